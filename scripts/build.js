@@ -1,0 +1,46 @@
+// Bundles the command, the library and the built-in chips into dist/.
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+};
+const present = (entries) =>
+  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(root, file))));
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+
+// Splitting keeps YAML, the schema and fast-check out of a run on a built-in chip.
+await build({
+  ...common,
+  entryPoints: present({
+    cli: 'cli/main.ts',
+    index: 'index.ts',
+    testbench: 'testbench/index.ts',
+    'mutation-worker': 'testbench/mutation/worker.ts',
+  }),
+  outdir: 'dist',
+  splitting: true,
+  packages: 'external',
+});
+
+const generated = join(root, 'generated');
+const chips = existsSync(generated)
+  ? readdirSync(generated, { withFileTypes: true }).filter((entry) => entry.isDirectory())
+  : [];
+await build({
+  ...common,
+  entryPoints: present({
+    catalogue: 'generated/catalogue.ts',
+    ...Object.fromEntries(chips.map(({ name }) => [name, `generated/${name}/index.ts`])),
+  }),
+  outdir: 'dist/chips',
+});

@@ -1,0 +1,241 @@
+// What a generated chip gives the simulator. Types only, so generated code depends on nothing at run time.
+
+export interface Chip {
+  readonly description: ChipDescription;
+  readonly instructions: readonly Instruction[];
+  create(wiring: Wiring, observer: Observer): Core;
+}
+
+/** How the board is built. Every setting has a value; one that has no default and was not given is 0. */
+export interface Wiring {
+  readonly bus: string;
+  readonly values: Readonly<Record<string, number | string>>;
+  readonly given: ReadonlySet<string>;
+}
+
+/** The register-transfer model. Input pins travel as one word, with each pin at its `InputPin.bit`. */
+export interface Core {
+  /** Picoseconds. Set it before `apply`. */
+  now: number;
+  readonly registers: Readonly<Record<string, number>>;
+  readonly ram: Uint8Array;
+  /** 1 for each RAM byte that has been written. */
+  readonly written: Uint8Array;
+
+  connect(wiring: Wiring): void;
+  /** Sets the pins with no edge. */
+  preset(levels: number, unknown: number): void;
+  /** Sets the pins and runs every process whose edge came. `unknown` marks the pins at x or z. */
+  apply(levels: number, unknown: number): void;
+  /** One oscillator cycle. */
+  tick(): void;
+  /** Overwrites the registers with no edge, to return to a saved state. */
+  load(registers: Readonly<Record<string, number>>): void;
+  /** Any register, or any name in `ChipDescription.signals`. */
+  value(name: string): number;
+
+  /** 0 while the oscillator is stopped. */
+  readonly oscillatorHz: number;
+  readonly lineClock: number;
+  readonly frameMark: number;
+  /** What the chip wants on DB: a byte, -1 for nothing, or -2 for an undefined value. */
+  readonly dataOut: number;
+
+  /** Each driver's data for this line. It holds until CL rises or the host writes. */
+  segData(into: Uint8Array): void;
+  comData(into: Uint8Array): void;
+  /** 0 for each SEG whose data comes from RAM that was never written. */
+  segDefined(into: Uint8Array): void;
+  /** The level that a driver with this data puts out now: 0..4 for V0..V4, 5 for VSS. */
+  segLevel(data: number): number;
+  comLevel(data: number): number;
+
+  /** Whether a rule's `when` is true. Rules are numbered as in `ChipDescription.rules`. */
+  breaks(rule: number, picture: PictureFacts): boolean;
+  /** The values for a rule's `{0}`, `{1}`… and then, for each setting that it assumes, whether it does now. */
+  ruleValues(rule: number, picture: PictureFacts): number[];
+}
+
+/** Hears from a core. All but `controlChanged` are called inside an edge, while the old state still stands. */
+export interface Observer {
+  /** `instruction` indexes `Chip.instructions`, or is -1. `part` is 0 for a first byte and 1 for a second. */
+  command(byte: number, instruction: number, part: number): void;
+  data(byte: number): void;
+  ramWritten(address: number): void;
+  report(rule: number): void;
+  /** The oscillator, a voltage or a rule that holds at every moment may have changed. */
+  controlChanged(): void;
+}
+
+/** What was measured on the glass after the input ended, for the rules that judge the picture. */
+export interface PictureFacts {
+  readonly frame_hz: number;
+  /** Bit n is set when some pixel shows SEG data n. */
+  readonly data_shown: number;
+  readonly undefined_pixels: number;
+  /** The least and the greatest share of full drive among the defined pixels. */
+  readonly lightest: number;
+  readonly darkest: number;
+  readonly rows_without_glass: number;
+  readonly glass_rows_not_scanned: number;
+  /** 0 unless the user gave `glass-v0`. */
+  readonly glass_v0: number;
+  /** The shade of a pixel that is fully on, and of one that is off: 1 and 0 when V0 suits the glass. */
+  readonly on_shade: number;
+  readonly off_shade: number;
+}
+
+export interface Instruction {
+  readonly name: string;
+  readonly title: string;
+  readonly source: string;
+  /** Each byte as the datasheet's table draws it. */
+  readonly bits: readonly string[];
+  readonly mask: number;
+  readonly opcode: number;
+  readonly fields: readonly { readonly name: string; readonly width: number }[];
+  /** The spec's condition on the fields, as text. */
+  readonly legal?: string;
+  encode(fields: Readonly<Record<string, number>>): number[];
+  decode(first: number, second: number): Record<string, number>;
+}
+
+export interface ChipDescription {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly title: string;
+  readonly segCount: number;
+  /** The icon row's pin, COMS, is the last. */
+  readonly comCount: number;
+  /** How many values a SEG driver's data can have. */
+  readonly segDataValues: number;
+  readonly ramPages: number;
+  readonly ramColumns: number;
+  readonly inputs: readonly InputPin[];
+  readonly buses: readonly Bus[];
+  readonly settings: readonly Setting[];
+  readonly registers: readonly Register[];
+  readonly signals: readonly Signal[];
+  readonly timing: readonly TimingTable[];
+  readonly rules: readonly Rule[];
+  readonly contrast?: Contrast;
+  readonly cascade?: Cascade;
+}
+
+export interface InputPin {
+  readonly name: string;
+  readonly bit: number;
+  readonly width: number;
+  /** Its level when a script starts. Chip selects are active at their `active` level. */
+  readonly idle: number;
+  readonly role?: 'select' | 'reset' | 'address' | 'data';
+  readonly active?: number;
+  /** The setting that puts a clock of that many hertz on this pin. */
+  readonly clock?: string;
+}
+
+export interface Bus {
+  readonly name: string;
+  readonly protocol: 'serial' | '8080' | '6800';
+  /** The bit in the pin word of SCLK and SID, /WR and /RD, or E and RW. */
+  readonly roles: Readonly<Record<string, number>>;
+  /** On a bus with no RS pin, the instruction that announces a run of data bytes. */
+  readonly dataRun?: string;
+}
+
+export interface Setting {
+  readonly name: string;
+  readonly doc: string;
+  readonly unit?: string;
+  readonly default?: number | string;
+  readonly sameAs?: string;
+  readonly choices?: readonly string[];
+  readonly whole?: boolean;
+  readonly min?: number;
+  readonly max?: number;
+  /** Another setting that must be given with this one. */
+  readonly needs?: string;
+}
+
+export interface Register {
+  readonly name: string;
+  /** 0 for a time stamp. */
+  readonly width: number;
+  /** `scan` registers are stepped by the display clocks; `monitor` ones only serve findings. */
+  readonly group: 'control' | 'bus' | 'scan' | 'monitor';
+}
+
+export interface Signal {
+  readonly name: string;
+  readonly kind: 'wire' | 'analog' | 'output';
+  /** 0 for a real number. */
+  readonly width: number;
+}
+
+export type Measure =
+  | 'clock-cycle'
+  | 'clock-high'
+  | 'clock-low'
+  | 'select-setup'
+  | 'select-hold'
+  | 'address-setup'
+  | 'address-hold'
+  | 'data-setup'
+  | 'data-hold'
+  | 'write-cycle'
+  | 'write-pulse'
+  | 'write-gap'
+  | 'read-cycle'
+  | 'read-pulse'
+  | 'read-gap'
+  | 'access'
+  | 'output-hold'
+  | 'output-disable'
+  | 'reset-pulse'
+  | 'reset-time';
+
+export interface TimingTable {
+  readonly source: string;
+  readonly buses: readonly string[];
+  /** The lowest VDD of each column. */
+  readonly vdd: readonly number[];
+  /** Nanoseconds for each column; null is a blank cell. */
+  readonly limits: readonly {
+    readonly measure: Measure;
+    readonly symbol: string;
+    readonly ns: readonly (number | null)[];
+  }[];
+}
+
+export type Severity = 'error' | 'warning' | 'note';
+
+export interface Rule {
+  /** The name in findings. Several cases may share one. */
+  readonly name: string;
+  readonly case?: string;
+  readonly severity: Severity;
+  /** `report`: a transfer list reports it. Otherwise its `when` is judged at every moment, or at the end. */
+  readonly at: 'report' | 'always' | 'end';
+  readonly source: string;
+  /** `{0}` and `{0:hex}` take the rule's values; `{$name}` is filled in by the simulator. */
+  readonly message: string;
+  readonly fix: string;
+  readonly assumes: readonly string[];
+}
+
+/** How to look for the bytes that give a wanted V0. */
+export interface Contrast {
+  /** Instructions with one field each, coarsest first. */
+  readonly knobs: readonly string[];
+  /** Signals: the V0 that the registers ask for, and whether the supplies are within their ratings. */
+  readonly asked: string;
+  readonly safe: string;
+}
+
+/** How a slave chip hangs on a master. */
+export interface Cascade {
+  readonly slave: Readonly<Record<string, number>>;
+  readonly pins: readonly string[];
+  /** The slave's setting that each of the master's voltages feeds. */
+  readonly levels: Readonly<Record<string, string>>;
+}
