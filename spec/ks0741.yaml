@@ -1,0 +1,41 @@
+# yaml-language-server: $schema=schema.json
+format: 1
+chip: ks0741
+aliases: [s6b0741]
+title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
+extends: [parts/gray-128.yaml]
+
+cites:
+  supply-pins: Table 3
+  bus-pins: Tables 6 and 7
+  output-levels: Table 8
+  power-combinations: Table 12
+  vref: Table 13
+  ratios: Table 14
+  ladder: Table 16
+  instructions: Table 17
+  absolute-maximum: Table 18
+  dc: Table 19
+  frame-rate: Table 23
+
+tables:
+  VCI_MAX: { values: [5.0, 3.75, 3.0, 2.5], source: $dc }
+
+timing:
+  "8080":
+    reading: >-
+      The maximum printed for address setup is not checked. The access time is printed as a minimum only,
+      and is taken as the time at which DB is valid.
+    limits:
+      write-cycle: [tCY80, 330, 166]
+      write-pulse: [tPWL, 60, 50]
+      write-gap: [tPWH, 60, 50]
+      read-pulse: [tPWL, 60, 50]
+      read-gap: [tPWH, 60, 50]
+  "6800":
+    limits:
+      write-cycle: [tCY68, 330, 166]
+      write-pulse: [tEWH, 60, 50]
+      write-gap: [tEWL, 60, 50]
+      read-pulse: [tEWH, 60, 50]
+      read-gap: [tEWL, 60, 50]

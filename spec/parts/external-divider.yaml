@@ -1,0 +1,27 @@
+# The regulator's external options: resistors Ra and Rb, and a reference on VEXT.
+format: 1
+
+settings:
+  ra: { unit: Ω, min: 1, max: 1e12, needs: rb, doc: The external resistor from VR to VSS }
+  rb: { unit: Ω, min: 0, max: 1e12, needs: ra, doc: The external resistor from V0 to VR }
+  vext: { unit: V, min: 0, max: 100, doc: An external reference on VEXT }
+
+pins:
+  INTRS: { kind: strap, level: not given(ra), doc: High to use the internal resistors, source: Pin Description }
+  REF: { kind: strap, level: not given(vext), doc: High to use the internal reference, source: $vref }
+
+analog:
+  VREF: { is: if REF then internal_vref else vext, source: $vref }
+  gain:
+    is: if INTRS then RATIO[ratio_code] else 1 + rb / ra
+    source: Voltage Regulator Circuits, Eq. 1
+
+rules:
+  voltage-range/vext:
+    severity: warning
+    source: $absolute-maximum
+    at: end
+    when: given(vext) and vext > vdd
+    assumes: { vdd: 1 }
+    message: VEXT is {vext} V, above VDD.
+    fix: Use a lower reference and a higher ratio.

@@ -1,0 +1,265 @@
+# yaml-language-server: $schema=schema.json
+format: 1
+chip: s6b0717
+aliases: [ks0717]
+title: 100 SEG x 55 COM driver and controller for STN LCD
+extends: [parts/controller.yaml, parts/mono.yaml, parts/external-divider.yaml, parts/staged-power-up.yaml]
+
+cites:
+  supply-pins: Pin Description
+  bus-pins: Pin Description
+  output-levels: Table 9
+  power-combinations: Power Supply Circuits
+  vref: Voltage Regulator Circuits
+  ratios: Table 15
+  ladder: Table 17
+  instructions: Table 18
+  absolute-maximum: Table 19
+  dc: Table 20
+  set-up-flow: Figure 31
+
+params:
+  COLUMNS: 100
+  ROWS: 64
+  COM_PINS: 54
+  SELECT_LATCHES: 0
+  RESET_TIME_NS: 0
+  VOLUME_DIVISOR: 162
+  RATIO_RESET: 4
+  BIAS_RESET: 0
+  VDD_MIN: 2.4
+  VDD_MAX: 5.5
+  VDD_ABSOLUTE: 7.0
+  VCI_MIN: VDD_MIN
+  VOUT_MIN: 4.0
+  VOUT_MAX: 15.0
+  V0_MIN: 4.0
+  V0_MAX: 15.0
+  LCD_ABSOLUTE: 17.0
+  TEMP_MIN: -40
+  TEMP_MAX: 85
+  BLINK_FRAMES: 84 # About a second.
+
+tables:
+  RATIO: { values: [3.0, 3.5, 4.0, 4.5, 5.0, 5.4, 5.9, 6.4], source: $ratios }
+  BIAS: { values: [6, 5, 8, 6], source: $ladder }
+  VCI_MAX: { values: [5.5, 5.0, 3.75, 3.0], source: $dc }
+
+settings:
+  boost: { default: 4, min: 2, max: 5, doc: The boost stages that are wired }
+  vci: { doc: "No effect, as this chip boosts VDD" }
+  fosc: { default: 14000, unit: Hz, min: 0, max: 1e7, doc: The oscillator, reading: The default is the typical value. }
+  fcl: { unit: Hz, min: 0, max: 1e6, doc: "An external clock on CL, for CLS=0" }
+
+pins:
+  CS2: { kind: input, role: select, active: 1, idle: 1, doc: "Chip select, active high", source: $bus-pins }
+  PS: { kind: strap, doc: "High for a parallel bus, low for the serial one", source: $bus-pins }
+  C68: { kind: strap, doc: "High for the 6800 bus, low for the 8080 bus", source: $bus-pins }
+  DUTY: { kind: strap, default: 1, doc: "High for 1/55 duty, low for 1/34", source: Table 14 }
+  MS: { kind: strap, default: 1, doc: "High for a master, low for a slave", source: Table 13 }
+  CLS: { kind: strap, default: 1, doc: High to use the built-in oscillator, source: Table 13 }
+  CL:
+    kind: input
+    clock: fcl
+    drive: { when: MS and CLS, level: own_clock }
+    doc: The line clock. A master with its own oscillator drives it
+    source: Table 13
+  M:
+    kind: input
+    drive: { when: MS, level: polarity }
+    doc: The drive polarity. A master drives it
+    source: Table 13
+  DISP:
+    kind: input
+    idle: 1
+    drive: { when: MS, level: display_on }
+    doc: Low blanks a slave. A master drives it
+    source: Table 13
+  FRS:
+    kind: output
+    level: not sleeping and M != indicator_lit
+    doc: The static indicator, which sits between this pin and M
+    source: Set Static Indicator State
+
+registers:
+  start_line: { width: 6 }
+  bias_code: { width: 1 }
+  shl: { soft-reset: true }
+  indicator:
+    { width: 1, reset: 0, soft-reset: true, doc: The static indicator mode is on, source: Set Static Indicator State }
+  indicator_state:
+    {
+      width: 2,
+      reset: 0,
+      soft-reset: true,
+      doc: "Off, slow blink, fast blink or on",
+      source: Set Static Indicator State,
+    }
+  blink_count: { width: 7, reset: 0, doc: Frames into the blink, source: Set Static Indicator State }
+
+wires:
+  selected: not CS1B and CS2
+  select_unknown: unknown(CS1B) or unknown(CS2)
+  status: { is: "cat(busy, not adc, not display_on, busy, 0b0000)", source: Read Status }
+  wraps: { is: 0, source: Column Address Circuit }
+  power_save:
+    is: entire and not display_on
+    source: Power Save; Figure 30
+    reading: >-
+      The chip is in power save whenever the display is off and entire display is on, in either order. It is
+      standby, with the oscillator running, if the static indicator mode is on, and sleep if not.
+  sleeping: power_save and not indicator
+  showing: { is: display_on and DISP }
+  supplies_run: MS and not power_save
+  rows_scanned: { is: if DUTY then COM_PINS else 33, source: Table 14 }
+  lines: rows_scanned + 1
+  line_ticks: { is: if DUTY then 3 else 5, source: Table 21 }
+  scan_index: if shl then rows_scanned - 1 - line else line
+  row_pin:
+    is: if DUTY or scan_index < 17 then scan_index else scan_index + 21
+    source: Table 14
+    reading: At 1/34 duty the chip drives COM0..16 and COM38..53, and SHL mirrors over those 33 pins. The icon line is always scanned.
+  bias: { is: "BIAS[cat(DUTY, bias_code)]", source: $ladder }
+  stages: boost
+  vci_in_range: not converting or vdd <= vci_max
+  blinking: indicator and (indicator_state == 1 or indicator_state == 2)
+  indicator_lit:
+    is: >-
+      indicator and pick(indicator_state, 0, blink_count < BLINK_FRAMES >> 1,
+      blink_count % (BLINK_FRAMES >> 1) < BLINK_FRAMES >> 2, 1)
+    source: Set Static Indicator State
+    reading: The blinks of about 1 s and 0.5 s are taken as whole periods, of 84 and 42 frames, lit for the first half.
+
+oscillator:
+  source: Oscillator Circuit; Table 21
+  hz: if MS and CLS and not sleeping then fosc else 0
+
+analog:
+  boosted: { is: stages * vdd, source: Voltage Converter Circuits }
+  vci_max: VCI_MAX[stages - 2]
+
+buses:
+  spi4: { straps: { PS: 0, C68: 0 } }
+  "8080": { straps: { PS: 1, C68: 0 } }
+  "6800": { straps: { PS: 1, C68: 1 } }
+
+scan:
+  next-frame:
+    source: Table 21
+    on: rise CL
+    do:
+      - if last_line:
+          - polarity <= not polarity
+          - blink_count <= if blinking and blink_count + 1 < BLINK_FRAMES then blink_count + 1 else 0
+  follow-master:
+    source: Table 13
+    on: [rise M, fall M]
+    reading: The datasheet does not say how a slave finds the first line. M changes once a frame, so it restarts there.
+    do:
+      - if not MS: line <= 0
+
+cascade:
+  source: Table 13; Figures 54 to 56
+  slave: { MS: 0 }
+  pins: [CL, M, DISP]
+  levels: { v0: V0, v1: V1, v2: V2, v3: V3, v4: V4 }
+
+instructions:
+  set-start-line:
+    title: Initial display line
+    source: $instructions; Initial Display Line
+    bits: [01ss ssss]
+    do: start_line <= s
+  select-bias:
+    title: Select LCD bias
+    source: $instructions; Select LCD Bias
+    bits: [1010 001b]
+    do: bias_code <= b
+  indicator-off:
+    title: Static indicator off
+    source: $instructions; Set Static Indicator State
+    bits: [1010 1100]
+    do: indicator <= 0
+  indicator-on:
+    title: Static indicator on, and its state
+    source: $instructions; Set Static Indicator State
+    bits: [1010 1101, xxxx xxss]
+    reading: Only the ON form takes a second byte. The text has the register follow the ON instruction alone.
+    do:
+      - indicator <= 1
+      - indicator_state <= s
+
+timing:
+  serial:
+    source: Serial Interface Characteristics, Figure 40
+    buses: [spi4]
+    vdd: [2.4, 4.5]
+    limits:
+      clock-cycle: [tCYS, 450, 225]
+      clock-high: [tWHS, 180, 90]
+      clock-low: [tWLS, 135, 70]
+      address-setup: [tASS, 90, 45]
+      address-hold: [tAHS, 360, 180]
+      data-setup: [tDSS, 90, 45]
+      data-hold: [tDHS, 90, 45]
+      select-setup: [tCSS, 55, 25]
+      select-hold: [tCHS, 180, 90]
+  "8080":
+    source: Read / Write Characteristics, Figure 38
+    buses: ["8080"]
+    vdd: [2.4, 4.5]
+    limits:
+      address-setup: [tAS80, 13, 10]
+      address-hold: [tAH80, 17, 10]
+      write-cycle: [tCY80, 400, 150]
+      read-cycle: [tCY80, 400, 150]
+      write-pulse: [tPWL80(W), 55, 25]
+      write-gap: [tPWH80(W), 315, null]
+      read-pulse: [tPWL80(R), 125, 65]
+      read-gap: [tPWH80(R), 245, null]
+      data-setup: [tDS80, 35, 18]
+      data-hold: [tDH80, 13, 10]
+      access: [tACC80, 125, 65]
+      output-hold: [tOD80, 10, 10]
+      output-disable: [tOD80, 90, 45]
+  "6800":
+    source: Read / Write Characteristics, Figure 39
+    buses: ["6800"]
+    vdd: [2.4, 4.5]
+    reading: The high and low widths of E look swapped, and are used as printed. A blank cell is no check.
+    limits:
+      address-setup: [tAS68, 13, 10]
+      address-hold: [tAH68, 17, 10]
+      write-cycle: [tCY68, 400, 150]
+      read-cycle: [tCY68, 400, 150]
+      write-pulse: [tPWH68(W), 315, null]
+      write-gap: [tPWL68(W), 55, 25]
+      read-pulse: [tPWH68(R), 245, null]
+      read-gap: [tPWL68(R), 125, 65]
+      data-setup: [tDS68, 35, 18]
+      data-hold: [tDH68, 13, 10]
+      access: [tACC68, 125, 65]
+      output-hold: [tOD68, 10, 10]
+      output-disable: [tOD68, 90, 45]
+  reset:
+    source: Reset Input Timing
+    vdd: [2.4, 4.5]
+    reading: The datasheet gives no reset time, so the chip is ready as soon as RESETB rises.
+    limits:
+      reset-pulse: [tRW, 900, 450]
+
+rules:
+  busy: { fix: Raise RESETB before the first write. }
+  display-off/power-save: { fix: Send a4 and af to leave power save. }
+  oscillator-off: { fix: "Tie MS and CLS high, or clock CL from a master or with the setting fcl." }
+  rows-without-glass: { fix: "If the picture is shifted or cut, check the DUTY pin, SHL and the start line." }
+  glass-not-scanned: { fix: Check the DUTY pin. }
+  regulator-headroom: { assumes: { vci: null, vdd: converting, boost: converting } }
+  voltage-range/vci: { assumes: { vci: null, vdd: 1 } }
+  voltage-range/vout: { assumes: { vci: null, vdd: converting } }
+  voltage-range/v0: { assumes: { vci: null, vdd: converting and short_of_headroom } }
+  voltage-range/lcd-absolute: { assumes: { vci: null, vdd: converting and VOUT > LCD_ABSOLUTE } }
+
+not-modelled:
+  power-options: HPMB (high power mode) and DCDC5B. The setting boost says how the converter is wired.
+  m-delay: The delay tDM from CL to M, at most 70 ns. M changes with CL.

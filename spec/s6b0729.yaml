@@ -1,0 +1,54 @@
+# yaml-language-server: $schema=schema.json
+format: 1
+chip: s6b0729
+title: 102 SEG x 81 COM driver and controller for four-gray STN LCD
+extends: [parts/gray.yaml]
+
+cites:
+  supply-pins: Table 3
+  bus-pins: Tables 6 and 7
+  output-levels: Table 8
+  power-combinations: Table 12
+  vref: Table 13
+  ratios: Table 14
+  ladder: Table 16
+  instructions: Table 17
+  absolute-maximum: Table 18
+  dc: Table 19
+  frame-rate: Table 22
+
+params:
+  COLUMNS: 102
+  ROWS: 80
+  BIAS_RESET: 5
+  VREF_PER_DEGREE: -0.00125
+  VCI_MIN: 2.4
+  V0_MAX: 11.0
+
+tables:
+  BIAS:
+    values: [4, 5, 6, 7, 8, 9, 10, 10]
+    source: Select LCD Bias
+    reading: The chip has every bias in the instruction's own table, though other sections list fewer.
+
+ram:
+  reading: >-
+    RAM is undefined at power-up and neither reset touches it. The text calls the icon page 10, 11 and 16. It is
+    the page after the last, keeps DB0 only, and Set Page cannot reach it.
+
+wires:
+  discharging: { is: power_save, source: Discharge Circuit }
+
+analog:
+  vci_max: { is: if stages <= 4 then 3.3 else 3.0, source: $dc }
+  V0:
+    is: if discharging then 0 else if regulating then min(v0_asked, v0_ceiling) else v0
+    reading: In power save the discharge circuit ties V0..V4 to VSS, so they are 0 V even with external supplies.
+  V1: { is: if discharging then 0 else if following then V0 * (bias - 1) / bias else v1 }
+  V2: { is: if discharging then 0 else if following then V0 * (bias - 2) / bias else v2 }
+  V3: { is: if discharging then 0 else if following then V0 * 2 / bias else v3 }
+  V4: { is: if discharging then 0 else if following then V0 / bias else v4 }
+
+instructions:
+  select-boost:
+    legal: d < 3
