@@ -1,0 +1,56 @@
+import type { Encoding, Field, Instruction } from '../form.js';
+import { spanInside, type Text } from '../load/tree.js';
+import { origin, type Problems } from '../problems.js';
+
+/** Reads rows such as `0100 10xx`, in which every bit is fixed, ignored or part of a field. */
+export function checkEncoding(rows: readonly Text[], problems: Problems): Encoding {
+  const pieces = new Map<string, { byte: number; low: number; width: number }[]>();
+  const ignored = rows.map(() => 0);
+  let mask = 0;
+  let opcode = 0;
+  for (const [byte, row] of rows.entries()) {
+    const marks = row.text.replace(/[\s_]/g, '');
+    if (!/^[01a-z]*$/.test(marks))
+      problems.fail(row.at, 'a bit must be 0, 1, x or a small letter', 'Write it like 1011 pppp.');
+    if (marks.length !== 8)
+      problems.fail(
+        row.at,
+        `this byte accounts for ${marks.length} bits, not 8`,
+        'Mark a bit that the chip ignores with x.',
+      );
+    if (byte > 0 && /[01]/.test(marks))
+      problems.fail(row.at, 'a second byte cannot have fixed bits', "Use x, or a field with 'legal'.");
+    for (const { 0: run, index } of marks.matchAll(/(.)\1*/g)) {
+      const low = 8 - index - run.length;
+      const runMask = (2 ** run.length - 1) << low;
+      if (run[0] === 'x') ignored[byte] |= runMask;
+      else if (/[a-z]/.test(run)) pieces.set(run[0], [...(pieces.get(run[0]) ?? []), { byte, low, width: run.length }]);
+      else mask |= runMask;
+      if (run[0] === '1') opcode |= runMask;
+    }
+  }
+  const fields = [...pieces].map(
+    ([name, runs]): Field => ({ name, pieces: runs, width: runs.reduce((sum, { width }) => sum + width, 0) }),
+  );
+  return {
+    bits: rows.map((row) => ({ text: row.text, at: spanInside(row, 0, row.text.length) })),
+    mask,
+    opcode,
+    ignored,
+    fields,
+  };
+}
+
+export function checkOverlaps(instructions: readonly Instruction[], problems: Problems): void {
+  for (const [index, later] of instructions.entries()) {
+    for (const earlier of instructions.slice(0, index)) {
+      if ((earlier.opcode ^ later.opcode) & earlier.mask & later.mask) continue;
+      const both = (earlier.opcode | later.opcode).toString(16).padStart(2, '0');
+      problems.add(
+        later.bits[0].at,
+        `${later.name} overlaps ${earlier.name} (${earlier.bits[0].text}, ${origin(earlier.bits[0].at)}): both match ${both}`,
+        `Change a fixed bit in one, or remove one with '${earlier.name}: null'.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,144 @@
+import type { Expr, FunctionName, Type } from '../form.js';
+import type { Syntax } from '../language/parser.js';
+import { didYouMean, type Problems, type Span } from '../problems.js';
+import { subexpressions } from '../walk.js';
+import { commonType, needBit, needCount, needNumber, needUnsigned, needWhole } from './operands.js';
+import { named, type Scope } from './scope.js';
+import { BIT, REAL, unsigned, whole } from './types.js';
+
+type Call = Extract<Syntax, { kind: 'call' }>;
+type Check = (syntax: Syntax, scope: Scope) => Expr;
+type Typing = (args: readonly Expr[], problems: Problems, at: Span) => Type;
+
+const numbersTo =
+  (type: Type): Typing =>
+  (args, problems) => {
+    for (const arg of args) needNumber(arg, problems);
+    return type;
+  };
+
+const indexesTo =
+  (type: Type): Typing =>
+  (args, problems) => {
+    for (const arg of args) needWhole(arg, problems);
+    return type;
+  };
+
+const extreme =
+  (pick: (...values: number[]) => number): Typing =>
+  (args, problems) => {
+    if (
+      commonType(
+        args.map((arg) => needNumber(arg, problems)),
+        problems,
+      ).kind !== 'whole'
+    )
+      return REAL;
+    const types = args.map((arg) => needWhole(arg, problems));
+    return whole(pick(...types.map(({ min }) => min)), pick(...types.map(({ max }) => max)));
+  };
+
+const concatenation: Typing = (args, problems, at) => {
+  let total = 0;
+  for (const arg of args) {
+    const { max, width } = needUnsigned(arg, problems);
+    if (max >= 2 ** width)
+      problems.fail(arg.at, `this can carry out of its ${width} bits`, 'Take the bits that you mean, as in (…)[3:0].');
+    total += width;
+  }
+  return total <= 31 ? unsigned(total) : problems.fail(at, 'this is more than 31 bits wide');
+};
+
+const selection: Typing = ([index, ...options], problems) => {
+  const { max } = needUnsigned(index, problems);
+  if (max >= options.length)
+    problems.fail(index.at, `this can be ${max}, but there are ${options.length} options`, 'Add the missing ones.');
+  return commonType(options, problems);
+};
+
+const earlier: Typing = ([value], problems) => {
+  const local = [...subexpressions(value)].find(
+    (part) => part.op === 'name' && (part.role === 'local' || part.role === 'fact'),
+  );
+  return local ? problems.fail(local.at, "past() can only read the chip's own state") : value.type;
+};
+
+/** How to write each function, which also gives its number of arguments, and what it returns. */
+const FUNCTIONS = new Map<string, readonly [usage: string, typing?: Typing]>([
+  ['cat', ['high, low…', concatenation]],
+  ['pick', ['index, first, second…', selection]],
+  ['min', ['a, b…', extreme(Math.min)]],
+  ['max', ['a, b…', extreme(Math.max)]],
+  ['abs', ['x', numbersTo(REAL)]],
+  ['sqrt', ['x', numbersTo(REAL)]],
+  ['round', ['x', numbersTo(REAL)]],
+  ['near', ['a, b', numbersTo(BIT)]],
+  ['written', ['page, column', indexesTo(BIT)]],
+  ['unknown', ['pin']],
+  ['given', ['setting']],
+  ['past', ['value', earlier]],
+  ['unchanged', ['value']],
+  ['count', ['counter, limit, condition']],
+  ['SEG', ['n', indexesTo({ kind: 'level' })]],
+  ['COM', ['n', indexesTo({ kind: 'level' })]],
+  ['share', ['com, seg', indexesTo(REAL)]],
+  ['rms', ['com, seg', indexesTo(REAL)]],
+  ['dc', ['com, seg', indexesTo(REAL)]],
+]);
+
+export const INVARIANT_FUNCTIONS: readonly string[] = ['past', 'unchanged', 'count', 'SEG', 'COM'];
+export const PICTURE_FUNCTIONS: readonly string[] = ['share', 'rms', 'dc'];
+
+/** The functions whose first argument is a name rather than a value. */
+function checkSpecial({ name, args, at }: Call, scope: Scope, check: Check): Expr {
+  const { problems } = scope;
+  const subject = args[0].kind === 'name' ? args[0].name : '';
+  if (name === 'unknown') {
+    const pin =
+      scope.pins.get(subject) ??
+      problems.fail(args[0].at, 'expected an input pin', didYouMean(subject, scope.pins.keys()));
+    return { op: 'unknown', pin, type: BIT, at };
+  }
+  if (name === 'count') {
+    if (!subject) problems.fail(args[0].at, 'expected a name for the counter');
+    const limit = needCount(check(args[1], scope), 1, 4096, problems);
+    const inner = scope.inner();
+    inner.declare(subject, args[0].at, named(subject, 'local', whole(0, limit - 1)));
+    return {
+      op: 'count',
+      counter: subject,
+      limit,
+      condition: needBit(check(args[2], inner), problems),
+      type: whole(0, limit),
+      at,
+    };
+  }
+  if (name === 'unchanged' && subject === 'ram') return { op: 'call', name: 'ram_unchanged', args: [], type: BIT, at };
+  const value = check(args[0], scope);
+  if (name === 'unchanged') {
+    const before: Expr = { op: 'call', name: 'past', args: [value], type: earlier([value], problems, at), at };
+    return { op: 'binary', operator: '==', operatorAt: at, left: value, right: before, type: BIT, at };
+  }
+  if (value.op !== 'name' || value.role !== 'setting') return problems.fail(value.at, 'expected a setting');
+  return { op: 'given', setting: value.name, type: BIT, at };
+}
+
+export function checkCall(call: Call, scope: Scope, check: Check): Expr {
+  const { problems } = scope;
+  const { name, at } = call;
+  const [usage, typing] =
+    FUNCTIONS.get(name) ?? problems.fail(at, `unknown function '${name}'`, didYouMean(name, FUNCTIONS.keys()));
+  if ([...INVARIANT_FUNCTIONS, ...PICTURE_FUNCTIONS].includes(name) && !scope.extraFunctions.includes(name)) {
+    problems.fail(
+      at,
+      `${name}() is only for invariants${PICTURE_FUNCTIONS.includes(name) ? " with 'after: [picture]'" : ''}`,
+    );
+  }
+  const wanted = usage.split(',').length;
+  if (call.args.length < wanted || (call.args.length > wanted && !usage.endsWith('…'))) {
+    problems.fail(at, `wrong number of arguments for ${name}()`, `Write ${name}(${usage}).`);
+  }
+  if (!typing) return checkSpecial(call, scope, check);
+  const args = call.args.map((arg) => check(arg, scope));
+  return { op: 'call', name: name as FunctionName, args, type: typing(args, problems, at), at };
+}

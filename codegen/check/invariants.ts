@@ -1,0 +1,43 @@
+import type { Example, Invariant } from '../form.js';
+import { checkCondition, checkExpression } from './expressions.js';
+import { INVARIANT_FUNCTIONS, PICTURE_FUNCTIONS } from './functions.js';
+import type { Item } from './item.js';
+import { declareLets } from './lets.js';
+import { needCount } from './operands.js';
+import { named, type Scope } from './scope.js';
+import { BIT, REAL, whole } from './types.js';
+
+const STEPS = ['data-write', 'data-read', 'status-read', 'reset', 'picture'];
+
+export function checkInvariant(item: Item, instructions: readonly string[], outer: Scope): Invariant {
+  const after = item.list('after').map((step) => item.oneOf(step, [...STEPS, ...instructions], 'step or instruction'));
+  const onPicture = after.length === 1 && after[0] === 'picture';
+  const scope = outer.inner([...INVARIANT_FUNCTIONS, ...(onPicture ? PICTURE_FUNCTIONS : [])]);
+  // `byte` is the last one written or read, and -1 for a read with no defined value.
+  const facts = { byte: whole(-1, 255, 8), db_driven: BIT, ...(onPicture && { frame_hz: REAL }) };
+  for (const [name, type] of Object.entries(facts)) scope.declare(name, item.at, named(name, 'fact', type));
+  const counters = item.items('for').map(({ name, at, scalar }) => {
+    const limit = needCount(checkExpression(scalar, outer), 1, 4096, scope.problems);
+    scope.declare(name, at, named(name, 'local', whole(0, limit - 1)));
+    return { name, limit };
+  });
+  const lets = declareLets(item, scope);
+  const when = item.child('when')?.scalar;
+  item.need('holds');
+  return {
+    ...item.cited,
+    after,
+    counters,
+    lets,
+    when: when && checkCondition(when, scope),
+    holds: scope.problems.each(item.list('holds'), (text) => ({ value: checkCondition(text, scope), text: text.text })),
+  };
+}
+
+export function checkExample(item: Item): Example {
+  const rows = item.items('commands').flatMap(({ name, scalar }) => [`cmd ${name}`, `expect ${scalar.text}`]);
+  const script = [item.need('script').scalar.text.trimEnd(), ...rows].join('\n');
+  if (!/^\s*expect\s/im.test(script))
+    item.problems.add(item.at, `the example ${item.name} expects nothing`, "Add an 'expect' line, or 'commands'.");
+  return { ...item.cited, script };
+}

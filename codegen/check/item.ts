@@ -1,0 +1,99 @@
+import type { Cited } from '../form.js';
+import type { Node, Text } from '../load/tree.js';
+import { didYouMean, type Problems, type Span } from '../problems.js';
+
+/** One named entry of the merged spec. The schema has checked the shapes, so this only asks what is there. */
+export class Item {
+  constructor(
+    readonly name: string,
+    readonly at: Span,
+    readonly node: Node,
+    readonly problems: Problems,
+    private readonly parent?: Item,
+  ) {}
+
+  child(key: string): Item | undefined {
+    const entry = this.node.kind === 'mapping' ? this.node.entries.get(key) : undefined;
+    return entry && new Item(key, entry.key.at, entry.value, this.problems, this);
+  }
+
+  need(key: string): Item {
+    return (
+      this.child(key) ??
+      this.problems.fail(this.at, `${this.name} has no '${key}'`, `Add '${key}:' here, or extend a file that has it.`)
+    );
+  }
+
+  /** The entries of the map under `key`. */
+  items(key: string): Item[] {
+    const map = this.child(key);
+    return map?.node.kind === 'mapping' ? [...map.node.entries.keys()].map((name) => map.need(name)) : [];
+  }
+
+  get scalar(): Text {
+    return this.node.kind === 'text'
+      ? this.node
+      : this.problems.fail(this.node.at, `${this.name} needs a single value`);
+  }
+
+  text(key: string): string | undefined {
+    return this.child(key)?.scalar.text;
+  }
+
+  number(key: string): number | undefined {
+    const text = this.text(key);
+    return text === undefined ? undefined : Number(text);
+  }
+
+  flag(key: string): boolean {
+    return this.text(key)?.toLowerCase() === 'true';
+  }
+
+  /** The list under `key`. A single value counts as a list of one. */
+  list(key: string): Text[] {
+    const node = this.child(key)?.node;
+    const nodes = node?.kind === 'list' ? node.items : node ? [node] : [];
+    return nodes.map((item) =>
+      item.kind === 'text' ? item : this.problems.fail(item.at, `this entry of '${key}' is empty`),
+    );
+  }
+
+  get cited(): Cited {
+    return { name: this.name, at: this.at, source: this.source, reading: this.text('reading') };
+  }
+
+  private get root(): Item {
+    return this.parent?.root ?? this;
+  }
+
+  private get source(): string {
+    const own = this.child('source')?.scalar;
+    if (!own) return this.parent?.source ?? '';
+    return own.text.replace(/\$([\w-]+)/g, (whole, name: string) => {
+      const place = this.root.child('cites')?.text(name);
+      if (place === undefined) {
+        this.problems.add(
+          own.at,
+          `'cites' has no '${name}'`,
+          didYouMean(
+            name,
+            this.root.items('cites').map((cite) => cite.name),
+          ),
+        );
+      }
+      return place ?? whole;
+    });
+  }
+
+  /** The text of `word`, which must be one of `known`. */
+  oneOf(word: Text, known: Iterable<string>, what: string): string {
+    const names = [...known];
+    if (!names.includes(word.text))
+      this.problems.fail(word.at, `no ${what} is named '${word.text}'`, didYouMean(word.text, names));
+    return word.text;
+  }
+
+  get key(): Text {
+    return { kind: 'text', text: this.name, at: this.at };
+  }
+}

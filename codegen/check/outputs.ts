@@ -1,0 +1,32 @@
+import type { Body, Output, Type } from '../form.js';
+import { checkExpression } from './expressions.js';
+import type { Item } from './item.js';
+import { declareLets } from './lets.js';
+import { needBit, needCount, needUnsigned } from './operands.js';
+import { named, type Scope } from './scope.js';
+import { whole } from './types.js';
+
+/** SEG data is at most four bits. COM data is one: whether the row is selected. */
+const MAX_DATA = { SEG: 15, COM: 1 };
+
+export function checkOutput(spec: Item, name: 'SEG' | 'COM', scope: Scope): Output {
+  const { problems } = scope;
+  const item = spec.need('outputs').need(name);
+  const body = (key: string, local: string, type: Type): Body => {
+    const inner = scope.inner();
+    inner.declare(local, item.at, named(local, 'local', type));
+    const lets = declareLets(item, inner);
+    return { value: checkExpression(item.need(key).scalar, inner), lets };
+  };
+  const count = needCount(checkExpression(item.need('count').scalar, scope), 2, 1024, problems);
+  const data = body('data', 'n', whole(0, count - 1));
+  const { max } = needUnsigned(data.value, problems);
+  if (max > MAX_DATA[name])
+    problems.fail(data.value.at, `${name} data can be ${max} here, and must be at most ${MAX_DATA[name]}`);
+  const defined = item.child('defined') && body('defined', 'n', whole(0, count - 1));
+  if (defined) needBit(defined.value, problems);
+  const level = body('level', 'data', whole(0, max));
+  if (level.value.type.kind !== 'level')
+    problems.fail(level.value.at, 'expected a level', "Each branch must give 'V0'..'V4' or 'VSS'.");
+  return { ...item.cited, count, data, defined, level };
+}

@@ -1,0 +1,108 @@
+import type { Bus, Pin, PinBits } from '../form.js';
+import type { Span } from '../problems.js';
+import type { Item } from './item.js';
+import type { Scope } from './scope.js';
+import { unsigned } from './types.js';
+
+/** The simulator keeps the top bits of the pin word for itself. */
+const MAX_INPUT_BITS = 28;
+const ROLES: Readonly<Record<Bus['protocol'], readonly string[]>> = {
+  serial: ['SCLK', 'SID'],
+  '8080': ['/WR', '/RD'],
+  '6800': ['E', 'RW'],
+};
+
+function declareBits(pin: PinBits, at: Span, scope: Scope): void {
+  scope.pins.set(pin.name, pin);
+  scope.declare(pin.name, at, (used) => ({ op: 'pin', pin, type: unsigned(pin.width), at: used }));
+}
+
+/** Whether the chip works out this pin's level, which makes the name a wire. */
+export function hasLevel(item: Item): boolean {
+  return item.child('level') !== undefined || (item.child('drive') !== undefined && item.text('role') !== 'data');
+}
+
+export function declarePins(spec: Item, scope: Scope): Pin[] {
+  let nextBit = 0;
+  const pins = scope.problems.each(spec.items('pins'), (item): Pin => {
+    const kind = item.need('kind').scalar.text as Pin['kind'];
+    const role = item.text('role') as Pin['role'];
+    const active = role === 'select' ? Number(item.need('active').scalar.text) : undefined;
+    const clock = item.child('clock')?.scalar;
+    if (kind === 'output') item.need('level');
+    const pin: Pin = {
+      ...item.cited,
+      kind,
+      role,
+      active,
+      doc: item.text('doc') ?? '',
+      bit: kind === 'input' ? nextBit : -1,
+      width: item.number('width') ?? 1,
+      idle: item.number('idle') ?? (active === 0 || role === 'reset' ? 1 : 0),
+      clock:
+        clock &&
+        item.oneOf(
+          clock,
+          spec.items('settings').map(({ name }) => name),
+          'setting',
+        ),
+    };
+    if (kind !== 'input') return pin;
+    nextBit += pin.width;
+    if (nextBit > MAX_INPUT_BITS) scope.problems.add(item.at, `a chip can have at most ${MAX_INPUT_BITS} input bits`);
+    const bits = { name: pin.name, bit: pin.bit, width: pin.width };
+    if (hasLevel(item)) scope.pins.set(pin.name, bits);
+    else declareBits(bits, item.at, scope);
+    return pin;
+  });
+  for (const role of ['select', 'reset', 'address', 'data']) {
+    if (!spec.items('pins').some((pin) => pin.text('role') === role && pin.text('kind') === 'input')) {
+      scope.problems.add(
+        spec.at,
+        `no input pin has 'role: ${role}'`,
+        'Add one under pins, or extend a chip that has it.',
+      );
+    }
+  }
+  return pins;
+}
+
+/** The buses, whose roles become other names for pins. */
+export function declareBuses(spec: Item, pins: readonly Pin[], scope: Scope): Bus[] {
+  const bitOf = new Map(
+    pins
+      .filter(({ kind }) => kind === 'input')
+      .flatMap(({ name, bit, width }) =>
+        Array.from({ length: width }, (_, index) => [width > 1 ? name + index : name, bit + index] as const),
+      ),
+  );
+  const strapNames = pins.filter(({ kind }) => kind === 'strap').map(({ name }) => name);
+  return scope.problems.each(spec.items('buses'), (item): Bus => {
+    const protocol = item.need('protocol').scalar.text as Bus['protocol'];
+    const roles = ROLES[protocol].map((role) => {
+      const entry = item.need('roles').need(role);
+      const bit = bitOf.get(item.oneOf(entry.scalar, bitOf.keys(), 'input pin')) as number;
+      const name = role.replace('/', '');
+      if (scope.pins.get(name)?.bit !== bit) declareBits({ name, bit, width: 1 }, entry.at, scope);
+      return [role, bit] as const;
+    });
+    const dataRun = item.child('data-run')?.scalar;
+    return {
+      ...item.cited,
+      protocol,
+      roles: Object.fromEntries(roles),
+      straps: Object.fromEntries(
+        item
+          .items('straps')
+          .map((strap) => [item.oneOf(strap.key, strapNames, 'strap pin'), Number(strap.scalar.text)]),
+      ),
+      dataRun:
+        dataRun &&
+        item.oneOf(
+          dataRun,
+          spec.items('instructions').map(({ name }) => name),
+          'instruction',
+        ),
+    };
+  });
+}

@@ -1,0 +1,84 @@
+import type { Expr, Rule, Type } from '../form.js';
+import { spanInside, type Text } from '../load/tree.js';
+import { didYouMean } from '../problems.js';
+import { checkCondition, checkExpression } from './expressions.js';
+import type { Item } from './item.js';
+import { needNumber } from './operands.js';
+import { named, type Scope } from './scope.js';
+import { REAL, unsigned } from './types.js';
+
+/** What the simulator measures on the final picture. */
+const PICTURE_FACTS: Readonly<Record<string, Type>> = {
+  frame_hz: REAL,
+  data_shown: unsigned(16),
+  undefined_pixels: unsigned(21),
+  lightest: REAL,
+  darkest: REAL,
+  rows_without_glass: unsigned(11),
+  glass_rows_not_scanned: unsigned(11),
+  glass_v0: REAL,
+  on_shade: REAL,
+  off_shade: REAL,
+};
+
+/** Phrases that the simulator words itself. */
+const PHRASES = [
+  'instruction',
+  'legal',
+  'pending',
+  'bytes',
+  'unknown',
+  'floating',
+  'contrast',
+  'undefined_pixels',
+  'rows_without_glass',
+  'glass_rows_not_scanned',
+];
+
+/** Turns each `{expression}` into `{index}`, and adds the expression to `values`. */
+function checkWording(text: Text, values: Expr[], scope: Scope): string {
+  return text.text.replace(/\{([^{}]*)\}/g, (whole, inside: string, offset: number) => {
+    const [start, end] = [offset + 1, offset + whole.length - 1];
+    if (inside.startsWith('$')) {
+      if (!PHRASES.includes(inside.slice(1))) {
+        scope.problems.add(
+          spanInside(text, start, end),
+          `unknown phrase '${inside}'`,
+          didYouMean(
+            inside,
+            PHRASES.map((name) => `$${name}`),
+          ),
+        );
+      }
+      return whole;
+    }
+    const format = /^(time|hex)\(.*\)$/.exec(inside)?.[1];
+    values.push(needNumber(checkExpression(text, scope, start + (format?.length ?? 0), end), scope.problems));
+    return `{${values.length - 1}${format ? `:${format}` : ''}}`;
+  });
+}
+
+export function checkRule(item: Item, settings: readonly string[], outer: Scope): Rule {
+  const when = item.child('when')?.scalar;
+  if (item.child('at')) item.need('when');
+  const moment = when ? (item.need('at').scalar.text as Rule['moment']) : 'report';
+  const scope = outer.inner();
+  if (moment === 'end') {
+    for (const [name, type] of Object.entries(PICTURE_FACTS)) scope.declare(name, item.at, named(name, 'fact', type));
+  }
+  const values: Expr[] = [];
+  const fix = item.child('fix')?.scalar;
+  return {
+    ...item.cited,
+    severity: item.need('severity').scalar.text,
+    moment,
+    when: when && checkCondition(when, scope),
+    message: checkWording(item.need('message').scalar, values, scope),
+    fix: fix ? checkWording(fix, values, scope) : '',
+    values,
+    assumes: item.items('assumes').map((entry) => ({
+      name: item.oneOf(entry.key, settings, 'setting'),
+      value: checkCondition(entry.scalar, scope),
+    })),
+  };
+}

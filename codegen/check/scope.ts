@@ -1,0 +1,80 @@
+import type { Expr, NameRole, PinBits, Table, Type } from '../form.js';
+import { KEYWORDS } from '../language/parser.js';
+import { Abandoned, didYouMean, type Problems, type Span } from '../problems.js';
+
+/** What a name stands for, at the place where it is used. */
+type Meaning = (at: Span) => Expr;
+
+export function named(name: string, role: NameRole, type: Type): Meaning {
+  return (at) => ({ op: 'name', name, role, type, at });
+}
+
+/** The names that an expression can see. */
+export class Scope {
+  readonly tables: Map<string, () => Table>;
+  readonly pins: Map<string, PinBits>;
+  private readonly meanings = new Map<string, Meaning>();
+  private readonly underWay: string[];
+
+  constructor(
+    readonly problems: Problems,
+    private readonly outer?: Scope,
+    /** Functions that exist only in some places, such as `past` in invariants. */
+    readonly extraFunctions: readonly string[] = outer?.extraFunctions ?? [],
+  ) {
+    this.tables = outer?.tables ?? new Map();
+    this.pins = outer?.pins ?? new Map();
+    this.underWay = outer?.underWay ?? [];
+  }
+
+  inner(extraFunctions?: readonly string[]): Scope {
+    return new Scope(this.problems, this, extraFunctions);
+  }
+
+  get names(): string[] {
+    return [...this.meanings.keys(), ...(this.outer?.names ?? this.tables.keys())];
+  }
+
+  private find(name: string): Meaning | undefined {
+    return this.meanings.get(name) ?? this.outer?.find(name);
+  }
+
+  declare(name: string, at: Span, meaning: Meaning): void {
+    if (this.find(name) || this.tables.has(name) || KEYWORDS.has(name) || name === 'ram' || name === 'OSC') {
+      this.problems.add(at, `the name '${name}' is already taken`, 'Choose another, or remove the first with null.');
+    } else {
+      this.meanings.set(name, meaning);
+    }
+  }
+
+  lookUp(name: string, at: Span): Expr {
+    if (this.tables.has(name)) this.problems.fail(at, `'${name}' is a table`, `Write ${name}[index].`);
+    const meaning = this.find(name) ?? this.problems.fail(at, `unknown name '${name}'`, didYouMean(name, this.names));
+    return meaning(at);
+  }
+
+  /** Puts off a definition until it is first needed, so that order in the files does not matter, and finds loops. */
+  lazily<T>(name: string, at: Span, define: () => T): () => T {
+    let state: 'waiting' | 'under-way' | 'failed' | 'done' = 'waiting';
+    let result: T;
+    return () => {
+      if (state === 'under-way') {
+        const loop = [...this.underWay.slice(this.underWay.indexOf(name)), name].join(' → ');
+        this.problems.fail(at, `'${name}' depends on itself: ${loop}`, 'Break the loop with a register.');
+      }
+      if (state === 'failed') throw new Abandoned();
+      if (state === 'done') return result;
+      if (this.underWay.length > 100) this.problems.fail(at, 'definitions are chained more than 100 deep');
+      state = 'under-way';
+      this.underWay.push(name);
+      try {
+        result = define();
+        state = 'done';
+        return result;
+      } finally {
+        this.underWay.pop();
+        if (state !== 'done') state = 'failed';
+      }
+    };
+  }
+}

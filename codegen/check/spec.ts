@@ -1,0 +1,154 @@
+import { Dataflow } from '../dataflow.js';
+import type { Form } from '../form.js';
+import { loadSpec, type SpecFiles } from '../load/extends.js';
+import { Problems, type SourceFile } from '../problems.js';
+import { checkBehaviour } from './behaviour.js';
+import { declareParams, declareSettings, declareTables } from './constants.js';
+import { checkDecoderLoops, checkEdges } from './edges.js';
+import { checkExpression } from './expressions.js';
+import { checkExample, checkInvariant } from './invariants.js';
+import { Item } from './item.js';
+import { needNumber } from './operands.js';
+import { checkOutput } from './outputs.js';
+import { declareBuses, declarePins } from './pins.js';
+import { checkRule } from './rules.js';
+import { named, Scope } from './scope.js';
+import { checkDataOut, checkRam, declareRegisters, declareWires } from './state.js';
+import { checkTimingTable } from './timing.js';
+import { REAL } from './types.js';
+
+/** What the simulator reads from every chip. */
+const REQUIRED_SIGNALS = ['CL', 'FR', 'M', 'power_save', 'VOUT', 'V0', 'V1', 'V2', 'V3', 'V4'];
+
+function namesIn(spec: Item, ...sections: string[]): string[] {
+  return sections.flatMap((section) => spec.items(section).map(({ name }) => name));
+}
+
+function checkContrast(spec: Item, instructions: Form['instructions']): Form['contrast'] {
+  const item = spec.child('contrast');
+  const knobs = instructions.filter(({ fields }) => fields.length === 1).map(({ name }) => name);
+  const signal = (parent: Item, key: string): string =>
+    parent.oneOf(parent.need(key).scalar, namesIn(spec, 'wires', 'analog'), 'wire');
+  if (!item || instructions.length < spec.items('instructions').length) return undefined;
+  return {
+    knobs: item.list('knobs').map((knob) => item.oneOf(knob, knobs, 'instruction with one field')),
+    asked: signal(item, 'asked'),
+    safe: signal(item, 'safe'),
+  };
+}
+
+function checkCascade(spec: Item, settings: readonly string[]): Form['cascade'] {
+  const item = spec.child('cascade');
+  const driven = spec
+    .items('pins')
+    .filter((pin) => pin.child('drive'))
+    .map(({ name }) => name);
+  return (
+    item && {
+      slave: Object.fromEntries(
+        item.items('slave').map((strap) => [item.oneOf(strap.key, settings, 'setting'), Number(strap.scalar.text)]),
+      ),
+      pins: item.list('pins').map((pin) => item.oneOf(pin, driven, "pin with 'drive'")),
+      levels: Object.fromEntries(
+        item
+          .items('levels')
+          .map((level) => [
+            item.oneOf(level.key, settings, 'setting'),
+            item.oneOf(level.scalar, namesIn(spec, 'analog'), 'voltage'),
+          ]),
+      ),
+    }
+  );
+}
+
+function checkRequiredNames(spec: Item): void {
+  const signals = namesIn(spec, 'registers', 'wires', 'analog', 'pins');
+  const missing = [
+    ...REQUIRED_SIGNALS.filter((name) => !signals.includes(name)),
+    ...(namesIn(spec, 'settings').includes('vdd') ? [] : ['the setting vdd']),
+    ...(spec.items('buses').length > 0 ? [] : ['a bus']),
+  ];
+  if (missing.length > 0)
+    spec.problems.add(
+      spec.at,
+      `the simulator needs ${missing.join(', ')}`,
+      'Define them, or extend a chip that has them.',
+    );
+}
+
+function checkSections(spec: Item, files: readonly SourceFile[]): Partial<Form> {
+  const { problems } = spec;
+  const scope = new Scope(problems);
+  const all = <T>(definitions: Iterable<() => T>): T[] => problems.each(definitions, (define) => define());
+  const busNames = namesIn(spec, 'buses');
+  scope.declare('now', spec.at, named('now', 'now', REAL));
+  scope.declare('bus', spec.at, named('bus', 'setting', { kind: 'word', choices: busNames }));
+
+  const params = declareParams(spec, scope);
+  const tables = declareTables(spec, scope);
+  const settings = declareSettings(spec, scope);
+  const pins = declarePins(spec, scope);
+  const buses = declareBuses(spec, pins, scope);
+  const registers = declareRegisters(spec, scope);
+  const wires = declareWires(spec, scope);
+  const behaviour = checkBehaviour(spec, scope, registers);
+  const settingNames = settings.map(({ name }) => name);
+  checkRequiredNames(spec);
+
+  return {
+    name: spec.text('chip'),
+    aliases: spec.list('aliases').map(({ text }) => text),
+    title: spec.text('title') ?? '',
+    files,
+    params: all(params),
+    tables: all(tables),
+    settings,
+    pins,
+    buses,
+    registers: all(registers.values()),
+    wires: all(wires),
+    ...behaviour,
+    ram: problems.attempt(() => checkRam(spec, scope)),
+    oscillator: problems.attempt(() => {
+      const item = spec.need('oscillator');
+      return { ...item.cited, hz: needNumber(checkExpression(item.need('hz').scalar, scope), problems) };
+    }),
+    dataOut: problems.attempt(() => checkDataOut(spec, scope)),
+    seg: problems.attempt(() => checkOutput(spec, 'SEG', scope)),
+    com: problems.attempt(() => checkOutput(spec, 'COM', scope)),
+    timing: problems.each(spec.items('timing'), (item) => checkTimingTable(item, busNames, scope)),
+    rules: problems.each(spec.items('rules'), (item) => checkRule(item, settingNames, scope)),
+    contrast: problems.attempt(() => checkContrast(spec, behaviour.instructions)),
+    cascade: problems.attempt(() => checkCascade(spec, settingNames)),
+    invariants: problems.each(spec.items('invariants'), (item) =>
+      checkInvariant(item, namesIn(spec, 'instructions'), scope),
+    ),
+    examples: problems.each(spec.items('examples'), checkExample),
+    notModelled: spec.items('not-modelled').map(({ scalar }) => scalar.text),
+  };
+}
+
+/** Loads, validates, resolves and checks a spec. Throws a SpecError that lists every problem. */
+export function checkSpec(entry: SourceFile, source: SpecFiles): Form {
+  const problems = new Problems();
+  const { tree, files } = loadSpec(entry, source, problems);
+  const top = tree.entries.get('chip')?.key.at ?? { file: entry, start: 0, end: 1 };
+  if (!tree.entries.has('chip')) {
+    problems.add(
+      top,
+      "this file has no 'chip'",
+      "Name the chip with 'chip: my-chip'. A part is compiled through a chip that extends it.",
+    );
+    problems.throwIfAny();
+  }
+  const sections = problems.attempt(() => checkSections(new Item('the spec', top, tree, problems), files));
+  if (!sections?.ram || !sections.oscillator || !sections.dataOut || !sections.seg || !sections.com)
+    problems.throwIfAny();
+  const form = sections as Form;
+  const loops = new Problems();
+  checkDecoderLoops(form, loops);
+  loops.throwIfAny();
+  checkEdges(form, new Dataflow(form), problems);
+  problems.throwIfAny();
+  return form;
+}

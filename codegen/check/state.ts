@@ -1,0 +1,120 @@
+import type { Expr, Form, Register, Wire } from '../form.js';
+import { subexpressions } from '../walk.js';
+import { checkCondition, checkExpression } from './expressions.js';
+import type { Item } from './item.js';
+import { commonType, needConstant, needCount, needFit, needNumber, needWhole } from './operands.js';
+import { hasLevel } from './pins.js';
+import { named, type Scope } from './scope.js';
+import { literal, REAL, unsigned } from './types.js';
+
+const DECODER_REGISTERS = {
+  pending: 'The two-byte instruction that waits for its second byte, counted from 1',
+  opcode: 'The first byte of that instruction',
+};
+
+function checkRegister(item: Item, scope: Scope): Register {
+  const { problems } = scope;
+  const widthText = item.need('width').scalar;
+  const width = widthText.text === 'time' ? 0 : needCount(checkExpression(widthText, scope), 1, 24, problems);
+  const value = (key: string): Expr | undefined => {
+    const text = item.child(key)?.scalar;
+    return text && needFit(checkExpression(text, scope), width, item.name, problems);
+  };
+  const [reset, initial] = [value('reset'), value('initial')];
+  if (item.flag('soft-reset')) item.need('reset');
+  if (reset) needConstant(reset, problems);
+  const state =
+    initial &&
+    [...subexpressions(initial)].find(
+      (part) => part.op === 'pin' || (part.op === 'name' && part.role !== 'param' && part.role !== 'setting'),
+    );
+  if (state) problems.fail(state.at, 'an initial value can only use params and settings');
+  return { ...item.cited, doc: item.text('doc') ?? '', width, reset, initial, softReset: item.flag('soft-reset') };
+}
+
+export function declareRegisters(spec: Item, scope: Scope): Map<string, () => Register> {
+  const registers = new Map<string, () => Register>();
+  const declare = (name: string, at: Item['at'], register: () => Register): void => {
+    registers.set(name, register);
+    scope.declare(name, at, (used) =>
+      named(name, 'register', register().width ? unsigned(register().width) : REAL)(used),
+    );
+  };
+  const { at } = spec.child('decoder') ?? spec;
+  for (const [name, doc] of Object.entries(DECODER_REGISTERS)) {
+    declare(name, at, () => ({ name, doc, at, source: '', width: 8, reset: literal(0, at), softReset: false }));
+  }
+  for (const item of spec.items('registers'))
+    declare(
+      item.name,
+      item.at,
+      scope.lazily(item.name, item.at, () => checkRegister(item, scope)),
+    );
+  return registers;
+}
+
+/** A pin that the chip can drive reads as the chip's level then, and as the board's otherwise. */
+function checkPinLevel(item: Item, scope: Scope): Expr {
+  const drive = item.child('drive');
+  const pin = scope.pins.get(item.name);
+  const level = checkCondition((drive ?? item).need('level').scalar, scope);
+  if (!drive || !pin) return level;
+  const outside: Expr = { op: 'pin', pin: { ...pin, name: `${pin.name}_in` }, type: unsigned(1), at: item.at };
+  const condition = checkCondition(drive.need('when').scalar, scope);
+  return {
+    op: 'if',
+    condition,
+    whenTrue: level,
+    whenFalse: outside,
+    type: commonType([level, outside], scope.problems),
+    at: drive.at,
+  };
+}
+
+export function declareWires(spec: Item, scope: Scope): (() => Wire)[] {
+  const declare = (item: Item, kind: Wire['kind'], check: () => Expr): (() => Wire) => {
+    const wire = scope.lazily(item.name, item.at, (): Wire => ({ ...item.cited, kind, value: check() }));
+    scope.declare(item.name, item.at, (at) =>
+      named(item.name, 'wire', kind === 'analog' && wire() ? REAL : wire().value.type)(at),
+    );
+    return wire;
+  };
+  const value = (item: Item): Expr =>
+    checkExpression((item.node.kind === 'text' ? item : item.need('is')).scalar, scope);
+  const wholeValue = (item: Item): Expr => {
+    const expr = value(item);
+    needWhole(expr, scope.problems);
+    return expr;
+  };
+  return [
+    ...spec
+      .items('pins')
+      .filter(hasLevel)
+      .map((item) =>
+        declare(item, item.text('kind') === 'strap' ? 'wire' : 'output', () => checkPinLevel(item, scope)),
+      ),
+    ...spec.items('wires').map((item) => declare(item, 'wire', () => wholeValue(item))),
+    ...spec.items('analog').map((item) => declare(item, 'analog', () => needNumber(value(item), scope.problems))),
+  ];
+}
+
+export function checkRam(spec: Item, scope: Scope): Form['ram'] {
+  const item = spec.need('ram');
+  const size = (key: string, max: number): number =>
+    needCount(checkExpression(item.need(key).scalar, scope), 1, max, scope.problems);
+  return { ...item.cited, pages: size('pages', 256), columns: size('columns', 4096) };
+}
+
+export function checkDataOut(spec: Item, scope: Scope): Form['dataOut'] | undefined {
+  const drive = spec
+    .items('pins')
+    .find((pin) => pin.text('role') === 'data')
+    ?.need('drive');
+  return (
+    drive && {
+      when: checkCondition(drive.need('when').scalar, scope),
+      level: needFit(checkExpression(drive.need('level').scalar, scope), 8, 'the data bus', scope.problems),
+      defined: checkCondition(drive.need('defined').scalar, scope),
+    }
+  );
+}

@@ -1,0 +1,57 @@
+import type { Form, Instruction } from '../../form.js';
+import { origin } from '../../problems.js';
+import type { OutputFile } from '../writer.js';
+import { dataLiteral, hexLiteral, startFile, stringLiteral } from './syntax.js';
+import { fieldFrom } from './transfers.js';
+
+function encodedByte({ fields, opcode }: Instruction, index: number): string {
+  const parts = fields.flatMap(({ name, width: total, pieces }) => {
+    let below = total;
+    return pieces.flatMap(({ byte, low, width }) => {
+      below -= width;
+      const bits = `(${below ? `(${name} >> ${below})` : name} & ${hexLiteral(2 ** width - 1)})`;
+      return byte === index ? [low ? `(${bits} << ${low})` : bits] : [];
+    });
+  });
+  if (index === 0) return [hexLiteral(opcode), ...parts].join(' | ');
+  return parts.length === 1 ? parts[0].slice(1, -1) : parts.join(' | ') || '0x00';
+}
+
+/** The instruction table, with an encoder and a disassembler for each row. */
+export function emitInstructions(form: Form): OutputFile {
+  const out = startFile(form, 'the instruction table, with an encoder and a disassembler for each row.');
+  out.gap();
+  out.line("import type { Instruction } from 'stnsim/contract';", '');
+  out.block(
+    'export const instructions: readonly Instruction[] = [',
+    () => {
+      for (const instruction of form.instructions) {
+        const { name, title, source, bits, mask, opcode, fields, legalText } = instruction;
+        const uses = (byte: number): boolean =>
+          fields.some(({ pieces }) => pieces.some((piece) => piece.byte === byte));
+        const bytes = uses(1) ? [uses(0) ? 'first' : '_first', 'second'] : uses(0) ? ['first'] : [];
+        const decoded = fields.map((field) => `${field.name}: ${fieldFrom(field, bytes)}`).join(', ');
+        out.comment(origin(instruction.at));
+        out.block(
+          '{',
+          () =>
+            out.line(
+              `name: ${stringLiteral(name)},`,
+              `title: ${stringLiteral(title)},`,
+              `source: ${stringLiteral(source)},`,
+              `bits: ${dataLiteral(bits.map(({ text }) => text))},`,
+              `mask: ${hexLiteral(mask)},`,
+              `opcode: ${hexLiteral(opcode)},`,
+              `fields: ${dataLiteral(fields.map((field) => ({ name: field.name, width: field.width })))},`,
+              ...(legalText ? [`legal: ${stringLiteral(legalText)},`] : []),
+              `encode: (${fields.length > 0 ? `{ ${fields.map((field) => field.name).join(', ')} }` : ''}) => [${bits.map((_, index) => encodedByte(instruction, index)).join(', ')}],`,
+              `decode: (${bytes.join(', ')}) => (${decoded ? `{ ${decoded} }` : '{}'}),`,
+            ),
+          '},',
+        );
+      }
+    },
+    '];',
+  );
+  return { path: 'instructions.ts', text: out.toString() };
+}

@@ -1,0 +1,123 @@
+import type { Dataflow } from '../../dataflow.js';
+import type { Form } from '../../form.js';
+import { commentText, type OutputFile, Writer } from '../writer.js';
+import { writeClockConstants, writeClocking } from './clocking.js';
+import { importConstants } from './constants.js';
+import { ExpressionSpeller } from './expression.js';
+import { Members } from './members.js';
+import { writeReadouts } from './readouts.js';
+import { startFile, stringLiteral, variable } from './syntax.js';
+import { type ModelContext, writeTransferMethods } from './transfers.js';
+
+function writeStateTypes({ form, spell, out }: ModelContext): void {
+  out.gap();
+  out.block('function powerUpRegisters() {', () =>
+    out.block(
+      'return {',
+      () => {
+        for (const { name, reset, width, doc } of form.registers) {
+          const note = commentText(
+            [width ? `${width} ${width > 1 ? 'bits' : 'bit'}` : 'picoseconds', doc].filter(Boolean).join(': '),
+          );
+          out.line(`${name}: ${reset ? spell.fitted(reset, width) : 0}, // ${note}`);
+        }
+      },
+      '};',
+    ),
+  );
+  const settingsObject = (name: string, value: (setting: Form['settings'][number]) => string): void => {
+    out.gap();
+    out.block(`function ${name}(wiring: Wiring) {`, () =>
+      out.block(
+        'return {',
+        () => out.line(...form.settings.map((setting) => `${variable(setting.name)}: ${value(setting)},`)),
+        '};',
+      ),
+    );
+  };
+  const access = (name: string): string =>
+    name.includes('-') || /^\d/.test(name) ? `[${stringLiteral(name)}]` : `.${name}`;
+  settingsObject(
+    'readSettings',
+    ({ name, choices }) => `${choices ? 'String' : 'Number'}(wiring.values${access(name)})`,
+  );
+  settingsObject('readGiven', ({ name }) => `wiring.given.has(${stringLiteral(name)}) ? 1 : 0`);
+}
+
+function writeConstruction({ form, spell, out }: ModelContext): void {
+  const { pages, columns } = form.ram;
+  out.line(
+    'now = 0;',
+    `readonly ram = new Uint8Array(${pages} * ${columns});`,
+    `readonly written = new Uint8Array(${pages} * ${columns});`,
+    '// Transfers read `reg` and write `next`. Between edges the two are equal.',
+    'private readonly reg = powerUpRegisters();',
+    'private readonly next = powerUpRegisters();',
+    'private readonly observer: Observer;',
+    'private readonly bus: string;',
+    'private settings: ReturnType<typeof readSettings>;',
+    'private given: ReturnType<typeof readGiven>;',
+    ...['pins', 'unknownPins', 'clocks', 'dirty', 'storeAddress', 'storeValue'].map((name) => `private ${name} = 0;`),
+  );
+  const connect = ['this.settings = readSettings(wiring);', 'this.given = readGiven(wiring);'];
+  const initial = form.registers.flatMap(({ name, initial: value, width }) =>
+    value ? `${name}: ${spell.fitted(value, width)}` : [],
+  );
+  out.gap();
+  out.block('constructor(wiring: Wiring, observer: Observer) {', () =>
+    out.line(
+      'this.observer = observer;',
+      'this.bus = wiring.bus;',
+      ...connect,
+      `this.load(${initial.length > 0 ? `{ ${initial.join(', ')} }` : '{}'});`,
+    ),
+  );
+  out.gap();
+  out.block('connect(wiring: Wiring): void {', () => out.line(...connect));
+  out.gap();
+  out.block('get registers(): Readonly<Record<string, number>> {', () => out.line('return this.reg;'));
+  out.gap();
+  out.block('private addressOf(page: number, column: number): number {', () =>
+    out.line(
+      `return page >= 0 && page < ${pages} && column >= 0 && column < ${columns} ? page * ${columns} + column : -1;`,
+    ),
+  );
+}
+
+/** The chip's state machines and decoder, as one class in which a pin change allocates nothing. */
+export function emitModel(form: Form, flow: Dataflow): OutputFile {
+  const members = new Members(form);
+  const context: ModelContext = {
+    form,
+    flow,
+    members,
+    spell: new ExpressionSpeller(members.spelling()),
+    out: new Writer(),
+  };
+  writeClockConstants(context);
+  writeStateTypes(context);
+  context.out.gap();
+  context.out.block('export class Model implements Core {', () => {
+    writeConstruction(context);
+    writeClocking(context);
+    writeTransferMethods(context);
+    writeReadouts(context);
+  });
+  const code = context.out.toString();
+
+  const head = startFile(form, form.title || 'the register-transfer model.');
+  head.line('//');
+  for (const kind of ['input', 'output', 'strap'] as const) {
+    const names = form.pins
+      .filter((pin) => pin.kind === kind)
+      .map(({ name, width }) => (width > 1 ? `${name}0..${width - 1}` : name));
+    if (names.length > 0) head.comment(`${kind[0].toUpperCase()}${kind.slice(1)}s: ${names.join(', ')}`);
+  }
+  head.comment(`Drivers: SEG0..${form.seg.count - 1}, COM0..${form.com.count - 2}, COMS`);
+  if (form.notModelled.length > 0) head.line('//', '// Not modelled:');
+  for (const text of form.notModelled) head.comment(`- ${text}`);
+  head.gap();
+  head.line("import type { Core, Observer, PictureFacts, Wiring } from 'stnsim/contract';");
+  importConstants(head, form, code);
+  return { path: 'model.ts', text: `${head}\n${code}` };
+}

@@ -1,0 +1,186 @@
+import { constantOf } from '../../check/types.js';
+import type { Dataflow } from '../../dataflow.js';
+import type { Expr, Field, Form, Instruction, Invariant } from '../../form.js';
+import { origin } from '../../problems.js';
+import { subexpressions } from '../../walk.js';
+import { type OutputFile, Writer } from '../writer.js';
+import { importConstants } from './constants.js';
+import { ExpressionSpeller } from './expression.js';
+import { dataLiteral, propertyKey, startFile, stringLiteral, variable } from './syntax.js';
+
+/** Spells reads of one view of the chip, and notes each name in `reads` so that it is fetched once, outside any loop. */
+function spellerFor(view: 'now' | 'past', reads: Map<string, string>): ExpressionSpeller {
+  return new ExpressionSpeller((expr, spell) => {
+    const fetch = (name: string, code: string): string => {
+      const local = view === 'past' ? `past$${variable(name)}` : variable(name);
+      reads.set(local, code);
+      return local;
+    };
+    const list = (args: readonly Expr[]): string => args.map((arg) => spell.value(arg)).join(', ');
+    if (expr.op === 'pin') return fetch(expr.pin.name, `step.${view}.pins(${expr.pin.bit}, ${expr.pin.width})`);
+    if (expr.op === 'unknown')
+      return fetch(`unknown$${expr.pin.name}`, `step.${view}.unknown(${expr.pin.bit}, ${expr.pin.width})`);
+    if (expr.op === 'given') return fetch(`given$${expr.setting}`, `step.given(${stringLiteral(expr.setting)})`);
+    if (expr.op === 'ram') return `step.${view}.ram(${list([expr.page, expr.column])})`;
+    if (expr.op === 'name') {
+      if (expr.role === 'param' || expr.role === 'local') return undefined;
+      if (expr.role === 'fact') return fetch(expr.name, `step.${expr.name}`);
+      if (expr.role === 'now') return fetch(expr.name, `step.${view}.time`);
+      const reader = expr.role !== 'setting' ? `${view}.value` : expr.type.kind === 'word' ? 'choice' : 'setting';
+      return fetch(expr.name, `step.${reader}(${stringLiteral(expr.name)})`);
+    }
+    if (expr.op !== 'call') return undefined;
+    if (expr.name === 'past') return spellerFor('past', reads).value(expr.args[0], 17);
+    if (expr.name === 'ram_unchanged') return fetch(expr.name, 'step.ramUnchanged()');
+    if (['written', 'SEG', 'COM'].includes(expr.name))
+      return `step.${view}.${expr.name.toLowerCase()}(${list(expr.args)})`;
+    return ['share', 'rms', 'dc'].includes(expr.name) ? `step.${expr.name}(${list(expr.args)})` : undefined;
+  });
+}
+
+const fetchLines = (reads: Map<string, string>): string[] =>
+  [...reads].map(([name, code]) => `const ${name} = ${code};`);
+
+function writeInvariant(out: Writer, invariant: Invariant): void {
+  const { name, source, after, counters, lets, when, holds } = invariant;
+  const reads = new Map<string, string>();
+  const spell = spellerFor('now', reads);
+  const locals = [...counters, ...lets].map((local) => variable(local.name));
+  const letLines = lets.map((binding) => `const ${variable(binding.name)} = ${spell.value(binding.value)};`);
+  const guard = when && spell.test(when);
+  const claims = holds.map(({ value, text }) => ({
+    text,
+    broken: spell.test({ op: 'not', operand: value, type: value.type, at: value.at }),
+  }));
+
+  const writeClaims = (): void => {
+    out.line('fired = true;');
+    for (const { text, broken } of claims)
+      out.block(`if (${broken}) {`, () => out.line(`return { claim: ${stringLiteral(text)}, values: values() };`));
+  };
+  const writeLoops = (depth: number): void => {
+    const counter = counters[depth] && variable(counters[depth].name);
+    if (counter) {
+      out.block(`for (let ${counter} = 0; ${counter} < ${counters[depth].limit}; ${counter}++) {`, () =>
+        writeLoops(depth + 1),
+      );
+      return;
+    }
+    out.line(...letLines, `const values = () => ({ ${[...locals, ...reads.keys()].join(', ')} });`);
+    if (guard) out.block(`if (${guard}) {`, writeClaims);
+    else writeClaims();
+  };
+  out.comment(origin(invariant.at));
+  out.block(
+    '{',
+    () => {
+      out.line(`name: ${stringLiteral(name)},`, `source: ${stringLiteral(source)},`, `after: ${dataLiteral(after)},`);
+      out.block(
+        'check(step) {',
+        () => {
+          out.line(...fetchLines(reads), 'let fired = false;');
+          writeLoops(0);
+          out.line('return fired;');
+        },
+        '},',
+      );
+    },
+    '},',
+  );
+}
+
+/** A field's extremes, and the values on both sides of each bound that `legal` puts on it. */
+function cornersOf({ name, width }: Field, { legal }: Instruction): number[] {
+  const top = 2 ** width - 1;
+  const bounds = [...(legal ? subexpressions(legal) : [])].flatMap((part) => {
+    if (part.op !== 'binary') return [];
+    const isField = (side: Expr): boolean => side.op === 'name' && side.name === name;
+    const other = isField(part.left) ? part.right : isField(part.right) ? part.left : undefined;
+    return other?.type.kind === 'whole' ? [other.type.min - 1, other.type.min, other.type.max, other.type.max + 1] : [];
+  });
+  return [...new Set([0, ...bounds, top])].filter((value) => value >= 0 && value <= top).sort((a, b) => a - b);
+}
+
+function writeInstruction(out: Writer, instruction: Instruction, flow: Dataflow): void {
+  const { name, fields, legal, ignored, body } = instruction;
+  const arbitrary = (field: Field): string => {
+    const any = `fc.nat(${2 ** field.width - 1})`;
+    return `${field.name}: ${field.width > 2 ? `fc.oneof(${any}, fc.constantFrom(${cornersOf(field, instruction).join(', ')}))` : any}`;
+  };
+  out.block(
+    `${propertyKey(name)}: {`,
+    () => {
+      out.line(`fields: (fc) => fc.record(${fields.length > 0 ? `{ ${fields.map(arbitrary).join(', ')} }` : '{}'}),`);
+      if (legal) {
+        const reads = new Map<string, string>();
+        const test = spellerFor('now', reads).test(legal);
+        const used = fields.filter((field) =>
+          [...subexpressions(legal)].some((part) => part.op === 'name' && part.name === field.name),
+        );
+        const inputs = [
+          used.length > 0 ? `{ ${used.map((field) => field.name).join(', ')} }` : '_fields',
+          ...(reads.size > 0 ? ['step'] : []),
+        ];
+        out.block(
+          `isLegal(${inputs.join(', ')}) {`,
+          () => out.line(...fetchLines(reads), `return Boolean(${test});`),
+          '},',
+        );
+      }
+      out.line(`ignored: ${dataLiteral(ignored)},`, `changes: ${dataLiteral([...flow.writes(body)])},`);
+    },
+    '},',
+  );
+}
+
+/** The chip's own part of its testbench: arbitraries, reset lists, invariants and examples. */
+export function emitTestbench(form: Form, flow: Dataflow): OutputFile {
+  const out = new Writer();
+  const resets = (soft: boolean): string =>
+    dataLiteral(
+      Object.fromEntries(
+        form.registers.flatMap(({ name, reset, softReset }) =>
+          reset && (softReset || !soft) ? [[name, constantOf(reset)]] : [],
+        ),
+      ),
+    );
+  const softReset = form.instructions.find(({ body }) =>
+    body.some((statement) => statement.op === 'call' && statement.action === 'soft_reset'),
+  );
+  out.block(
+    'export const testbench: Testbench = {',
+    () => {
+      out.block(
+        'instructions: {',
+        () => {
+          for (const instruction of form.instructions) writeInstruction(out, instruction, flow);
+        },
+        '},',
+      );
+      out.line(`hardReset: ${resets(false)},`);
+      if (softReset)
+        out.block(
+          'softReset: {',
+          () => out.line(`instruction: ${stringLiteral(softReset.name)},`, `values: ${resets(true)},`),
+          '},',
+        );
+      out.block(
+        'invariants: [',
+        () => {
+          for (const invariant of form.invariants) writeInvariant(out, invariant);
+        },
+        '],',
+      );
+      out.line(
+        `examples: ${dataLiteral(form.examples.map(({ name, source, script, at }) => ({ name, source, origin: origin(at), script: script.split('\n') })))},`,
+      );
+    },
+    '};',
+  );
+
+  const head = startFile(form, 'arbitraries, reset lists, invariants and datasheet examples.');
+  head.gap();
+  head.line("import type { Testbench } from 'stnsim/testbench';");
+  importConstants(head, form, out.toString());
+  return { path: 'testbench.ts', text: `${head}\n${out}` };
+}

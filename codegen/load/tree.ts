@@ -1,0 +1,92 @@
+import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument } from 'yaml';
+import type { Problems, SourceFile, Span } from '../problems.js';
+
+/** YAML as it was typed, with positions. Scalars stay text, so `00101000` is not read as a decimal number. */
+export type Node = Text | List | Mapping | { readonly kind: 'null'; readonly at: Span };
+
+export interface Text {
+  readonly kind: 'text';
+  readonly text: string;
+  readonly at: Span;
+}
+
+export interface List {
+  readonly kind: 'list';
+  readonly items: readonly Node[];
+  readonly at: Span;
+}
+
+export interface Mapping {
+  readonly kind: 'mapping';
+  readonly entries: ReadonlyMap<string, { readonly key: Text; readonly value: Node }>;
+  readonly at: Span;
+}
+
+const MAX_CHARACTERS = 1 << 20;
+const MAX_DEPTH = 40;
+const MAX_ALIASES = 100;
+
+const YAML_HINTS: Readonly<Record<string, string>> = {
+  TAG_RESOLVE_FAILED: "YAML reads a leading ! as a tag. Write 'not' instead.",
+  TAB_AS_INDENT: 'Indent with spaces.',
+  DUPLICATE_KEY: 'Remove or rename one of the two.',
+};
+
+/** The file's tree, and its plain value for the schema. */
+export function parseTree(file: SourceFile, problems: Problems): { tree: Node; plain: unknown } {
+  const span = (start: number, end: number): Span => ({ file, start, end });
+  if (file.text.length > MAX_CHARACTERS) problems.fail(span(0, 1), 'the file is larger than the limit of 1 MB');
+  const document = parseDocument(file.text, { prettyErrors: false });
+  const faults = [...document.errors, ...document.warnings];
+  for (const { pos, message, code } of faults.slice(0, 10)) {
+    problems.add(
+      span(pos[0], pos[1]),
+      message,
+      YAML_HINTS[code] ?? "Check the indentation, and quote any value that holds ': ', a comma or a bracket.",
+    );
+  }
+  if (faults.length > 0) problems.throwIfAny();
+
+  let aliases = 0;
+  const convert = (node: ParsedNode | null, parent: Span, depth: number): Node => {
+    const at = node ? span(node.range[0], node.range[1]) : parent;
+    if (depth > MAX_DEPTH) problems.fail(at, `nesting is deeper than the limit of ${MAX_DEPTH}`);
+    if (isAlias(node)) {
+      if (++aliases > MAX_ALIASES) problems.fail(at, `more than the limit of ${MAX_ALIASES} aliases are used`);
+      const target =
+        node.resolve(document) ??
+        problems.fail(at, `no anchor is named '${node.source}'`, 'Quote a value that starts with *.');
+      return convert(target as ParsedNode, at, depth + 1);
+    }
+    if (isSeq(node))
+      return { kind: 'list', at, items: node.items.map((item) => convert(item as ParsedNode, at, depth + 1)) };
+    if (isMap(node)) {
+      const entries = node.items.map((pair) => {
+        const key = convert(pair.key, at, depth + 1);
+        if (key.kind !== 'text') return problems.fail(key.at, 'a key must be plain text');
+        return [key.text, { key, value: convert(pair.value, key.at, depth + 1) }] as const;
+      });
+      return { kind: 'mapping', at, entries: new Map(entries) };
+    }
+    if (!isScalar(node) || node.value === null) return { kind: 'null', at };
+    return { kind: 'text', at, text: node.source };
+  };
+  const tree = convert(document.contents, span(0, 0), 0);
+  return { tree, plain: document.toJS({ maxAliasCount: -1 }) };
+}
+
+/** Where characters `start` to `end` of a scalar's value stand in the file, through quotes and folded lines. */
+export function spanInside({ text, at }: Text, start: number, end: number): Span {
+  const source = at.file.text;
+  if (source.startsWith(text, at.start)) return { file: at.file, start: at.start + start, end: at.start + end };
+  let cursor = '>|'.includes(source[at.start]) ? source.indexOf('\n', at.start) : at.start + 1;
+  let first = cursor;
+  for (let index = 0; index < end && index < text.length; index++) {
+    if (/\s/.test(text[index])) continue;
+    const found = source.indexOf(text[index], cursor);
+    if (found < 0 || found >= at.end) break;
+    if (index <= start) first = found;
+    cursor = found + 1;
+  }
+  return { file: at.file, start: first, end: cursor };
+}

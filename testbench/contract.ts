@@ -1,0 +1,65 @@
+// What a generated testbench gives the runner. Types only, like the simulator's contract.
+import type fastCheck from 'fast-check';
+
+export interface Testbench {
+  readonly instructions: Readonly<Record<string, InstructionBench>>;
+  /** The registers that RESETB sets, and to what. */
+  readonly hardReset: Readonly<Record<string, number>>;
+  readonly softReset?: { readonly instruction: string; readonly values: Readonly<Record<string, number>> };
+  readonly invariants: readonly Invariant[];
+  readonly examples: readonly Example[];
+}
+
+export interface InstructionBench {
+  /** Any field values, legal or not, with extra weight on the extremes and on both sides of each bound. */
+  fields(fc: typeof fastCheck): fastCheck.Arbitrary<Record<string, number>>;
+  isLegal?(fields: Readonly<Record<string, number>>, step: Observation): boolean;
+  /** The don't-care bits of each byte. */
+  readonly ignored: readonly number[];
+  /** The registers that it may change. */
+  readonly changes: readonly string[];
+}
+
+export interface Invariant {
+  readonly name: string;
+  readonly source: string;
+  /** The steps after which to check it. Empty for all of them. */
+  readonly after: readonly string[];
+  /** The claim that broke, or else whether `when` was ever true. */
+  check(step: Observation): boolean | { claim: string; values: Record<string, number | string> };
+}
+
+export interface Example {
+  readonly name: string;
+  readonly source: string;
+  readonly origin: string;
+  readonly script: readonly string[];
+}
+
+/** The chip at one moment. */
+export interface ChipView {
+  readonly time: number;
+  value(name: string): number;
+  pins(bit: number, width: number): number;
+  unknown(bit: number, width: number): number;
+  ram(page: number, column: number): number;
+  written(page: number, column: number): number;
+  seg(n: number): number;
+  com(n: number): number;
+}
+
+/** One step of a test, as invariants see it. */
+export interface Observation {
+  readonly now: ChipView;
+  readonly past: ChipView;
+  readonly byte: number;
+  readonly db_driven: number;
+  readonly frame_hz: number;
+  setting(name: string): number;
+  choice(name: string): string;
+  given(name: string): number;
+  ramUnchanged(): number;
+  share(com: number, seg: number): number;
+  rms(com: number, seg: number): number;
+  dc(com: number, seg: number): number;
+}

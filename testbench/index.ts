@@ -1,0 +1,1 @@
+export type { Testbench } from './contract.js';
