@@ -56,7 +56,7 @@ export interface Core {
   ruleValues(rule: number, picture: PictureFacts): number[];
 }
 
-/** Hears from a core. All but `controlChanged` are called inside an edge, while the old state still stands. */
+/** Hears from a core. `command`, `data` and `report` are called inside an edge, while the old state still stands. */
 export interface Observer {
   /** `instruction` indexes `Chip.instructions`, or is -1. `part` is 0 for a first byte and 1 for a second. */
   command(byte: number, instruction: number, part: number): void;
@@ -238,4 +238,12 @@ export interface Cascade {
   readonly pins: readonly string[];
   /** The slave's setting that each of the master's voltages feeds. */
   readonly levels: Readonly<Record<string, string>>;
+}
+
+/** A chip's names and opcodes, without its model. */
+export interface CatalogueEntry {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly title: string;
+  readonly opcodes: readonly Pick<Instruction, 'name' | 'mask' | 'opcode'>[];
 }

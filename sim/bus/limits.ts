@@ -1,0 +1,43 @@
+import type { Bus, ChipDescription, Measure } from '../contract.js';
+
+export interface Limit {
+  readonly symbol: string;
+  readonly ps: number;
+  readonly source: string;
+}
+
+/** The AC limits in force on one bus at one VDD. */
+export class Limits {
+  readonly byMeasure = new Map<Measure, Limit>();
+
+  constructor(
+    description: ChipDescription,
+    private readonly bus: Bus,
+    vdd: number,
+  ) {
+    for (const table of description.timing.filter(({ buses }) => buses.includes(bus.name))) {
+      // The highest listed VDD that is not above the board's, or else the lowest.
+      const column = Math.max(
+        0,
+        table.vdd.findLastIndex((volts) => volts <= vdd),
+      );
+      const source = table.vdd.length > 1 ? `${table.source}, ${table.vdd[column]} V column` : table.source;
+      for (const { measure, symbol, ns } of table.limits) {
+        const cell = ns[column];
+        if (cell !== null) this.byMeasure.set(measure, { symbol, ps: Math.round(cell * 1000), source });
+      }
+    }
+  }
+
+  /** The longest of these limits, in picoseconds. A blank cell is 0. */
+  longest(...measures: Measure[]): number {
+    return Math.max(0, ...measures.map((measure) => this.byMeasure.get(measure)?.ps ?? 0));
+  }
+
+  /** The period of the fastest SCLK, or of the fastest write strobe, that can meet the table. */
+  get shortestPeriod(): number {
+    return this.bus.protocol === 'serial'
+      ? Math.max(this.longest('clock-cycle'), this.longest('clock-high') + this.longest('clock-low'))
+      : Math.max(this.longest('write-cycle'), this.longest('write-pulse') + this.longest('write-gap'));
+  }
+}

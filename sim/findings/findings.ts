@@ -1,0 +1,64 @@
+import type { Severity } from '../contract.js';
+
+export interface Finding {
+  readonly rule: string;
+  /** For `timing`, the datasheet's symbol. */
+  readonly parameter?: string;
+  readonly severity: Severity;
+  count: number;
+  /** When it first happened, and on which script line. A finding about the final state has no line. */
+  readonly timeNs: number;
+  readonly line?: number;
+  message: string;
+  /** What to change. */
+  readonly fix: string;
+  readonly source: string;
+  /** For `timing`: the first interval that missed, which ends at `timeNs`, and its minimum. */
+  readonly measuredNs?: number;
+  readonly requiredNs?: number;
+}
+
+export type FindingText = Omit<Finding, 'count' | 'timeNs' | 'line'>;
+
+/** Where a run has got to. */
+export interface Moment {
+  readonly now: number;
+  readonly line?: number;
+}
+
+const MAX_FINDINGS = 500;
+const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
+
+/** The findings of a run. Repeats under one key fold into one finding with a count. */
+export class Findings {
+  private readonly byKey = new Map<string, Finding>();
+
+  constructor(private readonly moment: Moment) {}
+
+  /** `word` is called only the first time, so a repeat costs little. Past the limit, new keys fold by rule. */
+  add(key: string, word: () => FindingText): Finding {
+    let finding = this.byKey.get(key);
+    if (!finding) {
+      const text = word();
+      finding =
+        this.byKey.size >= MAX_FINDINGS
+          ? [...this.byKey.values()].findLast(({ rule }) => rule === text.rule)
+          : undefined;
+      if (!finding) {
+        finding = { ...text, count: 0, timeNs: this.moment.now / 1000, line: this.moment.line };
+        this.byKey.set(key, finding);
+      }
+    }
+    finding.count++;
+    return finding;
+  }
+
+  get all(): Finding[] {
+    return [...this.byKey.values()];
+  }
+}
+
+/** Errors first, and in order of time within each severity. */
+export function bySeverity(findings: readonly Finding[]): Finding[] {
+  return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}

@@ -1,0 +1,77 @@
+import type { CatalogueEntry, ChipDescription, Core, PictureFacts } from '../contract.js';
+import { matchOpcode } from '../disassemble.js';
+import { formatTime, hex, round } from '../input/quantities.js';
+import type { Settings } from '../settings.js';
+import type { FindingText } from './findings.js';
+
+/** The text for each `{$name}` that a rule may use. Each is worked out only if it is used. */
+export type Phrases = Readonly<Record<string, () => string>>;
+
+export interface Subject {
+  readonly description: ChipDescription;
+  readonly core: Core;
+  readonly settings: Settings;
+  /** Goes before each message, to tell a slave's findings from the master's. */
+  readonly label: string;
+}
+
+/** For rules that are judged before there is a picture. */
+export const NO_PICTURE: PictureFacts = {
+  frame_hz: 0,
+  data_shown: 0,
+  undefined_pixels: 0,
+  lightest: 0,
+  darkest: 1,
+  rows_without_glass: 0,
+  glass_rows_not_scanned: 0,
+  glass_v0: 0,
+  on_shade: 1,
+  off_shade: 0,
+};
+
+const FORMATS: Readonly<Record<string, (value: number) => string>> = {
+  time: formatTime,
+  hex,
+  plain: (value) => String(round(value)),
+};
+
+/** Words one of the spec's rules, with the values of this moment. */
+export function wordRule(
+  { description, core, settings, label }: Subject,
+  index: number,
+  phrases: Phrases,
+  picture = NO_PICTURE,
+): FindingText {
+  const rule = description.rules[index];
+  const values = core.ruleValues(index, picture);
+  const fill = (text: string): string =>
+    text.replace(/\{(?:(\d+)(?::(time|hex))?|\$(\w+))\}/g, (_, value?: string, format = 'plain', phrase = '') =>
+      value ? FORMATS[format](values[Number(value)]) : (phrases[phrase]?.() ?? ''),
+    );
+
+  const applies = values.slice(values.length - rule.assumes.length);
+  const assumed = rule.assumes.filter((name, at) => applies[at] && !settings.given.has(name));
+  const onDefaultSupply = description.settings.some(({ name, unit }) => unit === 'V' && assumed.includes(name));
+  const assumption =
+    assumed.length > 0
+      ? ` This assumes the default ${assumed.map((name) => `${name}=${settings.values[name]}`).join(' and ')}.`
+      : '';
+  return {
+    rule: rule.name,
+    severity: rule.severity === 'error' && onDefaultSupply ? 'warning' : rule.severity,
+    message: label + fill(rule.message) + assumption,
+    fix: fill(rule.fix),
+    source: rule.source,
+  };
+}
+
+/** `db (set-frame-rate on the s6b0756)`, or just `db` if no known chip has it. */
+export function wordUnknownOpcode(byte: number, catalogue: readonly CatalogueEntry[]): string {
+  const owners = new Map<string, string[]>();
+  for (const { name, opcodes } of catalogue) {
+    const instruction = matchOpcode(opcodes, byte)?.name;
+    if (instruction) owners.set(instruction, [...(owners.get(instruction) ?? []), name]);
+  }
+  const elsewhere = [...owners].map(([instruction, chips]) => `${instruction} on the ${chips.join(', ')}`).join('; ');
+  return elsewhere ? `${hex(byte)} (${elsewhere})` : hex(byte);
+}

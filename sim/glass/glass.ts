@@ -1,0 +1,115 @@
+import type { PictureFacts } from '../contract.js';
+import type { Device } from '../device.js';
+import type { Picture } from './picture.js';
+
+/** The glass as a person sees it, row by row from the top left. */
+export interface Glass {
+  readonly width: number;
+  readonly height: number;
+  /** 0 is clear and 1 is black. */
+  readonly shades: Float32Array;
+  /** 1 where the pixel shows RAM that was never written. */
+  readonly undefinedRam: Uint8Array;
+}
+
+/** The part of the glass that one chip drives. */
+export interface Pane extends Glass {
+  /** The pin of each column and row. */
+  readonly segs: readonly number[];
+  readonly coms: readonly number[];
+  readonly facts: PictureFacts;
+  readonly rowsWithoutGlass: readonly number[];
+  readonly rowsNotScanned: readonly number[];
+}
+
+/**
+ * The glass is taken to be made for the bias and duty in use, at `glass-v0`. It is clear up to the RMS voltage of an
+ * off pixel there, black from that of an on pixel, and linear in the square of the voltage between the two.
+ */
+function shadeCurve({ driven, onRms, offRms }: Picture, v0: number, glassV0: number): (rms: number) => number {
+  const scale = glassV0 > 0 ? glassV0 / v0 : 1;
+  const [clear, black] = [(offRms * scale) ** 2, (onRms * scale) ** 2];
+  if (!driven || black <= clear) return () => 0;
+  return (rms) => Math.min(1, Math.max(0, (rms * rms - clear) / (black - clear)));
+}
+
+const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
+/** `rowsFrom` is the chip whose COM pins cross this one's SEG pins. */
+export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pane {
+  const { segCount, comCount } = device.description;
+  const icons = comCount - 1;
+  const isScanned = (com: number): boolean => picture.selectedSteps[com] > 0;
+  const wiredComs = rowsFrom.settings.glass.coms;
+  const { segs = upTo(segCount), v0: glassV0 } = device.settings.glass;
+  const coms = wiredComs ?? upTo(isScanned(icons) ? comCount : icons);
+  const shade = shadeCurve(picture, device.core.value('V0'), glassV0);
+  const shades = new Float32Array(segs.length * coms.length);
+  const undefinedRam = new Uint8Array(shades.length);
+  let [dataShown, undefinedPixels, lightest, darkest] = [0, 0, Infinity, -Infinity];
+
+  for (let y = 0; y < coms.length; y++) {
+    for (let x = 0; x < segs.length; x++) {
+      const pixel = coms[y] * segCount + segs[x];
+      shades[y * segs.length + x] = shade(picture.rms[pixel]);
+      if (picture.undefinedRam[pixel]) {
+        undefinedRam[y * segs.length + x] = 1;
+        undefinedPixels++;
+      } else if (isScanned(coms[y])) {
+        dataShown |= picture.dataShown[pixel];
+        lightest = Math.min(lightest, picture.share[pixel]);
+        darkest = Math.max(darkest, picture.share[pixel]);
+      }
+    }
+  }
+
+  const judgesRows = wiredComs !== undefined && picture.lines > 0 && rowsFrom === device;
+  const rowsWithoutGlass = judgesRows ? upTo(icons).filter((com) => isScanned(com) && !coms.includes(com)) : [];
+  const rowsNotScanned = judgesRows ? coms.filter((com) => com !== icons && !isScanned(com)) : [];
+  const facts: PictureFacts = {
+    frame_hz: picture.frameHz,
+    data_shown: dataShown,
+    undefined_pixels: undefinedPixels,
+    lightest: lightest <= darkest ? lightest : 0,
+    darkest: lightest <= darkest ? darkest : 1,
+    rows_without_glass: rowsWithoutGlass.length,
+    glass_rows_not_scanned: rowsNotScanned.length,
+    glass_v0: glassV0,
+    on_shade: picture.driven ? shade(picture.onRms) : 1,
+    off_shade: shade(picture.offRms),
+  };
+  return {
+    width: segs.length,
+    height: coms.length,
+    shades,
+    undefinedRam,
+    segs,
+    coms,
+    facts,
+    rowsWithoutGlass,
+    rowsNotScanned,
+  };
+}
+
+/** The panes of a master and a slave as one glass. */
+export function joinPanes(panes: readonly Glass[], place: 'right' | 'below' | undefined): Glass {
+  const sizes = (side: 'width' | 'height'): number[] => panes.map((pane) => pane[side]);
+  const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+  const width = place === 'right' ? sum(sizes('width')) : Math.max(...sizes('width'));
+  const height = place === 'right' ? Math.max(...sizes('height')) : sum(sizes('height'));
+  const glass = {
+    width,
+    height,
+    shades: new Float32Array(width * height),
+    undefinedRam: new Uint8Array(width * height),
+  };
+  let corner = 0;
+  for (const pane of panes) {
+    for (let y = 0; y < pane.height; y++) {
+      glass.shades.set(pane.shades.subarray(y * pane.width, (y + 1) * pane.width), corner + y * width);
+      glass.undefinedRam.set(pane.undefinedRam.subarray(y * pane.width, (y + 1) * pane.width), corner + y * width);
+    }
+    corner += place === 'right' ? pane.width : pane.height * width;
+  }
+  return glass;
+}

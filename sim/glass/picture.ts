@@ -1,0 +1,42 @@
+import type { Board } from '../board.js';
+import { type Exposure, Integrator, levelVoltages } from './integrator.js';
+
+/** What one chip goes on showing if the host does nothing more. */
+export interface Picture extends Exposure {
+  /** 0 with no clock, and in power save. `lines` is then 0 too; otherwise it is the lines in a frame. */
+  readonly frameHz: number;
+  /** False without a clock or drive voltages, when the glass is blank whatever the RAM holds. */
+  readonly driven: boolean;
+  /** The RMS voltage on a pixel that is fully on, and on one that is off. */
+  readonly onRms: number;
+  readonly offRms: number;
+}
+
+/** Runs the scan for one whole cycle of M and FRC, outside time, and puts it back as it was. One picture for each chip. */
+export function measurePictures(board: Board): Picture[] {
+  const { scan, devices, master } = board;
+  const restorers = devices.map((device) => device.bookmark());
+  const cycle = scan.period > 0 ? scan.findCycle().cycle : undefined;
+  const sharesRows = board.options.slave?.place === 'right';
+  const integrators = devices.map(
+    ({ description, core }) => new Integrator(description, core, sharesRows ? master.core : core),
+  );
+  const sampled = integrators.filter((_, index) => !devices[index].core.value('power_save'));
+  for (let step = 0; cycle && sampled.length > 0 && step < cycle.steps; step++) {
+    for (let index = 0; index < sampled.length; index++) sampled[index].sample();
+    scan.step();
+  }
+  for (const restore of restorers) restore();
+
+  return integrators.map((integrator, index) => {
+    const exposure = integrator.finish();
+    const lines = cycle ? Math.round(exposure.lines / cycle.frames) : 0;
+    const [v0, v1, v2] = levelVoltages(devices[index].core);
+    const driven = lines > 0 && v0 > 0 && v1 > 0;
+    const rmsWith = (selected: number): number =>
+      driven ? Math.sqrt((selected ** 2 + (lines - 1) * (v0 - v1) ** 2) / lines) : 0;
+    if (!driven) for (const array of [exposure.share, exposure.dataShown, exposure.undefinedRam]) array.fill(0);
+    const frameHz = cycle && lines > 0 ? (cycle.frames * 1e12) / (cycle.steps * scan.period) : 0;
+    return { ...exposure, lines, frameHz, driven, onRms: rmsWith(v0), offRms: rmsWith(v2) };
+  });
+}

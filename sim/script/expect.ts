@@ -1,0 +1,110 @@
+import type { Board } from '../board.js';
+import type { Device } from '../device.js';
+import { InputError, quote, suggest } from '../input/input-error.js';
+import { parseQuantity, round } from '../input/quantities.js';
+import { conclude, type Outcome } from '../outcome.js';
+import type { Pair } from './parse.js';
+
+/** Rules that the simulator raises itself, so that no spec lists them. */
+export const SIMULATOR_RULES: readonly string[] = [
+  'timing',
+  'undersampled',
+  'bus-contention',
+  'read-too-early',
+  'read-mismatch',
+  'reads-not-listed',
+  'expect',
+];
+
+/** Enough for a voltage or a share that is written to two places. */
+const DEFAULT_TOLERANCE = 0.005;
+
+function cellOf(key: string, rows: number, columns: number): number {
+  const [, row, column] = /\[(\d+)\]\[(\d+)\]$/.exec(key)?.map(Number) ?? [];
+  if (!(row < rows && column < columns))
+    throw new InputError(`${quote(key)} needs two indexes, from [0][0] to [${rows - 1}][${columns - 1}].`);
+  return row * columns + column;
+}
+
+function observe(key: string, board: Board, device: Device, outcome: () => Outcome): number | null {
+  const { description, core, index } = device;
+  const lower = key.toLowerCase();
+  if (lower === 'read') {
+    if (board.lastRead === undefined) throw new InputError('nothing has been read yet.');
+    return board.lastRead;
+  }
+  if (lower === 'framehz') return outcome().pictures[index].frameHz;
+  if (lower.startsWith('ram[')) {
+    const address = cellOf(key, description.ramPages, description.ramColumns);
+    return core.written[address] ? core.ram[address] : null;
+  }
+  if (lower.startsWith('panel[')) {
+    const pixel = cellOf(key, description.comCount, description.segCount);
+    const picture = outcome().pictures[index];
+    return picture.undefinedRam[pixel] ? null : picture.share[pixel];
+  }
+  const names = [...description.registers, ...description.signals].map(({ name }) => name);
+  const name =
+    names.find((known) => known === key) ?? names.find((known) => known.toLowerCase() === lower.replaceAll('-', '_'));
+  if (!name)
+    throw new InputError(
+      `there is nothing named ${quote(key)} to expect. ${suggest(key, [...names, 'read', 'frameHz', 'finding', 'no-finding'])}`,
+    );
+  return core.value(name);
+}
+
+/** `finding=timing/tCYS`, `no-finding=busy` or `no-finding=error`. */
+function judgeFinding(wanted: boolean, text: string, board: Board, outcome: () => Outcome): string | undefined {
+  const name = text.toLowerCase();
+  const { rules } = board.chip.description;
+  const known = [...new Set([...rules.map((rule) => rule.name), ...SIMULATOR_RULES, 'error', 'warning', 'note'])];
+  const [rule] = name.split('/');
+  if (!known.includes(rule)) throw new InputError(`there is no rule ${quote(text)}. ${suggest(text, known)}`);
+  const needsEnd = rules.some(
+    ({ name: other, severity, at }) => at === 'end' && (other === rule || severity === rule || rule === 'warning'),
+  );
+  const findings = (needsEnd ? outcome().findings : board.findings.all).filter((finding) => finding.rule !== 'expect');
+  const found = findings.find((finding) =>
+    [finding.rule, `${finding.rule}/${finding.parameter}`.toLowerCase(), finding.severity].includes(name),
+  );
+  if (wanted) return found ? undefined : `Expected the finding ${text}, and there is none.`;
+  return found && `Expected no ${text}, but there is ${found.rule}: ${found.message}`;
+}
+
+function judgeClaim([key, text]: Pair, board: Board, device: Device, outcome: () => Outcome): string | undefined {
+  if (/^(no-)?finding$/i.test(key)) return judgeFinding(key.length === 'finding'.length, text, board, outcome);
+  const [valueText, toleranceText] = text.split(/±|\+\/?-/);
+  const expected = valueText.toLowerCase() === 'null' ? null : parseQuantity(valueText);
+  const tolerance = toleranceText === undefined ? DEFAULT_TOLERANCE : parseQuantity(toleranceText);
+  const actual = observe(key, board, device, outcome);
+  const holds =
+    expected === null || actual === null ? expected === actual : Math.abs(actual - expected) <= tolerance + 1e-9;
+  if (holds) return undefined;
+  const shown =
+    actual === null
+      ? 'null'
+      : /^0x/i.test(text) && Number.isInteger(actual)
+        ? `0x${actual.toString(16)}`
+        : round(actual, 4);
+  return `Expected ${key}=${text}, but it is ${shown}.`;
+}
+
+/** Checks the claims of one `expect` line, and makes a finding of each that fails. */
+export function checkExpectations(claims: readonly Pair[], board: Board, device: Device): void {
+  let concluded: Outcome | undefined;
+  const outcome = (): Outcome => {
+    concluded ??= conclude(board);
+    return concluded;
+  };
+  for (const [index, claim] of claims.entries()) {
+    const message = judgeClaim(claim, board, device, outcome);
+    if (message)
+      board.findings.add(`expect ${board.line} ${index}`, () => ({
+        rule: 'expect',
+        severity: 'error',
+        message,
+        fix: '',
+        source: '',
+      }));
+  }
+}

@@ -1,0 +1,177 @@
+import type { Addressee, PinLevel } from '../bus/host.js';
+import { atPlace, InputError, quote, suggest } from '../input/input-error.js';
+import { parseDuration, parseQuantity } from '../input/quantities.js';
+
+export type Pair = readonly [key: string, value: string];
+/** A byte and how many times it is sent. */
+export type Run = readonly [byte: number, count: number];
+
+export type Action =
+  | { readonly kind: 'reset' | 'status' }
+  | { readonly kind: 'cmd' | 'data'; readonly runs: readonly Run[] }
+  | { readonly kind: 'wait'; readonly picoseconds: number }
+  | { readonly kind: 'read'; readonly count: number }
+  | { readonly kind: 'pin'; readonly levels: readonly (readonly [name: string, level: PinLevel])[] }
+  | { readonly kind: 'expect'; readonly claims: readonly Pair[] }
+  | { readonly kind: 'select'; readonly addressee: Addressee }
+  | { readonly kind: 'jitter'; readonly picoseconds: number; readonly seed: number };
+
+export type Statement = Action & { readonly line: number };
+
+interface OnLine<T> {
+  readonly value: T;
+  readonly line: number;
+}
+
+export interface Script {
+  readonly file: string;
+  chip?: OnLine<string>;
+  bus?: OnLine<string>;
+  slave?: OnLine<{ readonly place: 'right' | 'below'; readonly settings: readonly Pair[] }>;
+  readonly settings: OnLine<Pair>[];
+  readonly statements: Statement[];
+}
+
+const MAX_LINE_LENGTH = 1 << 20;
+/** Bytes written and read by one script: over 4000 full frames of the largest chip. */
+const MAX_BYTES = 1 << 24;
+const BOARD_WORDS = ['chip', 'bus', 'set', 'slave'];
+
+export function parseByte(text: string): number {
+  const [, prefixed, suffixed] = /^(?:0x([0-9a-f]{1,2})|0?([0-9a-f]{1,2})h)$/i.exec(text) ?? [];
+  const digits = prefixed ?? suffixed ?? /^[0-9a-f]{1,2}$/i.exec(text)?.[0];
+  if (digits === undefined)
+    throw new InputError(`${quote(text)} is not a byte. Write it in hex, like 2c, 0x2c or 2ch.`);
+  return Number.parseInt(digits, 16);
+}
+
+function parseCount(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) === 0)
+    throw new InputError(`${quote(text)} is not a count. Write a decimal number from 1.`);
+  return Number(text);
+}
+
+/** `48, 0x80 ff*3` */
+export function parseRuns(text: string): Run[] {
+  const words = text
+    .split('*')
+    .map((part) => part.trim())
+    .join('*')
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  if (words.length === 0) throw new InputError('there are no bytes.');
+  return words.map((word) => {
+    const [byte, ...counts] = word.split('*');
+    return [parseByte(byte), counts.length > 0 ? parseCount(counts.join('*')) : 1];
+  });
+}
+
+/** `a=1 b = 2, c=3` */
+export function parsePairs(text: string): Pair[] {
+  const words = text
+    .replace(/\s+/g, ' ')
+    .replace(/ ?(=|±|\+\/?-) ?/g, '$1')
+    .replace(/, (?=[^\s=]+(?: |$))/g, ',')
+    .split(/,? |,(?=[^,\s=]+=)/)
+    .filter(Boolean);
+  if (words.length === 0) throw new InputError('expected NAME=VALUE.');
+  return words.map((word) => {
+    const [, key, value] = /^([^=]+)=(.+)$/s.exec(word) ?? [];
+    if (!key) throw new InputError(`expected NAME=VALUE, found ${quote(word)}.`);
+    return [key, value];
+  });
+}
+
+function parseLevel(name: string, text: string): PinLevel {
+  const lower = text.toLowerCase();
+  if (lower === 'x' || lower === 'z') return lower;
+  // A bus is written in hex, like every other byte in a script.
+  if (/^[01]$/.test(text) || name.toUpperCase() === 'DB') return parseByte(text);
+  return parseQuantity(text);
+}
+
+function oneOf<Word extends string>(text: string, words: readonly Word[]): Word {
+  const word = words.find((known) => known === text.toLowerCase());
+  if (!word) throw new InputError(`expected ${words.join(' or ')}, found ${quote(text)}.`);
+  return word;
+}
+
+function alone(kind: 'reset' | 'status', rest: string): Action {
+  if (rest) throw new InputError(`'${kind}' takes nothing after it, found ${quote(rest)}.`);
+  return { kind };
+}
+
+const ACTIONS = new Map<string, (rest: string) => Action>([
+  ['reset', (rest) => alone('reset', rest)],
+  ['cmd', (rest) => ({ kind: 'cmd', runs: parseRuns(rest) })],
+  ['data', (rest) => ({ kind: 'data', runs: parseRuns(rest) })],
+  ['wait', (rest) => ({ kind: 'wait', picoseconds: parseDuration(rest) })],
+  ['read', (rest) => ({ kind: 'read', count: rest ? parseCount(rest) : 1 })],
+  ['status', (rest) => alone('status', rest)],
+  [
+    'pin',
+    (rest) => ({ kind: 'pin', levels: parsePairs(rest).map(([name, level]) => [name, parseLevel(name, level)]) }),
+  ],
+  ['expect', (rest) => ({ kind: 'expect', claims: parsePairs(rest) })],
+  ['select', (rest) => ({ kind: 'select', addressee: oneOf(rest, ['master', 'slave', 'both']) })],
+  [
+    'jitter',
+    (rest) => {
+      const [, time, seed = '1'] = /^(.*?)(?:\sseed=(\S+))?$/is.exec(rest) ?? [];
+      return { kind: 'jitter', picoseconds: parseDuration(time), seed: parseCount(seed) };
+    },
+  ],
+]);
+
+function parseBoardLine(script: Script, word: string, rest: string, line: number): void {
+  if (script.statements.some(({ kind }) => kind !== 'wait'))
+    throw new InputError(`'${word}' describes the board, so it must come before the first bus statement.`);
+  if (word === 'set') {
+    for (const value of parsePairs(rest)) script.settings.push({ value, line });
+    return;
+  }
+  const key = word as 'chip' | 'bus' | 'slave';
+  if (script[key]) throw new InputError(`'${word}' was already given on line ${script[key].line}.`);
+  if (!rest) throw new InputError(`'${word}' needs ${key === 'slave' ? 'right or below' : 'a name'} after it.`);
+  const [place, ...settings] = rest.split(/\s+/);
+  if (key !== 'slave') script[key] = { value: rest, line };
+  else
+    script.slave = {
+      value: {
+        place: oneOf(place, ['right', 'below']),
+        settings: settings.length > 0 ? parsePairs(settings.join(' ')) : [],
+      },
+      line,
+    };
+}
+
+export function byteCount(action: Action): number {
+  if (action.kind === 'read') return action.count;
+  return 'runs' in action ? action.runs.reduce((sum, [, count]) => sum + count, 0) : 0;
+}
+
+/** Reads a bus script. What depends on the chip, such as pin names, is checked when it is played. */
+export function parseScript(text: string, file: string): Script {
+  const script: Script = { file, settings: [], statements: [] };
+  let bytes = 0;
+  for (const [index, source] of text.split('\n').entries()) {
+    const line = index + 1;
+    atPlace({ file, line }, () => {
+      if (source.length > MAX_LINE_LENGTH) throw new InputError('the line is longer than the limit of 1 MB.');
+      const code = source.split('#', 1)[0].trim();
+      if (!code) return;
+      const [first] = code.split(/\s/, 1);
+      const [word, rest] = [first.toLowerCase(), code.slice(first.length).trim()];
+      if (BOARD_WORDS.includes(word)) return parseBoardLine(script, word, rest, line);
+      const action = ACTIONS.get(word)?.(rest);
+      if (!action)
+        throw new InputError(
+          `unknown statement ${quote(first)}. ${suggest(first, [...BOARD_WORDS, ...ACTIONS.keys()])}`,
+        );
+      bytes += byteCount(action);
+      if (bytes > MAX_BYTES) throw new InputError(`the script moves more than the limit of ${MAX_BYTES} bytes.`);
+      script.statements.push({ ...action, line });
+    });
+  }
+  return script;
+}

@@ -1,0 +1,99 @@
+import type { Board, BoardOptions } from '../board.js';
+import { Host } from '../bus/host.js';
+import type { ChipDescription } from '../contract.js';
+import type { Device } from '../device.js';
+import { atPlace } from '../input/input-error.js';
+import { findBus } from '../pins.js';
+import { parseSetting, resolveSettings, type SettingValues } from '../settings.js';
+import { checkExpectations } from './expect.js';
+import { byteCount, type Pair, type Script, type Statement } from './parse.js';
+
+/** The board that a script describes. `overrides` are the command line's flags, and win. */
+export function boardOptionsOf(
+  script: Script,
+  description: ChipDescription,
+  overrides: Pick<BoardOptions, 'bus' | 'settings'> = {},
+): BoardOptions {
+  const { file, bus, slave } = script;
+  const checked = (pairs: readonly Pair[], line: number): [string, string | number][] =>
+    pairs.map(([key, value]) => atPlace({ file, line }, () => parseSetting(description, key, value)));
+  const settings: SettingValues = Object.fromEntries([
+    ...script.settings.flatMap(({ value, line }) => checked([value], line)),
+    ...Object.entries(overrides.settings ?? {}).map(([key, value]) => parseSetting(description, key, value)),
+  ]);
+  if (script.settings.length > 0)
+    atPlace({ file, line: script.settings.at(-1)?.line }, () => resolveSettings(description, settings));
+  return {
+    bus: overrides.bus ?? (bus && atPlace({ file, line: bus.line }, () => findBus(description, bus.value).name)),
+    settings,
+    slave: slave && {
+      place: slave.value.place,
+      settings: Object.fromEntries(checked(slave.value.settings, slave.line)),
+    },
+  };
+}
+
+/** Turns statements into pin changes on a board. */
+export class Player {
+  private readonly host: Host;
+  /** The chip that `expect` looks at. */
+  private subject: Device;
+
+  constructor(private readonly board: Board) {
+    this.host = new Host(board);
+    this.subject = board.master;
+  }
+
+  play({ file, statements }: Pick<Script, 'file' | 'statements'>): void {
+    for (const [index, statement] of statements.entries()) {
+      this.board.line = statement.line;
+      atPlace({ file, line: statement.line }, () => {
+        this.perform(statement);
+        // Pin lines in a row share an instant.
+        if (statement.kind === 'pin' && statements[index + 1]?.kind !== 'pin') this.host.settle();
+      });
+    }
+    this.board.line = undefined;
+  }
+
+  private perform(statement: Statement): void {
+    const { host, board } = this;
+    switch (statement.kind) {
+      case 'cmd':
+      case 'data': {
+        const bytes = new Uint8Array(byteCount(statement));
+        let filled = 0;
+        for (const [byte, count] of statement.runs) {
+          bytes.fill(byte, filled, filled + count);
+          filled += count;
+        }
+        host.write(statement.kind === 'data', bytes);
+        break;
+      }
+      case 'reset':
+        host.reset();
+        break;
+      case 'wait':
+        host.wait(statement.picoseconds);
+        break;
+      case 'read':
+        host.read(statement.count);
+        break;
+      case 'status':
+        host.status();
+        break;
+      case 'pin':
+        for (const [name, level] of statement.levels) host.pin(name, level);
+        break;
+      case 'select':
+        host.select(statement.addressee);
+        this.subject = (statement.addressee === 'slave' && board.slave) || board.master;
+        break;
+      case 'jitter':
+        host.jitter(statement.picoseconds, statement.seed);
+        break;
+      case 'expect':
+        checkExpectations(statement.claims, board, this.subject);
+    }
+  }
+}
