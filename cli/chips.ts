@@ -1,0 +1,77 @@
+import { Command } from 'commander';
+import { loadCatalogue, loadChip } from '../loader/chips.js';
+import type { Chip, Setting } from '../sim/contract.js';
+import { GLASS_SETTINGS } from '../sim/settings.js';
+import { columns, print, printJson, styled } from './terminal.js';
+
+function summarise({ description: { name, aliases, title, segCount, comCount, buses } }: Chip) {
+  return { name, aliases, title, segCount, comCount, buses: buses.map((bus) => bus.name) };
+}
+
+function detail({ description, instructions }: Chip) {
+  return {
+    instructions: instructions.map(({ name, title, bits }) => ({ name, title, bits })),
+    settings: [...description.settings, ...GLASS_SETTINGS],
+    rules: description.rules.map(({ name, case: ruleCase, severity, source }) => ({
+      name,
+      case: ruleCase,
+      severity,
+      source,
+    })),
+  };
+}
+
+function defaultOf({ default: value, sameAs, unit }: Setting): string {
+  return sameAs ? `as ${sameAs}` : value === undefined ? '-' : `${value} ${unit ?? ''}`;
+}
+
+function showChip(chip: Chip): void {
+  const { name, title, buses } = summarise(chip);
+  const { instructions, settings, rules } = detail(chip);
+  const section = (heading: string, rows: string[][]): string[] => [
+    '',
+    styled('bold', heading),
+    ...columns(rows, '  '),
+  ];
+  print(
+    styled('bold', `${name.toUpperCase()}: ${title}`),
+    `Buses: ${buses.join(', ')}`,
+    ...section(
+      'Instructions',
+      instructions.map((row) => [row.bits.join(', '), row.name, row.title]),
+    ),
+    ...section(
+      'Settings',
+      settings.map((row) => [
+        row.name,
+        defaultOf(row),
+        row.choices ? `${row.doc}: ${row.choices.join(' or ')}` : row.doc,
+      ]),
+    ),
+    ...section(
+      'Rules',
+      rules.map((row) => [row.case ? `${row.name} (${row.case})` : row.name, row.severity, row.source]),
+    ),
+  );
+}
+
+async function chips(wanted: string | undefined, flags: { json?: boolean }): Promise<void> {
+  if (wanted !== undefined) {
+    const chip = await loadChip(wanted);
+    return flags.json ? printJson({ format: 1, ...summarise(chip), ...detail(chip) }) : showChip(chip);
+  }
+  const all = await Promise.all((await loadCatalogue()).map(async ({ name }) => summarise(await loadChip(name))));
+  if (flags.json) printJson({ format: 1, chips: all });
+  else
+    print(
+      ...columns(all.map(({ name, aliases, title, buses }) => [[name, ...aliases].join(', '), title, buses.join(' ')])),
+    );
+}
+
+export function chipsCommand(): Command {
+  return new Command('chips')
+    .description('list the chips, or show one: instructions, settings and rules')
+    .argument('[chip]', 'a built-in chip or a spec file')
+    .option('--json', 'print JSON')
+    .action(chips);
+}

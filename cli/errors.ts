@@ -1,0 +1,10 @@
+import { printable } from '../sim/input/text.js';
+import { showProgress } from './terminal.js';
+
+/** Prints a failure with no stack trace. STNSIM_DEBUG=1 adds one. */
+export function printError(error: unknown): void {
+  const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+  const prefix = name === 'SpecError' ? '' : name === 'InputError' ? 'stnsim: ' : 'stnsim: internal error: ';
+  showProgress('');
+  process.stderr.write(`${printable(prefix + (process.env.STNSIM_DEBUG ? stack : message))}\n`);
+}

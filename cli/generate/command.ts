@@ -1,0 +1,17 @@
+import { Command, Option } from 'commander';
+
+export interface GenerateFlags {
+  readonly out?: string;
+  readonly check?: boolean;
+  readonly watch?: boolean;
+}
+
+export function generateCommand(): Command {
+  return new Command('generate')
+    .description('compile specs to TypeScript and a reference page')
+    .argument('[specs...]', 'spec files; the built-in chips if there are none')
+    .option('--out <folder>', 'where to put a folder for each chip (default: generated)')
+    .option('--check', 'write nothing, and exit 1 if the output on disk is stale')
+    .addOption(new Option('--watch', 'generate again whenever a spec changes').conflicts('check'))
+    .action(async (specs: string[], flags: GenerateFlags) => (await import('./generate.js')).generate(specs, flags));
+}

@@ -1,0 +1,109 @@
+import { existsSync, readFileSync, watchFile } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { bundle } from '../../codegen/bundle.js';
+import { checkSpec } from '../../codegen/check/spec.js';
+import { emitReference } from '../../codegen/emit/reference.js';
+import { emitCatalogue, emitChip } from '../../codegen/emit/typescript/chip.js';
+import type { OutputFile } from '../../codegen/emit/writer.js';
+import type { Form } from '../../codegen/form.js';
+import { SpecError } from '../../codegen/problems.js';
+import { specPathOf } from '../../loader/chips.js';
+import { onFile, withOutputs } from '../../loader/files.js';
+import { CHIP_FOLDER, PACKAGE_ROOT, SPEC_FOLDER } from '../../loader/package.js';
+import { builtInSpecs, DiskSpecs, isInside } from '../../loader/specs.js';
+import { InputError } from '../../sim/input/input-error.js';
+import { printError } from '../errors.js';
+import { columns, plural, print } from '../terminal.js';
+import type { GenerateFlags } from './command.js';
+
+const OWN_FOLDER = join(PACKAGE_ROOT, 'generated');
+const WATCH_INTERVAL_MS = 150;
+
+/** Checks every spec before giving up, and says once what several of them share. */
+function checkAll(sources: readonly DiskSpecs[]): Form[] {
+  const problems = new Set<string>();
+  const forms = sources.flatMap((specs) => {
+    try {
+      return [checkSpec(specs.entry, specs)];
+    } catch (error) {
+      if (!(error instanceof SpecError)) throw error;
+      for (const problem of error.message.split('\n\n')) problems.add(problem);
+      return [];
+    }
+  });
+  if (problems.size > 0) throw new SpecError([...problems].join('\n\n'));
+  const twice = forms.find((form, index) => forms.findIndex(({ name }) => name === form.name) < index);
+  if (twice)
+    throw new InputError(`another of these specs is also named '${twice.name}'.`, { file: twice.files.at(-1)?.path });
+  return forms;
+}
+
+/** The JavaScript that `run` loads for the built-in chips, so that an edit takes effect with no other build. */
+async function builtChips(forms: readonly Form[]): Promise<OutputFile[]> {
+  const built = async (name: string, files: OutputFile[], entry: string): Promise<OutputFile> => ({
+    path: join(CHIP_FOLDER, `${name}.js`),
+    text: await bundle(files, [entry]),
+  });
+  return Promise.all([
+    built('catalogue', [emitCatalogue(forms)], 'catalogue.js'),
+    ...forms.map((form) => built(form.name, emitChip(form), 'index.js')),
+  ]);
+}
+
+async function generateOnce(
+  sources: readonly DiskSpecs[],
+  out: string,
+  isBuiltIn: boolean,
+  check = false,
+): Promise<void> {
+  const forms = checkAll(sources);
+  const files = [
+    ...forms.flatMap((form) =>
+      [...emitChip(form), emitReference(form)].map(({ path, text }) => ({ path: join(form.name, path), text })),
+    ),
+    ...(isBuiltIn ? [emitCatalogue(forms)] : []),
+  ].map(({ path, text }) => ({ path: join(out, path), text }));
+  const stale = files.filter(
+    ({ path, text }) =>
+      !existsSync(path) || onFile('read', path, () => readFileSync(path, 'utf8')).replaceAll('\r\n', '\n') !== text,
+  );
+  if (check) {
+    const advice = stale.length > 0 ? "Run 'stnsim generate'." : `${plural(files.length, 'file')} up to date.`;
+    print(...columns(stale.map(({ path }) => ['stale', path])), advice);
+    process.exitCode = stale.length > 0 ? 1 : 0;
+    return;
+  }
+  const built = isBuiltIn && resolve(out) === OWN_FOLDER ? await builtChips(forms) : [];
+  await withOutputs((outputs) => {
+    for (const { path, text } of [...stale, ...built]) outputs.open(path)(text);
+  });
+  print(
+    ...columns([[`${forms.map(({ name }) => name).join(', ')} → ${out}: ${plural(stale.length, 'file')} changed.`]]),
+  );
+}
+
+export async function generate(named: readonly string[], flags: GenerateFlags): Promise<void> {
+  const out = flags.out ?? (isInside(PACKAGE_ROOT, '.') ? relative('.', OWN_FOLDER) || '.' : 'generated');
+  const given = await Promise.all(named.map(specPathOf));
+  // The built-in chips share a catalogue, so in the package's own folder they are generated together.
+  const isBuiltIn =
+    given.length === 0 || (resolve(out) === OWN_FOLDER && given.every((path) => isInside(SPEC_FOLDER, path)));
+  const open = (): DiskSpecs[] => (isBuiltIn ? builtInSpecs() : given).map((path) => new DiskSpecs(path));
+  if (!flags.watch) return generateOnce(open(), out, isBuiltIn, flags.check);
+
+  // Polling by name outlives editors that save by replacing the file.
+  const watched = new Set<string>();
+  let queue = Promise.resolve();
+  const again = (): void => {
+    queue = queue.then(async () => {
+      const sources = open();
+      await generateOnce(sources, out, isBuiltIn).catch(printError);
+      for (const path of [...given, ...sources.flatMap(({ paths }) => paths)].map((path) => resolve(path))) {
+        if (!watched.has(path)) watchFile(path, { interval: WATCH_INTERVAL_MS }, again);
+        watched.add(path);
+      }
+      print('Watching for changes.');
+    });
+  };
+  again();
+}

@@ -1,0 +1,27 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { chipsCommand } from './chips.js';
+import { decodeCommand } from './decode.js';
+import { printError } from './errors.js';
+import { generateCommand } from './generate/command.js';
+import { runCommand } from './run/command.js';
+
+const program = new Command('stnsim')
+  .description(manifest.description)
+  .version(manifest.version)
+  .exitOverride()
+  .showSuggestionAfterError();
+const commands = [runCommand(), decodeCommand(), chipsCommand(), generateCommand()];
+for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
+
+// A reader that stops early, such as head, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) printError(error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

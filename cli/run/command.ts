@@ -1,0 +1,49 @@
+import { Command } from 'commander';
+import { loadCatalogue } from '../../loader/chips.js';
+import { type Outputs, withOutputs } from '../../loader/files.js';
+import { Board } from '../../sim/board.js';
+import { conclude, type Outcome } from '../../sim/outcome.js';
+import { resultOf } from '../../sim/result.js';
+import { print, printJson } from '../terminal.js';
+import { addInputOptions, type InputFlags, openInput } from './input.js';
+import { report } from './report.js';
+import { addTraceOptions, startTraces, type TraceFlags } from './traces.js';
+
+interface RunFlags extends InputFlags, TraceFlags {
+  readonly json?: boolean;
+  readonly strict?: boolean;
+  readonly picture: boolean;
+}
+
+async function simulate(file: string, flags: RunFlags, outputs: Outputs): Promise<{ board: Board; outcome: Outcome }> {
+  const input = await openInput(file, flags);
+  const board = new Board(input.chip, { ...input.board, catalogue: await loadCatalogue() });
+  const finishTraces = await startTraces(board, input, flags, outputs);
+  await input.play(board, outputs);
+  const outcome = conclude(board);
+  await finishTraces(outcome);
+  return { board, outcome };
+}
+
+async function run(file: string, flags: RunFlags): Promise<void> {
+  const { board, outcome } = await withOutputs((outputs) => simulate(file, flags, outputs));
+  if (flags.json) printJson(resultOf(board, outcome));
+  else print(...report(board, outcome, flags.picture));
+  const fails = outcome.findings.some(
+    ({ severity }) => severity === 'error' || (flags.strict && severity === 'warning'),
+  );
+  process.exitCode = fails ? 1 : 0;
+}
+
+export function runCommand(): Command {
+  const command = new Command('run')
+    .description("play a bus script or a capture into a chip's pins")
+    .argument('<file>', 'a .lcd script, a .vcd, .csv or .sr capture, or - for standard input');
+  addInputOptions(command);
+  addTraceOptions(command);
+  return command
+    .option('--json', 'print the result as JSON')
+    .option('--strict', 'exit 1 on warnings too')
+    .option('--no-picture', 'leave the picture out of the report')
+    .action(run);
+}

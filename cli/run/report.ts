@@ -1,0 +1,85 @@
+import type { Board } from '../../sim/board.js';
+import type { Finding } from '../../sim/findings/findings.js';
+import { formatHz, formatTime, round } from '../../sim/input/quantities.js';
+import { printable } from '../../sim/input/text.js';
+import type { Outcome } from '../../sim/outcome.js';
+import { VOLTAGES } from '../../sim/result.js';
+import { plural, styled } from '../terminal.js';
+import { drawGlass } from './picture.js';
+
+const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
+const TEXT_WIDTH = 110;
+
+function wrap(text: string): string[] {
+  const width = Math.max(40, Math.min(TEXT_WIDTH, process.stdout.columns || TEXT_WIDTH)) - 4;
+  return (printable(text).match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? []).map(
+    (line) => `    ${line}`,
+  );
+}
+
+function driveState(board: Board, { pictures: [picture] }: Outcome): string[] {
+  const { core, transfers } = board.master;
+  const [v0, v1] = [core.value('V0'), core.value('V1')];
+  const scan = [
+    v0 > v1 && v1 > 0 && `bias 1/${round(v0 / (v0 - v1), 1)}`,
+    picture.lines > 0 ? `duty 1/${picture.lines}, ${formatHz(picture.frameHz)}` : 'not scanning',
+    picture.driven && `RMS ${round(picture.onRms)} V on, ${round(picture.offRms)} V off`,
+  ];
+  return [
+    `${styled('bold', board.chip.description.name.toUpperCase())} on ${board.pins.bus.name}: ${plural(transfers.commands, 'command byte')}, ` +
+      `${plural(transfers.data, 'data byte')}, ${plural(transfers.reads, 'read')} in ${formatTime(board.now)}`,
+    VOLTAGES.map((name) => `${name} ${round(core.value(name))} V`).join(', '),
+    scan.filter(Boolean).join(', '),
+  ];
+}
+
+function describe(
+  { rule, parameter, severity, count, timeNs, line, message, fix, source }: Finding,
+  endNs: number,
+): string[] {
+  const place =
+    line !== undefined ? `line ${line}` : timeNs === endNs ? 'at the end' : `at ${formatTime(timeNs * 1000)}`;
+  const heading = [place, count > 1 && `${count} times`].filter(Boolean).join(', ');
+  return [
+    `${styled([COLOURS[severity], 'bold'], severity)} ${styled('bold', parameter ? `${rule} ${parameter}` : rule)} (${heading})`,
+    ...wrap(source ? `${message} [${source}]` : message),
+    ...(fix ? wrap(`Fix: ${fix}`) : []),
+  ];
+}
+
+function summary(board: Board, findings: readonly Finding[]): string[] {
+  const counts = Object.keys(COLOURS).flatMap((severity) => {
+    const count = findings.filter((finding) => finding.severity === severity).length;
+    return count > 0 ? plural(count, severity) : [];
+  });
+  const { checker, settings } = board.master;
+  const period = checker.limits.shortestPeriod;
+  const missesBus = findings.some(
+    ({ rule, parameter }) => rule === 'timing' && parameter !== checker.limits.byMeasure.get('reset-pulse')?.symbol,
+  );
+  const clock = board.pins.read ? 'write rate' : 'SCLK';
+  // Rounded down, so that the figure itself passes.
+  const fastest = formatHz(Math.floor(1e12 / period / 1e4) * 1e4);
+  return [
+    counts.length > 0 ? `${counts.join(', ')}.` : 'No findings.',
+    ...(missesBus && period > 0
+      ? [
+          `The fastest ${clock} that can pass at VDD ${settings.values.vdd} V is ${fastest}, a period of ${formatTime(period)}.`,
+        ]
+      : []),
+  ];
+}
+
+/** The picture, the drive state, and then the findings by severity. */
+export function report(board: Board, outcome: Outcome, withPicture: boolean): string[] {
+  const { glass, findings } = outcome;
+  const isBlank = glass.shades.every((shade) => shade < 0.004) && !glass.undefinedRam.includes(1);
+  const picture = isBlank ? [`The glass (${glass.width} x ${glass.height}) is blank.`] : drawGlass(glass);
+  return [
+    ...(withPicture ? [...picture, ''] : []),
+    ...driveState(board, outcome),
+    '',
+    ...findings.flatMap((finding) => [...describe(finding, board.now / 1000), '']),
+    ...summary(board, findings),
+  ];
+}

@@ -1,0 +1,91 @@
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
+import { InputError } from '../sim/input/input-error.js';
+import { decodeText } from '../sim/input/text.js';
+
+const MAX_TEXT_BYTES = 64 << 20;
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EEXIST: 'a part of the path is not a folder',
+  EACCES: 'permission is denied',
+  ENOSPC: 'the disk is full',
+};
+
+/** Runs a file operation, and turns a refusal by the system into an InputError. */
+export function onFile<T>(verb: 'read' | 'write', file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(`cannot ${verb} it: ${CAUSES[code] ?? message}.`, { file }) : error;
+  }
+}
+
+export function readText(file: string): string {
+  return onFile('read', file, () => {
+    if (statSync(file).size > MAX_TEXT_BYTES) throw new InputError('it is larger than the limit of 64 MB.', { file });
+    return decodeText(readFileSync(file));
+  });
+}
+
+export type WriteChunk = (chunk: string | Uint8Array) => void;
+
+/** A set of output files that appear together or not at all. Until `commit`, each is a temporary file beside its place. */
+export class Outputs {
+  private pending: { path: string; target: string; temporary: string; descriptor: number }[] = [];
+
+  open(path: string): WriteChunk {
+    return onFile('write', path, () => {
+      const existing = statSync(path, { throwIfNoEntry: false });
+      if (!existing) mkdirSync(dirname(path), { recursive: true });
+      const target = existing?.isFile() ? realpathSync(path) : path;
+      if (this.pending.some((other) => other.target === target))
+        throw new InputError('two outputs have this name.', { file: path });
+      // A pipe or a device cannot be replaced, so it is written directly.
+      const temporary = existing && !existing.isFile() ? target : `${target}.${process.pid}.part`;
+      const descriptor = openSync(temporary, 'w');
+      this.pending.push({ path, target, temporary, descriptor });
+      return (chunk) => onFile('write', path, () => writeFileSync(descriptor, chunk));
+    });
+  }
+
+  commit(): void {
+    for (const { path, target, temporary, descriptor } of this.pending.splice(0)) {
+      onFile('write', path, () => {
+        closeSync(descriptor);
+        if (temporary !== target) renameSync(temporary, target);
+      });
+    }
+  }
+
+  discard(): void {
+    for (const { target, temporary, descriptor } of this.pending.splice(0)) {
+      closeSync(descriptor);
+      if (temporary !== target) rmSync(temporary, { force: true });
+    }
+  }
+}
+
+/** Gives `work` a set of outputs, which are kept only if it ends well. */
+export async function withOutputs<T>(work: (outputs: Outputs) => T | Promise<T>): Promise<T> {
+  const outputs = new Outputs();
+  try {
+    const result = await work(outputs);
+    outputs.commit();
+    return result;
+  } finally {
+    outputs.discard();
+  }
+}
