@@ -33,6 +33,7 @@ export type FunctionName =
   | 'ram_unchanged'
   | 'SEG'
   | 'COM'
+  | 'scanned'
   | 'share'
   | 'rms'
   | 'dc';

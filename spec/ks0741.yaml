@@ -3,7 +3,9 @@ format: 1
 chip: ks0741
 aliases: [s6b0741]
 title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
-extends: [parts/gray-128.yaml]
+extends:
+  - parts/gray-128.yaml
+  - invariants/ks0741.yaml
 
 cites:
   supply-pins: Table 3

@@ -3,7 +3,12 @@ format: 1
 chip: s6b0717
 aliases: [ks0717]
 title: 100 SEG x 55 COM driver and controller for STN LCD
-extends: [parts/controller.yaml, parts/mono.yaml, parts/external-divider.yaml, parts/staged-power-up.yaml]
+extends:
+  - parts/controller.yaml
+  - parts/mono.yaml
+  - parts/external-divider.yaml
+  - parts/staged-power-up.yaml
+  - invariants/s6b0717.yaml
 
 cites:
   supply-pins: Pin Description

@@ -2,7 +2,9 @@
 format: 1
 chip: s6b0729
 title: 102 SEG x 81 COM driver and controller for four-gray STN LCD
-extends: [parts/gray.yaml]
+extends:
+  - parts/gray.yaml
+  - invariants/s6b0729.yaml
 
 cites:
   supply-pins: Table 3

@@ -2,7 +2,11 @@
 format: 1
 chip: s6b0756
 title: 96 SEG x 65 COM driver and controller for STN LCD
-extends: [parts/programmable.yaml, parts/mono.yaml, parts/otp.yaml]
+extends:
+  - parts/programmable.yaml
+  - parts/mono.yaml
+  - parts/otp.yaml
+  - invariants/s6b0756.yaml
 
 cites:
   supply-pins: Pin Description

@@ -2,7 +2,10 @@
 format: 1
 chip: s6b1741
 title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
-extends: [parts/gray-128.yaml, parts/staged-power-up.yaml]
+extends:
+  - parts/gray-128.yaml
+  - parts/staged-power-up.yaml
+  - invariants/s6b1741.yaml
 
 cites:
   supply-pins: Pin Description

@@ -55,10 +55,12 @@ export interface Observation {
   readonly byte: number;
   readonly db_driven: number;
   readonly frame_hz: number;
+  readonly lines_per_inversion: number;
   setting(name: string): number;
   choice(name: string): string;
   given(name: string): number;
   ramUnchanged(): number;
+  scanned(com: number): number;
   share(com: number, seg: number): number;
   rms(com: number, seg: number): number;
   dc(com: number, seg: number): number;

@@ -81,13 +81,14 @@ const FUNCTIONS = new Map<string, readonly [usage: string, typing?: Typing]>([
   ['count', ['counter, limit, condition']],
   ['SEG', ['n', indexesTo({ kind: 'level' })]],
   ['COM', ['n', indexesTo({ kind: 'level' })]],
+  ['scanned', ['com', indexesTo(BIT)]],
   ['share', ['com, seg', indexesTo(REAL)]],
   ['rms', ['com, seg', indexesTo(REAL)]],
   ['dc', ['com, seg', indexesTo(REAL)]],
 ]);
 
 export const INVARIANT_FUNCTIONS: readonly string[] = ['past', 'unchanged', 'count', 'SEG', 'COM'];
-export const PICTURE_FUNCTIONS: readonly string[] = ['share', 'rms', 'dc'];
+export const PICTURE_FUNCTIONS: readonly string[] = ['scanned', 'share', 'rms', 'dc'];
 
 /** The functions whose first argument is a name rather than a value. */
 function checkSpecial({ name, args, at }: Call, scope: Scope, check: Check): Expr {

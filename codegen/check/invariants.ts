@@ -14,7 +14,11 @@ export function checkInvariant(item: Item, instructions: readonly string[], oute
   const onPicture = after.length === 1 && after[0] === 'picture';
   const scope = outer.inner([...INVARIANT_FUNCTIONS, ...(onPicture ? PICTURE_FUNCTIONS : [])]);
   // `byte` is the last one written or read, and -1 for a read with no defined value.
-  const facts = { byte: whole(-1, 255, 8), db_driven: BIT, ...(onPicture && { frame_hz: REAL }) };
+  const facts = {
+    byte: whole(-1, 255, 8),
+    db_driven: BIT,
+    ...(onPicture && { frame_hz: REAL, lines_per_inversion: REAL }),
+  };
   for (const [name, type] of Object.entries(facts)) scope.declare(name, item.at, named(name, 'fact', type));
   const counters = item.items('for').map(({ name, at, scalar }) => {
     const limit = needCount(checkExpression(scalar, outer), 1, 4096, scope.problems);

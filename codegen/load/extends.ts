@@ -10,8 +10,8 @@ export interface SpecFiles {
   candidates(from: SourceFile): string[];
 }
 
-/** A chip that extends another does not take its names. */
-const OWN_KEYS = ['chip', 'aliases', 'title'];
+/** A chip that extends another takes neither its names nor its examples, which are from another datasheet. */
+const OWN_KEYS = ['chip', 'aliases', 'title', 'examples'];
 /** Transfer lists replace each other whole, even when written as a map. */
 const TRANSFER_KEYS = new Set(['do', 'unknown', 'illegal', 'ignored-bits']);
 
@@ -67,10 +67,9 @@ export function loadSpec(
   let merged: Mapping | undefined;
   for (const { file, tree } of loaded.values()) {
     cleanTrees.set(file, tree);
-    const inherited = merged && {
-      ...merged,
-      entries: new Map([...merged.entries].filter(([name]) => !OWN_KEYS.includes(name))),
-    };
+    const inherited = merged?.entries.has('chip')
+      ? { ...merged, entries: new Map([...merged.entries].filter(([name]) => !OWN_KEYS.includes(name))) }
+      : merged;
     merged = merge(inherited, tree) as Mapping;
   }
   return { tree: merged as Mapping, files: [...loaded.values()].map(({ file }) => file) };

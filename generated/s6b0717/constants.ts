@@ -31,11 +31,11 @@ export const TEMP_MIN: number = -40;
 export const TEMP_MAX: number = 85;
 export const BLINK_FRAMES: number = 84;
 
-// Table 15  ·  spec/s6b0717.yaml:44
+// Table 15  ·  spec/s6b0717.yaml:49
 export const RATIO: readonly number[] = [3, 3.5, 4, 4.5, 5, 5.4, 5.9, 6.4];
 
-// Table 17  ·  spec/s6b0717.yaml:45
+// Table 17  ·  spec/s6b0717.yaml:50
 export const BIAS: readonly number[] = [6, 5, 8, 6];
 
-// Table 20  ·  spec/s6b0717.yaml:46
+// Table 20  ·  spec/s6b0717.yaml:51
 export const VCI_MAX: readonly number[] = [5.5, 5, 3.75, 3];

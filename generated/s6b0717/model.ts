@@ -499,7 +499,7 @@ export class Model implements Core {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On rise CL  ·  Table 21  ·  spec/s6b0717.yaml:147
+  // On rise CL  ·  Table 21  ·  spec/s6b0717.yaml:152
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -507,7 +507,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise M, fall M  ·  Table 13  ·  spec/s6b0717.yaml:154
+  // On rise M, fall M  ·  Table 13  ·  spec/s6b0717.yaml:159
   private scanFollowMaster(): void {
     if (!this.settings.MS) {
       this.next.line = 0;
@@ -525,7 +525,7 @@ export class Model implements Core {
     this.next.reset_seen = 1;
   }
 
-  // hard_reset  ·  spec/s6b0717.yaml:84
+  // hard_reset  ·  spec/s6b0717.yaml:89
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -559,7 +559,7 @@ export class Model implements Core {
     this.next.blink_count = 0;
   }
 
-  // soft_reset  ·  spec/s6b0717.yaml:84
+  // soft_reset  ·  spec/s6b0717.yaml:89
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -761,19 +761,19 @@ export class Model implements Core {
       this.observer.command(byte, 14, 0);
       this.doSetColumnLow(byte & 0x0f);
     } else if ((byte & 0xc0) === 0x40) {
-      // 01ss ssss  ·  set-start-line  ·  spec/s6b0717.yaml:171
+      // 01ss ssss  ·  set-start-line  ·  spec/s6b0717.yaml:176
       this.observer.command(byte, 15, 0);
       this.doSetStartLine(byte & 0x3f);
     } else if ((byte & 0xfe) === 0xa2) {
-      // 1010 001b  ·  select-bias  ·  spec/s6b0717.yaml:176
+      // 1010 001b  ·  select-bias  ·  spec/s6b0717.yaml:181
       this.observer.command(byte, 16, 0);
       this.doSelectBias(byte & 0x01);
     } else if (byte === 0xac) {
-      // 1010 1100  ·  indicator-off  ·  spec/s6b0717.yaml:181
+      // 1010 1100  ·  indicator-off  ·  spec/s6b0717.yaml:186
       this.observer.command(byte, 17, 0);
       this.doIndicatorOff();
     } else if (byte === 0xad) {
-      // 1010 1101  ·  indicator-on  ·  spec/s6b0717.yaml:186
+      // 1010 1101  ·  indicator-on  ·  spec/s6b0717.yaml:191
       this.observer.command(byte, 18, 0);
       this.next.pending = 19;
       this.next.opcode = byte;
@@ -795,7 +795,7 @@ export class Model implements Core {
         this.doSetVolume(second & 0x3f);
         break;
       case 19:
-        // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:186
+        // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:191
         if (second & 0xfc) {
           this.observer.report(10); // ignored-bits
         }
@@ -893,22 +893,22 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x07) << 4) | y);
   }
 
-  // Initial display line  ·  Table 18; Initial Display Line  ·  spec/s6b0717.yaml:168
+  // Initial display line  ·  Table 18; Initial Display Line  ·  spec/s6b0717.yaml:173
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
 
-  // Select LCD bias  ·  Table 18; Select LCD Bias  ·  spec/s6b0717.yaml:173
+  // Select LCD bias  ·  Table 18; Select LCD Bias  ·  spec/s6b0717.yaml:178
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
 
-  // Static indicator off  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:178
+  // Static indicator off  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:183
   private doIndicatorOff(): void {
     this.next.indicator = 0;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:183
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:188
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
@@ -924,22 +924,22 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:61
+  // Table 13  ·  spec/s6b0717.yaml:66
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:67
+  // Table 13  ·  spec/s6b0717.yaml:72
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:72
+  // Table 13  ·  spec/s6b0717.yaml:77
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:78
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:83
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -1039,12 +1039,12 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // Display ON / OFF  ·  spec/s6b0717.yaml:112
+  // Display ON / OFF  ·  spec/s6b0717.yaml:117
   get showing(): number {
     return this.reg.display_on && this.DISP ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:113
+  // spec/s6b0717.yaml:118
   get supplies_run(): number {
     return this.settings.MS && !this.power_save ? 1 : 0;
   }
@@ -1099,82 +1099,82 @@ export class Model implements Core {
     return this.reg.adc ? COLUMNS - 1 - this.reg.column : this.reg.column;
   }
 
-  // spec/s6b0717.yaml:101
+  // spec/s6b0717.yaml:106
   get selected(): number {
     return !this.CS1B && this.CS2 ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:102
+  // spec/s6b0717.yaml:107
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS1B */ ? 1 : 0) || (this.unknownPins & 0x2000 /* CS2 */ ? 1 : 0) ? 1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:103
+  // Read Status  ·  spec/s6b0717.yaml:108
   get status(): number {
     return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) | (this.busy << 4) | 0b0000;
   }
 
-  // Column Address Circuit  ·  spec/s6b0717.yaml:104
+  // Column Address Circuit  ·  spec/s6b0717.yaml:109
   get wraps(): number {
     return 0;
   }
 
-  // Power Save; Figure 30  ·  spec/s6b0717.yaml:105
+  // Power Save; Figure 30  ·  spec/s6b0717.yaml:110
   get power_save(): number {
     return this.reg.entire && !this.reg.display_on ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:111
+  // spec/s6b0717.yaml:116
   get sleeping(): number {
     return this.power_save && !this.reg.indicator ? 1 : 0;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:114
+  // Table 14  ·  spec/s6b0717.yaml:119
   get rows_scanned(): number {
     return this.settings.DUTY ? COM_PINS : 33;
   }
 
-  // spec/s6b0717.yaml:115
+  // spec/s6b0717.yaml:120
   get lines(): number {
     return this.rows_scanned + 1;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:116
+  // Table 21  ·  spec/s6b0717.yaml:121
   get line_ticks(): number {
     return this.settings.DUTY ? 3 : 5;
   }
 
-  // spec/s6b0717.yaml:117
+  // spec/s6b0717.yaml:122
   get scan_index(): number {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:118
+  // Table 14  ·  spec/s6b0717.yaml:123
   get row_pin(): number {
     return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:122
+  // Table 17  ·  spec/s6b0717.yaml:127
   get bias(): number {
     return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
   }
 
-  // spec/s6b0717.yaml:123
+  // spec/s6b0717.yaml:128
   get stages(): number {
     return this.settings.boost;
   }
 
-  // spec/s6b0717.yaml:124
+  // spec/s6b0717.yaml:129
   get vci_in_range(): number {
     return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:125
+  // spec/s6b0717.yaml:130
   get blinking(): number {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:126
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:131
   get indicator_lit(): number {
     return this.reg.indicator && (this.reg.indicator_state === 0 ? 0 : this.reg.indicator_state === 1 ? (this.reg.blink_count < (BLINK_FRAMES >> 1) ? 1 : 0) : this.reg.indicator_state === 2 ? (this.reg.blink_count % (BLINK_FRAMES >> 1) < (BLINK_FRAMES >> 2) ? 1 : 0) : 1) ? 1 : 0;
   }
@@ -1209,7 +1209,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:138
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:143
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1259,7 +1259,7 @@ export class Model implements Core {
     return Math.sqrt((Math.sqrt(this.lines) + 1) / (Math.sqrt(this.lines) - 1));
   }
 
-  // spec/s6b0717.yaml:139
+  // spec/s6b0717.yaml:144
   get vci_max(): number {
     return VCI_MAX[this.stages - 2];
   }

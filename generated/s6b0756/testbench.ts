@@ -3,7 +3,13 @@
 
 import type { Testbench } from 'stnsim/testbench';
 import {
+  COLUMN_BYTES,
+  COLUMNS,
+  COM_PINS,
   DUTY_MIN,
+  ICON_PAGE,
+  Level,
+  RATIO,
   ROWS,
 } from './constants.js';
 
@@ -227,6 +233,658 @@ export const testbench: Testbench = {
     values: { page: 0, column: 0, modify_read: 0, wrapped: 0, start_line: 0, ratio_code: 0, volume: 32 },
   },
   invariants: [
+    // spec/invariants/s6b0756.yaml:5
+    {
+      name: 'bias-order',
+      source: 'Table 14',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        const bias_code = step.now.value('bias_code');
+        const follower = step.now.value('follower');
+        const V0 = step.now.value('V0');
+        const V1 = step.now.value('V1');
+        const V2 = step.now.value('V2');
+        const V3 = step.now.value('V3');
+        const V4 = step.now.value('V4');
+        let fired = false;
+        const powered = !power_save ? 1 : 0;
+        const N = Math.min(4 + bias_code, 9);
+        const values = () => ({ powered, N, power_save, bias_code, follower, V0, V1, V2, V3, V4 });
+        if (follower && powered) {
+          fired = true;
+          if (!(V0 >= V1 && V1 >= V2 && V2 >= V3 && V3 >= V4 && V4 >= 0)) {
+            return { claim: 'V0 >= V1 and V1 >= V2 and V2 >= V3 and V3 >= V4 and V4 >= 0', values: values() };
+          }
+          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6 && Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
+            return { claim: 'near(V1, V0 - V0 / N) and near(V2, V0 - 2 * V0 / N)', values: values() };
+          }
+          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6 && Math.abs(V4 * N - V0) < 1e-6)) {
+            return { claim: 'near(V3 * N, 2 * V0) and near(V4 * N, V0)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:15
+    {
+      name: 'external-ladder',
+      source: 'Table 11',
+      after: [],
+      check(step) {
+        const follower = step.now.value('follower');
+        const power_save = step.now.value('power_save');
+        const V1 = step.now.value('V1');
+        const v1 = step.setting('v1');
+        const V2 = step.now.value('V2');
+        const v2 = step.setting('v2');
+        const V3 = step.now.value('V3');
+        const v3 = step.setting('v3');
+        const V4 = step.now.value('V4');
+        const v4 = step.setting('v4');
+        let fired = false;
+        const values = () => ({ follower, power_save, V1, v1, V2, v2, V3, v3, V4, v4 });
+        if (!follower && !power_save) {
+          fired = true;
+          if (!(V1 === v1 && V2 === v2 && V3 === v3 && V4 === v4)) {
+            return { claim: 'V1 == v1 and V2 == v2 and V3 == v3 and V4 == v4', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:20
+    {
+      name: 'column-lock',
+      source: 'Column Address Circuit',
+      after: ['data-write', 'data-read'],
+      check(step) {
+        const past$column = step.past.value('column');
+        const column = step.now.value('column');
+        const ram_unchanged = step.ramUnchanged();
+        let fired = false;
+        const values = () => ({ past$column, column, ram_unchanged });
+        if (past$column >= COLUMNS * COLUMN_BYTES) {
+          fired = true;
+          if (!(column === past$column)) {
+            return { claim: 'unchanged(column)', values: values() };
+          }
+          if (!ram_unchanged) {
+            return { claim: 'unchanged(ram)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:26
+    {
+      name: 'column-steps',
+      source: 'Column Address Circuit',
+      after: ['data-write'],
+      check(step) {
+        const past$column = step.past.value('column');
+        const column = step.now.value('column');
+        let fired = false;
+        const values = () => ({ past$column, column });
+        if (past$column < COLUMNS * COLUMN_BYTES - 1) {
+          fired = true;
+          if (!(column === past$column + 1)) {
+            return { claim: 'column == past(column) + 1', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:32
+    {
+      name: 'read-steps',
+      source: 'Read Display Data; Set Modify-Read',
+      after: ['data-read'],
+      check(step) {
+        const past$column = step.past.value('column');
+        const column = step.now.value('column');
+        const modify_read = step.now.value('modify_read');
+        let fired = false;
+        const values = () => ({ past$column, column, modify_read });
+        if (past$column < COLUMNS * COLUMN_BYTES - 1) {
+          fired = true;
+          if (!(column === past$column + 1 - modify_read)) {
+            return { claim: 'column == past(column) + 1 - modify_read', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/s6b0756.yaml:7
+    {
+      name: 'column-end',
+      source: 'Column Address Circuit; Write Display Data',
+      after: ['data-write'],
+      check(step) {
+        const past$column = step.past.value('column');
+        const column = step.now.value('column');
+        let fired = false;
+        const wraps_round = 1;
+        const values = () => ({ wraps_round, past$column, column });
+        if (past$column === COLUMNS * COLUMN_BYTES - 1) {
+          fired = true;
+          if (!(column === 0)) {
+            return { claim: 'column == (if wraps_round then 0 else COLUMNS * COLUMN_BYTES)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:44
+    {
+      name: 'page-stays',
+      source: 'Page Address Circuit',
+      after: ['data-write', 'data-read', 'status-read'],
+      check(step) {
+        const page = step.now.value('page');
+        const past$page = step.past.value('page');
+        let fired = false;
+        const values = () => ({ page, past$page });
+        fired = true;
+        if (!(page === past$page)) {
+          return { claim: 'unchanged(page)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:49
+    {
+      name: 'write-lands',
+      source: 'Display Data RAM; Segment Control Circuit',
+      after: ['data-write'],
+      check(step) {
+        const past$column = step.past.value('column');
+        const adc = step.now.value('adc');
+        const page = step.now.value('page');
+        const byte = step.byte;
+        let fired = false;
+        const at = past$column;
+        const part = at % COLUMN_BYTES;
+        const place = adc ? (COLUMNS - 1) * COLUMN_BYTES - (at - part) + part : at;
+        const values = () => ({ at, part, place, past$column, adc, page, byte });
+        if (at < COLUMNS * COLUMN_BYTES && (page * 8 < ROWS || page === ICON_PAGE)) {
+          fired = true;
+          if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) : step.now.ram(page, place) === byte ? 1 : 0)) {
+            return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:59
+    {
+      name: 'missing-page-drops',
+      source: 'Page Address Circuit',
+      after: ['data-write'],
+      check(step) {
+        const page = step.now.value('page');
+        const ram_unchanged = step.ramUnchanged();
+        let fired = false;
+        const values = () => ({ page, ram_unchanged });
+        if (page * 8 >= ROWS && page !== ICON_PAGE) {
+          fired = true;
+          if (!ram_unchanged) {
+            return { claim: 'unchanged(ram)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:65
+    {
+      name: 'reads-leave-ram',
+      source: 'Read Display Data; Read Status',
+      after: ['data-read', 'status-read'],
+      check(step) {
+        const ram_unchanged = step.ramUnchanged();
+        let fired = false;
+        const values = () => ({ ram_unchanged });
+        fired = true;
+        if (!ram_unchanged) {
+          return { claim: 'unchanged(ram)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:70
+    {
+      name: 'read-gives-holder',
+      source: 'Data Transfer',
+      after: ['data-read'],
+      check(step) {
+        const byte = step.byte;
+        const past$holder_defined = step.past.value('holder_defined');
+        const past$holder = step.past.value('holder');
+        let fired = false;
+        const values = () => ({ byte, past$holder_defined, past$holder });
+        fired = true;
+        if (!(byte === (past$holder_defined ? past$holder : -1))) {
+          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:75
+    {
+      name: 'status-disturbs-nothing',
+      source: 'Read Status',
+      after: ['status-read'],
+      check(step) {
+        const column = step.now.value('column');
+        const past$column = step.past.value('column');
+        const holder = step.now.value('holder');
+        const past$holder = step.past.value('holder');
+        const holder_defined = step.now.value('holder_defined');
+        const past$holder_defined = step.past.value('holder_defined');
+        const pending = step.now.value('pending');
+        const past$pending = step.past.value('pending');
+        let fired = false;
+        const values = () => ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
+        fired = true;
+        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined && pending === past$pending)) {
+          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and unchanged(pending)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/s6b0756.yaml:11
+    {
+      name: 'status-byte',
+      source: 'Read Status',
+      after: ['status-read'],
+      check(step) {
+        const display_on = step.now.value('display_on');
+        const otp_burnt = step.now.value('otp_burnt');
+        const byte = step.byte;
+        let fired = false;
+        const expected = 64 - 64 * display_on + 16 * otp_burnt;
+        const values = () => ({ expected, display_on, otp_burnt, byte });
+        fired = true;
+        if (!(byte === expected)) {
+          return { claim: 'byte == expected', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/s6b0756.yaml:9
+    {
+      name: 'db-released',
+      source: 'Chip Select Input',
+      after: [],
+      check(step) {
+        const CS1B = step.now.pins(12, 1);
+        const db_driven = step.db_driven;
+        let fired = false;
+        const deselected = CS1B;
+        const values = () => ({ deselected, CS1B, db_driven });
+        if (deselected) {
+          fired = true;
+          if (db_driven) {
+            return { claim: 'not db_driven', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:90
+    {
+      name: 'one-com-selected',
+      source: 'Common Driver Circuit',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        let fired = false;
+        const values = () => ({ power_save });
+        if (!power_save) {
+          fired = true;
+          if (!(Array.from({ length: 65 }).filter((_, n) => step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
+            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:95
+    {
+      name: 'com-levels',
+      source: 'Table 7',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        const M = step.now.value('M');
+        let fired = false;
+        for (let n = 0; n < 65; n++) {
+          const values = () => ({ n, power_save, M });
+          if (!power_save) {
+            fired = true;
+            if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) : step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
+              return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == \'V4\'', values: values() };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:101
+    {
+      name: 'seg-levels',
+      source: 'Table 7',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        const M = step.now.value('M');
+        let fired = false;
+        for (let n = 0; n < 96; n++) {
+          const values = () => ({ n, power_save, M });
+          if (!power_save) {
+            fired = true;
+            if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) : step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
+              return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == \'V3\'', values: values() };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:107
+    {
+      name: 'display-off-blanks',
+      source: 'Display ON / OFF',
+      after: [],
+      check(step) {
+        const display_on = step.now.value('display_on');
+        const power_save = step.now.value('power_save');
+        let fired = false;
+        for (let n = 0; n < 96; n++) {
+          const values = () => ({ n, display_on, power_save });
+          if (!display_on && !power_save) {
+            fired = true;
+            if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
+              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', values: values() };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:113
+    {
+      name: 'power-save-outputs',
+      source: 'Table 7',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        let fired = false;
+        const values = () => ({ power_save });
+        if (power_save) {
+          fired = true;
+          if (!(Array.from({ length: 96 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length === 0)) {
+            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', values: values() };
+          }
+          if (!(Array.from({ length: 65 }).filter((_, n) => step.now.com(n) !== Level.VSS).length === 0)) {
+            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:120
+    {
+      name: 'rms-formula',
+      source: 'Table 7; Table 14',
+      after: ['picture'],
+      check(step) {
+        const V0 = step.now.value('V0');
+        const V1 = step.now.value('V1');
+        const lines = step.now.value('lines');
+        const frame_hz = step.frame_hz;
+        const follower = step.now.value('follower');
+        let fired = false;
+        for (let com = 0; com < 65; com++) {
+          for (let seg = 0; seg < 96; seg++) {
+            const step$ = V0 - V1;
+            const when_selected = step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
+            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines : step$ * step$;
+            const values = () => ({ com, seg, step$, when_selected, mean_square, V0, V1, lines, frame_hz, follower });
+            if (frame_hz > 0 && follower && V1 > 0) {
+              fired = true;
+              if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
+                return { claim: 'near(rms(com, seg), sqrt(mean_square))', values: values() };
+              }
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/s6b0756.yaml:13
+    {
+      name: 'no-dc',
+      source: 'Display Timing Generator Circuit',
+      after: ['picture'],
+      check(step) {
+        const n_line = step.now.value('n_line');
+        const lines = step.now.value('lines');
+        const frame_hz = step.frame_hz;
+        const follower = step.now.value('follower');
+        const V1 = step.now.value('V1');
+        let fired = false;
+        for (let com = 0; com < 65; com++) {
+          for (let seg = 0; seg < 96; seg++) {
+            const inverts_evenly = n_line === 0 || (-lines & lines) <= (-(n_line + 2) & (n_line + 2)) ? 1 : 0;
+            const balanced = inverts_evenly;
+            const values = () => ({ com, seg, inverts_evenly, balanced, n_line, lines, frame_hz, follower, V1 });
+            if (frame_hz > 0 && follower && V1 > 0 && balanced) {
+              fired = true;
+              if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
+                return { claim: 'near(dc(com, seg), 0)', values: values() };
+              }
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/s6b0756.yaml:15
+    {
+      name: 'frame-rate',
+      source: 'Display Timing Generator Circuit',
+      after: ['picture'],
+      check(step) {
+        const oscillator_on = step.now.value('oscillator_on');
+        const power_save = step.now.value('power_save');
+        const frame_code = step.now.value('frame_code');
+        const frame_hz = step.frame_hz;
+        let fired = false;
+        const expected = oscillator_on && !power_save ? (frame_code === 0 ? 69 : frame_code === 1 ? 73 : frame_code === 2 ? 75 : frame_code === 3 ? 81 : frame_code === 4 ? 85 : frame_code === 5 ? 89 : frame_code === 6 ? 93 : 97) : 0;
+        const values = () => ({ expected, oscillator_on, power_save, frame_code, frame_hz });
+        fired = true;
+        if (!(Math.abs(frame_hz - expected) < 0.01)) {
+          return { claim: 'abs(frame_hz - expected) < 0.01', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/s6b0756.yaml:18
+    {
+      name: 'picture-shows-ram',
+      source: 'Display Data RAM; Line Address Circuit; Common Driver Circuit',
+      after: ['picture'],
+      check(step) {
+        const icon = step.now.value('icon');
+        const shl = step.now.value('shl');
+        const com0 = step.now.value('com0');
+        const duty = step.now.value('duty');
+        const display_on = step.now.value('display_on');
+        const start_line = step.now.value('start_line');
+        const entire = step.now.value('entire');
+        const reverse = step.now.value('reverse');
+        const frame_hz = step.frame_hz;
+        const V0 = step.now.value('V0');
+        const V1 = step.now.value('V1');
+        let fired = false;
+        for (let com = 0; com < 65; com++) {
+          for (let seg = 0; seg < 96; seg++) {
+            const icons_on = icon;
+            const unmirrored = shl ? COM_PINS - 1 - com : com;
+            const nth_line = unmirrored >= com0 ? unmirrored - com0 : unmirrored + COM_PINS - com0;
+            const picture_rows = duty === 65 ? 64 : duty - icon;
+            const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
+            const lit = display_on;
+            const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
+            const bit = com === COM_PINS ? 0 : ram_row % 8;
+            const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
+            const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
+            const values = () => ({ com, seg, icons_on, unmirrored, nth_line, picture_rows, has_line, lit, ram_row, bit, in_page, darkness, icon, shl, com0, duty, display_on, start_line, entire, reverse, frame_hz, V0, V1 });
+            if (frame_hz > 0 && V0 > 0 && V1 > 0) {
+              fired = true;
+              if (!(step.scanned(com) === has_line)) {
+                return { claim: 'scanned(com) == has_line', values: values() };
+              }
+              if (!(Math.abs(step.share(com, seg) - (has_line && lit ? darkness : 0)) < 1e-6)) {
+                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)', values: values() };
+              }
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/programmable.yaml:21
+    {
+      name: 'inversion-interval',
+      source: 'Set N-line Inversion Register',
+      after: ['picture'],
+      check(step) {
+        const frame_hz = step.frame_hz;
+        const lines_per_inversion = step.lines_per_inversion;
+        const n_line = step.now.value('n_line');
+        const lines = step.now.value('lines');
+        let fired = false;
+        const values = () => ({ frame_hz, lines_per_inversion, n_line, lines });
+        if (frame_hz > 0) {
+          fired = true;
+          if (!(Math.abs(lines_per_inversion - (n_line === 0 ? lines : n_line + 2)) < 1e-6)) {
+            return { claim: 'near(lines_per_inversion, if n_line == 0 then lines else n_line + 2)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/programmable.yaml:27
+    {
+      name: 'power-save-keeps-registers',
+      source: 'Power Save',
+      after: ['set-power-save', 'release-power-save'],
+      check(step) {
+        const display_on = step.now.value('display_on');
+        const past$display_on = step.past.value('display_on');
+        const converter = step.now.value('converter');
+        const past$converter = step.past.value('converter');
+        const regulator = step.now.value('regulator');
+        const past$regulator = step.past.value('regulator');
+        const follower = step.now.value('follower');
+        const past$follower = step.past.value('follower');
+        const oscillator_on = step.now.value('oscillator_on');
+        const past$oscillator_on = step.past.value('oscillator_on');
+        let fired = false;
+        const values = () => ({ display_on, past$display_on, converter, past$converter, regulator, past$regulator, follower, past$follower, oscillator_on, past$oscillator_on });
+        fired = true;
+        if (!(display_on === past$display_on && converter === past$converter && regulator === past$regulator && follower === past$follower && oscillator_on === past$oscillator_on)) {
+          return { claim: 'unchanged(display_on) and unchanged(converter) and unchanged(regulator) and unchanged(follower) and unchanged(oscillator_on)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/s6b0756.yaml:22
+    {
+      name: 'regulated-vout',
+      source: 'Voltage Regulator Circuits; OTP Calibration Mode',
+      after: [],
+      check(step) {
+        const otp_mode = step.now.value('otp_mode');
+        const otp_value = step.now.value('otp_value');
+        const offset = step.now.value('offset');
+        const volume = step.now.value('volume');
+        const ratio_code = step.now.value('ratio_code');
+        const temp = step.setting('temp');
+        const boost_code = step.now.value('boost_code');
+        const vci = step.setting('vci');
+        const given$boost = step.given('boost');
+        const boost = step.setting('boost');
+        const converter = step.now.value('converter');
+        const power_save = step.now.value('power_save');
+        const VOUT = step.now.value('VOUT');
+        const V0 = step.now.value('V0');
+        const regulator = step.now.value('regulator');
+        let fired = false;
+        const raw = otp_mode ? otp_value : offset;
+        const signed = raw >= 16 ? raw - 32 : raw;
+        const level = Math.max(0, Math.min(63, volume + 0.5 * signed));
+        const wanted = RATIO[ratio_code] * (147 + level) / 210 * (2.1 - 0.00105 * (temp - 25));
+        const instructed = boost_code === 0 ? 3 : boost_code === 1 ? 4 : boost_code === 2 ? 0 : 2;
+        const ceiling = vci * (given$boost && boost < instructed ? boost : instructed);
+        const values = () => ({ raw, signed, level, wanted, instructed, ceiling, otp_mode, otp_value, offset, volume, ratio_code, temp, boost_code, vci, given$boost, boost, converter, power_save, VOUT, V0, regulator });
+        if (converter && !power_save) {
+          fired = true;
+          if (!(VOUT === V0)) {
+            return { claim: 'VOUT == V0', values: values() };
+          }
+          if (!(Math.abs(V0 - (regulator ? Math.min(wanted, ceiling) : ceiling)) < 1e-6)) {
+            return { claim: 'near(V0, if regulator then min(wanted, ceiling) else ceiling)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/s6b0756.yaml:36
+    {
+      name: 'external-vout',
+      source: 'Table 11',
+      after: [],
+      check(step) {
+        const converter = step.now.value('converter');
+        const power_save = step.now.value('power_save');
+        const given$v0 = step.given('v0');
+        const VOUT = step.now.value('VOUT');
+        const vout = step.setting('vout');
+        let fired = false;
+        const values = () => ({ converter, power_save, given$v0, VOUT, vout });
+        if ((!converter || power_save) && !given$v0) {
+          fired = true;
+          if (!(VOUT === vout)) {
+            return { claim: 'VOUT == vout', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/s6b0756.yaml:41
+    {
+      name: 'otp-burns-once',
+      source: 'OTP Calibration Mode',
+      after: [],
+      check(step) {
+        const past$otp_burnt = step.past.value('otp_burnt');
+        const otp_burnt = step.now.value('otp_burnt');
+        const otp_value = step.now.value('otp_value');
+        const past$otp_value = step.past.value('otp_value');
+        let fired = false;
+        const values = () => ({ past$otp_burnt, otp_burnt, otp_value, past$otp_value });
+        if (past$otp_burnt) {
+          fired = true;
+          if (!(otp_burnt && otp_value === past$otp_value)) {
+            return { claim: 'otp_burnt and unchanged(otp_value)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
   ],
   examples: [],
 };

@@ -3,7 +3,13 @@
 
 import type { Testbench } from 'stnsim/testbench';
 import {
+  COLUMN_BYTES,
+  COLUMNS,
+  COM_PINS,
   DUTY_MIN,
+  ICON_PAGE,
+  Level,
+  RATIO,
   ROWS,
 } from './constants.js';
 
@@ -267,6 +273,712 @@ export const testbench: Testbench = {
     },
   },
   invariants: [
+    // spec/invariants/s6b1741.yaml:5
+    {
+      name: 'bias-order',
+      source: 'Table 15',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        const bias_code = step.now.value('bias_code');
+        const follower = step.now.value('follower');
+        const V0 = step.now.value('V0');
+        const V1 = step.now.value('V1');
+        const V2 = step.now.value('V2');
+        const V3 = step.now.value('V3');
+        const V4 = step.now.value('V4');
+        let fired = false;
+        const powered = !power_save ? 1 : 0;
+        const N = 5 + bias_code;
+        const values = () => ({ powered, N, power_save, bias_code, follower, V0, V1, V2, V3, V4 });
+        if (follower && powered) {
+          fired = true;
+          if (!(V0 >= V1 && V1 >= V2 && V2 >= V3 && V3 >= V4 && V4 >= 0)) {
+            return { claim: 'V0 >= V1 and V1 >= V2 and V2 >= V3 and V3 >= V4 and V4 >= 0', values: values() };
+          }
+          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6 && Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
+            return { claim: 'near(V1, V0 - V0 / N) and near(V2, V0 - 2 * V0 / N)', values: values() };
+          }
+          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6 && Math.abs(V4 * N - V0) < 1e-6)) {
+            return { claim: 'near(V3 * N, 2 * V0) and near(V4 * N, V0)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:15
+    {
+      name: 'external-ladder',
+      source: 'Table 11',
+      after: [],
+      check(step) {
+        const follower = step.now.value('follower');
+        const power_save = step.now.value('power_save');
+        const V1 = step.now.value('V1');
+        const v1 = step.setting('v1');
+        const V2 = step.now.value('V2');
+        const v2 = step.setting('v2');
+        const V3 = step.now.value('V3');
+        const v3 = step.setting('v3');
+        const V4 = step.now.value('V4');
+        const v4 = step.setting('v4');
+        let fired = false;
+        const values = () => ({ follower, power_save, V1, v1, V2, v2, V3, v3, V4, v4 });
+        if (!follower && !power_save) {
+          fired = true;
+          if (!(V1 === v1 && V2 === v2 && V3 === v3 && V4 === v4)) {
+            return { claim: 'V1 == v1 and V2 == v2 and V3 == v3 and V4 == v4', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:20
+    {
+      name: 'column-lock',
+      source: 'Column Address Circuit',
+      after: ['data-write', 'data-read'],
+      check(step) {
+        const past$column = step.past.value('column');
+        const column = step.now.value('column');
+        const ram_unchanged = step.ramUnchanged();
+        let fired = false;
+        const values = () => ({ past$column, column, ram_unchanged });
+        if (past$column >= COLUMNS * COLUMN_BYTES) {
+          fired = true;
+          if (!(column === past$column)) {
+            return { claim: 'unchanged(column)', values: values() };
+          }
+          if (!ram_unchanged) {
+            return { claim: 'unchanged(ram)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:26
+    {
+      name: 'column-steps',
+      source: 'Column Address Circuit',
+      after: ['data-write'],
+      check(step) {
+        const past$column = step.past.value('column');
+        const column = step.now.value('column');
+        let fired = false;
+        const values = () => ({ past$column, column });
+        if (past$column < COLUMNS * COLUMN_BYTES - 1) {
+          fired = true;
+          if (!(column === past$column + 1)) {
+            return { claim: 'column == past(column) + 1', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:32
+    {
+      name: 'read-steps',
+      source: 'Read Display Data; Set Modify-Read',
+      after: ['data-read'],
+      check(step) {
+        const past$column = step.past.value('column');
+        const column = step.now.value('column');
+        const modify_read = step.now.value('modify_read');
+        let fired = false;
+        const values = () => ({ past$column, column, modify_read });
+        if (past$column < COLUMNS * COLUMN_BYTES - 1) {
+          fired = true;
+          if (!(column === past$column + 1 - modify_read)) {
+            return { claim: 'column == past(column) + 1 - modify_read', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/gray.yaml:6
+    {
+      name: 'column-end',
+      source: 'Column Address Circuit; Write Display Data',
+      after: ['data-write'],
+      check(step) {
+        const column_end = step.choice('column-end');
+        const past$column = step.past.value('column');
+        const column = step.now.value('column');
+        let fired = false;
+        const wraps_round = column_end !== 'lock' ? 1 : 0;
+        const values = () => ({ wraps_round, column_end, past$column, column });
+        if (past$column === COLUMNS * COLUMN_BYTES - 1) {
+          fired = true;
+          if (!(column === (wraps_round ? 0 : COLUMNS * COLUMN_BYTES))) {
+            return { claim: 'column == (if wraps_round then 0 else COLUMNS * COLUMN_BYTES)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:44
+    {
+      name: 'page-stays',
+      source: 'Page Address Circuit',
+      after: ['data-write', 'data-read', 'status-read'],
+      check(step) {
+        const page = step.now.value('page');
+        const past$page = step.past.value('page');
+        let fired = false;
+        const values = () => ({ page, past$page });
+        fired = true;
+        if (!(page === past$page)) {
+          return { claim: 'unchanged(page)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:49
+    {
+      name: 'write-lands',
+      source: 'Display Data RAM; Segment Control Circuit',
+      after: ['data-write'],
+      check(step) {
+        const past$column = step.past.value('column');
+        const adc = step.now.value('adc');
+        const page = step.now.value('page');
+        const byte = step.byte;
+        let fired = false;
+        const at = past$column;
+        const part = at % COLUMN_BYTES;
+        const place = adc ? (COLUMNS - 1) * COLUMN_BYTES - (at - part) + part : at;
+        const values = () => ({ at, part, place, past$column, adc, page, byte });
+        if (at < COLUMNS * COLUMN_BYTES && (page * 8 < ROWS || page === ICON_PAGE)) {
+          fired = true;
+          if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) : step.now.ram(page, place) === byte ? 1 : 0)) {
+            return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:59
+    {
+      name: 'missing-page-drops',
+      source: 'Page Address Circuit',
+      after: ['data-write'],
+      check(step) {
+        const page = step.now.value('page');
+        const ram_unchanged = step.ramUnchanged();
+        let fired = false;
+        const values = () => ({ page, ram_unchanged });
+        if (page * 8 >= ROWS && page !== ICON_PAGE) {
+          fired = true;
+          if (!ram_unchanged) {
+            return { claim: 'unchanged(ram)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:65
+    {
+      name: 'reads-leave-ram',
+      source: 'Read Display Data; Read Status',
+      after: ['data-read', 'status-read'],
+      check(step) {
+        const ram_unchanged = step.ramUnchanged();
+        let fired = false;
+        const values = () => ({ ram_unchanged });
+        fired = true;
+        if (!ram_unchanged) {
+          return { claim: 'unchanged(ram)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:70
+    {
+      name: 'read-gives-holder',
+      source: 'Data Transfer',
+      after: ['data-read'],
+      check(step) {
+        const byte = step.byte;
+        const past$holder_defined = step.past.value('holder_defined');
+        const past$holder = step.past.value('holder');
+        let fired = false;
+        const values = () => ({ byte, past$holder_defined, past$holder });
+        fired = true;
+        if (!(byte === (past$holder_defined ? past$holder : -1))) {
+          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:75
+    {
+      name: 'status-disturbs-nothing',
+      source: 'Read Status',
+      after: ['status-read'],
+      check(step) {
+        const column = step.now.value('column');
+        const past$column = step.past.value('column');
+        const holder = step.now.value('holder');
+        const past$holder = step.past.value('holder');
+        const holder_defined = step.now.value('holder_defined');
+        const past$holder_defined = step.past.value('holder_defined');
+        const pending = step.now.value('pending');
+        const past$pending = step.past.value('pending');
+        let fired = false;
+        const values = () => ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
+        fired = true;
+        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined && pending === past$pending)) {
+          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and unchanged(pending)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/gray.yaml:10
+    {
+      name: 'status-byte',
+      source: 'Read Status',
+      after: ['status-read'],
+      check(step) {
+        const display_on = step.now.value('display_on');
+        const byte = step.byte;
+        let fired = false;
+        const expected = 2 + 64 * display_on;
+        const values = () => ({ expected, display_on, byte });
+        fired = true;
+        if (!(byte === expected)) {
+          return { claim: 'byte == expected', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/gray.yaml:8
+    {
+      name: 'db-released',
+      source: 'Chip Select Input',
+      after: [],
+      check(step) {
+        const CSB = step.now.pins(12, 1);
+        const db_driven = step.db_driven;
+        let fired = false;
+        const deselected = CSB;
+        const values = () => ({ deselected, CSB, db_driven });
+        if (deselected) {
+          fired = true;
+          if (db_driven) {
+            return { claim: 'not db_driven', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:90
+    {
+      name: 'one-com-selected',
+      source: 'Common Driver Circuit',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        let fired = false;
+        const values = () => ({ power_save });
+        if (!power_save) {
+          fired = true;
+          if (!(Array.from({ length: 129 }).filter((_, n) => step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
+            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:95
+    {
+      name: 'com-levels',
+      source: 'Table 7',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        const M = step.now.value('M');
+        let fired = false;
+        for (let n = 0; n < 129; n++) {
+          const values = () => ({ n, power_save, M });
+          if (!power_save) {
+            fired = true;
+            if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) : step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
+              return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == \'V4\'', values: values() };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:101
+    {
+      name: 'seg-levels',
+      source: 'Table 7',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        const M = step.now.value('M');
+        let fired = false;
+        for (let n = 0; n < 128; n++) {
+          const values = () => ({ n, power_save, M });
+          if (!power_save) {
+            fired = true;
+            if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) : step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
+              return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == \'V3\'', values: values() };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:107
+    {
+      name: 'display-off-blanks',
+      source: 'Display ON / OFF',
+      after: [],
+      check(step) {
+        const display_on = step.now.value('display_on');
+        const power_save = step.now.value('power_save');
+        let fired = false;
+        for (let n = 0; n < 128; n++) {
+          const values = () => ({ n, display_on, power_save });
+          if (!display_on && !power_save) {
+            fired = true;
+            if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
+              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', values: values() };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:113
+    {
+      name: 'power-save-outputs',
+      source: 'Table 7',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        let fired = false;
+        const values = () => ({ power_save });
+        if (power_save) {
+          fired = true;
+          if (!(Array.from({ length: 128 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length === 0)) {
+            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', values: values() };
+          }
+          if (!(Array.from({ length: 129 }).filter((_, n) => step.now.com(n) !== Level.VSS).length === 0)) {
+            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/controller.yaml:120
+    {
+      name: 'rms-formula',
+      source: 'Table 7; Table 15',
+      after: ['picture'],
+      check(step) {
+        const V0 = step.now.value('V0');
+        const V1 = step.now.value('V1');
+        const lines = step.now.value('lines');
+        const frame_hz = step.frame_hz;
+        const follower = step.now.value('follower');
+        let fired = false;
+        for (let com = 0; com < 129; com++) {
+          for (let seg = 0; seg < 128; seg++) {
+            const step$ = V0 - V1;
+            const when_selected = step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
+            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines : step$ * step$;
+            const values = () => ({ com, seg, step$, when_selected, mean_square, V0, V1, lines, frame_hz, follower });
+            if (frame_hz > 0 && follower && V1 > 0) {
+              fired = true;
+              if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
+                return { claim: 'near(rms(com, seg), sqrt(mean_square))', values: values() };
+              }
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/gray.yaml:25
+    {
+      name: 'no-dc',
+      source: 'Display Timing Generator Circuit',
+      after: ['picture'],
+      check(step) {
+        const n_line = step.now.value('n_line');
+        const lines = step.now.value('lines');
+        const white_12 = step.now.value('white_12');
+        const white_34 = step.now.value('white_34');
+        const light_12 = step.now.value('light_12');
+        const light_34 = step.now.value('light_34');
+        const dark_12 = step.now.value('dark_12');
+        const dark_34 = step.now.value('dark_34');
+        const black_12 = step.now.value('black_12');
+        const black_34 = step.now.value('black_34');
+        const three_frc = step.now.value('three_frc');
+        const frame_hz = step.frame_hz;
+        const follower = step.now.value('follower');
+        const V1 = step.now.value('V1');
+        let fired = false;
+        for (let com = 0; com < 129; com++) {
+          for (let seg = 0; seg < 128; seg++) {
+            const inverts_evenly = n_line === 0 || (-lines & lines) <= (-(n_line + 2) & (n_line + 2)) ? 1 : 0;
+            const flat_palette = white_12 === white_34 && white_12 % 17 === 0 && light_12 === light_34 && light_12 % 17 === 0 && dark_12 === dark_34 && dark_12 % 17 === 0 && black_12 === black_34 && black_12 % 17 === 0 ? 1 : 0;
+            const balanced = inverts_evenly && (three_frc || flat_palette) ? 1 : 0;
+            const values = () => ({ com, seg, inverts_evenly, flat_palette, balanced, n_line, lines, white_12, white_34, light_12, light_34, dark_12, dark_34, black_12, black_34, three_frc, frame_hz, follower, V1 });
+            if (frame_hz > 0 && follower && V1 > 0 && balanced) {
+              fired = true;
+              if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
+                return { claim: 'near(dc(com, seg), 0)', values: values() };
+              }
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/gray.yaml:32
+    {
+      name: 'frame-rate',
+      source: 'Table 21',
+      after: ['picture'],
+      check(step) {
+        const pwm_code = step.now.value('pwm_code');
+        const oscillator_on = step.now.value('oscillator_on');
+        const power_save = step.now.value('power_save');
+        const fosc = step.setting('fosc');
+        const duty = step.now.value('duty');
+        const icon = step.now.value('icon');
+        const frame_hz = step.frame_hz;
+        let fired = false;
+        const pwm = pwm_code < 2 ? 9 : 6 + 3 * pwm_code;
+        const expected = oscillator_on && !power_save ? fosc / (2 * pwm * (duty + icon)) : 0;
+        const values = () => ({ pwm, expected, pwm_code, oscillator_on, power_save, fosc, duty, icon, frame_hz });
+        fired = true;
+        if (!(Math.abs(frame_hz - expected) < 0.01)) {
+          return { claim: 'abs(frame_hz - expected) < 0.01', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/gray.yaml:38
+    {
+      name: 'picture-shows-ram',
+      source: 'Display Data RAM; Line Address Circuit; Common Driver Circuit',
+      after: ['picture'],
+      check(step) {
+        const icon = step.now.value('icon');
+        const shl = step.now.value('shl');
+        const com0 = step.now.value('com0');
+        const duty = step.now.value('duty');
+        const display_on = step.now.value('display_on');
+        const start_line = step.now.value('start_line');
+        const entire = step.now.value('entire');
+        const reverse = step.now.value('reverse');
+        const white_12 = step.now.value('white_12');
+        const light_12 = step.now.value('light_12');
+        const dark_12 = step.now.value('dark_12');
+        const black_12 = step.now.value('black_12');
+        const pwm_code = step.now.value('pwm_code');
+        const palette_overflow = step.choice('palette-overflow');
+        const white_34 = step.now.value('white_34');
+        const light_34 = step.now.value('light_34');
+        const dark_34 = step.now.value('dark_34');
+        const black_34 = step.now.value('black_34');
+        const three_frc = step.now.value('three_frc');
+        const frame_hz = step.frame_hz;
+        const V0 = step.now.value('V0');
+        const V1 = step.now.value('V1');
+        let fired = false;
+        for (let com = 0; com < 129; com++) {
+          for (let seg = 0; seg < 128; seg++) {
+            const icons_on = icon;
+            const unmirrored = shl ? COM_PINS - 1 - com : com;
+            const nth_line = unmirrored >= com0 ? unmirrored - com0 : unmirrored + COM_PINS - com0;
+            const picture_rows = duty;
+            const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
+            const lit = display_on;
+            const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
+            const bit = com === COM_PINS ? 0 : ram_row % 8;
+            const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
+            const level = entire ? 3 : (2 * ((step.now.ram(in_page, seg * 2) >> bit) & 1) + ((step.now.ram(in_page, seg * 2 + 1) >> bit) & 1)) ^ (3 * reverse);
+            const early = level === 0 ? white_12 : level === 1 ? light_12 : level === 2 ? dark_12 : black_12;
+            const pwm = pwm_code < 2 ? 9 : 6 + 3 * pwm_code;
+            const too_wide = palette_overflow === 'off' ? 0 : pwm;
+            const first = early % 16 > pwm ? too_wide : early % 16;
+            const second = (early >> 4) > pwm ? too_wide : early >> 4;
+            const late = level === 0 ? white_34 : level === 1 ? light_34 : level === 2 ? dark_34 : black_34;
+            const third = late % 16 > pwm ? too_wide : late % 16;
+            const fourth = (late >> 4) > pwm ? too_wide : late >> 4;
+            const darkness = three_frc ? (first + second + third) / (3 * pwm) : (first + second + third + fourth) / (4 * pwm);
+            const values = () => ({ com, seg, icons_on, unmirrored, nth_line, picture_rows, has_line, lit, ram_row, bit, in_page, level, early, pwm, too_wide, first, second, late, third, fourth, darkness, icon, shl, com0, duty, display_on, start_line, entire, reverse, white_12, light_12, dark_12, black_12, pwm_code, palette_overflow, white_34, light_34, dark_34, black_34, three_frc, frame_hz, V0, V1 });
+            if (frame_hz > 0 && V0 > 0 && V1 > 0) {
+              fired = true;
+              if (!(step.scanned(com) === has_line)) {
+                return { claim: 'scanned(com) == has_line', values: values() };
+              }
+              if (!(Math.abs(step.share(com, seg) - (has_line && lit ? darkness : 0)) < 1e-6)) {
+                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)', values: values() };
+              }
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/programmable.yaml:21
+    {
+      name: 'inversion-interval',
+      source: 'Set N-line Inversion Register',
+      after: ['picture'],
+      check(step) {
+        const frame_hz = step.frame_hz;
+        const lines_per_inversion = step.lines_per_inversion;
+        const n_line = step.now.value('n_line');
+        const lines = step.now.value('lines');
+        let fired = false;
+        const values = () => ({ frame_hz, lines_per_inversion, n_line, lines });
+        if (frame_hz > 0) {
+          fired = true;
+          if (!(Math.abs(lines_per_inversion - (n_line === 0 ? lines : n_line + 2)) < 1e-6)) {
+            return { claim: 'near(lines_per_inversion, if n_line == 0 then lines else n_line + 2)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/programmable.yaml:27
+    {
+      name: 'power-save-keeps-registers',
+      source: 'Power Save',
+      after: ['set-power-save', 'release-power-save'],
+      check(step) {
+        const display_on = step.now.value('display_on');
+        const past$display_on = step.past.value('display_on');
+        const converter = step.now.value('converter');
+        const past$converter = step.past.value('converter');
+        const regulator = step.now.value('regulator');
+        const past$regulator = step.past.value('regulator');
+        const follower = step.now.value('follower');
+        const past$follower = step.past.value('follower');
+        const oscillator_on = step.now.value('oscillator_on');
+        const past$oscillator_on = step.past.value('oscillator_on');
+        let fired = false;
+        const values = () => ({ display_on, past$display_on, converter, past$converter, regulator, past$regulator, follower, past$follower, oscillator_on, past$oscillator_on });
+        fired = true;
+        if (!(display_on === past$display_on && converter === past$converter && regulator === past$regulator && follower === past$follower && oscillator_on === past$oscillator_on)) {
+          return { claim: 'unchanged(display_on) and unchanged(converter) and unchanged(regulator) and unchanged(follower) and unchanged(oscillator_on)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/gray.yaml:12
+    {
+      name: 'converter-output',
+      source: 'Voltage Converter Circuits',
+      after: [],
+      check(step) {
+        const given$boost = step.given('boost');
+        const boost = step.setting('boost');
+        const boost_code = step.now.value('boost_code');
+        const vci = step.setting('vci');
+        const power_save = step.now.value('power_save');
+        const VOUT = step.now.value('VOUT');
+        const converter = step.now.value('converter');
+        const vout = step.setting('vout');
+        let fired = false;
+        const powered = 1;
+        const multiple = given$boost && boost < boost_code + 3 ? boost : boost_code + 3;
+        const input = vci;
+        const values = () => ({ powered, multiple, input, given$boost, boost, boost_code, vci, power_save, VOUT, converter, vout });
+        if (!power_save) {
+          fired = true;
+          if (!(Math.abs(VOUT - (converter ? multiple * input : vout)) < 1e-6)) {
+            return { claim: 'near(VOUT, if converter and powered then multiple * input else vout)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/s6b1741.yaml:7
+    {
+      name: 'regulator-output',
+      source: 'Voltage Regulator Circuits, Eq. 1 and Eq. 2',
+      after: [],
+      check(step) {
+        const given$ra = step.given('ra');
+        const ra = step.setting('ra');
+        const rb = step.setting('rb');
+        const ratio_code = step.now.value('ratio_code');
+        const given$vext = step.given('vext');
+        const vext = step.setting('vext');
+        const temp = step.setting('temp');
+        const volume = step.now.value('volume');
+        const power_save = step.now.value('power_save');
+        const V0 = step.now.value('V0');
+        const regulator = step.now.value('regulator');
+        const VOUT = step.now.value('VOUT');
+        const v0 = step.setting('v0');
+        let fired = false;
+        const powered = 1;
+        const divider = given$ra ? (ra + rb) / ra : RATIO[ratio_code];
+        const percent_per_degree = -0.125;
+        const reference = given$vext ? vext : 2.1 + 2.1 * percent_per_degree / 100 * (temp - 25);
+        const steps = 210;
+        const wanted = divider * reference * (steps - 63 + volume) / steps;
+        const values = () => ({ powered, divider, percent_per_degree, reference, steps, wanted, given$ra, ra, rb, ratio_code, given$vext, vext, temp, volume, power_save, V0, regulator, VOUT, v0 });
+        if (!power_save) {
+          fired = true;
+          if (!(Math.abs(V0 - (regulator ? Math.min(wanted, VOUT) : v0)) < 1e-6)) {
+            return { claim: 'near(V0, if regulator and powered then min(wanted, VOUT) else v0)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/regulator.yaml:19
+    {
+      name: 'power-save-supplies',
+      source: 'Power Save',
+      after: [],
+      check(step) {
+        const power_save = step.now.value('power_save');
+        const given$vout = step.given('vout');
+        const given$v0 = step.given('v0');
+        const given$v1 = step.given('v1');
+        const VOUT = step.now.value('VOUT');
+        const V0 = step.now.value('V0');
+        const V1 = step.now.value('V1');
+        let fired = false;
+        const values = () => ({ power_save, given$vout, given$v0, given$v1, VOUT, V0, V1 });
+        if (power_save && !given$vout && !given$v0 && !given$v1) {
+          fired = true;
+          if (!(VOUT === 0 && V0 === 0 && V1 === 0)) {
+            return { claim: 'VOUT == 0 and V0 == 0 and V1 == 0', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/gray.yaml:20
+    {
+      name: 'column-instructions-clear-y0',
+      source: 'Set Column Address',
+      after: ['set-column-high', 'set-column-low'],
+      check(step) {
+        const column = step.now.value('column');
+        let fired = false;
+        const values = () => ({ column });
+        fired = true;
+        if (!(column % 2 === 0 && column < 256)) {
+          return { claim: 'column % 2 == 0 and column < 256', values: values() };
+        }
+        return fired;
+      },
+    },
   ],
   examples: [],
 };

@@ -1,3 +1,4 @@
+import { PICTURE_FUNCTIONS } from '../../check/functions.js';
 import { constantOf } from '../../check/types.js';
 import type { Dataflow } from '../../dataflow.js';
 import type { Expr, Field, Form, Instruction, Invariant } from '../../form.js';
@@ -34,7 +35,7 @@ function spellerFor(view: 'now' | 'past', reads: Map<string, string>): Expressio
     if (expr.name === 'ram_unchanged') return fetch(expr.name, 'step.ramUnchanged()');
     if (['written', 'SEG', 'COM'].includes(expr.name))
       return `step.${view}.${expr.name.toLowerCase()}(${list(expr.args)})`;
-    return ['share', 'rms', 'dc'].includes(expr.name) ? `step.${expr.name}(${list(expr.args)})` : undefined;
+    return PICTURE_FUNCTIONS.includes(expr.name) ? `step.${expr.name}(${list(expr.args)})` : undefined;
   });
 }
 

@@ -1,0 +1,8 @@
+# The invariants of the chips with one bit a pixel.
+format: 1
+extends: [controller.yaml]
+
+invariants:
+  picture-shows-ram:
+    let:
+      darkness: if entire then 1 else ram[in_page, seg][bit] ^ reverse
