@@ -1,19 +1,23 @@
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { isSpecPath, loadChip } from '../../loader/chips.js';
-import { type Outputs, readText } from '../../loader/files.js';
+import type { Outputs } from '../../loader/files.js';
 import type { Board, BoardOptions } from '../../sim/board.js';
+import { type ByteSource, readBytes } from '../../sim/capture/capture.js';
+import { detectFormat } from '../../sim/capture/detect.js';
 import type { Chip } from '../../sim/contract.js';
 import { InputError } from '../../sim/input/input-error.js';
 import { decodeText } from '../../sim/input/text.js';
-import { parsePairs, parseScript, type Script } from '../../sim/script/parse.js';
+import { parseScript, type Script } from '../../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../../sim/script/player.js';
+import { print, styled } from '../terminal.js';
+import { addCaptureOptions, type CaptureFlags, settingsOf } from './capture-flags.js';
+import { Progress } from './progress.js';
+import { MAX_SCRIPT_BYTES, openSource } from './source.js';
+import { recordTraffic, type TrafficFlags } from './traffic.js';
 
-export interface InputFlags {
-  readonly chip?: string;
-  readonly bus?: string;
-  readonly set?: readonly string[];
+export interface InputFlags extends CaptureFlags, TrafficFlags {
+  readonly init?: string;
 }
 
 /** Something to play, with the chip and board that it is for. */
@@ -29,13 +33,10 @@ export interface Input {
 }
 
 export function addInputOptions(command: Command): void {
-  command
-    .option('--chip <chip>', 'a built-in chip or a spec file')
-    .option('--bus <bus>', '8080, 6800, spi4 or spi3')
-    .option('--set <key=value>', 'a board setting; repeat for more', (value: string, earlier: string[] = []) => [
-      ...earlier,
-      value,
-    ]);
+  addCaptureOptions(command)
+    .option('--init <script>', 'play this script before a capture that begins after the set-up')
+    .option('--listing', 'print the decoded traffic with its times')
+    .option('--save-script <file>', 'write the traffic as a bus script');
 }
 
 /** The flag wins. A spec that a script names is looked for beside the script. */
@@ -52,18 +53,76 @@ async function chipOf(
   return { chip, chipSource };
 }
 
-export async function openInput(file: string, flags: InputFlags): Promise<Input> {
-  const name = file === '-' ? 'standard input' : file;
-  const text = file === '-' ? decodeText(readFileSync(0)) : readText(file);
+function readScript(source: ByteSource): string {
+  const place = { file: source.name };
+  if (detectFormat(source) !== 'script')
+    throw new InputError('it is a capture, and a bus script is needed here.', place);
+  if (source.size > MAX_SCRIPT_BYTES)
+    throw new InputError(`it is larger than a script's limit of ${MAX_SCRIPT_BYTES / 2 ** 20} MB.`, place);
+  return decodeText(readBytes(source, 0, source.size));
+}
+
+async function scriptInput(source: ByteSource, flags: InputFlags, progress: Progress): Promise<Input> {
+  const { name } = source;
+  const { settings, sampleRate } = settingsOf(flags);
+  const text = readScript(source);
   const script = parseScript(text, name);
+  const misplaced = (flags.map && '--map') || (flags.init && '--init') || (sampleRate && 'sample-rate');
+  if (misplaced) throw new InputError(`it is a bus script, and ${misplaced} is for captures.`, { file: name });
   const { chip, chipSource } = await chipOf(script, flags.chip);
-  const settings = Object.fromEntries((flags.set ?? []).flatMap(parsePairs));
   return {
     name,
     chip,
     chipSource,
     board: boardOptionsOf(script, chip.description, { bus: flags.bus, settings }),
     script: text,
-    play: (board) => new Player(board).play(script),
+    play(board) {
+      board.listeners.push(...progress.ofScript(name));
+      new Player(board).play(script);
+    },
+  };
+}
+
+async function captureInput(source: ByteSource, flags: InputFlags, progress: Progress): Promise<Input> {
+  const { name } = source;
+  const { settings, sampleRate } = settingsOf(flags);
+  const init = flags.init === undefined ? undefined : openSource(flags.init);
+  const script = parseScript(init ? readScript(init) : '', init?.name ?? name);
+  const { openCapture, mapCapture } = await import('./capture.js');
+  const capture = openCapture(progress.ofSource(source), sampleRate);
+  if (!init && flags.chip === undefined)
+    throw new InputError("a capture does not say which chip it is for. Give --chip; 'stnsim chips' lists them.", {
+      file: name,
+    });
+  const { chip, chipSource } = await chipOf(script, flags.chip);
+  const { bus, prepare } = mapCapture(capture, chip.description, { bus: flags.bus, map: flags.map });
+  return {
+    name,
+    chip,
+    chipSource,
+    board: boardOptionsOf(script, chip.description, { bus, settings }),
+    play(board) {
+      const replay = prepare(board);
+      progress.clear();
+      if (replay.coarseness && !flags.json) print(styled('bold', replay.coarseness.message), '');
+      new Player(board).play(script);
+      replay.play();
+    },
+  };
+}
+
+export async function openInput(file: string, flags: InputFlags): Promise<Input> {
+  const source = openSource(file);
+  // A listing on the terminal is its own sign of progress.
+  const progress = new Progress(!(flags.listing && (flags.json || process.stdout.isTTY)));
+  const input = await (detectFormat(source) === 'script' ? scriptInput : captureInput)(source, flags, progress);
+  return {
+    ...input,
+    async play(board, outputs) {
+      const finishTraffic = recordTraffic(board, input.chipSource, flags, outputs);
+      await input.play(board, outputs);
+      progress.clear();
+      finishTraffic();
+    },
   };
 }

@@ -7,10 +7,10 @@ export type InputFormat = 'script' | 'vcd' | 'csv' | 'sr';
 const HEAD_BYTES = 2 ** 16;
 
 const FOREIGN: readonly (readonly [magic: string, reason: string])[] = [
-  ['\x1f\x8b', 'This file is compressed with gzip. Unpack it, or pipe it through zcat and give - as the file.'],
-  ['<SALEAE>', "This is Saleae's binary export. Export the digital channels as CSV instead."],
-  ['GHDLwave', 'This is a GHW file. Have GHDL write VCD instead, with --vcd.'],
-  ['\0\0\0\0\0\0\0\x01\x49', 'This is an FST file. Convert it with fst2vcd.'],
+  ['\x1f\x8b', 'this file is compressed with gzip. Unpack it, or pipe it through zcat and give - as the file.'],
+  ['<SALEAE>', "this is Saleae's binary export. Export the digital channels as CSV instead."],
+  ['GHDLwave', 'this is a GHW file. Have GHDL write VCD instead, with --vcd.'],
+  ['\0\0\0\0\0\0\0\x01\x49', 'this is an FST file. Convert it with fst2vcd.'],
 ];
 
 /** Lines that only one format has. The first pattern that any line matches decides. */
@@ -36,8 +36,8 @@ export function detectFormat(source: ByteSource): InputFormat {
   for (const [sign, format] of SIGNS) if (lines.some((line) => sign.test(line))) return format;
 
   const extension = /\.(vcd|csv|sr)$/i.exec(source.name)?.[1].toLowerCase();
-  if (extension && !text.trim()) refuse('The file is empty.');
-  if (extension === 'sr') refuse('This is not a sigrok session, which is a zip file.');
-  if (text.includes('\0')) refuse('This is not a bus script, or a capture in VCD, CSV or sigrok .sr form.');
+  if (extension && !text.trim()) refuse('the file is empty.');
+  if (extension === 'sr') refuse('this is not a sigrok session, which is a zip file.');
+  if (text.includes('\0')) refuse('this is not a bus script, or a capture in VCD, CSV or sigrok .sr form.');
   return extension === 'vcd' || extension === 'csv' ? extension : 'script';
 }

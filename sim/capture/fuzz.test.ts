@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { chip } from '../../generated/ks0741/index.js';
 import { InputError } from '../input/input-error.js';
 import {
   captureOf,
@@ -14,7 +15,6 @@ import {
 } from './fixtures.test-helper.js';
 import { mapAdvice, signalTable } from './mapping/describe.js';
 import { mapPins } from './mapping/map-pins.js';
-import { PINOUT } from './mapping/pinout.test-helper.js';
 import { editsOf } from './mutations.test-helper.js';
 import { openCapture } from './open.js';
 import { surveyCapture } from './survey.js';
@@ -32,7 +32,7 @@ function readsOrExplains(content: string | Uint8Array, name: string): void {
   try {
     const capture = openCapture(sourceOf(content, name));
     const survey = surveyCapture(capture);
-    const map = mapPins(capture, PINOUT, { survey });
+    const map = mapPins(capture, chip.description, { survey });
     expect(Number.isSafeInteger(survey.end.timePs) && Number.isFinite(capture.samplePeriod)).toBe(true);
     expect(signalTable(capture, survey, map)).toHaveLength(capture.signals.length + 1);
     expect(mapAdvice(map)).not.toBe('');

@@ -7,4 +7,4 @@ export const MAX_COLUMNS = 1024;
 export const MAX_INFLATED_BYTES = 4 * 2 ** 30;
 export const MAX_METADATA_BYTES = 2 ** 20;
 
-export const PAST_TIME_LIMIT = `The capture runs past the limit of ${formatTime(MAX_TIME_PS)} of simulated time.`;
+export const PAST_TIME_LIMIT = `the capture runs past the limit of ${formatTime(MAX_TIME_PS)} of simulated time.`;

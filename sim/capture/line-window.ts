@@ -84,7 +84,7 @@ export class LineWindow {
     while (this.end === 0) {
       const before = this.filled;
       if (before > MAX_LINE_BYTES)
-        throw new InputError(`This line is past the limit of ${MAX_LINE_BYTES} bytes.`, this.place());
+        throw new InputError(`this line is past the limit of ${MAX_LINE_BYTES} bytes.`, this.place());
       if (!this.fill()) {
         if (before === 0) return false;
         bytes[this.filled++] = LF;

@@ -11,6 +11,6 @@ const READERS = { vcd: openVcd, csv: openCsv, sr: openSession };
 export function openCapture(source: ByteSource, sampleRate?: number): Capture {
   const format = detectFormat(source);
   if (format === 'script')
-    throw new InputError('This is not a capture in VCD, CSV or sigrok .sr form.', { file: source.name });
+    throw new InputError('this is not a capture in VCD, CSV or sigrok .sr form.', { file: source.name });
   return READERS[format](source, sampleRate);
 }

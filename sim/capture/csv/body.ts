@@ -72,10 +72,10 @@ export class CsvBody implements TextBody {
     const { row, values, lastValues, sink } = this;
     const { pins } = this.columns;
     if (row.count < this.needed || row.count > this.allowed)
-      throw new InputError(`This row has ${row.count} cells, and the table has ${this.allowed} columns.`);
+      throw new InputError(`this row has ${row.count} cells, and the table has ${this.allowed} columns.`);
     const stamp = this.stamps ? this.stamps.read(row) : this.rows;
     const timePs = Math.round((stamp - this.scale.origin) * this.scale.unitPs);
-    if (timePs < this.timePs) throw new InputError('Time goes backwards. The rows must be in order of time.');
+    if (timePs < this.timePs) throw new InputError('time goes backwards. The rows must be in order of time.');
     if (timePs > MAX_TIME_PS) throw new InputError(PAST_TIME_LIMIT);
     // The whole row is read before any of it is handed on, in case it was cut off.
     for (let pin = 0; pin < pins.length; pin++) values[pin] = this.readCell(pin);

@@ -44,7 +44,7 @@ export function identifyColumns({ headings, firstRow, channelNames }: TableHead)
     channel++;
   }
   if (pins.length === 0)
-    throw new InputError('No column holds levels of 0 and 1. If these are voltages, export the digital channels.');
+    throw new InputError('no column holds levels of 0 and 1. If these are voltages, export the digital channels.');
   return { time, pins, others };
 }
 

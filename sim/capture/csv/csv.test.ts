@@ -54,11 +54,11 @@ describe('broken tables', () => {
   const HEAD = 'Time [s],A,B\n0.0,0,0\n0.5,1,0\n';
 
   it.each([
-    [`${HEAD}0.4,0,0\n`, 'capture:4: Time goes backwards.'],
+    [`${HEAD}0.4,0,0\n`, 'capture:4: time goes backwards.'],
     [`${HEAD}0.6,2,0\n`, "capture:4: 'A' is '2', not 0, 1, X or Z."],
-    [`${HEAD}0.6,1\n0.7,1,1\n`, 'capture:4: This row has 2 cells, and the table has 3 columns.'],
+    [`${HEAD}0.6,1\n0.7,1,1\n`, 'capture:4: this row has 2 cells, and the table has 3 columns.'],
     [`${HEAD}soon,1,1\n`, "capture:4: 'soon' is not a time."],
-    [`${HEAD}1e5,1,1\n`, 'capture:4: The capture runs past the limit'],
+    [`${HEAD}1e5,1,1\n`, 'capture:4: the capture runs past the limit'],
     ['Time [s],A,B\n', 'no row of pin levels'],
     ['Time [s],A,B\n0.0,3.29,0.01\n', 'export the digital channels'],
     [`Time [s]${',A'.repeat(2000)}\n`, 'past the limit of 1024 columns'],

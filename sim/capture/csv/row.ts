@@ -26,7 +26,7 @@ export class Row {
     let at = this.window.at;
     this.count = 0;
     for (let cell = 0; ; cell++) {
-      if (cell === MAX_COLUMNS) throw new InputError(`This row is past the limit of ${MAX_COLUMNS} columns.`);
+      if (cell === MAX_COLUMNS) throw new InputError(`this row is past the limit of ${MAX_COLUMNS} columns.`);
       while (bytes[at] === SPACE) at++;
       let start = at;
       let byte = bytes[at];

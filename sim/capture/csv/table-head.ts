@@ -65,14 +65,14 @@ export function readTableHead(source: ByteSource): TableHead {
     if (!(error instanceof InputError) || error.place.file !== undefined) throw error;
     throw new InputError(error.reason, window.place());
   }
-  const reason = 'The table has no row of pin levels. Export the raw digital channels as CSV, a column for each.';
+  const reason = 'the table has no row of pin levels. Export the raw digital channels as CSV, a column for each.';
   throw new InputError(reason, { file: source.name, line: 1 });
 }
 
 function refuseDecodedTable({ cells }: Line): void {
   if (!cells.some((row) => row.some((cell) => DECODED_HEADING.test(cell)))) return;
   throw new InputError(
-    "This is an analyser's table of decoded bytes, and it has no pin data. Export the raw digital channels instead: " +
+    "this is an analyser's table of decoded bytes, and it has no pin data. Export the raw digital channels instead: " +
       'in Saleae Logic, Export Data (or Export Raw Data) as CSV; in PulseView, save the session as .sr.',
   );
 }

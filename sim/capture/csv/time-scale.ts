@@ -22,7 +22,7 @@ export interface ChosenScale extends TimeScale {
 /** Works out what the time column counts, or that rows are samples. */
 export function chooseTimeScale(source: ByteSource, head: TableHead, { time }: Columns, rate?: number): ChosenScale {
   if (!time || time.countsSamples) {
-    if (!rate) throw new InputError(`The table has no column of times and states no sample rate. ${GIVE_SAMPLE_RATE}`);
+    if (!rate) throw new InputError(`the table has no column of times and states no sample rate. ${GIVE_SAMPLE_RATE}`);
     const origin = time ? Math.min(0, firstStamps(source, head, time.index).stamps[0]) : 0;
     return { origin, unitPs: SECOND / rate, originPs: (origin * SECOND) / rate, assumptions: [] };
   }
@@ -32,7 +32,7 @@ export function chooseTimeScale(source: ByteSource, head: TableHead, { time }: C
   if (time.bySigrok && rate && whole) return sigrokScale(stamps, rate, time.unitPs);
   if (!time.unitPs && whole)
     throw new InputError(
-      `The times have no unit. Head them like Time [ns], or if sigrok wrote them it takes the sample rate. ${GIVE_SAMPLE_RATE}`,
+      `the times have no unit. Head them like Time [ns], or if sigrok wrote them it takes the sample rate. ${GIVE_SAMPLE_RATE}`,
     );
 
   const unitPs = dated ? SECOND : (time.unitPs ?? SECOND);
@@ -75,6 +75,6 @@ function firstStamps(source: ByteSource, head: TableHead, column: number): { sta
     // A fault in a later row is reported, with its own line, when the body is read.
     if (stamps.length === 0) throw error;
   }
-  if (stamps.length === 0) throw new InputError('This row has no time.');
+  if (stamps.length === 0) throw new InputError('this row has no time.');
   return { stamps, dated: reader.sawDate };
 }

@@ -5,15 +5,19 @@ import type { PinMap } from './map-pins.js';
 import { isProbe, type Probe, type Source, type Terminal } from './terminals.js';
 
 /** The pins that a signal is taken for. A vector that is the whole data bus is `DB`. */
-export function pinsOn(signal: CaptureSignal, wires: PinMap['wires']): string[] {
-  const names = [...wires]
-    .filter(([, source]) => isProbe(source) && source.signal === signal)
-    .map(([{ name }]) => name);
-  return names.length === 8 && names.every(isDataPin) ? ['DB'] : names;
+export function pinsOn(signal: CaptureSignal, map: PinMap): Record<'known' | 'guessed', string[]> {
+  const terminals = [...map.wires].flatMap(([terminal, source]) =>
+    isProbe(source) && source.signal === signal ? terminal : [],
+  );
+  const namesOf = (guessed: boolean): string[] => {
+    const names = terminals.filter((terminal) => map.guessed.includes(terminal) === guessed).map(({ name }) => name);
+    return names.length === 8 && names.every(isDataPin) ? ['DB'] : names;
+  };
+  return { known: namesOf(false), guessed: namesOf(true) };
 }
 
 /** The wires as `--map` takes them. */
-export function mapText(map: PinMap): string {
+export function mapText(map: PinMap, separator = ','): string {
   const wired = map.terminals.flatMap((terminal): [Terminal, Source][] => {
     const source = map.wires.get(terminal);
     return source === undefined ? [] : [[terminal, source]];
@@ -22,7 +26,7 @@ export function mapText(map: PinMap): string {
   const pairs = wired.map(([{ name }, source]) =>
     bus && isDataPin(name) ? `DB=${bus}` : `${name}=${sourceText(source)}`,
   );
-  return [...new Set(pairs)].join(',');
+  return [...new Set(pairs)].join(separator);
 }
 
 /** The flags that select this map, ready for a shell. */
@@ -39,7 +43,7 @@ export function mapAdvice(map: PinMap): string {
       terminal.tie === undefined && !map.wires.has(terminal) && !(map.bus.dataRun && terminal.job === 'address'),
   );
   const rest = lacking.length > 0 ? `\nNo signal looks like ${lacking.map(({ name }) => name).join(', ')}.` : '';
-  return `This is a guess from the signals' activity. Check it, and add it to the command:\n  ${mapFlags(map)}${rest}`;
+  return `This is a guess from the signals' names and activity. Check it, and add it to the command:\n  ${mapFlags(map)}${rest}`;
 }
 
 /** A table of the signals, the busiest `most` of them if there are more. */
@@ -53,13 +57,9 @@ export function signalTable({ signals }: Capture, { changes }: Survey, map: PinM
   const line = (name: string, width: string, count: string, pin: string): string =>
     `${name.padEnd(nameWidth)}  ${width.padStart(4)}  ${count.padStart(9)}  ${pin}`.trimEnd();
   const rows = shown.map((signal) => {
-    const pins = pinsOn(signal, map.wires).join(' ');
-    return line(
-      signal.name,
-      String(signal.width || '-'),
-      String(changes[signal.channel]),
-      pins && map.doubt ? `${pins}?` : pins,
-    );
+    const { known, guessed } = pinsOn(signal, map);
+    const pins = [...known, ...guessed.map((name) => `${name}?`)].join(' ');
+    return line(signal.name, String(signal.width || '-'), String(changes[signal.channel]), pins);
   });
   if (shown.length < signals.length)
     rows.push(`…and ${signals.length - shown.length} quieter ones, which stnsim signals lists.`);

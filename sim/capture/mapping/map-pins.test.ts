@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { chip } from '../../../generated/ks0741/index.js';
 import type { Capture } from '../capture.js';
 import {
   captureOf,
@@ -10,7 +11,6 @@ import {
 } from '../fixtures.test-helper.js';
 import { mapText } from './describe.js';
 import { type MapRequest, mapPins } from './map-pins.js';
-import { PINOUT } from './pinout.test-helper.js';
 
 /** A VCD of `scope.name` or `scope.name:width` signals. Those that end in `*` change. */
 function declaring(list: string): Capture {
@@ -30,7 +30,7 @@ function declaring(list: string): Capture {
 }
 
 function mapped(capture: Capture, request?: MapRequest): string {
-  const map = mapPins(capture, PINOUT, request);
+  const map = mapPins(capture, chip.description, request);
   return `${map.doubt ? 'guess ' : ''}${map.bus.name} ${mapText(map)}`;
 }
 
@@ -65,11 +65,11 @@ describe('pins by name', () => {
 
   it.each([
     ['SCK, MOSI, DC, CS0, CS1', 'CSB could be CS0 or CS1.'],
-    ['SCK*, MOSI*, CS*, Channel 3*', "The signals' names do not say which is RS."],
-    ['D0*, D1*, D2*, D3*', "The signals' names do not say which is SCLK, SID, RS."],
-    ['CS, RS, STROBE*, DB:8*', "The signals' names do not say which is"],
+    ['SCK*, MOSI*, CS*, Channel 3*', "the signals' names do not say which is RS."],
+    ['D0*, D1*, D2*, D3*', "the signals' names do not say which is SCLK, SID, RS."],
+    ['CS, RS, STROBE*, DB:8*', "the signals' names do not say which is"],
   ])('does not settle %s', (signals, doubt) => {
-    expect(mapPins(declaring(signals), PINOUT).doubt).toContain(doubt);
+    expect(mapPins(declaring(signals), chip.description).doubt).toContain(doubt);
   });
 });
 
@@ -93,7 +93,7 @@ describe('--map', () => {
     ['SLCK=a.x', "there is no pin 'SLCK'."],
     ['SCLK=a.x,E=b.x', 'mixes the pins of different buses'],
   ])('refuses %s', (option, message) => {
-    expect(() => mapPins(capture, PINOUT, { map: [option] })).toThrow(message);
+    expect(() => mapPins(capture, chip.description, { map: [option] })).toThrow(message);
   });
 });
 

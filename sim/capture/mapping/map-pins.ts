@@ -1,12 +1,13 @@
-import type { Bus } from '../../contract.js';
+import type { Bus, ChipDescription } from '../../contract.js';
 import { InputError, quote, suggest } from '../../input/input-error.js';
+import { findBus } from '../../pins.js';
 import type { Capture } from '../capture.js';
 import { type Survey, surveyCapture } from '../survey.js';
 import { type Match, NameMatcher } from './by-name.js';
 import { guessStrobe, guessWires, spareSignals } from './guess.js';
 import { parseMap, wiresOn } from './map-option.js';
 import { PinNames } from './names.js';
-import { isProbe, ownName, type Pinout, type Terminal, terminalsOf, type Wires } from './terminals.js';
+import { isProbe, ownName, type Terminal, terminalsOf, type Wires } from './terminals.js';
 
 export interface MapRequest {
   readonly bus?: string;
@@ -23,8 +24,9 @@ export interface PinMap {
   readonly wires: Wires;
   /** The part of `wires` that the user gave. */
   readonly given: Wires;
-  /** Why names and `--map` do not settle it. `bus` and `wires` are then a guess from the activity. */
+  /** Why names and `--map` do not settle it, if they do not, and the terminals whose wires are then guesses. */
   readonly doubt?: string;
+  readonly guessed: readonly Terminal[];
 }
 
 type Option = PinMap & Match;
@@ -34,13 +36,13 @@ const CLEAR_LEAD = 15;
 /** Eight data lines, a strobe and RS. */
 const PARALLEL_LINES = 10;
 
-export function mapPins(capture: Capture, pinout: Pinout, request: MapRequest = {}): PinMap {
+export function mapPins(capture: Capture, chip: ChipDescription, request: MapRequest = {}): PinMap {
   let surveyed = request.survey;
   const survey = (): Survey => {
     surveyed ??= surveyCapture(capture);
     return surveyed;
   };
-  const options = matchEachBus(capture, pinout, request);
+  const options = matchEachBus(capture, chip, request);
   const complete = options.filter((option) => missingFrom(option).length === 0);
   const usable = options.length === 1 ? complete : complete.filter((each) => isSafe(each, complete, capture, survey));
   const chosen = usable.length > 1 ? chooseBus(usable, survey) : usable[0];
@@ -48,16 +50,12 @@ export function mapPins(capture: Capture, pinout: Pinout, request: MapRequest = 
   const [tie] = chosen.ties;
   if (!tie) return chosen;
   const rivals = tie[1].slice(0, 3).map(({ signal }) => signal.name);
-  return { ...chosen, doubt: `${tie[0].name} could be ${rivals.join(' or ')}.` };
+  return { ...chosen, guessed: [...chosen.ties.keys()], doubt: `${tie[0].name} could be ${rivals.join(' or ')}.` };
 }
 
-function matchEachBus(capture: Capture, pinout: Pinout, request: MapRequest): Option[] {
-  const all = pinout.buses.map((bus) => ({ bus, terminals: terminalsOf(pinout, bus) }));
-  const wanted = all.filter(({ bus }) => bus.name === (request.bus?.toLowerCase() ?? bus.name));
-  if (wanted.length === 0) {
-    const known = pinout.buses.map(({ name }) => name);
-    throw new InputError(`This chip has no bus ${quote(request.bus ?? '')}. ${suggest(request.bus ?? '', known)}`);
-  }
+function matchEachBus(capture: Capture, chip: ChipDescription, request: MapRequest): Option[] {
+  const all = chip.buses.map((bus) => ({ bus, terminals: terminalsOf(chip, bus) }));
+  const wanted = all.filter(({ bus }) => request.bus === undefined || bus === findBus(chip, request.bus));
   const names = new PinNames(all.flatMap(({ terminals }) => terminals));
   const entries = parseMap(request.map ?? [], capture.signals);
   const matcher = new NameMatcher(capture.signals, names);
@@ -67,7 +65,7 @@ function matchEachBus(capture: Capture, pinout: Pinout, request: MapRequest): Op
     const match = matcher.match(terminals, given);
     // A whole data bus puts something on SCLK's pin, without saying that the bus is serial.
     const borrowed = bus.protocol === 'serial' && entries.some(({ pin }) => pin === 'DB0');
-    return { bus, terminals, given, ...match, ...(borrowed && { strobeNamed: false, strobeScore: 0 }) };
+    return { bus, terminals, given, guessed: [], ...match, ...(borrowed && { strobeNamed: false, strobeScore: 0 }) };
   });
   if (options.length > 0) return options;
   const pins = [
@@ -122,8 +120,9 @@ function guessMap(capture: Capture, options: readonly Option[], survey: Survey):
     (terminal.job === 'data' ? dataNamed : terminal.job !== 'strobe' || option.strobeNamed);
   const known = new Map([...option.wires].filter(([terminal]) => trusted(terminal)));
   const missing = missingFrom({ ...option, wires: known }).map(({ name }) => name.replace(/^DB\d$/, 'DB'));
-  const doubt = `The signals' names do not say which is ${[...new Set(missing)].join(', ') || 'the bus'}.`;
-  const guess = { ...option, doubt, wires: guessWires(capture, survey, option.terminals, known) };
+  const doubt = `the signals' names do not say which is ${[...new Set(missing)].join(', ') || 'the bus'}.`;
+  const guessed = option.terminals.filter((terminal) => !known.has(terminal));
+  const guess = { ...option, doubt, guessed, wires: guessWires(capture, survey, option.terminals, known) };
   const withoutAddress = options.find(({ bus }) => bus.dataRun && bus.protocol === option.bus.protocol);
   const lacksOnlyAddress = missingFrom(guess).every(({ job }) => job === 'address') && missingFrom(guess).length > 0;
   return withoutAddress && lacksOnlyAddress ? { ...guess, bus: withoutAddress.bus } : guess;

@@ -29,9 +29,6 @@ export interface Probe {
 export type Source = Probe | 0 | 1;
 export type Wires = ReadonlyMap<Terminal, Source>;
 
-/** What the mapping needs to know of a chip. */
-export type Pinout = Pick<ChipDescription, 'inputs' | 'buses'>;
-
 const ROLES: Readonly<Record<string, Pick<Terminal, 'job' | 'idle' | 'tie'>>> = {
   SCLK: { job: 'strobe', idle: 0 },
   SID: { job: 'data', idle: 0 },
@@ -44,7 +41,7 @@ const ROLES: Readonly<Record<string, Pick<Terminal, 'job' | 'idle' | 'tie'>>> = 
 const ORDER: readonly Job[] = ['strobe', 'direction', 'data', 'address', 'select', 'reset', 'other'];
 
 /** The pins that matter on a bus, the strobe first. */
-export function terminalsOf({ inputs, buses }: Pinout, bus: Bus): Terminal[] {
+export function terminalsOf({ inputs, buses }: ChipDescription, bus: Bus): Terminal[] {
   const strobesOf = ({ roles }: Bus): number[] => Object.values(roles);
   const unused = buses.flatMap(strobesOf).filter((bit) => !strobesOf(bus).includes(bit));
   // The board drives a clock pin from its setting.

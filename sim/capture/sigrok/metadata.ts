@@ -23,10 +23,10 @@ export function parseMetadata(text: string, file: string, givenRate?: number): S
   const entries = firstDevice(text, file);
   const probes = [...entries].filter(([key]) => /^probe\d+$/.test(key));
   if (probes.length === 0)
-    throw new InputError('The session names no logic channel. Record with logic channels switched on.', { file });
+    throw new InputError('the session names no logic channel. Record with logic channels switched on.', { file });
 
   const unit = entries.get('unitsize');
-  if (!unit) throw new InputError("The 'unitsize' line is missing, so the samples cannot be told apart.", { file });
+  if (!unit) throw new InputError("the 'unitsize' line is missing, so the samples cannot be told apart.", { file });
   const unitSize = Number(unit.value);
   if (!Number.isInteger(unitSize) || unitSize < 1 || unitSize > MAX_UNIT_SIZE) {
     const reason = `unitsize is ${quote(unit.value)}, and must be from 1 to ${MAX_UNIT_SIZE}.`;

@@ -14,13 +14,13 @@ export function openSession(source: ByteSource, givenRate?: number): Capture {
   const zip = new ZipFile(source);
   const metadata = parseMetadata(readMetadata(zip, source.name), `${source.name}(metadata)`, givenRate);
   const { unitSize, sampleRate, signals } = metadata;
-  if (!sampleRate) throw new InputError(`The session states no sample rate. ${GIVE_SAMPLE_RATE}`, place);
+  if (!sampleRate) throw new InputError(`the session states no sample rate. ${GIVE_SAMPLE_RATE}`, place);
   const samplePeriod = 1e12 / sampleRate;
 
   const members = sampleMembers(zip, metadata.captureFile, source.name);
   const size = members.reduce((sum, member) => sum + member.size, 0);
   if (size >= MAX_INFLATED_BYTES - 1) {
-    const reason = `The samples inflate past the limit of ${MAX_INFLATED_BYTES / 2 ** 30} GiB. Save a shorter range.`;
+    const reason = `the samples inflate past the limit of ${MAX_INFLATED_BYTES / 2 ** 30} GiB. Save a shorter range.`;
     throw new InputError(reason, place);
   }
   if ((size / unitSize) * samplePeriod > MAX_TIME_PS) throw new InputError(PAST_TIME_LIMIT, place);
@@ -55,7 +55,7 @@ function readMetadata(zip: ZipFile, file: string): string {
   const member = zip.members.find(({ name }) => name === 'metadata');
   if (!member) throw new InputError(whyNoMetadata(zip), { file });
   if (member.size > MAX_METADATA_BYTES)
-    throw new InputError(`The session's metadata is past the limit of ${MAX_METADATA_BYTES} bytes.`, { file });
+    throw new InputError(`the session's metadata is past the limit of ${MAX_METADATA_BYTES} bytes.`, { file });
   const bytes = new Uint8Array(member.size);
   let length = 0;
   zip.unpack(member, (piece) => {
@@ -63,16 +63,16 @@ function readMetadata(zip: ZipFile, file: string): string {
     length += piece.length;
     return true;
   });
-  if (length < member.size) throw new InputError("The file is cut off inside the session's metadata.", { file });
+  if (length < member.size) throw new InputError("the file is cut off inside the session's metadata.", { file });
   return decodeText(bytes);
 }
 
 function whyNoMetadata({ members, cutOff }: ZipFile): string {
   const has = (wanted: string): boolean => members.some(({ name }) => name === wanted);
-  if (has('meta.json')) return 'This is a Saleae .sal file. In Logic 2, use File > Export Data and choose CSV.';
-  if (has('[Content_Types].xml') || has('mimetype')) return 'This is an office document. Save the table as CSV.';
-  if (cutOff) return "The file is cut off before the session's metadata, which names the channels.";
-  return "This zip file is not a sigrok session: it has no 'metadata'. If it holds a capture, unpack it first.";
+  if (has('meta.json')) return 'this is a Saleae .sal file. In Logic 2, use File > Export Data and choose CSV.';
+  if (has('[Content_Types].xml') || has('mimetype')) return 'this is an office document. Save the table as CSV.';
+  if (cutOff) return "the file is cut off before the session's metadata, which names the channels.";
+  return "this zip file is not a sigrok session: it has no 'metadata'. If it holds a capture, unpack it first.";
 }
 
 function sampleMembers(zip: ZipFile, captureFile: string, file: string): ZipMember[] {
@@ -84,6 +84,6 @@ function sampleMembers(zip: ZipFile, captureFile: string, file: string): ZipMemb
   for (let chunk = byName.get(nextName()); chunk; chunk = byName.get(nextName())) chunks.push(chunk);
   const present = [...byName.keys()].filter((name) => name.startsWith(`${captureFile}-`)).length;
   if (chunks.length === 0 || (chunks.length < present && !zip.cutOff))
-    throw new InputError(`The session lacks the samples in ${quote(nextName())}.`, { file });
+    throw new InputError(`the session lacks the samples in ${quote(nextName())}.`, { file });
   return chunks;
 }

@@ -115,7 +115,7 @@ export class ZipFile {
   }
 
   private fail(cause: string): never {
-    throw new InputError(`This zip file cannot be read. ${cause}`, { file: this.source.name });
+    throw new InputError(`this zip file cannot be read. ${cause}`, { file: this.source.name });
   }
 }
 

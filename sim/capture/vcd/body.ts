@@ -128,7 +128,7 @@ export class VcdBody implements TextBody {
 
   private moveTo(stamp: number): void {
     if (stamp === this.stamp) return;
-    if (stamp < this.stamp) throw new InputError(`Time goes backwards, from #${this.stamp} to #${stamp}.`);
+    if (stamp < this.stamp) throw new InputError(`time goes backwards, from #${this.stamp} to #${stamp}.`);
     const timePs = Math.round(stamp * this.tickPs);
     if (timePs > MAX_TIME_PS) throw new InputError(PAST_TIME_LIMIT);
     if (this.changed) this.sink.instant(this.timePs);
@@ -163,7 +163,7 @@ export class VcdBody implements TextBody {
 
   private deliver(start: number, end: number): void {
     const channel = this.ids.find(this.window.bytes, start, end);
-    if (channel < 0) throw new InputError(`No $var declares the code ${quote(this.window.text(start, end))}.`);
+    if (channel < 0) throw new InputError(`no $var declares the code ${quote(this.window.text(start, end))}.`);
     this.sink.change(channel, this.levels, this.unknown, this.floating, this.digest);
     this.changed = true;
     this.expecting = ANYTHING;

@@ -23,7 +23,7 @@ export class VcdHeader {
   constructor(private readonly window: LineWindow) {
     try {
       for (let keyword = this.skipTitle(); this.declare(keyword.toLowerCase()); ) keyword = this.nextKeyword();
-      if (this.signals.length === 0) throw new InputError('The file declares no signal: it has no $var.');
+      if (this.signals.length === 0) throw new InputError('the file declares no signal: it has no $var.');
     } catch (error) {
       if (!(error instanceof InputError) || error.place.file !== undefined) throw error;
       throw new InputError(error.reason, window.place(this.start));
@@ -45,12 +45,12 @@ export class VcdHeader {
     const word = this.nextWord();
     this.start = this.window.offset;
     if (word.startsWith('$') && !/^\$dump/i.test(word)) return word;
-    throw new InputError(`Expected a declaration such as $var, or $enddefinitions, but found ${quote(word)}.`);
+    throw new InputError(`expected a declaration such as $var, or $enddefinitions, but found ${quote(word)}.`);
   }
 
   private nextWord(): string {
     const word = this.window.word();
-    if (word === undefined) throw new InputError('The file ends in its header, before $enddefinitions $end.');
+    if (word === undefined) throw new InputError('the file ends in its header, before $enddefinitions $end.');
     return word;
   }
 
@@ -60,7 +60,7 @@ export class VcdHeader {
     const words: string[] = [];
     for (let word = this.nextWord(); word.toLowerCase() !== '$end'; word = this.nextWord()) {
       if (keyword !== '$comment' && /^\$(var|scope|upscope|enddefinitions)$/i.test(word))
-        throw new InputError(`This ${quote(keyword)} has no $end.`);
+        throw new InputError(`this ${quote(keyword)} has no $end.`);
       if (words.length < KEPT_WORDS) words.push(word);
     }
     if (keyword === '$var') this.declareSignal(words);
@@ -73,9 +73,9 @@ export class VcdHeader {
 
   private declareSignal([type, size, code, ...reference]: readonly string[]): void {
     if (reference.length === 0 || !/^\d{1,9}$/.test(size))
-      throw new InputError('A $var needs a type, a width, a code and a name, as in $var wire 1 ! CS $end.');
+      throw new InputError('a $var needs a type, a width, a code and a name, as in $var wire 1 ! CS $end.');
     if (this.signals.length === MAX_SIGNALS)
-      throw new InputError(`The file is past the limit of ${MAX_SIGNALS} signals. Dump fewer scopes.`);
+      throw new InputError(`the file is past the limit of ${MAX_SIGNALS} signals. Dump fewer scopes.`);
     const width = NOT_BITS.test(type) ? 0 : Number(size);
     const name = this.inScope(reference.join(' ').replace(/^\\/, '').replaceAll(' [', '['));
     const [range = '', left = Math.max(width - 1, 0), right = 0] = /\[(-?\d+): ?(-?\d+)\]$/.exec(name) ?? [];
@@ -94,7 +94,7 @@ export class VcdHeader {
     const scope = this.scopes.at(-1);
     const full = scope ? `${scope}.${name}` : name;
     if (full.length <= MAX_NAME_LENGTH) return full;
-    throw new InputError(`This name, with its scopes, is past the limit of ${MAX_NAME_LENGTH} characters.`);
+    throw new InputError(`this name, with its scopes, is past the limit of ${MAX_NAME_LENGTH} characters.`);
   }
 }
 

@@ -43,17 +43,17 @@ describe('the VCD header', () => {
   });
 
   it.each([
-    ['$date today $end\n$var wire 1 ! a', 'capture:2: The file ends in its header'],
-    ['$var wire 1 ! a\n$var wire 1 " b $end\n', "capture:1: This '$var' has no $end."],
-    ['\n$var wire wide ! a $end\n', 'capture:2: A $var needs a type, a width'],
+    ['$date today $end\n$var wire 1 ! a', 'capture:2: the file ends in its header'],
+    ['$var wire 1 ! a\n$var wire 1 " b $end\n', "capture:1: this '$var' has no $end."],
+    ['\n$var wire wide ! a $end\n', 'capture:2: a $var needs a type, a width'],
     ['$timescale 1 week $end\n', "capture:1: '1week' is not a time scale."],
     [
       '$var wire 1 ! a $end\n#0\n',
-      "capture:2: Expected a declaration such as $var, or $enddefinitions, but found '#0'",
+      "capture:2: expected a declaration such as $var, or $enddefinitions, but found '#0'",
     ],
     ['$enddefinitions $end\n', 'declares no signal'],
     ['$scope module m $end\n'.repeat(3000), 'past the limit of 4096 characters'],
-    [`$comment\n${'x'.repeat(2_000_000)}\n`, 'capture:2: This line is past the limit'],
+    [`$comment\n${'x'.repeat(2_000_000)}\n`, 'capture:2: this line is past the limit'],
   ])('refuses a broken header (%#)', (text, message) => {
     expect(() => captureOf(text)).toThrow(message);
   });
@@ -91,12 +91,12 @@ describe('VCD value changes', () => {
   });
 
   it.each([
-    ['#5\n#4\n', 'capture:6: Time goes backwards, from #5 to #4.'],
-    ['#5\n1?\n', "capture:6: No $var declares the code '?'."],
+    ['#5\n#4\n', 'capture:6: time goes backwards, from #5 to #4.'],
+    ['#5\n1?\n', "capture:6: no $var declares the code '?'."],
     ['#5\r\n\r\ngarbage\r\n#6\r\n', "capture:7: 'garbage' is not a time stamp or a value change."],
     ['b12 "#\n', "capture:5: 'b12' is not binary."],
     ['#1e\n', "capture:5: '#1e' is not a time stamp."],
-    ['#99999999999999\n', 'capture:5: The capture runs past the limit of 9000 s'],
+    ['#99999999999999\n', 'capture:5: the capture runs past the limit of 9000 s'],
   ])('refuses a broken body: %j', (body, message) => {
     expect(() => instants(body)).toThrow(message);
   });

@@ -1,0 +1,27 @@
+import type { Board } from '../../sim/board.js';
+import type { Capture } from '../../sim/capture/capture.js';
+import { mapAdvice, signalTable } from '../../sim/capture/mapping/describe.js';
+import { type MapRequest, mapPins } from '../../sim/capture/mapping/map-pins.js';
+import { Replay } from '../../sim/capture/replay/replay.js';
+import { surveyCapture } from '../../sim/capture/survey.js';
+import type { ChipDescription } from '../../sim/contract.js';
+import { InputError } from '../../sim/input/input-error.js';
+
+export { openCapture } from '../../sim/capture/open.js';
+
+const SIGNALS_LISTED = 40;
+
+interface MappedCapture {
+  readonly bus: string;
+  prepare(board: Board): Replay;
+}
+
+/** Finds a capture's pins, or fails with what the user needs to name them. */
+export function mapCapture(capture: Capture, description: ChipDescription, request: MapRequest): MappedCapture {
+  const map = mapPins(capture, description, request);
+  if (map.doubt) {
+    const table = signalTable(capture, surveyCapture(capture), map, SIGNALS_LISTED);
+    throw new InputError([map.doubt, '', ...table, '', mapAdvice(map)].join('\n'), { file: capture.file });
+  }
+  return { bus: map.bus.name, prepare: (board) => new Replay(board, capture, map) };
+}

@@ -1,0 +1,78 @@
+import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onFile } from '../../loader/files.js';
+import { type ByteSource, memorySource } from '../../sim/capture/capture.js';
+import { detectFormat } from '../../sim/capture/detect.js';
+import { InputError } from '../../sim/input/input-error.js';
+
+export const MAX_SCRIPT_BYTES = 64 * 2 ** 20;
+const MAX_PIPED_BYTES = 16 * 2 ** 30;
+const PIECE = 2 ** 20;
+const RETRY_MS = 5;
+
+/** Opens a file, a pipe, or standard input for `-`. It stays open until the process ends. */
+export function openSource(file: string): ByteSource {
+  const name = file === '-' ? 'standard input' : file;
+  return onFile('read', name, () => {
+    const descriptor = file === '-' ? 0 : openSync(file, 'r');
+    const stats = fstatSync(descriptor);
+    return stats.isFile() && stats.size > 0 ? fileSource(name, descriptor, stats.size) : spool(name, descriptor);
+  });
+}
+
+function fileSource(name: string, descriptor: number, size: number): ByteSource {
+  return {
+    name,
+    size,
+    read: (into, position) => onFile('read', name, () => readSync(descriptor, into, 0, into.length, position)),
+  };
+}
+
+/** A capture is read more than once and a pipe cannot be, so a long one is copied to a temporary file. */
+function spool(name: string, pipe: number): ByteSource {
+  const buffer = new Uint8Array(PIECE);
+  let piece = readPiece(pipe, buffer);
+  const head = memorySource(name, piece);
+  if (piece.length < PIECE) return head;
+  const limit = detectFormat(head) === 'script' ? MAX_SCRIPT_BYTES : MAX_PIPED_BYTES;
+  const copy = onFile('write', tmpdir(), openNamelessFile);
+  let size = 0;
+  for (; piece.length > 0; piece = readPiece(pipe, buffer)) {
+    size += piece.length;
+    if (size > limit) {
+      closeSync(copy);
+      throw new InputError(`it is longer than the limit of ${limit / 2 ** 20} MB.`, { file: name });
+    }
+    onFile('write', tmpdir(), () => writeFileSync(copy, piece));
+  }
+  return fileSource(name, copy, size);
+}
+
+/** Removed while it is open, so that nothing is left however the process ends. */
+function openNamelessFile(): number {
+  const folder = mkdtempSync(join(tmpdir(), 'stnsim-'));
+  try {
+    return openSync(join(folder, 'input'), 'w+');
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+function readPiece(pipe: number, buffer: Uint8Array): Uint8Array {
+  let filled = 0;
+  while (filled < buffer.length) {
+    try {
+      const count = readSync(pipe, buffer, filled, buffer.length - filled, null);
+      if (count === 0) break;
+      filled += count;
+    } catch (error) {
+      // A non-blocking pipe has nothing yet; Windows reports a pipe's end as an error.
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EOF') break;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+    }
+  }
+  return buffer.subarray(0, filled);
+}

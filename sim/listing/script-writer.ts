@@ -1,0 +1,80 @@
+import type { Board } from '../board.js';
+import { InputError } from '../input/input-error.js';
+import { hex } from '../input/quantities.js';
+import { type Entry, KEPT_BYTES, meaningOf, Traffic } from './traffic.js';
+
+const MICROSECOND = 1e6;
+/** Shorter pauses are the host's pace, and not waits that the chip could care about. */
+const SHORTEST_WAIT_PS = 100 * MICROSECOND;
+const BYTES_ON_A_LINE = 32;
+const FEWEST_REPEATS = 4;
+
+/** Writes a board's traffic as a bus script. It keeps the bytes, resets and waits, but not the pins' timing. */
+export class ScriptWriter {
+  private readonly traffic: Traffic;
+  private lastTime?: number;
+  /** A data run's announcement. If its data follows, the `data` statement sends it again. */
+  private announcement?: Entry;
+
+  /** `chip` is what the script's `chip` line says. */
+  constructor(
+    private readonly board: Board,
+    chip: string,
+    private readonly write: (text: string) => void,
+  ) {
+    if (board.slave) throw new InputError('the traffic of a board with a slave cannot be saved as a script.');
+    const { bus } = board.pins;
+    write(`chip ${chip}\nbus ${bus.name}\n`);
+    for (const [key, value] of Object.entries(board.options.settings ?? {})) write(`set ${key}=${value}\n`);
+    // An announced run must stay in one statement, because chip select rises after each.
+    this.traffic = new Traffic(board, bus.dataRun ? KEPT_BYTES : BYTES_ON_A_LINE, (entry) => this.take(entry));
+    board.listeners.push(this.traffic);
+  }
+
+  finish(): void {
+    this.traffic.flush();
+    if (this.announcement) this.put(this.announcement);
+  }
+
+  private take(entry: Entry): void {
+    const { announcement } = this;
+    const { dataRun } = this.board.pins.bus;
+    this.announcement = dataRun && entry.instruction?.name === dataRun && entry.count > 1 ? entry : undefined;
+    if (announcement && entry.kind !== 'data') this.put(announcement);
+    if (!this.announcement) this.put(entry);
+  }
+
+  private put(entry: Entry): void {
+    const pause = entry.time - (this.lastTime ?? entry.time);
+    this.lastTime = entry.endTime;
+    if (pause >= SHORTEST_WAIT_PS || (entry.kind === 'pin' && pause > 0))
+      this.write(`wait ${Math.ceil(pause / MICROSECOND)}us\n`);
+    this.write(`${statementOf(entry)}\n`);
+  }
+}
+
+function statementOf(entry: Entry): string {
+  const bytes = entry.bytes as number[];
+  switch (entry.kind) {
+    case 'command':
+      return `cmd ${bytes.map(hex).join(' ').padEnd(5)}  # ${meaningOf(entry)}`;
+    case 'data':
+      return `data ${withRepeats(bytes)}`;
+    case 'read':
+      return `read ${entry.count}`;
+    case 'status':
+      return Array(entry.count).fill('status').join('\n');
+    case 'pin':
+      return `pin ${entry.pin}`;
+    case 'reset':
+      return 'reset';
+  }
+}
+
+function withRepeats(bytes: readonly number[]): string {
+  const repeats = new RegExp(`\\b(\\w\\w)(?: \\1){${FEWEST_REPEATS - 1},}`, 'g');
+  return bytes
+    .map(hex)
+    .join(' ')
+    .replace(repeats, (run, byte: string) => `${byte}*${(run.length + 1) / 3}`);
+}
