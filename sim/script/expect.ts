@@ -3,7 +3,7 @@ import type { Device } from '../device.js';
 import { InputError, quote, suggest } from '../input/input-error.js';
 import { parseQuantity, round } from '../input/quantities.js';
 import { conclude, type Outcome } from '../outcome.js';
-import type { Pair } from './parse.js';
+import type { Pair, Statement } from './parse.js';
 
 /** Rules that the simulator raises itself, so that no spec lists them. */
 export const SIMULATOR_RULES: readonly string[] = [
@@ -15,6 +15,13 @@ export const SIMULATOR_RULES: readonly string[] = [
   'reads-not-listed',
   'expect',
 ];
+
+/** Judges `expect invariant=NAME` over the statement before it. The invariants are the testbench's, so it comes from there. */
+export interface Referee {
+  before(statement: Statement): void;
+  /** Why the invariant does not hold, if it does not. */
+  judge(invariant: string): string | undefined;
+}
 
 /** Enough for a voltage or a share that is written to two places. */
 const DEFAULT_TOLERANCE = 0.005;
@@ -90,14 +97,17 @@ function judgeClaim([key, text]: Pair, board: Board, device: Device, outcome: ()
 }
 
 /** Checks the claims of one `expect` line, and makes a finding of each that fails. */
-export function checkExpectations(claims: readonly Pair[], board: Board, device: Device): void {
+export function checkExpectations(claims: readonly Pair[], board: Board, device: Device, referee?: Referee): void {
   let concluded: Outcome | undefined;
   const outcome = (): Outcome => {
     concluded ??= conclude(board);
     return concluded;
   };
   for (const [index, claim] of claims.entries()) {
-    const message = judgeClaim(claim, board, device, outcome);
+    const message =
+      referee && claim[0].toLowerCase() === 'invariant'
+        ? referee.judge(claim[1])
+        : judgeClaim(claim, board, device, outcome);
     if (message)
       board.findings.add(`expect ${board.line} ${index}`, () => ({
         rule: 'expect',

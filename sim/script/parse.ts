@@ -9,6 +9,7 @@ export type Run = readonly [byte: number, count: number];
 export type Action =
   | { readonly kind: 'reset' | 'status' }
   | { readonly kind: 'cmd' | 'data'; readonly runs: readonly Run[] }
+  | { readonly kind: 'send'; readonly instruction: string; readonly fields: Readonly<Record<string, number>> }
   | { readonly kind: 'wait'; readonly picoseconds: number }
   | { readonly kind: 'read'; readonly count: number }
   | { readonly kind: 'pin'; readonly levels: readonly (readonly [name: string, level: PinLevel])[] }
@@ -101,9 +102,18 @@ function alone(kind: 'reset' | 'status', rest: string): Action {
   return { kind };
 }
 
+function parseSend(rest: string): Action {
+  const [instruction, ...pairs] = rest.toLowerCase().split(/\s+/);
+  if (!instruction) throw new InputError("'send' needs the name of an instruction.");
+  const fields =
+    pairs.length > 0 ? parsePairs(pairs.join(' ')).map(([name, value]) => [name, parseQuantity(value)]) : [];
+  return { kind: 'send', instruction, fields: Object.fromEntries(fields) };
+}
+
 const ACTIONS = new Map<string, (rest: string) => Action>([
   ['reset', (rest) => alone('reset', rest)],
   ['cmd', (rest) => ({ kind: 'cmd', runs: parseRuns(rest) })],
+  ['send', parseSend],
   ['data', (rest) => ({ kind: 'data', runs: parseRuns(rest) })],
   ['wait', (rest) => ({ kind: 'wait', picoseconds: parseDuration(rest) })],
   ['read', (rest) => ({ kind: 'read', count: rest ? parseCount(rest) : 1 })],

@@ -5,7 +5,7 @@ import type { Device } from '../device.js';
 import { atPlace } from '../input/input-error.js';
 import { findBus } from '../pins.js';
 import { parseSetting, resolveSettings, type SettingValues } from '../settings.js';
-import { checkExpectations } from './expect.js';
+import { checkExpectations, type Referee } from './expect.js';
 import { byteCount, type Pair, type Script, type Statement } from './parse.js';
 
 /** The board that a script describes. `overrides` are the command line's flags, and win. */
@@ -39,7 +39,10 @@ export class Player {
   /** The chip that `expect` looks at. */
   private subject: Device;
 
-  constructor(private readonly board: Board) {
+  constructor(
+    private readonly board: Board,
+    private readonly referee?: Referee,
+  ) {
     this.host = new Host(board);
     this.subject = board.master;
   }
@@ -48,6 +51,7 @@ export class Player {
     for (const [index, statement] of statements.entries()) {
       this.board.line = statement.line;
       atPlace({ file, line: statement.line }, () => {
+        if (statement.kind !== 'expect') this.referee?.before(statement);
         this.perform(statement);
         // Pin lines in a row share an instant.
         if (statement.kind === 'pin' && statements[index + 1]?.kind !== 'pin') this.host.settle();
@@ -70,6 +74,9 @@ export class Player {
         host.write(statement.kind === 'data', bytes);
         break;
       }
+      case 'send':
+        host.send(statement.instruction, statement.fields);
+        break;
       case 'reset':
         host.reset();
         break;
@@ -93,7 +100,7 @@ export class Player {
         host.jitter(statement.picoseconds, statement.seed);
         break;
       case 'expect':
-        checkExpectations(statement.claims, board, this.subject);
+        checkExpectations(statement.claims, board, this.subject, this.referee);
     }
   }
 }
