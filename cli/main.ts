@@ -5,13 +5,14 @@ import { decodeCommand } from './decode.js';
 import { printError } from './errors.js';
 import { generateCommand } from './generate/command.js';
 import { runCommand } from './run/command.js';
+import { testCommand } from './test/command.js';
 
 const program = new Command('stnsim')
   .description(manifest.description)
   .version(manifest.version)
   .exitOverride()
   .showSuggestionAfterError();
-const commands = [runCommand(), decodeCommand(), chipsCommand(), generateCommand()];
+const commands = [runCommand(), decodeCommand(), chipsCommand(), generateCommand(), testCommand()];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
 // A reader that stops early, such as head, is no fault.

@@ -241,6 +241,14 @@ export interface Example extends Cited {
   readonly script: string;
 }
 
+export interface Stimulus {
+  readonly page?: string;
+  readonly column: readonly string[];
+  readonly modifyRead: readonly string[];
+  /** Script lines. */
+  readonly corners: Readonly<Record<string, readonly string[]>>;
+}
+
 export interface Form {
   readonly name: string;
   readonly aliases: readonly string[];
@@ -272,6 +280,7 @@ export interface Form {
     readonly levels: Readonly<Record<string, string>>;
   };
   readonly invariants: readonly Invariant[];
+  readonly stimulus: Stimulus;
   readonly examples: readonly Example[];
   readonly notModelled: readonly string[];
 }

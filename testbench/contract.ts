@@ -3,6 +3,15 @@ import type fastCheck from 'fast-check';
 
 export interface Testbench {
   readonly instructions: Readonly<Record<string, InstructionBench>>;
+  readonly everyCommandChanges: readonly string[];
+  readonly stimulus: {
+    /** The instructions that set the page and the column, and that start and end modify-read. */
+    readonly page?: string;
+    readonly column: readonly string[];
+    readonly modifyRead: readonly string[];
+    /** Script lines that reach states which random instructions seldom do. */
+    readonly corners: Readonly<Record<string, readonly string[]>>;
+  };
   /** The registers that RESETB sets, and to what. */
   readonly hardReset: Readonly<Record<string, number>>;
   readonly softReset?: { readonly instruction: string; readonly values: Readonly<Record<string, number>> };
@@ -13,7 +22,6 @@ export interface Testbench {
 export interface InstructionBench {
   /** Any field values, legal or not, with extra weight on the extremes and on both sides of each bound. */
   fields(fc: typeof fastCheck): fastCheck.Arbitrary<Record<string, number>>;
-  isLegal?(fields: Readonly<Record<string, number>>, step: Observation): boolean;
   /** The don't-care bits of each byte. */
   readonly ignored: readonly number[];
   /** The registers that it may change. */
@@ -52,6 +60,8 @@ export interface ChipView {
 export interface Observation {
   readonly now: ChipView;
   readonly past: ChipView;
+  /** What the step did, as `Invariant.after` names it. */
+  readonly event: string;
   readonly byte: number;
   readonly db_driven: number;
   readonly frame_hz: number;

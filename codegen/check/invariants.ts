@@ -7,7 +7,7 @@ import { needCount } from './operands.js';
 import { named, type Scope } from './scope.js';
 import { BIT, REAL, whole } from './types.js';
 
-const STEPS = ['data-write', 'data-read', 'status-read', 'reset', 'picture'];
+const STEPS = ['data-write', 'data-read', 'status-read', 'reset-pulse', 'picture'];
 
 export function checkInvariant(item: Item, instructions: readonly string[], outer: Scope): Invariant {
   const after = item.list('after').map((step) => item.oneOf(step, [...STEPS, ...instructions], 'step or instruction'));

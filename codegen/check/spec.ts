@@ -14,6 +14,7 @@ import { declareBuses, declarePins } from './pins.js';
 import { checkRule } from './rules.js';
 import { named, Scope } from './scope.js';
 import { checkDataOut, checkRam, declareRegisters, declareWires } from './state.js';
+import { checkStimulus } from './stimulus.js';
 import { checkTimingTable } from './timing.js';
 import { REAL } from './types.js';
 
@@ -123,6 +124,7 @@ function checkSections(spec: Item, files: readonly SourceFile[]): Partial<Form> 
     invariants: problems.each(spec.items('invariants'), (item) =>
       checkInvariant(item, namesIn(spec, 'instructions'), scope),
     ),
+    stimulus: problems.attempt(() => checkStimulus(spec, scope)),
     examples: problems.each(spec.items('examples'), checkExample),
     notModelled: spec.items('not-modelled').map(({ scalar }) => scalar.text),
   };

@@ -6,7 +6,6 @@ import {
   COLUMNS,
   COLUMN_BYTES,
   COM_PINS,
-  DUTY_MIN,
   ICON_PAGE,
   Level,
   RATIO,
@@ -115,9 +114,6 @@ export const testbench: Testbench = {
     },
     'set-duty': {
       fields: (fc) => fc.record({ d: fc.oneof(fc.nat(255), fc.constantFrom(0, 15, 16, 17, 127, 128, 129, 255)) }),
-      isLegal({ d }) {
-        return Boolean(d >= DUTY_MIN && d <= ROWS);
-      },
       ignored: [3, 0],
       changes: ['duty'],
     },
@@ -200,6 +196,23 @@ export const testbench: Testbench = {
       fields: (fc) => fc.record({ h: fc.nat(1), w: fc.oneof(fc.nat(255), fc.constantFrom(0, 255)) }),
       ignored: [0, 0],
       changes: ['black_34', 'black_12'],
+    },
+  },
+  everyCommandChanges: ['pending', 'opcode', 'holder_defined', 'reset_seen'],
+  stimulus: {
+    page: 'set-page',
+    column: ['set-column-high', 'set-column-low'],
+    modifyRead: ['set-modify-read', 'reset-modify-read'],
+    corners: {
+      'light-up': ['send oscillator-on', 'send power-control c=1 r=1 f=1', 'send display-on-off d=1'],
+      'last-column': ['send set-column-high y=7', 'send set-column-low y=15'],
+      'past-the-end': ['send set-column-high y=7', 'send set-column-low y=15', 'data 81', 'data 42', 'data 24', 'read 1'],
+      'read-past-the-end': ['send set-column-high y=7', 'send set-column-low y=15', 'read 1', 'read 3'],
+      'power-save': ['send set-power-save p=1'],
+      'short-frames': ['send oscillator-on', 'send set-duty d=17', 'wait 7ms'],
+      'short-inversion': ['send oscillator-on', 'send set-n-line n=1', 'wait 1ms'],
+      'icon-page': ['send icon-control i=1', 'data ff'],
+      'three-frames': ['send oscillator-on', 'send set-duty d=16', 'send set-frc-pwm f=1 p=0', 'wait 6ms'],
     },
   },
   hardReset: {
@@ -452,25 +465,6 @@ export const testbench: Testbench = {
           fired = true;
           if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) : step.now.ram(page, place) === byte ? 1 : 0)) {
             return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte', values: values() };
-          }
-        }
-        return fired;
-      },
-    },
-    // spec/invariants/controller.yaml:59
-    {
-      name: 'missing-page-drops',
-      source: 'Page Address Circuit',
-      after: ['data-write'],
-      check(step) {
-        const page = step.now.value('page');
-        const ram_unchanged = step.ramUnchanged();
-        let fired = false;
-        const values = () => ({ page, ram_unchanged });
-        if (page * 8 >= ROWS && page !== ICON_PAGE) {
-          fired = true;
-          if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
           }
         }
         return fired;

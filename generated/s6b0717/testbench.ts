@@ -121,6 +121,27 @@ export const testbench: Testbench = {
       changes: ['indicator', 'indicator_state'],
     },
   },
+  everyCommandChanges: ['pending', 'opcode', 'holder_defined', 'reset_seen'],
+  stimulus: {
+    page: 'set-page',
+    column: ['set-column-high', 'set-column-low'],
+    modifyRead: ['set-modify-read', 'reset-modify-read'],
+    corners: {
+      'light-up': ['send power-control c=1 r=1 f=1', 'send display-on-off d=1'],
+      'last-column': ['send set-column-high y=6', 'send set-column-low y=3'],
+      'past-the-end': ['send set-column-high y=6', 'send set-column-low y=3', 'data 81', 'data 42', 'data 24', 'read 1'],
+      'read-past-the-end': ['send set-column-high y=6', 'send set-column-low y=3', 'read 1', 'read 3'],
+      'icon-page': ['send set-page p=8', 'data ff'],
+      'power-save': ['send display-on-off d=0', 'send entire-display e=1'],
+      blinking: ['send indicator-on s=2', 'wait 300ms'],
+      'staged-power-up': [
+        'send power-control c=1 r=0 f=0',
+        'send power-control c=1 r=1 f=0',
+        'wait 1ms',
+        'send power-control c=1 r=1 f=1',
+      ],
+    },
+  },
   hardReset: {
     pending: 0,
     opcode: 0,

@@ -6,7 +6,6 @@ import {
   COLUMNS,
   COLUMN_BYTES,
   COM_PINS,
-  DUTY_MIN,
   ICON_PAGE,
   Level,
   RATIO,
@@ -105,25 +104,16 @@ export const testbench: Testbench = {
     },
     'set-start-line': {
       fields: (fc) => fc.record({ s: fc.oneof(fc.nat(127), fc.constantFrom(0, 79, 80, 81, 127)) }),
-      isLegal({ s }) {
-        return Boolean(s < ROWS);
-      },
       ignored: [3, 128],
       changes: ['start_line'],
     },
     'set-com0': {
       fields: (fc) => fc.record({ c: fc.oneof(fc.nat(127), fc.constantFrom(0, 79, 80, 81, 127)) }),
-      isLegal({ c }) {
-        return Boolean(c < COM_PINS);
-      },
       ignored: [3, 128],
       changes: ['com0'],
     },
     'set-duty': {
       fields: (fc) => fc.record({ d: fc.oneof(fc.nat(127), fc.constantFrom(0, 15, 16, 17, 79, 80, 81, 127)) }),
-      isLegal({ d }) {
-        return Boolean(d >= DUTY_MIN && d <= ROWS);
-      },
       ignored: [3, 128],
       changes: ['duty'],
     },
@@ -144,9 +134,6 @@ export const testbench: Testbench = {
     },
     'select-boost': {
       fields: (fc) => fc.record({ d: fc.nat(3) }),
-      isLegal({ d }) {
-        return Boolean(d < 3);
-      },
       ignored: [0],
       changes: ['boost_code'],
     },
@@ -209,6 +196,23 @@ export const testbench: Testbench = {
       fields: (fc) => fc.record({ h: fc.nat(1), w: fc.oneof(fc.nat(255), fc.constantFrom(0, 255)) }),
       ignored: [0, 0],
       changes: ['black_34', 'black_12'],
+    },
+  },
+  everyCommandChanges: ['pending', 'opcode', 'holder_defined', 'reset_seen'],
+  stimulus: {
+    page: 'set-page',
+    column: ['set-column-high', 'set-column-low'],
+    modifyRead: ['set-modify-read', 'reset-modify-read'],
+    corners: {
+      'light-up': ['send oscillator-on', 'send power-control c=1 r=1 f=1', 'send display-on-off d=1'],
+      'last-column': ['send set-column-high y=6', 'send set-column-low y=5'],
+      'past-the-end': ['send set-column-high y=6', 'send set-column-low y=5', 'data 81', 'data 42', 'data 24', 'read 1'],
+      'read-past-the-end': ['send set-column-high y=6', 'send set-column-low y=5', 'read 1', 'read 3'],
+      'power-save': ['send set-power-save p=1'],
+      'short-frames': ['send oscillator-on', 'send set-duty d=17', 'wait 7ms'],
+      'short-inversion': ['send oscillator-on', 'send set-n-line n=1', 'wait 1ms'],
+      'icon-page': ['send icon-control i=1', 'data ff'],
+      'three-frames': ['send oscillator-on', 'send set-duty d=16', 'send set-frc-pwm f=1 p=0', 'wait 6ms'],
     },
   },
   hardReset: {

@@ -6,7 +6,6 @@ import {
   COLUMNS,
   COLUMN_BYTES,
   COM_PINS,
-  DUTY_MIN,
   ICON_PAGE,
   Level,
   RATIO,
@@ -87,9 +86,6 @@ export const testbench: Testbench = {
     },
     'set-start-line': {
       fields: (fc) => fc.record({ s: fc.oneof(fc.nat(127), fc.constantFrom(0, 63, 64, 65, 127)) }),
-      isLegal({ s }) {
-        return Boolean(s < ROWS);
-      },
       ignored: [3, 128],
       changes: ['start_line'],
     },
@@ -100,10 +96,6 @@ export const testbench: Testbench = {
     },
     'set-duty': {
       fields: (fc) => fc.record({ d: fc.oneof(fc.nat(127), fc.constantFrom(0, 15, 16, 17, 18, 63, 64, 65, 66, 127)) }),
-      isLegal({ d }, step) {
-        const icon = step.now.value('icon');
-        return Boolean(d >= DUTY_MIN + icon && d <= ROWS + icon);
-      },
       ignored: [3, 128],
       changes: ['duty'],
     },
@@ -124,9 +116,6 @@ export const testbench: Testbench = {
     },
     'select-boost': {
       fields: (fc) => fc.record({ d: fc.nat(3) }),
-      isLegal({ d }) {
-        return Boolean(d !== 2);
-      },
       ignored: [0],
       changes: ['boost_code'],
     },
@@ -184,6 +173,44 @@ export const testbench: Testbench = {
       fields: (fc) => fc.record({ f: fc.oneof(fc.nat(7), fc.constantFrom(0, 7)) }),
       ignored: [0],
       changes: ['frame_code'],
+    },
+  },
+  everyCommandChanges: ['pending', 'opcode', 'holder_defined', 'reset_seen'],
+  stimulus: {
+    page: 'set-page',
+    column: ['set-column-high', 'set-column-low'],
+    modifyRead: ['set-modify-read', 'reset-modify-read'],
+    corners: {
+      'light-up': ['send oscillator-on', 'send power-control c=1 r=1 f=1', 'send display-on-off d=1'],
+      'last-column': ['send set-column-high y=5', 'send set-column-low y=15'],
+      'past-the-end': ['send set-column-high y=5', 'send set-column-low y=15', 'data 81', 'data 42', 'data 24', 'read 1'],
+      'read-past-the-end': ['send set-column-high y=5', 'send set-column-low y=15', 'read 1', 'read 3'],
+      'power-save': ['send set-power-save p=1'],
+      'short-frames': ['send oscillator-on', 'send set-duty d=17', 'wait 7ms'],
+      'short-inversion': ['send oscillator-on', 'send set-n-line n=1', 'wait 1ms'],
+      'icon-page': ['send set-page p=8', 'data ff'],
+      'otp-enabled': ['send set-power-save p=1', 'send otp-write-enable', 'wait 100us'],
+      'otp-burning': [
+        'send set-power-save p=1',
+        'send otp-write-enable',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+      ],
+      'otp-burnt': [
+        'send set-offset o=29',
+        'send set-power-save p=1',
+        'send otp-write-enable',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100ms',
+        'pin OTPD=0',
+        'wait 100us',
+        'pin OTPG=0',
+      ],
     },
   },
   hardReset: {

@@ -154,3 +154,25 @@ invariants:
     holds:
       - scanned(com) == has_line
       - near(share(com, seg), if has_line and lit then darkness else 0)
+
+stimulus:
+  page: set-page
+  column: [set-column-high, set-column-low]
+  modify-read: [set-modify-read, reset-modify-read]
+  corners:
+    light-up: [send power-control c=1 r=1 f=1, send display-on-off d=1]
+    last-column:
+      - send set-column-high y={(COLUMNS - 1) >> 4}
+      - send set-column-low y={(COLUMNS - 1) & 15}
+    past-the-end:
+      - send set-column-high y={(COLUMNS - 1) >> 4}
+      - send set-column-low y={(COLUMNS - 1) & 15}
+      - data 81
+      - data 42
+      - data 24
+      - read 1
+    read-past-the-end:
+      - send set-column-high y={(COLUMNS - 1) >> 4}
+      - send set-column-low y={(COLUMNS - 1) & 15}
+      - read 1
+      - read 3

@@ -48,3 +48,8 @@ invariants:
       third: if late % 16 > pwm then too_wide else late % 16
       fourth: if late >> 4 > pwm then too_wide else late >> 4
       darkness: if three_frc then (first + second + third) / (3 * pwm) else (first + second + third + fourth) / (4 * pwm)
+
+stimulus:
+  corners:
+    icon-page: [send icon-control i=1, data ff]
+    three-frames: [send oscillator-on, send set-duty d=16, send set-frc-pwm f=1 p=0, wait 6ms]

@@ -28,3 +28,10 @@ invariants:
     source: Power Save
     after: [set-power-save, release-power-save]
     holds: unchanged(display_on) and unchanged(converter) and unchanged(regulator) and unchanged(follower) and unchanged(oscillator_on)
+
+stimulus:
+  corners:
+    light-up: [send oscillator-on, send power-control c=1 r=1 f=1, send display-on-off d=1]
+    power-save: [send set-power-save p=1]
+    short-frames: [send oscillator-on, send set-duty d=17, wait 7ms]
+    short-inversion: [send oscillator-on, send set-n-line n=1, wait 1ms]

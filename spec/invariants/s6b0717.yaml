@@ -45,3 +45,10 @@ invariants:
     source: Set Static Indicator State; Power Save
     when: not indicator or indicator_state == 0 or indicator_state == 3
     holds: FRS == (if indicator then M ^ (indicator_state == 3) else M and not power_save)
+
+stimulus:
+  corners:
+    power-save: [send display-on-off d=0, send entire-display e=1]
+    blinking: [send indicator-on s=2, wait 300ms]
+    staged-power-up:
+      [send power-control c=1 r=0 f=0, send power-control c=1 r=1 f=0, wait 1ms, send power-control c=1 r=1 f=1]

@@ -42,3 +42,20 @@ invariants:
     source: OTP Calibration Mode
     when: past(otp_burnt)
     holds: otp_burnt and unchanged(otp_value)
+
+stimulus:
+  corners:
+    otp-enabled: [send set-power-save p=1, send otp-write-enable, wait 100us]
+    otp-burning: [send set-power-save p=1, send otp-write-enable, wait 100us, pin OTPG=1, wait 100us, pin OTPD=1]
+    otp-burnt:
+      - send set-offset o=29
+      - send set-power-save p=1
+      - send otp-write-enable
+      - wait 100us
+      - pin OTPG=1
+      - wait 100us
+      - pin OTPD=1
+      - wait 100ms
+      - pin OTPD=0
+      - wait 100us
+      - pin OTPG=0

@@ -1,8 +1,6 @@
 format: 1
-extends: [gray.yaml]
+extends: [ks0741.yaml]
 
 invariants:
-  bias-order:
-    let: { N: 5 + bias_code }
   regulator-output:
     let: { percent_per_degree: -0.125 }

@@ -3,7 +3,7 @@ import { constantOf } from '../../check/types.js';
 import type { Dataflow } from '../../dataflow.js';
 import type { Expr, Field, Form, Instruction, Invariant } from '../../form.js';
 import { origin } from '../../problems.js';
-import { subexpressions } from '../../walk.js';
+import { subexpressions, substatements } from '../../walk.js';
 import { type OutputFile, Writer } from '../writer.js';
 import { importConstants } from './constants.js';
 import { ExpressionSpeller } from './expression.js';
@@ -103,7 +103,7 @@ function cornersOf({ name, width }: Field, { legal }: Instruction): number[] {
 }
 
 function writeInstruction(out: Writer, instruction: Instruction, flow: Dataflow): void {
-  const { name, fields, legal, ignored, body } = instruction;
+  const { name, fields, ignored, body } = instruction;
   const arbitrary = (field: Field): string => {
     const any = `fc.nat(${2 ** field.width - 1})`;
     return `${field.name}: ${field.width > 2 ? `fc.oneof(${any}, fc.constantFrom(${cornersOf(field, instruction).join(', ')}))` : any}`;
@@ -112,26 +112,18 @@ function writeInstruction(out: Writer, instruction: Instruction, flow: Dataflow)
     `${propertyKey(name)}: {`,
     () => {
       out.line(`fields: (fc) => fc.record(${fields.length > 0 ? `{ ${fields.map(arbitrary).join(', ')} }` : '{}'}),`);
-      if (legal) {
-        const reads = new Map<string, string>();
-        const test = spellerFor('now', reads).test(legal);
-        const used = fields.filter((field) =>
-          [...subexpressions(legal)].some((part) => part.op === 'name' && part.name === field.name),
-        );
-        const inputs = [
-          used.length > 0 ? `{ ${used.map((field) => field.name).join(', ')} }` : '_fields',
-          ...(reads.size > 0 ? ['step'] : []),
-        ];
-        out.block(
-          `isLegal(${inputs.join(', ')}) {`,
-          () => out.line(...fetchLines(reads), `return Boolean(${test});`),
-          '},',
-        );
-      }
       out.line(`ignored: ${dataLiteral(ignored)},`, `changes: ${dataLiteral([...flow.writes(body)])},`);
     },
     '},',
   );
+}
+
+/** The registers that change on the way to the decoder, whatever the instruction. */
+function changedByEveryCommand(form: Form, flow: Dataflow): string[] {
+  const bodies = form.actions
+    .map(({ body }) => [...substatements(body)])
+    .filter((all) => all.some(({ op }) => op === 'decode'));
+  return ['pending', 'opcode', ...flow.writes(bodies.flat().filter(({ op }) => op === 'transfer' || op === 'call'))];
 }
 
 /** The chip's own part of its testbench: arbitraries, reset lists, invariants and examples. */
@@ -157,6 +149,10 @@ export function emitTestbench(form: Form, flow: Dataflow): OutputFile {
           for (const instruction of form.instructions) writeInstruction(out, instruction, flow);
         },
         '},',
+      );
+      out.line(
+        `everyCommandChanges: ${dataLiteral(changedByEveryCommand(form, flow))},`,
+        `stimulus: ${dataLiteral(form.stimulus)},`,
       );
       out.line(`hardReset: ${resets(false)},`);
       if (softReset)

@@ -1,0 +1,32 @@
+import { dirname, join, relative, resolve } from 'node:path';
+import { withOutputs } from '../../loader/files.js';
+import type { Chip } from '../../sim/contract.js';
+import { printable } from '../../sim/input/text.js';
+import type { Failure } from '../../testbench/properties/property.js';
+import { scriptOf } from '../../testbench/stimulus/scenario.js';
+
+export interface Found {
+  readonly chip: Chip;
+  readonly specPath: string;
+  readonly property: string;
+  readonly failure: Failure;
+  /** The command that finds it again. */
+  readonly command: string;
+}
+
+/** Saves a failure as a bus script with its waveforms, and returns the script's path. */
+export async function saveCounterexample(
+  { chip, specPath, property, failure, command }: Found,
+  folder: string,
+): Promise<string> {
+  const base = join(folder, `${chip.description.name}-${property.replace('/', '-')}`);
+  const path = `${base}.lcd`;
+  const comments = [`A counterexample to ${property}.`, failure.message, `Found by: ${command}`]
+    .map((text) => `# ${printable(text).replaceAll('\n', ' ')}\n`)
+    .join('');
+  const script = comments + scriptOf(failure.scenario, relative(dirname(resolve(path)), specPath));
+  await withOutputs(async (outputs) => {
+    outputs.open(path)(failure.claims ? `${script}expect ${failure.claims}\n` : script);
+  });
+  return path;
+}

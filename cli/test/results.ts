@@ -1,0 +1,59 @@
+import type { CoverageReport } from '../../testbench/coverage.js';
+import type { MutationReport } from '../../testbench/mutation/campaign.js';
+import { columns, plural, styled } from '../terminal.js';
+
+/** One chip's part of `stnsim test --json`. */
+export interface ChipResults {
+  readonly chip: string;
+  readonly properties: readonly {
+    name: string;
+    passed: boolean;
+    runs: number;
+    message?: string;
+    counterexample?: string;
+  }[];
+  readonly coverage: CoverageReport;
+  readonly mutation?: MutationReport;
+}
+
+const MAX_LISTED = 12;
+
+const share = (part: number, total: number): string =>
+  `${part} of ${total} (${total > 0 ? Math.floor((1000 * part) / total) / 10 : 0}%)`;
+
+function listed(heading: string, items: readonly string[], limit = Infinity): string[] {
+  const rest = items.length > limit ? [`    and ${items.length - limit} more, listed by --json`] : [];
+  return [
+    ...columns(
+      items.slice(0, limit).map((item) => [heading, item]),
+      '    ',
+    ),
+    ...rest,
+  ];
+}
+
+export function describeResults({ chip, properties, coverage, mutation }: ChipResults): string[] {
+  const failed = properties.filter(({ passed }) => !passed);
+  const examples = properties.filter(({ name }) => name.startsWith('example/')).length;
+  const verdict = failed.length > 0 ? styled('red', `${failed.length} failed`) : styled('green', 'all passed');
+  return [
+    `${styled('bold', chip)}: ${properties.length - examples} properties and ${plural(examples, 'example')}, ${verdict}`,
+    ...failed.flatMap(({ name, message = '', counterexample }) => [
+      `  ${styled('red', 'FAIL')} ${styled('bold', name)}`,
+      ...columns(
+        [[message], ...(counterexample ? [[`${counterexample}, with .vcd and .html beside it`]] : [])],
+        '    ',
+      ),
+    ]),
+    `  Coverage: ${share(coverage.hit, coverage.total)}`,
+    ...(failed.length > 0 ? [] : listed('missed', coverage.missed, MAX_LISTED)),
+    ...(mutation
+      ? [
+          `  Mutants killed: ${share(mutation.killed, mutation.total)}; ${mutation.invalid} more did not compile and do not count`,
+          `    without the interpreter: ${share(mutation.killedWithoutInterpreter, mutation.total)}`,
+          `    by the testbench of the faulty spec itself: ${share(mutation.killedByOwnTestbench, mutation.total)}`,
+          ...listed('survived', mutation.survived),
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,131 @@
+import type { Expr, Form, Instruction, Statement } from '../codegen/form.js';
+import { origin } from '../codegen/problems.js';
+import { expressionsOf, partsOf, subexpressions, substatements } from '../codegen/walk.js';
+import type { Chip } from '../sim/contract.js';
+import type { Locals } from './reference/evaluate.js';
+import type { Probe } from './reference/interpreter.js';
+
+export interface CoverageReport {
+  readonly hit: number;
+  readonly total: number;
+  readonly missed: readonly string[];
+  readonly groups: readonly { readonly name: string; readonly hit: number; readonly total: number }[];
+}
+
+/** Registers up to this wide are state machines, whose every value is a bin. */
+const STATE_BITS = 3;
+
+export function statementsOf(form: Form): Statement[] {
+  const { unknown, illegal, ignoredBits } = form.decoder;
+  return [
+    ...substatements([
+      ...[...form.processes, ...form.actions, ...form.instructions].flatMap(({ body }) => body),
+      ...unknown,
+      ...illegal,
+      ...ignoredBits,
+    ]),
+  ];
+}
+
+/** Every part of every expression that makes up the chip's behaviour. */
+export function behaviourOf(form: Form): Expr[] {
+  return [
+    ...statementsOf(form).flatMap(expressionsOf),
+    ...form.instructions.flatMap(({ legal }) => legal ?? []),
+    ...form.wires.map(({ value }) => value),
+    ...[form.seg, form.com].flatMap(({ data, defined, level }) => [data, defined, level].flatMap(partsOf)),
+    ...Object.values(form.dataOut),
+    form.oscillator.hz,
+  ].flatMap((expr) => [...subexpressions(expr)]);
+}
+
+/** Bins drawn from a spec, and which of them the tests have hit. */
+export class Coverage implements Probe {
+  private readonly bins = new Map<string, { group: string; hit: boolean }>();
+  private readonly guards = new Map<Expr, readonly [whenFalse: { hit: boolean }, whenTrue: { hit: boolean }]>();
+
+  constructor(private readonly form: Form) {
+    const statements = statementsOf(form);
+    for (const { name, fields } of form.instructions) {
+      this.add('instructions', `instruction ${name}`);
+      for (const field of fields)
+        for (const value of [0, 2 ** field.width - 1])
+          this.add('field extremes', `${name} with ${field.name}=${value}`);
+    }
+    const conditions = [
+      ...[...statements, ...behaviourOf(form)].flatMap((part) => (part.op === 'if' ? part.condition : [])),
+      ...form.instructions.flatMap(({ legal }) => legal ?? []),
+    ];
+    for (const condition of conditions) {
+      const { at } = condition;
+      const bin = (outcome: boolean) =>
+        this.add('guards', `${origin(at)}: ${at.file.text.slice(at.start, at.end).replace(/\s+/g, ' ')} is ${outcome}`);
+      this.guards.set(condition, [bin(false), bin(true)]);
+    }
+    for (const statement of statements) {
+      if (statement.op !== 'transfer' || statement.value.type.kind !== 'whole' || statement.register.width > STATE_BITS)
+        continue;
+      const { min, max } = statement.value.type;
+      for (let value = Math.max(0, min); value <= Math.min(max, 2 ** statement.register.width - 1); value++)
+        this.add('state transitions', `${statement.register.name} goes to ${value}`);
+    }
+    for (const { name } of form.rules) this.add('rules', `rule ${name}`);
+    for (const { name } of form.invariants) this.add('invariants', `invariant ${name} applies`);
+  }
+
+  private add(group: string, name: string): { hit: boolean } {
+    const bin = this.bins.get(name) ?? { group, hit: false };
+    this.bins.set(name, bin);
+    return bin;
+  }
+
+  private hit(name: string): void {
+    const bin = this.bins.get(name);
+    if (bin) bin.hit = true;
+  }
+
+  readonly guard = (condition: Expr, outcome: boolean): void => {
+    const bins = this.guards.get(condition);
+    if (bins) bins[Number(outcome)].hit = true;
+  };
+
+  instruction({ name }: Instruction, fields: Locals): void {
+    this.hit(`instruction ${name}`);
+    for (const [field, value] of Object.entries(fields)) this.hit(`${name} with ${field}=${value}`);
+  }
+
+  change(register: string, value: number): void {
+    if (value < 2 ** STATE_BITS) this.hit(`${register} goes to ${value}`);
+  }
+
+  invariant(name: string): void {
+    this.hit(`invariant ${name} applies`);
+  }
+
+  /** The same chip, but a rule counts as hit when a finding is worded from it. */
+  watchingRules(chip: Chip): Chip {
+    const create: Chip['create'] = (wiring, observer) => {
+      const core = chip.create(wiring, observer);
+      const ruleValues = core.ruleValues.bind(core);
+      core.ruleValues = (rule, picture) => {
+        this.hit(`rule ${this.form.rules[rule].name}`);
+        return ruleValues(rule, picture);
+      };
+      return core;
+    };
+    return { ...chip, create };
+  }
+
+  get report(): CoverageReport {
+    const bins = [...this.bins].map(([name, bin]) => ({ name, ...bin }));
+    const count = (some: typeof bins) => ({ hit: some.filter(({ hit }) => hit).length, total: some.length });
+    return {
+      ...count(bins),
+      missed: bins.filter(({ hit }) => !hit).map(({ name }) => name),
+      groups: [...new Set(bins.map(({ group }) => group))].map((name) => ({
+        name,
+        ...count(bins.filter(({ group }) => group === name)),
+      })),
+    };
+  }
+}

@@ -1,0 +1,26 @@
+import type { Board } from '../../sim/board.js';
+import { hex } from '../../sim/input/quantities.js';
+import { sameBytes } from './watch.js';
+
+/** The first of these registers and signals in which two boards differ, or else the first RAM byte. */
+export function stateDifference(a: Board, b: Board, names: readonly string[]): string | undefined {
+  const [first, second] = [a.master.core, b.master.core];
+  for (const name of names) {
+    const [x, y] = [first.registers[name] ?? first.value(name), second.registers[name] ?? second.value(name)];
+    if (x !== y && !(Number.isNaN(x) && Number.isNaN(y))) return `${name} is ${x} against ${y}`;
+  }
+  if (sameBytes(first.ram, second.ram) && sameBytes(first.written, second.written)) return undefined;
+  const address = first.ram.findIndex(
+    (byte, at) => byte !== second.ram[at] || first.written[at] !== second.written[at],
+  );
+  const [x, y] = [first, second].map(({ ram, written }) => (written[address] ? hex(ram[address]) : 'unwritten'));
+  const { ramColumns } = a.chip.description;
+  return `RAM page ${Math.floor(address / ramColumns)}, byte ${address % ramColumns} is ${x} against ${y}`;
+}
+
+/** The registers that instructions and data decide, whatever the bus and the timing. */
+export function controlRegisters({ chip }: Board): string[] {
+  return chip.description.registers
+    .filter(({ name, group, width }) => group === 'control' && width > 0 && name !== 'opcode')
+    .map(({ name }) => name);
+}

@@ -1,0 +1,133 @@
+// Properties of any chip that compare two runs, or a run with the encoder.
+import fc from 'fast-check';
+import { disassemble } from '../../sim/disassemble.js';
+import type { Transfer } from '../../sim/listener.js';
+import { parseRuns } from '../../sim/script/parse.js';
+import { commandStep, commands, pictureScenarios, portableSteps, scenarios } from '../stimulus/arbitraries.js';
+import { playScenario, type Scenario, setUp } from '../stimulus/scenario.js';
+import { boardSettings } from '../stimulus/settings.js';
+import type { Subject } from '../subject.js';
+import { controlRegisters, stateDifference } from './differences.js';
+import { type Campaign, type Check, type PropertyResult, resultOf, search } from './property.js';
+
+/** What only a host that breaks the bus's rules can cause. */
+const HOST_FAULTS = [
+  'timing',
+  'busy',
+  'partial-byte',
+  'data-run-aborted',
+  'floating-input',
+  'bus-contention',
+  'read-too-early',
+];
+
+function bytesOf(step: string): number[] {
+  return step.startsWith('cmd ') ? parseRuns(step.slice(4).split('#')[0]).map(([byte]) => byte) : [];
+}
+
+const failing = (scenario: Scenario, message: string | undefined, heading: string) =>
+  message ? { scenario, message: `${heading}: ${message}.` } : undefined;
+
+function dontCareBits({ chip, testbench }: Subject): Check {
+  const cleaned = (step: string): string => {
+    const [command] = disassemble(chip, bytesOf(step));
+    const ignored = command?.instruction && testbench.instructions[command.instruction.name].ignored;
+    return ignored ? commandStep(command.bytes.map((byte, index) => byte & ~ignored[index])) : step;
+  };
+  return (scenario) => {
+    const noisy = playScenario(chip, scenario);
+    const clean = playScenario(chip, { ...scenario, steps: scenario.steps.map(cleaned) });
+    return failing(
+      scenario,
+      stateDifference(noisy, clean, controlRegisters(noisy)),
+      "With the don't-care bits set and with them clear",
+    );
+  };
+}
+
+function sameOnEveryBus({ chip }: Subject): Check {
+  return (scenario) => {
+    const first = playScenario(chip, scenario);
+    for (const { name } of chip.description.buses.filter((bus) => bus.name !== scenario.bus)) {
+      const difference = stateDifference(
+        first,
+        playScenario(chip, { ...scenario, bus: name }),
+        controlRegisters(first),
+      );
+      if (difference) return failing(scenario, difference, `On ${scenario.bus} and on ${name}`);
+    }
+  };
+}
+
+/** The disassembler, the encoder and the chip's own decoder agree on every instruction. */
+function encodeDecode({ chip, testbench }: Subject): Check {
+  return (scenario) => {
+    const { board, play } = setUp(chip, scenario);
+    let last: Transfer | undefined;
+    board.listeners.push({
+      transfer: (transfer) => {
+        last = transfer;
+      },
+    });
+    for (const step of scenario.steps) {
+      const [{ instruction, fields, bytes }] = disassemble(chip, bytesOf(step));
+      play(step);
+      if (!instruction || !fields || !step.endsWith(`# ${instruction.name}`))
+        return failing(scenario, step, 'The disassembler misreads');
+      const { ignored } = testbench.instructions[instruction.name];
+      if (instruction.encode(fields).some((byte, index) => byte !== (bytes[index] & ~ignored[index])))
+        return failing(scenario, step, 'Decoding and encoding again changes');
+      if (!last || chip.instructions[last.instruction] !== instruction)
+        return failing(scenario, step, 'The chip does not decode');
+    }
+  };
+}
+
+function skipAhead({ chip }: Subject): Check {
+  const names = chip.description.registers.map(({ name }) => name);
+  return (scenario) =>
+    failing(
+      scenario,
+      stateDifference(playScenario(chip, scenario), playScenario(chip, scenario, { skipAhead: false }), names),
+      'Skipping frames and stepping through them',
+    );
+}
+
+function legalHost({ chip }: Subject): Check {
+  return (scenario) => {
+    const fault = playScenario(chip, scenario).findings.all.find(({ rule }) => HOST_FAULTS.includes(rule));
+    return (
+      fault && {
+        scenario,
+        message: `The host's own waveform gave ${fault.rule}: ${fault.message}`,
+        claims: `no-finding=${fault.rule}`,
+      }
+    );
+  };
+}
+
+export function* checkGeneralProperties(subject: Subject, campaign: Campaign): Generator<PropertyResult> {
+  const { description, instructions } = subject.chip;
+  const onAnyBoard = (step: fc.Arbitrary<string>): fc.Arbitrary<Scenario> =>
+    fc.record({
+      bus: fc.constantFrom(...description.buses.map(({ name }) => name)),
+      settings: boardSettings(description),
+      steps: fc.noBias(fc.array(step, { maxLength: 25, size: 'max' })),
+    });
+  const named = commands(subject, instructions).map(({ bytes, instruction }) => commandStep(bytes, instruction.name));
+  const longWait = fc
+    .tuple(pictureScenarios(subject), fc.integer({ min: 1, max: 3_000_000 }))
+    .map(([scenario, microseconds]) => ({ ...scenario, steps: [...scenario.steps, `wait ${microseconds}us`] }));
+
+  const properties: [string, Check, fc.Arbitrary<Scenario>, number][] = [
+    ['encode-decode', encodeDecode(subject), onAnyBoard(named), 1 / 4],
+    ['dont-care-bits', dontCareBits(subject), onAnyBoard(portableSteps(subject)), 1 / 4],
+    ['same-on-every-bus', sameOnEveryBus(subject), onAnyBoard(portableSteps(subject)), 1 / 8],
+    ['host-timing-is-legal', legalHost(subject), scenarios(subject, { faults: false, maxSteps: 20 }), 1 / 2],
+    ['skip-ahead', skipAhead(subject), fc.noBias(longWait), 1 / 20],
+  ];
+  for (const [name, check, arbitrary, share] of properties) {
+    const { runs, failure } = search(check, arbitrary, { ...campaign, runs: campaign.runs * share });
+    yield resultOf(name, runs, failure);
+  }
+}

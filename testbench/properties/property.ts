@@ -1,0 +1,88 @@
+import fc from 'fast-check';
+import type { Scenario } from '../stimulus/scenario.js';
+
+export interface Failure {
+  readonly message: string;
+  /** A scenario that shows the failure at its last step. */
+  readonly scenario: Scenario;
+  /** The claims of an `expect` line that fails there. */
+  readonly claims?: string;
+}
+
+export interface PropertyResult {
+  readonly name: string;
+  readonly runs: number;
+  readonly passed: boolean;
+  readonly message?: string;
+  readonly failure?: Failure;
+}
+
+export interface Campaign {
+  readonly seed: number;
+  readonly runs: number;
+  /** Mutation only asks whether anything fails, so it does not shrink. */
+  readonly shrinks: boolean;
+}
+
+/** Judges one scenario. */
+export type Check = (scenario: Scenario) => Failure | undefined;
+
+export function resultOf(name: string, runs: number, failure: Failure | undefined): PropertyResult {
+  return { name, runs, passed: !failure, message: failure?.message, failure };
+}
+
+/** Drops steps and settings one at a time for as long as the check still fails. */
+function trim(first: Failure, check: Check): Failure {
+  let best = first;
+  const tryInstead = (scenario: Scenario): void => {
+    best = check(scenario) ?? best;
+  };
+  for (let size = Infinity; best.scenario.steps.length < size; ) {
+    size = best.scenario.steps.length;
+    for (let at = size - 1; at >= 0; at--) {
+      if (at < best.scenario.steps.length)
+        tryInstead({ ...best.scenario, steps: best.scenario.steps.toSpliced(at, 1) });
+    }
+  }
+  const { settings } = best.scenario;
+  tryInstead({ ...best.scenario, settings: {} });
+  for (const name of Object.keys(settings)) {
+    tryInstead({
+      ...best.scenario,
+      settings: Object.fromEntries(Object.entries(best.scenario.settings).filter(([other]) => other !== name)),
+    });
+  }
+  return best;
+}
+
+/** Runs a check on the fixed scenarios and then on random ones, and shrinks the first failure. */
+export function search(
+  check: Check,
+  arbitrary: fc.Arbitrary<Scenario>,
+  { seed, runs, shrinks }: Campaign,
+  { fixed = [], trims = true }: { fixed?: readonly Scenario[]; trims?: boolean } = {},
+): { runs: number; failure?: Failure } {
+  const guarded: Check = (scenario) => {
+    try {
+      return check(scenario);
+    } catch (error) {
+      return { scenario, message: `The run stopped: ${error instanceof Error ? error.message : error}` };
+    }
+  };
+  const outcome = fc.check(
+    fc.property(arbitrary, (scenario) => guarded(scenario) === undefined),
+    {
+      seed,
+      numRuns: Math.ceil(runs) + fixed.length,
+      examples: fixed.map((scenario) => [scenario]),
+      endOnFailure: !shrinks,
+    },
+  );
+  const failure = outcome.counterexample ? guarded(outcome.counterexample[0]) : undefined;
+  // A smaller scenario that cannot even be played does not show this failure.
+  const playable: Check = (scenario) => {
+    const smaller = guarded(scenario);
+    return smaller?.message.startsWith('The run stopped') && smaller.message !== failure?.message ? undefined : smaller;
+  };
+  return { runs: outcome.numRuns, failure: failure && shrinks && trims ? trim(failure, playable) : failure };
+}

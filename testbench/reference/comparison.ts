@@ -1,0 +1,94 @@
+import type { Form } from '../../codegen/form.js';
+import type { Board } from '../../sim/board.js';
+import type { Chip, PictureFacts } from '../../sim/contract.js';
+import { NO_PICTURE } from '../../sim/findings/wording.js';
+import { stateDifference } from '../properties/differences.js';
+import { type Campaign, type Check, type PropertyResult, resultOf, search } from '../properties/property.js';
+import { scenarios } from '../stimulus/arbitraries.js';
+import { directedScenarios } from '../stimulus/directed.js';
+import { setUp } from '../stimulus/scenario.js';
+import type { Subject } from '../subject.js';
+import { Interpreter, type Probe } from './interpreter.js';
+
+/** Stands in for a measured picture, which would take the interpreter too long. */
+const SOME_PICTURE: PictureFacts = {
+  ...NO_PICTURE,
+  frame_hz: 80,
+  data_shown: 5,
+  darkest: 0,
+  glass_v0: 11,
+  on_shade: 0.5,
+};
+
+/** The same chip, with the interpreter for its core. */
+export function interpreted(chip: Chip, form: Form, probe?: Probe): Chip {
+  return { ...chip, create: (wiring, observer) => new Interpreter(form, wiring, observer, probe) };
+}
+
+/** What a chip shows beside its registers and signals: after every step, and then in full at the end. */
+function readings({ master: { core, description }, reads, findings }: Board, inFull: boolean): Record<string, unknown> {
+  const levels = {
+    seg: Array.from({ length: description.segDataValues }, (_, data) => core.segLevel(data)),
+    com: [core.comLevel(0), core.comLevel(1)],
+  };
+  const quick = {
+    levels,
+    DB: core.dataOut,
+    oscillator: core.oscillatorHz,
+    'the last read': reads.at(-1),
+    findings: findings.all.map(({ rule, count }) => `${rule} x${count}`),
+  };
+  if (!inFull) return quick;
+  const row = (method: 'segData' | 'segDefined' | 'comData', length: number): string => {
+    const into = new Uint8Array(length);
+    core[method](into);
+    return into.join('');
+  };
+  return {
+    ...quick,
+    'SEG data': row('segData', description.segCount),
+    'SEG definedness': row('segDefined', description.segCount),
+    'COM data': row('comData', description.comCount),
+    ...Object.fromEntries(
+      description.rules.map(({ name }, rule) => [
+        `rule ${rule}, ${name},`,
+        [core.breaks(rule, SOME_PICTURE), ...core.ruleValues(rule, SOME_PICTURE)],
+      ]),
+    ),
+  };
+}
+
+function agrees({ chip }: Subject, reference: Chip): Check {
+  const names = [...chip.description.registers, ...chip.description.signals].map(({ name }) => name);
+  return (scenario) => {
+    const sides = [setUp(chip, scenario), setUp(reference, scenario)];
+    for (let played = 0; played <= scenario.steps.length; played++) {
+      if (played > 0) for (const { play } of sides) play(scenario.steps[played - 1]);
+      const [ours, theirs] = sides.map(({ board }) => readings(board, played === scenario.steps.length));
+      const key = Object.keys(ours).find((name) => JSON.stringify(ours[name]) !== JSON.stringify(theirs[name]));
+      const difference =
+        stateDifference(sides[0].board, sides[1].board, names) ??
+        (key && `${key} is ${JSON.stringify(ours[key])} against ${JSON.stringify(theirs[key])}`);
+      if (difference)
+        return {
+          message: `In the generated code and the interpreter, ${difference}.`,
+          scenario: { ...scenario, steps: scenario.steps.slice(0, played) },
+        };
+    }
+  };
+}
+
+export function checkAgainstInterpreter(
+  subject: Subject,
+  form: Form,
+  campaign: Campaign,
+  probe?: Probe,
+): PropertyResult {
+  const { runs, failure } = search(
+    agrees(subject, interpreted(subject.chip, form, probe)),
+    scenarios(subject),
+    campaign,
+    { fixed: directedScenarios(subject) },
+  );
+  return resultOf('equals-interpreter', runs, failure);
+}

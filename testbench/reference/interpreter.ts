@@ -1,0 +1,223 @@
+import type { Body, Edge, Field, Form, Instruction, Process, Statement } from '../../codegen/form.js';
+import type { Core, Observer, PictureFacts, Wiring } from '../../sim/contract.js';
+import { Evaluator, type GuardProbe, type Locals, type State } from './evaluate.js';
+
+/** Hears what a run of the interpreter exercises, for coverage. */
+export interface Probe {
+  readonly guard: GuardProbe;
+  instruction(instruction: Instruction, fields: Locals): void;
+  change(register: string, value: number): void;
+}
+
+const wrap = (value: number, width: number): number =>
+  width === 0 ? value : ((value % 2 ** width) + 2 ** width) % 2 ** width;
+
+function fieldValue({ pieces }: Field, bytes: readonly number[]): number {
+  return pieces.reduce((high, { byte, low, width }) => high * 2 ** width + wrap(bytes[byte] >> low, width), 0);
+}
+
+/** A core that runs a spec directly, as plainly as can be. The generated code must agree with it. */
+export class Interpreter implements Core, State {
+  now = 0;
+  pins = 0;
+  unknown = 0;
+  readonly registers: Record<string, number> = {};
+  readonly ram: Uint8Array;
+  readonly written: Uint8Array;
+  private readonly evaluate: Evaluator;
+  private readonly processes: readonly Process[];
+  private readonly lastLevels = new Map<Edge, number>();
+  private commits: (() => void)[] = [];
+
+  constructor(
+    private readonly form: Form,
+    public wiring: Wiring,
+    private readonly observer: Observer,
+    private readonly probe?: Probe,
+  ) {
+    this.ram = new Uint8Array(form.ram.pages * form.ram.columns);
+    this.written = new Uint8Array(this.ram.length);
+    this.evaluate = new Evaluator(form, this, probe?.guard);
+    this.processes = form.processes.filter(({ bus }) => bus === undefined || bus === wiring.bus);
+    for (const { name, initial, reset, width } of form.registers) {
+      const start = initial ?? reset;
+      this.registers[name] = start ? wrap(this.evaluate.value(start, {}), width) : 0;
+    }
+    this.woken();
+  }
+
+  connect(wiring: Wiring): void {
+    this.wiring = wiring;
+  }
+
+  preset(levels: number, unknown: number): void {
+    [this.pins, this.unknown] = [levels, unknown];
+    this.woken();
+  }
+
+  load(registers: Readonly<Record<string, number>>): void {
+    Object.assign(this.registers, registers);
+    this.woken();
+  }
+
+  apply(levels: number, unknown: number): void {
+    [this.pins, this.unknown] = [levels, unknown];
+    this.settle(this.woken());
+  }
+
+  tick(): void {
+    this.settle(this.processes.filter(({ edges }) => edges.some(({ signal }) => !signal)));
+  }
+
+  /** The processes whose edge has come since the last look. */
+  private woken(): Process[] {
+    const came = (edge: Edge): boolean => {
+      if (!edge.signal) return false;
+      const [before, level] = [this.lastLevels.get(edge), this.evaluate.value(edge.signal, {})];
+      this.lastLevels.set(edge, level);
+      return level !== before && level === Number(edge.direction === 'rise');
+    };
+    return this.processes.filter(({ edges }) => edges.filter(came).length > 0);
+  }
+
+  private settle(first: readonly Process[]): void {
+    for (let running = first; running.length > 0; running = this.woken()) {
+      for (const { body } of running) this.run(body, {});
+      const { commits } = this;
+      this.commits = [];
+      for (const commit of commits) commit();
+      if (commits.length > 0 && running.some(({ scan }) => !scan)) this.observer.controlChanged();
+    }
+  }
+
+  private transfer(name: string, value: number): void {
+    this.commits.push(() => {
+      if (this.registers[name] !== value) this.probe?.change(name, value);
+      this.registers[name] = value;
+    });
+  }
+
+  private run(body: readonly Statement[], locals: Locals): void {
+    const { evaluate, form, observer } = this;
+    for (const statement of body) {
+      if (statement.op === 'transfer') {
+        this.transfer(statement.register.name, wrap(evaluate.value(statement.value, locals), statement.register.width));
+      } else if (statement.op === 'store') {
+        const [address, byte] = [
+          evaluate.address(statement.page, statement.column, locals),
+          evaluate.value(statement.value, locals),
+        ];
+        if (address >= 0) this.commits.push(() => this.store(address, byte));
+      } else if (statement.op === 'if') {
+        this.run(evaluate.guard(statement.condition, locals) ? statement.whenTrue : statement.whenFalse, locals);
+      } else if (statement.op === 'call') {
+        for (const action of form.actions.filter(({ name }) => name === statement.action)) {
+          this.run(
+            action.body,
+            Object.fromEntries(
+              action.inputs.map(({ name, width }, at) => [
+                name,
+                wrap(evaluate.value(statement.args[at], locals), width),
+              ]),
+            ),
+          );
+        }
+      } else if (statement.op === 'report') {
+        observer.report(form.rules.findIndex(({ name }) => name === statement.rule));
+      } else {
+        const byte = wrap(evaluate.value(statement.byte, locals), 8);
+        if (statement.op === 'observe') observer.data(byte);
+        else this.decode(byte);
+      }
+    }
+  }
+
+  private store(address: number, byte: number): void {
+    this.ram[address] = byte;
+    this.written[address] = 1;
+    this.observer.ramWritten(address);
+  }
+
+  private decode(byte: number): void {
+    const { instructions, decoder } = this.form;
+    const { pending, opcode } = this.registers;
+    const index = pending > 0 ? pending - 1 : instructions.findIndex((row) => (byte & row.mask) === row.opcode);
+    const instruction: Instruction | undefined = instructions[index];
+    const bytes = pending > 0 ? [opcode, byte] : [byte];
+    this.observer.command(byte, index, bytes.length - 1);
+    if (!instruction) {
+      this.run(decoder.unknown, {});
+    } else if (bytes.length < instruction.bits.length) {
+      this.transfer('pending', index + 1);
+      this.transfer('opcode', byte);
+    } else {
+      const fields = Object.fromEntries(instruction.fields.map((field) => [field.name, fieldValue(field, bytes)]));
+      this.probe?.instruction(instruction, fields);
+      if (pending > 0) this.transfer('pending', 0);
+      if (pending > 0 && byte & instruction.ignored[1]) this.run(decoder.ignoredBits, {});
+      this.run(
+        !instruction.legal || this.evaluate.guard(instruction.legal, fields) ? instruction.body : decoder.illegal,
+        fields,
+      );
+    }
+  }
+
+  value(name: string): number {
+    const wire = this.evaluate.definition(name);
+    const pin = wire ? undefined : this.form.pins.find((candidate) => candidate.name === name);
+    return wire ? this.evaluate.value(wire, {}) : pin ? wrap(this.pins >> pin.bit, pin.width) : this.registers[name];
+  }
+
+  get oscillatorHz(): number {
+    return this.evaluate.value(this.form.oscillator.hz, {});
+  }
+
+  get lineClock(): number {
+    return this.value('CL');
+  }
+
+  get frameMark(): number {
+    return this.value('FR');
+  }
+
+  get dataOut(): number {
+    const [when, defined, level] = (['when', 'defined', 'level'] as const).map((key) =>
+      this.evaluate.value(this.form.dataOut[key], {}),
+    );
+    return when ? (defined ? wrap(level, 8) : -2) : -1;
+  }
+
+  private fill(into: Uint8Array, body: Body | undefined): void {
+    for (let n = 0; n < into.length; n++) into[n] = body ? this.evaluate.body(body, { n }) : 1;
+  }
+
+  segData(into: Uint8Array): void {
+    this.fill(into, this.form.seg.data);
+  }
+
+  segDefined(into: Uint8Array): void {
+    this.fill(into, this.form.seg.defined);
+  }
+
+  comData(into: Uint8Array): void {
+    this.fill(into, this.form.com.data);
+  }
+
+  segLevel(data: number): number {
+    return this.evaluate.body(this.form.seg.level, { data });
+  }
+
+  comLevel(data: number): number {
+    return this.evaluate.body(this.form.com.level, { data });
+  }
+
+  breaks(rule: number, picture: PictureFacts): boolean {
+    const { when } = this.form.rules[rule];
+    return when !== undefined && this.evaluate.value(when, { ...picture }) !== 0;
+  }
+
+  ruleValues(rule: number, picture: PictureFacts): number[] {
+    const { values, assumes } = this.form.rules[rule];
+    return [...values, ...assumes.map(({ value }) => value)].map((expr) => this.evaluate.value(expr, { ...picture }));
+  }
+}

@@ -1,0 +1,47 @@
+import type { Form } from '../codegen/form.js';
+import { Coverage, type CoverageReport } from './coverage.js';
+import { checkExamples, playExample } from './properties/examples.js';
+import { checkGeneralProperties } from './properties/general.js';
+import { checkInvariants } from './properties/invariants.js';
+import { checkMemory } from './properties/memory.js';
+import type { Campaign, PropertyResult } from './properties/property.js';
+import { checkAgainstInterpreter, interpreted } from './reference/comparison.js';
+import type { Subject } from './subject.js';
+
+/** Every property but the examples and the comparison with the interpreter, each run only when it is asked for. */
+export function* checkProperties(
+  subject: Subject,
+  campaign: Campaign,
+  fired = new Set<string>(),
+): Generator<PropertyResult> {
+  yield* checkInvariants(subject, campaign, fired);
+  yield* checkMemory(subject, campaign);
+  yield* checkGeneralProperties(subject, campaign);
+}
+
+/** Runs a chip's whole testbench, and measures what it covered. */
+export function runTestbench(
+  subject: Subject,
+  form: Form,
+  campaign: Campaign,
+  onResult?: (result: PropertyResult) => void,
+): { properties: PropertyResult[]; coverage: CoverageReport } {
+  const coverage = new Coverage(form);
+  const watched = { ...subject, chip: coverage.watchingRules(subject.chip) };
+  const fired = new Set<string>();
+  const properties: PropertyResult[] = [];
+  const record = (result: PropertyResult): void => {
+    properties.push(result);
+    onResult?.(result);
+  };
+  for (const result of checkProperties(watched, campaign, fired)) record(result);
+  record(checkAgainstInterpreter(subject, form, campaign, coverage));
+  const examples = [...checkExamples(watched)];
+  for (const [index, result] of examples.entries()) {
+    record(result);
+    // Guards and transitions are seen in the interpreter, so that the generated code carries no probes.
+    if (result.passed) playExample(interpreted(subject.chip, form, coverage), subject.testbench.examples[index], false);
+  }
+  for (const name of fired) coverage.invariant(name);
+  return { properties, coverage: coverage.report };
+}

@@ -1,0 +1,135 @@
+import fc from 'fast-check';
+import type { Bus, Instruction } from '../../sim/contract.js';
+import { hex } from '../../sim/input/quantities.js';
+import type { Subject } from '../subject.js';
+import { faults } from './faults.js';
+import type { Scenario } from './scenario.js';
+import { boardSettings } from './settings.js';
+
+export interface Command {
+  readonly instruction: Instruction;
+  readonly fields: Readonly<Record<string, number>>;
+  /** With random values in the don't-care bits. */
+  readonly bytes: readonly number[];
+}
+
+export interface ScenarioOptions {
+  /** False keeps the host to whole instructions, data, reads, resets and waits, with every pin driven in time. */
+  readonly faults?: boolean;
+  readonly maxSteps?: number;
+}
+
+export const commandStep = (bytes: readonly number[], note = ''): string =>
+  `cmd ${bytes.map(hex).join(' ')}${note && ` # ${note}`}`;
+
+export const canPlay = (bus: Bus, step: string): boolean => bus.protocol !== 'serial' || !/^(read|status)/.test(step);
+
+/** One of these instructions, with operands that may be legal or not. */
+export function commands(
+  { chip, testbench }: Subject,
+  among: readonly Instruction[] = chip.instructions,
+): fc.Arbitrary<Command> {
+  const noise = fc.oneof(fc.constant(0), fc.constant(0), fc.nat(0xffff));
+  return fc.oneof(
+    ...among.map((instruction) => {
+      const { fields, ignored } = testbench.instructions[instruction.name];
+      return fc.tuple(fields(fc), noise).map(([values, bits]) => ({
+        instruction,
+        fields: values,
+        bytes: instruction.encode(values).map((byte, index) => byte | ((bits >> (8 * index)) & ignored[index])),
+      }));
+    }),
+  );
+}
+
+/** Whole instructions and data, which mean the same on every bus. */
+export function portableSteps(subject: Subject): fc.Arbitrary<string> {
+  const { instructions, description } = subject.chip;
+  const portable = instructions.filter(({ name }) => !description.buses.some(({ dataRun }) => dataRun === name));
+  const byte = fc.nat(255).map(hex);
+  return fc.oneof(
+    {
+      weight: 12,
+      arbitrary: commands(subject, portable).map(({ bytes, instruction }) => commandStep(bytes, instruction.name)),
+    },
+    { weight: 4, arbitrary: byte.map((value) => `data ${value}`) },
+    {
+      weight: 1,
+      arbitrary: fc
+        .tuple(byte, byte, fc.integer({ min: 1, max: 9 }))
+        .map(([first, rest, count]) => `data ${first} ${rest}*${count}`),
+    },
+  );
+}
+
+/** A few steps that belong together, such as the way into a corner. */
+function moves(subject: Subject, bus: Bus, withFaults: boolean): fc.Arbitrary<readonly string[]> {
+  const corners = Object.values(subject.testbench.stimulus.corners).map((steps) =>
+    steps.filter((step) => canPlay(bus, step)),
+  );
+  const weighted: [number, fc.Arbitrary<string>][] = [
+    [40, portableSteps(subject)],
+    [2, fc.constant('reset')],
+    [4, fc.oneof(fc.nat(999), fc.nat(3000)).map((microseconds) => `wait ${microseconds}us`)],
+    [1, fc.tuple(fc.nat(300), fc.integer({ min: 1, max: 999 })).map(([most, seed]) => `jitter ${most}ns seed=${seed}`)],
+    [bus.protocol === 'serial' ? 0 : 9, fc.constantFrom('read 1', 'read 1', 'status')],
+    // A first byte alone leaves its operand pending, and any byte at all may be unknown.
+    [withFaults ? 3 : 0, commands(subject).map(({ bytes }) => commandStep(bytes.slice(0, 1)))],
+    [withFaults ? 2 : 0, fc.nat(255).map((byte) => commandStep([byte]))],
+    [withFaults ? 1 : 0, commands(subject).map(({ bytes }) => commandStep(bytes))],
+    [withFaults ? 5 : 0, faults(subject.chip.description, bus)],
+  ];
+  return fc.oneof(
+    ...weighted.map(([weight, step]) => ({ weight, arbitrary: step.map((text) => [text]) })),
+    ...(corners.length > 0 ? [{ weight: 7, arbitrary: fc.constantFrom(...corners) }] : []),
+  );
+}
+
+/** Random boards and traffic, on every bus of the chip. */
+export function scenarios(
+  subject: Subject,
+  { faults: withFaults = true, maxSteps = 40 }: ScenarioOptions = {},
+): fc.Arbitrary<Scenario> {
+  const { description } = subject.chip;
+  return fc.oneof(
+    ...description.buses.map((bus) =>
+      fc.record({
+        bus: fc.constant(bus.name),
+        settings: boardSettings(description),
+        steps: fc
+          .noBias(fc.array(moves(subject, bus, withFaults), { maxLength: maxSteps, size: 'max' }))
+          .map((groups) => groups.flat()),
+      }),
+    ),
+  );
+}
+
+/** Scenarios that end with a picture on the glass: random settings of the display, and marks scattered over RAM. */
+export function pictureScenarios(subject: Subject): fc.Arbitrary<Scenario> {
+  const { chip, testbench } = subject;
+  const { page, column, corners } = testbench.stimulus;
+  const lightUp = corners['light-up'] ?? [];
+  const addressing = chip.instructions.filter(({ name }) => name === page || column.includes(name));
+  const configuring = chip.instructions.filter(
+    ({ name, fields }) => fields.length > 0 && !chip.description.buses.some(({ dataRun }) => dataRun === name),
+  );
+  const sent = (among: readonly Instruction[]) =>
+    commands(subject, among).map(({ bytes, instruction }) => commandStep(bytes, instruction.name));
+  const mark = fc.tuple(
+    ...addressing.map((instruction) => sent([instruction])),
+    fc.uint8Array({ minLength: 4, maxLength: 8 }).map((bytes) => `data ${[...bytes].map(hex).join(' ')}`),
+  );
+  return fc.noBias(
+    fc.record({
+      bus: fc.constantFrom(...chip.description.buses.map(({ name }) => name)),
+      settings: boardSettings(chip.description),
+      steps: fc
+        .tuple(
+          fc.array(mark, { maxLength: 12, size: 'max' }),
+          fc.array(sent(configuring), { maxLength: 30, size: 'max' }),
+          fc.array(portableSteps(subject), { maxLength: 2 }),
+        )
+        .map(([marks, configuration, last]) => [...marks.flat(), ...configuration, ...lightUp, ...last]),
+    }),
+  );
+}

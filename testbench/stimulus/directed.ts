@@ -1,0 +1,39 @@
+import type { Subject } from '../subject.js';
+import { canPlay, commandStep } from './arbitraries.js';
+import type { Scenario } from './scenario.js';
+
+/**
+ * Fixed scenarios that run ahead of the random ones, so that even a short run sends every instruction and visits every
+ * corner, on every bus and under each value of a setting that has choices.
+ */
+export function directedScenarios({ chip, testbench }: Subject): Scenario[] {
+  const { buses, settings } = chip.description;
+  const visit = ['data 5a', 'data c3', 'read 1', 'read 1', 'status', 'reset'];
+  const corners = Object.values(testbench.stimulus.corners).flatMap((steps) => [...steps, ...visit]);
+  const everyInstruction = (bits: number): string[] =>
+    chip.instructions.map(({ name, fields, encode }) =>
+      commandStep(encode(Object.fromEntries(fields.map((field) => [field.name, bits & (2 ** field.width - 1)]))), name),
+    );
+  const steps = ['reset', ...corners, ...everyInstruction(-1), ...visit, ...everyInstruction(0), ...visit];
+  const variants = settings.flatMap(({ name, choices = [], default: usual }) =>
+    choices.filter((choice) => choice !== usual).map((choice) => ({ [name]: choice })),
+  );
+  const reading = buses.find(({ protocol }) => protocol !== 'serial') ?? buses[0];
+  return [
+    ...buses.map((bus) => ({ bus, settings: {} })),
+    ...variants.map((variant) => ({ bus: reading, settings: variant })),
+  ].map(({ bus, settings: given }) => ({
+    bus: bus.name,
+    settings: given,
+    steps: steps.filter((step) => canPlay(bus, step)),
+  }));
+}
+
+/** The plainest picture that is driven, under each setting that has choices. */
+export function directedPictures({ chip, testbench }: Subject): Scenario[] {
+  const steps = ['reset', 'data 0f 33 55 ff', ...(testbench.stimulus.corners['light-up'] ?? [])];
+  const variants = chip.description.settings.flatMap(({ name, choices = [] }) =>
+    choices.slice(1).map((choice) => ({ [name]: choice })),
+  );
+  return [{}, ...variants].map((settings) => ({ bus: chip.description.buses[0].name, settings, steps }));
+}

@@ -1,0 +1,36 @@
+import { Board, type BoardOptions } from '../../sim/board.js';
+import type { Chip } from '../../sim/contract.js';
+import { parseScript } from '../../sim/script/parse.js';
+import { Player } from '../../sim/script/player.js';
+
+/** A board and what a host does on it. Each step is bus script text, so any scenario can be saved and replayed. */
+export interface Scenario {
+  readonly bus: string;
+  readonly settings: Readonly<Record<string, string | number>>;
+  /** A step is one statement, or several on as many lines when they only make sense together. */
+  readonly steps: readonly string[];
+}
+
+/** A scenario as a bus script for `chip`, which is a name or a spec file. */
+export function scriptOf({ bus, settings, steps }: Scenario, chip: string): string {
+  const pairs = Object.entries(settings).map(([name, value]) => `${name}=${value}`);
+  return `${[`chip ${chip}`, `bus ${bus}`, ...(pairs.length > 0 ? [`set ${pairs.join(' ')}`] : []), ...steps].join('\n')}\n`;
+}
+
+/** Builds a scenario's board, and returns it with the function that plays one step on it. */
+export function setUp(
+  chip: Chip,
+  { bus, settings }: Scenario,
+  options: BoardOptions = {},
+): { board: Board; play(step: string): void } {
+  const board = new Board(chip, { bus, settings, ...options });
+  const player = new Player(board);
+  return { board, play: (step) => player.play(parseScript(step, 'stimulus')) };
+}
+
+/** Plays a scenario through the pins of a new board. */
+export function playScenario(chip: Chip, scenario: Scenario, options?: BoardOptions): Board {
+  const { board, play } = setUp(chip, scenario, options);
+  for (const step of scenario.steps) play(step);
+  return board;
+}
