@@ -17,7 +17,10 @@ const FOREIGN: readonly (readonly [magic: string, reason: string])[] = [
 const SIGNS: readonly (readonly [RegExp, InputFormat])[] = [
   [/^\$(date|version|timescale|scope|var|comment|enddefinitions)\b/i, 'vcd'],
   [/^(chip\s+\w|cmd\s+(0x)?[\da-f]{2}|wait\s+\d)/i, 'script'],
-  [/^"?(; (csv generated|channels|samplerate)|logic\W+logic)|^[^#]{0,200}\b(start_time|time ?[[(].?s[\])])/i, 'csv'],
+  [
+    /^"?(; (csv generated|channels|samplerate)|logic\W+logic|(time|samples?) ?[,;\t])|^[^#]{0,200}\b(start_time|time ?[[(].?s[\])])/i,
+    'csv',
+  ],
   [/^"?[+-]?\d[\d.,:+etz-]{0,40}"?( ?[,;\t|] ?"?[\dxz]"?){2}/i, 'csv'],
 ];
 

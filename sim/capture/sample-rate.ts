@@ -15,7 +15,8 @@ export function parseSampleRate(text: string): number {
 
 /** The rate in one of the comments that sigrok writes into a VCD or CSV file. */
 export function statedSampleRate(comment: string): number | undefined {
-  const stated = /(?:sample ?rate ?[:=]|channels at) ?([1-9]\d{0,11}(?:[.,]\d{1,9})?(?: ?[kmg]?hz)?)/i;
-  const text = stated.exec(comment.replace(/\s+/g, ' '))?.[1];
+  const stated =
+    /(?:sample ?rate ?[:=]|channels at) ?([1-9]\d{0,11}(?:[.,]\d{1,9})?(?: ?[kmg]?(?:hz|sa?\/s|sps)|[kmg]|$))/i;
+  const text = stated.exec(comment.replace(/\s+/g, ' ').trim())?.[1];
   return text === undefined ? undefined : parseSampleRate(text);
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../input/input-error.js';
 import { MAX_TIME_PS } from '../../input/quantities.js';
 import type { CaptureEnd, ChangeSink } from '../capture.js';
-import { LEVELS, NOT_A_LEVEL } from '../levels.js';
+import { LEVELS, NOT_A_LEVEL, SPACE } from '../levels.js';
 import { PAST_TIME_LIMIT } from '../limits.js';
 import { CR, LF, type LineWindow } from '../line-window.js';
 import type { TextBody } from '../text-body.js';
@@ -24,8 +24,6 @@ export class CsvBody implements TextBody {
   private readonly stamps?: StampReader;
   private readonly needed: number;
   private readonly allowed: number;
-  /** A row that starts with a semicolon is a comment, unless that is an empty first column. */
-  private readonly commentMark: number;
   private readonly values: Float64Array;
   private readonly lastValues: Float64Array;
   private rows = 0;
@@ -45,7 +43,6 @@ export class CsvBody implements TextBody {
     this.stamps = time && new StampReader(time.index);
     this.needed = Math.max(...read) + 1;
     this.allowed = Math.max(this.needed, ...others.map(({ channel }) => channel + 1));
-    this.commentMark = delimiter !== SEMICOLON || read.includes(0) ? SEMICOLON : HASH;
     this.values = new Float64Array(pins.length);
     this.lastValues = new Float64Array(pins.length).fill(Number.NaN);
   }
@@ -57,7 +54,9 @@ export class CsvBody implements TextBody {
       if (first === LF || first === CR) window.at++;
       else {
         row.split();
-        if (row.count > 0 && first !== HASH && first !== this.commentMark) this.readRow();
+        // The space tells a comment from a spreadsheet's #DIV/0!, and from an empty first cell.
+        const isComment = (first === HASH || first === SEMICOLON) && window.bytes[window.at + 1] <= SPACE;
+        if (row.count > 0 && !isComment) this.readRow();
         window.at = row.next;
       }
     }
@@ -72,7 +71,7 @@ export class CsvBody implements TextBody {
     const { row, values, lastValues, sink } = this;
     const { pins } = this.columns;
     if (row.count < this.needed || row.count > this.allowed)
-      throw new InputError(`this row has ${row.count} cells, and the table has ${this.allowed} columns.`);
+      throw new InputError(`the table has ${this.allowed} columns, and this row fills ${row.count}.`);
     const stamp = this.stamps ? this.stamps.read(row) : this.rows;
     const timePs = Math.round((stamp - this.scale.origin) * this.scale.unitPs);
     if (timePs < this.timePs) throw new InputError('time goes backwards. The rows must be in order of time.');

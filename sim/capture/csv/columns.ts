@@ -65,15 +65,15 @@ function pinColumn(heading: string, index: number, value: string): PinColumn | u
     return { signal: plainSignal(name, index, Math.min(Math.max(bits, 8), WIDEST)), radix };
   }
   // A first value that is neither a level nor plainly something else is a fault, which the row's reader reports.
-  const analog = /^[+-]?\d*[.,]\d/.test(value) && !/^[01][.,]0$/.test(value);
+  const analog = /^[+-]?\d*[.,]\d/.test(value) && !/^[01][.,](0|0+e\+0+)$/i.test(value);
   const remark = /^(notes?|comments?|remarks?|index|row|id)$/i.test(name);
   return analog || remark ? undefined : { signal: plainSignal(name, index), radix: 10 };
 }
 
 /** A level that is spelt with more than one character. */
 export function parseLevel(text: string, { signal }: PinColumn): number {
-  if (/^(1[.,]0+|true|high)$/i.test(text)) return HIGH;
-  if (/^(0[.,]0+|false|low)$/i.test(text)) return 0;
+  if (/^(1([.,]0+)?(e\+0+)?|true|high)$/i.test(text)) return HIGH;
+  if (/^(0([.,]0+)?(e\+0+)?|false|low)$/i.test(text)) return 0;
   if (text.length === 1 && (LEVELS[text.charCodeAt(0)] ?? NOT_A_LEVEL) !== NOT_A_LEVEL)
     return LEVELS[text.charCodeAt(0)];
   const advice = /^(0x)?[\da-f]+$/i.test(text) ? ' If the column is a bus, head it like DB[7:0].' : '';

@@ -14,6 +14,7 @@ describe('CSV layouts', () => {
     'A,B,Time (µs),\nfalse,TRUE,0,\ntrue,x,1.5,\n',
     'Time [s],A,B\n2024-02-29T23:59:59.999999000+01:00,0,1\n2024-03-01T00:00:00.000000500+01:00,1,X\n',
     'Time [s],A,B\n-2.000001,0,1\n-1.9999995,1,X\n',
+    '# Sample rate: 2 MS/s\nSample,A,B\n0,0E+00,1.0\n# a remark\n3,1E+00,X\n',
     'Time [ns],A,Supply,B\n0,0,3.29,1\n1500,1,3.31,X\n',
   ])('reads %j', (text) => {
     expect(instants(text)).toEqual(TWO_ROWS);
@@ -56,8 +57,8 @@ describe('broken tables', () => {
   it.each([
     [`${HEAD}0.4,0,0\n`, 'capture:4: time goes backwards.'],
     [`${HEAD}0.6,2,0\n`, "capture:4: 'A' is '2', not 0, 1, X or Z."],
-    [`${HEAD}0.6,1\n0.7,1,1\n`, 'capture:4: this row has 2 cells, and the table has 3 columns.'],
-    [`${HEAD}soon,1,1\n`, "capture:4: 'soon' is not a time."],
+    [`${HEAD}0.6,1\n0.7,1,1\n`, 'capture:4: the table has 3 columns, and this row fills 2.'],
+    [`${HEAD}#DIV/0!,1,1\n`, "capture:4: '#DIV/0!' is not a time."],
     [`${HEAD}1e5,1,1\n`, 'capture:4: the capture runs past the limit'],
     ['Time [s],A,B\n', 'no row of pin levels'],
     ['Time [s],A,B\n0.0,3.29,0.01\n', 'export the digital channels'],

@@ -79,7 +79,7 @@ function refuseDecodedTable({ cells }: Line): void {
 
 /** The index of the delimiter that makes this line a row of values, or -1. */
 function delimiterOfValues({ text, cells }: Line): number {
-  if (/^"?(#|; )/.test(text)) return -1;
+  if (/^"?[#;] /.test(text)) return -1;
   const shares = cells.map((row) => {
     const filled = row.filter(Boolean);
     if (filled.length < 2 || filled.some(timeHeading)) return 0;

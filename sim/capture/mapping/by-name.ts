@@ -14,8 +14,15 @@ export interface Match {
   readonly ties: ReadonlyMap<Terminal, readonly Probe[]>;
 }
 
-interface Candidate extends Probe {
+interface Candidate {
+  readonly probe: Probe;
   readonly reading: NameReading;
+  readonly scopeScore: number;
+}
+
+/** A candidate for one terminal, scored by its name and scope alone. */
+interface Fit extends Candidate {
+  readonly score: number;
 }
 
 const GIVEN = 1000;
@@ -25,86 +32,108 @@ const BUS_SCOPE = 30;
 const DISPLAY_SCOPE = 15;
 /** Where a net appears at several depths, the shallowest is nearest to the pins. */
 const DEPTH_COST = 1 / 64;
-const STROBES_TRIED = 16;
+const STROBES_TRIED = 8;
 const BYTE = 8;
 
 /** Finds a bus's pins among a capture's signals by their names. */
 export class NameMatcher {
-  private readonly candidates: Candidate[];
+  private readonly byStem = new Map<string, Candidate[]>();
+  private readonly readings = new Map<string, NameReading | undefined>();
 
   constructor(
     signals: readonly CaptureSignal[],
     private readonly names: PinNames,
   ) {
-    this.candidates = signals.flatMap((signal) => {
-      const offsets = Array.from(
-        { length: signal.width === 1 || signal.width === BYTE ? signal.width : 0 },
-        (_, i) => i,
-      );
-      return offsets.flatMap((offset) => {
-        const reading = names.read(signal.width === 1 ? ownName(signal) : `${ownName(signal)}${offset}`);
-        const bitOfBus = signal.width === 1 || /^d\D*\d$/.test(reading?.stem ?? '');
-        return reading && bitOfBus ? { signal, offset, reading } : [];
-      });
-    });
+    for (const signal of signals.filter(({ width }) => width === 1 || width === BYTE)) {
+      let score: number | undefined;
+      for (let offset = 0; offset < signal.width; offset++) {
+        const reading = this.read(signal.width === 1 ? ownName(signal) : `${ownName(signal)}${offset}`);
+        if (!reading || (signal.width > 1 && !/^d\D*\d$/.test(reading.stem))) break;
+        score ??= scopeScore(signal.scope);
+        if (!this.byStem.has(reading.stem)) this.byStem.set(reading.stem, []);
+        this.byStem.get(reading.stem)?.push({ probe: { signal, offset }, reading, scopeScore: score });
+      }
+    }
   }
 
   /** Tries each likely strobe, since the other pins are most often beside it. */
   match(terminals: readonly Terminal[], given: Wires): Match {
     const [strobe] = terminals;
-    const strobes = given.has(strobe) ? [] : this.rank(strobe, netsOf(given)).slice(0, STROBES_TRIED);
-    const matches = strobes.map(({ probe, score }) =>
-      this.around(terminals, new Map([...given, [strobe, probe]]), score),
-    );
-    const [best, ...others] = matches.sort((a, b) => b.score - a.score);
-    if (!best) return this.around(terminals, given, given.has(strobe) ? GIVEN : 0);
+    const fits = new Map(terminals.map((terminal) => [terminal, given.has(terminal) ? [] : this.fitsOf(terminal)]));
+    const taken = netsOf(given);
+    const strobes = (fits.get(strobe) ?? []).filter(({ probe }) => !taken.has(netOf(probe)));
+    const [best, ...others] = strobes
+      .sort((a, b) => b.score - a.score)
+      .slice(0, STROBES_TRIED)
+      .map(({ probe, score }) => this.around(strobe, fits, new Map([...given, [strobe, probe]]), score))
+      .sort((a, b) => b.score - a.score);
+    if (!best) return this.around(strobe, fits, given, given.has(strobe) ? GIVEN : 0);
     const rivals = [best, ...others.filter(({ score }) => score === best.score)];
     const probes = distinct(rivals.map(({ wires }) => wires.get(strobe) as Probe));
     return probes.length > 1 ? { ...best, ties: new Map([[strobe, probes], ...best.ties]) } : best;
   }
 
-  private around(terminals: readonly Terminal[], given: Wires, strobeScore: number): Match {
-    const wires = new Map<Terminal, Source>(given);
+  /** A design repeats its names in every instance, so each is taken apart once. */
+  private read(name: string): NameReading | undefined {
+    if (!this.readings.has(name)) this.readings.set(name, this.names.read(name));
+    return this.readings.get(name);
+  }
+
+  private fitsOf(terminal: Terminal): Fit[] {
+    const candidates = this.names.stemsOf(terminal).flatMap((stem) => this.byStem.get(stem) ?? []);
+    return candidates.map(({ probe, reading, scopeScore }) => {
+      return { probe, reading, scopeScore, score: this.names.score(reading, terminal) + scopeScore };
+    });
+  }
+
+  private around(strobe: Terminal, fits: ReadonlyMap<Terminal, Fit[]>, known: Wires, strobeScore: number): Match {
+    const wires = new Map<Terminal, Source>(known);
     const ties = new Map<Terminal, Probe[]>();
-    const strobe = given.get(terminals[0]);
+    const source = known.get(strobe);
+    const signal = isProbe(source) ? source.signal : undefined;
+    const reading = signal?.width === 1 ? this.read(ownName(signal)) : undefined;
     let score = strobeScore;
-    for (const terminal of terminals.slice(1).filter((each) => !given.has(each))) {
-      const ranked = this.rank(terminal, netsOf(wires), isProbe(strobe) ? strobe : undefined);
-      if (ranked.length === 0) continue;
-      const equal = distinct(ranked.filter((each) => each.score === ranked[0].score).map(({ probe }) => probe));
-      if (equal.length > 1) ties.set(terminal, equal);
-      wires.set(terminal, ranked[0].probe);
-      if (terminal.job !== 'reset' && terminal.job !== 'other') score += ranked[0].score;
+    for (const [terminal, candidates] of fits) {
+      if (terminal === strobe) continue;
+      const best = this.bestOf(terminal, candidates, netsOf(wires), signal?.scope, reading?.prefix ?? '');
+      if (best.probes.length === 0) continue;
+      if (best.probes.length > 1) ties.set(terminal, best.probes);
+      wires.set(terminal, best.probes[0]);
+      if (terminal.job !== 'reset' && terminal.job !== 'other') score += best.score;
     }
-    const reading = isProbe(strobe) && strobe.signal.width === 1 && this.names.read(ownName(strobe.signal));
-    const strobeNamed = strobeScore === GIVEN || (!!reading && this.names.score(reading, terminals[0]) > BORROWED_NAME);
+    const strobeNamed = strobeScore === GIVEN || (!!reading && this.names.score(reading, strobe) > BORROWED_NAME);
     return { wires, ties, strobeNamed, strobeScore, score };
   }
 
-  private rank(terminal: Terminal, taken: ReadonlySet<number>, strobe?: Probe): { probe: Probe; score: number }[] {
-    const strobePrefix = strobe && this.names.read(ownName(strobe.signal))?.prefix;
-    const clocked = terminal.job === 'reset' ? this.scopesWithOwnClock(taken) : new Set<string>();
-    const ranked = this.candidates.flatMap((candidate) => {
-      const { signal, offset, reading } = candidate;
-      const fit = this.names.score(reading, terminal);
-      if (fit <= 0 || taken.has(netOf(candidate))) return [];
-      const sameScope = signal.scope === strobe?.signal.scope;
-      const samePrefix = reading.prefix === (strobePrefix ?? '');
-      const foreign = !samePrefix && reading.prefix !== '' && !reading.namesDisplay;
+  /** The nets that fit best, beside a strobe with this scope and prefix. */
+  private bestOf(
+    { job, tie }: Terminal,
+    fits: readonly Fit[],
+    taken: ReadonlySet<number>,
+    scope: string | undefined,
+    prefix: string,
+  ): { probes: Probe[]; score: number } {
+    const clocked = job === 'reset' ? this.scopesWithOwnClock(taken) : undefined;
+    let best = { probes: [] as Probe[], score: Number.NEGATIVE_INFINITY };
+    for (const { probe, reading, score: nameScore } of fits) {
+      const sameScope = probe.signal.scope === scope;
+      const samePrefix = reading.prefix === prefix;
+      const score = nameScore + (sameScope ? SAME_SCOPE : 0) + (samePrefix ? SAME_PREFIX : 0);
+      if (score < best.score || taken.has(netOf(probe)) || (job === 'other' && !sameScope)) continue;
       // A pin that can be done without is better tied than taken from another device.
-      if (foreign && terminal.tie !== undefined && !(terminal.job === 'select' && sameScope)) return [];
-      if (terminal.job === 'other' && !sameScope) return [];
+      const foreign = !samePrefix && reading.prefix !== '' && !reading.namesDisplay;
+      if (foreign && tie !== undefined && !(job === 'select' && sameScope)) continue;
       // A plain `rst` beside a `clk` that is not our clock resets a design, not the display.
-      if (clocked.has(signal.scope) && isPlainReset(reading)) return [];
-      const nearness = (sameScope ? SAME_SCOPE : 0) + (strobe && samePrefix ? SAME_PREFIX : 0);
-      return { probe: { signal, offset }, score: fit + nearness + scopeScore(signal.scope) };
-    });
-    return ranked.sort((a, b) => b.score - a.score);
+      if (clocked?.has(probe.signal.scope) && isPlainReset(reading)) continue;
+      if (score > best.score) best = { probes: [], score };
+      best.probes.push(probe);
+    }
+    return { probes: distinct(best.probes), score: best.score };
   }
 
   private scopesWithOwnClock(taken: ReadonlySet<number>): Set<string> {
-    const clocks = this.candidates.filter((each) => /^(clk|clock)$/.test(each.reading.stem) && !taken.has(netOf(each)));
-    return new Set(clocks.map(({ signal }) => signal.scope));
+    const clocks = ['clk', 'clock'].flatMap((stem) => this.byStem.get(stem) ?? []);
+    return new Set(clocks.filter(({ probe }) => !taken.has(netOf(probe))).map(({ probe }) => probe.signal.scope));
   }
 }
 
@@ -119,5 +148,6 @@ function scopeScore(scope: string): number {
 }
 
 function distinct(probes: readonly Probe[]): Probe[] {
-  return [...new Map(probes.map((probe) => [netOf(probe), probe])).values()];
+  const seen = new Set<number>();
+  return probes.filter((probe) => !seen.has(netOf(probe)) && seen.add(netOf(probe)));
 }

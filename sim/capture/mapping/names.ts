@@ -79,6 +79,10 @@ export class PinNames {
     }
   }
 
+  stemsOf(terminal: Terminal): string[] {
+    return [...(this.scores.get(terminal)?.keys() ?? [])];
+  }
+
   /** 0 when the name is not this terminal's. */
   score(reading: NameReading, terminal: Terminal): number {
     const scores = this.scores.get(terminal);

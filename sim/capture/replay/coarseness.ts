@@ -6,11 +6,12 @@ import { EDGES_LOOKED_AHEAD, isSelected, type PinListener } from './pin-word.js'
 const BITS = 8;
 const FEWEST_PULSES = 8;
 const SOME = 0.1;
-const NEARLY_ALL = 0.98;
+const MOST = 0.5;
+const NEARLY_ALL = 0.95;
 
 class PulseCount {
   private all = 0;
-  private singles = 0;
+  singles = 0;
 
   add(isSingle: boolean): void {
     this.all++;
@@ -93,16 +94,14 @@ export class Coarseness implements PinListener {
       fix: `Capture again at a higher rate, or slow the bus, so that each ${strobe} pulse lasts two samples or more.`,
       source: '',
     };
-    if (selections === 0 && strobeShare >= NEARLY_ALL) {
-      const message = `At ${rate} the capture may be too coarse to decode: ${strobe} pulses last one sample, so others may have been missed.`;
+    if (selections === 0 && (strobeShare >= NEARLY_ALL || this.dataBits.singleShare >= SOME)) {
+      const message = `At ${rate} the capture may be too coarse to decode: pulses last one sample, so others may have been missed.`;
       return { ...common, severity: 'warning', message };
     }
-    // A clock near a multiple of the sample rate looks slow, but its data does not.
-    if (
-      brokenSelections > 0 &&
-      brokenSelections >= SOME * selections &&
-      Math.max(strobeShare, this.dataBits.singleShare) >= SOME
-    ) {
+    // A clock near a multiple of the sample rate looks slow. Its data may not, and hardly a transfer survives.
+    const often = Math.max(strobeShare, this.dataBits.singleShare) >= SOME;
+    const ever = this.highs.singles + this.lows.singles + this.dataBits.singles >= FEWEST_PULSES;
+    if (brokenSelections > 0 && (often || ever) && brokenSelections >= (often ? SOME : MOST) * selections) {
       const message = `At ${rate} the capture is too coarse to decode: pulses last one sample, and ${brokenSelections} of ${selections} transfers lack bits. Do not trust the picture or the other findings.`;
       return { ...common, severity: 'error', message };
     }

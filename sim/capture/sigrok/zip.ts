@@ -35,6 +35,8 @@ export class ZipFile {
   /** The file lacks the directory that ends a zip, so members may be missing or short. */
   readonly cutOff: boolean;
 
+  private readonly verified = new Set<ZipMember>();
+
   constructor(private readonly source: ByteSource) {
     const directory = this.findDirectory();
     this.cutOff = directory === undefined;
@@ -58,6 +60,7 @@ export class ZipFile {
 
     const pieces: Uint8Array[] = [];
     const inflate = new Inflate((piece) => pieces.push(piece));
+    const checks = !this.verified.has(member) && !(this.cutOff && end < start + member.packedSize);
     let size = 0;
     let crc = -1;
     for (let at = start; at < end; at += PIECE) {
@@ -71,12 +74,12 @@ export class ZipFile {
       for (const piece of pieces.splice(0)) {
         size += piece.length;
         if (size > member.size) this.fail(`${name} is larger than its header says.`);
-        crc = extendCrc(crc, piece);
+        if (checks) crc = extendCrc(crc, piece);
         if (!take(piece)) return;
       }
     }
-    const short = this.cutOff && end < start + member.packedSize;
-    if (!short && ~crc >>> 0 !== member.crc) this.fail(`${name} is damaged: its checksum is wrong.`);
+    if (checks && ~crc >>> 0 !== member.crc) this.fail(`${name} is damaged: its checksum is wrong.`);
+    this.verified.add(member);
   }
 
   private findDirectory(): { at: number; count: number } | undefined {

@@ -44,7 +44,7 @@ export class VcdHeader {
   private nextKeyword(): string {
     const word = this.nextWord();
     this.start = this.window.offset;
-    if (word.startsWith('$') && !/^\$dump/i.test(word)) return word;
+    if (word.startsWith('$')) return word;
     throw new InputError(`expected a declaration such as $var, or $enddefinitions, but found ${quote(word)}.`);
   }
 
@@ -57,6 +57,8 @@ export class VcdHeader {
   /** Reads one declaration, and says whether more follow. */
   private declare(keyword: string): boolean {
     if (keyword === '$end') return true;
+    // Some writers go straight on to the values, with no $enddefinitions.
+    if (keyword === '$dumpvars') return false;
     const words: string[] = [];
     for (let word = this.nextWord(); word.toLowerCase() !== '$end'; word = this.nextWord()) {
       if (keyword !== '$comment' && /^\$(var|scope|upscope|enddefinitions)$/i.test(word))

@@ -35,6 +35,10 @@ describe('the VCD header', () => {
     expect(capture.assumptions).toEqual([expect.stringContaining('no $timescale')]);
   });
 
+  it('may end at $dumpvars', () => {
+    expect(instantsOf(captureOf('$var wire 1 ! a $end\n$dumpvars\n1!\n$end\n#2\n0!\n'))).toEqual(['0 1', '2 0']);
+  });
+
   it("is exact, unless sigrok's comment or the user gives a rate", () => {
     const stated = `$comment\n Acquisition with 2/8 channels at 20 MHz\n$end\n${HEADER}`;
     expect([captureOf(HEADER), captureOf(stated), captureOf(stated, 1e6)].map((each) => each.samplePeriod)).toEqual([
