@@ -2,7 +2,7 @@ import { InputError } from '../input/input-error.js';
 import { decodeText } from '../input/text.js';
 import { type ByteSource, readBytes } from './capture.js';
 
-export type InputFormat = 'script' | 'vcd' | 'csv' | 'sr';
+type InputFormat = 'script' | 'vcd' | 'csv' | 'sr';
 
 const HEAD_BYTES = 2 ** 16;
 

@@ -1,6 +1,6 @@
 export const HIGH = 1;
-export const UNKNOWN = 2;
-export const FLOATING = 4;
+const UNKNOWN = 2;
+const FLOATING = 4;
 export const NOT_A_LEVEL = 8;
 
 /** What each character means as a bit, in Verilog's four states and VHDL's nine. */

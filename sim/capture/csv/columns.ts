@@ -5,7 +5,7 @@ import type { TableHead } from './table-head.js';
 import { type TimeHeading, timeHeading } from './time-column.js';
 
 /** A column of one pin's levels, or of a bus's values. Its index is its signal's channel. */
-export interface PinColumn {
+interface PinColumn {
   readonly signal: CaptureSignal;
   /** How a value with no 0x or 0b is read. */
   readonly radix: number;

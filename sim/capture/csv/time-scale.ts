@@ -14,7 +14,7 @@ const SECOND = 1e12;
 const LATEST_START_PS = 3600 * SECOND;
 const ROWS_LOOKED_AT = 64;
 
-export interface ChosenScale extends TimeScale {
+interface ChosenScale extends TimeScale {
   readonly originPs: number;
   readonly assumptions: readonly string[];
 }

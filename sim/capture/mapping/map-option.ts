@@ -5,7 +5,7 @@ import type { PinNames } from './names.js';
 import { ownName, type Probe, type Source, type Terminal, type Wires } from './terminals.js';
 
 /** One pin, by any of its names, and what the user put on it. */
-export interface MapEntry {
+interface MapEntry {
   readonly pin: string;
   readonly source: Source;
 }

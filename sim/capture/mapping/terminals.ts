@@ -1,7 +1,7 @@
 import type { Bus, ChipDescription, InputPin } from '../../contract.js';
 import type { CaptureSignal } from '../capture.js';
 
-export type Job = 'strobe' | 'direction' | 'data' | 'address' | 'select' | 'reset' | 'other';
+type Job = 'strobe' | 'direction' | 'data' | 'address' | 'select' | 'reset' | 'other';
 
 /** One input pin of the chip, as a bus uses it. */
 export interface Terminal {

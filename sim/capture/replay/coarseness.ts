@@ -10,7 +10,7 @@ const MOST = 0.5;
 const NEARLY_ALL = 0.95;
 
 class PulseCount {
-  private all = 0;
+  all = 0;
   singles = 0;
 
   add(isSingle: boolean): void {
@@ -94,10 +94,6 @@ export class Coarseness implements PinListener {
       fix: `Capture again at a higher rate, or slow the bus, so that each ${strobe} pulse lasts two samples or more.`,
       source: '',
     };
-    if (selections === 0 && (strobeShare >= NEARLY_ALL || this.dataBits.singleShare >= SOME)) {
-      const message = `At ${rate} the capture may be too coarse to decode: pulses last one sample, so others may have been missed.`;
-      return { ...common, severity: 'warning', message };
-    }
     // A clock near a multiple of the sample rate looks slow. Its data may not, and hardly a transfer survives.
     const often = Math.max(strobeShare, this.dataBits.singleShare) >= SOME;
     const ever = this.highs.singles + this.lows.singles + this.dataBits.singles >= FEWEST_PULSES;
@@ -105,5 +101,14 @@ export class Coarseness implements PinListener {
       const message = `At ${rate} the capture is too coarse to decode: pulses last one sample, and ${brokenSelections} of ${selections} transfers lack bits. Do not trust the picture or the other findings.`;
       return { ...common, severity: 'error', message };
     }
+    const doubt = (sign: string): FindingText => ({
+      ...common,
+      severity: 'warning',
+      message: `At ${rate} the capture may be too coarse to decode: ${sign}.`,
+    });
+    if (selections === 0 && strobeShare >= NEARLY_ALL)
+      return doubt('pulses last one sample, so others may have been missed');
+    if (this.dataBits.all > Math.max(this.edges, FEWEST_PULSES))
+      return doubt('the data changes more often than the clock, unless the two are swapped');
   }
 }

@@ -145,6 +145,12 @@ describe('a sampled capture', () => {
     expect(rules).not.toContain('capture-too-coarse');
   });
 
+  it('doubts a clock that the samples see as slower than its data', () => {
+    const bytes = Array(20).fill(0x55);
+    const aliased = everyNth(only(spiRecording([{ rs: 1, bytes }], 10), ['DC', 'SCK', 'MOSI']), 19);
+    expect(replay(toSession(aliased)).message('capture-too-coarse')).toContain('more often than the clock');
+  });
+
   it('doubts a parallel bus whose strobes all last one sample', () => {
     const recording = parallelRecording([...BURSTS, ...BURSTS]);
     expect(replay(toSession(everyNth(recording, 2))).message('capture-too-coarse')).toContain('may be too coarse');

@@ -4,7 +4,7 @@ import { parseSampleRate } from '../sample-rate.js';
 
 const MAX_UNIT_SIZE = 128;
 
-export interface SessionMetadata {
+interface SessionMetadata {
   /** The name of the member that holds the samples, or that their members' names begin with. */
   readonly captureFile: string;
   readonly unitSize: number;
