@@ -1,4 +1,5 @@
-import type { Expr, Form, Instruction, Statement } from '../codegen/form.js';
+import { constantOf } from '../codegen/check/types.js';
+import type { Expr, Form, Instruction, Register, Statement } from '../codegen/form.js';
 import { origin } from '../codegen/problems.js';
 import { expressionsOf, partsOf, subexpressions, substatements } from '../codegen/walk.js';
 import type { Chip } from '../sim/contract.js';
@@ -21,7 +22,7 @@ export function statementsOf(form: Form): Statement[] {
     ...substatements([
       ...[...form.processes, ...form.actions, ...form.instructions].flatMap(({ body }) => body),
       ...unknown,
-      ...illegal,
+      ...(form.instructions.some(({ legal }) => legal) ? illegal : []),
       ...ignoredBits,
     ]),
   ];
@@ -37,6 +38,19 @@ export function behaviourOf(form: Form): Expr[] {
     ...Object.values(form.dataOut),
     form.oscillator.hz,
   ].flatMap((expr) => [...subexpressions(expr)]);
+}
+
+/** The values that transfers can change a register to, judged by their ranges. */
+function targetsOf(register: Register, statements: readonly Statement[]): number[] {
+  const ranges = statements.flatMap((statement) =>
+    statement.op === 'transfer' && statement.register === register && statement.value.type.kind === 'whole'
+      ? statement.value.type
+      : [],
+  );
+  const values = Array.from({ length: 2 ** register.width }, (_, value) => value).filter((value) =>
+    ranges.some(({ min, max }) => value >= min && value <= max),
+  );
+  return values.length === 1 && values[0] === (register.reset ? constantOf(register.reset) : 0) ? [] : values;
 }
 
 /** Bins drawn from a spec, and which of them the tests have hit. */
@@ -62,14 +76,14 @@ export class Coverage implements Probe {
         this.add('guards', `${origin(at)}: ${at.file.text.slice(at.start, at.end).replace(/\s+/g, ' ')} is ${outcome}`);
       this.guards.set(condition, [bin(false), bin(true)]);
     }
-    for (const statement of statements) {
-      if (statement.op !== 'transfer' || statement.value.type.kind !== 'whole' || statement.register.width > STATE_BITS)
-        continue;
-      const { min, max } = statement.value.type;
-      for (let value = Math.max(0, min); value <= Math.min(max, 2 ** statement.register.width - 1); value++)
-        this.add('state transitions', `${statement.register.name} goes to ${value}`);
+    for (const register of form.registers.filter(({ width }) => width > 0 && width <= STATE_BITS)) {
+      for (const value of targetsOf(register, statements))
+        this.add('state transitions', `${register.name} goes to ${value}`);
     }
-    for (const { name } of form.rules) this.add('rules', `rule ${name}`);
+    // A chip can inherit a rule that nothing in it reports.
+    const reported = statements.flatMap((statement) => (statement.op === 'report' ? statement.rule : []));
+    for (const { name } of form.rules.filter((rule) => rule.when || reported.includes(rule.name)))
+      this.add('rules', `rule ${name}`);
     for (const { name } of form.invariants) this.add('invariants', `invariant ${name} applies`);
   }
 

@@ -1,6 +1,7 @@
 import type { Form } from '../codegen/form.js';
 import { Coverage, type CoverageReport } from './coverage.js';
 import { checkExamples, playExample } from './properties/examples.js';
+import { checkExplanations } from './properties/explanation.js';
 import { checkGeneralProperties } from './properties/general.js';
 import { checkInvariants } from './properties/invariants.js';
 import { checkMemory } from './properties/memory.js';
@@ -17,6 +18,7 @@ export function* checkProperties(
   yield* checkInvariants(subject, campaign, fired);
   yield* checkMemory(subject, campaign);
   yield* checkGeneralProperties(subject, campaign);
+  yield* checkExplanations(subject, campaign);
 }
 
 /** Runs a chip's whole testbench, and measures what it covered. */

@@ -3,8 +3,8 @@
 
 import type { Testbench } from 'stnsim/testbench';
 import {
-  COLUMNS,
   COLUMN_BYTES,
+  COLUMNS,
   COM_PINS,
   ICON_PAGE,
   Level,
@@ -133,7 +133,7 @@ export const testbench: Testbench = {
       'read-past-the-end': ['send set-column-high y=6', 'send set-column-low y=3', 'read 1', 'read 3'],
       'icon-page': ['send set-page p=8', 'data ff'],
       'power-save': ['send display-on-off d=0', 'send entire-display e=1'],
-      blinking: ['send indicator-on s=2', 'wait 300ms'],
+      blinking: ['send indicator-on s=2', 'wait 300ms', 'send indicator-off', 'wait 30ms'],
       'staged-power-up': [
         'send power-control c=1 r=0 f=0',
         'send power-control c=1 r=1 f=0',
@@ -484,7 +484,7 @@ export const testbench: Testbench = {
         const values = () => ({ deselected, CS1B, CS2, db_driven });
         if (deselected) {
           fired = true;
-          if (!(!db_driven)) {
+          if (db_driven) {
             return { claim: 'not db_driven', values: values() };
           }
         }

@@ -49,6 +49,6 @@ invariants:
 stimulus:
   corners:
     power-save: [send display-on-off d=0, send entire-display e=1]
-    blinking: [send indicator-on s=2, wait 300ms]
+    blinking: [send indicator-on s=2, wait 300ms, send indicator-off, wait 30ms]
     staged-power-up:
       [send power-control c=1 r=0 f=0, send power-control c=1 r=1 f=0, wait 1ms, send power-control c=1 r=1 f=1]

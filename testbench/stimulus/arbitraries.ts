@@ -77,7 +77,7 @@ function moves(subject: Subject, bus: Bus, withFaults: boolean): fc.Arbitrary<re
     [withFaults ? 3 : 0, commands(subject).map(({ bytes }) => commandStep(bytes.slice(0, 1)))],
     [withFaults ? 2 : 0, fc.nat(255).map((byte) => commandStep([byte]))],
     [withFaults ? 1 : 0, commands(subject).map(({ bytes }) => commandStep(bytes))],
-    [withFaults ? 5 : 0, faults(subject.chip.description, bus)],
+    [withFaults ? 8 : 0, faults(subject.chip.description, bus)],
   ];
   return fc.oneof(
     ...weighted.map(([weight, step]) => ({ weight, arbitrary: step.map((text) => [text]) })),

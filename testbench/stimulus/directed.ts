@@ -1,6 +1,10 @@
+import type { Bus } from '../../sim/contract.js';
 import type { Subject } from '../subject.js';
 import { canPlay, commandStep } from './arbitraries.js';
 import type { Scenario } from './scenario.js';
+
+/** Waits that are each shorter than a line, and together longer than a frame. */
+const FRAME_LINE_BY_LINE: readonly string[] = Array(200).fill('wait 90us');
 
 /**
  * Fixed scenarios that run ahead of the random ones, so that even a short run sends every instruction and visits every
@@ -19,14 +23,17 @@ export function directedScenarios({ chip, testbench }: Subject): Scenario[] {
     choices.filter((choice) => choice !== usual).map((choice) => ({ [name]: choice })),
   );
   const reading = buses.find(({ protocol }) => protocol !== 'serial') ?? buses[0];
-  return [
-    ...buses.map((bus) => ({ bus, settings: {} })),
-    ...variants.map((variant) => ({ bus: reading, settings: variant })),
-  ].map(({ bus, settings: given }) => ({
+  const on = (bus: Bus, given: Scenario['settings'], script: readonly string[]): Scenario => ({
     bus: bus.name,
     settings: given,
-    steps: steps.filter((step) => canPlay(bus, step)),
-  }));
+    steps: script.filter((step) => canPlay(bus, step)),
+  });
+  return [
+    ...buses.map((bus) => on(bus, {}, steps)),
+    ...variants.map((variant) => on(reading, variant, steps)),
+    on(reading, {}, [...(testbench.stimulus.corners['light-up'] ?? []), ...FRAME_LINE_BY_LINE]),
+    on(reading, {}, [1, 2, 3, 4, 5, 6].flatMap(everyInstruction)),
+  ];
 }
 
 /** The plainest picture that is driven, under each setting that has choices. */

@@ -16,7 +16,7 @@ export function faults({ inputs }: ChipDescription, bus: Bus): fc.Arbitrary<stri
   const bit = fc.nat(1);
   const mostly = (usual: fc.Arbitrary<string | number>) =>
     fc.oneof({ arbitrary: usual, weight: 4 }, { arbitrary: fc.constant('x'), weight: 1 });
-  const interruption = fc.constantFrom('', '', 'reset', `pin ${select}=x`);
+  const interruption = fc.constantFrom('', 'reset', `pin ${select}=x`, bus.protocol === '6800' ? 'pin RW=1' : '');
   const isSerial = bus.protocol === 'serial';
   const access = fc.oneof(
     byte.map((value) => `cmd ${value}`),
