@@ -24,6 +24,7 @@ await build({
   entryPoints: present({
     cli: 'cli/main.ts',
     index: 'index.ts',
+    load: 'loader/index.ts',
     testbench: 'testbench/index.ts',
     'mutation-worker': 'testbench/mutation/worker.ts',
   }),

@@ -3,8 +3,8 @@
 
 import type { Testbench } from 'stnsim/testbench';
 import {
-  COLUMN_BYTES,
   COLUMNS,
+  COLUMN_BYTES,
   COM_PINS,
   ICON_PAGE,
   Level,
@@ -577,7 +577,7 @@ export const testbench: Testbench = {
         const values = () => ({ deselected, CSB, db_driven });
         if (deselected) {
           fired = true;
-          if (db_driven) {
+          if (!(!db_driven)) {
             return { claim: 'not db_driven', values: values() };
           }
         }

@@ -1,0 +1,8 @@
+// The public API of `stnsim`. It needs no Node module, so it also bundles for a browser.
+export type { Chip } from './sim/contract.js';
+export type { Finding } from './sim/findings/findings.js';
+export type { Glass } from './sim/glass/glass.js';
+export { glassToPng } from './sim/glass/png.js';
+export { InputError } from './sim/input/input-error.js';
+export type { RunResult } from './sim/result.js';
+export { type BusByte, Simulation, type SimulationOptions } from './sim/simulation.js';

@@ -1,0 +1,136 @@
+import { Board, type BoardOptions } from './board.js';
+import { Host } from './bus/host.js';
+import type { Chip } from './contract.js';
+import type { Finding } from './findings/findings.js';
+import type { Glass } from './glass/glass.js';
+import { InputError, quote, suggest } from './input/input-error.js';
+import { conclude } from './outcome.js';
+import { type RunResult, resultOf } from './result.js';
+import { parseScript } from './script/parse.js';
+import { Player } from './script/player.js';
+
+export type SimulationOptions = Pick<BoardOptions, 'bus' | 'settings' | 'slave'>;
+
+/** One byte that crossed the bus. `byte` is null for a read with no defined value. */
+export interface BusByte {
+  readonly timeNs: number;
+  readonly kind: 'command' | 'data' | 'read' | 'status';
+  readonly byte: number | null;
+  /** For a command, the instruction's name in the spec. */
+  readonly instruction?: string;
+}
+
+function checkBytes<Bytes extends ArrayLike<number>>(bytes: Bytes): Bytes {
+  const wrong = Array.from(bytes).findIndex((byte) => !Number.isInteger(byte) || byte < 0 || byte > 255);
+  if (wrong >= 0) throw new InputError(`${bytes[wrong]} is not a byte.`);
+  return bytes;
+}
+
+function picoseconds(nanoseconds: number): number {
+  if (!(nanoseconds >= 0)) throw new InputError(`${nanoseconds} ns is not a time from now on.`);
+  return Math.round(nanoseconds * 1000);
+}
+
+/** A chip on a board, with a bus host. Times are nanoseconds. Bad arguments throw an InputError. */
+export class Simulation {
+  readonly #board: Board;
+  readonly #host: Host;
+
+  constructor(chip: Chip, { bus, settings, slave }: SimulationOptions = {}) {
+    this.#board = new Board(chip, { bus, settings, slave });
+    this.#host = new Host(this.#board);
+  }
+
+  get timeNs(): number {
+    return this.#board.now / 1000;
+  }
+
+  /** A legal RESETB pulse, and the wait after it. */
+  reset(): void {
+    this.#host.reset();
+  }
+
+  /** An instruction by name: `send('set-duty', { d: 96 })`. */
+  send(instruction: string, fields?: Readonly<Record<string, number>>): void {
+    this.#host.send(instruction, fields);
+  }
+
+  command(bytes: ArrayLike<number>): void {
+    this.#host.write(false, checkBytes(bytes));
+  }
+
+  data(bytes: ArrayLike<number>): void {
+    this.#host.write(true, checkBytes(bytes));
+  }
+
+  /** Data reads. A value is null where the datasheet leaves it undefined, as for the dummy read. */
+  read(count = 1): (number | null)[] {
+    return this.#host.read(count);
+  }
+
+  status(): number | null {
+    return this.#host.status();
+  }
+
+  wait(nanoseconds: number): void {
+    this.#host.wait(picoseconds(nanoseconds));
+  }
+
+  /** Changes pins together, now or at a later time: `setPins({ CSB: 0, SID: 1 }, 1250)`. */
+  setPins(levels: Readonly<Record<string, number | 'x' | 'z'>>, atNs = this.timeNs): void {
+    const delay = picoseconds(atNs) - this.#board.now;
+    if (delay < 0) throw new InputError(`${atNs} ns is in the past. It is now ${this.timeNs} ns.`);
+    this.#host.wait(delay);
+    for (const [pin, level] of Object.entries(levels)) this.#host.pin(pin, level);
+    this.#host.settle();
+  }
+
+  /** On a board with a slave, whose chip select the calls above lower. */
+  select(chip: 'master' | 'slave' | 'both'): void {
+    this.#host.select(chip);
+  }
+
+  /** Plays bus script statements. The board is built already, so it cannot have `chip`, `bus`, `set` or `slave` lines. */
+  play(statements: string): void {
+    const script = parseScript(statements, 'script');
+    const boardLine = script.chip ?? script.bus ?? script.slave ?? script.settings[0];
+    if (boardLine)
+      throw new InputError("give the board's chip, bus and settings to the constructor.", {
+        file: script.file,
+        line: boardLine.line,
+      });
+    new Player(this.#board).play(script);
+  }
+
+  /** A register, a wire or a voltage of the master, by its name in the spec. */
+  value(name: string): number {
+    const { core, description } = this.#board.master;
+    const names = [...description.registers, ...description.signals].map((known) => known.name);
+    if (!names.includes(name)) throw new InputError(`there is nothing named ${quote(name)}. ${suggest(name, names)}`);
+    return core.value(name);
+  }
+
+  /** What the glass would go on showing if the input ended now. */
+  glass(): Glass {
+    return conclude(this.#board).glass;
+  }
+
+  /** The findings so far, with those that the present state would give if the input ended now. */
+  findings(): Finding[] {
+    return conclude(this.#board).findings.map((finding) => ({ ...finding }));
+  }
+
+  /** What `stnsim run --json` would print. */
+  result(): RunResult {
+    return resultOf(this.#board, conclude(this.#board));
+  }
+
+  /** Calls back for each byte from now on, before the byte takes effect. */
+  onByte(callback: (byte: BusByte) => void): void {
+    const { listeners, chip } = this.#board;
+    listeners.push({
+      transfer: ({ time, kind, byte, instruction }) =>
+        callback({ timeNs: time / 1000, kind, byte, instruction: chip.instructions[instruction]?.name }),
+    });
+  }
+}
