@@ -39,8 +39,9 @@ export class Scope {
     return this.meanings.get(name) ?? this.outer?.find(name);
   }
 
+  /** A name in an inner scope hides an outer one, so a new wire cannot clash with a `let` in a file that it extends. */
   declare(name: string, at: Span, meaning: Meaning): void {
-    if (this.find(name) || this.tables.has(name) || KEYWORDS.has(name) || name === 'ram' || name === 'OSC') {
+    if (this.meanings.has(name) || this.tables.has(name) || KEYWORDS.has(name) || name === 'ram' || name === 'OSC') {
       this.problems.add(at, `the name '${name}' is already taken`, 'Choose another, or remove the first with null.');
     } else {
       this.meanings.set(name, meaning);
