@@ -5,6 +5,7 @@ import { decodeCommand } from './decode.js';
 import { printError } from './errors.js';
 import { generateCommand } from './generate/command.js';
 import { runCommand } from './run/command.js';
+import { signalsCommand } from './signals.js';
 import { testCommand } from './test/command.js';
 
 const program = new Command('stnsim')
@@ -12,7 +13,7 @@ const program = new Command('stnsim')
   .version(manifest.version)
   .exitOverride()
   .showSuggestionAfterError();
-const commands = [runCommand(), decodeCommand(), chipsCommand(), generateCommand(), testCommand()];
+const commands = [runCommand(), signalsCommand(), decodeCommand(), chipsCommand(), generateCommand(), testCommand()];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
 // A reader that stops early, such as head, is no fault.

@@ -13,7 +13,7 @@ import { dirname } from 'node:path';
 import { InputError } from '../sim/input/input-error.js';
 import { decodeText } from '../sim/input/text.js';
 
-const MAX_TEXT_BYTES = 64 << 20;
+export const MAX_TEXT_BYTES = 64 << 20;
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',

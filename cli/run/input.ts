@@ -1,19 +1,20 @@
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { isSpecPath, loadChip } from '../../loader/chips.js';
-import type { Outputs } from '../../loader/files.js';
+import { MAX_TEXT_BYTES, type Outputs } from '../../loader/files.js';
 import type { Board, BoardOptions } from '../../sim/board.js';
 import { type ByteSource, readBytes } from '../../sim/capture/capture.js';
 import { detectFormat } from '../../sim/capture/detect.js';
 import type { Chip } from '../../sim/contract.js';
 import { InputError } from '../../sim/input/input-error.js';
 import { decodeText } from '../../sim/input/text.js';
+import type { Referee } from '../../sim/script/expect.js';
 import { parseScript, type Script } from '../../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../../sim/script/player.js';
 import { print, styled } from '../terminal.js';
 import { addCaptureOptions, type CaptureFlags, settingsOf } from './capture-flags.js';
 import { Progress } from './progress.js';
-import { MAX_SCRIPT_BYTES, openSource } from './source.js';
+import { openSource } from './source.js';
 import { recordTraffic, type TrafficFlags } from './traffic.js';
 
 export interface InputFlags extends CaptureFlags, TrafficFlags {
@@ -53,12 +54,21 @@ async function chipOf(
   return { chip, chipSource };
 }
 
+/** Only a script that claims an invariant pays for loading the testbench. */
+async function refereeOf({ statements }: Script, chipSource: string, board: Board): Promise<Referee | undefined> {
+  const claims = statements.flatMap((statement) => (statement.kind === 'expect' ? statement.claims : []));
+  if (!claims.some(([key]) => key.toLowerCase() === 'invariant')) return undefined;
+  const { loadSubject } = await import('../../testbench/subject.js');
+  const { refereeFor } = await import('../../testbench/properties/invariants.js');
+  return refereeFor(await loadSubject(chipSource), board);
+}
+
 function readScript(source: ByteSource): string {
   const place = { file: source.name };
   if (detectFormat(source) !== 'script')
     throw new InputError('it is a capture, and a bus script is needed here.', place);
-  if (source.size > MAX_SCRIPT_BYTES)
-    throw new InputError(`it is larger than a script's limit of ${MAX_SCRIPT_BYTES / 2 ** 20} MB.`, place);
+  if (source.size > MAX_TEXT_BYTES)
+    throw new InputError(`it is larger than a script's limit of ${MAX_TEXT_BYTES / 2 ** 20} MB.`, place);
   return decodeText(readBytes(source, 0, source.size));
 }
 
@@ -76,9 +86,9 @@ async function scriptInput(source: ByteSource, flags: InputFlags, progress: Prog
     chipSource,
     board: boardOptionsOf(script, chip.description, { bus: flags.bus, settings }),
     script: text,
-    play(board) {
+    async play(board) {
       board.listeners.push(...progress.ofScript(name));
-      new Player(board).play(script);
+      new Player(board, await refereeOf(script, chipSource, board)).play(script);
     },
   };
 }

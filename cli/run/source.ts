@@ -1,12 +1,11 @@
 import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onFile } from '../../loader/files.js';
+import { MAX_TEXT_BYTES, onFile } from '../../loader/files.js';
 import { type ByteSource, memorySource } from '../../sim/capture/capture.js';
 import { detectFormat } from '../../sim/capture/detect.js';
 import { InputError } from '../../sim/input/input-error.js';
 
-export const MAX_SCRIPT_BYTES = 64 * 2 ** 20;
 const MAX_PIPED_BYTES = 16 * 2 ** 30;
 const PIECE = 2 ** 20;
 const RETRY_MS = 5;
@@ -35,7 +34,7 @@ function spool(name: string, pipe: number): ByteSource {
   let piece = readPiece(pipe, buffer);
   const head = memorySource(name, piece);
   if (piece.length < PIECE) return head;
-  const limit = detectFormat(head) === 'script' ? MAX_SCRIPT_BYTES : MAX_PIPED_BYTES;
+  const limit = detectFormat(head) === 'script' ? MAX_TEXT_BYTES : MAX_PIPED_BYTES;
   const copy = onFile('write', tmpdir(), openNamelessFile);
   let size = 0;
   for (; piece.length > 0; piece = readPiece(pipe, buffer)) {
