@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { checkText, variantOf } from '../../../loader/spec-text.test-helper.js';
+import { compileChip } from '../../../loader/specs.js';
+import { Simulation } from '../../../sim/simulation.js';
+import { interpreted } from '../../../testbench/reference/comparison.js';
+import { emitReference } from '../reference.js';
+import { emitChip } from './chip.js';
+
+const build = async (changes, options) =>
+  new Simulation(await compileChip(checkText(variantOf('ks0741', changes))), options);
+
+describe('generated TypeScript', () => {
+  test('is the same every time', () => {
+    expect(emitChip(checkText(variantOf('s6b0756', '')))).toEqual(emitChip(checkText(variantOf('s6b0756', ''))));
+  });
+
+  test("marks each decoder branch with its bit pattern and the spec's line", () => {
+    const model = emitChip(checkText(variantOf('ks0741', 'instructions:\n  nop:\n    bits: [0011 00xx]'))).find(
+      ({ path }) => path === 'model.ts',
+    );
+    expect(model.text).toMatch(/\(byte & 0xfc\) === 0x30\) \{\n\s+\/\/ 0011 00xx.*nop.*my\.yaml:6/);
+  });
+
+  test('reads the old state in every transfer of an edge', async () => {
+    const lcd = await build('instructions:\n  nop:\n    do: [adc <= shl, shl <= adc]');
+    lcd.command([0xa1, 0xe3]);
+    expect([lcd.value('adc'), lcd.value('shl')]).toEqual([0, 1]);
+  });
+
+  test('joins a field that is split over two bytes, high bits first', async () => {
+    const lcd = await build('instructions:\n  split:\n    bits: [0011 kkxk, xkkx xxxk]\n    do: volume <= k');
+    lcd.command([0b0011_1001, 0b0100_0001]);
+    expect(lcd.value('volume')).toBe(0b101101);
+    lcd.send('split', { k: 0b010110 });
+    expect(lcd.value('volume')).toBe(0b010110);
+  });
+
+  test("works when the spec's names are JavaScript's or the model's own", async () => {
+    const lcd = await build(
+      'params: { class: 3, Level: 1 }\nwires: { constructor: class + Level, apply: constructor + new }\nregisters: { new: { width: 2, reset: 0 } }\n' +
+        'actions: { settle: { inputs: { this: 2 }, do: new <= this } }\ninstructions: { nop: { do: settle(2) } }',
+    );
+    lcd.command([0xe3]);
+    expect(lcd.value('apply')).toBe(6);
+  });
+
+  test("keeps the spec's text as text", async () => {
+    const text = `*/ ' \\ " \` \${x} </script>\u2028throw 1\nthrow 2 | <b>`;
+    const quoted = JSON.stringify(text);
+    const form = checkText(
+      variantOf(
+        'ks0741',
+        `title: ${quoted}\nregisters: { icon: { doc: ${quoted} } }\ninstructions: { nop: { title: ${quoted}, source: ${JSON.stringify(text.replace('$', ''))} } }`,
+      ),
+    );
+    const chip = await compileChip(form);
+    expect(chip.description.title).toBe(text);
+    expect(emitReference(form).text).not.toContain('<b>');
+  });
+
+  test('computes random expressions as the interpreter does', async () => {
+    const { number } = fc.letrec((tie) => ({
+      number: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom('volume', 'ratio_code', 'adc', '3', '0x0a'),
+        fc.tuple(tie('number'), fc.constantFrom('+', '-', '*'), tie('number')).map((parts) => `(${parts.join(' ')})`),
+        fc
+          .tuple(tie('number'), fc.constantFrom('& 0x1d', '& volume', '& 63 ^ 5', '& 63 | 9'))
+          .map((parts) => `(${parts.join(' ')})`),
+        fc
+          .tuple(tie('number'), fc.constantFrom('% 5', '>> 1', '<< adc'))
+          .map(([value, rest]) => `((${value} & 63) ${rest})`),
+        fc.tuple(tie('bit'), tie('number'), tie('number')).map(([bit, a, b]) => `(if ${bit} then ${a} else -${b})`),
+        fc.tuple(tie('bit'), tie('number')).map(([bit, a]) => `pick(adc, ${a}, cat(${bit}, volume[4:2]))`),
+        tie('bit'),
+      ),
+      bit: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom('adc', 'volume[1]'),
+        fc
+          .tuple(tie('number'), fc.constantFrom('<', '>=', '==', '!='), tie('number'))
+          .map((parts) => `(${parts.join(' ')})`),
+        fc
+          .tuple(tie('bit'), fc.constantFrom('and', 'or', 'and not', 'or not'), tie('bit'))
+          .map((parts) => `(${parts.join(' ')})`),
+      ),
+    }));
+    const wires = fc.sample(number, { seed: 1, numRuns: 300 });
+    const form = checkText(
+      variantOf('ks0741', `wires:\n${wires.map((text, index) => `  w${index}: "${text}"`).join('\n')}`),
+    );
+    const chip = await compileChip(form);
+    const ranges = wires.map((_, index) => form.wires.find(({ name }) => name === `w${index}`).value.type);
+    for (const [volume, ratio, adc] of fc.sample(fc.tuple(fc.nat(63), fc.nat(7), fc.nat(1)), {
+      seed: 1,
+      numRuns: 25,
+    })) {
+      const [ours, theirs] = [chip, interpreted(chip, form)].map((side) => {
+        const lcd = new Simulation(side);
+        lcd.command([0x81, volume, 0x20 | ratio, 0xa0 | adc]);
+        return wires.map((_, index) => lcd.value(`w${index}`) + 0);
+      });
+      expect(ours).toEqual(theirs);
+      expect(wires.filter((_, index) => ours[index] < ranges[index].min || ours[index] > ranges[index].max)).toEqual(
+        [],
+      );
+    }
+  });
+});

@@ -1,0 +1,21 @@
+import { describe, expect, test } from 'vitest';
+import { catalogue } from '../generated/catalogue.js';
+import { checkSpecFile } from '../loader/specs.js';
+import { runTestbench } from './runner.js';
+
+describe.each(catalogue.map(({ name }) => name))('the generated testbench of the %s', (name) => {
+  test('passes every property and example, and hits 98% of its bins', async () => {
+    const { chip } = await import(`../generated/${name}/index.ts`);
+    const { testbench } = await import(`../generated/${name}/testbench.ts`);
+    const { properties, coverage } = runTestbench({ chip, testbench }, checkSpecFile(`spec/${name}.yaml`), {
+      seed: 1,
+      runs: 100,
+      shrinks: true,
+    });
+    expect(properties.filter(({ passed }) => !passed).map(({ message }) => message)).toEqual([]);
+    expect(properties.map((property) => property.name)).toEqual(
+      expect.arrayContaining(['bias-order', 'column-lock', 'write-read-back', 'equals-interpreter']),
+    );
+    expect(coverage.hit / coverage.total, coverage.missed.join('\n')).toBeGreaterThanOrEqual(0.98);
+  });
+});
