@@ -9,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '../sim/input/input-error.js';
 import { decodeText } from '../sim/input/text.js';
 
@@ -46,11 +46,16 @@ export type WriteChunk = (chunk: string | Uint8Array) => void;
 export class Outputs {
   private pending: { path: string; target: string; temporary: string; descriptor: number }[] = [];
 
+  /** `inputs` are the files being read, which no output may replace. */
+  constructor(private readonly inputs: readonly string[]) {}
+
   open(path: string): WriteChunk {
     return onFile('write', path, () => {
       const existing = statSync(path, { throwIfNoEntry: false });
       if (!existing) mkdirSync(dirname(path), { recursive: true });
-      const target = existing?.isFile() ? realpathSync(path) : path;
+      const target = existing?.isFile() ? realpathSync(path) : resolve(path);
+      if (existing?.isFile() && this.inputs.some((input) => existsSync(input) && realpathSync(input) === target))
+        throw new InputError('this is also an input, and would be overwritten.', { file: path });
       if (this.pending.some((other) => other.target === target))
         throw new InputError('two outputs have this name.', { file: path });
       // A pipe or a device cannot be replaced, so it is written directly.

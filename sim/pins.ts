@@ -72,10 +72,11 @@ export class PinLayout {
     ]);
   }
 
-  /** A pin by its datasheet or role name, in any letter case. */
+  /** A pin by its datasheet or role name, in any letter case. CSB is the first chip select, whatever the chip calls it. */
   find(name: string): PinBits {
     const plain = (text: string): string => text.toUpperCase().replace(/^\//, '');
     for (const [known, pin] of this.names) if (plain(known) === plain(name)) return pin;
+    if (plain(name) === 'CSB') return { bit: Math.log2(this.firstSelect), width: 1 };
     throw new InputError(
       `there is no pin ${quote(name)} on the ${this.bus.name} bus. ${suggest(name, [...this.names.keys()])}`,
     );

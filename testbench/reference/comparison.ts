@@ -36,7 +36,7 @@ function readings({ master: { core, description }, reads, findings }: Board, inF
     DB: core.dataOut,
     oscillator: core.oscillatorHz,
     'the last read': reads.at(-1),
-    findings: findings.all.map(({ rule, count }) => `${rule} x${count}`),
+    findings: findings.all.map(({ message, timeNs, count }) => `${message} At ${timeNs} ns, x${count}`),
   };
   if (!inFull) return quick;
   const row = (method: 'segData' | 'segDefined' | 'comData', length: number): string => {
