@@ -53,6 +53,13 @@ describe('stnsim run', () => {
     expect(readdirSync(folder).sort()).toEqual(['a.lcd', 'a.png']);
   });
 
+  test('an output may not replace the input', () => {
+    const { path, stnsim } = workspace({ 'a.lcd': 'chip s6b0756\npin CSB=0\n' });
+    expect(stnsim('run a.lcd').status).toBe(0);
+    expect(stnsim('run a.lcd --png ./a.lcd').stderr).toContain('would be overwritten');
+    expect(readFileSync(path('a.lcd'), 'utf8')).toContain('chip s6b0756');
+  });
+
   test.each([
     ['run missing.lcd', '', 'missing.lcd: cannot read it'],
     ['run -', 'chip ks0714\n', "standard input:1: there is no chip 'ks0714'. Did you mean 'ks0741'?"],

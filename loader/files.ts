@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   mkdirSync,
   openSync,
   readFileSync,
@@ -84,8 +85,11 @@ export class Outputs {
 }
 
 /** Gives `work` a set of outputs, which are kept only if it ends well. */
-export async function withOutputs<T>(work: (outputs: Outputs) => T | Promise<T>): Promise<T> {
-  const outputs = new Outputs();
+export async function withOutputs<T>(
+  work: (outputs: Outputs) => T | Promise<T>,
+  inputs: readonly string[] = [],
+): Promise<T> {
+  const outputs = new Outputs(inputs);
   try {
     const result = await work(outputs);
     outputs.commit();

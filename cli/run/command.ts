@@ -26,7 +26,10 @@ async function simulate(file: string, flags: RunFlags, outputs: Outputs): Promis
 }
 
 async function run(file: string, flags: RunFlags): Promise<void> {
-  const { board, outcome } = await withOutputs((outputs) => simulate(file, flags, outputs));
+  const { board, outcome } = await withOutputs(
+    (outputs) => simulate(file, flags, outputs),
+    [file, flags.init, flags.chip].filter((input) => input !== undefined),
+  );
   if (flags.json) printJson(resultOf(board, outcome));
   else print(...report(board, outcome, flags.picture));
   const fails = outcome.findings.some(
