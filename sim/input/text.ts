@@ -5,16 +5,22 @@ export function detectEncoding(head: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16
   return 'utf-8';
 }
 
+/** Older Windows editors save µ and ± as single bytes. Only the lines that are not UTF-8 are read that way. */
+function decodeUtf8(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const middle = bytes.indexOf(0x0a, bytes.length >> 1) + 1;
+    const split = middle > 0 && middle < bytes.length ? middle : bytes.lastIndexOf(0x0a, -2) + 1;
+    if (split === 0) return new TextDecoder('windows-1252').decode(bytes);
+    return decodeUtf8(bytes.subarray(0, split)) + decodeUtf8(bytes.subarray(split));
+  }
+}
+
 /** A whole file as clean text: no byte-order mark, LF line ends and plain spaces. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = detectEncoding(bytes);
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
-  } catch {
-    // Older Windows editors save µ and ± as single bytes.
-    text = new TextDecoder('windows-1252').decode(bytes);
-  }
+  const text = encoding === 'utf-8' ? decodeUtf8(bytes) : new TextDecoder(encoding).decode(bytes);
   return text
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
     .replace(/[\u00a0\u202f]/g, ' ')

@@ -41,6 +41,7 @@ describe('a bus script', () => {
       Buffer.from(`\ufeff${crlf}`, 'utf16le'),
       Buffer.from(text, 'utf16le').swap16(),
       Buffer.from(text, 'latin1'),
+      Buffer.concat([Buffer.from('# caf\xe9\n', 'latin1'), Buffer.from(text)]),
       Buffer.from(text.replaceAll(' ', '\u00a0').replaceAll('\n', '\r')),
     ];
     for (const bytes of saved) expect(statements(decodeText(bytes))).toEqual(statements(text));
