@@ -6,6 +6,7 @@ title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
 extends:
   - parts/gray-128.yaml
   - invariants/ks0741.yaml
+  - examples/ks0741.yaml
 
 cites:
   supply-pins: Table 3

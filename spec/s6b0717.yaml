@@ -9,6 +9,7 @@ extends:
   - parts/external-divider.yaml
   - parts/staged-power-up.yaml
   - invariants/s6b0717.yaml
+  - examples/s6b0717.yaml
 
 cites:
   supply-pins: Pin Description
@@ -49,6 +50,8 @@ tables:
   RATIO: { values: [3.0, 3.5, 4.0, 4.5, 5.0, 5.4, 5.9, 6.4], source: $ratios }
   BIAS: { values: [6, 5, 8, 6], source: $ladder }
   VCI_MAX: { values: [5.5, 5.0, 3.75, 3.0], source: $dc }
+  CL_MIN_HZ: { values: [2300, 3830], source: $dc }
+  CL_MAX_HZ: { values: [3300, 5500], source: $dc }
 
 settings:
   boost: { default: 4, min: 2, max: 5, doc: The boost stages that are wired }
@@ -263,7 +266,19 @@ rules:
   voltage-range/vci: { assumes: { vci: null, vdd: 1 } }
   voltage-range/vout: { assumes: { vci: null, vdd: converting } }
   voltage-range/v0: { assumes: { vci: null, vdd: converting and short_of_headroom } }
+  voltage-range/vext:
+    reading: The table has no row for VEXT, so it takes the rating of any input.
+    when: given(vext) and vext > vdd + 0.3
+    message: VEXT is {vext} V, past the absolute maximum of VDD + 0.3 V.
   voltage-range/lcd-absolute: { assumes: { vci: null, vdd: converting and VOUT > LCD_ABSOLUTE } }
+  weak-bias: null # Every bias that this chip has suits its duty.
+  oscillator-range:
+    severity: warning
+    source: $dc
+    at: end
+    when: MS and not CLS and given(fcl) and (fcl < CL_MIN_HZ[DUTY] or fcl > CL_MAX_HZ[DUTY])
+    message: The clock on CL is {fcl} Hz, outside {CL_MIN_HZ[DUTY]} to {CL_MAX_HZ[DUTY]} Hz for 1/{lines} duty.
+    fix: Change the external clock, or tie CLS high to use the oscillator.
 
 not-modelled:
   power-options: HPMB (high power mode) and DCDC5B. The setting boost says how the converter is wired.

@@ -5,6 +5,7 @@ title: 102 SEG x 81 COM driver and controller for four-gray STN LCD
 extends:
   - parts/gray.yaml
   - invariants/s6b0729.yaml
+  - examples/s6b0729.yaml
 
 cites:
   supply-pins: Table 3

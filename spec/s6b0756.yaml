@@ -7,6 +7,7 @@ extends:
   - parts/mono.yaml
   - parts/otp.yaml
   - invariants/s6b0756.yaml
+  - examples/s6b0756.yaml
 
 cites:
   supply-pins: Pin Description
@@ -159,11 +160,12 @@ rules:
   voltage-range/vout:
     assumes: { vci: converting and VOUT == boosted }
     fix: Change the regulator ratio, the volume or the boost.
-  voltage-range/vci-below-vdd:
+  voltage-range/vci: { source: Features }
+  voltage-range/vci-order:
     severity: warning
-    source: $dc
+    source: Table 4
     at: end
-    when: converting and vci < vdd
-    assumes: { vdd: 1 }
-    message: VCI is {vci} V, below VDD.
-    fix: Keep VCI at or above VDD.
+    when: converting and (vci < vdd or vci > VOUT)
+    assumes: { vdd: vci < vdd }
+    message: VCI is {vci} V, which is not between VDD ({vdd} V) and VOUT ({VOUT} V).
+    fix: Keep VDD ≤ VCI ≤ VOUT.

@@ -6,6 +6,7 @@ extends:
   - parts/gray-128.yaml
   - parts/staged-power-up.yaml
   - invariants/s6b1741.yaml
+  - examples/s6b1741.yaml
 
 cites:
   supply-pins: Pin Description

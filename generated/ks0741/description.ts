@@ -648,11 +648,11 @@ export const description: ChipDescription = {
     {
       name: 'voltage-range',
       case: 'vext',
-      severity: 'warning',
-      at: 'end',
+      severity: 'error',
+      at: 'always',
       source: 'Table 18',
-      message: 'VEXT is {0} V, above VDD.',
-      fix: 'Use a lower reference and a higher ratio.',
+      message: 'VEXT is {0} V, outside its absolute limits of 0.3 V and VDD.',
+      fix: 'Change the reference, and the ratio to match.',
       assumes: ['vdd'],
     },
     {

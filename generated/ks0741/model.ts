@@ -1703,7 +1703,7 @@ export class Model implements Core {
       case 39: // boost-not-wired
         return Boolean(this.converting && this.stages < this.stages_asked);
       case 40: // voltage-range/vext
-        return Boolean(this.given.vext && this.settings.vext > this.settings.vdd);
+        return Boolean(this.given.vext && (this.settings.vext < 0.3 || this.settings.vext > this.settings.vdd));
       case 41: // palette-above-pwm
         return Boolean(this.showing && (picture.data_shown & this.levels_over) !== 0);
       case 42: // faint-palette
@@ -1768,7 +1768,7 @@ export class Model implements Core {
       case 39: // boost-not-wired
         return [this.stages_asked, this.stages];
       case 40: // voltage-range/vext
-        return [this.settings.vext, 1];
+        return [this.settings.vext, this.settings.vext > this.settings.vdd ? 1 : 0];
       case 41: // palette-above-pwm
         return [this.pwm_steps, this.pwm_steps, 1];
       case 42: // faint-palette

@@ -184,7 +184,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/s6b0717.yaml:173
+  // spec/s6b0717.yaml:176
   {
     name: 'set-start-line',
     title: 'Initial display line',
@@ -196,7 +196,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40 | (s & 0x3f)],
     decode: (first) => ({ s: first & 0x3f }),
   },
-  // spec/s6b0717.yaml:178
+  // spec/s6b0717.yaml:181
   {
     name: 'select-bias',
     title: 'Select LCD bias',
@@ -208,7 +208,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ b }) => [0xa2 | (b & 0x01)],
     decode: (first) => ({ b: first & 0x01 }),
   },
-  // spec/s6b0717.yaml:183
+  // spec/s6b0717.yaml:186
   {
     name: 'indicator-off',
     title: 'Static indicator off',
@@ -220,7 +220,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xac],
     decode: () => ({}),
   },
-  // spec/s6b0717.yaml:188
+  // spec/s6b0717.yaml:191
   {
     name: 'indicator-on',
     title: 'Static indicator on, and its state',

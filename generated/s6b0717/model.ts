@@ -19,6 +19,8 @@ import {
   BIAS,
   BIAS_RESET,
   BLINK_FRAMES,
+  CL_MAX_HZ,
+  CL_MIN_HZ,
   COLUMNS,
   COM_PINS,
   ICON_PAGE,
@@ -499,7 +501,7 @@ export class Model implements Core {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On rise CL  ·  Table 21  ·  spec/s6b0717.yaml:152
+  // On rise CL  ·  Table 21  ·  spec/s6b0717.yaml:155
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -507,7 +509,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise M, fall M  ·  Table 13  ·  spec/s6b0717.yaml:159
+  // On rise M, fall M  ·  Table 13  ·  spec/s6b0717.yaml:162
   private scanFollowMaster(): void {
     if (!this.settings.MS) {
       this.next.line = 0;
@@ -525,7 +527,7 @@ export class Model implements Core {
     this.next.reset_seen = 1;
   }
 
-  // hard_reset  ·  spec/s6b0717.yaml:89
+  // hard_reset  ·  spec/s6b0717.yaml:92
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -559,7 +561,7 @@ export class Model implements Core {
     this.next.blink_count = 0;
   }
 
-  // soft_reset  ·  spec/s6b0717.yaml:89
+  // soft_reset  ·  spec/s6b0717.yaml:92
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -761,19 +763,19 @@ export class Model implements Core {
       this.observer.command(byte, 14, 0);
       this.doSetColumnLow(byte & 0x0f);
     } else if ((byte & 0xc0) === 0x40) {
-      // 01ss ssss  ·  set-start-line  ·  spec/s6b0717.yaml:176
+      // 01ss ssss  ·  set-start-line  ·  spec/s6b0717.yaml:179
       this.observer.command(byte, 15, 0);
       this.doSetStartLine(byte & 0x3f);
     } else if ((byte & 0xfe) === 0xa2) {
-      // 1010 001b  ·  select-bias  ·  spec/s6b0717.yaml:181
+      // 1010 001b  ·  select-bias  ·  spec/s6b0717.yaml:184
       this.observer.command(byte, 16, 0);
       this.doSelectBias(byte & 0x01);
     } else if (byte === 0xac) {
-      // 1010 1100  ·  indicator-off  ·  spec/s6b0717.yaml:186
+      // 1010 1100  ·  indicator-off  ·  spec/s6b0717.yaml:189
       this.observer.command(byte, 17, 0);
       this.doIndicatorOff();
     } else if (byte === 0xad) {
-      // 1010 1101  ·  indicator-on  ·  spec/s6b0717.yaml:191
+      // 1010 1101  ·  indicator-on  ·  spec/s6b0717.yaml:194
       this.observer.command(byte, 18, 0);
       this.next.pending = 19;
       this.next.opcode = byte;
@@ -795,7 +797,7 @@ export class Model implements Core {
         this.doSetVolume(second & 0x3f);
         break;
       case 19:
-        // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:191
+        // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:194
         if (second & 0xfc) {
           this.observer.report(10); // ignored-bits
         }
@@ -866,10 +868,10 @@ export class Model implements Core {
     if (r && !this.reg.regulator) {
       this.next.regulator_on_at = this.now;
     }
-    if ((c && !this.reg.converter && (r || f)) || (r && !this.reg.regulator && f)) {
-      this.observer.report(37); // power-sequence/skipped
-    } else if (f && !this.reg.follower && r && this.now - this.reg.regulator_on_at < 1e9 /* 1ms */) {
-      this.observer.report(38); // power-sequence/rushed
+    if (c && ((!this.reg.converter && (r || f)) || (r && !this.reg.regulator && f))) {
+      this.observer.report(36); // power-sequence/skipped
+    } else if (c && r && f && !this.reg.follower && this.now - this.reg.regulator_on_at < 1e9 /* 1ms */) {
+      this.observer.report(37); // power-sequence/rushed
     }
   }
 
@@ -893,22 +895,22 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x07) << 4) | y);
   }
 
-  // Initial display line  ·  Table 18; Initial Display Line  ·  spec/s6b0717.yaml:173
+  // Initial display line  ·  Table 18; Initial Display Line  ·  spec/s6b0717.yaml:176
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
 
-  // Select LCD bias  ·  Table 18; Select LCD Bias  ·  spec/s6b0717.yaml:178
+  // Select LCD bias  ·  Table 18; Select LCD Bias  ·  spec/s6b0717.yaml:181
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
 
-  // Static indicator off  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:183
+  // Static indicator off  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:186
   private doIndicatorOff(): void {
     this.next.indicator = 0;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:188
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:191
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
@@ -924,22 +926,22 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:66
+  // Table 13  ·  spec/s6b0717.yaml:69
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:72
+  // Table 13  ·  spec/s6b0717.yaml:75
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:77
+  // Table 13  ·  spec/s6b0717.yaml:80
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:83
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:86
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -1039,12 +1041,12 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // Display ON / OFF  ·  spec/s6b0717.yaml:117
+  // Display ON / OFF  ·  spec/s6b0717.yaml:120
   get showing(): number {
     return this.reg.display_on && this.DISP ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:118
+  // spec/s6b0717.yaml:121
   get supplies_run(): number {
     return this.settings.MS && !this.power_save ? 1 : 0;
   }
@@ -1099,82 +1101,82 @@ export class Model implements Core {
     return this.reg.adc ? COLUMNS - 1 - this.reg.column : this.reg.column;
   }
 
-  // spec/s6b0717.yaml:106
+  // spec/s6b0717.yaml:109
   get selected(): number {
     return !this.CS1B && this.CS2 ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:107
+  // spec/s6b0717.yaml:110
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS1B */ ? 1 : 0) || (this.unknownPins & 0x2000 /* CS2 */ ? 1 : 0) ? 1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:108
+  // Read Status  ·  spec/s6b0717.yaml:111
   get status(): number {
     return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) | (this.busy << 4) | 0b0000;
   }
 
-  // Column Address Circuit  ·  spec/s6b0717.yaml:109
+  // Column Address Circuit  ·  spec/s6b0717.yaml:112
   get wraps(): number {
     return 0;
   }
 
-  // Power Save; Figure 30  ·  spec/s6b0717.yaml:110
+  // Power Save; Figure 30  ·  spec/s6b0717.yaml:113
   get power_save(): number {
     return this.reg.entire && !this.reg.display_on ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:116
+  // spec/s6b0717.yaml:119
   get sleeping(): number {
     return this.power_save && !this.reg.indicator ? 1 : 0;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:119
+  // Table 14  ·  spec/s6b0717.yaml:122
   get rows_scanned(): number {
     return this.settings.DUTY ? COM_PINS : 33;
   }
 
-  // spec/s6b0717.yaml:120
+  // spec/s6b0717.yaml:123
   get lines(): number {
     return this.rows_scanned + 1;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:121
+  // Table 21  ·  spec/s6b0717.yaml:124
   get line_ticks(): number {
     return this.settings.DUTY ? 3 : 5;
   }
 
-  // spec/s6b0717.yaml:122
+  // spec/s6b0717.yaml:125
   get scan_index(): number {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:123
+  // Table 14  ·  spec/s6b0717.yaml:126
   get row_pin(): number {
     return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:127
+  // Table 17  ·  spec/s6b0717.yaml:130
   get bias(): number {
     return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
   }
 
-  // spec/s6b0717.yaml:128
+  // spec/s6b0717.yaml:131
   get stages(): number {
     return this.settings.boost;
   }
 
-  // spec/s6b0717.yaml:129
+  // spec/s6b0717.yaml:132
   get vci_in_range(): number {
     return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:130
+  // spec/s6b0717.yaml:133
   get blinking(): number {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:131
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:134
   get indicator_lit(): number {
     return this.reg.indicator && (this.reg.indicator_state === 0 ? 0 : this.reg.indicator_state === 1 ? (this.reg.blink_count < (BLINK_FRAMES >> 1) ? 1 : 0) : this.reg.indicator_state === 2 ? (this.reg.blink_count % (BLINK_FRAMES >> 1) < (BLINK_FRAMES >> 2) ? 1 : 0) : 1) ? 1 : 0;
   }
@@ -1209,7 +1211,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:143
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:146
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1259,7 +1261,7 @@ export class Model implements Core {
     return Math.sqrt((Math.sqrt(this.lines) + 1) / (Math.sqrt(this.lines) - 1));
   }
 
-  // spec/s6b0717.yaml:144
+  // spec/s6b0717.yaml:147
   get vci_max(): number {
     return VCI_MAX[this.stages - 2];
   }
@@ -1352,18 +1354,18 @@ export class Model implements Core {
         return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0);
       case 30: // black-picture
         return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest);
-      case 31: // weak-bias
-        return Boolean(this.meant_to_show && this.following && this.on_off_ratio - 1 < 0.75 * (this.best_on_off_ratio - 1));
-      case 32: // faint-picture
+      case 31: // faint-picture
         return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
-      case 33: // dark-picture
+      case 32: // dark-picture
         return Boolean(picture.glass_v0 > 0 && picture.off_shade > 0.25);
-      case 34: // rows-without-glass
+      case 33: // rows-without-glass
         return Boolean(picture.rows_without_glass > 0);
-      case 35: // glass-not-scanned
+      case 34: // glass-not-scanned
         return Boolean(picture.glass_rows_not_scanned > 0);
-      case 36: // voltage-range/vext
-        return Boolean(this.given.vext && this.settings.vext > this.settings.vdd);
+      case 35: // voltage-range/vext
+        return Boolean(this.given.vext && this.settings.vext > this.settings.vdd + 0.3);
+      case 38: // oscillator-range
+        return Boolean(this.settings.MS && !this.settings.CLS && this.given.fcl && (this.settings.fcl < CL_MIN_HZ[this.settings.DUTY] || this.settings.fcl > CL_MAX_HZ[this.settings.DUTY]));
       default:
         return false;
     }
@@ -1403,20 +1405,20 @@ export class Model implements Core {
         return [picture.undefined_pixels];
       case 30: // black-picture
         return [this.reg.entire, this.reg.reverse];
-      case 31: // weak-bias
-        return [this.bias, this.lines, (this.on_off_ratio - 1) * 100, (this.best_on_off_ratio - 1) * 100, Math.sqrt(this.lines) + 1];
-      case 32: // faint-picture
+      case 31: // faint-picture
         return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
-      case 33: // dark-picture
+      case 32: // dark-picture
         return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
-      case 34: // rows-without-glass
+      case 33: // rows-without-glass
         return [picture.rows_without_glass];
-      case 35: // glass-not-scanned
+      case 34: // glass-not-scanned
         return [picture.glass_rows_not_scanned];
-      case 36: // voltage-range/vext
-        return [this.settings.vext, 1];
-      case 38: // power-sequence/rushed
+      case 35: // voltage-range/vext
+        return [this.settings.vext, this.settings.vext > this.settings.vdd ? 1 : 0];
+      case 37: // power-sequence/rushed
         return [this.now - this.reg.regulator_on_at];
+      case 38: // oscillator-range
+        return [this.settings.fcl, CL_MIN_HZ[this.settings.DUTY], CL_MAX_HZ[this.settings.DUTY], this.lines];
       default:
         return [];
     }

@@ -247,7 +247,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ i }) => [0xa2 | (i & 0x01)],
     decode: (first) => ({ i: first & 0x01 }),
   },
-  // spec/s6b0729.yaml:55
+  // spec/s6b0729.yaml:56
   {
     name: 'select-boost',
     title: 'Select DC-DC step-up',

@@ -1169,7 +1169,7 @@ export class Model implements Core {
     }
   }
 
-  // Select DC-DC step-up  ·  Table 17; Select DC-DC Step-up  ·  spec/s6b0729.yaml:55
+  // Select DC-DC step-up  ·  Table 17; Select DC-DC Step-up  ·  spec/s6b0729.yaml:56
   private doSelectBoost(d: number): void {
     if (d < 3) {
       this.next.boost_code = d;
@@ -1524,7 +1524,7 @@ export class Model implements Core {
     return (this.black_over << 3) | (this.dark_over << 2) | (this.light_over << 1) | this.white_over;
   }
 
-  // Discharge Circuit  ·  spec/s6b0729.yaml:42
+  // Discharge Circuit  ·  spec/s6b0729.yaml:43
   get discharging(): number {
     return this.reg.power_save;
   }
@@ -1574,27 +1574,27 @@ export class Model implements Core {
     return this.converting ? this.boosted : this.settings.vout;
   }
 
-  // Table 12  ·  spec/s6b0729.yaml:46
+  // Table 12  ·  spec/s6b0729.yaml:47
   get V0(): number {
     return this.discharging ? 0 : this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : this.settings.v0;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:49
+  // Table 16  ·  spec/s6b0729.yaml:50
   get V1(): number {
     return this.discharging ? 0 : this.following ? this.V0 * (this.bias - 1) / this.bias : this.settings.v1;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:50
+  // Table 16  ·  spec/s6b0729.yaml:51
   get V2(): number {
     return this.discharging ? 0 : this.following ? this.V0 * (this.bias - 2) / this.bias : this.settings.v2;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:51
+  // Table 16  ·  spec/s6b0729.yaml:52
   get V3(): number {
     return this.discharging ? 0 : this.following ? this.V0 * 2 / this.bias : this.settings.v3;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:52
+  // Table 16  ·  spec/s6b0729.yaml:53
   get V4(): number {
     return this.discharging ? 0 : this.following ? this.V0 / this.bias : this.settings.v4;
   }
@@ -1609,7 +1609,7 @@ export class Model implements Core {
     return Math.sqrt((Math.sqrt(this.lines) + 1) / (Math.sqrt(this.lines) - 1));
   }
 
-  // Table 19  ·  spec/s6b0729.yaml:45
+  // Table 19  ·  spec/s6b0729.yaml:46
   get vci_max(): number {
     return this.stages <= 4 ? 3.3 : 3;
   }
@@ -1722,7 +1722,7 @@ export class Model implements Core {
       case 39: // boost-not-wired
         return Boolean(this.converting && this.stages < this.stages_asked);
       case 40: // voltage-range/vext
-        return Boolean(this.given.vext && this.settings.vext > this.settings.vdd);
+        return Boolean(this.given.vext && (this.settings.vext < 0.3 || this.settings.vext > this.settings.vdd));
       case 41: // palette-above-pwm
         return Boolean(this.showing && (picture.data_shown & this.levels_over) !== 0);
       case 42: // faint-palette
@@ -1787,7 +1787,7 @@ export class Model implements Core {
       case 39: // boost-not-wired
         return [this.stages_asked, this.stages];
       case 40: // voltage-range/vext
-        return [this.settings.vext, 1];
+        return [this.settings.vext, this.settings.vext > this.settings.vdd ? 1 : 0];
       case 41: // palette-above-pwm
         return [this.pwm_steps, this.pwm_steps, 1];
       case 42: // faint-palette

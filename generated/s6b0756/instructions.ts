@@ -185,7 +185,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40, s & 0x7f],
     decode: (_first, second) => ({ s: second & 0x7f }),
   },
-  // spec/s6b0756.yaml:83
+  // spec/s6b0756.yaml:84
   {
     name: 'set-com0',
     title: 'Set initial COM0 register',
@@ -197,7 +197,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c }) => [0x44, c & 0x3f],
     decode: (_first, second) => ({ c: second & 0x3f }),
   },
-  // spec/s6b0756.yaml:85
+  // spec/s6b0756.yaml:86
   {
     name: 'set-duty',
     title: 'Set partial display duty ratio',
@@ -246,7 +246,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ i }) => [0xa2 | (i & 0x01)],
     decode: (first) => ({ i: first & 0x01 }),
   },
-  // spec/s6b0756.yaml:87
+  // spec/s6b0756.yaml:88
   {
     name: 'select-boost',
     title: 'Select DC-DC step-up',
@@ -283,7 +283,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xab],
     decode: () => ({}),
   },
-  // spec/s6b0756.yaml:94
+  // spec/s6b0756.yaml:95
   {
     name: 'set-power-save',
     title: 'Set power save mode',
@@ -379,7 +379,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xef],
     decode: () => ({}),
   },
-  // spec/s6b0756.yaml:89
+  // spec/s6b0756.yaml:90
   {
     name: 'set-frame-rate',
     title: 'Set frame frequency',

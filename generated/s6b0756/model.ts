@@ -658,7 +658,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/s6b0756.yaml:47
+  // hard_reset  ·  spec/s6b0756.yaml:48
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -703,7 +703,7 @@ export class Model implements Core {
     this.next.sleep = 0;
   }
 
-  // soft_reset  ·  spec/s6b0756.yaml:47
+  // soft_reset  ·  spec/s6b0756.yaml:48
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -924,7 +924,7 @@ export class Model implements Core {
       this.next.pending = 15;
       this.next.opcode = byte;
     } else if ((byte & 0xfc) === 0x44) {
-      // 0100 01xx  ·  set-com0  ·  spec/s6b0756.yaml:84
+      // 0100 01xx  ·  set-com0  ·  spec/s6b0756.yaml:85
       this.observer.command(byte, 15, 0);
       this.next.pending = 16;
       this.next.opcode = byte;
@@ -992,7 +992,7 @@ export class Model implements Core {
       this.observer.command(byte, 30, 0);
       this.doOtpWriteEnable();
     } else if ((byte & 0xf8) === 0xd8) {
-      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:92
+      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:93
       this.observer.command(byte, 31, 0);
       this.doSetFrameRate(byte & 0x07);
     } else {
@@ -1024,7 +1024,7 @@ export class Model implements Core {
         this.doSetStartLine(second & 0x7f);
         break;
       case 16:
-        // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:84
+        // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:85
         if (second & 0xc0) {
           this.observer.report(10); // ignored-bits
         }
@@ -1141,12 +1141,12 @@ export class Model implements Core {
     }
   }
 
-  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:83
+  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:84
   private doSetCom0(c: number): void {
     this.next.com0 = c;
   }
 
-  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:85
+  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:86
   private doSetDuty(d: number): void {
     if (d >= DUTY_MIN + this.reg.icon && d <= ROWS + this.reg.icon) {
       this.next.duty = d;
@@ -1170,7 +1170,7 @@ export class Model implements Core {
     this.next.icon = i;
   }
 
-  // Select DC-DC step-up  ·  Table 15; Select DC-DC Step-up  ·  spec/s6b0756.yaml:87
+  // Select DC-DC step-up  ·  Table 15; Select DC-DC Step-up  ·  spec/s6b0756.yaml:88
   private doSelectBoost(d: number): void {
     if (d !== 2) {
       this.next.boost_code = d;
@@ -1189,7 +1189,7 @@ export class Model implements Core {
     this.next.oscillator_on = 1;
   }
 
-  // Set power save mode  ·  Table 15; Power Save  ·  spec/s6b0756.yaml:94
+  // Set power save mode  ·  Table 15; Power Save  ·  spec/s6b0756.yaml:95
   private doSetPowerSave(p: number): void {
     this.next.power_save = 1;
     this.next.sleep = p;
@@ -1232,7 +1232,7 @@ export class Model implements Core {
     }
   }
 
-  // Set frame frequency  ·  Table 15; Set Frame Frequency  ·  spec/s6b0756.yaml:89
+  // Set frame frequency  ·  Table 15; Set Frame Frequency  ·  spec/s6b0756.yaml:90
   private doSetFrameRate(f: number): void {
     this.next.frame_code = f;
   }
@@ -1447,37 +1447,37 @@ export class Model implements Core {
     return this.reg.power_save && this.reg.sleep ? 1 : 0;
   }
 
-  // spec/s6b0756.yaml:52
+  // spec/s6b0756.yaml:53
   get selected(): number {
     return !this.CS1B ? 1 : 0;
   }
 
-  // spec/s6b0756.yaml:53
+  // spec/s6b0756.yaml:54
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS1B */ ? 1 : 0);
   }
 
-  // Read Status  ·  spec/s6b0756.yaml:54
+  // Read Status  ·  spec/s6b0756.yaml:55
   get status(): number {
     return (this.busy << 7) | ((!this.reg.display_on ? 1 : 0) << 6) | (this.busy << 5) | (this.reg.otp_burnt << 4) | 0b0000;
   }
 
-  // Write Display Data  ·  spec/s6b0756.yaml:55
+  // Write Display Data  ·  spec/s6b0756.yaml:56
   get wraps(): number {
     return 1;
   }
 
-  // Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:56
+  // Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:57
   get rows_scanned(): number {
     return this.reg.icon ? Math.max(this.reg.duty, 1) - 1 : Math.min(this.reg.duty, ROWS);
   }
 
-  // Table 22  ·  spec/s6b0756.yaml:62
+  // Table 22  ·  spec/s6b0756.yaml:63
   get line_ticks(): number {
     return 4;
   }
 
-  // Select DC-DC Step-up  ·  spec/s6b0756.yaml:63
+  // Select DC-DC Step-up  ·  spec/s6b0756.yaml:64
   get stages_asked(): number {
     return this.reg.boost_code === 3 ? 2 : 3 + this.reg.boost_code;
   }
@@ -1517,17 +1517,17 @@ export class Model implements Core {
     return this.stages * this.settings.vci;
   }
 
-  // spec/s6b0756.yaml:74
+  // spec/s6b0756.yaml:75
   get v0_ceiling(): number {
     return this.converting ? this.boosted : 0;
   }
 
-  // Table 11  ·  spec/s6b0756.yaml:75
+  // Table 11  ·  spec/s6b0756.yaml:76
   get VOUT(): number {
     return !this.converting ? Math.max(this.settings.vout, this.settings.v0) : this.regulating ? Math.min(this.v0_asked, this.boosted) : this.boosted;
   }
 
-  // Table 11  ·  spec/s6b0756.yaml:80
+  // Table 11  ·  spec/s6b0756.yaml:81
   get V0(): number {
     return this.VOUT;
   }
@@ -1562,7 +1562,7 @@ export class Model implements Core {
     return Math.sqrt((Math.sqrt(this.lines) + 1) / (Math.sqrt(this.lines) - 1));
   }
 
-  // Tables 17 and 18  ·  spec/s6b0756.yaml:73
+  // Tables 17 and 18  ·  spec/s6b0756.yaml:74
   get vci_max(): number {
     return 4.5;
   }
@@ -1669,8 +1669,8 @@ export class Model implements Core {
         return Boolean(this.reg.n_line !== 0 && this.lines % (2 * (this.reg.n_line + 2)) === 0);
       case 38: // boost-not-wired
         return Boolean(this.converting && this.stages < this.stages_asked);
-      case 43: // voltage-range/vci-below-vdd
-        return Boolean(this.converting && this.settings.vci < this.settings.vdd);
+      case 43: // voltage-range/vci-order
+        return Boolean(this.converting && (this.settings.vci < this.settings.vdd || this.settings.vci > this.VOUT));
       default:
         return false;
     }
@@ -1732,8 +1732,8 @@ export class Model implements Core {
         return [this.reg.otp_step, this.now - this.reg.otp_step_at, OTP_GAP];
       case 41: // otp-sequence/pulse
         return [this.now - this.reg.otp_step_at, OTP_PULSE];
-      case 43: // voltage-range/vci-below-vdd
-        return [this.settings.vci, 1];
+      case 43: // voltage-range/vci-order
+        return [this.settings.vci, this.settings.vdd, this.VOUT, this.settings.vci < this.settings.vdd ? 1 : 0];
       default:
         return [];
     }

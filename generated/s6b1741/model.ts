@@ -1108,9 +1108,9 @@ export class Model implements Core {
     if (r && !this.reg.regulator) {
       this.next.regulator_on_at = this.now;
     }
-    if ((c && !this.reg.converter && (r || f)) || (r && !this.reg.regulator && f)) {
+    if (c && ((!this.reg.converter && (r || f)) || (r && !this.reg.regulator && f))) {
       this.observer.report(43); // power-sequence/skipped
-    } else if (f && !this.reg.follower && r && this.now - this.reg.regulator_on_at < 1e9 /* 1ms */) {
+    } else if (c && r && f && !this.reg.follower && this.now - this.reg.regulator_on_at < 1e9 /* 1ms */) {
       this.observer.report(44); // power-sequence/rushed
     }
   }
@@ -1713,7 +1713,7 @@ export class Model implements Core {
       case 39: // boost-not-wired
         return Boolean(this.converting && this.stages < this.stages_asked);
       case 40: // voltage-range/vext
-        return Boolean(this.given.vext && this.settings.vext > this.settings.vdd);
+        return Boolean(this.given.vext && (this.settings.vext < 0.3 || this.settings.vext > this.settings.vdd));
       case 41: // palette-above-pwm
         return Boolean(this.showing && (picture.data_shown & this.levels_over) !== 0);
       case 42: // faint-palette
@@ -1780,7 +1780,7 @@ export class Model implements Core {
       case 39: // boost-not-wired
         return [this.stages_asked, this.stages];
       case 40: // voltage-range/vext
-        return [this.settings.vext, 1];
+        return [this.settings.vext, this.settings.vext > this.settings.vdd ? 1 : 0];
       case 41: // palette-above-pwm
         return [this.pwm_steps, this.pwm_steps, 1];
       case 42: // faint-palette

@@ -18,10 +18,10 @@ analog:
 
 rules:
   voltage-range/vext:
-    severity: warning
+    severity: error
     source: $absolute-maximum
-    at: end
-    when: given(vext) and vext > vdd
-    assumes: { vdd: 1 }
-    message: VEXT is {vext} V, above VDD.
-    fix: Use a lower reference and a higher ratio.
+    at: always
+    when: given(vext) and (vext < 0.3 or vext > vdd)
+    assumes: { vdd: vext > vdd }
+    message: VEXT is {vext} V, outside its absolute limits of 0.3 V and VDD.
+    fix: Change the reference, and the ratio to match.

@@ -6,14 +6,16 @@ registers:
 
 instructions:
   power-control:
-    reading: The set-up flow switches on VC, then VR, then VF at least 1 ms later. A stage that the board replaces may be left out.
+    reading: >-
+      The set-up flow switches on VC, then VR, then VF at least 1 ms later. Without the converter there is no
+      order to keep, because the flow for an external supply gives none.
     do:
       - converter <= c
       - regulator <= r
       - follower <= f
       - if r and not regulator: regulator_on_at <= now
-      - if c and not converter and (r or f) or r and not regulator and f: report power-sequence/skipped
-        else if f and not follower and r and now - regulator_on_at < 1ms: report power-sequence/rushed
+      - if c and (not converter and (r or f) or r and not regulator and f): report power-sequence/skipped
+        else if c and r and f and not follower and now - regulator_on_at < 1ms: report power-sequence/rushed
 
 rules:
   power-sequence/skipped:

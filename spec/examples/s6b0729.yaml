@@ -1,0 +1,162 @@
+format: 1
+extends: [gray.yaml]
+
+examples:
+  size-at-reset:
+    source: Reset Circuit; $frame-rate
+    script: "reset\ncmd 48 20 50 e2\nexpect bias=4\nreset\nexpect duty=80 bias=9"
+    commands: { ab: frameHz=136 }
+
+  highest-line:
+    source: Set Initial Display Line Register
+    script: reset
+    commands:
+      40 4f: start_line=79 no-finding=operand-out-of-range
+      40 50: start_line=79 finding=operand-out-of-range
+
+  highest-com0:
+    source: Set Initial COM0 Register
+    script: reset
+    commands:
+      44 40 48 10: no-finding=window-wraps
+      44 41: finding=window-wraps
+      44 4f: com0=79 no-finding=operand-out-of-range
+      44 50: com0=79 finding=operand-out-of-range
+
+  highest-duty:
+    source: Set Partial Display Duty Ratio
+    script: reset
+    commands:
+      48 90: duty=16 finding=ignored-bits
+      48 50 a3: duty=80 lines=81 no-finding=operand-out-of-range
+      48 51: duty=80 finding=operand-out-of-range
+
+  biases:
+    source: Select LCD Bias; $ladder
+    script: "set v0=10\nreset\ncmd 29"
+    commands:
+      "50": V1=7.5 V2=5 V3=5 V4=2.5
+      "51": V4=2
+      "52": V4=1.667
+      "53": V4=1.429
+      "54": V4=1.25
+      "55": V4=1.111
+      "56": V4=1
+      "57": V1=9 V2=8 V3=2 V4=1
+
+  weak-bias:
+    source: $ladder
+    script: "set v0=10\nreset\ncmd 29 af 50"
+    commands:
+      48 29: no-finding=weak-bias
+      48 2a: finding=weak-bias
+
+  boosts:
+    source: Select DC-DC Step-up
+    script: "set vci=3\nreset\ncmd 2c"
+    commands:
+      "66": VOUT=15 vci_max=3 no-finding=voltage-range
+      "64": VOUT=9 vci_max=3.3
+      "65": VOUT=12 vci_max=3.3 no-finding=operand-out-of-range
+      "67": VOUT=12 finding=operand-out-of-range
+
+  discharge:
+    source: Discharge Circuit
+    script: "set v0=10 v1=9 v2=8 v3=2 v4=1\nreset"
+    commands:
+      a9: V0=0 V1=0 V2=0 V3=0 V4=0
+      e1: V0=10 V1=9 V2=8 V3=2 V4=1
+
+  column-wraps:
+    source: Write Display Data
+    script: |
+      reset
+      cmd b9 16 05
+      data 11 22
+      expect ram[9][202]=0x11 ram[9][203]=0x22 column=0 page=9
+      cmd 00
+      data 33
+      cmd 16 05
+      data 11 22
+      cmd e2
+      data 33
+      expect no-finding=column-wrapped
+      cmd 16 05
+      data 11 22 44
+      expect ram[0][0]=0x44 finding=column-wrapped no-finding=address-out-of-range
+
+  read-wraps:
+    source: Read Display Data
+    script: |
+      bus 8080
+      reset
+      data 11
+      cmd 16 05
+      data 22 33
+      cmd 16 05
+      read 3
+      expect read=0x33 no-finding=column-wrapped
+      read
+      expect read=0x11 finding=column-wrapped
+
+  column-locks:
+    source: Column Address Circuit
+    script: |
+      set column-end=lock
+      reset
+      cmd 16 05
+      data 11 22
+      expect column=204 no-finding=address-out-of-range
+      data 33
+      expect column=204 ram[0][0]=null ram[1][0]=null finding=address-out-of-range
+      cmd 01
+      expect column=0xc2
+
+  missing-column:
+    source: Column Address Circuit
+    script: "bus 8080\nreset\ncmd 16 06\ndata 11\nread 2\nexpect column=204 read=null finding=address-out-of-range"
+
+  missing-page:
+    source: Set Page Address
+    script: |
+      reset
+      cmd b9
+      data 11
+      expect no-finding=address-out-of-range
+      cmd ba
+      data 01
+      expect ram[10][1]=null finding=address-out-of-range
+
+  mirrors:
+    source: ADC Select; SHL Select
+    script: |
+      set v0=8
+      reset
+      cmd 48 10 ab 93 29 af a1 01
+      data 01 03
+      expect ram[0][200]=0x01 ram[0][201]=0x03
+    commands:
+      c8 44 02: panel[77][100]=1 panel[75][100]=0 panel[61][100]=0 panel[62][100]=null
+      c0 44 4f 40 4f: panel[0][100]=1 panel[79][100]=null # The rows and the pins both wrap.
+
+  icon-page:
+    source: ICON Control Register ON / OFF
+    script: |
+      set v0=8
+      reset
+      cmd 48 10 ab 93 29 af 40 03 a3
+      data ff ff fe fe
+      expect page=16 ram[10][0]=1 ram[10][2]=0 panel[80][0]=1 panel[80][1]=0
+    commands:
+      a7: panel[80][0]=0 panel[80][1]=1
+      a2: page=16 panel[80][1]=0
+      b3 a2: page=3
+
+  temperature: { source: $vref, script: "set temp=75\nexpect VREF=1.96875±0.0001" }
+  vci-lowest: { source: $dc, script: "set vci=2.4\ncmd 2c\nexpect no-finding=voltage-range" }
+  vci-low: { source: $dc, script: "set vci=2.39\nexpect no-finding=voltage-range\ncmd 2c\nexpect finding=voltage-range" }
+  vci-high: { source: $dc, script: "set vci=3.31\ncmd 2c\nexpect finding=voltage-range" }
+  v0-high: { source: $dc, script: "set v0=11.01\nexpect finding=voltage-range" }
+  highest-ratings:
+    source: $dc
+    script: "set vdd=3.3 vout=15 v0=11 vext=3.3 temp=85\nexpect no-finding=warning no-finding=error"
