@@ -3,6 +3,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { chipsCommand } from './chips.js';
 import { decodeCommand } from './decode.js';
 import { printError } from './errors.js';
+import { exportCommand } from './export.js';
 import { generateCommand } from './generate/command.js';
 import { runCommand } from './run/command.js';
 import { signalsCommand } from './signals.js';
@@ -13,7 +14,15 @@ const program = new Command('stnsim')
   .version(manifest.version)
   .exitOverride()
   .showSuggestionAfterError();
-const commands = [runCommand(), signalsCommand(), decodeCommand(), chipsCommand(), generateCommand(), testCommand()];
+const commands = [
+  runCommand(),
+  signalsCommand(),
+  decodeCommand(),
+  chipsCommand(),
+  generateCommand(),
+  testCommand(),
+  exportCommand(),
+];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
 // A reader that stops early, such as head, is no fault.

@@ -1,0 +1,82 @@
+// The one always block, which finds edges and runs their processes.
+import { BIT, literal as constant, constantOf } from '../../check/types.js';
+import type { Edge, Expr, Process } from '../../form.js';
+import { subexpressions } from '../../walk.js';
+import type { Writer } from '../writer.js';
+import type { Declarations } from './declarations.js';
+import type { Speller } from './expression.js';
+import { literal } from './syntax.js';
+import type { Tasks } from './transfers.js';
+
+/** Whether a frequency is above 0. The OSC input stands for a real-valued setting, so that counts as running. */
+function runs(hz: Expr, spell: Speller): string {
+  const fixed = constantOf(hz);
+  if (fixed !== undefined) return literal(Number(fixed > 0), 1);
+  if (hz.op === 'if') {
+    const [whenTrue, whenFalse] = [runs(hz.whenTrue, spell), runs(hz.whenFalse, spell)];
+    if (whenFalse !== "1'b0") return `(${spell.bit(hz.condition)}) ? (${whenTrue}) : (${whenFalse})`;
+    return whenTrue === "1'b1" ? spell.bit(hz.condition) : `(${spell.bit(hz.condition)}) && (${whenTrue})`;
+  }
+  if (
+    hz.op === 'binary' &&
+    hz.operator === '*' &&
+    [hz.left, hz.right].every(({ type }) => type.kind === 'whole' && type.min >= 0)
+  )
+    return [runs(hz.left, spell), runs(hz.right, spell)].filter((test) => test !== "1'b1").join(' && ') || "1'b1";
+  const isSet = [...subexpressions(hz)].some(
+    (part) => part.op === 'name' && part.role === 'setting' && part.type.kind === 'real',
+  );
+  if (isSet || (hz.type.kind === 'whole' && hz.type.min > 0)) return "1'b1";
+  return spell.bit({
+    op: 'binary',
+    operator: '>',
+    operatorAt: hz.at,
+    left: hz,
+    right: constant(0, hz.at),
+    type: BIT,
+    at: hz.at,
+  });
+}
+
+export function writeClocking(declarations: Declarations, tasks: Tasks, out: Writer): void {
+  const { form, names } = declarations;
+  const spell = declarations.speller();
+  const clocks = new Map<string, string>();
+  const edgeTest = ({ bus }: Process, { direction, name, signal }: Edge): string => {
+    const bit = names.of('clock', `CLOCK_${bus ? `${bus}_` : ''}${name}`);
+    const level = [...(bus ? [declarations.bus(bus).read()] : []), signal ? spell.bit(signal) : 'OSC'].join(' && ');
+    clocks.set(bit, level);
+    return `${direction === 'rise' ? 'rose' : 'fell'}[${bit}]${signal ? '' : ' && oscillator_runs'}`;
+  };
+  const calls = form.processes
+    .filter(({ body }) => tasks.matter(body))
+    .map(
+      (process) =>
+        `if (${process.edges.map((edge) => edgeTest(process, edge)).join(' || ')}) ${tasks.process(process)}`,
+    );
+  const word = `[${clocks.size - 1}:0]`;
+
+  out.line('// OSC counts only while this is high.', `wire oscillator_runs = ${runs(form.oscillator.hz, spell)};`, '');
+  out.line('// Each signal that a process waits on is one bit of a word.');
+  out.line(...[...clocks.keys()].map((name, bit) => `localparam ${name} = ${bit};`));
+  const bits = [...clocks].map(([name, level], bit) => `${level}${bit > 0 ? ',' : ''} // ${name}`);
+  out.block(`wire ${word} clocks = {`, () => out.line(...bits.reverse()), '};');
+  out.line(
+    `reg ${word} clocks_before;`,
+    "reg started = 1'b0;",
+    `wire ${word} rose = clocks & ~clocks_before;`,
+    `wire ${word} fell = ~clocks & clocks_before;`,
+    '',
+    '// Registers have several clocks, so one block holds every process. All read the old state, and where two write',
+    '// one register in one instant, the later wins. The first levels of the pins are no edge.',
+  );
+  out.block(
+    'always @(clocks) begin',
+    () => {
+      out.line('`ifndef VERILATOR', '#0; // Lets the wires settle first, as Verilator does by itself.', '`endif');
+      out.line("started <= 1'b1;", 'clocks_before <= clocks;');
+      out.block('if (started) begin', () => out.line(...calls), 'end');
+    },
+    'end',
+  );
+}

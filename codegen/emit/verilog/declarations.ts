@@ -1,0 +1,263 @@
+// Declares each parameter, table and wire when it is first named, so the module holds what it needs, in a legal order.
+import { bitsFor, constantOf, unionOf } from '../../check/types.js';
+import { type Dataflow, NOW } from '../../dataflow.js';
+import type { Expr, Form, PinBits, Setting, Wire } from '../../form.js';
+import { origin, type Problems } from '../../problems.js';
+import { Writer } from '../writer.js';
+import { type Scope, Speller } from './expression.js';
+import {
+  bitsOf,
+  bytesOf,
+  canBeNegative,
+  comment,
+  literal,
+  Names,
+  rangeOf,
+  realLiteral,
+  Signal,
+  signalFor,
+  stringLiteral,
+} from './syntax.js';
+
+type Name = Extract<Expr, { op: 'name' }>;
+
+/** An entry of the module's parameter list or port list. */
+export interface ListEntry {
+  readonly code: string;
+  readonly doc: string;
+}
+
+/** The wires that the module puts out although they are no pins, for a testbench to sample the scan by. */
+const SCAN_OUTPUTS = ['CL', 'FR', 'M'];
+
+export class Declarations {
+  readonly names = new Names();
+  readonly parameters: ListEntry[] = [];
+  readonly constants = new Writer();
+  readonly functions = new Writer();
+  readonly wires = new Writer();
+  /** The nets and registers, for lint. */
+  readonly signals: Signal[] = [];
+  readonly outputWires: readonly Wire[];
+  private readonly known = new Map<string, Signal>();
+
+  constructor(
+    readonly form: Form,
+    readonly flow: Dataflow,
+    private readonly problems: Problems,
+  ) {
+    // The names that a user sees come first, so that nothing of ours takes them.
+    this.names.of('module', form.name);
+    for (const { name } of [...form.pins, ...form.registers, ...form.wires, ...form.params])
+      this.names.of('spec', name);
+    this.outputWires = form.wires.filter(
+      ({ kind, name }) => kind === 'output' || (kind === 'wire' && SCAN_OUTPUTS.includes(name)),
+    );
+  }
+
+  /** `now` spells the time. It is absent in a continuous assignment, which time does not wake. */
+  speller(locals: ReadonlyMap<string, Signal | Expr> = new Map(), now?: string): Speller {
+    const time = ({ at }: Expr): string =>
+      now ??
+      this.problems.fail(at, 'in Verilog, an output cannot depend on the time', 'Latch the value in a register.');
+    const scope: Scope = {
+      form: this.form,
+      signal: (expr) => {
+        const local = expr.op === 'name' && expr.role === 'local' && locals.get(expr.name);
+        return local instanceof Signal ? local : this.signal(expr);
+      },
+      real: (expr) =>
+        expr.role === 'now' ? time(expr) : expr.role === 'local' ? (locals.get(expr.name) as Expr) : this.real(expr),
+      timed: (expr) =>
+        expr.op === 'name' && expr.role === 'wire' && this.flow.reads([expr]).has(NOW)
+          ? `${this.timedWire(this.wireNamed(expr.name))}(${time(expr)})`
+          : undefined,
+      wordIs: ({ name }, word) =>
+        name === 'bus' ? this.bus(word).read() : this.choiceIs(this.settingNamed(name), word),
+      table: (name) => this.table(name),
+      truncation: (from, to) => this.truncation(from, to),
+    };
+    return new Speller(scope);
+  }
+
+  /** A pin or a register. */
+  stored(name: string, width: number): Signal {
+    return this.net(`spec ${name}`, () => new Signal(this.names.of('spec', name), width));
+  }
+
+  /** The wire that is high while the straps choose this bus. */
+  bus(name: string): Signal {
+    return this.net(`bus ${name}`, () => {
+      const { buses } = this.form;
+      const differ = (a: Form['buses'][number], b: Form['buses'][number]): boolean =>
+        a === b || Object.keys(a.straps).some((strap) => a.straps[strap] === 1 - b.straps[strap]);
+      const straps = Object.entries(buses.find((bus) => bus.name === name)?.straps ?? {});
+      const choices = buses.map((bus) => bus.name);
+      const test = buses.every((a) => buses.every((b) => differ(a, b)))
+        ? straps.map(([strap, level]) => (level ? '' : '!') + this.stored(strap, 1).read()).join(' && ') || "1'b1"
+        : this.choiceIs({ name: 'bus', doc: 'The bus, since no straps choose it', choices, default: choices[0] }, name);
+      const signal = new Signal(this.names.of('bus', `bus_${name}`), 1);
+      this.wires.line(`wire ${signal.name} = ${test};`);
+      return signal;
+    });
+  }
+
+  wire(wire: Wire): Signal {
+    const { name, value } = wire;
+    const pin = this.form.pins.find((candidate) => candidate.name === name);
+    if (pin?.kind === 'strap') return this.stored(name, 1);
+    return this.net(`spec ${name}`, () => {
+      const signal = signalFor(this.names.of('spec', name), value.type);
+      const spell = this.speller();
+      const text =
+        pin?.kind === 'input' && value.op === 'if'
+          ? `(${spell.bit(value.condition)}) ? (${spell.bit(value.whenTrue)}) : 1'bz`.replace(
+              /\((\w+)\) (?=[?:])/g,
+              '$1 ',
+            )
+          : spell.sized(value, signal.width);
+      const opening = this.outputWires.includes(wire) ? `assign ${signal.name}` : `wire ${signal.declaration}`;
+      this.wires.line(`${opening} = ${text}; ${comment(wire.source, origin(wire.at))}`);
+      return signal;
+    });
+  }
+
+  private once(key: string, declare: () => Signal): Signal {
+    const signal = this.known.get(key) ?? declare();
+    this.known.set(key, signal);
+    return signal;
+  }
+
+  private net(key: string, declare: () => Signal): Signal {
+    const signal = this.once(key, declare);
+    if (!this.signals.includes(signal)) this.signals.push(signal);
+    return signal;
+  }
+
+  private wireNamed(name: string): Wire {
+    return this.form.wires.find((wire) => wire.name === name) as Wire;
+  }
+
+  private settingNamed(name: string): Setting {
+    return this.form.settings.find((setting) => setting.name === name) as Setting;
+  }
+
+  private signal(expr: Expr): Signal {
+    if (expr.op === 'pin' || expr.op === 'unknown') return this.pin(expr.pin);
+    if (expr.op === 'given')
+      return this.parameter(`${expr.setting}_given`, '[0:0]', "1'b0", `1 if the board gives ${expr.setting}`, 1);
+    const { name, role, type } = expr as Name;
+    if (role === 'register') return this.stored(name, type.kind === 'whole' ? type.width : 0);
+    if (role === 'wire') return this.wire(this.wireNamed(name));
+    if (role === 'param') return this.param(expr as Name);
+    if (this.form.pins.some((pin) => pin.name === name)) return this.stored(name, 1);
+    const setting = this.settingNamed(name);
+    return this.parameter(name, 'integer', String(this.defaultOf(setting)), setting.doc);
+  }
+
+  private real(expr: Name): string | Expr {
+    const { name, role } = expr;
+    if (role === 'register') return this.stored(name, 1).read();
+    if (role === 'wire') return this.wireNamed(name).value;
+    if (role === 'param') return this.param(expr).name;
+    const setting = this.settingNamed(name);
+    return this.parameter(name, 'real', realLiteral(this.defaultOf(setting)), setting.doc).name;
+  }
+
+  private defaultOf({ sameAs, default: own }: Setting): number {
+    return Number((sameAs ? this.settingNamed(sameAs).default : own) ?? 0);
+  }
+
+  /** A pin, or a role such as SCLK, which is a wire from part of a pin. */
+  private pin({ name, bit, width }: PinBits): Signal {
+    const [pin] = this.form.pins.filter((pin) => pin.kind === 'input' && bit >= pin.bit && bit < pin.bit + pin.width);
+    const port = this.stored(pin.name, pin.width);
+    if (name === pin.name || name === `${pin.name}_in`) return port;
+    return this.net(`role ${name}`, () => {
+      const signal = new Signal(this.names.of('spec', name), width);
+      this.wires.line(`wire ${signal.declaration} = ${port.read(bit - pin.bit, width)};`);
+      return signal;
+    });
+  }
+
+  private param(expr: Name): Signal {
+    return this.once(`param ${expr.name}`, () => {
+      const name = this.names.of('spec', expr.name);
+      const value = constantOf(expr);
+      const definition = this.form.params.find((param) => param.name === expr.name)?.value as Expr;
+      const spell = this.speller();
+      const text = expr.type.kind === 'whole' ? (value ?? spell.sized(definition, 32)) : spell.real(definition);
+      this.constants.line(`localparam ${expr.type.kind === 'whole' ? 'integer' : 'real'} ${name} = ${text};`);
+      return new Signal(name, 32, true);
+    });
+  }
+
+  private parameter(setting: string, type: string, value: string, doc: string, width = 32): Signal {
+    return this.once(`parameter ${setting}`, () => {
+      const name = this.names.of('parameter', setting.toUpperCase());
+      this.parameters.push({ code: `parameter ${type} ${name} = ${value}`, doc });
+      return new Signal(name, width, width === 32);
+    });
+  }
+
+  private choiceIs(
+    { name, doc, choices = [], default: usual }: Pick<Setting, 'name' | 'doc' | 'choices' | 'default'>,
+    word: string,
+  ): string {
+    const longest = Math.max(...choices.map((choice) => bytesOf(choice).length));
+    const help = `${doc}: ${choices.map(stringLiteral).join(' or ')}`;
+    return `${this.parameter(name, `[8*${longest}-1:0]`, stringLiteral(String(usual)), help).name} == ${stringLiteral(word)}`;
+  }
+
+  /** A wire that depends on the time is a function, as nothing would wake a continuous assignment. */
+  private timedWire({ name, value, source, at }: Wire): string {
+    return this.once(`timed ${name}`, () => {
+      const signal = new Signal(this.names.of('spec', name), bitsOf(value.type));
+      const text = this.speller(new Map(), 'now').sized(value, signal.width);
+      this.wires.line(comment(source, origin(at)));
+      this.wires.block(
+        `function ${signal.declaration}(input real now);`,
+        () => this.wires.line(`${signal.name} = ${text};`),
+        'endfunction',
+      );
+      return signal;
+    }).name;
+  }
+
+  private table(name: string): Signal {
+    return this.once(`table ${name}`, () => {
+      const { values, source, at } = this.form.tables.find((table) => table.name === name) as Form['tables'][number];
+      const type = unionOf(values.map((value) => value.type));
+      const signal = new Signal(this.names.of('spec', name), bitsOf(type), canBeNegative(type));
+      const spell = this.speller();
+      const indexWidth = bitsFor(values.length - 1);
+      const entries = values.map((value, index) => {
+        const label = index === values.length - 1 ? 'default' : literal(index, indexWidth);
+        return `${label}: ${signal.name} = ${type.kind === 'whole' ? spell.sized(value, signal.width) : spell.real(value)};`;
+      });
+      const out = this.functions;
+      out.gap();
+      out.line(comment(source, origin(at)));
+      out.block(
+        `function ${type.kind === 'whole' ? rangeOf(signal.width) : 'real '}${signal.name}(input ${rangeOf(indexWidth)}index);`,
+        () => out.block('case (index)', () => out.line(...entries), 'endcase'),
+        'endfunction',
+      );
+      return signal;
+    });
+  }
+
+  private truncation(from: number, to: number): string {
+    return this.once(`truncation ${from} ${to}`, () => {
+      const name = this.names.of('truncation', `low_${to}_of_${from}`);
+      const out = this.functions;
+      out.gap();
+      out.block(
+        `function ${rangeOf(to)}${name}(input ${rangeOf(from)}value);`,
+        () => out.line(`reg ${rangeOf(from - to)}unused;`, `{unused, ${name}} = value;`),
+        'endfunction',
+      );
+      return new Signal(name, to);
+    }).name;
+  }
+}

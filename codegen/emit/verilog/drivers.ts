@@ -1,0 +1,92 @@
+// The SEG and COM outputs, and the data bus.
+import { whole } from '../../check/types.js';
+import type { Body, Expr, Output } from '../../form.js';
+import { origin } from '../../problems.js';
+import type { Writer } from '../writer.js';
+import type { Declarations } from './declarations.js';
+import { comment, Signal, signalFor } from './syntax.js';
+
+/** The wires for the `let` names that a body needs, and then the statement that `finish` makes of its value. */
+function bodyLines(
+  declarations: Declarations,
+  { lets, value }: Body,
+  width: number,
+  subject: string,
+  source: Signal,
+  finish: (value: string) => string,
+): string[] {
+  const locals = new Map<string, Signal | Expr>([[subject, source]]);
+  for (const { name, value: definition } of lets)
+    locals.set(
+      name,
+      definition.type.kind === 'real' ? definition : signalFor(declarations.names.of('local', name), definition.type),
+    );
+  const spell = declarations.speller(locals);
+  const lines = [finish(spell.sized(value, width))];
+  const partly: string[] = [];
+  for (const { name, value: definition } of lets.toReversed()) {
+    const signal = locals.get(name);
+    if (!(signal instanceof Signal) || !signal.isRead) continue;
+    lines.unshift(`wire ${signal.declaration} = ${spell.sized(definition, signal.width)};`);
+    if (!signal.isAllRead) partly.push(signal.name);
+  }
+  return partly.length > 0 ? [...lines, `wire unused = &{${partly.join(', ')}};`] : lines;
+}
+
+function writeDrivers(declarations: Declarations, port: 'SEG' | 'COM', output: Output, out: Writer): void {
+  const { names } = declarations;
+  const { type } = output.data.value;
+  const values = Math.max(2, type.kind === 'whole' ? type.max + 1 : 0);
+  const [levels, levelLoop, driverLoop] = ['level_for', 'levels', 'drivers'].map((name) =>
+    names.of('drivers', `${port.toLowerCase()}_${name}`),
+  );
+  const [data, n] = ['data', 'n'].map((name) => new Signal(names.of('local', name), 32));
+  const own = signalFor(names.of('drivers', 'driver_data'), whole(0, values - 1));
+  const loop = ({ name }: Signal, count: number, label: string, lines: readonly string[]): void =>
+    out.block(
+      `for (${name} = 0; ${name} < ${count}; ${name} = ${name} + 1) begin : ${label}`,
+      () => out.line(...lines),
+      'end',
+    );
+
+  out.gap();
+  out.line(
+    comment(
+      `The ${port} drivers: the level for each data value, and then each pin's data`,
+      output.source,
+      origin(output.at),
+    ),
+  );
+  out.line(`wire [2:0] ${levels} [0:${values - 1}];`);
+  out.block(
+    'generate',
+    () => {
+      loop(
+        data,
+        values,
+        levelLoop,
+        bodyLines(declarations, output.level, 3, 'data', data, (level) => `assign ${levels}[${data.name}] = ${level};`),
+      );
+      loop(n, output.count, driverLoop, [
+        ...bodyLines(declarations, output.data, own.width, 'n', n, (value) => `wire ${own.declaration} = ${value};`),
+        `assign ${port}[3*${n.name} +: 3] = ${levels}[${own.name}];`,
+      ]);
+    },
+    'endgenerate',
+  );
+}
+
+export function writeOutputs(declarations: Declarations, out: Writer): void {
+  const { form, names } = declarations;
+  const spell = declarations.speller();
+  const { when, defined, level } = form.dataOut;
+  const [data] = form.pins.filter(({ role }) => role === 'data');
+  out.line(
+    '// A value that the datasheet leaves undefined, such as the dummy read, is x.',
+    `assign ${names.of('spec', data.name)} = ${spell.bit(when)} ? (${spell.bit(defined)} ? ${spell.sized(level, data.width)} : ${data.width}'bx) : ${data.width}'bz;`,
+    '',
+    `genvar ${names.of('local', 'data')}, ${names.of('local', 'n')};`,
+  );
+  writeDrivers(declarations, 'SEG', form.seg, out);
+  writeDrivers(declarations, 'COM', form.com, out);
+}

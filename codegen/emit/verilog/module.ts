@@ -1,0 +1,175 @@
+// The digital part of a chip as one Verilog-2005 module.
+import { Dataflow } from '../../dataflow.js';
+import type { Form, Pin, Register } from '../../form.js';
+import { LEVELS } from '../../language/operators.js';
+import { Problems } from '../../problems.js';
+import { type OutputFile, Writer } from '../writer.js';
+import { writeClocking } from './clocking.js';
+import { Declarations, type ListEntry } from './declarations.js';
+import { writeOutputs } from './drivers.js';
+import { comment, literal, remarked } from './syntax.js';
+import { Tasks } from './transfers.js';
+
+/** The file, with what a testbench must know to connect to it. */
+export interface VerilogModule extends OutputFile {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly registers: readonly Register[];
+  /** The straps that are ports, and the wires that are. */
+  readonly straps: readonly Pin[];
+  readonly outputs: readonly string[];
+  /** The Verilog name of a pin, register or wire of the spec. */
+  identifier(name: string): string;
+}
+
+function writeList(out: Writer, entries: readonly ListEntry[]): void {
+  out.indented(() =>
+    out.line(...entries.map(({ code, doc }, index) => remarked(code + (index < entries.length - 1 ? ',' : ''), doc))),
+  );
+}
+
+function writeState(declarations: Declarations, registers: readonly Register[], out: Writer): void {
+  const spell = declarations.speller();
+  const { pages, columns } = declarations.form.ram;
+  for (const { name, width, reset, initial = reset, doc } of registers) {
+    const signal = declarations.stored(name, width || 1);
+    const start = width
+      ? initial
+        ? spell.sized(initial, width)
+        : literal(0, width)
+      : initial
+        ? spell.real(initial)
+        : '0.0';
+    out.line(
+      remarked(`${width ? 'reg' : 'real'} ${signal.declaration} = ${start};`, width ? doc : `${doc}, in picoseconds`),
+    );
+  }
+  const size = `[0:${pages - 1}][0:${columns - 1}]`;
+  out.line(
+    '',
+    '// Display RAM, by page and byte. It starts as 0, but a byte that was never written reads as x on the bus.',
+    `reg [7:0] ram ${size};`,
+    `reg written ${size};`,
+    'integer ram_row, ram_byte;',
+    'initial',
+    `  for (ram_row = 0; ram_row < ${pages}; ram_row = ram_row + 1)`,
+    `    for (ram_byte = 0; ram_byte < ${columns}; ram_byte = ram_byte + 1) begin`,
+    "      ram[ram_row][ram_byte] = 8'd0;",
+    "      written[ram_row][ram_byte] = 1'b0;",
+    '    end',
+  );
+}
+
+function portsOf(declarations: Declarations, pins: readonly Pin[]): ListEntry[] {
+  const { form, outputWires } = declarations;
+  const directionOf = ({ name, kind, role }: Pin): string =>
+    kind === 'output'
+      ? 'output'
+      : role === 'data' || outputWires.some((wire) => wire.name === name)
+        ? 'inout'
+        : 'input';
+  const codes = (count: number): string => `[3*${count}-1:0]`;
+  return [
+    ...pins.map((pin) => ({
+      code: `${directionOf(pin)} wire ${declarations.stored(pin.name, pin.width).declaration}`,
+      doc: pin.doc,
+    })),
+    { code: 'input wire OSC', doc: 'The oscillator. Supply it all the time; the chip gates it' },
+    ...outputWires
+      .filter(({ kind }) => kind === 'wire')
+      .map((wire) => ({
+        code: `output wire ${declarations.wire(wire).declaration}`,
+        doc: 'Scan timing, which is no pin on this chip',
+      })),
+    {
+      code: `output wire ${codes(form.seg.count)} SEG`,
+      doc: 'SEG[3*n +: 3] is the level of pin n: 0..4 for V0..V4, 5 for VSS',
+    },
+    { code: `output wire ${codes(form.com.count)} COM`, doc: 'The same for the COM pins, with COMS last' },
+  ];
+}
+
+function writeModule(form: Form, problems: Problems): VerilogModule {
+  const flow = new Dataflow(form);
+  const declarations = new Declarations(form, flow, problems);
+  const { names, outputWires, parameters, signals } = declarations;
+  const name = names.of('module', form.name);
+  const registers = form.registers.filter((register) => flow.live.has(register.name));
+  const tasks = new Tasks(declarations);
+  const [state, clocking, outputs] = [new Writer(), new Writer(), new Writer()];
+  for (const wire of outputWires) declarations.wire(wire).read();
+  writeState(declarations, registers, state);
+  writeClocking(declarations, tasks, clocking);
+  writeOutputs(declarations, outputs);
+  // A strap that only the analog side reads is no port.
+  const isRead = (pin: Pin): boolean => signals.some((signal) => signal.name === names.of('spec', pin.name));
+  const pins = form.pins.filter((pin) => pin.kind !== 'strap' || isRead(pin));
+  const ports = portsOf(declarations, pins);
+  const unread = [
+    ...signals.filter(({ isAllRead }) => !isAllRead).map((signal) => signal.name),
+    'OSC',
+    'oscillator_runs',
+    'rose',
+    'fell',
+    'written[0][0]',
+    ...LEVELS,
+  ];
+
+  const out = new Writer();
+  const section = (title: string, ...parts: (Writer | string)[]): void => {
+    const text = parts
+      .map((part) => String(part).trimEnd())
+      .filter(Boolean)
+      .join('\n\n');
+    if (text) out.line('', `// ---- ${title} ${'-'.repeat(100 - title.length)}`, '', text);
+  };
+  out.line(
+    comment(`${form.name.toUpperCase()}: ${form.title || 'an LCD controller'}`),
+    comment(`Generated by stnsim from ${form.files.at(-1)?.name}. Edit the spec, not this file.`),
+    '//',
+    '// A simulation model of the digital chip. Voltages, AC timing and findings stay in stnsim.',
+    '',
+    '`timescale 1ps / 1ps',
+    '`default_nettype none',
+    '',
+  );
+  out.line(`module ${name} ${parameters.length > 0 ? '#' : ''}(`);
+  if (parameters.length > 0) {
+    writeList(out, parameters);
+    out.line(') (');
+  }
+  writeList(out, ports);
+  out.line(');');
+  out.indented(() => {
+    const levels = `localparam [2:0] ${LEVELS.map((level, code) => `${level} = ${literal(code, 3)}`).join(', ')};`;
+    section('Constants and tables', levels, declarations.constants, declarations.functions);
+    section('Registers and RAM', state);
+    section('Wires', declarations.wires);
+    section('Transfers', tasks.out);
+    section('Clocks', clocking);
+    section('Outputs', outputs);
+    out.line(
+      '',
+      '// For lint: the logic above need not read every bit of these. Some only set voltages.',
+      `wire unused_bits = &{${unread.join(', ')}};`,
+    );
+  });
+  out.line('endmodule', '', '`default_nettype wire');
+  return {
+    path: `${name}.v`,
+    text: out.toString(),
+    name,
+    parameters: parameters.map(({ code }) => code.split(' ')[2]),
+    registers,
+    straps: pins.filter(({ kind }) => kind === 'strap'),
+    outputs: outputWires.map((wire) => wire.name),
+    identifier: (specName) => names.of('spec', specName),
+  };
+}
+
+export function emitVerilog(form: Form): VerilogModule {
+  const problems = new Problems();
+  const module = problems.attempt(() => writeModule(form, problems));
+  problems.throwIfAny();
+  return module as VerilogModule;
+}
