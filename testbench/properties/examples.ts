@@ -29,7 +29,7 @@ export function* checkExamples({ chip, testbench }: Subject): Generator<Property
         name,
         1,
         miss && {
-          message: `${miss.message} See ${example.origin} [${example.source}].`,
+          message: `${miss.message} See ${example.origin}${example.source && ` [${example.source}]`}.`,
           scenario: { bus: board.pins.bus.name, settings: {}, steps },
         },
       );

@@ -13,12 +13,12 @@ const FRAME_LINE_BY_LINE: readonly string[] = Array(200).fill('wait 90us');
 export function directedScenarios({ chip, testbench }: Subject): Scenario[] {
   const { buses, settings } = chip.description;
   const visit = ['data 5a', 'data c3', 'read 1', 'read 1', 'status', 'reset'];
-  const corners = Object.values(testbench.stimulus.corners).flatMap((steps) => [...steps, ...visit]);
+  const corners = Object.values(testbench.stimulus.corners).map((steps) => ['reset', ...steps, ...visit]);
   const everyInstruction = (bits: number): string[] =>
     chip.instructions.map(({ name, fields, encode }) =>
       commandStep(encode(Object.fromEntries(fields.map((field) => [field.name, bits & (2 ** field.width - 1)]))), name),
     );
-  const steps = ['reset', ...corners, ...everyInstruction(-1), ...visit, ...everyInstruction(0), ...visit];
+  const scripts = [...corners, ['reset', ...everyInstruction(-1), ...visit, ...everyInstruction(0), ...visit]];
   const variants = settings.flatMap(({ name, choices = [], default: usual }) =>
     choices.filter((choice) => choice !== usual).map((choice) => ({ [name]: choice })),
   );
@@ -29,8 +29,8 @@ export function directedScenarios({ chip, testbench }: Subject): Scenario[] {
     steps: script.filter((step) => canPlay(bus, step)),
   });
   return [
-    ...buses.map((bus) => on(bus, {}, steps)),
-    ...variants.map((variant) => on(reading, variant, steps)),
+    ...buses.flatMap((bus) => scripts.map((script) => on(bus, {}, script))),
+    ...variants.flatMap((variant) => scripts.map((script) => on(reading, variant, script))),
     on(reading, {}, [...(testbench.stimulus.corners['light-up'] ?? []), ...FRAME_LINE_BY_LINE]),
     on(reading, {}, [1, 2, 3, 4, 5, 6].flatMap(everyInstruction)),
   ];
