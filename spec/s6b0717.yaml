@@ -12,11 +12,11 @@ extends:
   - examples/s6b0717.yaml
 
 cites:
-  supply-pins: Pin Description
-  bus-pins: Pin Description
+  supply-pins: Table 3
+  bus-pins: Tables 7 and 8
   output-levels: Table 9
-  power-combinations: Power Supply Circuits
-  vref: Voltage Regulator Circuits
+  power-combinations: Power Supply Circuits # Its table is the second one numbered 13.
+  vref: Table 14-1
   ratios: Table 15
   ladder: Table 17
   instructions: Table 18
@@ -33,6 +33,7 @@ params:
   VOLUME_DIVISOR: 162
   RATIO_RESET: 4
   BIAS_RESET: 0
+  # From Tables 19 and 20.
   VDD_MIN: 2.4
   VDD_MAX: 5.5
   VDD_ABSOLUTE: 7.0
@@ -48,7 +49,7 @@ params:
 
 tables:
   RATIO: { values: [3.0, 3.5, 4.0, 4.5, 5.0, 5.4, 5.9, 6.4], source: $ratios }
-  BIAS: { values: [6, 5, 8, 6], source: $ladder }
+  BIAS: { values: [6, 5, 8, 6], source: Select LCD Bias }
   VCI_MAX: { values: [5.5, 5.0, 3.75, 3.0], source: $dc }
   CL_MIN_HZ: { values: [2300, 3830], source: $dc }
   CL_MAX_HZ: { values: [3300, 5500], source: $dc }
@@ -63,9 +64,9 @@ pins:
   CS2: { kind: input, role: select, active: 1, idle: 1, doc: "Chip select, active high", source: $bus-pins }
   PS: { kind: strap, doc: "High for a parallel bus, low for the serial one", source: $bus-pins }
   C68: { kind: strap, doc: "High for the 6800 bus, low for the 8080 bus", source: $bus-pins }
-  DUTY: { kind: strap, default: 1, doc: "High for 1/55 duty, low for 1/34", source: Table 14 }
-  MS: { kind: strap, default: 1, doc: "High for a master, low for a slave", source: Table 13 }
-  CLS: { kind: strap, default: 1, doc: High to use the built-in oscillator, source: Table 13 }
+  DUTY: { kind: strap, default: 1, doc: "High for 1/55 duty, low for 1/34", source: Table 6 }
+  MS: { kind: strap, default: 1, doc: "High for a master, low for a slave", source: Table 5 }
+  CLS: { kind: strap, default: 1, doc: High to use the built-in oscillator, source: Table 5 }
   CL:
     kind: input
     clock: fcl
@@ -92,7 +93,10 @@ pins:
 registers:
   start_line: { width: 6 }
   bias_code: { width: 1 }
-  shl: { soft-reset: true }
+  ratio_code: { source: Regulator Resistor Select }
+  shl:
+    soft-reset: true
+    reading: The Reset instruction clears SHL on this chip alone, because only its itemised reset list has it.
   indicator:
     { width: 1, reset: 0, soft-reset: true, doc: The static indicator mode is on, source: Set Static Indicator State }
   indicator_state:
@@ -106,10 +110,16 @@ registers:
   blink_count: { width: 7, reset: 0, doc: Frames into the blink, source: Set Static Indicator State }
 
 wires:
-  selected: not CS1B and CS2
+  selected: { is: not CS1B and CS2, source: Chip Select Input }
   select_unknown: unknown(CS1B) or unknown(CS2)
-  status: { is: "cat(busy, not adc, not display_on, busy, 0b0000)", source: Read Status }
-  wraps: { is: 0, source: Column Address Circuit }
+  status:
+    is: cat(busy, not adc, not display_on, busy, 0b0000)
+    source: Read Status
+    reading: Two bits are the inverse of their instructions, as the table says. ADC is 1 for normal, and ON is 0 for on.
+  wraps:
+    is: 0
+    source: Column Address Circuit
+    reading: The counter always locks after column 99. Unlike the others, this datasheet never speaks of wrapping.
   power_save:
     is: entire and not display_on
     source: Power Save; Figure 30
@@ -117,11 +127,19 @@ wires:
       The chip is in power save whenever the display is off and entire display is on, in either order. It is
       standby, with the oscillator running, if the static indicator mode is on, and sleep if not.
   sleeping: power_save and not indicator
+  supplies_run:
+    is: MS and not power_save
+    source: Table 5
+    reading: A slave's supplies are off whatever Power Control says. It takes V0..V4 from the master.
   showing: { is: display_on and DISP }
-  supplies_run: MS and not power_save
   rows_scanned: { is: if DUTY then COM_PINS else 33, source: Table 14 }
   lines: rows_scanned + 1
-  line_ticks: { is: if DUTY then 3 else 5, source: Table 21 }
+  line_ticks:
+    is: if DUTY then 3 else 5
+    source: Table 21
+    reading: >-
+      The table gives fM. M changes once a frame, so the frame rate is twice that, fOSC / (3 x 55) or fOSC / (5 x
+      34).
   scan_index: if shl then rows_scanned - 1 - line else line
   row_pin:
     is: if DUTY or scan_index < 17 then scan_index else scan_index + 21
@@ -139,17 +157,24 @@ wires:
     reading: The blinks of about 1 s and 0.5 s are taken as whole periods, of 84 and 42 frames, lit for the first half.
 
 oscillator:
-  source: Oscillator Circuit; Table 21
+  source: Oscillator; Table 21
   hz: if MS and CLS and not sleeping then fosc else 0
 
 analog:
-  boosted: { is: stages * vdd, source: Voltage Converter Circuits }
-  vci_max: VCI_MAX[stages - 2]
+  boosted:
+    is: stages * vdd
+    source: Voltage Converter Circuits
+    reading: The chip has no VCI pin and no boost instruction. It multiplies VDD by as many stages as are wired.
+  vci_max: { is: "VCI_MAX[stages - 2]", source: $dc }
 
 buses:
   spi4: { straps: { PS: 0, C68: 0 } }
   "8080": { straps: { PS: 1, C68: 0 } }
-  "6800": { straps: { PS: 1, C68: 1 } }
+  "6800":
+    straps: { PS: 1, C68: 1 }
+    processes:
+      cycle-ends:
+        reading: Only the falling edge of E latches. This datasheet lacks the note that lets chip select do it.
 
 scan:
   next-frame:
@@ -167,7 +192,7 @@ scan:
       - if not MS: line <= 0
 
 cascade:
-  source: Table 13; Figures 54 to 56
+  source: Table 5; Figures 54 to 56
   slave: { MS: 0 }
   pins: [CL, M, DISP]
   levels: { v0: V0, v1: V1, v2: V2, v3: V3, v4: V4 }
@@ -178,6 +203,8 @@ instructions:
     source: $instructions; Initial Display Line
     bits: [01ss ssss]
     do: start_line <= s
+  select-ratio:
+    source: $instructions; Regulator Resistor Select
   select-bias:
     title: Select LCD bias
     source: $instructions; Select LCD Bias
@@ -282,4 +309,6 @@ rules:
 
 not-modelled:
   power-options: HPMB (high power mode) and DCDC5B. The setting boost says how the converter is wired.
+  power-off-flow: The order and the waits of Figure 34 for switching the supplies off. They are not checked.
+  low-voltage-part: The S6B0717X01, which is rated to 3.6 V only. The limits are those of the 5.5 V part.
   m-delay: The delay tDM from CL to M, at most 70 ns. M changes with CL.

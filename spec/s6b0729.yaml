@@ -46,12 +46,28 @@ analog:
   vci_max: { is: if stages <= 4 then 3.3 else 3.0, source: $dc }
   V0:
     is: if discharging then 0 else if regulating then min(v0_asked, v0_ceiling) else v0
-    reading: In power save the discharge circuit ties V0..V4 to VSS, so they are 0 V even with external supplies.
+    reading: >-
+      V0 follows Eq. 1 up to VOUT, which feeds its amplifier. In power save the discharge circuit ties V0..V4 to
+      VSS, so they are 0 V even with external supplies.
   V1: { is: if discharging then 0 else if following then V0 * (bias - 1) / bias else v1 }
   V2: { is: if discharging then 0 else if following then V0 * (bias - 2) / bias else v2 }
   V3: { is: if discharging then 0 else if following then V0 * 2 / bias else v3 }
   V4: { is: if discharging then 0 else if following then V0 / bias else v4 }
 
 instructions:
+  set-start-line:
+    reading: The table gives no meaning to a line above 79, so such a line leaves the register as it was.
+  set-com0:
+    reading: The table stops at COM79, so a higher value leaves the register as it was.
   select-boost:
+    reading: The table has no code 3, so it leaves the boost as it was.
     legal: d < 3
+
+rules:
+  voltage-range/v0:
+    reading: >-
+      V0 may reach 11 V, as in the Features and the row for the follower. Another row of the table says 15 V, like
+      the larger chips.
+
+not-modelled:
+  flicker: The advice to run above 130 Hz when PWM and FRC are both in use. It is not checked.

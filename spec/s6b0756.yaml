@@ -10,8 +10,8 @@ extends:
   - examples/s6b0756.yaml
 
 cites:
-  supply-pins: Pin Description
-  bus-pins: Pin Description
+  supply-pins: Table 3
+  bus-pins: Table 6
   output-levels: Table 7
   power-combinations: Table 11
   vref: Table 12
@@ -26,6 +26,7 @@ params:
   ROWS: 64
   BIAS_RESET: 5
   BOOST_RESET: 3
+  # From Tables 16 to 18, but for VCI, which only the Features rate.
   VDD_MIN: 1.8
   VDD_MAX: 3.3
   VDD_ABSOLUTE: 4.0
@@ -40,20 +41,29 @@ params:
 
 tables:
   BIAS: { values: [4, 5, 6, 7, 8, 9, 9, 9], source: Select LCD Bias }
-  FRAME_HZ: { values: [69, 73, 75, 81, 85, 89, 93, 97], source: Set Frame Frequency }
+  FRAME_HZ: { values: [69, 73, 75, 81, 85, 89, 93, 97], source: Programmable Frame Frequency }
 
 settings:
   v0: { doc: "Another name for vout, which is this chip's top level" }
 
 registers:
-  frame_code: { width: 3, reset: 2, doc: Chooses the frame frequency, source: Set Frame Frequency }
+  icon: { source: Icon Enable / Disable }
+  frame_code: { width: 3, reset: 2, doc: Chooses the frame frequency, source: Programmable Frame Frequency }
   sleep: { width: 1, reset: 0, doc: Power save also stops the oscillator, source: Power Save }
 
 wires:
-  selected: not CS1B
+  selected: { is: not CS1B, source: Chip Select Input }
   select_unknown: unknown(CS1B)
-  status: { is: "cat(busy, not display_on, busy, otp_burnt, 0b0000)", source: Read Status }
-  wraps: { is: 1, source: Write Display Data }
+  status:
+    is: cat(busy, not display_on, busy, otp_burnt, 0b0000)
+    source: Read Status
+    reading: The ON bit is 0 while the display is on, as its table says. On the four-gray chips it is 1.
+  wraps:
+    is: 1
+    source: Write Display Data
+    reading: >-
+      The counter always wraps after column 95, as this datasheet never speaks of a lock. The columns 96..127,
+      which it calls "not used", lock it when they are set.
   rows_scanned:
     is: if icon then max(duty, 1) - 1 else min(duty, ROWS)
     source: Set Partial Display Duty Ratio
@@ -71,28 +81,38 @@ oscillator:
   hz: if oscillator_on and not asleep then FRAME_HZ[frame_code] * line_ticks * lines else 0
 
 analog:
-  vci_max: { is: 4.5, source: $dc }
+  vci_max: { is: 4.5, source: Features }
   v0_ceiling: if converting then boosted else 0
   VOUT:
     is: if not converting then max(vout, v0) else if regulating then min(v0_asked, boosted) else boosted
     reading: >-
       The chip has no V0 pin, and regulates VOUT itself. With the regulator off VOUT is the unloaded boost, and
       with the converter off it is the board's supply. Levels settle at once, as no time constants are given.
-  V0: { is: VOUT }
+  V0: { is: VOUT, reading: null }
 
 instructions:
   set-com0:
     bits: [0100 01xx, xxcc cccc]
   set-duty:
     legal: d >= DUTY_MIN + icon and d <= ROWS + icon
+  icon-control:
+    source: $instructions; Icon Enable / Disable
   select-boost:
+    reading: The codes are x3, x4, "not used" and x2, in that order. The unused one leaves the boost as it was.
     legal: d != 2
+  set-data-length:
+    reading: >-
+      The opcode is E8, as in the table and the text. Figure 6 misprints it as 60. Chip select going high ends the
+      run. On the other buses the instruction takes its second byte and does nothing, since RS tells data apart.
   set-frame-rate:
     title: Set frame frequency
-    source: $instructions; Set Frame Frequency
+    source: $instructions; Programmable Frame Frequency
     bits: [1101 1fff]
     do: frame_code <= f
   set-power-save:
+    reading: >-
+      P=0 is standby. The datasheet draws only sleep, so standby is taken as on the S6B0717, with the supplies off
+      and the oscillator running.
     do:
       - power_save <= 1
       - sleep <= p
@@ -169,3 +189,6 @@ rules:
     assumes: { vdd: vci < vdd }
     message: VCI is {vci} V, which is not between VDD ({vdd} V) and VOUT ({VOUT} V).
     fix: Keep VDD ≤ VCI ≤ VOUT.
+
+not-modelled:
+  icon-off: The note under Figure 33 that icons, once used, can be hidden only through RAM. Here a2 stops their line.

@@ -9,8 +9,8 @@ extends:
   - examples/s6b1741.yaml
 
 cites:
-  supply-pins: Pin Description
-  bus-pins: Pin Description
+  supply-pins: Table 3
+  bus-pins: Table 6
   output-levels: Table 7
   power-combinations: Table 11
   vref: Table 12
@@ -36,3 +36,6 @@ rules:
     when: fosc > 900000
     message: The oscillator runs at {fosc / 1000} kHz, above the 900 kHz limit.
     fix: Use a larger oscillator resistor.
+
+not-modelled:
+  flicker: The advice to run above 50 Hz for each FRC frame when PWM and FRC are both in use. It is not checked.

@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/parts/host-bus.yaml:180
+  // spec/parts/host-bus.yaml:183
   {
     name: 'reset',
     title: 'Reset',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe2],
     decode: () => ({}),
   },
-  // spec/parts/host-bus.yaml:186
+  // spec/parts/host-bus.yaml:189
   {
     name: 'test',
     title: 'Test instruction',
@@ -28,7 +28,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xf0],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:94
+  // spec/parts/ram-access.yaml:99
   {
     name: 'set-page',
     title: 'Set page address',
@@ -40,7 +40,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
-  // spec/parts/ram-access.yaml:99
+  // spec/parts/ram-access.yaml:104
   {
     name: 'set-modify-read',
     title: 'Set modify-read',
@@ -52,7 +52,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe0],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:106
+  // spec/parts/ram-access.yaml:111
   {
     name: 'reset-modify-read',
     title: 'Reset modify-read',
@@ -64,7 +64,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xee],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:115
+  // spec/parts/ram-access.yaml:120
   {
     name: 'select-adc',
     title: 'ADC select',
@@ -136,11 +136,11 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 0x01, r: (first >> 1) & 0x01, f: first & 0x01 }),
   },
-  // spec/parts/power.yaml:78
+  // spec/s6b0717.yaml:206
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',
-    source: 'Table 18; Select Regulator Resistor',
+    source: 'Table 18; Regulator Resistor Select',
     bits: ['0010 0rrr'],
     mask: 0xf8,
     opcode: 0x20,
@@ -148,7 +148,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/parts/power.yaml:83
+  // spec/parts/power.yaml:84
   {
     name: 'set-volume',
     title: 'Set electronic volume',
@@ -184,7 +184,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/s6b0717.yaml:176
+  // spec/s6b0717.yaml:201
   {
     name: 'set-start-line',
     title: 'Initial display line',
@@ -196,7 +196,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40 | (s & 0x3f)],
     decode: (first) => ({ s: first & 0x3f }),
   },
-  // spec/s6b0717.yaml:181
+  // spec/s6b0717.yaml:208
   {
     name: 'select-bias',
     title: 'Select LCD bias',
@@ -208,7 +208,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ b }) => [0xa2 | (b & 0x01)],
     decode: (first) => ({ b: first & 0x01 }),
   },
-  // spec/s6b0717.yaml:186
+  // spec/s6b0717.yaml:213
   {
     name: 'indicator-off',
     title: 'Static indicator off',
@@ -220,7 +220,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xac],
     decode: () => ({}),
   },
-  // spec/s6b0717.yaml:191
+  // spec/s6b0717.yaml:218
   {
     name: 'indicator-on',
     title: 'Static indicator on, and its state',

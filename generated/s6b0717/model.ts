@@ -12,6 +12,8 @@
 // - Response time, capacitance, crosstalk and the temperature drift of the glass.
 // - Load, ripple, settling time and part-to-part spread of the supplies.
 // - HPMB (high power mode) and DCDC5B. The setting boost says how the converter is wired.
+// - The order and the waits of Figure 34 for switching the supplies off. They are not checked.
+// - The S6B0717X01, which is rated to 3.6 V only. The limits are those of the 5.5 V part.
 // - The delay tDM from CL to M, at most 70 ns. M changes with CL.
 
 import type { Core, Observer, PictureFacts, Wiring } from 'stnsim/contract';
@@ -477,7 +479,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:105
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:176
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -486,7 +488,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:110
+  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:113
   private on6800WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
   }
@@ -501,7 +503,7 @@ export class Model implements Core {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On rise CL  ·  Table 21  ·  spec/s6b0717.yaml:155
+  // On rise CL  ·  Table 21  ·  spec/s6b0717.yaml:180
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -509,7 +511,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise M, fall M  ·  Table 13  ·  spec/s6b0717.yaml:162
+  // On rise M, fall M  ·  Table 13  ·  spec/s6b0717.yaml:187
   private scanFollowMaster(): void {
     if (!this.settings.MS) {
       this.next.line = 0;
@@ -527,7 +529,7 @@ export class Model implements Core {
     this.next.reset_seen = 1;
   }
 
-  // hard_reset  ·  spec/s6b0717.yaml:92
+  // hard_reset  ·  spec/s6b0717.yaml:93
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -561,7 +563,7 @@ export class Model implements Core {
     this.next.blink_count = 0;
   }
 
-  // soft_reset  ·  spec/s6b0717.yaml:92
+  // soft_reset  ·  spec/s6b0717.yaml:93
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -576,7 +578,7 @@ export class Model implements Core {
     this.next.indicator_state = 0;
   }
 
-  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:113
+  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:116
   private latchWrite(): void {
     if ((this.unknownPins & 0xff0 /* DB */ ? 1 : 0) || (this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
       this.observer.report(3); // floating-input/sampled
@@ -584,7 +586,7 @@ export class Model implements Core {
     this.receive(this.RS, this.DB);
   }
 
-  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:119
+  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:122
   private receive(is_data: number, byte: number): void {
     if (is_data) {
       this.receiveData(byte);
@@ -593,7 +595,7 @@ export class Model implements Core {
     }
   }
 
-  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:126
+  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:129
   private receiveData(byte: number): void {
     if (this.busy) {
       this.observer.report(0); // busy
@@ -607,7 +609,7 @@ export class Model implements Core {
     }
   }
 
-  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:140
+  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:143
   private receiveCommand(byte: number): void {
     if (this.busy) {
       this.observer.report(0); // busy
@@ -617,7 +619,7 @@ export class Model implements Core {
     }
   }
 
-  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:149
+  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:152
   private noteWrite(): void {
     this.dirty |= Dirty.noteWrite;
     this.next.holder_defined = 0;
@@ -627,7 +629,7 @@ export class Model implements Core {
     }
   }
 
-  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:157
+  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:160
   private startRead(): void {
     this.dirty |= Dirty.startRead;
     if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
@@ -638,7 +640,7 @@ export class Model implements Core {
     this.next.out_defined = !this.RS || this.reg.holder_defined ? 1 : 0;
   }
 
-  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:165
+  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:168
   private endRead(): void {
     this.dirty |= Dirty.endRead;
     this.next.reading = 0;
@@ -647,7 +649,7 @@ export class Model implements Core {
     }
   }
 
-  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:51
+  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:56
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
     if (this.locked) {
@@ -667,7 +669,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:64
+  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:69
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
@@ -681,7 +683,7 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:76
+  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:81
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (!this.locked) {
@@ -689,40 +691,40 @@ export class Model implements Core {
     }
   }
 
-  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:85
+  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:90
   private setColumn(address: number): void {
     this.dirty |= Dirty.setColumn;
     this.next.column = address;
     this.next.wrapped = 0;
   }
 
-  // The instruction decoder  ·  spec/parts/host-bus.yaml:171
+  // The instruction decoder  ·  spec/parts/host-bus.yaml:174
   private decode(byte: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending !== 0) {
       this.decodeSecond(this.reg.opcode, byte);
     } else if (byte === 0xe2) {
-      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:183
+      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:186
       this.observer.command(byte, 0, 0);
       this.doReset();
     } else if ((byte & 0xf0) === 0xf0) {
-      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:189
+      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:192
       this.observer.command(byte, 1, 0);
       this.doTest();
     } else if ((byte & 0xf0) === 0xb0) {
-      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:97
+      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:102
       this.observer.command(byte, 2, 0);
       this.doSetPage(byte & 0x0f);
     } else if (byte === 0xe0) {
-      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:102
+      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:107
       this.observer.command(byte, 3, 0);
       this.doSetModifyRead();
     } else if (byte === 0xee) {
-      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:109
+      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:114
       this.observer.command(byte, 4, 0);
       this.doResetModifyRead();
     } else if ((byte & 0xfe) === 0xa0) {
-      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:118
+      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:123
       this.observer.command(byte, 5, 0);
       this.doSelectAdc(byte & 0x01);
     } else if ((byte & 0xfe) === 0xae) {
@@ -742,15 +744,15 @@ export class Model implements Core {
       this.observer.command(byte, 9, 0);
       this.doSelectShl((byte >> 3) & 0x01);
     } else if ((byte & 0xf8) === 0x28) {
-      // 0010 1crf  ·  power-control  ·  spec/parts/power.yaml:73
+      // 0010 1crf  ·  power-control  ·  spec/parts/power.yaml:74
       this.observer.command(byte, 10, 0);
       this.doPowerControl((byte >> 2) & 0x01, (byte >> 1) & 0x01, byte & 0x01);
     } else if ((byte & 0xf8) === 0x20) {
-      // 0010 0rrr  ·  select-ratio  ·  spec/parts/power.yaml:81
+      // 0010 0rrr  ·  select-ratio  ·  spec/parts/power.yaml:82
       this.observer.command(byte, 11, 0);
       this.doSelectRatio(byte & 0x07);
     } else if (byte === 0x81) {
-      // 1000 0001  ·  set-volume  ·  spec/parts/power.yaml:86
+      // 1000 0001  ·  set-volume  ·  spec/parts/power.yaml:87
       this.observer.command(byte, 12, 0);
       this.next.pending = 13;
       this.next.opcode = byte;
@@ -763,19 +765,19 @@ export class Model implements Core {
       this.observer.command(byte, 14, 0);
       this.doSetColumnLow(byte & 0x0f);
     } else if ((byte & 0xc0) === 0x40) {
-      // 01ss ssss  ·  set-start-line  ·  spec/s6b0717.yaml:179
+      // 01ss ssss  ·  set-start-line  ·  spec/s6b0717.yaml:204
       this.observer.command(byte, 15, 0);
       this.doSetStartLine(byte & 0x3f);
     } else if ((byte & 0xfe) === 0xa2) {
-      // 1010 001b  ·  select-bias  ·  spec/s6b0717.yaml:184
+      // 1010 001b  ·  select-bias  ·  spec/s6b0717.yaml:211
       this.observer.command(byte, 16, 0);
       this.doSelectBias(byte & 0x01);
     } else if (byte === 0xac) {
-      // 1010 1100  ·  indicator-off  ·  spec/s6b0717.yaml:189
+      // 1010 1100  ·  indicator-off  ·  spec/s6b0717.yaml:216
       this.observer.command(byte, 17, 0);
       this.doIndicatorOff();
     } else if (byte === 0xad) {
-      // 1010 1101  ·  indicator-on  ·  spec/s6b0717.yaml:194
+      // 1010 1101  ·  indicator-on  ·  spec/s6b0717.yaml:221
       this.observer.command(byte, 18, 0);
       this.next.pending = 19;
       this.next.opcode = byte;
@@ -790,14 +792,14 @@ export class Model implements Core {
     this.next.pending = 0;
     switch (this.reg.pending) {
       case 13:
-        // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:86
+        // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
         if (second & 0xc0) {
           this.observer.report(10); // ignored-bits
         }
         this.doSetVolume(second & 0x3f);
         break;
       case 19:
-        // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:194
+        // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:221
         if (second & 0xfc) {
           this.observer.report(10); // ignored-bits
         }
@@ -806,28 +808,28 @@ export class Model implements Core {
     }
   }
 
-  // Reset  ·  Table 18; Reset Circuit  ·  spec/parts/host-bus.yaml:180
+  // Reset  ·  Table 18; Reset Circuit  ·  spec/parts/host-bus.yaml:183
   private doReset(): void {
     this.softReset();
   }
 
-  // Test instruction  ·  Table 18  ·  spec/parts/host-bus.yaml:186
+  // Test instruction  ·  Table 18  ·  spec/parts/host-bus.yaml:189
   private doTest(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Set page address  ·  Table 18; Set Page Address  ·  spec/parts/ram-access.yaml:94
+  // Set page address  ·  Table 18; Set Page Address  ·  spec/parts/ram-access.yaml:99
   private doSetPage(p: number): void {
     this.next.page = p;
   }
 
-  // Set modify-read  ·  Table 18; Set Modify-Read  ·  spec/parts/ram-access.yaml:99
+  // Set modify-read  ·  Table 18; Set Modify-Read  ·  spec/parts/ram-access.yaml:104
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // Reset modify-read  ·  Table 18; Reset Modify-Read  ·  spec/parts/ram-access.yaml:106
+  // Reset modify-read  ·  Table 18; Reset Modify-Read  ·  spec/parts/ram-access.yaml:111
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -835,7 +837,7 @@ export class Model implements Core {
     }
   }
 
-  // ADC select  ·  Table 18; ADC Select  ·  spec/parts/ram-access.yaml:115
+  // ADC select  ·  Table 18; ADC Select  ·  spec/parts/ram-access.yaml:120
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -875,12 +877,12 @@ export class Model implements Core {
     }
   }
 
-  // Select regulator resistor  ·  Table 18; Select Regulator Resistor  ·  spec/parts/power.yaml:78
+  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:206
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
 
-  // Set electronic volume  ·  Table 18; Voltage Regulator Circuits  ·  spec/parts/power.yaml:83
+  // Set electronic volume  ·  Table 18; Voltage Regulator Circuits  ·  spec/parts/power.yaml:84
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
@@ -895,53 +897,53 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x07) << 4) | y);
   }
 
-  // Initial display line  ·  Table 18; Initial Display Line  ·  spec/s6b0717.yaml:176
+  // Initial display line  ·  Table 18; Initial Display Line  ·  spec/s6b0717.yaml:201
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
 
-  // Select LCD bias  ·  Table 18; Select LCD Bias  ·  spec/s6b0717.yaml:181
+  // Select LCD bias  ·  Table 18; Select LCD Bias  ·  spec/s6b0717.yaml:208
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
 
-  // Static indicator off  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:186
+  // Static indicator off  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:213
   private doIndicatorOff(): void {
     this.next.indicator = 0;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:191
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:218
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
   }
 
-  // Pin Description  ·  spec/parts/external-divider.yaml:10
+  // Table 5  ·  spec/parts/external-divider.yaml:10
   get INTRS(): number {
     return !this.given.ra ? 1 : 0;
   }
 
-  // Voltage Regulator Circuits  ·  spec/parts/external-divider.yaml:11
+  // Table 14-1  ·  spec/parts/external-divider.yaml:11
   get REF(): number {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:69
+  // Table 13  ·  spec/s6b0717.yaml:70
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:75
+  // Table 13  ·  spec/s6b0717.yaml:76
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:80
+  // Table 13  ·  spec/s6b0717.yaml:81
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:86
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:87
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -986,17 +988,17 @@ export class Model implements Core {
     return this.reg.page === ICON_PAGE ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:46
+  // Page Address Circuit  ·  spec/parts/ram-access.yaml:46
   get page_exists(): number {
     return this.reg.page < PAGES || this.on_icon_page ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:47
+  // spec/parts/ram-access.yaml:52
   get ram_page(): number {
     return this.on_icon_page ? PAGES : this.reg.page;
   }
 
-  // spec/parts/ram-access.yaml:48
+  // spec/parts/ram-access.yaml:53
   get addressable(): number {
     return this.page_exists && !this.locked ? 1 : 0;
   }
@@ -1041,12 +1043,12 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // Display ON / OFF  ·  spec/s6b0717.yaml:120
+  // Display ON / OFF  ·  spec/s6b0717.yaml:134
   get showing(): number {
     return this.reg.display_on && this.DISP ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:121
+  // Table 5  ·  spec/s6b0717.yaml:130
   get supplies_run(): number {
     return this.settings.MS && !this.power_save ? 1 : 0;
   }
@@ -1096,97 +1098,97 @@ export class Model implements Core {
     return this.V0 > 0 && this.V1 > 0 ? 1 : 0;
   }
 
-  // Segment Control Circuit  ·  spec/parts/mono.yaml:14
+  // Column Address Circuit  ·  spec/parts/mono.yaml:14
   get ram_column(): number {
     return this.reg.adc ? COLUMNS - 1 - this.reg.column : this.reg.column;
   }
 
-  // spec/s6b0717.yaml:109
+  // Chip Select Input  ·  spec/s6b0717.yaml:113
   get selected(): number {
     return !this.CS1B && this.CS2 ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:110
+  // spec/s6b0717.yaml:114
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS1B */ ? 1 : 0) || (this.unknownPins & 0x2000 /* CS2 */ ? 1 : 0) ? 1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:111
+  // Read Status  ·  spec/s6b0717.yaml:115
   get status(): number {
     return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) | (this.busy << 4) | 0b0000;
   }
 
-  // Column Address Circuit  ·  spec/s6b0717.yaml:112
+  // Column Address Circuit  ·  spec/s6b0717.yaml:119
   get wraps(): number {
     return 0;
   }
 
-  // Power Save; Figure 30  ·  spec/s6b0717.yaml:113
+  // Power Save; Figure 30  ·  spec/s6b0717.yaml:123
   get power_save(): number {
     return this.reg.entire && !this.reg.display_on ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:119
+  // spec/s6b0717.yaml:129
   get sleeping(): number {
     return this.power_save && !this.reg.indicator ? 1 : 0;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:122
+  // Table 14  ·  spec/s6b0717.yaml:135
   get rows_scanned(): number {
     return this.settings.DUTY ? COM_PINS : 33;
   }
 
-  // spec/s6b0717.yaml:123
+  // spec/s6b0717.yaml:136
   get lines(): number {
     return this.rows_scanned + 1;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:124
+  // Table 21  ·  spec/s6b0717.yaml:137
   get line_ticks(): number {
     return this.settings.DUTY ? 3 : 5;
   }
 
-  // spec/s6b0717.yaml:125
+  // spec/s6b0717.yaml:143
   get scan_index(): number {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:126
+  // Table 14  ·  spec/s6b0717.yaml:144
   get row_pin(): number {
     return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:130
+  // Table 17  ·  spec/s6b0717.yaml:148
   get bias(): number {
     return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
   }
 
-  // spec/s6b0717.yaml:131
+  // spec/s6b0717.yaml:149
   get stages(): number {
     return this.settings.boost;
   }
 
-  // spec/s6b0717.yaml:132
+  // spec/s6b0717.yaml:150
   get vci_in_range(): number {
     return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:133
+  // spec/s6b0717.yaml:151
   get blinking(): number {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:134
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:152
   get indicator_lit(): number {
     return this.reg.indicator && (this.reg.indicator_state === 0 ? 0 : this.reg.indicator_state === 1 ? (this.reg.blink_count < (BLINK_FRAMES >> 1) ? 1 : 0) : this.reg.indicator_state === 2 ? (this.reg.blink_count % (BLINK_FRAMES >> 1) < (BLINK_FRAMES >> 2) ? 1 : 0) : 1) ? 1 : 0;
   }
 
-  // Voltage Regulator Circuits  ·  spec/parts/power.yaml:41
+  // Table 14-1  ·  spec/parts/power.yaml:41
   get internal_vref(): number {
     return 2.1 * (1 + VREF_PER_DEGREE * (this.settings.temp - 25));
   }
 
-  // Voltage Regulator Circuits  ·  spec/parts/external-divider.yaml:14
+  // Table 14-1  ·  spec/parts/external-divider.yaml:14
   get VREF(): number {
     return this.REF ? this.internal_vref : this.settings.vext;
   }
@@ -1211,7 +1213,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:146
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:164
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1231,22 +1233,22 @@ export class Model implements Core {
     return this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : this.settings.v0;
   }
 
-  // Table 17  ·  spec/parts/power.yaml:64
+  // Table 17  ·  spec/parts/power.yaml:65
   get V1(): number {
     return this.following ? this.V0 * (this.bias - 1) / this.bias : this.settings.v1;
   }
 
-  // Table 17  ·  spec/parts/power.yaml:65
+  // Table 17  ·  spec/parts/power.yaml:66
   get V2(): number {
     return this.following ? this.V0 * (this.bias - 2) / this.bias : this.settings.v2;
   }
 
-  // Table 17  ·  spec/parts/power.yaml:66
+  // Table 17  ·  spec/parts/power.yaml:67
   get V3(): number {
     return this.following ? this.V0 * 2 / this.bias : this.settings.v3;
   }
 
-  // Table 17  ·  spec/parts/power.yaml:67
+  // Table 17  ·  spec/parts/power.yaml:68
   get V4(): number {
     return this.following ? this.V0 / this.bias : this.settings.v4;
   }
@@ -1261,7 +1263,7 @@ export class Model implements Core {
     return Math.sqrt((Math.sqrt(this.lines) + 1) / (Math.sqrt(this.lines) - 1));
   }
 
-  // spec/s6b0717.yaml:147
+  // Table 20  ·  spec/s6b0717.yaml:168
   get vci_max(): number {
     return VCI_MAX[this.stages - 2];
   }

@@ -1183,31 +1183,31 @@ export const testbench: Testbench = {
     },
     {
       name: 'equal-levels',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:204',
       script: ['set v0=5 v1=5 v2=5 v3=5 v4=5', 'cmd af', 'expect no-finding=bias-order'],
     },
     {
       name: 'v1-above-v0',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:205',
       script: ['set v0=5 v1=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v2-above-v1',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:206',
       script: ['set v0=9 v1=5 v2=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v3-above-v2',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:207',
       script: ['set v0=9 v1=8 v2=5 v3=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v4-above-v3',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:208',
       script: [
         'set v0=9 v1=8 v2=7 v3=1 v4=1.01',
@@ -1238,7 +1238,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-sid-spi4',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/pins-cs1b.yaml:21',
       script: [
         'reset',
@@ -1266,19 +1266,19 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-select-spi4',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/pins-cs1b.yaml:41',
       script: ['pin CS1B=z', 'expect no-finding=floating-input', 'pin SCLK=1', 'expect finding=floating-input'],
     },
     {
       name: 'floating-clock-spi4',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/pins-cs1b.yaml:44',
       script: ['pin SCLK=z', 'expect no-finding=floating-input', 'pin CS1B=0', 'expect finding=floating-input'],
     },
     {
       name: 'floating-data-8080',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/pins-cs1b.yaml:48',
       script: [
         'bus 8080',
@@ -1293,7 +1293,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-rs-8080',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/pins-cs1b.yaml:59',
       script: [
         'bus 8080',
@@ -1305,7 +1305,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-select-8080',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/pins-cs1b.yaml:62',
       script: [
         'bus 8080',
@@ -1317,7 +1317,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-strobe-8080',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/pins-cs1b.yaml:65',
       script: [
         'bus 8080',
@@ -1329,7 +1329,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-rs-6800',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/pins-cs1b.yaml:68',
       script: [
         'bus 6800',
@@ -1341,7 +1341,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-strobe-6800',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/pins-cs1b.yaml:71',
       script: [
         'bus 6800',
@@ -1353,7 +1353,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'only-wr-latches',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/pins-cs1b.yaml:75',
       script: [
         'bus 8080',
@@ -1420,7 +1420,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'temperature',
-      source: 'Voltage Regulator Circuits',
+      source: 'Table 14-1',
       origin: 'spec/examples/mono.yaml:43',
       script: ['set temp=65', 'expect VREF=2.058±0.0001'],
     },
@@ -1452,7 +1452,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'external-reference',
-      source: 'Voltage Regulator Circuits',
+      source: 'Table 14-1',
       origin: 'spec/examples/ratings-17v.yaml:17',
       script: ['set vout=12 vext=1.5 ra=1M rb=3M temp=85', 'reset', 'cmd 2a 81 3f', 'expect VREF=1.5 V0=6'],
     },
@@ -1633,7 +1633,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'only-e-latches',
-      source: 'Pin Description',
+      source: 'Tables 7 and 8',
       origin: 'spec/examples/s6b0717.yaml:59',
       script: ['bus 6800', 'reset', 'pin E=1 DB=af CS1B=0', 'wait 1us', 'pin CS1B=1', 'expect display_on=0'],
     },

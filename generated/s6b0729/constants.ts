@@ -35,7 +35,7 @@ export const BIAS_RESET: number = 5;
 // Table 14  ·  spec/parts/programmable.yaml:10
 export const RATIO: readonly number[] = [2.3, 3, 3.7, 4.4, 5.1, 5.8, 6.5, 7.2];
 
-// Set FRC & PWM Mode  ·  spec/parts/gray.yaml:23
+// Set PWM & FRC Mode  ·  spec/parts/gray.yaml:24
 export const PWM_STEPS: readonly number[] = [9, 9, 12, 15];
 
 // Select LCD Bias  ·  spec/s6b0729.yaml:32

@@ -11,6 +11,7 @@
 // - Response time, capacitance, crosstalk and the temperature drift of the glass.
 // - Load, ripple, settling time and part-to-part spread of the supplies.
 // - The resistor on OSC1. Give the frequency with the setting fosc.
+// - The advice to run above 130 Hz when PWM and FRC are both in use. It is not checked.
 
 import type { Core, Observer, PictureFacts, Wiring } from 'stnsim/contract';
 import {
@@ -552,7 +553,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:110
+  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:113
   private on6800WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
   }
@@ -602,7 +603,7 @@ export class Model implements Core {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On rise CL  ·  Set N-line Inversion Register  ·  spec/parts/programmable.yaml:46
+  // On rise CL  ·  Set N-line Inversion Register  ·  spec/parts/programmable.yaml:49
   private scanInvert(): void {
     if (this.reg.n_line === 0) {
       this.next.inversion_count = 0;
@@ -617,7 +618,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise CL  ·  Set FRC & PWM Mode  ·  spec/parts/gray.yaml:123
+  // On rise CL  ·  Set PWM & FRC Mode  ·  spec/parts/gray.yaml:132
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.frc_frame = (this.reg.three_frc && this.reg.frc_frame === 2 ? 0 : this.reg.frc_frame + 1) & 0x03;
@@ -635,7 +636,7 @@ export class Model implements Core {
     this.next.reset_seen = 1;
   }
 
-  // hard_reset  ·  spec/parts/gray.yaml:51
+  // hard_reset  ·  spec/parts/gray.yaml:52
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -686,7 +687,7 @@ export class Model implements Core {
     this.next.frc_frame = 0;
   }
 
-  // soft_reset  ·  spec/parts/gray.yaml:51
+  // soft_reset  ·  spec/parts/gray.yaml:52
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -708,7 +709,7 @@ export class Model implements Core {
     this.next.black_34 = 0xff;
   }
 
-  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:113
+  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:116
   private latchWrite(): void {
     if ((this.unknownPins & 0xff0 /* DB */ ? 1 : 0) || (this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
       this.observer.report(3); // floating-input/sampled
@@ -716,7 +717,7 @@ export class Model implements Core {
     this.receive(this.RS, this.DB);
   }
 
-  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:119
+  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:122
   private receive(is_data: number, byte: number): void {
     if (is_data) {
       this.receiveData(byte);
@@ -725,7 +726,7 @@ export class Model implements Core {
     }
   }
 
-  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:126
+  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:129
   private receiveData(byte: number): void {
     if (this.busy) {
       this.observer.report(0); // busy
@@ -739,7 +740,7 @@ export class Model implements Core {
     }
   }
 
-  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:140
+  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:143
   private receiveCommand(byte: number): void {
     if (this.busy) {
       this.observer.report(0); // busy
@@ -749,7 +750,7 @@ export class Model implements Core {
     }
   }
 
-  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:149
+  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:152
   private noteWrite(): void {
     this.dirty |= Dirty.noteWrite;
     this.next.holder_defined = 0;
@@ -759,7 +760,7 @@ export class Model implements Core {
     }
   }
 
-  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:157
+  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:160
   private startRead(): void {
     this.dirty |= Dirty.startRead;
     if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
@@ -770,7 +771,7 @@ export class Model implements Core {
     this.next.out_defined = !this.RS || this.reg.holder_defined ? 1 : 0;
   }
 
-  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:165
+  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:168
   private endRead(): void {
     this.dirty |= Dirty.endRead;
     this.next.reading = 0;
@@ -779,7 +780,7 @@ export class Model implements Core {
     }
   }
 
-  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:51
+  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:56
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
     if (this.locked) {
@@ -799,7 +800,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:64
+  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:69
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
@@ -813,7 +814,7 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:76
+  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:81
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (this.wraps && this.reg.column === PAGE_BYTES - 1) {
@@ -824,40 +825,40 @@ export class Model implements Core {
     }
   }
 
-  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:85
+  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:90
   private setColumn(address: number): void {
     this.dirty |= Dirty.setColumn;
     this.next.column = address;
     this.next.wrapped = 0;
   }
 
-  // The instruction decoder  ·  spec/parts/host-bus.yaml:171
+  // The instruction decoder  ·  spec/parts/host-bus.yaml:174
   private decode(byte: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending !== 0) {
       this.decodeSecond(this.reg.opcode, byte);
     } else if (byte === 0xe2) {
-      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:183
+      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:186
       this.observer.command(byte, 0, 0);
       this.doReset();
     } else if ((byte & 0xf0) === 0xf0) {
-      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:189
+      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:192
       this.observer.command(byte, 1, 0);
       this.doTest();
     } else if ((byte & 0xf0) === 0xb0) {
-      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:97
+      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:102
       this.observer.command(byte, 2, 0);
       this.doSetPage(byte & 0x0f);
     } else if (byte === 0xe0) {
-      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:102
+      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:107
       this.observer.command(byte, 3, 0);
       this.doSetModifyRead();
     } else if (byte === 0xee) {
-      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:109
+      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:114
       this.observer.command(byte, 4, 0);
       this.doResetModifyRead();
     } else if ((byte & 0xfe) === 0xa0) {
-      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:118
+      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:123
       this.observer.command(byte, 5, 0);
       this.doSelectAdc(byte & 0x01);
     } else if ((byte & 0xfe) === 0xae) {
@@ -877,15 +878,15 @@ export class Model implements Core {
       this.observer.command(byte, 9, 0);
       this.doSelectShl((byte >> 3) & 0x01);
     } else if ((byte & 0xf8) === 0x28) {
-      // 0010 1crf  ·  power-control  ·  spec/parts/power.yaml:73
+      // 0010 1crf  ·  power-control  ·  spec/parts/power.yaml:74
       this.observer.command(byte, 10, 0);
       this.doPowerControl((byte >> 2) & 0x01, (byte >> 1) & 0x01, byte & 0x01);
     } else if ((byte & 0xf8) === 0x20) {
-      // 0010 0rrr  ·  select-ratio  ·  spec/parts/power.yaml:81
+      // 0010 0rrr  ·  select-ratio  ·  spec/parts/power.yaml:82
       this.observer.command(byte, 11, 0);
       this.doSelectRatio(byte & 0x07);
     } else if (byte === 0x81) {
-      // 1000 0001  ·  set-volume  ·  spec/parts/power.yaml:86
+      // 1000 0001  ·  set-volume  ·  spec/parts/power.yaml:87
       this.observer.command(byte, 12, 0);
       this.next.pending = 13;
       this.next.opcode = byte;
@@ -895,86 +896,86 @@ export class Model implements Core {
       this.next.pending = 14;
       this.next.opcode = byte;
     } else if ((byte & 0xfc) === 0x40) {
-      // 0100 00xx  ·  set-start-line  ·  spec/parts/programmable.yaml:65
+      // 0100 00xx  ·  set-start-line  ·  spec/parts/programmable.yaml:68
       this.observer.command(byte, 14, 0);
       this.next.pending = 15;
       this.next.opcode = byte;
     } else if ((byte & 0xfc) === 0x44) {
-      // 0100 01xx  ·  set-com0  ·  spec/parts/programmable.yaml:71
+      // 0100 01xx  ·  set-com0  ·  spec/parts/programmable.yaml:74
       this.observer.command(byte, 15, 0);
       this.next.pending = 16;
       this.next.opcode = byte;
     } else if ((byte & 0xfc) === 0x48) {
-      // 0100 10xx  ·  set-duty  ·  spec/parts/programmable.yaml:77
+      // 0100 10xx  ·  set-duty  ·  spec/parts/programmable.yaml:80
       this.observer.command(byte, 16, 0);
       this.next.pending = 17;
       this.next.opcode = byte;
     } else if ((byte & 0xfc) === 0x4c) {
-      // 0100 11xx  ·  set-n-line  ·  spec/parts/programmable.yaml:83
+      // 0100 11xx  ·  set-n-line  ·  spec/parts/programmable.yaml:86
       this.observer.command(byte, 17, 0);
       this.next.pending = 18;
       this.next.opcode = byte;
     } else if (byte === 0xe4) {
-      // 1110 0100  ·  release-n-line  ·  spec/parts/programmable.yaml:88
+      // 1110 0100  ·  release-n-line  ·  spec/parts/programmable.yaml:91
       this.observer.command(byte, 18, 0);
       this.doReleaseNLine();
     } else if ((byte & 0xfe) === 0xa2) {
-      // 1010 001i  ·  icon-control  ·  spec/parts/programmable.yaml:93
+      // 1010 001i  ·  icon-control  ·  spec/parts/programmable.yaml:96
       this.observer.command(byte, 19, 0);
       this.doIconControl(byte & 0x01);
     } else if ((byte & 0xfc) === 0x64) {
-      // 0110 01dd  ·  select-boost  ·  spec/parts/programmable.yaml:98
+      // 0110 01dd  ·  select-boost  ·  spec/parts/programmable.yaml:101
       this.observer.command(byte, 20, 0);
       this.doSelectBoost(byte & 0x03);
     } else if ((byte & 0xf8) === 0x50) {
-      // 0101 0bbb  ·  select-bias  ·  spec/parts/programmable.yaml:103
+      // 0101 0bbb  ·  select-bias  ·  spec/parts/programmable.yaml:106
       this.observer.command(byte, 21, 0);
       this.doSelectBias(byte & 0x07);
     } else if (byte === 0xab) {
-      // 1010 1011  ·  oscillator-on  ·  spec/parts/programmable.yaml:108
+      // 1010 1011  ·  oscillator-on  ·  spec/parts/programmable.yaml:111
       this.observer.command(byte, 22, 0);
       this.doOscillatorOn();
     } else if ((byte & 0xfe) === 0xa8) {
-      // 1010 100p  ·  set-power-save  ·  spec/parts/programmable.yaml:113
+      // 1010 100p  ·  set-power-save  ·  spec/parts/programmable.yaml:116
       this.observer.command(byte, 23, 0);
       this.doSetPowerSave(byte & 0x01);
     } else if (byte === 0xe1) {
-      // 1110 0001  ·  release-power-save  ·  spec/parts/programmable.yaml:117
+      // 1110 0001  ·  release-power-save  ·  spec/parts/programmable.yaml:120
       this.observer.command(byte, 24, 0);
       this.doReleasePowerSave();
     } else if (byte === 0xe3) {
-      // 1110 0011  ·  nop  ·  spec/parts/programmable.yaml:123
+      // 1110 0011  ·  nop  ·  spec/parts/programmable.yaml:126
       this.observer.command(byte, 25, 0);
       this.doNop();
     } else if ((byte & 0xf8) === 0x10) {
-      // 0001 0yyy  ·  set-column-high  ·  spec/parts/gray.yaml:151
+      // 0001 0yyy  ·  set-column-high  ·  spec/parts/gray.yaml:162
       this.observer.command(byte, 26, 0);
       this.doSetColumnHigh(byte & 0x07);
     } else if ((byte & 0xf0) === 0x00) {
-      // 0000 yyyy  ·  set-column-low  ·  spec/parts/gray.yaml:156
+      // 0000 yyyy  ·  set-column-low  ·  spec/parts/gray.yaml:170
       this.observer.command(byte, 27, 0);
       this.doSetColumnLow(byte & 0x0f);
     } else if ((byte & 0xf8) === 0x90) {
-      // 1001 0fpp  ·  set-frc-pwm  ·  spec/parts/gray.yaml:163
+      // 1001 0fpp  ·  set-frc-pwm  ·  spec/parts/gray.yaml:178
       this.observer.command(byte, 28, 0);
       this.doSetFrcPwm((byte >> 2) & 0x01, byte & 0x03);
     } else if ((byte & 0xfe) === 0x88) {
-      // 1000 100h  ·  set-white  ·  spec/parts/gray.yaml:170
+      // 1000 100h  ·  set-white  ·  spec/parts/gray.yaml:185
       this.observer.command(byte, 29, 0);
       this.next.pending = 30;
       this.next.opcode = byte;
     } else if ((byte & 0xfe) === 0x8a) {
-      // 1000 101h  ·  set-light-gray  ·  spec/parts/gray.yaml:175
+      // 1000 101h  ·  set-light-gray  ·  spec/parts/gray.yaml:190
       this.observer.command(byte, 30, 0);
       this.next.pending = 31;
       this.next.opcode = byte;
     } else if ((byte & 0xfe) === 0x8c) {
-      // 1000 110h  ·  set-dark-gray  ·  spec/parts/gray.yaml:180
+      // 1000 110h  ·  set-dark-gray  ·  spec/parts/gray.yaml:195
       this.observer.command(byte, 31, 0);
       this.next.pending = 32;
       this.next.opcode = byte;
     } else if ((byte & 0xfe) === 0x8e) {
-      // 1000 111h  ·  set-black  ·  spec/parts/gray.yaml:185
+      // 1000 111h  ·  set-black  ·  spec/parts/gray.yaml:200
       this.observer.command(byte, 32, 0);
       this.next.pending = 33;
       this.next.opcode = byte;
@@ -989,7 +990,7 @@ export class Model implements Core {
     this.next.pending = 0;
     switch (this.reg.pending) {
       case 13:
-        // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:86
+        // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
         if (second & 0xc0) {
           this.observer.report(10); // ignored-bits
         }
@@ -1000,74 +1001,74 @@ export class Model implements Core {
         this.doSetDataLength(second);
         break;
       case 15:
-        // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:65
+        // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:68
         if (second & 0x80) {
           this.observer.report(10); // ignored-bits
         }
         this.doSetStartLine(second & 0x7f);
         break;
       case 16:
-        // 0100 01xx, xccc cccc  ·  set-com0  ·  spec/parts/programmable.yaml:71
+        // 0100 01xx, xccc cccc  ·  set-com0  ·  spec/parts/programmable.yaml:74
         if (second & 0x80) {
           this.observer.report(10); // ignored-bits
         }
         this.doSetCom0(second & 0x7f);
         break;
       case 17:
-        // 0100 10xx, xddd dddd  ·  set-duty  ·  spec/parts/programmable.yaml:77
+        // 0100 10xx, xddd dddd  ·  set-duty  ·  spec/parts/programmable.yaml:80
         if (second & 0x80) {
           this.observer.report(10); // ignored-bits
         }
         this.doSetDuty(second & 0x7f);
         break;
       case 18:
-        // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:83
+        // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:86
         if (second & 0xe0) {
           this.observer.report(10); // ignored-bits
         }
         this.doSetNLine(second & 0x1f);
         break;
       case 30:
-        // 1000 100h, wwww wwww  ·  set-white  ·  spec/parts/gray.yaml:170
+        // 1000 100h, wwww wwww  ·  set-white  ·  spec/parts/gray.yaml:185
         this.doSetWhite(first & 0x01, second);
         break;
       case 31:
-        // 1000 101h, wwww wwww  ·  set-light-gray  ·  spec/parts/gray.yaml:175
+        // 1000 101h, wwww wwww  ·  set-light-gray  ·  spec/parts/gray.yaml:190
         this.doSetLightGray(first & 0x01, second);
         break;
       case 32:
-        // 1000 110h, wwww wwww  ·  set-dark-gray  ·  spec/parts/gray.yaml:180
+        // 1000 110h, wwww wwww  ·  set-dark-gray  ·  spec/parts/gray.yaml:195
         this.doSetDarkGray(first & 0x01, second);
         break;
       case 33:
-        // 1000 111h, wwww wwww  ·  set-black  ·  spec/parts/gray.yaml:185
+        // 1000 111h, wwww wwww  ·  set-black  ·  spec/parts/gray.yaml:200
         this.doSetBlack(first & 0x01, second);
         break;
     }
   }
 
-  // Reset  ·  Table 17; Reset Circuit  ·  spec/parts/host-bus.yaml:180
+  // Reset  ·  Table 17; Reset Circuit  ·  spec/parts/host-bus.yaml:183
   private doReset(): void {
     this.softReset();
   }
 
-  // Test instruction  ·  Table 17  ·  spec/parts/host-bus.yaml:186
+  // Test instruction  ·  Table 17  ·  spec/parts/host-bus.yaml:189
   private doTest(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Set page address  ·  Table 17; Set Page Address  ·  spec/parts/ram-access.yaml:94
+  // Set page address  ·  Table 17; Set Page Address  ·  spec/parts/ram-access.yaml:99
   private doSetPage(p: number): void {
     this.next.page = p;
   }
 
-  // Set modify-read  ·  Table 17; Set Modify-Read  ·  spec/parts/ram-access.yaml:99
+  // Set modify-read  ·  Table 17; Set Modify-Read  ·  spec/parts/ram-access.yaml:104
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // Reset modify-read  ·  Table 17; Reset Modify-Read  ·  spec/parts/ram-access.yaml:106
+  // Reset modify-read  ·  Table 17; Reset Modify-Read  ·  spec/parts/ram-access.yaml:111
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -1075,7 +1076,7 @@ export class Model implements Core {
     }
   }
 
-  // ADC select  ·  Table 17; ADC Select  ·  spec/parts/ram-access.yaml:115
+  // ADC select  ·  Table 17; ADC Select  ·  spec/parts/ram-access.yaml:120
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -1100,19 +1101,19 @@ export class Model implements Core {
     this.next.shl = s;
   }
 
-  // Power control  ·  Table 17; Power Control  ·  spec/parts/power.yaml:70
+  // Power control  ·  Table 17; Power Control  ·  spec/parts/power.yaml:71
   private doPowerControl(c: number, r: number, f: number): void {
     this.next.converter = c;
     this.next.regulator = r;
     this.next.follower = f;
   }
 
-  // Select regulator resistor  ·  Table 17; Select Regulator Resistor  ·  spec/parts/power.yaml:78
+  // Select regulator resistor  ·  Table 17; Select Regulator Resistor  ·  spec/parts/power.yaml:79
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
 
-  // Set electronic volume  ·  Table 17; Voltage Regulator Circuits  ·  spec/parts/power.yaml:83
+  // Set electronic volume  ·  Table 17; Voltage Regulator Circuits  ·  spec/parts/power.yaml:84
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
@@ -1124,7 +1125,7 @@ export class Model implements Core {
     }
   }
 
-  // Set initial display line register  ·  Table 17; Set Initial Display Line Register  ·  spec/parts/programmable.yaml:62
+  // Set initial display line register  ·  Table 17; Set Initial Display Line Register  ·  spec/s6b0729.yaml:58
   private doSetStartLine(s: number): void {
     if (s < ROWS) {
       this.next.start_line = s;
@@ -1133,7 +1134,7 @@ export class Model implements Core {
     }
   }
 
-  // Set initial COM0 register  ·  Table 17; Set Initial COM0 Register  ·  spec/parts/programmable.yaml:68
+  // Set initial COM0 register  ·  Table 17; Set Initial COM0 Register  ·  spec/s6b0729.yaml:60
   private doSetCom0(c: number): void {
     if (c < COM_PINS) {
       this.next.com0 = c;
@@ -1142,7 +1143,7 @@ export class Model implements Core {
     }
   }
 
-  // Set partial display duty ratio  ·  Table 17; Set Partial Display Duty Ratio  ·  spec/parts/programmable.yaml:74
+  // Set partial display duty ratio  ·  Table 17; Set Partial Display Duty Ratio  ·  spec/parts/programmable.yaml:77
   private doSetDuty(d: number): void {
     if (d >= DUTY_MIN && d <= ROWS) {
       this.next.duty = d;
@@ -1151,17 +1152,17 @@ export class Model implements Core {
     }
   }
 
-  // Set N-line inversion  ·  Table 17; Set N-line Inversion Register  ·  spec/parts/programmable.yaml:80
+  // Set N-line inversion  ·  Table 17; Set N-line Inversion Register  ·  spec/parts/programmable.yaml:83
   private doSetNLine(n: number): void {
     this.next.n_line = n;
   }
 
-  // Release N-line inversion  ·  Table 17; Release N-line Inversion  ·  spec/parts/programmable.yaml:85
+  // Release N-line inversion  ·  Table 17; Release N-line Inversion  ·  spec/parts/programmable.yaml:88
   private doReleaseNLine(): void {
     this.next.n_line = 0;
   }
 
-  // Icon on or off  ·  Table 17; ICON Control Register ON / OFF  ·  spec/parts/gray.yaml:141
+  // Icon on or off  ·  Table 17; ICON Control Register ON / OFF  ·  spec/parts/gray.yaml:152
   private doIconControl(i: number): void {
     this.next.icon = i;
     if (i) {
@@ -1169,7 +1170,7 @@ export class Model implements Core {
     }
   }
 
-  // Select DC-DC step-up  ·  Table 17; Select DC-DC Step-up  ·  spec/s6b0729.yaml:56
+  // Select DC-DC step-up  ·  Table 17; Select DC-DC Step-up  ·  spec/s6b0729.yaml:62
   private doSelectBoost(d: number): void {
     if (d < 3) {
       this.next.boost_code = d;
@@ -1178,47 +1179,47 @@ export class Model implements Core {
     }
   }
 
-  // Select LCD bias  ·  Table 17; Select LCD Bias  ·  spec/parts/programmable.yaml:100
+  // Select LCD bias  ·  Table 17; Select LCD Bias  ·  spec/parts/programmable.yaml:103
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
 
-  // Oscillator on  ·  Table 17; Oscillator ON Start  ·  spec/parts/programmable.yaml:105
+  // Oscillator on  ·  Table 17; Oscillator ON Start  ·  spec/parts/programmable.yaml:108
   private doOscillatorOn(): void {
     this.next.oscillator_on = 1;
   }
 
-  // Set power save mode  ·  Table 17; Power Save  ·  spec/parts/gray.yaml:158
+  // Set power save mode  ·  Table 17; Power Save  ·  spec/parts/gray.yaml:172
   private doSetPowerSave(p: number): void {
     this.next.power_save = p;
   }
 
-  // Release power save mode  ·  Table 17; Power Save  ·  spec/parts/programmable.yaml:114
+  // Release power save mode  ·  Table 17; Power Save  ·  spec/parts/programmable.yaml:117
   private doReleasePowerSave(): void {
     this.next.power_save = 0;
   }
 
-  // No operation  ·  Table 17  ·  spec/parts/programmable.yaml:120
+  // No operation  ·  Table 17  ·  spec/parts/programmable.yaml:123
   private doNop(): void {
   }
 
-  // Set column address MSB  ·  Table 17; Set Column Address  ·  spec/parts/gray.yaml:148
+  // Set column address MSB  ·  Table 17; Set Column Address  ·  spec/parts/gray.yaml:159
   private doSetColumnHigh(y: number): void {
     this.setColumn((y << 5) | (((this.reg.column >> 1) & 0x0f) << 1) | 0b0);
   }
 
-  // Set column address LSB  ·  Table 17; Set Column Address  ·  spec/parts/gray.yaml:153
+  // Set column address LSB  ·  Table 17; Set Column Address  ·  spec/parts/gray.yaml:167
   private doSetColumnLow(y: number): void {
     this.setColumn((((this.reg.column >> 5) & 0x07) << 5) | (y << 1) | 0b0);
   }
 
-  // Set FRC and PWM mode  ·  Table 17; Set FRC & PWM Mode  ·  spec/parts/gray.yaml:160
+  // Set FRC and PWM mode  ·  Table 17; Set PWM & FRC Mode  ·  spec/parts/gray.yaml:175
   private doSetFrcPwm(f: number, p: number): void {
     this.next.three_frc = f;
     this.next.pwm_code = p;
   }
 
-  // Set white mode and pulse widths  ·  Table 17; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:167
+  // Set white mode and pulse widths  ·  Table 17; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:182
   private doSetWhite(h: number, w: number): void {
     if (h) {
       this.next.white_34 = w;
@@ -1227,7 +1228,7 @@ export class Model implements Core {
     }
   }
 
-  // Set light gray mode and pulse widths  ·  Table 17; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:172
+  // Set light gray mode and pulse widths  ·  Table 17; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:187
   private doSetLightGray(h: number, w: number): void {
     if (h) {
       this.next.light_34 = w;
@@ -1236,7 +1237,7 @@ export class Model implements Core {
     }
   }
 
-  // Set dark gray mode and pulse widths  ·  Table 17; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:177
+  // Set dark gray mode and pulse widths  ·  Table 17; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:192
   private doSetDarkGray(h: number, w: number): void {
     if (h) {
       this.next.dark_34 = w;
@@ -1245,7 +1246,7 @@ export class Model implements Core {
     }
   }
 
-  // Set black mode and pulse widths  ·  Table 17; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:182
+  // Set black mode and pulse widths  ·  Table 17; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:197
   private doSetBlack(h: number, w: number): void {
     if (h) {
       this.next.black_34 = w;
@@ -1254,7 +1255,7 @@ export class Model implements Core {
     }
   }
 
-  // Pin Description  ·  spec/parts/external-divider.yaml:10
+  // Table 5  ·  spec/parts/external-divider.yaml:10
   get INTRS(): number {
     return !this.given.ra ? 1 : 0;
   }
@@ -1304,17 +1305,17 @@ export class Model implements Core {
     return this.reg.page === ICON_PAGE ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:46
+  // Page Address Circuit  ·  spec/parts/ram-access.yaml:46
   get page_exists(): number {
     return this.reg.page < PAGES || this.on_icon_page ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:47
+  // spec/parts/ram-access.yaml:52
   get ram_page(): number {
     return this.on_icon_page ? PAGES : this.reg.page;
   }
 
-  // spec/parts/ram-access.yaml:48
+  // spec/parts/ram-access.yaml:53
   get addressable(): number {
     return this.page_exists && !this.locked ? 1 : 0;
   }
@@ -1434,7 +1435,7 @@ export class Model implements Core {
     return (this.reg.com0 + this.reg.line) % COM_PINS;
   }
 
-  // Common Driver Circuit; SHL Select  ·  spec/parts/programmable.yaml:33
+  // LCD Driver Circuit; SHL Select  ·  spec/parts/programmable.yaml:33
   get row_pin(): number {
     return this.reg.shl ? COM_PINS - 1 - this.window_pin : this.window_pin;
   }
@@ -1449,77 +1450,77 @@ export class Model implements Core {
     return this.given.boost ? Math.min(this.settings.boost, this.stages_asked) : this.stages_asked;
   }
 
-  // spec/parts/programmable.yaml:43
+  // spec/parts/programmable.yaml:46
   get vci_in_range(): number {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= this.vci_max) ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:97
+  // Chip Select Input  ·  spec/parts/gray.yaml:98
   get selected(): number {
     return !this.CSB ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:98
+  // spec/parts/gray.yaml:99
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CSB */ ? 1 : 0);
   }
 
-  // Read Status  ·  spec/parts/gray.yaml:99
+  // Read Status  ·  spec/parts/gray.yaml:100
   get status(): number {
     return (this.busy << 7) | (this.reg.display_on << 6) | (this.busy << 5) | 0b00010;
   }
 
-  // spec/parts/gray.yaml:103
+  // Column Address Circuit; Write Display Data  ·  spec/parts/gray.yaml:104
   get wraps(): number {
     return this.settings.column_end === 'wrap' ? 1 : 0;
   }
 
-  // Segment Control Circuit  ·  spec/parts/gray.yaml:104
+  // Column Address Circuit  ·  spec/parts/gray.yaml:105
   get ram_column(): number {
     return this.reg.adc ? (COLUMNS - 1 - ((this.reg.column >> 1) & 0x7f)) * 2 + (this.reg.column & 1) : this.reg.column;
   }
 
-  // spec/parts/gray.yaml:108
+  // Set Partial Display Duty Ratio  ·  spec/parts/gray.yaml:109
   get rows_scanned(): number {
     return this.reg.duty;
   }
 
-  // Select DC-DC Step-up  ·  spec/parts/gray.yaml:109
+  // Select DC-DC Step-up  ·  spec/parts/gray.yaml:113
   get stages_asked(): number {
     return 3 + this.reg.boost_code;
   }
 
-  // spec/parts/gray.yaml:110
+  // Set PWM & FRC Mode  ·  spec/parts/gray.yaml:114
   get pwm_steps(): number {
     return PWM_STEPS[this.reg.pwm_code];
   }
 
-  // Table 22  ·  spec/parts/gray.yaml:111
+  // Table 22  ·  spec/parts/gray.yaml:115
   get line_ticks(): number {
     return 2 * this.pwm_steps;
   }
 
-  // spec/parts/gray.yaml:112
+  // spec/parts/gray.yaml:121
   get white_over(): number {
     return (this.reg.white_12 & 0x0f) > this.pwm_steps || ((this.reg.white_12 >> 4) & 0x0f) > this.pwm_steps || (this.reg.white_34 & 0x0f) > this.pwm_steps || (!this.reg.three_frc && ((this.reg.white_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:113
+  // spec/parts/gray.yaml:122
   get light_over(): number {
     return (this.reg.light_12 & 0x0f) > this.pwm_steps || ((this.reg.light_12 >> 4) & 0x0f) > this.pwm_steps || (this.reg.light_34 & 0x0f) > this.pwm_steps || (!this.reg.three_frc && ((this.reg.light_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:114
+  // spec/parts/gray.yaml:123
   get dark_over(): number {
     return (this.reg.dark_12 & 0x0f) > this.pwm_steps || ((this.reg.dark_12 >> 4) & 0x0f) > this.pwm_steps || (this.reg.dark_34 & 0x0f) > this.pwm_steps || (!this.reg.three_frc && ((this.reg.dark_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:115
+  // spec/parts/gray.yaml:124
   get black_over(): number {
     return (this.reg.black_12 & 0x0f) > this.pwm_steps || ((this.reg.black_12 >> 4) & 0x0f) > this.pwm_steps || (this.reg.black_34 & 0x0f) > this.pwm_steps || (!this.reg.three_frc && ((this.reg.black_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:116
+  // spec/parts/gray.yaml:125
   get levels_over(): number {
     return (this.black_over << 3) | (this.dark_over << 2) | (this.light_over << 1) | this.white_over;
   }
@@ -1559,7 +1560,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // spec/parts/power.yaml:53
+  // Voltage Converter Circuits  ·  spec/parts/power.yaml:53
   get boosted(): number {
     return this.stages * this.settings.vci;
   }
@@ -1579,22 +1580,22 @@ export class Model implements Core {
     return this.discharging ? 0 : this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : this.settings.v0;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:50
+  // Table 16  ·  spec/s6b0729.yaml:52
   get V1(): number {
     return this.discharging ? 0 : this.following ? this.V0 * (this.bias - 1) / this.bias : this.settings.v1;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:51
+  // Table 16  ·  spec/s6b0729.yaml:53
   get V2(): number {
     return this.discharging ? 0 : this.following ? this.V0 * (this.bias - 2) / this.bias : this.settings.v2;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:52
+  // Table 16  ·  spec/s6b0729.yaml:54
   get V3(): number {
     return this.discharging ? 0 : this.following ? this.V0 * 2 / this.bias : this.settings.v3;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:53
+  // Table 16  ·  spec/s6b0729.yaml:55
   get V4(): number {
     return this.discharging ? 0 : this.following ? this.V0 / this.bias : this.settings.v4;
   }
@@ -1630,7 +1631,7 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  Table 8  ·  spec/parts/gray.yaml:130
+  // The SEG drivers  ·  Table 8  ·  spec/parts/gray.yaml:139
   segData(into: Uint8Array): void {
     const row_page = this.row_page;
     const row_bit = this.row_bit;

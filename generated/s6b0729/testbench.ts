@@ -2103,7 +2103,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'frame-rate-control',
-      source: 'FRC and PWM Function Circuit',
+      source: 'Gray Scale Tables',
       origin: 'spec/examples/gray.yaml:111',
       script: [
         'set v0=8',

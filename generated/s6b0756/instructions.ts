@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/parts/host-bus.yaml:180
+  // spec/parts/host-bus.yaml:183
   {
     name: 'reset',
     title: 'Reset',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe2],
     decode: () => ({}),
   },
-  // spec/parts/host-bus.yaml:186
+  // spec/parts/host-bus.yaml:189
   {
     name: 'test',
     title: 'Test instruction',
@@ -28,7 +28,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xf0],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:94
+  // spec/parts/ram-access.yaml:99
   {
     name: 'set-page',
     title: 'Set page address',
@@ -40,7 +40,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
-  // spec/parts/ram-access.yaml:99
+  // spec/parts/ram-access.yaml:104
   {
     name: 'set-modify-read',
     title: 'Set modify-read',
@@ -52,7 +52,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe0],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:106
+  // spec/parts/ram-access.yaml:111
   {
     name: 'reset-modify-read',
     title: 'Reset modify-read',
@@ -64,7 +64,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xee],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:115
+  // spec/parts/ram-access.yaml:120
   {
     name: 'select-adc',
     title: 'ADC select',
@@ -124,7 +124,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0xc0 | ((s & 0x01) << 3)],
     decode: (first) => ({ s: (first >> 3) & 0x01 }),
   },
-  // spec/parts/power.yaml:70
+  // spec/parts/power.yaml:71
   {
     name: 'power-control',
     title: 'Power control',
@@ -136,7 +136,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 0x01, r: (first >> 1) & 0x01, f: first & 0x01 }),
   },
-  // spec/parts/power.yaml:78
+  // spec/parts/power.yaml:79
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',
@@ -148,7 +148,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/parts/power.yaml:83
+  // spec/parts/power.yaml:84
   {
     name: 'set-volume',
     title: 'Set electronic volume',
@@ -160,7 +160,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ v }) => [0x81, v & 0x3f],
     decode: (_first, second) => ({ v: second & 0x3f }),
   },
-  // spec/parts/spi3.yaml:45
+  // spec/s6b0756.yaml:103
   {
     name: 'set-data-length',
     title: 'Set data direction and display data length',
@@ -172,7 +172,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0xe8, d & 0xff],
     decode: (_first, second) => ({ d: second }),
   },
-  // spec/parts/programmable.yaml:62
+  // spec/parts/programmable.yaml:65
   {
     name: 'set-start-line',
     title: 'Set initial display line register',
@@ -185,7 +185,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40, s & 0x7f],
     decode: (_first, second) => ({ s: second & 0x7f }),
   },
-  // spec/s6b0756.yaml:84
+  // spec/s6b0756.yaml:94
   {
     name: 'set-com0',
     title: 'Set initial COM0 register',
@@ -197,7 +197,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c }) => [0x44, c & 0x3f],
     decode: (_first, second) => ({ c: second & 0x3f }),
   },
-  // spec/s6b0756.yaml:86
+  // spec/s6b0756.yaml:96
   {
     name: 'set-duty',
     title: 'Set partial display duty ratio',
@@ -210,7 +210,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0x48, d & 0x7f],
     decode: (_first, second) => ({ d: second & 0x7f }),
   },
-  // spec/parts/programmable.yaml:80
+  // spec/parts/programmable.yaml:83
   {
     name: 'set-n-line',
     title: 'Set N-line inversion',
@@ -222,7 +222,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ n }) => [0x4c, n & 0x1f],
     decode: (_first, second) => ({ n: second & 0x1f }),
   },
-  // spec/parts/programmable.yaml:85
+  // spec/parts/programmable.yaml:88
   {
     name: 'release-n-line',
     title: 'Release N-line inversion',
@@ -234,11 +234,11 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe4],
     decode: () => ({}),
   },
-  // spec/parts/programmable.yaml:90
+  // spec/s6b0756.yaml:98
   {
     name: 'icon-control',
     title: 'Icon on or off',
-    source: 'Table 15; ICON Control Register ON / OFF',
+    source: 'Table 15; Icon Enable / Disable',
     bits: ['1010 001i'],
     mask: 0xfe,
     opcode: 0xa2,
@@ -246,7 +246,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ i }) => [0xa2 | (i & 0x01)],
     decode: (first) => ({ i: first & 0x01 }),
   },
-  // spec/s6b0756.yaml:88
+  // spec/s6b0756.yaml:100
   {
     name: 'select-boost',
     title: 'Select DC-DC step-up',
@@ -259,7 +259,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0x64 | (d & 0x03)],
     decode: (first) => ({ d: first & 0x03 }),
   },
-  // spec/parts/programmable.yaml:100
+  // spec/parts/programmable.yaml:103
   {
     name: 'select-bias',
     title: 'Select LCD bias',
@@ -271,7 +271,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ b }) => [0x50 | (b & 0x07)],
     decode: (first) => ({ b: first & 0x07 }),
   },
-  // spec/parts/programmable.yaml:105
+  // spec/parts/programmable.yaml:108
   {
     name: 'oscillator-on',
     title: 'Oscillator on',
@@ -283,7 +283,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xab],
     decode: () => ({}),
   },
-  // spec/s6b0756.yaml:95
+  // spec/s6b0756.yaml:112
   {
     name: 'set-power-save',
     title: 'Set power save mode',
@@ -295,7 +295,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }) => [0xa8 | (p & 0x01)],
     decode: (first) => ({ p: first & 0x01 }),
   },
-  // spec/parts/programmable.yaml:114
+  // spec/parts/programmable.yaml:117
   {
     name: 'release-power-save',
     title: 'Release power save mode',
@@ -307,7 +307,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe1],
     decode: () => ({}),
   },
-  // spec/parts/programmable.yaml:120
+  // spec/parts/programmable.yaml:123
   {
     name: 'nop',
     title: 'No operation',
@@ -343,7 +343,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/parts/otp.yaml:89
+  // spec/parts/otp.yaml:91
   {
     name: 'set-offset',
     title: 'Set offset volume register',
@@ -355,7 +355,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ o }) => [0xea, o & 0x1f],
     decode: (_first, second) => ({ o: second & 0x1f }),
   },
-  // spec/parts/otp.yaml:94
+  // spec/parts/otp.yaml:96
   {
     name: 'otp-mode',
     title: 'OTP mode on or off',
@@ -367,11 +367,11 @@ export const instructions: readonly Instruction[] = [
     encode: ({ o }) => [0xec | (o & 0x01)],
     decode: (first) => ({ o: first & 0x01 }),
   },
-  // spec/parts/otp.yaml:99
+  // spec/parts/otp.yaml:101
   {
     name: 'otp-write-enable',
     title: 'OTP write enable',
-    source: 'Table 15; Figure 55',
+    source: 'Table 15; OTP Write Enable',
     bits: ['1110 1111'],
     mask: 0xff,
     opcode: 0xef,
@@ -379,11 +379,11 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xef],
     decode: () => ({}),
   },
-  // spec/s6b0756.yaml:90
+  // spec/s6b0756.yaml:107
   {
     name: 'set-frame-rate',
     title: 'Set frame frequency',
-    source: 'Table 15; Set Frame Frequency',
+    source: 'Table 15; Programmable Frame Frequency',
     bits: ['1101 1fff'],
     mask: 0xf8,
     opcode: 0xd8,

@@ -11,6 +11,7 @@
 // - Response time, capacitance, crosstalk and the temperature drift of the glass.
 // - Load, ripple, settling time and part-to-part spread of the supplies.
 // - The programming voltages on OTPG and OTPD. They are logic levels here.
+// - The note under Figure 33 that icons, once used, can be hidden only through RAM. Here a2 stops their line.
 
 import type { Core, Observer, PictureFacts, Wiring } from 'stnsim/contract';
 import {
@@ -542,7 +543,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:110
+  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:113
   private on6800WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
   }
@@ -592,7 +593,7 @@ export class Model implements Core {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On rise CL  ·  Set N-line Inversion Register  ·  spec/parts/programmable.yaml:46
+  // On rise CL  ·  Set N-line Inversion Register  ·  spec/parts/programmable.yaml:49
   private scanInvert(): void {
     if (this.reg.n_line === 0) {
       this.next.inversion_count = 0;
@@ -618,7 +619,7 @@ export class Model implements Core {
     this.next.reset_seen = 1;
   }
 
-  // On rise OTPG, fall OTPG  ·  Figure 56  ·  spec/parts/otp.yaml:60
+  // On rise OTPG, fall OTPG  ·  Figure 56  ·  spec/parts/otp.yaml:62
   private onOtpPins(): void {
     if (this.OTPG && this.reg.otp_burnt) {
       this.observer.report(42); // otp-sequence/burnt
@@ -630,12 +631,12 @@ export class Model implements Core {
     }
   }
 
-  // On rise OTPD  ·  Figure 56  ·  spec/parts/otp.yaml:67
+  // On rise OTPD  ·  Figure 56  ·  spec/parts/otp.yaml:69
   private onOtpPulseStarts(): void {
     this.advanceOtp(OTP_GATE_UP, OTP_BURNING);
   }
 
-  // On fall OTPD  ·  Figure 56  ·  spec/parts/otp.yaml:71
+  // On fall OTPD  ·  Figure 56  ·  spec/parts/otp.yaml:73
   private onOtpPulseEnds(): void {
     this.advanceOtp(OTP_BURNING, OTP_DRAIN_DOWN);
     if (this.reg.otp_step === OTP_BURNING && this.asleep && !this.reg.otp_burnt) {
@@ -648,7 +649,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall RESETB  ·  Figure 56  ·  spec/parts/otp.yaml:81
+  // On fall RESETB  ·  Figure 56  ·  spec/parts/otp.yaml:83
   private onOtpReset(): void {
     if (this.reg.otp_step === OTP_DONE && this.now - this.reg.otp_step_at < OTP_GAP) {
       this.observer.report(40); // otp-sequence/gap
@@ -658,7 +659,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/s6b0756.yaml:48
+  // hard_reset  ·  spec/s6b0756.yaml:49
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -703,7 +704,7 @@ export class Model implements Core {
     this.next.sleep = 0;
   }
 
-  // soft_reset  ·  spec/s6b0756.yaml:48
+  // soft_reset  ·  spec/s6b0756.yaml:49
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -715,7 +716,7 @@ export class Model implements Core {
     this.next.volume = 32;
   }
 
-  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:113
+  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:116
   private latchWrite(): void {
     if ((this.unknownPins & 0xff0 /* DB */ ? 1 : 0) || (this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
       this.observer.report(3); // floating-input/sampled
@@ -723,7 +724,7 @@ export class Model implements Core {
     this.receive(this.RS, this.DB);
   }
 
-  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:119
+  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:122
   private receive(is_data: number, byte: number): void {
     if (is_data) {
       this.receiveData(byte);
@@ -732,7 +733,7 @@ export class Model implements Core {
     }
   }
 
-  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:126
+  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:129
   private receiveData(byte: number): void {
     if (this.busy) {
       this.observer.report(0); // busy
@@ -746,7 +747,7 @@ export class Model implements Core {
     }
   }
 
-  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:140
+  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:143
   private receiveCommand(byte: number): void {
     if (this.busy) {
       this.observer.report(0); // busy
@@ -756,7 +757,7 @@ export class Model implements Core {
     }
   }
 
-  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:149
+  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:152
   private noteWrite(): void {
     this.dirty |= Dirty.noteWrite;
     this.next.holder_defined = 0;
@@ -766,7 +767,7 @@ export class Model implements Core {
     }
   }
 
-  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:157
+  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:160
   private startRead(): void {
     this.dirty |= Dirty.startRead;
     if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
@@ -777,7 +778,7 @@ export class Model implements Core {
     this.next.out_defined = !this.RS || this.reg.holder_defined ? 1 : 0;
   }
 
-  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:165
+  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:168
   private endRead(): void {
     this.dirty |= Dirty.endRead;
     this.next.reading = 0;
@@ -786,7 +787,7 @@ export class Model implements Core {
     }
   }
 
-  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:51
+  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:56
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
     if (this.locked) {
@@ -806,7 +807,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:64
+  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:69
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
@@ -820,7 +821,7 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:76
+  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:81
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (this.reg.column === PAGE_BYTES - 1) {
@@ -831,14 +832,14 @@ export class Model implements Core {
     }
   }
 
-  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:85
+  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:90
   private setColumn(address: number): void {
     this.dirty |= Dirty.setColumn;
     this.next.column = address;
     this.next.wrapped = 0;
   }
 
-  // advance_otp  ·  Figure 56  ·  spec/parts/otp.yaml:43
+  // advance_otp  ·  Figure 56  ·  spec/parts/otp.yaml:45
   private advanceOtp(from: number, to: number): void {
     this.dirty |= Dirty.advanceOtp;
     if (this.reg.otp_step === from && this.asleep) {
@@ -855,33 +856,33 @@ export class Model implements Core {
     }
   }
 
-  // The instruction decoder  ·  spec/parts/host-bus.yaml:171
+  // The instruction decoder  ·  spec/parts/host-bus.yaml:174
   private decode(byte: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending !== 0) {
       this.decodeSecond(this.reg.opcode, byte);
     } else if (byte === 0xe2) {
-      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:183
+      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:186
       this.observer.command(byte, 0, 0);
       this.doReset();
     } else if ((byte & 0xf0) === 0xf0) {
-      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:189
+      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:192
       this.observer.command(byte, 1, 0);
       this.doTest();
     } else if ((byte & 0xf0) === 0xb0) {
-      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:97
+      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:102
       this.observer.command(byte, 2, 0);
       this.doSetPage(byte & 0x0f);
     } else if (byte === 0xe0) {
-      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:102
+      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:107
       this.observer.command(byte, 3, 0);
       this.doSetModifyRead();
     } else if (byte === 0xee) {
-      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:109
+      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:114
       this.observer.command(byte, 4, 0);
       this.doResetModifyRead();
     } else if ((byte & 0xfe) === 0xa0) {
-      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:118
+      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:123
       this.observer.command(byte, 5, 0);
       this.doSelectAdc(byte & 0x01);
     } else if ((byte & 0xfe) === 0xae) {
@@ -901,15 +902,15 @@ export class Model implements Core {
       this.observer.command(byte, 9, 0);
       this.doSelectShl((byte >> 3) & 0x01);
     } else if ((byte & 0xf8) === 0x28) {
-      // 0010 1crf  ·  power-control  ·  spec/parts/power.yaml:73
+      // 0010 1crf  ·  power-control  ·  spec/parts/power.yaml:74
       this.observer.command(byte, 10, 0);
       this.doPowerControl((byte >> 2) & 0x01, (byte >> 1) & 0x01, byte & 0x01);
     } else if ((byte & 0xf8) === 0x20) {
-      // 0010 0rrr  ·  select-ratio  ·  spec/parts/power.yaml:81
+      // 0010 0rrr  ·  select-ratio  ·  spec/parts/power.yaml:82
       this.observer.command(byte, 11, 0);
       this.doSelectRatio(byte & 0x07);
     } else if (byte === 0x81) {
-      // 1000 0001  ·  set-volume  ·  spec/parts/power.yaml:86
+      // 1000 0001  ·  set-volume  ·  spec/parts/power.yaml:87
       this.observer.command(byte, 12, 0);
       this.next.pending = 13;
       this.next.opcode = byte;
@@ -919,55 +920,55 @@ export class Model implements Core {
       this.next.pending = 14;
       this.next.opcode = byte;
     } else if ((byte & 0xfc) === 0x40) {
-      // 0100 00xx  ·  set-start-line  ·  spec/parts/programmable.yaml:65
+      // 0100 00xx  ·  set-start-line  ·  spec/parts/programmable.yaml:68
       this.observer.command(byte, 14, 0);
       this.next.pending = 15;
       this.next.opcode = byte;
     } else if ((byte & 0xfc) === 0x44) {
-      // 0100 01xx  ·  set-com0  ·  spec/s6b0756.yaml:85
+      // 0100 01xx  ·  set-com0  ·  spec/s6b0756.yaml:95
       this.observer.command(byte, 15, 0);
       this.next.pending = 16;
       this.next.opcode = byte;
     } else if ((byte & 0xfc) === 0x48) {
-      // 0100 10xx  ·  set-duty  ·  spec/parts/programmable.yaml:77
+      // 0100 10xx  ·  set-duty  ·  spec/parts/programmable.yaml:80
       this.observer.command(byte, 16, 0);
       this.next.pending = 17;
       this.next.opcode = byte;
     } else if ((byte & 0xfc) === 0x4c) {
-      // 0100 11xx  ·  set-n-line  ·  spec/parts/programmable.yaml:83
+      // 0100 11xx  ·  set-n-line  ·  spec/parts/programmable.yaml:86
       this.observer.command(byte, 17, 0);
       this.next.pending = 18;
       this.next.opcode = byte;
     } else if (byte === 0xe4) {
-      // 1110 0100  ·  release-n-line  ·  spec/parts/programmable.yaml:88
+      // 1110 0100  ·  release-n-line  ·  spec/parts/programmable.yaml:91
       this.observer.command(byte, 18, 0);
       this.doReleaseNLine();
     } else if ((byte & 0xfe) === 0xa2) {
-      // 1010 001i  ·  icon-control  ·  spec/parts/programmable.yaml:93
+      // 1010 001i  ·  icon-control  ·  spec/parts/programmable.yaml:96
       this.observer.command(byte, 19, 0);
       this.doIconControl(byte & 0x01);
     } else if ((byte & 0xfc) === 0x64) {
-      // 0110 01dd  ·  select-boost  ·  spec/parts/programmable.yaml:98
+      // 0110 01dd  ·  select-boost  ·  spec/parts/programmable.yaml:101
       this.observer.command(byte, 20, 0);
       this.doSelectBoost(byte & 0x03);
     } else if ((byte & 0xf8) === 0x50) {
-      // 0101 0bbb  ·  select-bias  ·  spec/parts/programmable.yaml:103
+      // 0101 0bbb  ·  select-bias  ·  spec/parts/programmable.yaml:106
       this.observer.command(byte, 21, 0);
       this.doSelectBias(byte & 0x07);
     } else if (byte === 0xab) {
-      // 1010 1011  ·  oscillator-on  ·  spec/parts/programmable.yaml:108
+      // 1010 1011  ·  oscillator-on  ·  spec/parts/programmable.yaml:111
       this.observer.command(byte, 22, 0);
       this.doOscillatorOn();
     } else if ((byte & 0xfe) === 0xa8) {
-      // 1010 100p  ·  set-power-save  ·  spec/parts/programmable.yaml:113
+      // 1010 100p  ·  set-power-save  ·  spec/parts/programmable.yaml:116
       this.observer.command(byte, 23, 0);
       this.doSetPowerSave(byte & 0x01);
     } else if (byte === 0xe1) {
-      // 1110 0001  ·  release-power-save  ·  spec/parts/programmable.yaml:117
+      // 1110 0001  ·  release-power-save  ·  spec/parts/programmable.yaml:120
       this.observer.command(byte, 24, 0);
       this.doReleasePowerSave();
     } else if (byte === 0xe3) {
-      // 1110 0011  ·  nop  ·  spec/parts/programmable.yaml:123
+      // 1110 0011  ·  nop  ·  spec/parts/programmable.yaml:126
       this.observer.command(byte, 25, 0);
       this.doNop();
     } else if ((byte & 0xf8) === 0x10) {
@@ -979,20 +980,20 @@ export class Model implements Core {
       this.observer.command(byte, 27, 0);
       this.doSetColumnLow(byte & 0x0f);
     } else if (byte === 0xea) {
-      // 1110 1010  ·  set-offset  ·  spec/parts/otp.yaml:92
+      // 1110 1010  ·  set-offset  ·  spec/parts/otp.yaml:94
       this.observer.command(byte, 28, 0);
       this.next.pending = 29;
       this.next.opcode = byte;
     } else if ((byte & 0xfe) === 0xec) {
-      // 1110 110o  ·  otp-mode  ·  spec/parts/otp.yaml:97
+      // 1110 110o  ·  otp-mode  ·  spec/parts/otp.yaml:99
       this.observer.command(byte, 29, 0);
       this.doOtpMode(byte & 0x01);
     } else if (byte === 0xef) {
-      // 1110 1111  ·  otp-write-enable  ·  spec/parts/otp.yaml:102
+      // 1110 1111  ·  otp-write-enable  ·  spec/parts/otp.yaml:104
       this.observer.command(byte, 30, 0);
       this.doOtpWriteEnable();
     } else if ((byte & 0xf8) === 0xd8) {
-      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:93
+      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:110
       this.observer.command(byte, 31, 0);
       this.doSetFrameRate(byte & 0x07);
     } else {
@@ -1006,7 +1007,7 @@ export class Model implements Core {
     this.next.pending = 0;
     switch (this.reg.pending) {
       case 13:
-        // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:86
+        // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
         if (second & 0xc0) {
           this.observer.report(10); // ignored-bits
         }
@@ -1017,35 +1018,35 @@ export class Model implements Core {
         this.doSetDataLength(second);
         break;
       case 15:
-        // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:65
+        // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:68
         if (second & 0x80) {
           this.observer.report(10); // ignored-bits
         }
         this.doSetStartLine(second & 0x7f);
         break;
       case 16:
-        // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:85
+        // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:95
         if (second & 0xc0) {
           this.observer.report(10); // ignored-bits
         }
         this.doSetCom0(second & 0x3f);
         break;
       case 17:
-        // 0100 10xx, xddd dddd  ·  set-duty  ·  spec/parts/programmable.yaml:77
+        // 0100 10xx, xddd dddd  ·  set-duty  ·  spec/parts/programmable.yaml:80
         if (second & 0x80) {
           this.observer.report(10); // ignored-bits
         }
         this.doSetDuty(second & 0x7f);
         break;
       case 18:
-        // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:83
+        // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:86
         if (second & 0xe0) {
           this.observer.report(10); // ignored-bits
         }
         this.doSetNLine(second & 0x1f);
         break;
       case 29:
-        // 1110 1010, xxxo oooo  ·  set-offset  ·  spec/parts/otp.yaml:92
+        // 1110 1010, xxxo oooo  ·  set-offset  ·  spec/parts/otp.yaml:94
         if (second & 0xe0) {
           this.observer.report(10); // ignored-bits
         }
@@ -1054,28 +1055,28 @@ export class Model implements Core {
     }
   }
 
-  // Reset  ·  Table 15; Reset Circuit  ·  spec/parts/host-bus.yaml:180
+  // Reset  ·  Table 15; Reset Circuit  ·  spec/parts/host-bus.yaml:183
   private doReset(): void {
     this.softReset();
   }
 
-  // Test instruction  ·  Table 15  ·  spec/parts/host-bus.yaml:186
+  // Test instruction  ·  Table 15  ·  spec/parts/host-bus.yaml:189
   private doTest(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Set page address  ·  Table 15; Set Page Address  ·  spec/parts/ram-access.yaml:94
+  // Set page address  ·  Table 15; Set Page Address  ·  spec/parts/ram-access.yaml:99
   private doSetPage(p: number): void {
     this.next.page = p;
   }
 
-  // Set modify-read  ·  Table 15; Set Modify-Read  ·  spec/parts/ram-access.yaml:99
+  // Set modify-read  ·  Table 15; Set Modify-Read  ·  spec/parts/ram-access.yaml:104
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // Reset modify-read  ·  Table 15; Reset Modify-Read  ·  spec/parts/ram-access.yaml:106
+  // Reset modify-read  ·  Table 15; Reset Modify-Read  ·  spec/parts/ram-access.yaml:111
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -1083,7 +1084,7 @@ export class Model implements Core {
     }
   }
 
-  // ADC select  ·  Table 15; ADC Select  ·  spec/parts/ram-access.yaml:115
+  // ADC select  ·  Table 15; ADC Select  ·  spec/parts/ram-access.yaml:120
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -1108,31 +1109,31 @@ export class Model implements Core {
     this.next.shl = s;
   }
 
-  // Power control  ·  Table 15; Power Control  ·  spec/parts/power.yaml:70
+  // Power control  ·  Table 15; Power Control  ·  spec/parts/power.yaml:71
   private doPowerControl(c: number, r: number, f: number): void {
     this.next.converter = c;
     this.next.regulator = r;
     this.next.follower = f;
   }
 
-  // Select regulator resistor  ·  Table 15; Select Regulator Resistor  ·  spec/parts/power.yaml:78
+  // Select regulator resistor  ·  Table 15; Select Regulator Resistor  ·  spec/parts/power.yaml:79
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
 
-  // Set electronic volume  ·  Table 15; Voltage Regulator Circuits  ·  spec/parts/power.yaml:83
+  // Set electronic volume  ·  Table 15; Voltage Regulator Circuits  ·  spec/parts/power.yaml:84
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
 
-  // Set data direction and display data length  ·  Table 15; Set Data Direction & Display Data Length  ·  spec/parts/spi3.yaml:45
+  // Set data direction and display data length  ·  Table 15; Set Data Direction & Display Data Length  ·  spec/s6b0756.yaml:103
   private doSetDataLength(d: number): void {
     if (this.bus === 'spi3') {
       this.next.run_left = d + 1;
     }
   }
 
-  // Set initial display line register  ·  Table 15; Set Initial Display Line Register  ·  spec/parts/programmable.yaml:62
+  // Set initial display line register  ·  Table 15; Set Initial Display Line Register  ·  spec/parts/programmable.yaml:65
   private doSetStartLine(s: number): void {
     if (s < ROWS) {
       this.next.start_line = s;
@@ -1141,12 +1142,12 @@ export class Model implements Core {
     }
   }
 
-  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:84
+  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:94
   private doSetCom0(c: number): void {
     this.next.com0 = c;
   }
 
-  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:86
+  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:96
   private doSetDuty(d: number): void {
     if (d >= DUTY_MIN + this.reg.icon && d <= ROWS + this.reg.icon) {
       this.next.duty = d;
@@ -1155,22 +1156,22 @@ export class Model implements Core {
     }
   }
 
-  // Set N-line inversion  ·  Table 15; Set N-line Inversion Register  ·  spec/parts/programmable.yaml:80
+  // Set N-line inversion  ·  Table 15; Set N-line Inversion Register  ·  spec/parts/programmable.yaml:83
   private doSetNLine(n: number): void {
     this.next.n_line = n;
   }
 
-  // Release N-line inversion  ·  Table 15; Release N-line Inversion  ·  spec/parts/programmable.yaml:85
+  // Release N-line inversion  ·  Table 15; Release N-line Inversion  ·  spec/parts/programmable.yaml:88
   private doReleaseNLine(): void {
     this.next.n_line = 0;
   }
 
-  // Icon on or off  ·  Table 15; ICON Control Register ON / OFF  ·  spec/parts/programmable.yaml:90
+  // Icon on or off  ·  Table 15; Icon Enable / Disable  ·  spec/s6b0756.yaml:98
   private doIconControl(i: number): void {
     this.next.icon = i;
   }
 
-  // Select DC-DC step-up  ·  Table 15; Select DC-DC Step-up  ·  spec/s6b0756.yaml:88
+  // Select DC-DC step-up  ·  Table 15; Select DC-DC Step-up  ·  spec/s6b0756.yaml:100
   private doSelectBoost(d: number): void {
     if (d !== 2) {
       this.next.boost_code = d;
@@ -1179,28 +1180,28 @@ export class Model implements Core {
     }
   }
 
-  // Select LCD bias  ·  Table 15; Select LCD Bias  ·  spec/parts/programmable.yaml:100
+  // Select LCD bias  ·  Table 15; Select LCD Bias  ·  spec/parts/programmable.yaml:103
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
 
-  // Oscillator on  ·  Table 15; Oscillator ON Start  ·  spec/parts/programmable.yaml:105
+  // Oscillator on  ·  Table 15; Oscillator ON Start  ·  spec/parts/programmable.yaml:108
   private doOscillatorOn(): void {
     this.next.oscillator_on = 1;
   }
 
-  // Set power save mode  ·  Table 15; Power Save  ·  spec/s6b0756.yaml:95
+  // Set power save mode  ·  Table 15; Power Save  ·  spec/s6b0756.yaml:112
   private doSetPowerSave(p: number): void {
     this.next.power_save = 1;
     this.next.sleep = p;
   }
 
-  // Release power save mode  ·  Table 15; Power Save  ·  spec/parts/programmable.yaml:114
+  // Release power save mode  ·  Table 15; Power Save  ·  spec/parts/programmable.yaml:117
   private doReleasePowerSave(): void {
     this.next.power_save = 0;
   }
 
-  // No operation  ·  Table 15  ·  spec/parts/programmable.yaml:120
+  // No operation  ·  Table 15  ·  spec/parts/programmable.yaml:123
   private doNop(): void {
   }
 
@@ -1214,17 +1215,17 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x07) << 4) | y);
   }
 
-  // Set offset volume register  ·  Table 15; Set Offset Volume Register  ·  spec/parts/otp.yaml:89
+  // Set offset volume register  ·  Table 15; Set Offset Volume Register  ·  spec/parts/otp.yaml:91
   private doSetOffset(o: number): void {
     this.next.offset = o;
   }
 
-  // OTP mode on or off  ·  Table 15; OTP Mode ON / OFF  ·  spec/parts/otp.yaml:94
+  // OTP mode on or off  ·  Table 15; OTP Mode ON / OFF  ·  spec/parts/otp.yaml:96
   private doOtpMode(o: number): void {
     this.next.otp_mode = o;
   }
 
-  // OTP write enable  ·  Table 15; Figure 55  ·  spec/parts/otp.yaml:99
+  // OTP write enable  ·  Table 15; OTP Write Enable  ·  spec/parts/otp.yaml:101
   private doOtpWriteEnable(): void {
     if (this.asleep) {
       this.next.otp_step = OTP_ENABLED;
@@ -1232,7 +1233,7 @@ export class Model implements Core {
     }
   }
 
-  // Set frame frequency  ·  Table 15; Set Frame Frequency  ·  spec/s6b0756.yaml:90
+  // Set frame frequency  ·  Table 15; Programmable Frame Frequency  ·  spec/s6b0756.yaml:107
   private doSetFrameRate(f: number): void {
     this.next.frame_code = f;
   }
@@ -1277,17 +1278,17 @@ export class Model implements Core {
     return this.reg.page === ICON_PAGE ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:46
+  // Page Address Circuit  ·  spec/parts/ram-access.yaml:46
   get page_exists(): number {
     return this.reg.page < PAGES || this.on_icon_page ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:47
+  // spec/parts/ram-access.yaml:52
   get ram_page(): number {
     return this.on_icon_page ? PAGES : this.reg.page;
   }
 
-  // spec/parts/ram-access.yaml:48
+  // spec/parts/ram-access.yaml:53
   get addressable(): number {
     return this.page_exists && !this.locked ? 1 : 0;
   }
@@ -1407,7 +1408,7 @@ export class Model implements Core {
     return (this.reg.com0 + this.reg.line) % COM_PINS;
   }
 
-  // Common Driver Circuit; SHL Select  ·  spec/parts/programmable.yaml:33
+  // LCD Driver Circuit; SHL Select  ·  spec/parts/programmable.yaml:33
   get row_pin(): number {
     return this.reg.shl ? COM_PINS - 1 - this.window_pin : this.window_pin;
   }
@@ -1422,22 +1423,22 @@ export class Model implements Core {
     return this.given.boost ? Math.min(this.settings.boost, this.stages_asked) : this.stages_asked;
   }
 
-  // spec/parts/programmable.yaml:43
+  // spec/parts/programmable.yaml:46
   get vci_in_range(): number {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= this.vci_max) ? 1 : 0;
   }
 
-  // Segment Control Circuit  ·  spec/parts/mono.yaml:14
+  // Column Address Circuit  ·  spec/parts/mono.yaml:14
   get ram_column(): number {
     return this.reg.adc ? COLUMNS - 1 - this.reg.column : this.reg.column;
   }
 
-  // spec/parts/otp.yaml:32
+  // Figure 55  ·  spec/parts/otp.yaml:32
   get offset_bits(): number {
     return this.reg.otp_mode ? this.reg.otp_value : this.reg.offset;
   }
 
-  // spec/parts/otp.yaml:33
+  // Set Offset Volume Register  ·  spec/parts/otp.yaml:33
   get offset_volume(): number {
     return (this.offset_bits & 0x0f) - 16 * ((this.offset_bits >> 4) & 1);
   }
@@ -1447,37 +1448,37 @@ export class Model implements Core {
     return this.reg.power_save && this.reg.sleep ? 1 : 0;
   }
 
-  // spec/s6b0756.yaml:53
+  // Chip Select Input  ·  spec/s6b0756.yaml:55
   get selected(): number {
     return !this.CS1B ? 1 : 0;
   }
 
-  // spec/s6b0756.yaml:54
+  // spec/s6b0756.yaml:56
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS1B */ ? 1 : 0);
   }
 
-  // Read Status  ·  spec/s6b0756.yaml:55
+  // Read Status  ·  spec/s6b0756.yaml:57
   get status(): number {
     return (this.busy << 7) | ((!this.reg.display_on ? 1 : 0) << 6) | (this.busy << 5) | (this.reg.otp_burnt << 4) | 0b0000;
   }
 
-  // Write Display Data  ·  spec/s6b0756.yaml:56
+  // Write Display Data  ·  spec/s6b0756.yaml:61
   get wraps(): number {
     return 1;
   }
 
-  // Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:57
+  // Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:67
   get rows_scanned(): number {
     return this.reg.icon ? Math.max(this.reg.duty, 1) - 1 : Math.min(this.reg.duty, ROWS);
   }
 
-  // Table 22  ·  spec/s6b0756.yaml:63
+  // Table 22  ·  spec/s6b0756.yaml:73
   get line_ticks(): number {
     return 4;
   }
 
-  // Select DC-DC Step-up  ·  spec/s6b0756.yaml:64
+  // Select DC-DC Step-up  ·  spec/s6b0756.yaml:74
   get stages_asked(): number {
     return this.reg.boost_code === 3 ? 2 : 3 + this.reg.boost_code;
   }
@@ -1502,7 +1503,7 @@ export class Model implements Core {
     return (1 - (63 - this.alpha) / VOLUME_DIVISOR) * this.VREF;
   }
 
-  // spec/parts/power.yaml:49
+  // Table 13  ·  spec/parts/power.yaml:49
   get gain(): number {
     return RATIO[this.reg.ratio_code];
   }
@@ -1512,42 +1513,42 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // spec/parts/power.yaml:53
+  // Voltage Converter Circuits  ·  spec/parts/power.yaml:53
   get boosted(): number {
     return this.stages * this.settings.vci;
   }
 
-  // spec/s6b0756.yaml:75
+  // spec/s6b0756.yaml:85
   get v0_ceiling(): number {
     return this.converting ? this.boosted : 0;
   }
 
-  // Table 11  ·  spec/s6b0756.yaml:76
+  // Table 11  ·  spec/s6b0756.yaml:86
   get VOUT(): number {
     return !this.converting ? Math.max(this.settings.vout, this.settings.v0) : this.regulating ? Math.min(this.v0_asked, this.boosted) : this.boosted;
   }
 
-  // Table 11  ·  spec/s6b0756.yaml:81
+  // Table 11  ·  spec/s6b0756.yaml:91
   get V0(): number {
     return this.VOUT;
   }
 
-  // Table 14  ·  spec/parts/power.yaml:64
+  // Table 14  ·  spec/parts/power.yaml:65
   get V1(): number {
     return this.following ? this.V0 * (this.bias - 1) / this.bias : this.settings.v1;
   }
 
-  // Table 14  ·  spec/parts/power.yaml:65
+  // Table 14  ·  spec/parts/power.yaml:66
   get V2(): number {
     return this.following ? this.V0 * (this.bias - 2) / this.bias : this.settings.v2;
   }
 
-  // Table 14  ·  spec/parts/power.yaml:66
+  // Table 14  ·  spec/parts/power.yaml:67
   get V3(): number {
     return this.following ? this.V0 * 2 / this.bias : this.settings.v3;
   }
 
-  // Table 14  ·  spec/parts/power.yaml:67
+  // Table 14  ·  spec/parts/power.yaml:68
   get V4(): number {
     return this.following ? this.V0 / this.bias : this.settings.v4;
   }
@@ -1562,7 +1563,7 @@ export class Model implements Core {
     return Math.sqrt((Math.sqrt(this.lines) + 1) / (Math.sqrt(this.lines) - 1));
   }
 
-  // Tables 17 and 18  ·  spec/s6b0756.yaml:74
+  // Features  ·  spec/s6b0756.yaml:84
   get vci_max(): number {
     return 4.5;
   }

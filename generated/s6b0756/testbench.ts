@@ -1230,31 +1230,31 @@ export const testbench: Testbench = {
     },
     {
       name: 'equal-levels',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:204',
       script: ['set v0=5 v1=5 v2=5 v3=5 v4=5', 'cmd af', 'expect no-finding=bias-order'],
     },
     {
       name: 'v1-above-v0',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:205',
       script: ['set v0=5 v1=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v2-above-v1',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:206',
       script: ['set v0=9 v1=5 v2=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v3-above-v2',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:207',
       script: ['set v0=9 v1=8 v2=5 v3=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v4-above-v3',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:208',
       script: [
         'set v0=9 v1=8 v2=7 v3=1 v4=1.01',
@@ -1550,7 +1550,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-sid-spi4',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-cs1b.yaml:21',
       script: [
         'reset',
@@ -1578,19 +1578,19 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-select-spi4',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-cs1b.yaml:41',
       script: ['pin CS1B=z', 'expect no-finding=floating-input', 'pin SCLK=1', 'expect finding=floating-input'],
     },
     {
       name: 'floating-clock-spi4',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-cs1b.yaml:44',
       script: ['pin SCLK=z', 'expect no-finding=floating-input', 'pin CS1B=0', 'expect finding=floating-input'],
     },
     {
       name: 'floating-data-8080',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-cs1b.yaml:48',
       script: [
         'bus 8080',
@@ -1605,7 +1605,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-rs-8080',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-cs1b.yaml:59',
       script: [
         'bus 8080',
@@ -1617,7 +1617,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-select-8080',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-cs1b.yaml:62',
       script: [
         'bus 8080',
@@ -1629,7 +1629,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-strobe-8080',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-cs1b.yaml:65',
       script: [
         'bus 8080',
@@ -1641,7 +1641,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-rs-6800',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-cs1b.yaml:68',
       script: [
         'bus 6800',
@@ -1653,7 +1653,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-strobe-6800',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-cs1b.yaml:71',
       script: [
         'bus 6800',
@@ -1665,7 +1665,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'only-wr-latches',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-cs1b.yaml:75',
       script: [
         'bus 8080',
@@ -2399,7 +2399,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-sid-spi3',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/s6b0756.yaml:255',
       script: [
         'bus spi3',
@@ -2415,7 +2415,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-select-spi3',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/s6b0756.yaml:267',
       script: [
         'bus spi3',
@@ -2427,7 +2427,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-clock-spi3',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/s6b0756.yaml:270',
       script: [
         'bus spi3',

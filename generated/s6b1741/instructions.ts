@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/parts/host-bus.yaml:180
+  // spec/parts/host-bus.yaml:183
   {
     name: 'reset',
     title: 'Reset',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe2],
     decode: () => ({}),
   },
-  // spec/parts/host-bus.yaml:186
+  // spec/parts/host-bus.yaml:189
   {
     name: 'test',
     title: 'Test instruction',
@@ -28,7 +28,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xf0],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:94
+  // spec/parts/ram-access.yaml:99
   {
     name: 'set-page',
     title: 'Set page address',
@@ -40,7 +40,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
-  // spec/parts/ram-access.yaml:99
+  // spec/parts/ram-access.yaml:104
   {
     name: 'set-modify-read',
     title: 'Set modify-read',
@@ -52,7 +52,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe0],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:106
+  // spec/parts/ram-access.yaml:111
   {
     name: 'reset-modify-read',
     title: 'Reset modify-read',
@@ -64,7 +64,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xee],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:115
+  // spec/parts/ram-access.yaml:120
   {
     name: 'select-adc',
     title: 'ADC select',
@@ -136,7 +136,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 0x01, r: (first >> 1) & 0x01, f: first & 0x01 }),
   },
-  // spec/parts/power.yaml:78
+  // spec/parts/power.yaml:79
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',
@@ -148,7 +148,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/parts/power.yaml:83
+  // spec/parts/power.yaml:84
   {
     name: 'set-volume',
     title: 'Set electronic volume',
@@ -172,7 +172,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0xe8, d & 0xff],
     decode: (_first, second) => ({ d: second }),
   },
-  // spec/parts/programmable.yaml:62
+  // spec/parts/programmable.yaml:65
   {
     name: 'set-start-line',
     title: 'Set initial display line register',
@@ -184,7 +184,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40, s & 0x7f],
     decode: (_first, second) => ({ s: second & 0x7f }),
   },
-  // spec/parts/programmable.yaml:68
+  // spec/parts/programmable.yaml:71
   {
     name: 'set-com0',
     title: 'Set initial COM0 register',
@@ -209,7 +209,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0x48, d & 0xff],
     decode: (_first, second) => ({ d: second }),
   },
-  // spec/parts/programmable.yaml:80
+  // spec/parts/programmable.yaml:83
   {
     name: 'set-n-line',
     title: 'Set N-line inversion',
@@ -221,7 +221,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ n }) => [0x4c, n & 0x1f],
     decode: (_first, second) => ({ n: second & 0x1f }),
   },
-  // spec/parts/programmable.yaml:85
+  // spec/parts/programmable.yaml:88
   {
     name: 'release-n-line',
     title: 'Release N-line inversion',
@@ -233,7 +233,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe4],
     decode: () => ({}),
   },
-  // spec/parts/gray.yaml:141
+  // spec/parts/gray.yaml:152
   {
     name: 'icon-control',
     title: 'Icon on or off',
@@ -245,7 +245,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ i }) => [0xa2 | (i & 0x01)],
     decode: (first) => ({ i: first & 0x01 }),
   },
-  // spec/parts/programmable.yaml:95
+  // spec/parts/programmable.yaml:98
   {
     name: 'select-boost',
     title: 'Select DC-DC step-up',
@@ -257,7 +257,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0x64 | (d & 0x03)],
     decode: (first) => ({ d: first & 0x03 }),
   },
-  // spec/parts/programmable.yaml:100
+  // spec/parts/programmable.yaml:103
   {
     name: 'select-bias',
     title: 'Select LCD bias',
@@ -269,7 +269,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ b }) => [0x50 | (b & 0x07)],
     decode: (first) => ({ b: first & 0x07 }),
   },
-  // spec/parts/programmable.yaml:105
+  // spec/parts/programmable.yaml:108
   {
     name: 'oscillator-on',
     title: 'Oscillator on',
@@ -281,7 +281,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xab],
     decode: () => ({}),
   },
-  // spec/parts/gray.yaml:158
+  // spec/parts/gray.yaml:172
   {
     name: 'set-power-save',
     title: 'Set power save mode',
@@ -293,7 +293,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }) => [0xa8 | (p & 0x01)],
     decode: (first) => ({ p: first & 0x01 }),
   },
-  // spec/parts/programmable.yaml:114
+  // spec/parts/programmable.yaml:117
   {
     name: 'release-power-save',
     title: 'Release power save mode',
@@ -305,7 +305,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe1],
     decode: () => ({}),
   },
-  // spec/parts/programmable.yaml:120
+  // spec/parts/programmable.yaml:123
   {
     name: 'nop',
     title: 'No operation',
@@ -317,7 +317,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe3],
     decode: () => ({}),
   },
-  // spec/parts/gray.yaml:148
+  // spec/parts/gray.yaml:159
   {
     name: 'set-column-high',
     title: 'Set column address MSB',
@@ -329,7 +329,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x10 | (y & 0x07)],
     decode: (first) => ({ y: first & 0x07 }),
   },
-  // spec/parts/gray.yaml:153
+  // spec/parts/gray.yaml:167
   {
     name: 'set-column-low',
     title: 'Set column address LSB',
@@ -341,11 +341,11 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/parts/gray.yaml:160
+  // spec/parts/gray.yaml:175
   {
     name: 'set-frc-pwm',
     title: 'Set FRC and PWM mode',
-    source: 'Table 16; Set FRC & PWM Mode',
+    source: 'Table 16; Set PWM & FRC Mode',
     bits: ['1001 0fpp'],
     mask: 0xf8,
     opcode: 0x90,
@@ -353,7 +353,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ f, p }) => [0x90 | ((f & 0x01) << 2) | (p & 0x03)],
     decode: (first) => ({ f: (first >> 2) & 0x01, p: first & 0x03 }),
   },
-  // spec/parts/gray.yaml:167
+  // spec/parts/gray.yaml:182
   {
     name: 'set-white',
     title: 'Set white mode and pulse widths',
@@ -365,7 +365,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ h, w }) => [0x88 | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 0x01, w: second }),
   },
-  // spec/parts/gray.yaml:172
+  // spec/parts/gray.yaml:187
   {
     name: 'set-light-gray',
     title: 'Set light gray mode and pulse widths',
@@ -377,7 +377,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ h, w }) => [0x8a | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 0x01, w: second }),
   },
-  // spec/parts/gray.yaml:177
+  // spec/parts/gray.yaml:192
   {
     name: 'set-dark-gray',
     title: 'Set dark gray mode and pulse widths',
@@ -389,7 +389,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ h, w }) => [0x8c | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 0x01, w: second }),
   },
-  // spec/parts/gray.yaml:182
+  // spec/parts/gray.yaml:197
   {
     name: 'set-black',
     title: 'Set black mode and pulse widths',

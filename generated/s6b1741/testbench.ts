@@ -1291,31 +1291,31 @@ export const testbench: Testbench = {
     },
     {
       name: 'equal-levels',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:204',
       script: ['set v0=5 v1=5 v2=5 v3=5 v4=5', 'cmd af', 'expect no-finding=bias-order'],
     },
     {
       name: 'v1-above-v0',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:205',
       script: ['set v0=5 v1=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v2-above-v1',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:206',
       script: ['set v0=9 v1=5 v2=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v3-above-v2',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:207',
       script: ['set v0=9 v1=8 v2=5 v3=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v4-above-v3',
-      source: 'Pin Description',
+      source: 'Table 3',
       origin: 'spec/examples/controller.yaml:208',
       script: [
         'set v0=9 v1=8 v2=7 v3=1 v4=1.01',
@@ -1696,7 +1696,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-sid-spi4',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:21',
       script: [
         'reset',
@@ -1724,19 +1724,19 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-select-spi4',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:41',
       script: ['pin CSB=z', 'expect no-finding=floating-input', 'pin SCLK=1', 'expect finding=floating-input'],
     },
     {
       name: 'floating-clock-spi4',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:44',
       script: ['pin SCLK=z', 'expect no-finding=floating-input', 'pin CSB=0', 'expect finding=floating-input'],
     },
     {
       name: 'floating-data-8080',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:48',
       script: [
         'bus 8080',
@@ -1751,7 +1751,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-rs-8080',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:59',
       script: [
         'bus 8080',
@@ -1763,7 +1763,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-select-8080',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:62',
       script: [
         'bus 8080',
@@ -1775,7 +1775,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-strobe-8080',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:65',
       script: [
         'bus 8080',
@@ -1787,7 +1787,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-rs-6800',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:68',
       script: [
         'bus 6800',
@@ -1799,7 +1799,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-strobe-6800',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:71',
       script: [
         'bus 6800',
@@ -1811,7 +1811,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'only-wr-latches',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:75',
       script: [
         'bus 8080',
@@ -1860,7 +1860,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-sid-spi3',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:114',
       script: [
         'bus spi3',
@@ -1876,7 +1876,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-select-spi3',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:126',
       script: [
         'bus spi3',
@@ -1888,7 +1888,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'floating-clock-spi3',
-      source: 'Pin Description',
+      source: 'Table 6',
       origin: 'spec/examples/pins-csb.yaml:129',
       script: [
         'bus spi3',
@@ -2042,7 +2042,7 @@ export const testbench: Testbench = {
     },
     {
       name: 'frame-rate-control',
-      source: 'FRC and PWM Function Circuit',
+      source: 'Gray Scale Tables',
       origin: 'spec/examples/gray.yaml:111',
       script: [
         'set v0=8',

@@ -109,7 +109,7 @@ examples:
       ae: panel[0][0]=0 panel[0][4]=0
 
   frame-rate-control:
-    source: FRC and PWM Function Circuit
+    source: Gray Scale Tables
     script: "set v0=8\nreset\ncmd 48 10 ab 29 af a5 8e 21 8f 84"
     commands:
       "90": panel[0][0]=0.4167 # (1 + 2 + 4 + 8) / 36

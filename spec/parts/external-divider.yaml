@@ -7,7 +7,7 @@ settings:
   vext: { unit: V, min: 0, max: 100, doc: An external reference on VEXT }
 
 pins:
-  INTRS: { kind: strap, level: not given(ra), doc: High to use the internal resistors, source: Pin Description }
+  INTRS: { kind: strap, level: not given(ra), doc: High to use the internal resistors, source: Table 5 }
   REF: { kind: strap, level: not given(vext), doc: High to use the internal reference, source: $vref }
 
 analog:

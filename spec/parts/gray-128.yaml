@@ -11,7 +11,7 @@ tables:
   BIAS: { values: [5, 6, 7, 8, 9, 10, 11, 12], source: Select LCD Bias }
 
 analog:
-  vci_max: VCI_MAX[max(stages, 3) - 3]
+  vci_max: { is: "VCI_MAX[max(stages, 3) - 3]", source: $dc }
 
 instructions:
   set-duty:

@@ -7,6 +7,7 @@ params:
   COLUMN_BITS: 9
   PAGE_BITS: 5
   ICON_PAGE: 16
+  # From the DC characteristics and the absolute maximum ratings.
   VDD_MIN: 1.8
   VDD_MAX: 3.3
   VDD_ABSOLUTE: 7.0
@@ -20,7 +21,7 @@ params:
   TEMP_MAX: 85
 
 tables:
-  PWM_STEPS: { values: [9, 9, 12, 15], source: Set FRC & PWM Mode }
+  PWM_STEPS: { values: [9, 9, 12, 15], source: Set PWM & FRC Mode }
 
 settings:
   fosc:
@@ -49,8 +50,8 @@ pins:
   CSB: { kind: input, role: select, active: 0, doc: "Chip select, active low", source: $bus-pins }
 
 registers:
-  three_frc: { width: 1, reset: 0, soft-reset: true, doc: "3 FRC frames, not 4", source: Set FRC & PWM Mode }
-  pwm_code: { width: 2, reset: 0, soft-reset: true, doc: Chooses the PWM steps, source: Set FRC & PWM Mode }
+  three_frc: { width: 1, reset: 0, soft-reset: true, doc: "3 FRC frames, not 4", source: Set PWM & FRC Mode }
+  pwm_code: { width: 2, reset: 0, soft-reset: true, doc: Chooses the PWM steps, source: Set PWM & FRC Mode }
   white_12:
     { width: 8, reset: 0x00, soft-reset: true, doc: White in frames 1 and 2, source: Set Gray Scale Mode & Register }
   white_34:
@@ -91,24 +92,32 @@ registers:
     { width: 8, reset: 0xff, soft-reset: true, doc: Black in frames 1 and 2, source: Set Gray Scale Mode & Register }
   black_34:
     { width: 8, reset: 0xff, soft-reset: true, doc: Black in frames 3 and 4, source: Set Gray Scale Mode & Register }
-  frc_frame: { width: 2, reset: 0, doc: Frames into the FRC cycle, source: Set FRC & PWM Mode }
+  frc_frame: { width: 2, reset: 0, doc: Frames into the FRC cycle, source: Set PWM & FRC Mode }
 
 wires:
-  selected: not CSB
+  selected: { is: not CSB, source: Chip Select Input }
   select_unknown: unknown(CSB)
   status:
     is: cat(busy, display_on, busy, 0b00010)
     source: Read Status
     reading: RES is DB5, as the table draws it, though one sentence says DB4.
-  wraps: column_end == 'wrap'
+  wraps: { is: column_end == 'wrap', source: Column Address Circuit; Write Display Data }
   ram_column:
     is: if adc then (COLUMNS - 1 - column[7:1]) * 2 + column[0] else column
-    source: Segment Control Circuit
+    source: Column Address Circuit
     reading: The first byte of a column holds the high bits of its gray levels. ADC keeps the two in that order.
-  rows_scanned: duty
+  rows_scanned:
+    is: duty
+    source: Set Partial Display Duty Ratio
+    reading: The icon line comes on top of the duty, as in the table, where 16 gives 1/17 with the icon on.
   stages_asked: { is: 3 + boost_code, source: Select DC-DC Step-up }
-  pwm_steps: PWM_STEPS[pwm_code]
-  line_ticks: { is: 2 * pwm_steps, source: $frame-rate }
+  pwm_steps: { is: "PWM_STEPS[pwm_code]", source: Set PWM & FRC Mode }
+  line_ticks:
+    is: 2 * pwm_steps
+    source: $frame-rate
+    reading: >-
+      The oscillator is fixed by its resistor, so the frame rate is fOSC / (2 x PWM x lines), with the icon line
+      counted.
   white_over: white_12[3:0] > pwm_steps or white_12[7:4] > pwm_steps or white_34[3:0] > pwm_steps or not three_frc and white_34[7:4] > pwm_steps
   light_over: light_12[3:0] > pwm_steps or light_12[7:4] > pwm_steps or light_34[3:0] > pwm_steps or not three_frc and light_34[7:4] > pwm_steps
   dark_over: dark_12[3:0] > pwm_steps or dark_12[7:4] > pwm_steps or dark_34[3:0] > pwm_steps or not three_frc and dark_34[7:4] > pwm_steps
@@ -116,19 +125,21 @@ wires:
   levels_over: cat(black_over, dark_over, light_over, white_over)
 
 oscillator:
-  source: Oscillator Circuit
+  source: Oscillator
   hz: if oscillator_on and not power_save then fosc else 0
 
 scan:
   next-frame:
-    source: Set FRC & PWM Mode
+    source: Set PWM & FRC Mode
     on: rise CL
     do:
       - if last_line: frc_frame <= if three_frc and frc_frame == 2 then 0 else frc_frame + 1
 
 outputs:
   SEG:
-    reading: Reverse turns gray level n into 3 - n, and entire display turns it into 3, both ahead of the palette.
+    reading: >-
+      Reverse turns gray level n into 3 - n, and entire display turns it into 3. Both act ahead of the palette,
+      because their tables name gray levels and not pulse widths.
     let:
       stored: cat(ram[row_page, 2 * n][row_bit], ram[row_page, 2 * n + 1][row_bit])
       palette: pick(data, cat(white_34, white_12), cat(light_34, light_12), cat(dark_34, dark_12), cat(black_34, black_12))
@@ -149,6 +160,9 @@ instructions:
     title: Set column address MSB
     source: $instructions; Set Column Address
     bits: [0001 0yyy]
+    reading: >-
+      Either column instruction also clears Y0, so the next byte is the first of a pair. A counter that is locked
+      past column 127 keeps no bits, as it has run over to 0.
     do: set_column(cat(y, column[4:1], 0b0))
   set-column-low:
     title: Set column address LSB
@@ -156,10 +170,11 @@ instructions:
     bits: [0000 yyyy]
     do: set_column(cat(column[7:5], y, 0b0))
   set-power-save:
+    reading: The table calls P=0 normal mode, so a8 releases power save just as e1 does.
     do: power_save <= p
   set-frc-pwm:
     title: Set FRC and PWM mode
-    source: $instructions; Set FRC & PWM Mode
+    source: $instructions; Set PWM & FRC Mode
     bits: [1001 0fpp]
     do:
       - three_frc <= f
@@ -220,7 +235,7 @@ timing:
       output-hold: [tOD80, 10, 10]
       output-disable: [tOD80, 50, 50]
   "6800":
-    source: Read / Write Characteristics (6800-series MPU)
+    source: Read / Write Characteristics (6800-series Microprocessor)
     buses: ["6800"]
     vdd: [1.8, 2.7]
     limits:

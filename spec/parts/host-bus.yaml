@@ -104,6 +104,9 @@ buses:
           - if RW: start_read()
       cycle-ends:
         on: fall enable_strobe
+        reading: >-
+          With E held high, the rising edge of chip select latches instead, as the note under the transfer table
+          allows.
         do:
           - if reading: end_read()
             else if not RW and (selected or SELECT_LATCHES): latch_write()

@@ -11,7 +11,7 @@ pins:
   CS1B: { kind: input, role: select, active: 0, doc: "Chip select, active low", source: $bus-pins }
 
 wires:
-  ram_column: { is: if adc then COLUMNS - 1 - column else column, source: Segment Control Circuit }
+  ram_column: { is: if adc then COLUMNS - 1 - column else column, source: Column Address Circuit }
 
 outputs:
   SEG:

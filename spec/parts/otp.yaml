@@ -17,8 +17,8 @@ settings:
   otp: { whole: true, min: -16, max: 31, doc: "The offset already burnt, signed or as its five bits" }
 
 pins:
-  OTPG: { kind: input, doc: Gate voltage for burning the OTP, source: Pin Description }
-  OTPD: { kind: input, doc: Drain voltage for burning the OTP, source: Pin Description }
+  OTPG: { kind: input, doc: Gate voltage for burning the OTP, source: Table 5 }
+  OTPD: { kind: input, doc: Drain voltage for burning the OTP, source: Table 5 }
 
 registers:
   offset: { width: 5, reset: 0, doc: "The offset volume, in two's complement", source: Set Offset Volume Register }
@@ -29,15 +29,17 @@ registers:
   otp_step_at: { width: time, doc: When it took its last step, source: Figure 56 }
 
 wires:
-  offset_bits: if otp_mode then otp_value else offset
-  offset_volume: offset_bits[3:0] - 16 * offset_bits[4]
+  offset_bits: { is: if otp_mode then otp_value else offset, source: Figure 55 }
+  offset_volume: { is: "offset_bits[3:0] - 16 * offset_bits[4]", source: Set Offset Volume Register }
   asleep: power_save and sleep
 
 analog:
   alpha:
     is: min(max(volume + offset_volume / 2, 0), 63)
     source: OTP Calibration Mode
-    reading: Half the signed offset is added without rounding, and the sum stops at 0 and 63.
+    reading: >-
+      Half the signed offset is added without rounding, because Figure 55 gives the sum a seventh bit. The text
+      has it saturate, which we take as 0 and 63.
 
 actions:
   advance_otp:
@@ -98,7 +100,7 @@ instructions:
     do: otp_mode <= o
   otp-write-enable:
     title: OTP write enable
-    source: $instructions; Figure 55
+    source: $instructions; OTP Write Enable
     bits: [1110 1111]
     do:
       - if asleep:
@@ -108,7 +110,7 @@ instructions:
 rules:
   otp-sequence/order:
     severity: error
-    source: Figures 55 and 56
+    source: VOUT Calibration Flow; Figure 56
     message: OTPG, OTPD or RESETB changed out of the order for burning the OTP.
     fix: Send a9 and ef, then raise OTPG, raise OTPD, lower OTPD, lower OTPG and pulse RESETB.
   otp-sequence/gap:

@@ -26,7 +26,7 @@ rules:
     fix: Send e1 to release power save.
   oscillator-off:
     severity: warning
-    source: Oscillator Circuit
+    source: Oscillator
     at: end
     when: meant_to_show and frame_hz == 0
     message: The display is on but has no clock, so nothing is scanned and the glass is blank.
@@ -82,14 +82,14 @@ rules:
     fix: "{$contrast}"
   rows-without-glass:
     severity: note
-    source: Common Driver Circuit
+    source: LCD Driver Circuit
     at: end
     when: rows_without_glass > 0
     message: The scan spends {rows_without_glass} lines on {$rows_without_glass}, where there is no glass. Those RAM rows are not seen.
     fix: If the picture is shifted or cut, move the scan onto the glass with the duty, COM0 and SHL settings.
   glass-not-scanned:
     severity: warning
-    source: Common Driver Circuit
+    source: LCD Driver Circuit
     at: end
     when: glass_rows_not_scanned > 0
     message: The scan misses {glass_rows_not_scanned} rows of the glass, on {$glass_rows_not_scanned}. They stay blank.

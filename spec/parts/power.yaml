@@ -46,11 +46,11 @@ analog:
   VEV:
     is: (1 - (63 - alpha) / VOLUME_DIVISOR) * VREF
     source: Voltage Regulator Circuits, Eq. 2
-  gain: RATIO[ratio_code]
+  gain: { is: "RATIO[ratio_code]", source: $ratios }
   v0_asked:
     is: gain * VEV
     source: Voltage Regulator Circuits, Eq. 1
-  boosted: stages * vci
+  boosted: { is: stages * vci, source: Voltage Converter Circuits }
   v0_ceiling: VOUT
   VOUT:
     is: if converting then boosted else vout
@@ -61,6 +61,7 @@ analog:
   V0:
     is: if regulating then min(v0_asked, v0_ceiling) else v0
     source: $power-combinations
+    reading: V0 follows Eq. 1 up to VOUT and stops there, because VOUT feeds the amplifier that makes it.
   V1: { is: if following then V0 * (bias - 1) / bias else v1, source: $ladder }
   V2: { is: if following then V0 * (bias - 2) / bias else v2, source: $ladder }
   V3: { is: if following then V0 * 2 / bias else v3, source: $ladder }

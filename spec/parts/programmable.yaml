@@ -32,7 +32,7 @@ wires:
   window_pin: (com0 + line) % COM_PINS
   row_pin:
     is: if shl then COM_PINS - 1 - window_pin else window_pin
-    source: Common Driver Circuit; SHL Select
+    source: LCD Driver Circuit; SHL Select
     reading: >-
       Line i is on pin COM0 + i, wrapping round. SHL mirrors over all the pins, not inside the window.
       Firmware for a compatible part flips its picture in a way that needs this.
@@ -40,6 +40,9 @@ wires:
   stages:
     is: if given(boost) then min(boost, stages_asked) else stages_asked
     source: Voltage Converter Circuits
+    reading: >-
+      The datasheet only calls VOUT invalid when more boost is selected than is wired. We give the wired multiple,
+      and a warning.
   vci_in_range: not converting or vci >= VCI_MIN and vci <= vci_max
 
 scan:

@@ -20,7 +20,7 @@ registers:
     { width: COLUMN_BITS, reset: 0, soft-reset: true, doc: The column address counter, source: Column Address Circuit }
   saved_column: { width: COLUMN_BITS, reset: 0, doc: The column at which modify-read began, source: Set Modify-Read }
   modify_read: { width: 1, reset: 0, soft-reset: true, doc: Reads do not step the column, source: Set Modify-Read }
-  adc: { width: 1, reset: 0, doc: Column 0 is the last SEG pin, source: Segment Control Circuit }
+  adc: { width: 1, reset: 0, doc: Column 0 is the last SEG pin, source: Column Address Circuit }
   holder: { width: 8, doc: The bus holder, source: Data Transfer }
   holder_defined: { width: 1, reset: 0, doc: The holder has RAM data that was once written, source: Data Transfer }
   wrapped:
@@ -33,7 +33,7 @@ registers:
     }
   holder_wrapped: { width: 1, reset: 0, doc: The holder was loaded after a wrap, source: Read Display Data }
   ram_used: { width: 1, doc: RAM has been written, source: Display Data RAM }
-  adc_written: { width: 1, doc: ADC at the last RAM write, source: Segment Control Circuit }
+  adc_written: { width: 1, doc: ADC at the last RAM write, source: Column Address Circuit }
 
 wires:
   locked:
@@ -43,7 +43,12 @@ wires:
       A locked counter stands on an address that does not exist, whether it stepped there or was set there.
       Writes are dropped and reads are undefined until a column instruction sets an address that exists.
   on_icon_page: page == ICON_PAGE
-  page_exists: page < PAGES or on_icon_page
+  page_exists:
+    is: page < PAGES or on_icon_page
+    source: Page Address Circuit
+    reading: >-
+      Set Page takes any value. While it names a page that it cannot reach, writes are dropped and reads are
+      undefined, since no RAM answers.
   ram_page: if on_icon_page then PAGES else page
   addressable: page_exists and not locked
 
@@ -139,7 +144,7 @@ rules:
     fix: Set the page and the column again after at most {PAGE_BYTES} bytes.
   adc-changed:
     severity: note
-    source: Segment Control Circuit
+    source: Column Address Circuit
     at: end
     when: ram_used and adc != adc_written
     message: ADC changed after the last RAM write. It only acts on writes, so the picture is not mirrored.
