@@ -1,26 +1,69 @@
 import type { Command } from 'commander';
 import type { Outputs } from '../../loader/files.js';
+import type { FinishTrace } from '../../loader/vcd-file.js';
 import type { Board } from '../../sim/board.js';
+import { InputError } from '../../sim/input/input-error.js';
+import { formatTime, parseDuration } from '../../sim/input/quantities.js';
 import type { Outcome } from '../../sim/outcome.js';
+import type { TimeWindow } from '../../sim/trace/sampler.js';
 import type { Input } from './input.js';
 
 export interface TraceFlags {
   readonly png?: string;
+  readonly vcd?: string;
+  readonly html?: string;
+  readonly signals?: readonly string[];
+  readonly from?: string;
+  readonly to?: string;
 }
 
 export function addTraceOptions(command: Command): void {
-  command.option('--png <file>', 'write the picture');
+  command
+    .option('--png <file>', 'write the picture')
+    .option('--vcd <file>', 'write the waveforms, with a GTKWave save file beside them')
+    .option('--html <file>', 'write a page with the waveforms, the instructions and the glass')
+    .option(
+      '--signals <list>',
+      "what the VCD holds: scopes, names and patterns, such as 'default,COM64,SEG1*'",
+      (list: string, earlier: string[] = []) => [...earlier, ...list.split(',').map((pattern) => pattern.trim())],
+    )
+    .option('--from <time>', 'start the VCD and the page at this time, such as 2ms')
+    .option('--to <time>', 'end them at this time');
+}
+
+function windowOf({ from, to, vcd, html, signals }: TraceFlags): TimeWindow {
+  if (signals && vcd === undefined) throw new InputError('--signals needs --vcd.');
+  if ((from ?? to) !== undefined && (vcd ?? html) === undefined)
+    throw new InputError('--from and --to need --vcd or --html.');
+  const window = {
+    from: from === undefined || from === '0' ? 0 : parseDuration(from),
+    to: to === undefined ? Infinity : parseDuration(to),
+  };
+  if (window.to <= window.from) throw new InputError('--to must be later than --from.');
+  return window;
 }
 
 /** Opens the files that the flags ask for, and returns what completes them once the input has ended. */
 export async function startTraces(
-  _board: Board,
+  board: Board,
   _input: Input,
   flags: TraceFlags,
   outputs: Outputs,
 ): Promise<(outcome: Outcome) => Promise<void>> {
+  const window = windowOf(flags);
   const png = flags.png === undefined ? undefined : outputs.open(flags.png);
-  return async ({ glass }) => {
+  const traces: FinishTrace[] = [];
+  if (flags.vcd !== undefined) {
+    const { startVcd } = await import('../../loader/vcd-file.js');
+    traces.push(startVcd(board, flags.vcd, outputs, { signals: flags.signals, window }));
+  }
+  return async ({ glass, findings }) => {
+    if (window.from > board.now)
+      throw new InputError(`--from is past the end of the input, which is at ${formatTime(board.now)}.`);
     png?.((await import('../../sim/glass/png.js')).glassToPng(glass));
+    for (const finish of traces) {
+      const notice = finish(findings);
+      if (notice) process.stderr.write(`${notice}\n`);
+    }
   };
 }

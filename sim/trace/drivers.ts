@@ -1,0 +1,59 @@
+import type { Core } from '../contract.js';
+import type { Device } from '../device.js';
+import { levelVoltages } from '../glass/integrator.js';
+
+/** The names of the level codes. */
+export const LEVEL_NAMES: readonly string[] = ['V0', 'V1', 'V2', 'V3', 'V4', 'VSS'];
+
+export function comName(com: number, comCount: number): string {
+  return com === comCount - 1 ? 'COMS' : `COM${com}`;
+}
+
+/** One chip's COM and SEG outputs. Their data is fetched once a line, and again when the host has been busy. */
+export class Drivers {
+  private readonly core: Core;
+  private readonly segData: Uint8Array;
+  private readonly comData: Uint8Array;
+  private levels: number[] | undefined = undefined;
+  private isStale = true;
+  private lineClock = 0;
+
+  constructor({ core, description }: Device) {
+    this.core = core;
+    this.segData = new Uint8Array(description.segCount);
+    this.comData = new Uint8Array(description.comCount);
+  }
+
+  hostActed(): void {
+    this.isStale = true;
+    this.levels = undefined;
+  }
+
+  clockStepped(): void {
+    const { lineClock } = this.core;
+    if (lineClock !== this.lineClock) this.isStale = true;
+    this.lineClock = lineClock;
+  }
+
+  com(pin: number): number {
+    this.fetch();
+    return this.core.comLevel(this.comData[pin]);
+  }
+
+  seg(pin: number): number {
+    this.fetch();
+    return this.core.segLevel(this.segData[pin]);
+  }
+
+  volts(level: number): number {
+    this.levels ??= levelVoltages(this.core);
+    return this.levels[level];
+  }
+
+  private fetch(): void {
+    if (!this.isStale) return;
+    this.core.segData(this.segData);
+    this.core.comData(this.comData);
+    this.isStale = false;
+  }
+}

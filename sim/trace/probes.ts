@@ -1,0 +1,125 @@
+import type { Board } from '../board.js';
+import type { Device } from '../device.js';
+import { InputError, quote, suggest } from '../input/input-error.js';
+import { type PinLayout, SLAVE_SELECT } from '../pins.js';
+import { VOLTAGES } from '../result.js';
+import { comName, Drivers } from './drivers.js';
+import { Wires } from './wires.js';
+
+/** One signal that a trace can hold. */
+export interface Probe {
+  /** `bus`, `registers`, `slave.scan`… */
+  readonly scope: string;
+  readonly name: string;
+  /** 0 for a real number. */
+  readonly width: number;
+  /** What moves it: the bus wires, any pin change, whole bytes and control pins, the display clock, or all of these. */
+  readonly pace: 'wire' | 'bit' | 'byte' | 'scan' | 'any';
+  readonly isDefault: boolean;
+  read(): number;
+}
+
+const SCAN_PINS = ['CL', 'FR', 'M'];
+const OUTPUTS_BY_DEFAULT = 4;
+
+export function pathOf({ scope, name }: Pick<Probe, 'scope' | 'name'>): string {
+  return `${scope}.${name}`;
+}
+
+export function followsScan({ pace }: Probe): boolean {
+  return pace === 'scan' || pace === 'any';
+}
+
+/** Every signal of a board. */
+export class Probes {
+  readonly wires: Wires;
+  readonly drivers: readonly Drivers[];
+  readonly all: readonly Probe[];
+
+  constructor(readonly board: Board) {
+    this.wires = new Wires(board);
+    this.drivers = board.devices.map((device) => new Drivers(device));
+    this.all = [...this.ofBus(board.pins), ...board.devices.flatMap((device) => this.ofDevice(device))];
+  }
+
+  /** Patterns are `default`, scopes, names or whole paths, with `*` for any text. */
+  choose(patterns: readonly string[] = ['default']): Probe[] {
+    const chosen = new Set(patterns.flatMap((pattern) => this.matching(pattern)));
+    return this.all.filter((probe) => chosen.has(probe));
+  }
+
+  private matching(pattern: string): Probe[] {
+    if (pattern.toLowerCase() === 'default') return this.all.filter(({ isDefault }) => isDefault);
+    const source = pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*');
+    const fits = new RegExp(`^${source}$`, 'i');
+    // A bare COM5 means its voltage, and not its level code as well.
+    const namesOf = (probe: Probe): string[] =>
+      probe.scope.endsWith('levels') ? [probe.scope, pathOf(probe)] : [probe.scope, pathOf(probe), probe.name];
+    const found = this.all.filter((probe) => namesOf(probe).some((name) => fits.test(name)));
+    if (found.length > 0) return found;
+    const known = new Set(this.all.flatMap(({ scope, name }) => [scope, name]));
+    throw new InputError(`there is no signal ${quote(pattern)} to trace. ${suggest(pattern, [...known])}`);
+  }
+
+  private ofBus(pins: PinLayout): Probe[] {
+    const { wires, board } = this;
+    const { inputs, buses, cascade } = board.chip.description;
+    const roleBits = buses.flatMap(({ roles }) => Object.values(roles));
+    const others = inputs.filter(
+      ({ name, role, clock, bit }) => !role && !clock && !roleBits.includes(bit) && !cascade?.pins.includes(name),
+    );
+    const masks = [pins.reset, pins.select, board.slave ? SLAVE_SELECT : 0, pins.address, pins.read, pins.strobe];
+    const names = [...[...masks, pins.data].flatMap((mask) => pins.describe(mask)), ...others.map(({ name }) => name)];
+    const onWire = { pace: 'wire', isDefault: true } as const;
+    const probes = names.map((name): Probe => {
+      const pin = pins.find(name);
+      return { ...onWire, scope: 'bus', name: name.replace('.', '_'), width: pin.width, read: () => wires.read(pin) };
+    });
+    if (!pins.read) return probes;
+    const data = pins.find(pins.describe(pins.data)[0]);
+    const read = (): number => wires.readAnswer(data);
+    return [...probes, { ...onWire, scope: 'outputs', name: 'read_answer', width: data.width, read }];
+  }
+
+  private ofDevice({ core, description, index }: Device): Probe[] {
+    const drivers = this.drivers[index];
+    const scoped = (scope: string): string => (index > 0 ? `slave.${scope}` : scope);
+    const { registers } = core;
+    const state = description.registers.map(
+      ({ name, width, group }): Probe => ({
+        scope: scoped(group === 'scan' ? 'scan' : 'registers'),
+        name,
+        width,
+        pace: group === 'scan' ? 'scan' : group === 'bus' ? 'bit' : 'byte',
+        // A divider that changes on every step would be most of the file.
+        isDefault: group !== 'monitor' && width > 0 && name !== 'tick',
+        read: () => registers[name],
+      }),
+    );
+    const signals = description.signals.map(({ name, width, kind }): Probe => {
+      const read = (): number => core.value(name);
+      if (kind === 'analog')
+        return { scope: scoped('analog'), name, width, pace: 'byte', isDefault: VOLTAGES.includes(name), read };
+      return kind === 'output' || SCAN_PINS.includes(name)
+        ? { scope: scoped('scan'), name, width, pace: 'scan', isDefault: true, read }
+        : { scope: scoped('wires'), name, width, pace: 'any', isDefault: false, read };
+    });
+    const output = (name: string, pin: number, level: () => number): Probe[] => [
+      {
+        scope: scoped('outputs'),
+        name,
+        width: 0,
+        pace: 'scan',
+        isDefault: pin < OUTPUTS_BY_DEFAULT,
+        read: () => drivers.volts(level()),
+      },
+      { scope: scoped('levels'), name, width: 3, pace: 'scan', isDefault: false, read: level },
+    ];
+    const { comCount, segCount } = description;
+    const coms = Array.from({ length: comCount }, (_, pin) =>
+      output(comName(pin, comCount), pin, () => drivers.com(pin)),
+    );
+    const segs = Array.from({ length: segCount }, (_, pin) => output(`SEG${pin}`, pin, () => drivers.seg(pin)));
+    return [...state, ...signals, ...coms.flat(), ...segs.flat()];
+  }
+}

@@ -1,0 +1,66 @@
+import type { Board } from '../board.js';
+import { type ChipDrive, ParallelPort } from '../bus/parallel-port.js';
+import { maskOf, type PinBits } from '../pins.js';
+
+const DIGITS = '01xz';
+
+/** Packs pins that may be at x or z into one number: the levels, then the unknown bits, then the floating ones. */
+function pack({ bit, width }: PinBits, levels: number, unknown: number, floating: number): number {
+  const mask = (1 << width) - 1;
+  const size = mask + 1;
+  return (((levels & ~unknown) >> bit) & mask) + size * (((unknown >> bit) & mask) + size * ((floating >> bit) & mask));
+}
+
+/** A packed value, or a plain number, as a digit for each bit. NaN is all x. */
+export function bitsOf(value: number, width: number): string {
+  if (Number.isNaN(value)) return 'x'.repeat(width);
+  const size = 2 ** width;
+  if (value < size) return width === 1 ? DIGITS[value] : value.toString(2).padStart(width, '0');
+  const [unknown, floating] = [Math.floor(value / size), Math.floor(value / size / size)];
+  let text = '';
+  for (let bit = width - 1; bit >= 0; bit--)
+    text += DIGITS[(floating >> bit) & 1 ? 3 : (unknown >> bit) & 1 ? 2 : (value >> bit) & 1];
+  return text;
+}
+
+/** The bus as an analyser would see it: the host's pins, and a chip's answer on DB wherever the host has let go. */
+export class Wires {
+  time = 0;
+  levels = 0;
+  unknown = 0;
+  private floating = 0;
+  private readonly ports: readonly ParallelPort[];
+  /** A copy, since the port's own has moved on by the time that a listener hears of the next change. */
+  private readonly answer: ChipDrive = { from: -Infinity, validUntil: -Infinity, until: -Infinity, byte: -1 };
+
+  constructor(private readonly board: Board) {
+    this.ports = board.devices.flatMap(({ port }) => (port instanceof ParallelPort ? port : []));
+  }
+
+  /** Catches up with the board. */
+  follow(time: number): void {
+    this.time = time;
+    ({ levels: this.levels, unknown: this.unknown, floating: this.floating } = this.board);
+    for (const { chipDrive } of this.ports)
+      if (chipDrive.from >= this.answer.from) Object.assign(this.answer, chipDrive);
+  }
+
+  /** When the chip's answer next changes by itself. */
+  get nextChange(): number {
+    const { from, validUntil, until } = this.answer;
+    if (until <= this.time) return Infinity;
+    return Math.min(until, from > this.time ? from : Infinity, validUntil > this.time ? validUntil : Infinity);
+  }
+
+  read(pin: PinBits): number {
+    const isReleased = maskOf(pin) === this.board.pins.data && (this.floating & maskOf(pin)) === maskOf(pin);
+    return isReleased ? this.readAnswer(pin) : pack(pin, this.levels, this.unknown, this.floating);
+  }
+
+  /** What the chips alone put on DB. */
+  readAnswer(pin: PinBits): number {
+    const { time, answer } = this;
+    if (time < answer.from || time >= answer.until) return pack(pin, 0, -1, -1);
+    return pack(pin, answer.byte << pin.bit, answer.byte < 0 || time >= answer.validUntil ? -1 : 0, 0);
+  }
+}
