@@ -4,18 +4,12 @@ import { conclude } from '../sim/outcome.js';
 import { parseScript, type Statement } from '../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../sim/script/player.js';
 import type { Outputs } from './files.js';
+import { type PageSubject, startPage } from './page-file.js';
 import { startVcd } from './vcd-file.js';
 
-export interface Review {
+export interface Review extends PageSubject {
   readonly chip: Chip;
-  /** The built-in name or the spec file that the chip came from. */
-  readonly chipSource: string;
-  /** The text of a bus script, and its name. */
   readonly script: string;
-  readonly name: string;
-  /** The script line at which the page opens, and what its banner says. */
-  readonly line?: number;
-  readonly banner?: string;
 }
 
 /** Only the testbench can judge an invariant, and the banner already says which one broke. */
@@ -28,7 +22,10 @@ function withoutInvariants(statement: Statement): Statement {
 export async function writeReview(review: Review, basePath: string, outputs: Outputs): Promise<void> {
   const script = parseScript(review.script, review.name);
   const board = new Board(review.chip, boardOptionsOf(script, review.chip.description));
-  const traces = [startVcd(board, `${basePath}.vcd`, outputs)];
+  const traces = [
+    startVcd(board, `${basePath}.vcd`, outputs),
+    await startPage(board, `${basePath}.html`, outputs, review),
+  ];
   new Player(board).play({ ...script, statements: script.statements.map(withoutInvariants) });
   const { findings } = conclude(board);
   for (const finish of traces) finish(findings);

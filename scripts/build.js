@@ -45,3 +45,13 @@ await build({
   }),
   outdir: 'dist/chips',
 });
+
+// The trace page's code, which each page carries inside it.
+await build({
+  ...common,
+  entryPoints: ['viewer/trace/main.ts', 'viewer/trace/style.css'],
+  outdir: 'dist/viewer',
+  platform: 'browser',
+  target: 'es2023',
+  minify: true,
+});

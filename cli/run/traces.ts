@@ -46,7 +46,7 @@ function windowOf({ from, to, vcd, html, signals }: TraceFlags): TimeWindow {
 /** Opens the files that the flags ask for, and returns what completes them once the input has ended. */
 export async function startTraces(
   board: Board,
-  _input: Input,
+  input: Input,
   flags: TraceFlags,
   outputs: Outputs,
 ): Promise<(outcome: Outcome) => Promise<void>> {
@@ -56,6 +56,10 @@ export async function startTraces(
   if (flags.vcd !== undefined) {
     const { startVcd } = await import('../../loader/vcd-file.js');
     traces.push(startVcd(board, flags.vcd, outputs, { signals: flags.signals, window }));
+  }
+  if (flags.html !== undefined) {
+    const { startPage } = await import('../../loader/page-file.js');
+    traces.push(await startPage(board, flags.html, outputs, input, window));
   }
   return async ({ glass, findings }) => {
     if (window.from > board.now)

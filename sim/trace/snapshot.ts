@@ -1,0 +1,63 @@
+import type { Board } from '../board.js';
+import { maskOf } from '../pins.js';
+
+interface ChipState<Bytes> {
+  readonly registers: Readonly<Record<string, number>>;
+  readonly ram: Bytes;
+  readonly written: Bytes;
+}
+
+/** Enough of a board to go on from here, though not its findings or the ages of its pins. */
+export interface Snapshot<Bytes extends ArrayLike<number> = ArrayLike<number>> {
+  readonly time: number;
+  readonly pins: readonly [levels: number, unknown: number, floating: number];
+  /** The master's own view of the pins, which has the board's clock on it. */
+  readonly masterLevels: number;
+  /** When the display clock next steps, or null while it is stopped. */
+  readonly nextStep: number | null;
+  readonly chips: readonly ChipState<Bytes>[];
+}
+
+/** `copy` chooses how RAM is held: as typed arrays, or as plain ones for JSON. */
+export function takeSnapshot<Bytes extends ArrayLike<number>>(
+  { now, levels, unknown, floating, master, scan, devices }: Board,
+  copy: (bytes: Uint8Array) => Bytes,
+): Snapshot<Bytes> {
+  return {
+    time: now,
+    pins: [levels, unknown, floating],
+    masterLevels: master.levels,
+    nextStep: Number.isFinite(scan.nextAt) ? scan.nextAt : null,
+    chips: devices.map(({ core }) => ({
+      registers: { ...core.registers },
+      ram: copy(core.ram),
+      written: copy(core.written),
+    })),
+  };
+}
+
+/** Puts a new board, built with the same options, into a saved state. */
+export function restoreSnapshot(board: Board, { time, pins, masterLevels, nextStep, chips }: Snapshot): void {
+  const { master, devices } = board;
+  const load = (): void => {
+    for (const [index, { core }] of devices.entries()) {
+      core.now = time;
+      core.load(chips[index].registers);
+      core.ram.set(chips[index].ram);
+      core.written.set(chips[index].written);
+    }
+    board.controlChanged();
+  };
+  board.now = time;
+  load();
+  board.preset(...pins);
+  for (const pin of master.description.inputs) {
+    const hasClock = pin.clock !== undefined && Number(master.settings.values[pin.clock]) > 0;
+    if (hasClock) master.driveOwned(maskOf(pin), masterLevels & maskOf(pin));
+  }
+  // Setting the clock pins made edges, so the registers are loaded again.
+  load();
+  board.scan.link();
+  load();
+  board.scan.nextAt = nextStep ?? Infinity;
+}

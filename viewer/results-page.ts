@@ -1,0 +1,121 @@
+import { counted, escapeHtml, page } from './page.js';
+
+interface Tally {
+  readonly hit: number;
+  readonly total: number;
+}
+
+interface PropertyResult {
+  readonly name: string;
+  readonly passed: boolean;
+  readonly runs: number;
+  readonly message?: string;
+  readonly counterexample?: string;
+}
+
+interface ChipResults {
+  readonly chip: string;
+  readonly properties: readonly PropertyResult[];
+  readonly coverage: Tally & {
+    readonly missed: readonly string[];
+    readonly groups: readonly (Tally & { readonly name: string })[];
+  };
+  readonly mutation?: {
+    readonly killed: number;
+    readonly total: number;
+    readonly killedWithoutInterpreter: number;
+    readonly killedByOwnTestbench: number;
+    readonly survived: readonly string[];
+  };
+}
+
+/** What `stnsim test --json` prints. */
+export interface TestResults {
+  readonly format: 1;
+  readonly seed: number;
+  readonly chips: readonly ChipResults[];
+}
+
+const STYLE = `
+main { max-width: 1240px; margin: 0 auto; padding: 14px; display: grid; gap: 14px; }
+h3 { margin: 0 0 8px; font-size: 13px; }
+.panel > header h2 { font-size: 13px; color: var(--text); }
+.columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(320px, 1fr)); }
+.columns > div { padding: 12px 14px; min-width: 0; }
+.columns > div + div { border-left: 1px solid var(--line); }
+.meter { display: grid; grid-template-columns: 190px 1fr 78px 48px; gap: 8px; align-items: center; padding: 2px 0; }
+.meter .mono { text-align: right; }
+.bar { height: 6px; border-radius: 3px; background: var(--line); overflow: hidden; }
+.bar i { display: block; height: 100%; background: var(--tone); }
+.failure { padding: 10px 14px; border-bottom: 1px solid var(--line); overflow-wrap: anywhere; white-space: pre-wrap;
+  box-shadow: inset 3px 0 var(--error); background: color-mix(in srgb, var(--error) 7%, transparent); }
+details { margin-top: 8px; } summary { cursor: pointer; color: var(--dim); }
+ul { margin: 6px 0 0; padding: 0; list-style: none; }
+li { padding: 2px 0; border-top: 1px solid var(--grid); overflow-wrap: anywhere; }
+.passed { margin: 0; padding: 8px 14px; border-top: 1px solid var(--line); }
+.passed ul { columns: 280px; column-gap: 28px; } .passed li { display: flex; justify-content: space-between; gap: 8px; }
+`;
+
+/** Rounded down, so that 100% means all of them. */
+function percent({ hit, total }: Tally): number {
+  return total > 0 ? Math.floor((1000 * hit) / total) / 10 : 100;
+}
+
+function badge(tone: string, text: string): string {
+  return `<span class="badge ${tone}">${text}</span>`;
+}
+
+function meter(name: string, tally: Tally): string {
+  return `<div class="meter ${tally.hit === tally.total ? 'good' : 'warning'}"><span>${escapeHtml(name)}</span>
+<span class="bar"><i style="width:${percent(tally)}%"></i></span>
+<span class="mono dim">${tally.hit}/${tally.total}</span><span class="mono">${percent(tally)}%</span></div>`;
+}
+
+function folded(summary: string, items: readonly string[]): string {
+  if (items.length === 0) return '';
+  const list = items.map((item) => `<li>${escapeHtml(item)}</li>`).join('');
+  return `<details${items.length <= 12 ? ' open' : ''}><summary>${summary}</summary><ul class="mono">${list}</ul></details>`;
+}
+
+function failure({ name, message = '', counterexample }: PropertyResult): string {
+  const saved = counterexample ? `<p class="mono dim">${escapeHtml(counterexample)}</p>` : '';
+  return `<div class="failure"><b>${escapeHtml(name)}</b><p>${escapeHtml(message)}</p>${saved}</div>`;
+}
+
+function mutationColumn({ total, survived, ...kills }: NonNullable<ChipResults['mutation']>): string {
+  return `<div><h3>Mutation</h3>${meter('killed', { hit: kills.killed, total })}
+${meter('without the interpreter', { hit: kills.killedWithoutInterpreter, total })}
+${meter("by the mutant's own testbench", { hit: kills.killedByOwnTestbench, total })}
+${folded(counted(survived.length, 'survivor'), survived)}</div>`;
+}
+
+function chipPanel({ chip, properties, coverage, mutation }: ChipResults): string {
+  const passed = properties.filter((property) => property.passed);
+  const failed = properties.filter((property) => !property.passed);
+  const rows = passed.map(
+    ({ name, runs }) => `<li>${escapeHtml(name)}<span class="dim">${counted(runs, 'run')}</span></li>`,
+  );
+  return `<section class="panel"><header><h2>${escapeHtml(chip)}</h2>
+${failed.length > 0 ? badge('error', `${failed.length} failed`) : badge('good', 'passed')}</header>
+${failed.map(failure).join('')}
+<div class="columns"><div><h3>Coverage</h3>${meter('all bins', coverage)}
+${coverage.groups.map((group) => meter(group.name, group)).join('')}
+${folded(`${counted(coverage.missed.length, 'bin')} missed`, coverage.missed)}</div>
+${mutation ? mutationColumn(mutation) : ''}</div>
+<details class="passed"><summary>${counted(passed.length, 'property', 'properties')} passed</summary><ul class="mono">${rows.join('')}</ul></details>
+</section>`;
+}
+
+/** Test results as one HTML file that works offline. */
+export function resultsPage({ seed, chips }: TestResults): string {
+  const properties = chips.flatMap((chip) => chip.properties);
+  const failures = properties.filter(({ passed }) => !passed).length;
+  return page(
+    'Test results',
+    STYLE,
+    `<header class="top"><span class="brand">stnsim</span><h1>Test results</h1>
+<span class="dim">${counted(chips.length, 'chip')} · ${counted(properties.length, 'property', 'properties')} · seed ${seed}</span>
+<span class="grow"></span>${failures > 0 ? badge('error', `${failures} failed`) : badge('good', 'all passed')}</header>
+<main>${chips.map(chipPanel).join('\n')}</main>`,
+  );
+}

@@ -1,0 +1,52 @@
+type Child = Node | string | false | undefined;
+
+/** `el('span.dim.mono', {}, text)`. Children are nodes or text, never markup. */
+export function el<Tag extends keyof HTMLElementTagNameMap>(
+  selector: Tag | `${Tag}.${string}`,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const [tag, ...classes] = selector.split('.');
+  const element = Object.assign(document.createElement(tag as Tag), properties);
+  element.classList.add(...classes);
+  element.append(...children.filter((child) => child !== false && child !== undefined));
+  return element;
+}
+
+export function button(label: string, title: string, onclick: () => void): HTMLButtonElement {
+  return el('button', { type: 'button', title, onclick }, label);
+}
+
+export function panel(id: string, title: string, extras: Child[], ...body: Child[]): HTMLElement {
+  return el('section.panel', { id }, el('header', {}, el('h2', {}, title), ...extras), ...body);
+}
+
+/** Leaves the page alone if the text is there already. */
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** Sizes a canvas to its box at the screen's density, and clears it. */
+export function freshContext(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.round(size * devicePixelRatio));
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  context.reset();
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.textBaseline = 'middle';
+  return context;
+}
+
+/** Calls back when a pointer goes down on an element, and as it moves until it is let go. */
+export function onDrag(element: HTMLElement, start: (down: PointerEvent) => (move: PointerEvent) => void): void {
+  element.onpointerdown = (down) => {
+    if (down.button > 1) return;
+    element.setPointerCapture(down.pointerId);
+    const move = start(down);
+    move(down);
+    element.onpointermove = move;
+    element.onlostpointercapture = () => {
+      element.onpointermove = null;
+    };
+  };
+}

@@ -1,0 +1,72 @@
+import type { Board } from '../../../sim/board.js';
+import type { Listener, Transfer } from '../../../sim/listener.js';
+import { type Entry, Traffic } from '../../../sim/listing/traffic.js';
+import { Track } from './track.js';
+
+export const BYTE_KINDS: readonly Transfer['kind'][] = ['command', 'data', 'read', 'status'];
+/** Stands for a read with no defined value. */
+export const UNDEFINED_BYTE = 256;
+export const BYTE_VALUES = 512;
+
+/** What crossed the bus. */
+export class BusLog implements Listener {
+  /** Each byte from its first strobe edge, as its kind times `BYTE_VALUES` plus its value. */
+  readonly bytes = new Track();
+  /** When each byte was latched, and on which script line. */
+  readonly latches = new Track();
+  readonly entries: Entry[] = [];
+  /** The addresses written, for each chip. */
+  readonly writes: readonly Track[];
+  private readonly traffic: Traffic;
+  private levels: number;
+  private byteStart: number | undefined = undefined;
+
+  constructor(private readonly board: Board) {
+    this.writes = board.devices.map(() => new Track());
+    this.traffic = new Traffic(board, Infinity, (entry) => this.entries.push(entry));
+    this.levels = board.levels;
+    board.listeners.push(this, this.traffic);
+  }
+
+  pins(time: number): void {
+    const { levels, pins, devices } = this.board;
+    const changed = levels ^ this.levels;
+    this.levels = levels;
+    if (pins.read) {
+      if (changed & (pins.strobe | pins.read | pins.select)) this.byteStart = time;
+    } else if (!devices.some((device) => (device.levels & pins.select) === pins.selected)) this.byteStart = undefined;
+    else if (changed & levels & pins.strobe && time !== this.lastLatch) this.byteStart ??= time;
+  }
+
+  transfer({ time, kind, byte, line = 0 }: Transfer): void {
+    // A master and a slave that are both selected take the same byte.
+    if (time === this.lastLatch) return;
+    this.bytes.push(this.byteStart ?? time, BYTE_KINDS.indexOf(kind) * BYTE_VALUES + (byte ?? UNDEFINED_BYTE));
+    this.latches.push(time, line);
+    this.byteStart = undefined;
+  }
+
+  ramWritten(device: number, address: number): void {
+    this.writes[device].push(this.board.now, address);
+  }
+
+  finish(): void {
+    this.traffic.flush();
+  }
+
+  /** When an entry's first byte began. */
+  startOf({ time, count }: Entry): number {
+    return count > 0 ? this.bytes.times[this.latches.indexAt(time)] : time;
+  }
+
+  /** The last write to any of these addresses up to `time`. */
+  lastWrite(device: number, addresses: readonly number[], time: number): number | undefined {
+    const writes = this.writes[device];
+    for (let index = writes.indexAt(time); index >= 0; index--)
+      if (addresses.includes(writes.values[index])) return writes.times[index];
+  }
+
+  private get lastLatch(): number {
+    return this.latches.count > 0 ? this.latches.times[this.latches.count - 1] : -1;
+  }
+}

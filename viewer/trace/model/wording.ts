@@ -1,0 +1,41 @@
+import type { Finding } from '../../../sim/findings/findings.js';
+import { hex } from '../../../sim/input/quantities.js';
+import { type Entry, meaningOf } from '../../../sim/listing/traffic.js';
+import { counted } from '../../page.js';
+
+const UNITS: readonly (readonly [string, number])[] = [
+  ['s', 1e12],
+  ['ms', 1e9],
+  ['µs', 1e6],
+  ['ns', 1e3],
+];
+
+/** A time with enough places to tell it from one `resolution` away, in the unit that suits `scale`. */
+export function timeText(time: number, resolution: number, scale = time): string {
+  const [unit, size] = UNITS.find(([, each]) => Math.abs(scale) >= each) ?? UNITS[3];
+  return `${(time / size).toFixed(Math.max(0, Math.ceil(Math.log10(size / resolution) - 1e-9)))} ${unit}`;
+}
+
+/** To the picosecond, without trailing zeros. */
+export function exactTime(time: number): string {
+  return timeText(time, 1).replace(/\.?0+ /, ' ');
+}
+
+export function entryTitle(entry: Entry): string {
+  const { kind, device, count, pin = '' } = entry;
+  const title = { command: () => meaningOf(entry), reset: () => 'reset', pin: () => pin }[kind as string];
+  return (device > 0 ? 'slave: ' : '') + (title?.() ?? `${kind}, ${counted(count, 'byte')}`);
+}
+
+export function entryBytes({ bytes, count }: Entry, most: number): string {
+  const shown = bytes.slice(0, most).map((byte) => (byte === null ? '??' : hex(byte)));
+  return shown.join(' ') + (count > most ? '…' : '');
+}
+
+export function findingTitle({ rule, parameter }: Finding): string {
+  return parameter ? `${rule} ${parameter}` : rule;
+}
+
+export function findingTime({ timeNs }: Finding): number {
+  return Math.round(timeNs * 1000);
+}

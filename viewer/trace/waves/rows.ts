@@ -1,0 +1,177 @@
+import { hex } from '../../../sim/input/quantities.js';
+import type { Entry } from '../../../sim/listing/traffic.js';
+import { LEVEL_NAMES } from '../../../sim/trace/drivers.js';
+import type { ColourName } from '../colours.js';
+import { BYTE_KINDS, BYTE_VALUES, UNDEFINED_BYTE } from '../model/bus-log.js';
+import type { Run } from '../model/run.js';
+import type { Signal } from '../model/signals.js';
+import { lastAtOrBefore, Track } from '../model/track.js';
+import { entryTitle, findingTime, findingTitle } from '../model/wording.js';
+import type { Review } from '../review.js';
+import type { Pen } from './pen.js';
+import { type Band, drawBit, drawSpans, drawSteps, type Spans } from './shapes.js';
+
+/** One lane of the waveforms. */
+export interface Row {
+  readonly label: string;
+  readonly height: number;
+  readonly colour: ColourName;
+  /** Set if the user may take the row away. */
+  readonly signal?: Signal;
+  /** Names for evenly spaced heights, from the top. */
+  readonly scale?: readonly string[];
+  /** What the cursor steps between and snaps to. */
+  edges(): Track | undefined;
+  valueAtCursor(): string;
+  draw(pen: Pen, band: Band): void;
+}
+
+const ROW_HEIGHT = 20;
+const STAIRCASE_HEIGHT = 60;
+const SCOPE_COLOURS: Readonly<Record<string, ColourName>> = {
+  bus: 'good',
+  scan: 'note',
+  analog: 'warning',
+  levels: 'violet',
+  pixel: 'pink',
+};
+const KIND_COLOURS: Readonly<Record<Entry['kind'], ColourName>> = {
+  command: 'accent',
+  data: 'dim',
+  read: 'violet',
+  status: 'violet',
+  reset: 'warning',
+  pin: 'warning',
+};
+
+export function entryColour({ kind, instruction }: Entry): ColourName {
+  return kind === 'command' && !instruction ? 'error' : KIND_COLOURS[kind];
+}
+
+/** COM and SEG levels are evenly spaced, as in the datasheets. The voltage across a pixel is to scale. */
+function drawStaircase(pen: Pen, { top, bottom }: Band, track: Track, { scale = [], colour }: Row, run: Run): void {
+  const heightAt = (share: number): number => Math.round(top + 2 + share * (bottom - top - 5));
+  for (const guide of scale.keys()) pen.use('line', 0.55).box(0, heightAt(guide / (scale.length - 1)), pen.width, 1);
+  drawSteps(pen, track, run.to, colour, (value) =>
+    heightAt(scale === LEVEL_NAMES ? value / (scale.length - 1) : 0.5 - value / (2 * (run.peakVolts || 1))),
+  );
+}
+
+function signalRow(review: Review, signal: Signal, isRemovable: boolean): Row {
+  const { shape, label, scope } = signal;
+  const { run, tracks } = review;
+  const colour = SCOPE_COLOURS[scope] ?? 'dim';
+  const fullScale = run.peakVolts.toFixed(1);
+  const scale =
+    shape === 'levels' ? LEVEL_NAMES : shape === 'across' ? [`+${fullScale}`, '0', `−${fullScale}`] : undefined;
+  const row: Row = {
+    label,
+    colour,
+    scale,
+    height: scale ? STAIRCASE_HEIGHT : ROW_HEIGHT,
+    signal: isRemovable ? signal : undefined,
+    edges: () => tracks.of(signal),
+    valueAtCursor() {
+      const { probes } = review.moment;
+      const track = signal.followsScan ? undefined : tracks.of(signal);
+      return signal.format(track ? track.values[track.indexAt(review.cursor)] : signal.probeOn(probes).read(), probes);
+    },
+    draw(pen, band) {
+      const track = tracks.of(signal);
+      if (!track) {
+        pen.use(colour, 0.08).box(0, band.top, pen.width, band.bottom - band.top);
+        pen.use('dim').caption('zoom in to see the scan', 0, pen.width, (band.top + band.bottom) / 2);
+      } else if (scale) drawStaircase(pen, band, track, row, run);
+      else if (shape === 'bit') drawBit(pen, band, track, run.to, colour);
+      else {
+        const text = (index: number): string => signal.format(track.values[index]);
+        drawSpans(pen, band, {
+          count: track.count,
+          start: (index) => track.times[index],
+          end: (index) => (index + 1 < track.count ? track.times[index + 1] : run.to),
+          text,
+          colour: (index) => (text(index) === 'x' ? 'error' : text(index) === 'z' ? 'line' : colour),
+        });
+      }
+    },
+  };
+  return row;
+}
+
+function laneRow(review: Review, label: string, spans: Spans, edges: Track): Row {
+  return {
+    label,
+    height: ROW_HEIGHT,
+    colour: 'accent',
+    edges: () => edges,
+    valueAtCursor() {
+      const index = lastAtOrBefore(spans.count, spans.start, review.cursor);
+      return index >= 0 && review.cursor <= spans.end(index) ? spans.text(index) : '';
+    },
+    draw: (pen, band) => drawSpans(pen, band, spans),
+  };
+}
+
+function trackOf(times: readonly number[]): Track {
+  const track = new Track();
+  for (const time of times) track.push(time, 0);
+  return track;
+}
+
+function findingRow(review: Review): Row[] {
+  const findings = review.document.findings
+    .filter((finding) => review.holds(findingTime(finding)))
+    .toSorted((a, b) => a.timeNs - b.timeNs);
+  if (findings.length === 0) return [];
+  const edges = trackOf(findings.map(findingTime));
+  const draw = (pen: Pen, { top, bottom }: Band): void => {
+    let free = 0;
+    for (const [index, finding] of findings.entries()) {
+      const x = pen.x(edges.times[index]);
+      const next = index + 1 < findings.length ? pen.x(edges.times[index + 1]) : pen.width;
+      const title = findingTitle(finding);
+      const width = pen.widthOf(title) + 6;
+      pen.use(finding.severity).box(x - 1, top, 3, bottom - top);
+      const left = x >= 0 && x + width < next ? x + 6 : x - width;
+      if (left >= free && x <= pen.width) pen.text(title, left, (top + bottom) / 2);
+      free = Math.max(x, left + width);
+    }
+  };
+  const valueAtCursor = (): string =>
+    findings.flatMap((finding) => (findingTime(finding) === review.cursor ? findingTitle(finding) : [])).join(', ');
+  return [{ label: 'finding', height: ROW_HEIGHT, colour: 'error', edges: () => edges, valueAtCursor, draw }];
+}
+
+/** The lanes of bytes, instructions and findings. */
+export function decodedRows(review: Review): Row[] {
+  const { bus } = review.run;
+  const { bytes, latches, entries } = bus;
+  const byteSpans: Spans = {
+    count: bytes.count,
+    start: (index) => bytes.times[index],
+    end: (index) => latches.times[index],
+    text: (index) => (bytes.values[index] & UNDEFINED_BYTE ? '??' : hex(bytes.values[index] & 0xff)),
+    colour: (index) => KIND_COLOURS[BYTE_KINDS[Math.floor(bytes.values[index] / BYTE_VALUES)]],
+  };
+  const starts = entries.map((entry) => bus.startOf(entry));
+  const entrySpans: Spans = {
+    count: entries.length,
+    start: (index) => starts[index],
+    end: (index) => entries[index].endTime,
+    text: (index) => entryTitle(entries[index]),
+    colour: (index) => entryColour(entries[index]),
+  };
+  return [
+    laneRow(review, 'byte', byteSpans, latches),
+    laneRow(review, 'instruction', entrySpans, trackOf(entries.map(({ endTime }) => endTime))),
+    ...findingRow(review),
+  ];
+}
+
+/** The bus, then what it means, then the chip's state and outputs. */
+export function allRows(review: Review, decoded: readonly Row[]): Row[] {
+  const rowsOf = (onBus: boolean): Row[] =>
+    review.signals.filter(({ scope }) => (scope === 'bus') === onBus).map((signal) => signalRow(review, signal, true));
+  const pixelRows = review.pixelSignals.map((signal) => signalRow(review, signal, false));
+  return [...rowsOf(true), ...decoded, ...rowsOf(false), ...pixelRows];
+}
