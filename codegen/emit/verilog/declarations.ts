@@ -7,7 +7,6 @@ import { Writer } from '../writer.js';
 import { type Scope, Speller } from './expression.js';
 import {
   bitsOf,
-  bytesOf,
   canBeNegative,
   comment,
   literal,
@@ -204,7 +203,7 @@ export class Declarations {
     { name, doc, choices = [], default: usual }: Pick<Setting, 'name' | 'doc' | 'choices' | 'default'>,
     word: string,
   ): string {
-    const longest = Math.max(...choices.map((choice) => bytesOf(choice).length));
+    const longest = Math.max(...choices.map((choice) => choice.length));
     const help = `${doc}: ${choices.map(stringLiteral).join(' or ')}`;
     return `${this.parameter(name, `[8*${longest}-1:0]`, stringLiteral(String(usual)), help).name} == ${stringLiteral(word)}`;
   }

@@ -105,13 +105,8 @@ export function realLiteral(value: number): string {
   return /[.e]/.test(text) ? text.replace('+', '') : `${text}.0`;
 }
 
-export const bytesOf = (text: string): Uint8Array => new TextEncoder().encode(text);
-
-export function stringLiteral(text: string): string {
-  const spell = (byte: number): string =>
-    /[\w .+-]/.test(String.fromCharCode(byte)) ? String.fromCharCode(byte) : `\\${byte.toString(8).padStart(3, '0')}`;
-  return `"${[...bytesOf(text)].map(spell).join('')}"`;
-}
+/** The schema allows only letters, digits and `-` in a word. */
+export const stringLiteral = (word: string): string => `"${word}"`;
 
 /** `// text`, from the parts that are not empty. Text that a tool would take for a directive is put in quotes. */
 export function comment(...parts: (string | undefined)[]): string {

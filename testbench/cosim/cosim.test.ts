@@ -1,0 +1,50 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { emitVerilog } from '../../codegen/emit/verilog/module.js';
+import { chip as s6b0717 } from '../../generated/s6b0717/index.js';
+import { builtInSpecs, checkSpecFile } from '../../loader/specs.js';
+import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
+import { directedScenarios } from '../stimulus/directed.js';
+import { compileSubject } from '../subject.js';
+import { cosimulate } from './cosim.js';
+import { lacks } from './tools.test-helper.js';
+
+const numRuns = Number(process.env.COSIM_RUNS ?? (process.env.CI ? 12 : 3));
+const seed = Number(process.env.COSIM_SEED ?? 1);
+const isLong = numRuns > 3;
+const forms = new Map(
+  builtInSpecs()
+    .map(checkSpecFile)
+    .map((form) => [form.name, form]),
+);
+
+describe.skipIf(lacks('iverilog'))('Icarus, running the exported Verilog,', () => {
+  it.concurrent.each([...forms])('agrees with the %s after every pin change and oscillator cycle', async (_, form) => {
+    const subject = await compileSubject(form);
+    const directed = directedScenarios(subject);
+    const pictures = fc.sample(pictureScenarios(subject), { numRuns: Math.ceil(numRuns / 6), seed });
+    const { events, differences } = await cosimulate(form, subject.chip, emitVerilog(form), [
+      ...(isLong ? directed : directed.filter(({ bus }) => bus === '8080').slice(0, 1)),
+      ...fc.sample(scenarios(subject, { maxSteps: isLong ? 40 : 20 }), { numRuns, seed }),
+      ...pictures.map((picture) => ({ ...picture, steps: [...picture.steps, `wait ${isLong ? 50 : 3}ms`] })),
+    ]);
+    expect(differences).toEqual([]);
+    expect(events).toBeGreaterThan(1000);
+  });
+
+  it.concurrent.each([
+    ['a register', 'start_line <= s;', 'start_line <= ~s;', /^start_line is 5 in stnsim and 58 in Icarus/],
+    ['a read', '? out_byte :', '? ~out_byte :', /^DB is St/],
+    ['RAM', ': byte_;', ': ~byte_;', /^RAM page 1 is 5a--.* and a5--/],
+    ['an output', 'M ? V2 : V3', 'M ? V3 : V2', /^SEG is/],
+    ['a clock edge', 'rose[CLOCK_CL]) scan_next_line', 'fell[CLOCK_CL]) scan_next_line', /^line is 0 in stnsim and 1/],
+  ])('shows a mistake planted in %s', async (_, right, wrong, report) => {
+    const form = forms.get('s6b0717') ?? expect.unreachable();
+    const module = emitVerilog(form);
+    const scenario = { bus: '8080', settings: {}, steps: ['reset', 'cmd 45 b1', 'data 5a', 'status', 'wait 300us'] };
+    const { differences } = await cosimulate(form, s6b0717, { ...module, text: module.text.replace(right, wrong) }, [
+      scenario,
+    ]);
+    expect(differences).toEqual([expect.stringMatching(report)]);
+  });
+});

@@ -1,0 +1,75 @@
+// Plays a scenario on our simulator, and notes each input of the chip's core with the state that followed it.
+import type { VerilogModule } from '../../codegen/emit/verilog/module.js';
+import type { Board } from '../../sim/board.js';
+import type { Chip, Core } from '../../sim/contract.js';
+import { type Scenario, setUp } from '../stimulus/scenario.js';
+
+export interface Recording {
+  readonly board: Board;
+  /** For each event: picoseconds, the pin word, and 1 if OSC then pulses. The first gives the levels at the start. */
+  readonly events: readonly string[];
+  /** After each event, the values of `columnsOf`. Then the bytes of each RAM page, with `--` for one never written. */
+  readonly states: readonly string[];
+}
+
+export function columnsOf({ registers, outputs }: VerilogModule): string[] {
+  return ['DB', ...registers.map(({ name }) => name), ...outputs, 'SEG', 'COM'];
+}
+
+/** As Verilog's %v prints it. The host drives weakly, so the strength shows who is driving. */
+function dataBus({ chip }: Board, levels: number, driven: number): string {
+  const [{ bit, width }] = chip.description.inputs.filter(({ role }) => role === 'data');
+  const strength = (n: number): string =>
+    driven === -1 ? `We${(levels >> (bit + n)) & 1}` : `St${driven < 0 ? 'X' : (driven >> n) & 1}`;
+  return Array.from({ length: width }, (_, n) => strength(width - 1 - n)).join('_');
+}
+
+function driverLevels(core: Core, drivers: 'seg' | 'com', count: number): string {
+  const data = new Uint8Array(count);
+  core[`${drivers}Data`](data);
+  return data
+    .map((value) => core[`${drivers}Level`](value))
+    .reverse()
+    .join('');
+}
+
+function ramPages({ master: { core, description } }: Board): string[] {
+  const bytes = Array.from(core.ram, (byte, address) =>
+    core.written[address] ? byte.toString(16).padStart(2, '0') : '--',
+  );
+  const { ramPages: length, ramColumns } = description;
+  return Array.from({ length }, (_, page) => bytes.slice(page * ramColumns, (page + 1) * ramColumns).join(''));
+}
+
+export function record(chip: Chip, module: VerilogModule, scenario: Scenario): Recording {
+  const { board, play } = setUp(chip, scenario);
+  const { core, description } = board.master;
+  const names = columnsOf(module).slice(1, -2);
+  const events: string[] = [];
+  const states: string[] = [];
+  let { levels } = board.master;
+  const note = (pulses: boolean): void => {
+    events.push(`${board.now} ${levels} ${Number(pulses)}`);
+    const drivers = [driverLevels(core, 'seg', description.segCount), driverLevels(core, 'com', description.comCount)];
+    states.push([dataBus(board, levels, core.dataOut), ...names.map((name) => core.value(name)), ...drivers].join(' '));
+  };
+
+  // The core is watched rather than the board, because a port puts the changes of one instant in the datasheet's order.
+  const [apply, tick] = [core.apply.bind(core), core.tick.bind(core)];
+  core.apply = (next, unknown) => {
+    apply(next, unknown);
+    if (next === levels) return;
+    levels = next;
+    // A pulse while the oscillator is stopped must do nothing.
+    note(core.oscillatorHz === 0);
+  };
+  core.tick = () => {
+    tick();
+    note(true);
+  };
+  // An open window makes the board take every step of the scan, each at its own time.
+  board.listeners.push({ scanWindow: { from: 0, to: Infinity } });
+  note(false);
+  for (const step of scenario.steps) play(step);
+  return { board, events, states: [...states, ...ramPages(board)] };
+}
