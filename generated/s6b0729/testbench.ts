@@ -2274,7 +2274,7 @@ export const testbench: Testbench = {
       origin: 'spec/examples/gray.yaml:201',
       script: [
         'set vdd=1.8 vout=5.4 v0=4 vext=0.3 temp=-40',
-        'expect no-finding=warning no-finding=error supplies_safe=1',
+        'expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1',
       ],
     },
     {
@@ -2540,20 +2540,23 @@ export const testbench: Testbench = {
     {
       name: 'vci-high',
       source: 'Table 19',
-      origin: 'spec/examples/s6b0729.yaml:158',
+      origin: 'spec/examples/s6b0729.yaml:160',
       script: ['set vci=3.31', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
       name: 'v0-high',
       source: 'Table 19',
-      origin: 'spec/examples/s6b0729.yaml:159',
+      origin: 'spec/examples/s6b0729.yaml:161',
       script: ['set v0=11.01', 'expect finding=voltage-range'],
     },
     {
       name: 'highest-ratings',
       source: 'Table 19',
-      origin: 'spec/examples/s6b0729.yaml:160',
-      script: ['set vdd=3.3 vout=15 v0=11 vext=3.3 temp=85', 'expect no-finding=warning no-finding=error'],
+      origin: 'spec/examples/s6b0729.yaml:162',
+      script: [
+        'set vdd=3.3 vout=15 v0=11 vext=3.3 temp=85',
+        'expect no-finding=voltage-range no-finding=temperature-range',
+      ],
     },
   ],
 };

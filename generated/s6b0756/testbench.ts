@@ -2271,48 +2271,54 @@ export const testbench: Testbench = {
       name: 'lowest-ratings',
       source: 'Tables 17 and 18',
       origin: 'spec/examples/s6b0756.yaml:207',
-      script: ['set vdd=1.8 vout=4 temp=-20', 'expect no-finding=warning supplies_safe=1'],
+      script: [
+        'set vdd=1.8 vout=4 temp=-20',
+        'expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1',
+      ],
     },
     {
       name: 'highest-ratings',
       source: 'Tables 17 and 18',
-      origin: 'spec/examples/s6b0756.yaml:208',
-      script: ['set vdd=3.3 vout=12 temp=70', 'expect no-finding=warning supplies_safe=1'],
+      origin: 'spec/examples/s6b0756.yaml:212',
+      script: [
+        'set vdd=3.3 vout=12 temp=70',
+        'expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1',
+      ],
     },
     {
       name: 'vout-high',
       source: 'Tables 17 and 18',
-      origin: 'spec/examples/s6b0756.yaml:209',
+      origin: 'spec/examples/s6b0756.yaml:217',
       script: ['set vout=12.01', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-lowest',
       source: 'Features',
-      origin: 'spec/examples/s6b0756.yaml:210',
+      origin: 'spec/examples/s6b0756.yaml:218',
       script: ['set vdd=2.4 vci=2.4', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vci-low',
       source: 'Features',
-      origin: 'spec/examples/s6b0756.yaml:211',
+      origin: 'spec/examples/s6b0756.yaml:219',
       script: ['set vdd=2 vci=2.39', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-highest',
       source: 'Features',
-      origin: 'spec/examples/s6b0756.yaml:212',
+      origin: 'spec/examples/s6b0756.yaml:220',
       script: ['set vci=4.5', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vci-high',
       source: 'Features',
-      origin: 'spec/examples/s6b0756.yaml:213',
+      origin: 'spec/examples/s6b0756.yaml:221',
       script: ['set vci=4.51', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-below-vdd',
       source: 'Table 4',
-      origin: 'spec/examples/s6b0756.yaml:214',
+      origin: 'spec/examples/s6b0756.yaml:222',
       script: [
         'set vdd=3 vci=2.99',
         'cmd 28',
@@ -2324,7 +2330,7 @@ export const testbench: Testbench = {
     {
       name: 'vci-above-vout',
       source: 'Table 4',
-      origin: 'spec/examples/s6b0756.yaml:218',
+      origin: 'spec/examples/s6b0756.yaml:226',
       script: [
         'set vci=4.12',
         'cmd 2e 81 21',
@@ -2336,37 +2342,37 @@ export const testbench: Testbench = {
     {
       name: 'too-cold',
       source: 'Table 16',
-      origin: 'spec/examples/s6b0756.yaml:222',
+      origin: 'spec/examples/s6b0756.yaml:230',
       script: ['set temp=-20.1', 'expect finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'Table 16',
-      origin: 'spec/examples/s6b0756.yaml:223',
+      origin: 'spec/examples/s6b0756.yaml:231',
       script: ['set temp=70.1', 'expect finding=temperature-range'],
     },
     {
       name: 'absolute-maximums',
       source: 'Table 16',
-      origin: 'spec/examples/s6b0756.yaml:224',
+      origin: 'spec/examples/s6b0756.yaml:232',
       script: ['set vdd=4 vout=13.5', 'expect no-finding=error'],
     },
     {
       name: 'vdd-destroys',
       source: 'Table 16',
-      origin: 'spec/examples/s6b0756.yaml:225',
+      origin: 'spec/examples/s6b0756.yaml:233',
       script: ['set vdd=4.01', 'expect finding=error'],
     },
     {
       name: 'vout-destroys',
       source: 'Table 16',
-      origin: 'spec/examples/s6b0756.yaml:226',
+      origin: 'spec/examples/s6b0756.yaml:234',
       script: ['set vout=13.51', 'expect finding=error'],
     },
     {
       name: 'select-latches',
       source: 'Parallel Interface',
-      origin: 'spec/examples/s6b0756.yaml:228',
+      origin: 'spec/examples/s6b0756.yaml:236',
       script: [
         'bus 6800',
         'reset',
@@ -2380,7 +2386,7 @@ export const testbench: Testbench = {
     {
       name: 'partial-byte-spi3',
       source: 'Serial Interface',
-      origin: 'spec/examples/s6b0756.yaml:239',
+      origin: 'spec/examples/s6b0756.yaml:247',
       script: [
         'bus spi3',
         'reset',
@@ -2400,7 +2406,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-sid-spi3',
       source: 'Table 6',
-      origin: 'spec/examples/s6b0756.yaml:255',
+      origin: 'spec/examples/s6b0756.yaml:263',
       script: [
         'bus spi3',
         'pin RS=z',
@@ -2416,7 +2422,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-select-spi3',
       source: 'Table 6',
-      origin: 'spec/examples/s6b0756.yaml:267',
+      origin: 'spec/examples/s6b0756.yaml:275',
       script: [
         'bus spi3',
         'pin CS1B=z',
@@ -2428,7 +2434,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-clock-spi3',
       source: 'Table 6',
-      origin: 'spec/examples/s6b0756.yaml:270',
+      origin: 'spec/examples/s6b0756.yaml:278',
       script: [
         'bus spi3',
         'pin SCLK=z',

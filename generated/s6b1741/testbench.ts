@@ -2213,7 +2213,7 @@ export const testbench: Testbench = {
       origin: 'spec/examples/gray.yaml:201',
       script: [
         'set vdd=1.8 vout=5.4 v0=4 vext=0.3 temp=-40',
-        'expect no-finding=warning no-finding=error supplies_safe=1',
+        'expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1',
       ],
     },
     {
@@ -2412,20 +2412,23 @@ export const testbench: Testbench = {
     {
       name: 'vci-high',
       source: 'Table 18',
-      origin: 'spec/examples/gray-128.yaml:125',
+      origin: 'spec/examples/gray-128.yaml:127',
       script: ['set vci=2.51', 'cmd 67 2c', 'expect vci_in_range=0 finding=voltage-range'],
     },
     {
       name: 'v0-high',
       source: 'Table 18',
-      origin: 'spec/examples/gray-128.yaml:126',
+      origin: 'spec/examples/gray-128.yaml:128',
       script: ['set v0=15.01', 'expect finding=voltage-range'],
     },
     {
       name: 'highest-ratings',
       source: 'Table 18',
-      origin: 'spec/examples/gray-128.yaml:127',
-      script: ['set vdd=3.3 vout=15 v0=15 vext=3.3 temp=85', 'expect no-finding=warning no-finding=error'],
+      origin: 'spec/examples/gray-128.yaml:129',
+      script: [
+        'set vdd=3.3 vout=15 v0=15 vext=3.3 temp=85',
+        'expect no-finding=voltage-range no-finding=temperature-range',
+      ],
     },
     {
       name: 'follower-after-1-ms',

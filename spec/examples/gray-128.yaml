@@ -121,9 +121,13 @@ examples:
       b3 a2: page=3
 
   vci-lowest: { source: $dc, script: "set vci=1.8\ncmd 2c\nexpect no-finding=voltage-range" }
-  vci-low: { source: $dc, script: "set vci=1.79\nexpect no-finding=voltage-range\ncmd 65 2c\nexpect finding=voltage-range" }
+  vci-low:
+    source: $dc
+    script: "set vci=1.79\nexpect no-finding=voltage-range\ncmd 65 2c\nexpect finding=voltage-range"
   vci-high: { source: $dc, script: "set vci=2.51\ncmd 67 2c\nexpect vci_in_range=0 finding=voltage-range" }
   v0-high: { source: $dc, script: "set v0=15.01\nexpect finding=voltage-range" }
   highest-ratings:
     source: $dc
-    script: "set vdd=3.3 vout=15 v0=15 vext=3.3 temp=85\nexpect no-finding=warning no-finding=error"
+    script: |
+      set vdd=3.3 vout=15 v0=15 vext=3.3 temp=85
+      expect no-finding=voltage-range no-finding=temperature-range

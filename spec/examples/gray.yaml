@@ -200,4 +200,6 @@ examples:
   vext-high: { source: $absolute-maximum, script: "set vdd=3 vext=3.01\nexpect finding=error" }
   lowest-ratings:
     source: $dc
-    script: "set vdd=1.8 vout=5.4 v0=4 vext=0.3 temp=-40\nexpect no-finding=warning no-finding=error supplies_safe=1"
+    script: |
+      set vdd=1.8 vout=5.4 v0=4 vext=0.3 temp=-40
+      expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1

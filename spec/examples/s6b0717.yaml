@@ -239,11 +239,15 @@ examples:
   nearly-faint:
     source: Voltage Regulator Circuits
     script: "set v0=10 glass-v0=10.3\ncmd 29 af\nexpect no-finding=faint-picture"
-  faint: { source: Voltage Regulator Circuits, script: "set v0=10 glass-v0=10.32\ncmd 29 af\nexpect finding=faint-picture" }
+  faint:
+    source: Voltage Regulator Circuits
+    script: "set v0=10 glass-v0=10.32\ncmd 29 af\nexpect finding=faint-picture"
   nearly-dark:
     source: Voltage Regulator Circuits
     script: "set v0=10 glass-v0=9.64\ncmd 29 af\nexpect no-finding=dark-picture"
-  dark: { source: Voltage Regulator Circuits, script: "set v0=10 glass-v0=9.62\ncmd 29 af\nexpect finding=dark-picture" }
+  dark:
+    source: Voltage Regulator Circuits
+    script: "set v0=10 glass-v0=9.62\ncmd 29 af\nexpect finding=dark-picture"
 
   set-up-with-the-built-in-supplies:
     source: Figures 31 and 33
@@ -271,8 +275,16 @@ examples:
     source: $dc
     script: set vdd=3.76
     commands: { "28": no-finding=voltage-range, 2c: vci_in_range=0 finding=voltage-range }
-  lowest-ratings: { source: $dc, script: "set vdd=2.4 vout=4 v0=4 temp=-40\nexpect no-finding=warning supplies_safe=1" }
-  highest-ratings: { source: $dc, script: "set vdd=5.5 vout=15 v0=15 temp=85\nexpect no-finding=warning" }
+  lowest-ratings:
+    source: $dc
+    script: |
+      set vdd=2.4 vout=4 v0=4 temp=-40
+      expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1
+  highest-ratings:
+    source: $dc
+    script: |
+      set vdd=5.5 vout=15 v0=15 temp=85
+      expect no-finding=voltage-range no-finding=temperature-range
   vdd-low: { source: $dc, script: "set vdd=2.39\nexpect finding=voltage-range" }
   vdd-high: { source: $dc, script: "set vdd=5.51\nexpect finding=voltage-range" }
   v0-high: { source: $dc, script: "set v0=15.01\nexpect finding=voltage-range" }

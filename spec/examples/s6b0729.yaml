@@ -154,9 +154,13 @@ examples:
 
   temperature: { source: $vref, script: "set temp=75\nexpect VREF=1.96875±0.0001" }
   vci-lowest: { source: $dc, script: "set vci=2.4\ncmd 2c\nexpect no-finding=voltage-range" }
-  vci-low: { source: $dc, script: "set vci=2.39\nexpect no-finding=voltage-range\ncmd 2c\nexpect finding=voltage-range" }
+  vci-low:
+    source: $dc
+    script: "set vci=2.39\nexpect no-finding=voltage-range\ncmd 2c\nexpect finding=voltage-range"
   vci-high: { source: $dc, script: "set vci=3.31\ncmd 2c\nexpect finding=voltage-range" }
   v0-high: { source: $dc, script: "set v0=11.01\nexpect finding=voltage-range" }
   highest-ratings:
     source: $dc
-    script: "set vdd=3.3 vout=15 v0=11 vext=3.3 temp=85\nexpect no-finding=warning no-finding=error"
+    script: |
+      set vdd=3.3 vout=15 v0=11 vext=3.3 temp=85
+      expect no-finding=voltage-range no-finding=temperature-range

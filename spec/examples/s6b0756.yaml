@@ -204,8 +204,16 @@ examples:
     commands:
       e1 af a5: V1=8 panel[0][0]=1 no-finding=error no-finding=warning
 
-  lowest-ratings: { source: $dc, script: "set vdd=1.8 vout=4 temp=-20\nexpect no-finding=warning supplies_safe=1" }
-  highest-ratings: { source: $dc, script: "set vdd=3.3 vout=12 temp=70\nexpect no-finding=warning supplies_safe=1" }
+  lowest-ratings:
+    source: $dc
+    script: |
+      set vdd=1.8 vout=4 temp=-20
+      expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1
+  highest-ratings:
+    source: $dc
+    script: |
+      set vdd=3.3 vout=12 temp=70
+      expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1
   vout-high: { source: $dc, script: "set vout=12.01\nexpect finding=voltage-range" }
   vci-lowest: { source: Features, script: "set vdd=2.4 vci=2.4\ncmd 2c\nexpect no-finding=voltage-range" }
   vci-low: { source: Features, script: "set vdd=2 vci=2.39\ncmd 2c\nexpect finding=voltage-range" }

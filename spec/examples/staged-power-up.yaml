@@ -27,4 +27,6 @@ examples:
   converter-with-regulator: { source: $set-up-flow, script: "cmd 2e\nexpect finding=power-sequence" }
   converter-with-follower: { source: $set-up-flow, script: "cmd 2d\nexpect finding=power-sequence" }
   regulator-with-follower: { source: $set-up-flow, script: "wait 5ms\ncmd 2c 2f\nexpect finding=power-sequence" }
-  no-converter: { source: $power-combinations, script: "set vout=12\ncmd 2b 28 2a 2b\nexpect no-finding=power-sequence" }
+  no-converter:
+    source: $power-combinations
+    script: "set vout=12\ncmd 2b 28 2a 2b\nexpect no-finding=power-sequence"

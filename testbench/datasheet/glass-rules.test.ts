@@ -1,0 +1,68 @@
+import { describe, expect, test } from 'vitest';
+import { CHIPS, lit, run } from './boards.test-helper.js';
+
+const find = ({ findings }, wanted) => findings.find(({ rule }) => rule === wanted);
+
+/** The bytes that a finding says to send, and the V0 that it promises for them. */
+function adviceOf({ fix }) {
+  const [, bytes, volts] = /((?:\b[0-9a-f]{2} )+)\(.*\) for V0 = ([\d.]+) V/.exec(fix);
+  return { command: `cmd ${bytes}`, v0: Number(volts) };
+}
+
+describe.each(Object.keys(CHIPS))("the %s's contrast advice, by Eq. 1 and 2", (name) => {
+  const powerUp = `reset\ncmd ${name === 's6b0717' ? '' : '48 10 ab'} 2c 2e\nwait 1ms\ncmd 2f af a5`;
+
+  test.each([
+    ['faint-picture', 'set vdd=3 glass-v0=10.2', 'cmd 20', 10.2],
+    ['dark-picture', 'set vdd=3 glass-v0=5', 'cmd 21 81 3f', 5],
+  ])('for %s has bytes that give the V0 of the glass', (rule, board, mistake, wanted) => {
+    const { command, v0 } = adviceOf(find(run(name, board, powerUp, mistake), rule));
+    const mended = run(name, board, powerUp, mistake, command);
+    expect(mended.voltages.V0).toBeCloseTo(v0, 2);
+    expect(Math.abs(v0 - wanted)).toBeLessThan(0.05);
+    expect(mended.findings.filter((finding) => [rule, 'voltage-range'].includes(finding.rule))).toEqual([]);
+  });
+
+  test('for regulator-headroom has bytes that leave the regulator room', () => {
+    const script = ['set vdd=2.5', powerUp, 'cmd 24 81 3f'];
+    const { command, v0 } = adviceOf(find(run(name, ...script), 'regulator-headroom'));
+    const mended = run(name, ...script, command);
+    expect(mended.voltages.V0).toBeCloseTo(v0, 2);
+    expect(find(mended, 'regulator-headroom')).toBeUndefined();
+  });
+
+  test('says when the ratings put the V0 of the glass out of reach', () => {
+    expect(find(run(name, 'set vdd=3 glass-v0=16', powerUp), 'faint-picture').fix).toMatch(/^16 V is out of reach/);
+  });
+});
+
+test("the advice for an external V0 is to change the board's supply", () => {
+  const result = run('ks0741', 'set glass-v0=12', lit('ks0741'), 'cmd 48 10');
+  expect(find(result, 'faint-picture').fix).toContain('Set its own supply to 12 V');
+});
+
+test('Figure 14: a window moved half off the glass names the rows lost on each side', () => {
+  const result = run('ks0741', 'set glass-com=0..15', lit('ks0741'), 'cmd 48 10 44 08');
+  expect(find(result, 'rows-without-glass').message).toContain('8 lines on COM16..23');
+  expect(find(result, 'glass-not-scanned').message).toContain('8 rows of the glass, on COM0..7');
+});
+
+test('Table 14: at 1/34 duty the S6B0717 leaves COM17..37 of a full glass unscanned', () => {
+  const result = run('s6b0717', 'set DUTY=0 glass-com=0..53', lit('s6b0717'));
+  expect(find(result, 'glass-not-scanned').message).toContain('21 rows of the glass, on COM17..37');
+});
+
+test('RAM that was never written matters only where there is glass', () => {
+  const picture = [lit('s6b0756'), 'data ff*32'];
+  expect(find(run('s6b0756', 'set glass-seg=0..31 glass-com=0..7', ...picture), 'uninitialised-ram')).toBeUndefined();
+  expect(find(run('s6b0756', 'set glass-seg=0..32 glass-com=0..7', ...picture), 'uninitialised-ram').message).toContain(
+    '8 pixels',
+  );
+});
+
+test('Figure 54: glass that is wired backwards shows a picture the right way round with SHL and ADC set', () => {
+  const corner = (commands) =>
+    run('s6b0756', 'set glass-seg=95..0 glass-com=63..0', lit('s6b0756'), commands, 'data 01').glass;
+  expect(corner('cmd a1 c8').shades[0]).toBeCloseTo(1);
+  expect(corner('cmd a0 c0').shades.at(-1)).toBeCloseTo(1);
+});
