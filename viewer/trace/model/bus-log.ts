@@ -25,22 +25,25 @@ export class BusLog implements Listener {
     this.writes = board.devices.map(() => new Track());
     this.traffic = new Traffic(board, Infinity, (entry) => this.entries.push(entry));
     this.levels = board.levels;
-    board.listeners.push(this, this.traffic);
+    board.listeners.push(this);
   }
 
   pins(time: number): void {
     const { levels, pins, devices } = this.board;
     const changed = levels ^ this.levels;
     this.levels = levels;
+    this.traffic.pins(time);
     if (pins.read) {
       if (changed & (pins.strobe | pins.read | pins.select)) this.byteStart = time;
     } else if (!devices.some((device) => (device.levels & pins.select) === pins.selected)) this.byteStart = undefined;
     else if (changed & levels & pins.strobe && time !== this.lastLatch) this.byteStart ??= time;
   }
 
-  transfer({ time, kind, byte, line = 0 }: Transfer): void {
+  transfer(transfer: Transfer): void {
+    const { time, device, kind, byte, line = 0 } = transfer;
     // A master and a slave that are both selected take the same byte.
-    if (time === this.lastLatch) return;
+    if (device > 0 && time === this.lastLatch) return;
+    this.traffic.transfer(transfer);
     this.bytes.push(this.byteStart ?? time, BYTE_KINDS.indexOf(kind) * BYTE_VALUES + (byte ?? UNDEFINED_BYTE));
     this.latches.push(time, line);
     this.byteStart = undefined;

@@ -39,7 +39,7 @@ function pixelCard(review: Review, pixel: Pixel): HTMLElement[] {
   };
   return [
     figures(
-      ['Pixel', `${com.label} × ${seg.label}`],
+      [`Pixel at ${formatTime(time)}`, `${com.label} × ${seg.label}`],
       ['RMS', `${pixel.rms.toFixed(3)} V`],
       ['DC', `${round(pixel.dc * 1000, 1)} mV`],
       ['Drive', `${round(pixel.share * 100, 0)}%`],
@@ -61,7 +61,7 @@ function pixelCard(review: Review, pixel: Pixel): HTMLElement[] {
 export function glassPanel(review: Review): HTMLElement {
   const hover = el('span.dim.mono');
   const bitmap = new Bitmap((x, y, isClick) => {
-    setText(hover, `x ${x}, y ${y}`);
+    setText(hover, `${x},${y}`);
     const pixel = isClick && pixelAt(review.run, review.moment, x, y);
     if (pixel) review.showPixel(pixel);
   });
@@ -79,7 +79,7 @@ export function glassPanel(review: Review): HTMLElement {
     const { glass } = moment.sight;
     if (moment.sight !== shown.sight) {
       bitmap.draw(glass.width, glass.height, (x, y) => colourAt(glass, x, y));
-      setText(size, `${glass.width} × ${glass.height}`);
+      setText(size, `${glass.width} × ${glass.height}${glass.undefinedRam.includes(1) ? ' · pink is unwritten' : ''}`);
       drive.replaceChildren(driveFigures(review));
     }
     if (pixel && pixel !== shown.pixel) card.replaceChildren(...pixelCard(review, pixel));

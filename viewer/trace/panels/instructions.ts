@@ -22,6 +22,7 @@ export function instructionPanel(review: Review): HTMLElement {
   let searchable: string[] | undefined;
   let current = -1;
 
+  const timeOf = (time: number): string => timeText(time, 1000, Math.max(1e6, run.to));
   const lineOf = ({ time }: Entry): number => {
     const index = run.bus.latches.indexAt(time);
     const isByte = index >= 0 && run.bus.latches.times[index] === time;
@@ -36,7 +37,7 @@ export function instructionPanel(review: Review): HTMLElement {
     const row = el(
       index === current ? 'div.entry.selected' : 'div.entry',
       { onclick: () => open(entry), title: entry.instruction?.title ?? entryBytes(entry, 32) },
-      el('span.time.dim', {}, timeText(entry.time, 1000, Math.max(1e6, run.to))),
+      el('span.time.dim', {}, timeOf(entry.time).padStart(timeOf(run.to).length)),
       el('span.bytes', {}, entryBytes(entry, 2)),
       el('span.meaning', {}, entryTitle(entry)),
       el('span.comment.dim', { title: commentOn(entry) }, commentOn(entry)),

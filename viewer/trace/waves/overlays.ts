@@ -19,27 +19,37 @@ export function drawGrid(pen: Pen): void {
   for (const time of ticksOf(pen).times) pen.use('grid').box(pen.x(time), 0, 1, pen.height);
 }
 
-export function drawRuler(pen: Pen, { cursor, marker }: Review): void {
+/** The cursor's and the marker's labels. Each is centred on its line, unless that would cover the other. */
+function flagsOf(pen: Pen, { cursor, marker }: Review) {
+  const lines = [
+    { time: marker, other: cursor, colour: 'warning' },
+    { time: cursor, other: marker, colour: 'accent' },
+  ] as const;
+  return lines.flatMap(({ time, other, colour }) => {
+    if (time === undefined || time < pen.view.from || time > pen.view.to) return [];
+    const text = exactTime(time);
+    const half = pen.widthOf(text) / 2 + 6;
+    const gap = other === undefined || other === time ? Infinity : Math.abs(pen.x(time) - pen.x(other));
+    const aside = Math.max(0, half - gap / 2) * Math.sign(time - (other ?? time));
+    return { time, text, colour, half, centre: Math.max(half, Math.min(pen.width - half, pen.x(time) + aside)) };
+  });
+}
+
+export function drawRuler(pen: Pen, review: Review): void {
   const { times, step } = ticksOf(pen);
-  const flags = [marker, cursor].flatMap((time) =>
-    time !== undefined && time >= pen.view.from && time <= pen.view.to ? { time, text: exactTime(time) } : [],
-  );
+  const flags = flagsOf(pen, review);
   for (const time of times) {
     const x = pen.x(time);
     const text = timeText(time, step, pen.view.to);
+    const right = x + 4 + pen.widthOf(text);
     for (let part = 1; part < 5; part++) pen.use('line').box(pen.x(time + (part * step) / 5), pen.height - 4, 1, 4);
     pen.use('line').box(x, 4, 1, pen.height);
-    const isCovered = flags.some((flag) => {
-      const half = pen.widthOf(flag.text) / 2 + 6;
-      const centre = Math.max(half, Math.min(pen.width - half, pen.x(flag.time)));
-      return centre + half > x + 4 && centre - half < x + 4 + pen.widthOf(text);
-    });
-    if (x >= 0 && !isCovered) pen.use('dim').text(text, x + 4, 10);
+    const isCovered = flags.some(({ centre, half }) => centre + half > x + 4 && centre - half < right);
+    if (x >= 0 && right <= pen.width && !isCovered) pen.use('dim').text(text, x + 4, 10);
   }
-  for (const { time, text } of flags) {
-    const colour = time === cursor ? 'accent' : 'warning';
+  for (const { time, text, colour, centre } of flags) {
     pen.use(colour).box(pen.x(time), 10, 1, pen.height);
-    pen.flag(text, pen.x(time), 10, colour);
+    pen.flag(text, centre, 10, colour);
   }
 }
 

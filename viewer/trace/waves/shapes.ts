@@ -2,6 +2,8 @@ import type { ColourName } from '../colours.js';
 import { lastAtOrBefore, type Track } from '../model/track.js';
 import type { Pen } from './pen.js';
 
+const NARROWEST_CAPTION = 9;
+
 /** The band of the canvas that a row has. */
 export interface Band {
   readonly top: number;
@@ -42,16 +44,21 @@ export function drawSpans(pen: Pen, { top, bottom }: Band, spans: Spans): void {
   eachColumn(pen, spans.count, spans.start, (first, last, x) => {
     const colour = spans.colour(last);
     const right = pen.x(spans.end(last));
-    if (right - x < 4) {
-      pen.use(colour, 0.6).box(x, top, Math.max(1, right - x - 1), height);
-      return;
+    const free = (last + 1 < spans.count ? Math.min(pen.width, pen.x(spans.start(last + 1))) : pen.width) - right;
+    if (right - x < 4) pen.use(colour, 0.6).box(x, top, Math.max(1, right - x - 1), height);
+    else {
+      pen.use(colour, 0.14).box(x, top, right - x, height);
+      pen.use(colour, 0.8).box(x, top, 1, height);
+      pen.box(x, top, right - x, 1);
+      pen.box(x, bottom - 1, right - x, 1);
+      pen.box(right, top, 1, height);
     }
-    pen.use(colour, 0.14).box(x, top, right - x, height);
-    pen.use(colour, first < last ? 1 : 0.8).box(x, top, 1, height);
-    pen.box(x, top, right - x, 1);
-    pen.box(x, bottom - 1, right - x, 1);
-    pen.box(right, top, 1, height);
-    pen.use('text').caption(spans.text(last), x, right, (top + bottom) / 2);
+    // A crowd has no one name.
+    if (Math.max(free, right - x) < NARROWEST_CAPTION || (first < last && right - x < 4)) return;
+    const [text, middle] = [spans.text(last), (top + bottom) / 2];
+    const fitsInside = pen.widthOf(text) + 3 <= right - x;
+    if (fitsInside || free <= right - x || right < 0) pen.use('text').caption(text, x, right, middle);
+    else pen.use('dim').caption(text, right + 2, right + Math.min(free, pen.widthOf(text) + 8), middle);
   });
 }
 

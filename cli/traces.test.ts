@@ -1,0 +1,172 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { chromium, type Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { chip as ks0741 } from '../generated/ks0741/index.js';
+import { withOutputs } from '../loader/files.js';
+import { writeReview } from '../loader/review.js';
+import { lacks } from '../sim/trace/trace.test-helper.js';
+
+const command = fileURLToPath(new URL('../bin/stnsim.js', import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'stnsim-traces-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+const stnsim = (...args) => spawnSync(process.execPath, [command, 'run', ...args], { cwd: folder, encoding: 'utf8' });
+
+const HOSTILE = '<img src=x onerror=alert(1)>';
+const SCRIPT = `chip ks0741
+bus 8080
+reset
+cmd ab 66 27 81 20 57 8e 99 8f 99 2f af  # </script>${HOSTILE}
+cmd b0 10 00
+data 00*256
+wait 1ms
+cmd b8 10 00
+data ff*256
+pin CSB=0 RS=1 DB=0xff
+wait 200ns
+pin /WR=0
+wait 20ns
+pin /WR=1
+wait 200ns
+pin CSB=1
+wait 25ms
+`;
+writeFileSync(join(folder, 'a.lcd'), SCRIPT);
+
+describe('the trace options', () => {
+  it('write a save file beside the VCD, with the chosen signals', () => {
+    stnsim('a.lcd', '--vcd', 'chosen.vcd', '--signals', 'bus,COM64', '--from', '1ms', '--to', '2ms');
+    expect(readFileSync(join(folder, 'chosen.vcd'), 'utf8')).toMatch(
+      / COM64 .*#1000000000\n\$dumpvars.*#2000000000\n$/s,
+    );
+    expect(readFileSync(join(folder, 'chosen.gtkw'), 'utf8')).toMatch(/"chosen.vcd".*outputs.COM64/s);
+  });
+
+  it.each([
+    ['--signals COM999', /no signal 'COM999'/],
+    ['--from 2ms --to 1ms', /--to must be later/],
+    ['--from 5s', /past the end of the input/],
+  ])('refuse %s, and leave no file', (flags, message) => {
+    const { status, stderr } = stnsim('a.lcd', '--vcd', 'bad.vcd', '--html', 'bad.html', ...flags.split(' '));
+    expect([status, readdirSync(folder).filter((name) => name.startsWith('bad'))]).toEqual([2, []]);
+    expect(stderr).toMatch(message);
+  });
+});
+
+const executablePath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .map((place) => join(place, 'chromium'))
+  .find(existsSync);
+
+describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Chromium', () => {
+  let page: Page;
+  const complaints = [];
+  beforeAll(async () => {
+    stnsim('a.lcd', '--html', 'a.html');
+    const browser = await chromium.launch({ executablePath: executablePath ?? 'chromium' });
+    page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    page.on('console', (message) => complaints.push(message.text()));
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('dialog', (dialog) => complaints.push(dialog.message()));
+    page.on('request', (request) => /^(file|blob|data):/.test(request.url()) || complaints.push(request.url()));
+    return () => browser.close();
+  });
+  afterEach(() => expect(complaints.splice(0)).toEqual([]));
+
+  const open = async (name) => {
+    await page.goto(pathToFileURL(join(folder, name)).href);
+    await page.waitForSelector('.name');
+  };
+  /** Once the page has drawn what was just done. */
+  const settled = async (selector, read) => {
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    return page.$eval(selector, read);
+  };
+  const text = (selector) => settled(selector, (element) => element.textContent);
+  const picture = (selector) => settled(selector, (canvas) => canvas.toDataURL());
+  const row = (name) => text(`[data-row="${name}"] .value`);
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+
+  it('zooms by key and by wheel', async () => {
+    await open('a.html');
+    const [span, waves] = [await text('#span'), await picture('.lanes')];
+    await press('+');
+    expect(parseFloat(await text('#span'))).toBeCloseTo(parseFloat(span) / 2, 0);
+    expect(await picture('.lanes')).not.toBe(waves);
+    await press('f');
+    expect(await picture('.lanes')).toBe(waves);
+    await page.hover('.ruler');
+    await page.mouse.wheel(0, -300);
+    await expect.poll(async () => parseFloat(await text('#span'))).toBeLessThan(parseFloat(span) / 2);
+  });
+
+  it('shows the registers, the RAM and the glass as they were at the cursor, and measures', async () => {
+    await open('a.html');
+    const state = async () => [
+      await text('[data-register="page"]'),
+      await picture('#glass canvas'),
+      await picture('.ram canvas'),
+    ];
+    const atEnd = await state();
+    await page.click('.lanes', { position: { x: 25, y: 10 } });
+    const early = await state();
+    expect([early[0], atEnd[0]]).toEqual(['page0', 'page8']);
+    expect(early.filter((each) => atEnd.includes(each))).toEqual([]);
+    await page.click('[data-row="CL"] .label');
+    await press('ArrowRight', 'm', 'ArrowRight', 'ArrowRight');
+    // A line at 85 Hz and 1/128 duty.
+    expect(await text('#delta')).toMatch(/^91\.91\d* µs \(10\.88 kHz\)$/);
+  });
+
+  it("shows a pixel's voltages and waveforms, and jumps to its write", async () => {
+    await open('a.html');
+    const { width, height } = await page.locator('#glass canvas').boundingBox();
+    await page.click('#glass canvas', { position: { x: (20.5 * width) / 128, y: (66.5 * height) / 128 } });
+    expect(await text('#pixel')).toMatch(/COM66 × SEG20RMS1\.563 VDC0 mV.*Page 8, bytes 40 and 41/);
+    expect([await row('byte'), await row('column')]).toEqual(['ff', '42']);
+    await page.click('text=Its line');
+    expect([await row('COM66'), await row('SEG20')].sort()).toEqual(['V0 12.89 V', 'VSS 0.00 V']);
+    expect(await row('SEG − COM')).toMatch(/^-?12\.89 V$/);
+  });
+
+  it('goes to a timing miss, and marks its interval', async () => {
+    await open('a.html');
+    await page.click('.finding:has-text("tPWL")');
+    expect([await text('#delta'), await row('/WR')]).toEqual(['20 ns (50 MHz)', '1']);
+    expect(await row('finding')).toContain('timing tPWL');
+  });
+
+  it('searches the instructions, keeps a comment as text, and adds a signal', async () => {
+    await open('a.html');
+    await page.fill('#search', 'set-volume');
+    expect(await text('#matches')).toMatch(/^1 of/);
+    expect(await text('.entry')).toContain(`set-volume v=32# </script>${HOSTILE}`);
+    await page.click('.entry');
+    await page.fill('#add-signal', 'volume');
+    await press('Enter');
+    expect([await row('volume'), await row('byte'), await page.locator('img').count()]).toEqual(['32', '20', 0]);
+  });
+
+  it('opens a counterexample at its step, under its banner', async () => {
+    const script = SCRIPT.replace('data ff*256', 'expect invariant=bias-order');
+    const review = { chip: ks0741, chipSource: 'ks0741', script, name: HOSTILE, line: 9, banner: HOSTILE };
+    await withOutputs((outputs) => writeReview(review, join(folder, 'failed'), outputs));
+    await open('failed.html');
+    expect([await text('h1'), await text('#banner span')]).toEqual([HOSTILE, HOSTILE]);
+    expect(await text('.entry.selected')).toMatch(/set-column-low.*8$/);
+  });
+
+  it("carries a user's own chip, and says when it holds only a window", async () => {
+    writeFileSync(join(folder, 'mine.yaml'), 'format: 1\nchip: mine\nextends: [ks0741]\n');
+    stnsim('a.lcd', '--chip', 'mine.yaml', '--html', 'mine.html', '--from', '2ms', '--to', '9ms');
+    await open('mine.html');
+    expect(await text('.top')).toContain('MINE');
+    expect(await text('#notice')).toMatch(/holds 2\.\d+ ms to 9 ms of a run of 26/);
+    expect(await row('page')).toBe('8');
+  });
+});
