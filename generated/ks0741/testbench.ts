@@ -2011,7 +2011,9 @@ export const testbench: Testbench = {
         'set fosc=1M',
         'reset',
         'cmd 48 10 4c 03 ab',
-        'wait 89us',
+        'wait 18us',
+        'expect M=0 line=1',
+        'wait 71us',
         'expect M=0',
         'wait 1us',
         'expect M=1 line=5',
@@ -2024,7 +2026,7 @@ export const testbench: Testbench = {
     {
       name: 'four-grays',
       source: 'Reverse Display ON / OFF; Entire Display ON / OFF',
-      origin: 'spec/examples/gray.yaml:98',
+      origin: 'spec/examples/gray.yaml:100',
       script: [
         'set v0=8',
         'reset',
@@ -2043,7 +2045,7 @@ export const testbench: Testbench = {
     {
       name: 'frame-rate-control',
       source: 'Gray Scale Tables',
-      origin: 'spec/examples/gray.yaml:111',
+      origin: 'spec/examples/gray.yaml:113',
       script: [
         'set v0=8',
         'reset',
@@ -2065,7 +2067,7 @@ export const testbench: Testbench = {
     {
       name: 'pulse-above-pwm',
       source: 'Set Gray Scale Mode & Register',
-      origin: 'spec/examples/gray.yaml:122',
+      origin: 'spec/examples/gray.yaml:124',
       script: [
         'set v0=8',
         'reset',
@@ -2081,7 +2083,7 @@ export const testbench: Testbench = {
     {
       name: 'pulse-above-pwm-as-black',
       source: 'Set Gray Scale Mode & Register',
-      origin: 'spec/examples/gray.yaml:130',
+      origin: 'spec/examples/gray.yaml:132',
       script: [
         'set v0=8 palette-overflow=full',
         'reset',
@@ -2092,7 +2094,7 @@ export const testbench: Testbench = {
     {
       name: 'every-pulse-is-judged',
       source: 'Set Gray Scale Mode & Register',
-      origin: 'spec/examples/gray.yaml:135',
+      origin: 'spec/examples/gray.yaml:137',
       script: [
         'reset',
         'cmd 88 99 89 99 8a 99 8b 99 8c 99 8d 99 8e 99 8f 99',
@@ -2124,7 +2126,7 @@ export const testbench: Testbench = {
     {
       name: 'moving-window',
       source: 'Partial Display on LCD',
-      origin: 'spec/examples/gray.yaml:152',
+      origin: 'spec/examples/gray.yaml:154',
       script: [
         'set v0=8',
         'reset',
@@ -2141,13 +2143,13 @@ export const testbench: Testbench = {
     {
       name: 'normal-mode',
       source: 'Power Save',
-      origin: 'spec/examples/gray.yaml:164',
+      origin: 'spec/examples/gray.yaml:166',
       script: ['reset', 'cmd a9', 'expect power_save=1', 'cmd a8', 'expect power_save=0'],
     },
     {
       name: 'external-resistors',
       source: 'Voltage Regulator Circuits, Eq. 3 to 5',
-      origin: 'spec/examples/gray.yaml:171',
+      origin: 'spec/examples/gray.yaml:173',
       script: [
         'set ra=1.79M rb=8.21M vout=15',
         'reset',
@@ -2163,7 +2165,7 @@ export const testbench: Testbench = {
     {
       name: 'set-up-with-the-built-in-supplies',
       source: 'Referential Instruction Setup Flow',
-      origin: 'spec/examples/gray.yaml:179',
+      origin: 'spec/examples/gray.yaml:181',
       script: [
         'set vci=3 glass-seg=0 glass-com=0..7',
         'reset',
@@ -2180,7 +2182,7 @@ export const testbench: Testbench = {
     {
       name: 'set-up-without-the-built-in-supplies',
       source: 'Referential Instruction Setup Flow',
-      origin: 'spec/examples/gray.yaml:192',
+      origin: 'spec/examples/gray.yaml:194',
       script: [
         'set vout=12',
         'reset',
@@ -2192,25 +2194,25 @@ export const testbench: Testbench = {
     {
       name: 'vout-low',
       source: 'Table 19',
-      origin: 'spec/examples/gray.yaml:198',
+      origin: 'spec/examples/gray.yaml:200',
       script: ['set vout=5.39', 'expect finding=voltage-range supplies_safe=0'],
     },
     {
       name: 'vext-low',
       source: 'Table 18',
-      origin: 'spec/examples/gray.yaml:199',
+      origin: 'spec/examples/gray.yaml:201',
       script: ['set vext=0.29', 'expect finding=voltage-range'],
     },
     {
       name: 'vext-high',
       source: 'Table 18',
-      origin: 'spec/examples/gray.yaml:200',
+      origin: 'spec/examples/gray.yaml:202',
       script: ['set vdd=3 vext=3.01', 'expect finding=error'],
     },
     {
       name: 'lowest-ratings',
       source: 'Table 19',
-      origin: 'spec/examples/gray.yaml:201',
+      origin: 'spec/examples/gray.yaml:203',
       script: [
         'set vdd=1.8 vout=5.4 v0=4 vext=0.3 temp=-40',
         'expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1',

@@ -1733,7 +1733,7 @@ export const testbench: Testbench = {
         'cmd c8',
         'expect panel[53][98]=1 panel[52][98]=0 panel[54][98]=1',
         'cmd 7f',
-        'expect panel[52][98]=1 panel[53][98]=null panel[54][98]=1',
+        'expect panel[52][98]=1 panel[52][97]=null panel[53][98]=null panel[54][98]=1',
       ],
     },
     {

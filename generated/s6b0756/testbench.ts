@@ -2093,7 +2093,9 @@ export const testbench: Testbench = {
       script: [
         'reset',
         'cmd 48 10 4c 03 ab # A line is 833.3 µs.',
-        'wait 4.16ms',
+        'wait 1ms',
+        'expect M=0 line=1',
+        'wait 3.16ms',
         'expect M=0',
         'wait 10us',
         'expect M=1 line=5',
@@ -2106,7 +2108,7 @@ export const testbench: Testbench = {
     {
       name: 'standby-keeps-the-oscillator',
       source: 'Power Save',
-      origin: 'spec/examples/s6b0756.yaml:98',
+      origin: 'spec/examples/s6b0756.yaml:100',
       script: [
         'reset',
         'cmd 48 10 ab 2f a9',
@@ -2120,7 +2122,7 @@ export const testbench: Testbench = {
     {
       name: 'biases',
       source: 'Select LCD Bias; Table 14',
-      origin: 'spec/examples/s6b0756.yaml:109',
+      origin: 'spec/examples/s6b0756.yaml:111',
       script: [
         'set vout=9',
         'reset',
@@ -2148,7 +2150,7 @@ export const testbench: Testbench = {
     {
       name: 'weak-bias',
       source: 'Table 14',
-      origin: 'spec/examples/s6b0756.yaml:123',
+      origin: 'spec/examples/s6b0756.yaml:125',
       script: [
         'set vout=9',
         'reset',
@@ -2162,7 +2164,7 @@ export const testbench: Testbench = {
     {
       name: 'boosts',
       source: 'Select DC-DC Step-up',
-      origin: 'spec/examples/s6b0756.yaml:130',
+      origin: 'spec/examples/s6b0756.yaml:132',
       script: [
         'set vci=3',
         'reset',
@@ -2182,7 +2184,7 @@ export const testbench: Testbench = {
     {
       name: 'column-wraps',
       source: 'Write Display Data',
-      origin: 'spec/examples/s6b0756.yaml:140',
+      origin: 'spec/examples/s6b0756.yaml:142',
       script: [
         'reset',
         'cmd b7 15 0f',
@@ -2206,7 +2208,7 @@ export const testbench: Testbench = {
     {
       name: 'read-wraps',
       source: 'Read Display Data',
-      origin: 'spec/examples/s6b0756.yaml:161',
+      origin: 'spec/examples/s6b0756.yaml:163',
       script: [
         'bus 8080',
         'reset',
@@ -2223,7 +2225,7 @@ export const testbench: Testbench = {
     {
       name: 'mirrors-and-icons',
       source: 'ADC Select; SHL Select; Figure 11',
-      origin: 'spec/examples/s6b0756.yaml:175',
+      origin: 'spec/examples/s6b0756.yaml:177',
       script: [
         'set vout=8',
         'reset',
@@ -2243,7 +2245,7 @@ export const testbench: Testbench = {
     {
       name: 'set-up-with-the-built-in-supplies',
       source: 'Figures 38, 40 and 42',
-      origin: 'spec/examples/s6b0756.yaml:190',
+      origin: 'spec/examples/s6b0756.yaml:192',
       script: [
         'set vci=3 glass-seg=0 glass-com=0..7',
         'reset',
@@ -2258,7 +2260,7 @@ export const testbench: Testbench = {
     {
       name: 'set-up-without-the-built-in-supplies',
       source: 'Figure 39',
-      origin: 'spec/examples/s6b0756.yaml:201',
+      origin: 'spec/examples/s6b0756.yaml:203',
       script: [
         'set vout=9',
         'reset',
@@ -2270,7 +2272,7 @@ export const testbench: Testbench = {
     {
       name: 'lowest-ratings',
       source: 'Tables 17 and 18',
-      origin: 'spec/examples/s6b0756.yaml:207',
+      origin: 'spec/examples/s6b0756.yaml:209',
       script: [
         'set vdd=1.8 vout=4 temp=-20',
         'expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1',
@@ -2279,7 +2281,7 @@ export const testbench: Testbench = {
     {
       name: 'highest-ratings',
       source: 'Tables 17 and 18',
-      origin: 'spec/examples/s6b0756.yaml:212',
+      origin: 'spec/examples/s6b0756.yaml:214',
       script: [
         'set vdd=3.3 vout=12 temp=70',
         'expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1',
@@ -2288,37 +2290,37 @@ export const testbench: Testbench = {
     {
       name: 'vout-high',
       source: 'Tables 17 and 18',
-      origin: 'spec/examples/s6b0756.yaml:217',
+      origin: 'spec/examples/s6b0756.yaml:219',
       script: ['set vout=12.01', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-lowest',
       source: 'Features',
-      origin: 'spec/examples/s6b0756.yaml:218',
+      origin: 'spec/examples/s6b0756.yaml:220',
       script: ['set vdd=2.4 vci=2.4', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vci-low',
       source: 'Features',
-      origin: 'spec/examples/s6b0756.yaml:219',
+      origin: 'spec/examples/s6b0756.yaml:221',
       script: ['set vdd=2 vci=2.39', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-highest',
       source: 'Features',
-      origin: 'spec/examples/s6b0756.yaml:220',
+      origin: 'spec/examples/s6b0756.yaml:222',
       script: ['set vci=4.5', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vci-high',
       source: 'Features',
-      origin: 'spec/examples/s6b0756.yaml:221',
+      origin: 'spec/examples/s6b0756.yaml:223',
       script: ['set vci=4.51', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-below-vdd',
       source: 'Table 4',
-      origin: 'spec/examples/s6b0756.yaml:222',
+      origin: 'spec/examples/s6b0756.yaml:224',
       script: [
         'set vdd=3 vci=2.99',
         'cmd 28',
@@ -2330,7 +2332,7 @@ export const testbench: Testbench = {
     {
       name: 'vci-above-vout',
       source: 'Table 4',
-      origin: 'spec/examples/s6b0756.yaml:226',
+      origin: 'spec/examples/s6b0756.yaml:228',
       script: [
         'set vci=4.12',
         'cmd 2e 81 21',
@@ -2342,37 +2344,37 @@ export const testbench: Testbench = {
     {
       name: 'too-cold',
       source: 'Table 16',
-      origin: 'spec/examples/s6b0756.yaml:230',
+      origin: 'spec/examples/s6b0756.yaml:232',
       script: ['set temp=-20.1', 'expect finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'Table 16',
-      origin: 'spec/examples/s6b0756.yaml:231',
+      origin: 'spec/examples/s6b0756.yaml:233',
       script: ['set temp=70.1', 'expect finding=temperature-range'],
     },
     {
       name: 'absolute-maximums',
       source: 'Table 16',
-      origin: 'spec/examples/s6b0756.yaml:232',
+      origin: 'spec/examples/s6b0756.yaml:234',
       script: ['set vdd=4 vout=13.5', 'expect no-finding=error'],
     },
     {
       name: 'vdd-destroys',
       source: 'Table 16',
-      origin: 'spec/examples/s6b0756.yaml:233',
+      origin: 'spec/examples/s6b0756.yaml:235',
       script: ['set vdd=4.01', 'expect finding=error'],
     },
     {
       name: 'vout-destroys',
       source: 'Table 16',
-      origin: 'spec/examples/s6b0756.yaml:234',
+      origin: 'spec/examples/s6b0756.yaml:236',
       script: ['set vout=13.51', 'expect finding=error'],
     },
     {
       name: 'select-latches',
       source: 'Parallel Interface',
-      origin: 'spec/examples/s6b0756.yaml:236',
+      origin: 'spec/examples/s6b0756.yaml:238',
       script: [
         'bus 6800',
         'reset',
@@ -2386,7 +2388,7 @@ export const testbench: Testbench = {
     {
       name: 'partial-byte-spi3',
       source: 'Serial Interface',
-      origin: 'spec/examples/s6b0756.yaml:247',
+      origin: 'spec/examples/s6b0756.yaml:249',
       script: [
         'bus spi3',
         'reset',
@@ -2406,7 +2408,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-sid-spi3',
       source: 'Table 6',
-      origin: 'spec/examples/s6b0756.yaml:263',
+      origin: 'spec/examples/s6b0756.yaml:265',
       script: [
         'bus spi3',
         'pin RS=z',
@@ -2422,7 +2424,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-select-spi3',
       source: 'Table 6',
-      origin: 'spec/examples/s6b0756.yaml:275',
+      origin: 'spec/examples/s6b0756.yaml:277',
       script: [
         'bus spi3',
         'pin CS1B=z',
@@ -2434,7 +2436,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-clock-spi3',
       source: 'Table 6',
-      origin: 'spec/examples/s6b0756.yaml:278',
+      origin: 'spec/examples/s6b0756.yaml:280',
       script: [
         'bus spi3',
         'pin SCLK=z',

@@ -86,7 +86,9 @@ examples:
       set fosc=1M
       reset
       cmd 48 10 4c 03 ab
-      wait 89us
+      wait 18us
+      expect M=0 line=1
+      wait 71us
       expect M=0
       wait 1us
       expect M=1 line=5

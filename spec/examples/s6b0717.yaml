@@ -118,7 +118,7 @@ examples:
       a3: V1=10 V2=8 V3=4 V4=2 on_off_ratio=1.1339±0.0001 best_on_off_ratio=1.1453±0.0001
       a2: V1=10.5 V2=9 V3=3 V4=1.5 frameHz=84.85 panel[0][98]=1 panel[1][98]=0 panel[54][98]=1 panel[54][97]=0
       c8: panel[53][98]=1 panel[52][98]=0 panel[54][98]=1
-      7f: panel[52][98]=1 panel[53][98]=null panel[54][98]=1
+      7f: panel[52][98]=1 panel[52][97]=null panel[53][98]=null panel[54][98]=1
 
   duty-34:
     source: Tables 14, 17 and 21

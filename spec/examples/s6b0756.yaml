@@ -86,7 +86,9 @@ examples:
     script: |
       reset
       cmd 48 10 4c 03 ab # A line is 833.3 µs.
-      wait 4.16ms
+      wait 1ms
+      expect M=0 line=1
+      wait 3.16ms
       expect M=0
       wait 10us
       expect M=1 line=5
