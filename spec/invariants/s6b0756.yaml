@@ -45,6 +45,7 @@ invariants:
 
 stimulus:
   corners:
+    icon-page: [send icon-control i=1, send set-page p=8, data ff]
     otp-enabled: [send set-power-save p=1, send otp-write-enable, wait 100us]
     otp-burning: [send set-power-save p=1, send otp-write-enable, wait 100us, pin OTPG=1, wait 100us, pin OTPD=1]
     otp-burnt:

@@ -31,7 +31,10 @@ export function directedScenarios({ chip, testbench }: Subject): Scenario[] {
   return [
     ...buses.flatMap((bus) => scripts.map((script) => on(bus, {}, script))),
     ...variants.flatMap((variant) => scripts.map((script) => on(reading, variant, script))),
-    on(reading, {}, [...(testbench.stimulus.corners['light-up'] ?? []), ...FRAME_LINE_BY_LINE]),
+    on(reading, {}, [
+      ...['light-up', 'icon-page'].flatMap((name) => testbench.stimulus.corners[name] ?? []),
+      ...FRAME_LINE_BY_LINE,
+    ]),
     on(reading, {}, [1, 2, 3, 4, 5, 6].flatMap(everyInstruction)),
   ];
 }
