@@ -108,6 +108,21 @@ describe('the library', () => {
     ]);
   });
 
+  test('traces from when it is asked until the trace is ended', () => {
+    const lcd = ready(ks0741);
+    let vcd = '';
+    const end = lcd.traceVcd((text) => {
+      vcd += text;
+    });
+    lcd.send('select-adc', { a: 1 });
+    end();
+    const whole = vcd;
+    lcd.data(new Uint8Array(4000));
+    end();
+    expect(whole).toContain('select-adc');
+    expect(vcd).toBe(whole);
+  });
+
   test.each([
     [() => new Simulation(s6b0717, { bus: 'spi3' }), "the s6b0717 has no bus 'spi3'"],
     [() => new Simulation(ks0741, { settings: { vvd: 3 } }), "Did you mean 'vdd'?"],

@@ -8,6 +8,7 @@ import { conclude } from './outcome.js';
 import { type RunResult, resultOf } from './result.js';
 import { parseScript } from './script/parse.js';
 import { Player } from './script/player.js';
+import { VcdWriter } from './trace/vcd.js';
 
 export type SimulationOptions = Pick<BoardOptions, 'bus' | 'settings' | 'slave'>;
 
@@ -123,6 +124,19 @@ export class Simulation {
   /** What `stnsim run --json` would print. */
   result(): RunResult {
     return resultOf(this.#board, conclude(this.#board));
+  }
+
+  /** Streams a VCD from now on. Call the function that it returns to end the file. */
+  traceVcd(write: (text: string) => void): () => void {
+    const { listeners } = this.#board;
+    const before = listeners.length;
+    const writer = new VcdWriter(this.#board, write);
+    const own = listeners.slice(before);
+    return () => {
+      if (!listeners.includes(writer)) return;
+      listeners.splice(listeners.indexOf(own[0]), own.length);
+      writer.finish(this.findings());
+    };
   }
 
   /** Calls back for each byte from now on, before the byte takes effect. */
