@@ -1,6 +1,8 @@
 import { dirname, join, relative, resolve } from 'node:path';
 import { withOutputs } from '../../loader/files.js';
+import { writeReview } from '../../loader/review.js';
 import type { Chip } from '../../sim/contract.js';
+import { InputError } from '../../sim/input/input-error.js';
 import { printable } from '../../sim/input/text.js';
 import type { Failure } from '../../testbench/properties/property.js';
 import { scriptOf } from '../../testbench/stimulus/scenario.js';
@@ -25,8 +27,21 @@ export async function saveCounterexample(
     .map((text) => `# ${printable(text).replaceAll('\n', ' ')}\n`)
     .join('');
   const script = comments + scriptOf(failure.scenario, relative(dirname(resolve(path)), specPath));
-  await withOutputs(async (outputs) => {
-    outputs.open(path)(failure.claims ? `${script}expect ${failure.claims}\n` : script);
-  });
+  const whole = failure.claims ? `${script}expect ${failure.claims}\n` : script;
+  await withOutputs((outputs) => outputs.open(path)(whole));
+  const review = {
+    chip,
+    chipSource: specPath,
+    script: whole,
+    name: path,
+    line: script.split('\n').length - 1,
+    banner: failure.message,
+  };
+  try {
+    await withOutputs((outputs) => writeReview(review, base, outputs));
+  } catch (error) {
+    // A scenario that failed by stopping the run has a script, but no waveforms.
+    if (!(error instanceof InputError)) throw error;
+  }
   return path;
 }

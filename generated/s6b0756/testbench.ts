@@ -188,7 +188,7 @@ export const testbench: Testbench = {
       'power-save': ['send set-power-save p=1'],
       'short-frames': ['send oscillator-on', 'send set-duty d=17', 'wait 7ms'],
       'short-inversion': ['send oscillator-on', 'send set-n-line n=1', 'wait 1ms'],
-      'icon-page': ['send set-page p=8', 'data ff'],
+      'icon-page': ['send icon-control i=1', 'send set-page p=8', 'data ff'],
       'otp-enabled': ['send set-power-save p=1', 'send otp-write-enable', 'wait 100us'],
       'otp-burning': [
         'send set-power-save p=1',
