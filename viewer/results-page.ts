@@ -5,7 +5,7 @@ interface Tally {
   readonly total: number;
 }
 
-interface PropertyResult {
+export interface PropertyResult {
   readonly name: string;
   readonly passed: boolean;
   readonly runs: number;
@@ -13,7 +13,7 @@ interface PropertyResult {
   readonly counterexample?: string;
 }
 
-interface ChipResults {
+export interface ChipResults {
   readonly chip: string;
   readonly properties: readonly PropertyResult[];
   readonly coverage: Tally & {
@@ -23,6 +23,7 @@ interface ChipResults {
   readonly mutation?: {
     readonly killed: number;
     readonly total: number;
+    readonly invalid: number;
     readonly killedWithoutInterpreter: number;
     readonly killedByOwnTestbench: number;
     readonly survived: readonly string[];

@@ -1,20 +1,5 @@
-import type { CoverageReport } from '../../testbench/coverage.js';
-import type { MutationReport } from '../../testbench/mutation/campaign.js';
+import type { ChipResults } from '../../viewer/results-page.js';
 import { columns, plural, styled } from '../terminal.js';
-
-/** One chip's part of `stnsim test --json`. */
-export interface ChipResults {
-  readonly chip: string;
-  readonly properties: readonly {
-    name: string;
-    passed: boolean;
-    runs: number;
-    message?: string;
-    counterexample?: string;
-  }[];
-  readonly coverage: CoverageReport;
-  readonly mutation?: MutationReport;
-}
 
 const MAX_LISTED = 12;
 

@@ -1,14 +1,16 @@
 import type { Form } from '../../codegen/form.js';
 import { loadCatalogue, specPathOf } from '../../loader/chips.js';
+import { withOutputs } from '../../loader/files.js';
 import { checkSpecFile } from '../../loader/specs.js';
 import { runMutants } from '../../testbench/mutation/campaign.js';
 import type { Campaign } from '../../testbench/properties/property.js';
 import { runTestbench } from '../../testbench/runner.js';
 import { compileSubject } from '../../testbench/subject.js';
+import { type ChipResults, type PropertyResult, resultsPage, type TestResults } from '../../viewer/results-page.js';
 import { print, printJson, showProgress } from '../terminal.js';
 import type { TestFlags } from './command.js';
 import { saveCounterexample } from './counterexample.js';
-import { type ChipResults, describeResults } from './results.js';
+import { describeResults } from './results.js';
 
 /** A prime, so that the shards of nearby seeds do not repeat each other. */
 const SHARD_STRIDE = 1_000_003;
@@ -26,7 +28,7 @@ async function testChip(given: string, specPath: string, form: Form, flags: Test
   const { properties: results, coverage } = runTestbench(subject, form, campaign, ({ name }) =>
     showProgress(`${form.name}: ${name}`),
   );
-  const properties: ChipResults['properties'][number][] = [];
+  const properties: PropertyResult[] = [];
   for (const { name, passed, runs: count, message, failure } of results) {
     const counterexample =
       failure &&
@@ -58,7 +60,9 @@ export async function test(named: readonly string[], flags: TestFlags): Promise<
         ...(flags.mutate && !results.mutation ? ['  No mutants were tried, because the spec itself fails.'] : []),
       );
   }
-  const document = { format: 1 as const, seed: flags.seed, chips };
+  const document: TestResults = { format: 1, seed: flags.seed, chips };
   if (flags.json) printJson(document);
+  const { html } = flags;
+  if (html !== undefined) await withOutputs((outputs) => outputs.open(html)(resultsPage(document)), paths);
   process.exitCode = chips.every(({ properties }) => properties.every(({ passed }) => passed)) ? 0 : 1;
 }
