@@ -1,3 +1,4 @@
+import type { PinChanges } from './bus/port.js';
 import type { CatalogueEntry, Chip } from './contract.js';
 import { Device, type Surroundings } from './device.js';
 import { Findings } from './findings/findings.js';
@@ -23,7 +24,6 @@ const MAX_READS_KEPT = 100_000;
 
 /** One chip, or a master and a slave, with time, pins and findings. Time is whole picoseconds. */
 export class Board implements Surroundings {
-  now = 0;
   /** The script line that is playing, for findings. */
   line: number | undefined = undefined;
   /** The host's side of the pins. A pin at x or z is in `unknown` and keeps its last level; one at z is in `floating` too. */
@@ -70,6 +70,15 @@ export class Board implements Surroundings {
     this.controlChanged();
   }
 
+  /** The master's core keeps the time, so that it is right in whatever the core calls during a burst. */
+  get now(): number {
+    return this.master.core.now;
+  }
+
+  set now(time: number) {
+    this.master.core.now = time;
+  }
+
   /** From now on the pins come from an analyser, with this many picoseconds between samples, or 0 if its times are exact. */
   replayCapture(samplePeriod: number): void {
     this.captured = true;
@@ -83,24 +92,45 @@ export class Board implements Surroundings {
     this.master.preset(this.levels, unknown, floating);
     this.slave?.preset(this.forSlave(this.levels), this.forSlave(unknown), floating);
     this.scan.link();
-    for (const listener of this.listeners) listener.pins?.(this.now);
+    this.announcePins();
   }
 
   /** Moves to `time`, which must not be in the past, and sets every input pin at once. */
   drive(time: number, levels: number, unknown = 0, floating = 0): void {
     if (time >= this.scan.nextAt) this.runScan(time);
     this.now = time;
-    if (this.neverKnown & ~unknown) {
-      const known = this.neverKnown & ~unknown;
-      this.preset((this.levels & ~known) | (levels & known), this.unknown & ~known, this.floating & ~known);
+    if ((unknown | this.unknown) !== 0) this.holdUnknown(levels, unknown, floating);
+    else this.levels = levels;
+    this.master.drive(this.levels, unknown, floating);
+    if (this.slave !== undefined) this.driveSlave(this.slave);
+    if (this.listeners.length > 0) this.announcePins();
+  }
+
+  /** The same as `drive` for each change, but quicker. */
+  driveAll(changes: PinChanges, from = 0, to = changes.times.length): void {
+    const { times, levels } = changes;
+    const isAlone = this.slave === undefined && this.listeners.length === 0;
+    for (let index = from; index < to; ) {
+      this.drive(times[index], levels[index]);
+      index = isAlone && index + 1 < to ? this.master.burst(changes, index + 1, to, this.scan) : index + 1;
+      this.levels = levels[index - 1];
     }
+  }
+
+  private holdUnknown(levels: number, unknown: number, floating: number): void {
+    const known = this.neverKnown & ~unknown;
+    if (known) this.preset((this.levels & ~known) | (levels & known), this.unknown & ~known, this.floating & ~known);
     this.hold(levels, unknown, floating);
-    this.master.drive(time, this.levels, unknown, floating);
-    if (this.slave) {
-      this.slave.drive(time, this.forSlave(this.levels), this.forSlave(unknown), floating);
-      this.scan.link();
-    }
-    for (let index = 0; index < this.listeners.length; index++) this.listeners[index].pins?.(time);
+  }
+
+  private driveSlave(slave: Device): void {
+    slave.core.now = this.now;
+    slave.drive(this.forSlave(this.levels), this.forSlave(this.unknown), this.floating);
+    this.scan.link();
+  }
+
+  private announcePins(): void {
+    for (let index = 0; index < this.listeners.length; index++) this.listeners[index].pins?.(this.now);
   }
 
   /** Lets time pass with the pins as they are. */

@@ -27,6 +27,11 @@ export interface Core {
   preset(levels: number, unknown: number): void;
   /** Sets the pins and runs every process whose edge came. `unknown` marks the pins at x or z. */
   apply(levels: number, unknown: number): void;
+  /**
+   * A quicker `apply` for a rise of SCLK when only SCLK and SID have moved. Their other changes may be left out, and
+   * `preset` must follow the last. A chip lacks it if any other edge of those pins clocks a process.
+   */
+  riseOfSclk?(levels: number): void;
   /** One oscillator cycle. */
   tick(): void;
   /** Overwrites the registers with no edge, to return to a saved state. */

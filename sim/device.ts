@@ -1,6 +1,6 @@
 import { Limits } from './bus/limits.js';
 import { ParallelPort, type ReadEvents } from './bus/parallel-port.js';
-import { LONG_AGO, type Port } from './bus/port.js';
+import { LONG_AGO, type PinChanges, type Port } from './bus/port.js';
 import { SerialPort } from './bus/serial-port.js';
 import { type Minimum, TimingChecker } from './bus/timing-checker.js';
 import type { CatalogueEntry, Chip, ChipDescription, Core, Observer } from './contract.js';
@@ -72,18 +72,29 @@ export class Device implements Observer, ReadEvents, Subject {
     this.take(levels, unknown, floating);
     // Reset acts by its level, so it must reach the core even with no edge to time.
     this.port.preset(this.levels | wasReleased, this.unknown, floating);
-    if (wasReleased & ~levels) this.port.drive(this.board.now, this.levels, this.unknown, floating);
+    this.core.now = this.board.now;
+    if (wasReleased & ~levels) this.port.drive(this.levels, this.unknown, floating);
   }
 
-  drive(time: number, levels: number, unknown: number, floating: number): void {
-    const { reset } = this.board.pins;
-    if ((levels ^ this.levels) & reset) {
-      if (levels & reset) this.checker.check(this.resetPulse, time - this.resetAt);
-      this.resetAt = time;
-    }
+  /** Sets the pins at the core's time. */
+  drive(levels: number, unknown: number, floating: number): void {
+    if ((levels ^ this.levels) & this.board.pins.reset) this.timeReset(levels);
     this.take(levels, unknown, floating);
-    this.core.now = time;
-    this.port.drive(time, this.levels, this.unknown, floating);
+    this.port.drive(this.levels, this.unknown, floating);
+  }
+
+  /** See `Port.burst`. */
+  burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
+    if (this.owned !== 0 || !this.port.burst) return from;
+    const end = this.port.burst(changes, from, to, scan);
+    this.levels = changes.levels[end - 1];
+    return end;
+  }
+
+  private timeReset(levels: number): void {
+    const { now, pins } = this.board;
+    if (levels & pins.reset) this.checker.check(this.resetPulse, now - this.resetAt);
+    this.resetAt = now;
   }
 
   private take(levels: number, unknown: number, floating: number): void {
@@ -98,7 +109,7 @@ export class Device implements Observer, ReadEvents, Subject {
     const levels = level ? this.levels | mask : this.levels & ~mask;
     if (levels === this.levels) return;
     this.levels = levels;
-    this.port.drive(this.core.now, levels, this.unknown, this.floating);
+    this.port.drive(levels, this.unknown, this.floating);
   }
 
   /** Returns a function that puts the registers and the board's pins back as they are now. */

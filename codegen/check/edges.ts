@@ -67,8 +67,10 @@ function checkClockLoops(form: Form, flow: Dataflow, problems: Problems): void {
         'Clock it from a pin, from OSC, or from a register that it does not lead to.',
       );
   }
-  const clocks = new Set(form.processes.flatMap(({ bus, edges }) => edges.map(({ name }) => `${bus} ${name}`)));
-  if (clocks.size > 30) problems.add(form.processes[0].at, 'a chip can have at most 30 clock signals');
+  const clocks = new Set(
+    form.processes.flatMap(({ bus, edges }) => edges.map(({ direction, name }) => `${bus} ${direction} ${name}`)),
+  );
+  if (clocks.size > 30) problems.add(form.processes[0].at, 'a chip can have at most 30 clock edges');
 }
 
 /** What the simulator relies on when it skips frames, holds a line's data, and leaves voltages alone between instructions. */

@@ -558,7 +558,7 @@ export const testbench: Testbench = {
         const values = () => ({ deselected, CSB, db_driven });
         if (deselected) {
           fired = true;
-          if (!(!db_driven)) {
+          if (db_driven) {
             return { claim: 'not db_driven', values: values() };
           }
         }

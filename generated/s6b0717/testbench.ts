@@ -484,7 +484,7 @@ export const testbench: Testbench = {
         const values = () => ({ deselected, CS1B, CS2, db_driven });
         if (deselected) {
           fired = true;
-          if (!(!db_driven)) {
+          if (db_driven) {
             return { claim: 'not db_driven', values: values() };
           }
         }

@@ -46,37 +46,41 @@ import {
   VREF_PER_DEGREE,
 } from './constants.js';
 
-// Each signal that a process waits on is one bit of a word, so one comparison finds every edge.
-const Clock = {
-  bus_spi4_SCLK: 1 << 0,
-  bus_spi4_selected: 1 << 1,
-  bus_spi4_clock_floats: 1 << 2,
-  bus_8080_WR: 1 << 3,
-  bus_8080_read_strobe: 1 << 4,
-  bus_8080_strobe_floats: 1 << 5,
-  bus_6800_enable_strobe: 1 << 6,
-  bus_6800_strobe_floats: 1 << 7,
-  bus_spi3_SCLK: 1 << 8,
-  bus_spi3_selected: 1 << 9,
-  bus_spi3_clock_floats: 1 << 10,
-  CL: 1 << 11,
-  RESETB: 1 << 12,
-} as const;
+// Each edge that a process waits on has a bit, which is 1 while its signal is at the level after it.
+enum Clock {
+  rise_SCLK_on_spi4 = 1 << 0,
+  fall_selected_on_spi4 = 1 << 1,
+  rise_clock_floats_on_spi4 = 1 << 2,
+  rise_WR_on_8080 = 1 << 3,
+  rise_read_strobe_on_8080 = 1 << 4,
+  fall_read_strobe_on_8080 = 1 << 5,
+  rise_strobe_floats_on_8080 = 1 << 6,
+  rise_enable_strobe_on_6800 = 1 << 7,
+  fall_enable_strobe_on_6800 = 1 << 8,
+  rise_strobe_floats_on_6800 = 1 << 9,
+  rise_SCLK_on_spi3 = 1 << 10,
+  fall_selected_on_spi3 = 1 << 11,
+  rise_clock_floats_on_spi3 = 1 << 12,
+  rise_CL = 1 << 13,
+  fall_RESETB = 1 << 14,
+  rise_RESETB = 1 << 15,
+}
 
 // What has run on this edge, and so has registers to commit.
-const Dirty = {
-  RAM: 1 << 0,
-  DECODER: 1 << 1,
-  hardReset: 1 << 2,
-  softReset: 1 << 3,
-  noteWrite: 1 << 4,
-  startRead: 1 << 5,
-  endRead: 1 << 6,
-  writeData: 1 << 7,
-  readData: 1 << 8,
-  stepColumn: 1 << 9,
-  setColumn: 1 << 10,
-} as const;
+enum Dirty {
+  RAM = 1 << 0,
+  CLOCKS = 1 << 1,
+  DECODER = 1 << 2,
+  hardReset = 1 << 3,
+  softReset = 1 << 4,
+  noteWrite = 1 << 5,
+  startRead = 1 << 6,
+  endRead = 1 << 7,
+  writeData = 1 << 8,
+  readData = 1 << 9,
+  stepColumn = 1 << 10,
+  setColumn = 1 << 11,
+}
 
 function powerUpRegisters() {
   return {
@@ -236,109 +240,128 @@ export class Model implements Core {
   apply(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
-    this.settle(this.pinClocks());
+    this.moveClocks(this.pinClocks());
   }
 
   tick(): void {
     this.scanDivide();
     this.reg.tick = this.next.tick;
-    this.settle(this.stateClocks());
+    this.moveClocks(this.stateClocks());
   }
 
-  // A commit can move a clock that is derived from registers, so this goes on until none moves.
-  private settle(first: number): void {
-    for (let clocks = first; clocks !== this.clocks; clocks = this.stateClocks()) {
-      const before = this.clocks;
-      this.clocks = clocks;
-      this.runEdges(clocks & ~before, before & ~clocks);
-    }
+  private moveClocks(clocks: number): void {
+    const edges = clocks & ~this.clocks;
+    this.clocks = clocks;
+    if (edges !== 0) this.runEdges(edges);
   }
 
   private pinClocks(): number {
-    let clocks = this.clocks & ~0x17ff;
-    if (this.RESETB) clocks |= Clock.RESETB;
+    let clocks = this.clocks & ~0xdfff;
+    if (!this.RESETB) clocks |= Clock.fall_RESETB;
+    if (this.RESETB) clocks |= Clock.rise_RESETB;
     switch (this.bus) {
       case 'spi4':
-        if (this.SCLK) clocks |= Clock.bus_spi4_SCLK;
-        if (this.selected) clocks |= Clock.bus_spi4_selected;
-        if (this.clock_floats) clocks |= Clock.bus_spi4_clock_floats;
+        if (this.SCLK) clocks |= Clock.rise_SCLK_on_spi4;
+        if (!this.selected) clocks |= Clock.fall_selected_on_spi4;
+        if (this.clock_floats) clocks |= Clock.rise_clock_floats_on_spi4;
         break;
       case '8080':
-        if (this.WR) clocks |= Clock.bus_8080_WR;
-        if (this.read_strobe) clocks |= Clock.bus_8080_read_strobe;
-        if (this.strobe_floats) clocks |= Clock.bus_8080_strobe_floats;
+        if (this.WR) clocks |= Clock.rise_WR_on_8080;
+        if (this.read_strobe) clocks |= Clock.rise_read_strobe_on_8080;
+        if (!this.read_strobe) clocks |= Clock.fall_read_strobe_on_8080;
+        if (this.strobe_floats) clocks |= Clock.rise_strobe_floats_on_8080;
         break;
       case '6800':
-        if (this.enable_strobe) clocks |= Clock.bus_6800_enable_strobe;
-        if (this.strobe_floats) clocks |= Clock.bus_6800_strobe_floats;
+        if (this.enable_strobe) clocks |= Clock.rise_enable_strobe_on_6800;
+        if (!this.enable_strobe) clocks |= Clock.fall_enable_strobe_on_6800;
+        if (this.strobe_floats) clocks |= Clock.rise_strobe_floats_on_6800;
         break;
       case 'spi3':
-        if (this.SCLK) clocks |= Clock.bus_spi3_SCLK;
-        if (this.selected) clocks |= Clock.bus_spi3_selected;
-        if (this.clock_floats) clocks |= Clock.bus_spi3_clock_floats;
+        if (this.SCLK) clocks |= Clock.rise_SCLK_on_spi3;
+        if (!this.selected) clocks |= Clock.fall_selected_on_spi3;
+        if (this.clock_floats) clocks |= Clock.rise_clock_floats_on_spi3;
         break;
     }
     return clocks;
   }
 
   private stateClocks(): number {
-    let clocks = this.clocks & ~0x800;
-    if (this.CL) clocks |= Clock.CL;
+    let clocks = this.clocks & ~0x2000;
+    if (this.CL) clocks |= Clock.rise_CL;
     return clocks;
   }
 
   // Every process reads the old state. Only when all have run do their transfers take effect.
-  private runEdges(rose: number, fell: number): void {
-    if (rose & Clock.bus_spi4_SCLK) this.onSpi4ShiftIn();
-    if (fell & Clock.bus_spi4_selected) this.onSpi4Deselect();
-    if (rose & Clock.bus_spi4_clock_floats) this.onSpi4WatchClock();
-    if (rose & Clock.bus_8080_WR) this.on8080Write();
-    if (rose & Clock.bus_8080_read_strobe) this.on8080ReadStarts();
-    if (fell & Clock.bus_8080_read_strobe) this.on8080ReadEnds();
-    if (rose & Clock.bus_8080_strobe_floats) this.on8080WatchStrobes();
-    if (rose & Clock.bus_6800_enable_strobe) this.on6800CycleStarts();
-    if (fell & Clock.bus_6800_enable_strobe) this.on6800CycleEnds();
-    if (rose & Clock.bus_6800_strobe_floats) this.on6800WatchStrobes();
-    if (rose & Clock.bus_spi3_SCLK) this.onSpi3ShiftIn();
-    if (fell & Clock.bus_spi3_selected) this.onSpi3Deselect();
-    if (rose & Clock.bus_spi3_clock_floats) this.onSpi3WatchClock();
-    if (rose & Clock.CL) this.scanNextLine();
-    if (rose & Clock.CL) this.scanInvert();
-    if (rose & Clock.CL) this.scanNextFrame();
-    if (fell & Clock.RESETB) this.onResetStarts();
-    if (rose & Clock.RESETB) this.onResetEnds();
+  private runEdges(edges: number): void {
+    if (edges & Clock.rise_SCLK_on_spi4) this.onSpi4ShiftIn();
+    if (edges & Clock.fall_selected_on_spi4) this.onSpi4Deselect();
+    if (edges & Clock.rise_clock_floats_on_spi4) this.onSpi4WatchClock();
+    if (edges & Clock.rise_WR_on_8080) this.on8080Write();
+    if (edges & Clock.rise_read_strobe_on_8080) this.on8080ReadStarts();
+    if (edges & Clock.fall_read_strobe_on_8080) this.on8080ReadEnds();
+    if (edges & Clock.rise_strobe_floats_on_8080) this.on8080WatchStrobes();
+    if (edges & Clock.rise_enable_strobe_on_6800) this.on6800CycleStarts();
+    if (edges & Clock.fall_enable_strobe_on_6800) this.on6800CycleEnds();
+    if (edges & Clock.rise_strobe_floats_on_6800) this.on6800WatchStrobes();
+    if (edges & Clock.rise_SCLK_on_spi3) this.onSpi3ShiftIn();
+    if (edges & Clock.fall_selected_on_spi3) this.onSpi3Deselect();
+    if (edges & Clock.rise_clock_floats_on_spi3) this.onSpi3WatchClock();
+    if (edges & Clock.rise_CL) this.scanNextLine();
+    if (edges & Clock.rise_CL) this.scanInvert();
+    if (edges & Clock.rise_CL) this.scanNextFrame();
+    if (edges & Clock.fall_RESETB) this.onResetStarts();
+    if (edges & Clock.rise_RESETB) this.onResetEnds();
 
-    if (rose & Clock.bus_spi4_SCLK) {
+    if (edges & Clock.rise_SCLK_on_spi4) {
       this.reg.shift = this.next.shift;
       this.reg.bit_count = this.next.bit_count;
     }
-    if (fell & Clock.bus_spi4_selected) {
+    if (edges & Clock.fall_selected_on_spi4) {
       this.reg.shift = this.next.shift;
       this.reg.bit_count = this.next.bit_count;
     }
-    if (rose & Clock.bus_spi3_SCLK) {
-      this.reg.shift = this.next.shift;
-      this.reg.bit_count = this.next.bit_count;
-      this.reg.run_left = this.next.run_left;
-    }
-    if (fell & Clock.bus_spi3_selected) {
+    if (edges & Clock.rise_SCLK_on_spi3) {
       this.reg.shift = this.next.shift;
       this.reg.bit_count = this.next.bit_count;
       this.reg.run_left = this.next.run_left;
     }
-    if (rose & Clock.CL) {
+    if (edges & Clock.fall_selected_on_spi3) {
+      this.reg.shift = this.next.shift;
+      this.reg.bit_count = this.next.bit_count;
+      this.reg.run_left = this.next.run_left;
+    }
+    if (edges & Clock.rise_CL) {
       this.reg.line = this.next.line;
     }
-    if (rose & Clock.CL) {
+    if (edges & Clock.rise_CL) {
       this.reg.inversion_count = this.next.inversion_count;
       this.reg.polarity = this.next.polarity;
     }
-    if (rose & Clock.CL) {
+    if (edges & Clock.rise_CL) {
       this.reg.frc_frame = this.next.frc_frame;
     }
-    if (rose & Clock.RESETB) {
+    if (edges & Clock.rise_RESETB) {
       this.reg.ready_at = this.next.ready_at;
       this.reg.reset_seen = this.next.reset_seen;
+    }
+    if (this.dirty !== 0) this.commitDirty();
+  }
+
+  // The same for a run of serial bits, in which this is the only edge that a process waits on.
+  riseOfSclk(levels: number): void {
+    this.pins = levels;
+    switch (this.bus) {
+      case 'spi4':
+        this.onSpi4ShiftIn();
+        this.reg.shift = this.next.shift;
+        this.reg.bit_count = this.next.bit_count;
+        break;
+      case 'spi3':
+        this.onSpi3ShiftIn();
+        this.reg.shift = this.next.shift;
+        this.reg.bit_count = this.next.bit_count;
+        this.reg.run_left = this.next.run_left;
+        break;
     }
     if (this.dirty !== 0) this.commitDirty();
   }
@@ -486,6 +509,8 @@ export class Model implements Core {
       this.observer.ramWritten(this.storeAddress);
     }
     if (dirty & (Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.observer.controlChanged();
+    // These can move a clock that is derived from registers.
+    if (dirty & (Dirty.CLOCKS | Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.moveClocks(this.stateClocks());
   }
 
   // On rise SCLK  ·  Serial Interface  ·  spec/parts/host-bus.yaml:62

@@ -77,7 +77,8 @@ export class ParallelPort implements Port {
     this.core.preset(levels, unknown);
   }
 
-  drive(time: number, levels: number, unknown: number, floating: number): void {
+  drive(levels: number, unknown: number, floating: number): void {
+    const time = this.core.now;
     const { pins, strobes } = this;
     this.watchContention(time, floating);
     const strobesEnded = this.is6800 ? this.levels & (levels | ~strobes) : this.levels | (levels & strobes);

@@ -1,9 +1,21 @@
 /** The time of something that has not happened, or that was already so when the input began. */
 export const LONG_AGO = -Infinity;
 
+/** Instants in order of time, each with the whole pin word and no pin at x or z. */
+export interface PinChanges {
+  readonly times: Float64Array;
+  readonly levels: Int32Array;
+}
+
 /** Stands between the board and one chip's core: puts the changes of one instant in order, and times them. */
 export interface Port {
   /** Takes on levels with no edge and no known age. */
   preset(levels: number, unknown: number, floating: number): void;
-  drive(time: number, levels: number, unknown: number, floating: number): void;
+  /** The time is the core's `now`: as an argument, it would be allocated on every call. */
+  drive(levels: number, unknown: number, floating: number): void;
+  /**
+   * After `drive` has had the change before `from`, takes those that it can by a quicker way, up to `scan.nextAt`.
+   * Returns the index of the first that it left.
+   */
+  burst?(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number;
 }

@@ -1,6 +1,6 @@
 import type { Core } from '../contract.js';
 import type { PinLayout } from '../pins.js';
-import { LONG_AGO, type Port } from './port.js';
+import { LONG_AGO, type PinChanges, type Port } from './port.js';
 import type { Minimum, TimingChecker } from './timing-checker.js';
 
 /** SPI. Only SCLK edges while the chip is selected count, and data that changes with its edge is taken new. */
@@ -18,6 +18,7 @@ export class SerialPort implements Port {
   private dataHeldFrom = LONG_AGO;
   private addressHeldFrom = LONG_AGO;
   private selectHeldFrom = LONG_AGO;
+  private readonly slowPins: number;
   private readonly cycle: Minimum;
   private readonly high: Minimum;
   private readonly low: Minimum;
@@ -33,6 +34,7 @@ export class SerialPort implements Port {
     private readonly pins: PinLayout,
     private readonly checker: TimingChecker,
   ) {
+    this.slowPins = pins.select | pins.address | pins.reset;
     this.cycle = checker.minimum('clock-cycle');
     this.high = checker.minimum('clock-high');
     this.low = checker.minimum('clock-low');
@@ -51,27 +53,78 @@ export class SerialPort implements Port {
     this.core.preset(levels, unknown);
   }
 
-  drive(time: number, levels: number, unknown: number): void {
-    const { pins, checker } = this;
+  drive(levels: number, unknown: number): void {
+    const { pins } = this;
     const before = this.levels;
     const changed = (levels ^ before) | (unknown ^ this.unknown);
     this.levels = levels;
     this.unknown = unknown;
-
-    if (changed & pins.data) {
-      checker.check(this.dataHold, time - this.dataHeldFrom);
-      this.dataHeldFrom = LONG_AGO;
-      this.dataAt = time;
-    }
-    if (changed & (pins.select | pins.address | pins.reset)) {
-      this.driveSlowPins(time, before, changed);
-      return;
-    }
-    if ((levels ^ before) & pins.strobe && this.selected) this.clockEdge(time, levels);
+    if (changed & pins.data) this.dataChanged();
+    if (changed & this.slowPins) this.driveSlowPins(before, changed);
+    else if ((levels ^ before) & pins.strobe && this.selected) this.clockEdge();
     this.core.apply(levels, unknown);
   }
 
-  private driveSlowPins(time: number, before: number, changed: number): void {
+  /**
+   * Bits inside a transfer, with the times in local variables. It holds every change to the limits of both SCLK and
+   * SID, and stops ahead of one that might miss them, so `drive` alone judges.
+   */
+  burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
+    const { core } = this;
+    const { times, levels } = changes;
+    const isSettled = this.selectedAt === LONG_AGO && times[from] - this.addressAt >= this.addressSetup.safe;
+    if (!core.riseOfSclk || !this.selected || !isSettled) return from;
+    const { strobe, data } = this.pins;
+    const cycle = this.cycle.safe;
+    const beforeRise = Math.max(this.low.safe, this.dataSetup.safe);
+    const afterRise = Math.max(this.high.safe, this.dataHold.safe);
+    let { roseAt, bitCount } = this;
+    let index = from;
+    for (let before = levels[from - 1]; index < to; index++) {
+      const time = times[index];
+      const after = levels[index];
+      const changed = before ^ after;
+      before = after;
+      if (changed & ~(strobe | data) || time >= scan.nextAt) break;
+      if ((changed & after & strobe) === 0) {
+        if (time - roseAt < afterRise) break;
+        continue;
+      }
+      if (changed & data || time - roseAt < cycle || time - times[index - 1] < beforeRise) break;
+      roseAt = time;
+      bitCount = (bitCount + 1) & 7;
+      if (bitCount === 0) this.addressHeldFrom = time;
+      core.now = time;
+      core.riseOfSclk(after);
+    }
+    if (roseAt !== this.roseAt) this.roseAt = this.dataHeldFrom = this.selectHeldFrom = roseAt;
+    this.bitCount = bitCount;
+    if (index > from) this.catchUp(changes, from, index);
+    return index;
+  }
+
+  /** Brings up to date what a burst did not keep track of. */
+  private catchUp({ times, levels }: PinChanges, from: number, end: number): void {
+    const { strobe, data } = this.pins;
+    let [fall, dataChange] = [end - 1, end - 1];
+    while (fall >= from && (levels[fall - 1] & ~levels[fall] & strobe) === 0) fall--;
+    while (dataChange >= from && ((levels[dataChange - 1] ^ levels[dataChange]) & data) === 0) dataChange--;
+    if (fall >= from) this.fellAt = times[fall];
+    if (dataChange >= from) this.dataAt = times[dataChange];
+    this.levels = levels[end - 1];
+    this.core.now = times[end - 1];
+    this.core.preset(this.levels, 0);
+  }
+
+  private dataChanged(): void {
+    const time = this.core.now;
+    this.checker.check(this.dataHold, time - this.dataHeldFrom);
+    this.dataHeldFrom = LONG_AGO;
+    this.dataAt = time;
+  }
+
+  private driveSlowPins(before: number, changed: number): void {
+    const time = this.core.now;
     const { pins, checker, levels, unknown } = this;
     const selected = (levels & pins.select) === pins.selected;
     const deselects = this.selected && !selected;
@@ -83,7 +136,7 @@ export class SerialPort implements Port {
     if (before & ~levels & pins.reset) this.bitCount = 0;
     if (selected && !this.selected) this.selectedAt = time;
     if ((levels ^ before) & pins.strobe && (selected || deselects)) {
-      this.clockEdge(time, levels);
+      this.clockEdge();
       // An edge in the instant of deselect comes first.
       if (deselects) this.core.apply((levels & ~pins.select) | pins.selected, unknown);
     }
@@ -93,12 +146,12 @@ export class SerialPort implements Port {
       this.bitCount = 0;
     }
     this.selected = selected;
-    this.core.apply(levels, unknown);
   }
 
-  private clockEdge(time: number, levels: number): void {
+  private clockEdge(): void {
+    const time = this.core.now;
     const { checker } = this;
-    if ((levels & this.pins.strobe) === 0) {
+    if ((this.levels & this.pins.strobe) === 0) {
       checker.check(this.high, time - this.roseAt);
       this.fellAt = time;
       return;

@@ -1,40 +1,46 @@
 // The model's methods that find edges, run their processes and commit the transfers together.
 import { PINS } from '../../dataflow.js';
 import type { Expr, Process } from '../../form.js';
-import { camelCase, hexLiteral, stringLiteral } from './syntax.js';
+import type { Writer } from '../writer.js';
+import { negated } from './expression.js';
+import { processesOnSclk } from './serial-clock.js';
+import { hexLiteral, stringLiteral } from './syntax.js';
 import { dirtyGroups, type ModelContext, processMethod } from './transfers.js';
 
-/** One bit of the clock word: a signal that processes of one bus, or of all, wait on. */
+/** One bit of the clock word: an edge that processes of one bus, or of all, wait on. */
 interface Clock {
   readonly name: string;
   readonly bit: number;
   readonly bus?: string;
-  readonly signal: Expr;
+  /** True after the edge. */
+  readonly level: Expr;
   readonly onPins: boolean;
-  readonly onState: boolean;
+  readonly registers: readonly string[];
 }
 
-/** One bit is for RAM. Past that, groups share the last bit, which only commits more than it must. */
+const FIXED_DIRTY_BITS = ['RAM', 'CLOCKS'];
+/** Past this, groups share a bit, which only commits more than it must. */
 const LAST_DIRTY_BIT = 29;
 
-const clockName = ({ bus }: Process, signal: string): string =>
-  bus ? `bus_${bus.replaceAll('-', '_')}_${signal}` : signal;
+const clockName = ({ bus }: Process, { direction, name }: Process['edges'][number]): string =>
+  [direction, name, ...(bus ? ['on', bus.replaceAll('-', '_')] : [])].join('_');
 
 function findClocks({ form, flow }: ModelContext): Clock[] {
   const clocks = new Map<string, Clock>();
   for (const process of form.processes) {
-    for (const { name: signalName, signal } of process.edges) {
-      const name = clockName(process, signalName);
+    for (const edge of process.edges) {
+      const { signal, direction } = edge;
+      const name = clockName(process, edge);
       if (!signal || clocks.has(name)) continue;
       const reads = flow.reads([signal]);
-      const onState = form.registers.some((register) => reads.has(register.name));
+      const registers = form.registers.map(({ name }) => name).filter((register) => reads.has(register));
       clocks.set(name, {
         name,
         bit: clocks.size,
         bus: process.bus,
-        signal,
-        onPins: reads.has(PINS) || !onState,
-        onState,
+        level: direction === 'rise' ? signal : negated(signal),
+        onPins: reads.has(PINS) || registers.length === 0,
+        registers,
       });
     }
   }
@@ -43,45 +49,48 @@ function findClocks({ form, flow }: ModelContext): Clock[] {
 
 export function writeClockConstants(context: ModelContext): void {
   const { out } = context;
-  const write = (name: string, bits: (readonly [string, number])[]): void =>
-    out.block(`const ${name} = {`, () => out.line(...bits.map(([key, bit]) => `${key}: 1 << ${bit},`)), '} as const;');
+  // A bundler writes an enum's values in place, and would leave an object's to be looked up on every edge.
+  const write = (name: string, keys: readonly string[]): void =>
+    out.block(`enum ${name} {`, () =>
+      out.line(...keys.map((key, bit) => `${key} = 1 << ${Math.min(bit, LAST_DIRTY_BIT)},`)),
+    );
   out.gap();
-  out.comment('Each signal that a process waits on is one bit of a word, so one comparison finds every edge.');
+  out.comment('Each edge that a process waits on has a bit, which is 1 while its signal is at the level after it.');
   write(
     'Clock',
-    findClocks(context).map(({ name, bit }) => [name, bit]),
+    findClocks(context).map(({ name }) => name),
   );
   out.gap();
   out.comment('What has run on this edge, and so has registers to commit.');
-  write('Dirty', [
-    ['RAM', 0],
-    ...dirtyGroups(context).map(({ name }, index) => [name, Math.min(index + 1, LAST_DIRTY_BIT)] as const),
-  ]);
+  write('Dirty', [...FIXED_DIRTY_BITS, ...dirtyGroups(context).map(({ name }) => name)]);
+}
+
+function writeForBuses(out: Writer, buses: readonly string[], writeBody: (bus: string) => void): void {
+  if (buses.length === 0) return;
+  out.block('switch (this.bus) {', () => {
+    for (const bus of buses) {
+      out.line(`case ${stringLiteral(bus)}:`);
+      out.indented(() => {
+        writeBody(bus);
+        out.line('break;');
+      });
+    }
+  });
 }
 
 function writeClockWord({ form, spell, out }: ModelContext, method: string, clocks: readonly Clock[]): void {
   const add = (bus: string | undefined): void => {
-    for (const { name, signal } of clocks.filter((clock) => clock.bus === bus))
-      out.line(`if (${spell.test(signal)}) clocks |= Clock.${name};`);
+    for (const { name, level } of clocks.filter((clock) => clock.bus === bus))
+      out.line(`if (${spell.test(level)}) clocks |= Clock.${name};`);
   };
-  const buses = form.buses.filter(({ name }) => clocks.some(({ bus }) => bus === name));
+  const buses = form.buses.map(({ name }) => name).filter((name) => clocks.some(({ bus }) => bus === name));
   const mask = clocks.reduce((bits, { bit }) => bits | (1 << bit), 0);
   out.gap();
   out.block(`private ${method}(): number {`, () => {
     if (clocks.length === 0) return out.line('return this.clocks;');
     out.line(`let clocks = this.clocks & ~${hexLiteral(mask)};`);
     add(undefined);
-    if (buses.length > 0) {
-      out.block('switch (this.bus) {', () => {
-        for (const { name } of buses) {
-          out.line(`case ${stringLiteral(name)}:`);
-          out.indented(() => {
-            add(name);
-            out.line('break;');
-          });
-        }
-      });
-    }
+    writeForBuses(out, buses, add);
     out.line('return clocks;');
   });
 }
@@ -99,36 +108,50 @@ function controlRegisters({ form, flow }: ModelContext): Set<string> {
 const commitLines = (registers: readonly string[]): string[] =>
   registers.map((name) => `this.reg.${name} = this.next.${name};`);
 
-function writeEdges(context: ModelContext): void {
+function writeEdges(context: ModelContext, clocks: readonly Clock[]): void {
   const { form, flow, out } = context;
   const control = controlRegisters(context);
+  const clocking = new Set(clocks.flatMap(({ registers }) => registers));
+  const touches = (registers: readonly string[], set: ReadonlySet<string>): boolean =>
+    registers.some((name) => set.has(name));
   const condition = (process: Process): string =>
-    process.edges
-      .flatMap(({ direction, name, signal }) =>
-        signal ? `${direction === 'rise' ? 'rose' : 'fell'} & Clock.${clockName(process, name)}` : [],
-      )
-      .join(' || ');
+    process.edges.flatMap((edge) => (edge.signal ? `edges & Clock.${clockName(process, edge)}` : [])).join(' || ');
+  const writeCommit = ({ body, scan }: Process): void => {
+    const registers = flow.ownWrites(body);
+    out.line(...commitLines(registers));
+    if (!scan && touches(registers, control)) out.line('this.dirty |= Dirty.DECODER;');
+    if (touches(registers, clocking)) out.line('this.dirty |= Dirty.CLOCKS;');
+  };
   const processes = form.processes.filter(condition);
   out.gap();
   out.comment('Every process reads the old state. Only when all have run do their transfers take effect.');
-  out.block('private runEdges(rose: number, fell: number): void {', () => {
+  out.block('private runEdges(edges: number): void {', () => {
     for (const process of processes) out.line(`if (${condition(process)}) this.${processMethod(context, process)}();`);
     out.gap();
-    for (const process of processes) {
-      const registers = flow.ownWrites(process.body);
-      if (registers.length === 0) continue;
-      out.block(`if (${condition(process)}) {`, () => {
-        out.line(...commitLines(registers));
-        if (!process.scan && registers.some((name) => control.has(name))) out.line('this.dirty |= Dirty.DECODER;');
-      });
-    }
+    for (const process of processes.filter(({ body }) => flow.ownWrites(body).length > 0))
+      out.block(`if (${condition(process)}) {`, () => writeCommit(process));
     out.line('if (this.dirty !== 0) this.commitDirty();');
   });
 
+  const onSclk = processesOnSclk(form, flow);
+  if (onSclk) {
+    out.gap();
+    out.comment('The same for a run of serial bits, in which this is the only edge that a process waits on.');
+    out.block('riseOfSclk(levels: number): void {', () => {
+      out.line('this.pins = levels;');
+      writeForBuses(out, [...onSclk.keys()], (bus) => {
+        for (const process of onSclk.get(bus) ?? []) out.line(`this.${processMethod(context, process)}();`);
+        onSclk.get(bus)?.forEach(writeCommit);
+      });
+      out.line('if (this.dirty !== 0) this.commitDirty();');
+    });
+  }
+
   const groups = dirtyGroups(context);
-  const controlGroups = groups.filter(
-    ({ name, registers }) => name === 'DECODER' || registers.some((register) => control.has(register)),
-  );
+  const anyDirty = (always: string, set: ReadonlySet<string>): string => {
+    const names = new Set([always, ...groups.flatMap(({ name, registers }) => (touches(registers, set) ? name : []))]);
+    return `dirty & (${[...names].map((name) => `Dirty.${name}`).join(' | ')})`;
+  };
   out.gap();
   out.block('private commitDirty(): void {', () => {
     out.line('const dirty = this.dirty;', 'this.dirty = 0;');
@@ -141,9 +164,9 @@ function writeEdges(context: ModelContext): void {
         'this.observer.ramWritten(this.storeAddress);',
       ),
     );
-    out.line(
-      `if (dirty & (${controlGroups.map(({ name }) => `Dirty.${camelCase(name)}`).join(' | ')})) this.observer.controlChanged();`,
-    );
+    out.line(`if (${anyDirty('DECODER', control)}) this.observer.controlChanged();`);
+    out.comment('These can move a clock that is derived from registers.');
+    out.line(`if (${anyDirty('CLOCKS', clocking)}) this.moveClocks(this.stateClocks());`);
   });
 }
 
@@ -165,24 +188,19 @@ export function writeClocking(context: ModelContext): void {
     'Object.assign(this.next, registers);',
     ...resync,
   );
-  method('apply(levels: number, unknown: number)', ...setPins, 'this.settle(this.pinClocks());');
+  method('apply(levels: number, unknown: number)', ...setPins, 'this.moveClocks(this.pinClocks());');
   method(
     'tick()',
     ...onTick.map((process) => `this.${processMethod(context, process)}();`),
     ...commitLines(flow.ownWrites(onTick.flatMap(({ body }) => body))),
-    'this.settle(this.stateClocks());',
+    'this.moveClocks(this.stateClocks());',
   );
-  out.gap();
-  out.comment('A commit can move a clock that is derived from registers, so this goes on until none moves.');
-  out.block('private settle(first: number): void {', () => {
-    out.block('for (let clocks = first; clocks !== this.clocks; clocks = this.stateClocks()) {', () =>
-      out.line(
-        'const before = this.clocks;',
-        'this.clocks = clocks;',
-        'this.runEdges(clocks & ~before, before & ~clocks);',
-      ),
-    );
-  });
+  method(
+    'private moveClocks(clocks: number)',
+    'const edges = clocks & ~this.clocks;',
+    'this.clocks = clocks;',
+    'if (edges !== 0) this.runEdges(edges);',
+  );
   writeClockWord(
     context,
     'pinClocks',
@@ -191,7 +209,7 @@ export function writeClocking(context: ModelContext): void {
   writeClockWord(
     context,
     'stateClocks',
-    clocks.filter(({ onState }) => onState),
+    clocks.filter(({ registers }) => registers.length > 0),
   );
-  writeEdges(context);
+  writeEdges(context, clocks);
 }

@@ -44,6 +44,13 @@ function within({ text, strength }: Code, weakest: number): string {
   return strength >= weakest ? text : `(${text})`;
 }
 
+/** The opposite of a condition, with no double negative. */
+export function negated(condition: Expr): Expr {
+  return condition.op === 'not'
+    ? condition.operand
+    : { op: 'not', operand: condition, type: condition.type, at: condition.at };
+}
+
 export class ExpressionSpeller {
   constructor(private readonly state: StateSpelling) {}
 

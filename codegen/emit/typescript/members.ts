@@ -4,7 +4,7 @@ import { camelCase, hexLiteral, variable } from './syntax.js';
 
 const FIXED_MEMBERS = `now registers ram written connect preset apply tick load value oscillatorHz lineClock frameMark dataOut segData
   comData segDefined segLevel comLevel breaks ruleValues constructor reg next settings given observer pins unknownPins clocks dirty
-  storeAddress storeValue pinClocks stateClocks settle runEdges commitDirty decode decodeSecond addressOf bus toString valueOf`;
+  storeAddress storeValue pinClocks stateClocks moveClocks riseOfSclk runEdges commitDirty decode decodeSecond addressOf bus toString valueOf`;
 
 /** The names of the generated class's members, kept apart from each other and from its fixed ones. */
 export class Members {

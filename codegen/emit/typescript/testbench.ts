@@ -6,7 +6,7 @@ import { origin } from '../../problems.js';
 import { subexpressions, substatements } from '../../walk.js';
 import { type OutputFile, Writer } from '../writer.js';
 import { importConstants } from './constants.js';
-import { ExpressionSpeller } from './expression.js';
+import { ExpressionSpeller, negated } from './expression.js';
 import { dataLiteral, propertyKey, startFile, stringLiteral, variable } from './syntax.js';
 
 /** Spells reads of one view of the chip, and notes each name in `reads` so that it is fetched once, outside any loop. */
@@ -51,7 +51,7 @@ function writeInvariant(out: Writer, invariant: Invariant): void {
   const guard = when && spell.test(when);
   const claims = holds.map(({ value, text }) => ({
     text,
-    broken: spell.test({ op: 'not', operand: value, type: value.type, at: value.at }),
+    broken: spell.test(negated(value)),
   }));
 
   const writeClaims = (): void => {

@@ -2,6 +2,7 @@ import type { Board } from '../../board.js';
 import type { FindingText } from '../../findings/findings.js';
 import type { Capture, CaptureEnd } from '../capture.js';
 import type { PinMap } from '../mapping/map-pins.js';
+import { BoardDriver } from './board-driver.js';
 import { Coarseness } from './coarseness.js';
 import { earlyEndNote, lateStartNote, lossWarning, openingNotes, silenceWarning, strayBitsNote } from './notes.js';
 import { isSelected, type PinListener, PinWord } from './pin-word.js';
@@ -39,6 +40,7 @@ export class Replay {
     board.replayCapture(capture.samplePeriod);
     const driver = new BoardDriver(board, startPs, strayBits);
     const end = this.read(driver);
+    driver.flush();
     board.advance(startPs + end.timePs);
 
     const everDeselected = (driver.everHigh & driver.everLow & board.pins.select) !== 0;
@@ -69,41 +71,5 @@ export class Replay {
 
   private report(text: FindingText): void {
     this.board.findings.add(text.rule, () => text);
-  }
-}
-
-class BoardDriver implements PinListener {
-  readonly done = false;
-  everHigh = 0;
-  everLow = 0;
-
-  constructor(
-    private readonly board: Board,
-    private readonly startPs: number,
-    private strayBits: number,
-  ) {}
-
-  start(levels: number, unknown: number, floating: number): void {
-    this.everHigh |= levels;
-    this.everLow |= ~levels;
-    this.board.preset(levels, unknown, floating);
-  }
-
-  drive(timePs: number, levels: number, unknown: number, floating: number): void {
-    if (this.strayBits > 0) {
-      this.skip(timePs, levels, unknown, floating);
-      return;
-    }
-    this.everHigh |= levels;
-    this.everLow |= ~levels;
-    this.board.drive(this.startPs + timePs, levels, unknown, floating);
-  }
-
-  /** Lets the pins move with no edge reaching the chip. */
-  private skip(timePs: number, levels: number, unknown: number, floating: number): void {
-    const { board } = this;
-    if (levels & ~board.levels & ~board.unknown & board.pins.strobe) this.strayBits--;
-    board.advance(this.startPs + timePs);
-    this.start(levels, unknown, floating);
   }
 }
