@@ -1,4 +1,4 @@
-import { type Colour, colourAt } from '../../sim/glass/colours.js';
+import { colourAt } from '../../sim/glass/colours.js';
 import type { Glass } from '../../sim/glass/glass.js';
 import { usesColour } from '../terminal.js';
 
@@ -6,32 +6,36 @@ const SHADES = ' ░▒▓█';
 /** For output that is not a terminal: room for the widest single chip. */
 const DEFAULT_COLUMNS = 140;
 
-/** The pixels of the block whose top left corner is at x, y. */
-function block(glass: Glass, x: number, y: number, width: number, height: number): [number, number][] {
-  const points = Array.from({ length: width * height }, (_, index): [number, number] => [
-    x + (index % width),
-    y + Math.floor(index / width),
-  ]);
-  return points.filter(([column, row]) => column < glass.width && row < glass.height);
+/** The mean colour of the square whose top left corner is at x, y, for an escape sequence. */
+function meanColour(glass: Glass, x: number, y: number, size: number): string {
+  const [right, bottom] = [Math.min(x + size, glass.width), Math.min(y + size, glass.height)];
+  const sums = [0, 0, 0];
+  for (let row = y; row < bottom; row++) {
+    for (let column = x; column < right; column++) {
+      const colour = colourAt(glass, column, row);
+      for (let channel = 0; channel < 3; channel++) sums[channel] += colour[channel];
+    }
+  }
+  return sums.map((sum) => Math.round(sum / ((right - x) * (bottom - y)))).join(';');
 }
-
-const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function colourCell(glass: Glass, x: number, y: number, scale: number): string {
-  const paint = (layer: 38 | 48, top: number): string => {
-    const colours: Colour[] = block(glass, x, top, scale, scale).map(([column, row]) => colourAt(glass, column, row));
-    return colours.length > 0
-      ? `\x1b[${layer};2;${[0, 1, 2].map((channel) => Math.round(mean(colours.map((colour) => colour[channel])))).join(';')}m`
-      : '\x1b[49m';
-  };
-  return `${paint(38, y)}${paint(48, y + scale)}▀`;
+  const lower = y + scale < glass.height ? `48;2;${meanColour(glass, x, y + scale, scale)}` : '49';
+  return `\x1b[38;2;${meanColour(glass, x, y, scale)}m\x1b[${lower}m▀`;
 }
 
-function plainCell(glass: Glass, x: number, y: number, scale: number): string {
-  const pixels = block(glass, x, y, scale, 2 * scale).map(([column, row]) => row * glass.width + column);
-  const defined = pixels.filter((pixel) => !glass.undefinedRam[pixel]);
-  if (defined.length === 0) return '?';
-  const shade = mean(defined.map((pixel) => glass.shades[pixel]));
+function plainCell({ width, height, shades, undefinedRam }: Glass, x: number, y: number, scale: number): string {
+  let sum = 0;
+  let defined = 0;
+  for (let row = y; row < y + 2 * scale && row < height; row++) {
+    for (let column = x; column < x + scale && column < width; column++) {
+      if (undefinedRam[row * width + column]) continue;
+      sum += shades[row * width + column];
+      defined++;
+    }
+  }
+  if (defined === 0) return '?';
+  const shade = sum / defined;
   return SHADES[Math.max(shade > 0.03 ? 1 : 0, Math.round(shade * (SHADES.length - 1)))];
 }
 

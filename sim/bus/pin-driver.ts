@@ -1,4 +1,5 @@
 import type { Board } from '../board.js';
+import { PinBatch } from './pin-batch.js';
 
 /** Gathers a host's pin changes into instants. Changes with no time between them reach the board together. */
 export class PinDriver {
@@ -9,8 +10,11 @@ export class PinDriver {
   private unknown = 0;
   private floating = 0;
   private waiting = 0;
+  private readonly batch: PinBatch;
 
-  constructor(private readonly board: Board) {}
+  constructor(private readonly board: Board) {
+    this.batch = new PinBatch(board);
+  }
 
   /** Picks up where the board stands, since something else may have driven it. */
   resume(): void {
@@ -33,15 +37,22 @@ export class PinDriver {
     this.waiting |= changed;
   }
 
-  flush(): void {
-    if (this.waiting) this.board.drive(this.time, this.levels, this.unknown, this.floating);
+  private endInstant(): void {
+    if (this.waiting) this.batch.add(this.time, this.levels, this.unknown, this.floating);
     this.waiting = 0;
   }
 
+  /** Delivers all changes so far. */
+  flush(): void {
+    this.endInstant();
+    this.batch.flush();
+  }
+
+  /** The board may lag behind until the next `flush` or `settle`, unless a pin is at x or z, as DB is in a read. */
   pause(picoseconds: number): void {
     const length = picoseconds + (this.jitter?.() ?? 0);
     if (length === 0) return;
-    this.flush();
+    this.endInstant();
     this.time += length;
   }
 

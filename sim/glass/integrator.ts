@@ -17,6 +17,7 @@ export interface Exposure {
 
 const V0 = 0;
 const VSS = 5;
+const LEVEL_COUNT = 6;
 
 /** The voltages of the six levels, in the order of their codes. */
 export function levelVoltages(core: Core): number[] {
@@ -35,6 +36,10 @@ export class Integrator {
   private readonly segData: Uint8Array;
   private readonly segDefined: Uint8Array;
   private readonly comData: Uint8Array;
+  /** For each SEG data value, the steps at each level since the COM levels last changed. */
+  private readonly stepsAtLevel: Int32Array;
+  private restLevel = VSS;
+  private selectedLevel = VSS;
   /** This line's sums for each SEG data value: on rows that are not selected, and what a selected row adds. */
   private readonly restSquares: Float64Array;
   private readonly restVolts: Float64Array;
@@ -62,6 +67,7 @@ export class Integrator {
     this.segData = new Uint8Array(segCount);
     this.segDefined = new Uint8Array(segCount);
     this.comData = new Uint8Array(comCount);
+    this.stepsAtLevel = new Int32Array(segDataValues * LEVEL_COUNT);
     this.restSquares = new Float64Array(segDataValues);
     this.restVolts = new Float64Array(segDataValues);
     this.extraSquares = new Float64Array(segDataValues);
@@ -82,26 +88,40 @@ export class Integrator {
 
   /** Adds the outputs as they are now, for one step of the display clock. */
   sample(): void {
-    const { segs, coms, volts } = this;
+    const { segs, coms } = this;
     const lineClock = coms.lineClock;
     if (this.steps === 0 || lineClock > this.lineClock) this.nextLine();
     this.lineClock = lineClock;
-    const rest = volts[coms.comLevel(0)];
+    const restLevel = coms.comLevel(0);
     const selectedLevel = coms.comLevel(1);
-    const selected = volts[selectedLevel];
-    const opposite = selectedLevel === V0 ? VSS : selectedLevel === VSS ? V0 : -1;
-    for (let data = 0; data < this.values; data++) {
-      const level = segs.segLevel(data);
-      const atRest = volts[level] - rest;
-      const whenSelected = volts[level] - selected;
-      this.restSquares[data] += atRest * atRest;
-      this.restVolts[data] += atRest;
-      this.extraSquares[data] += whenSelected * whenSelected - atRest * atRest;
-      this.extraVolts[data] += whenSelected - atRest;
-      if (level === opposite) this.fullSteps[data]++;
+    if (restLevel !== this.restLevel || selectedLevel !== this.selectedLevel) {
+      this.weighSteps();
+      this.restLevel = restLevel;
+      this.selectedLevel = selectedLevel;
     }
+    for (let data = 0; data < this.values; data++) this.stepsAtLevel[data * LEVEL_COUNT + segs.segLevel(data)]++;
     this.lineSteps++;
     this.steps++;
+  }
+
+  /** Turns the steps counted under one pair of COM levels into this line's sums of voltages. */
+  private weighSteps(): void {
+    const { volts, stepsAtLevel, restLevel, selectedLevel } = this;
+    const opposite = selectedLevel === V0 ? VSS : selectedLevel === VSS ? V0 : -1;
+    for (let data = 0, index = 0; data < this.values; data++) {
+      for (let level = 0; level < LEVEL_COUNT; level++, index++) {
+        const steps = stepsAtLevel[index];
+        if (steps === 0) continue;
+        stepsAtLevel[index] = 0;
+        const atRest = volts[level] - volts[restLevel];
+        const whenSelected = volts[level] - volts[selectedLevel];
+        this.restSquares[data] += steps * atRest * atRest;
+        this.restVolts[data] += steps * atRest;
+        this.extraSquares[data] += steps * (whenSelected * whenSelected - atRest * atRest);
+        this.extraVolts[data] += steps * (whenSelected - atRest);
+        if (level === opposite) this.fullSteps[data] += steps;
+      }
+    }
   }
 
   private nextLine(): void {
@@ -114,6 +134,7 @@ export class Integrator {
 
   private closeLine(): void {
     const { width, segData, comData, sums } = this;
+    this.weighSteps();
     for (let seg = 0; seg < width; seg++) {
       this.columnSquares[seg] += this.restSquares[segData[seg]];
       this.columnVolts[seg] += this.restVolts[segData[seg]];

@@ -1,21 +1,21 @@
 import type { Board } from '../../board.js';
+import { PinBatch } from '../../bus/pin-batch.js';
 import type { PinListener } from './pin-word.js';
-
-const BATCH_LENGTH = 4096;
 
 /** Hands a capture's pin words to a board, in batches. Call `flush` at the end. */
 export class BoardDriver implements PinListener {
   readonly done = false;
   everHigh = 0;
   everLow = 0;
-  private readonly batch = { times: new Float64Array(BATCH_LENGTH), levels: new Int32Array(BATCH_LENGTH) };
-  private waiting = 0;
+  private readonly batch: PinBatch;
 
   constructor(
     private readonly board: Board,
     private readonly startPs: number,
     private strayBits: number,
-  ) {}
+  ) {
+    this.batch = new PinBatch(board);
+  }
 
   start(levels: number, unknown: number, floating: number): void {
     this.everHigh |= levels;
@@ -30,19 +30,11 @@ export class BoardDriver implements PinListener {
     }
     this.everHigh |= levels;
     this.everLow |= ~levels;
-    if (unknown !== 0) {
-      this.flush();
-      this.board.drive(this.startPs + timePs, levels, unknown, floating);
-      return;
-    }
-    this.batch.times[this.waiting] = this.startPs + timePs;
-    this.batch.levels[this.waiting] = levels;
-    if (++this.waiting === BATCH_LENGTH) this.flush();
+    this.batch.add(this.startPs + timePs, levels, unknown, floating);
   }
 
   flush(): void {
-    this.board.driveAll(this.batch, 0, this.waiting);
-    this.waiting = 0;
+    this.batch.flush();
   }
 
   /** Lets the pins move with no edge reaching the chip. */
