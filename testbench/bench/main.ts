@@ -3,18 +3,20 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Benchmark } from './measure.js';
-import { pinsAgainstIcarus, pinsAgainstVerilator } from './pins.js';
+import { pinsAgainstIcarus, pinsAgainstVerilator, singlePinsAgainstVerilator } from './pins.js';
 import { replayAgainstSigrok, replayMemory } from './replay.js';
 import { idleHour, scanAgainstVerilator } from './scan.js';
-import { smallScript, specEdit } from './turnaround.js';
+import { frameScript, smallScript, specEdit } from './turnaround.js';
 
 // Those that time or weigh a new process come first, while this one is small and so is quick to fork.
 const BENCHMARKS = new Map<string, Benchmark>([
   ['start', smallScript],
+  ['frame', frameScript],
   ['edit', specEdit],
   ['memory', replayMemory],
   ['replay', replayAgainstSigrok],
   ['verilator', pinsAgainstVerilator],
+  ['single', singlePinsAgainstVerilator],
   ['icarus', pinsAgainstIcarus],
   ['scan', scanAgainstVerilator],
   ['idle', idleHour],
@@ -35,8 +37,8 @@ for (const [name, benchmark] of BENCHMARKS) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
   const folder = mkdtempSync(join(tmpdir(), 'stnsim-bench-'));
   try {
-    const { work, ours, peer, ratio, goal, isMet } = await benchmark(folder);
-    printRow(name, work, ours, peer, ratio, isMet ? goal : `${goal}: missed`);
+    const { work, ours, peer, ratio, goal } = await benchmark(folder);
+    printRow(name, work, ours, peer, ratio, goal ? `${goal.text}${goal.isMet ? '' : ': missed'}` : 'none');
   } catch (error) {
     console.error(`${name}: ${error instanceof Error ? error.message : error}`);
     process.exitCode = 1;

@@ -14,8 +14,8 @@ export interface Figure {
   readonly ours: string;
   readonly peer: string;
   readonly ratio: string;
-  readonly goal: string;
-  readonly isMet: boolean;
+  /** Some lines are only for information. */
+  readonly goal?: { readonly text: string; readonly isMet: boolean };
 }
 
 /** Measures in a scratch folder. */
@@ -80,13 +80,16 @@ export const duration = (seconds: number): string =>
 export const rate = (count: number, seconds: number): string => `${digits(count / seconds / 1e6)} M/s`;
 
 /** The verdict where we must be `goal` times as fast as the peer. */
-export function faster(times: { ours: number; peer: number }, goal: number): Pick<Figure, 'ratio' | 'goal' | 'isMet'> {
+export function faster(times: { ours: number; peer: number }, goal?: number): Pick<Figure, 'ratio' | 'goal'> {
   const ratio = times.peer / times.ours;
-  return { ratio: `${digits(ratio)}x as fast`, goal: `${goal}x`, isMet: ratio >= goal };
+  return { ratio: `${digits(ratio)}x as fast`, goal: goal ? { text: `${goal}x`, isMet: ratio >= goal } : undefined };
 }
 
 /** The verdict where we may take `limit` times as long as the peer. */
-export function within(times: { ours: number; peer: number }, limit: number): Pick<Figure, 'ratio' | 'goal' | 'isMet'> {
+export function within(times: { ours: number; peer: number }, limit?: number): Pick<Figure, 'ratio' | 'goal'> {
   const ratio = times.ours / times.peer;
-  return { ratio: `${digits(ratio)}x its time`, goal: `${limit}x at most`, isMet: ratio <= limit };
+  return {
+    ratio: `${digits(ratio)}x its time`,
+    goal: limit ? { text: `${limit}x at most`, isMet: ratio <= limit } : undefined,
+  };
 }

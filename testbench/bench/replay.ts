@@ -105,7 +105,6 @@ export const replayMemory: Benchmark = (folder) => {
     ours: `${Math.round(large)} MB`,
     peer: `on 100 MB, ${Math.round(small)} MB`,
     ratio: `${(large / small).toFixed(2)}x`,
-    goal: 'under 200 MB, flat',
-    isMet: Math.max(small, large) < 200 && large < 1.25 * small,
+    goal: { text: 'under 200 MB, flat', isMet: Math.max(small, large) < 200 && large < 1.25 * small },
   };
 };

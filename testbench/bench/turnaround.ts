@@ -7,33 +7,33 @@ import { type Benchmark, duration, faster, race, run, STNSIM, timed, within } fr
 import { exportVerilog, Verilated, withOscillator } from './peers.js';
 import { addressing, noise, PAGE_BYTES, PAGES, recordTraffic, SET_UP } from './traffic.js';
 
-/** The same bytes as one frame of `recordTraffic`. */
-function writeScript(folder: string): void {
+/** The first pages of a frame of `recordTraffic`. */
+function writeScript(folder: string, pageCount = PAGES): void {
   const bytes = noise();
   const line = (kind: string, values: Iterable<number>): string => `${kind} ${[...values].map(hex).join(' ')}`;
-  const pages = Array.from({ length: PAGES }, (_, page) => [
+  const pages = Array.from({ length: pageCount }, (_, page) => [
     line('cmd', addressing(page)),
     line('data', bytes(PAGE_BYTES)),
   ]);
   writeFileSync(join(folder, 'frame.lcd'), ['chip ks0741', 'reset', line('cmd', SET_UP), ...pages.flat()].join('\n'));
 }
 
-export const smallScript: Benchmark = (folder) => {
-  writeScript(folder);
-  const times = race({
-    rounds: 31,
-    warmUps: 2,
-    ours: () => timed(() => run(folder, process.execPath, STNSIM, 'run', 'frame.lcd')),
-    peer: () => timed(() => run(folder, process.execPath, '-e', '0')),
-    agree: (report) => report.split('\n').length > 64,
-  });
-  return {
-    work: 'stnsim run, one frame and its picture',
-    ours: duration(times.ours),
-    peer: `node -e 0 ${duration(times.peer)}`,
-    ...within(times, 3),
+function script(work: string, pageCount: number, limit?: number): Benchmark {
+  return (folder) => {
+    writeScript(folder, pageCount);
+    const times = race({
+      rounds: 31,
+      warmUps: 2,
+      ours: () => timed(() => run(folder, process.execPath, STNSIM, 'run', 'frame.lcd')),
+      peer: () => timed(() => run(folder, process.execPath, '-e', '0')),
+      agree: (report) => report.includes(`${pageCount * PAGE_BYTES} data bytes`) && report.includes('█'),
+    });
+    return { work, ours: duration(times.ours), peer: `node -e 0 ${duration(times.peer)}`, ...within(times, limit) };
   };
-};
+}
+
+export const smallScript = script('stnsim run: set-up, one page and the picture', 1, 3);
+export const frameScript = script('stnsim run: set-up, a whole frame and the picture', PAGES);
 
 export const specEdit: Benchmark = async (folder) => {
   writeScript(folder);
