@@ -449,7 +449,7 @@ export const testbench: Testbench = {
     // spec/invariants/controller.yaml:49
     {
       name: 'write-lands',
-      source: 'Display Data RAM; Segment Control Circuit',
+      source: 'Display Data RAM; Column Address Circuit',
       after: ['data-write'],
       check(step) {
         const past$column = step.past.value('column');
@@ -568,7 +568,7 @@ export const testbench: Testbench = {
     // spec/invariants/controller.yaml:90
     {
       name: 'one-com-selected',
-      source: 'Common Driver Circuit',
+      source: 'LCD Driver Circuit',
       after: [],
       check(step) {
         const power_save = step.now.value('power_save');
@@ -761,7 +761,7 @@ export const testbench: Testbench = {
     // spec/invariants/gray.yaml:38
     {
       name: 'picture-shows-ram',
-      source: 'Display Data RAM; Line Address Circuit; Common Driver Circuit',
+      source: 'Display Data RAM; Line Address Circuit; LCD Driver Circuit',
       after: ['picture'],
       check(step) {
         const icon = step.now.value('icon');

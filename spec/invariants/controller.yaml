@@ -47,7 +47,7 @@ invariants:
     holds: unchanged(page)
 
   write-lands:
-    source: Display Data RAM; Segment Control Circuit
+    source: Display Data RAM; Column Address Circuit
     after: [data-write]
     let:
       at: past(column)
@@ -88,7 +88,7 @@ invariants:
     holds: not db_driven
 
   one-com-selected:
-    source: Common Driver Circuit
+    source: LCD Driver Circuit
     when: not power_save
     holds: count(n, COM_PINS + 1, COM(n) == 'V0' or COM(n) == 'VSS') == 1
 
@@ -142,7 +142,7 @@ invariants:
 
   # Works back from each COM pin to the RAM row that it should show.
   picture-shows-ram:
-    source: Display Data RAM; Line Address Circuit; Common Driver Circuit
+    source: Display Data RAM; Line Address Circuit; LCD Driver Circuit
     after: [picture]
     for: { com: COM_PINS + 1, seg: COLUMNS }
     let:
