@@ -129,6 +129,15 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
     await page.click('#glass canvas', { position: { x: (20.5 * width) / 128, y: (66.5 * height) / 128 } });
     expect(await text('#pixel')).toMatch(/COM66 × SEG20RMS1\.563 VDC0 mV.*Page 8, bytes 40 and 41/);
     expect([await row('byte'), await row('column')]).toEqual(['ff', '42']);
+    const ringAt = async (panel, columns, rows) => {
+      const [box, ring] = await Promise.all(
+        ['canvas', '.spot'].map((part) => page.locator(`${panel} ${part}`).boundingBox()),
+      );
+      const [x, y] = [ring.x + ring.width / 2 - box.x, ring.y + ring.height / 2 - box.y];
+      return [Math.floor((x / box.width) * columns), Math.floor((y / box.height) * rows)];
+    };
+    expect(await ringAt('#glass', 128, 128)).toEqual([20, 66]);
+    expect(await ringAt('#ram-0', 256, 17)).toEqual([41, 8]);
     await page.click('text=Its line');
     expect([await row('COM66'), await row('SEG20')].sort()).toEqual(['V0 12.89 V', 'VSS 0.00 V']);
     expect(await row('SEG − COM')).toMatch(/^-?12\.89 V$/);

@@ -50,7 +50,7 @@ export class Bitmap {
   mark(spot: { x: number; y: number } | undefined): void {
     this.spot.hidden = !spot;
     if (!spot) return;
-    this.spot.style.left = `${(100 * (spot.x + 0.5)) / this.canvas.width}%`;
-    this.spot.style.top = `${(100 * (spot.y + 0.5)) / this.canvas.height}%`;
+    this.spot.style.left = `${(100 * (spot.x + 0.5)) / this.width}%`;
+    this.spot.style.top = `${(100 * (spot.y + 0.5)) / this.height}%`;
   }
 }
