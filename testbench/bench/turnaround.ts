@@ -26,7 +26,8 @@ function script(work: string, pageCount: number, limit?: number): Benchmark {
       warmUps: 2,
       ours: () => timed(() => run(folder, process.execPath, STNSIM, 'run', 'frame.lcd')),
       peer: () => timed(() => run(folder, process.execPath, '-e', '0')),
-      agree: (report) => report.includes(`${pageCount * PAGE_BYTES} data bytes`) && Buffer.from(report, 'latin1').includes('█'),
+      agree: (report) =>
+        report.includes(`${pageCount * PAGE_BYTES} data bytes`) && Buffer.from(report, 'latin1').includes('█'),
     });
     return { work, ours: duration(times.ours), peer: `node -e 0 ${duration(times.peer)}`, ...within(times, limit) };
   };
