@@ -1,6 +1,6 @@
 import type { Body, Expr, Statement } from './form.js';
 
-export function operandsOf(expr: Expr): readonly Expr[] {
+function operandsOf(expr: Expr): readonly Expr[] {
   switch (expr.op) {
     case 'not':
     case 'negate':

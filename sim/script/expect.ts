@@ -6,7 +6,7 @@ import { conclude, type Outcome } from '../outcome.js';
 import type { Pair, Statement } from './parse.js';
 
 /** Rules that the simulator raises itself, so that no spec lists them. */
-export const SIMULATOR_RULES: readonly string[] = [
+const SIMULATOR_RULES: readonly string[] = [
   'timing',
   'undersampled',
   'bus-contention',

@@ -38,7 +38,7 @@ const MAX_LINE_LENGTH = 1 << 20;
 const MAX_BYTES = 1 << 24;
 const BOARD_WORDS = ['chip', 'bus', 'set', 'slave'];
 
-export function parseByte(text: string): number {
+function parseByte(text: string): number {
   const [, prefixed, suffixed] = /^(?:0x([0-9a-f]{1,2})|0?([0-9a-f]{1,2})h)$/i.exec(text) ?? [];
   const digits = prefixed ?? suffixed ?? /^[0-9a-f]{1,2}$/i.exec(text)?.[0];
   if (digits === undefined)

@@ -18,7 +18,7 @@ const PICTURE_SHARE = 1 / 6;
 const isOnPicture = ({ after }: Invariant): boolean => after.includes('picture');
 const appliesAfter = ({ after }: Invariant, event: string): boolean => after.length === 0 || after.includes(event);
 
-export function allInvariants(subject: Subject): Invariant[] {
+function allInvariants(subject: Subject): Invariant[] {
   return [...subject.testbench.invariants, ...registerInvariants(subject)];
 }
 

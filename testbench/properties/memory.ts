@@ -6,7 +6,7 @@ import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
 import { type Campaign, type Check, type PropertyResult, resultOf, search } from './property.js';
 
-export function failedExpectation({ findings }: Board): string | undefined {
+function failedExpectation({ findings }: Board): string | undefined {
   return findings.all.find(({ rule }) => rule === 'expect')?.message;
 }
 
