@@ -1,13 +1,24 @@
 import { describe, expect, test } from 'vitest';
 import { catalogue } from '../generated/catalogue.js';
 import { checkSpecFile } from '../loader/specs.js';
+import { checkInvariants } from './properties/invariants.js';
 import { runTestbench } from './runner.js';
 
 describe.each(catalogue.map(({ name }) => name))('the generated testbench of the %s', (name) => {
-  test('passes every property and example, and hits 98% of its bins', async () => {
+  const load = async () => {
     const { chip } = await import(`../generated/${name}/index.ts`);
     const { testbench } = await import(`../generated/${name}/testbench.ts`);
-    const { properties, coverage } = runTestbench({ chip, testbench }, checkSpecFile(`spec/${name}.yaml`), {
+    return { chip, testbench };
+  };
+
+  test('applies every invariant even in a single run', async () => {
+    const results = [...checkInvariants(await load(), { seed: 1, runs: 1, shrinks: false }, new Set())];
+    expect(results.length).toBeGreaterThan(20);
+    expect(results.filter(({ passed }) => !passed)).toEqual([]);
+  });
+
+  test('passes every property and example, and hits 98% of its bins', async () => {
+    const { properties, coverage } = runTestbench(await load(), checkSpecFile(`spec/${name}.yaml`), {
       seed: 1,
       runs: 100,
       shrinks: true,

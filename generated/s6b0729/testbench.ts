@@ -205,6 +205,7 @@ export const testbench: Testbench = {
     modifyRead: ['set-modify-read', 'reset-modify-read'],
     corners: {
       'light-up': ['send oscillator-on', 'send power-control c=1 r=1 f=1', 'send display-on-off d=1'],
+      'highest-page': ['send set-page p=15'],
       'last-column': ['send set-column-high y=6', 'send set-column-low y=5'],
       'past-the-end': ['send set-column-high y=6', 'send set-column-low y=5', 'data 81', 'data 42', 'data 24', 'read 1'],
       'read-past-the-end': ['send set-column-high y=6', 'send set-column-low y=5', 'read 1', 'read 3'],

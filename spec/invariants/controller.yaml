@@ -161,6 +161,7 @@ stimulus:
   modify-read: [set-modify-read, reset-modify-read]
   corners:
     light-up: [send power-control c=1 r=1 f=1, send display-on-off d=1]
+    highest-page: [send set-page p=15]
     last-column:
       - send set-column-high y={(COLUMNS - 1) >> 4}
       - send set-column-low y={(COLUMNS - 1) & 15}
