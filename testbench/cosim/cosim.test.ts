@@ -24,7 +24,7 @@ describe.skipIf(lacks('iverilog'))('Icarus, running the exported Verilog,', () =
     const directed = directedScenarios(subject);
     const pictures = fc.sample(pictureScenarios(subject), { numRuns: Math.ceil(numRuns / 6), seed });
     const { events, differences } = await cosimulate(form, subject.chip, emitVerilog(form), [
-      ...(isLong ? directed : directed.filter(({ bus }) => bus === '8080').slice(0, 1)),
+      ...(isLong ? directed : directed.filter(({ bus }) => bus === '8080').slice(0, 3)),
       ...fc.sample(scenarios(subject, { maxSteps: isLong ? 40 : 20 }), { numRuns, seed }),
       ...pictures.map((picture) => ({ ...picture, steps: [...picture.steps, `wait ${isLong ? 50 : 3}ms`] })),
     ]);
