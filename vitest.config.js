@@ -14,6 +14,9 @@ export default defineConfig({
     include: ['**/*.test.ts'],
     exclude: ['node_modules', 'dist', 'out'],
     maxWorkers: '100%',
+    // No test leaves state in a module, and loading the compiler once saves a quarter of the time.
+    isolate: false,
+    restoreMocks: true,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
