@@ -218,6 +218,16 @@ examples:
       select slave
       expect display_on=1 panel[0][0]=0
 
+  slave-follows-frames:
+    source: Table 13
+    script: |
+      set DUTY=0
+      slave below DUTY=1
+      reset
+      wait 13ms
+      select slave
+      expect line=2 # Left to itself it would be on line 36 of its 55.
+
   no-clock: { source: Table 5, script: "set CLS=0\ncmd af\nexpect frameHz=0 finding=oscillator-off" }
   slave-alone: { source: Table 5, script: "set MS=0\ncmd af 2f\nexpect VOUT=0 finding=oscillator-off" }
   slowest-cl-55: { source: $dc, script: "set CLS=0 fcl=3830\nexpect no-finding=oscillator-range frameHz=69.64" }
