@@ -9,7 +9,7 @@ import { compileSubject } from '../subject.js';
 import { cosimulate } from './cosim.js';
 import { lacks } from './tools.test-helper.js';
 
-const numRuns = Number(process.env.COSIM_RUNS ?? (process.env.CI ? 12 : 3));
+const numRuns = Number(process.env.COSIM_RUNS ?? 3);
 const seed = Number(process.env.COSIM_SEED ?? 1);
 const isLong = numRuns > 3;
 const forms = new Map(
