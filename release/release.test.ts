@@ -1,0 +1,34 @@
+// What users of the first release have. The files in format-1/ were recorded from it, and must never be edited.
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { workspace } from '../cli/stnsim.test-helper.js';
+import { FACTS, resultOf } from './surface.test-helper.js';
+
+const FOLDER = 'release/format-1';
+const recorded = (name) => JSON.parse(readFileSync(`${FOLDER}/${name}.json`, 'utf8'));
+const filesEndingIn = (ending) => readdirSync(FOLDER).filter((name) => name.endsWith(ending));
+
+describe.each(Object.entries(recorded('surface')))('the released %s', (kind, subjects) => {
+  test.each(Object.entries(subjects))('of %s are all still there', async (subject, facts) => {
+    const present = await FACTS[kind](subject);
+    expect(facts.length).toBeGreaterThan(0);
+    expect(facts.filter((fact) => !present.includes(fact))).toEqual([]);
+  });
+});
+
+test.each(filesEndingIn('.lcd'))('%s keeps its result, and gains no error', (script) => {
+  const { findings, ...state } = recorded(script.replace('.lcd', ''));
+  const result = resultOf(`${FOLDER}/${script}`);
+  const errors = (all) => all.filter(({ severity }) => severity === 'error');
+  expect(result).toMatchObject(state);
+  expect(result.findings).toEqual(expect.arrayContaining(findings));
+  expect(errors(result.findings)).toEqual(errors(findings));
+});
+
+test.each(filesEndingIn('.yaml'))('%s still generates, exports and passes its testbench', (spec) => {
+  const { stnsim } = workspace({ [spec]: readFileSync(`${FOLDER}/${spec}`) });
+  for (const words of ['generate', 'export --to c', 'export --to verilog', 'test --runs 5']) {
+    const { status, stdout, stderr } = stnsim(`${words} ${spec}`);
+    expect(status, stdout + stderr).toBe(0);
+  }
+});
