@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { spiRecording, toSaleaeCsv, toSession, toVcd } from '../sim/capture/fixtures.test-helper.js';
+import { spiRecording, toSaleaeCsv, toSession, toVcd } from '../inputs/capture/fixtures.test-helper.js';
 import { signalsCommand } from './signals.js';
 
 const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { loadCatalogue, loadChip } from '../loader/chips.js';
+import { loadCatalogue, loadChip } from '../files/chips.js';
+import { GLASS_SETTINGS } from '../sim/board/settings.js';
 import type { Chip, Setting } from '../sim/contract.js';
-import { GLASS_SETTINGS } from '../sim/settings.js';
 import { columns, print, printJson, styled } from './terminal.js';
 
 function summarise({ description: { name, aliases, title, segCount, comCount, buses } }: Chip) {

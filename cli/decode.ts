@@ -1,10 +1,10 @@
 import { Command } from 'commander';
-import { loadCatalogue, loadChip } from '../loader/chips.js';
-import { type DecodedCommand, disassemble, instructionText } from '../sim/disassemble.js';
+import { loadCatalogue, loadChip } from '../files/chips.js';
 import { wordUnknownOpcode } from '../sim/findings/wording.js';
-import { InputError } from '../sim/input/input-error.js';
-import { hex } from '../sim/input/quantities.js';
 import { byteCount, parseRuns } from '../sim/script/parse.js';
+import { InputError } from '../sim/text/input-error.js';
+import { type DecodedCommand, disassemble, instructionText } from '../sim/text/instructions.js';
+import { hex } from '../sim/text/quantities.js';
 import { columns, print, printJson } from './terminal.js';
 
 const MAX_BYTES = 100_000;

@@ -1,4 +1,4 @@
-import { printable } from '../sim/input/text.js';
+import { printable } from '../sim/text/decoding.js';
 import { showProgress } from './terminal.js';
 
 /** Prints a failure with no stack trace. STNSIM_DEBUG=1 adds one. */

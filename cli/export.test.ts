@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it } from 'vitest';
 import { emitCHeader } from '../codegen/emit/c-header.js';
-import { builtInSpecs, checkSpecFile, compileChip } from '../loader/specs.js';
+import { builtInSpecs, checkSpecFile, compileChip } from '../files/specs.js';
 import { lacks } from '../testbench/cosim/tools.test-helper.js';
 
 const inProject = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));

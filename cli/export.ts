@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
-import { specPathOf } from '../loader/chips.js';
-import { withOutputs } from '../loader/files.js';
+import { specPathOf } from '../files/chips.js';
+import { withOutputs } from '../files/files.js';
 import { print } from './terminal.js';
 
 const EMITTERS = {
@@ -10,7 +10,7 @@ const EMITTERS = {
 };
 
 async function exportChip(chip: string, flags: { to: keyof typeof EMITTERS; out: string }): Promise<void> {
-  const { checkSpecFile } = await import('../loader/specs.js');
+  const { checkSpecFile } = await import('../files/specs.js');
   const emit = await EMITTERS[flags.to]();
   const { path, text } = emit(checkSpecFile(await specPathOf(chip)));
   const target = join(flags.out, path);

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { printable } from '../sim/input/text.js';
+import { printable } from '../sim/text/decoding.js';
 
 type Style = Parameters<typeof styleText>[0];
 

@@ -5,9 +5,9 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { withOutputs } from '../files/files.js';
+import { writeReview } from '../files/review.js';
 import { chip as ks0741 } from '../generated/ks0741/index.js';
-import { withOutputs } from '../loader/files.js';
-import { writeReview } from '../loader/review.js';
 import { lacks } from '../sim/trace/trace.test-helper.js';
 
 const command = fileURLToPath(new URL('../bin/stnsim.js', import.meta.url));

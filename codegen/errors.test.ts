@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkText, variantOf } from '../loader/spec-text.test-helper.js';
+import { checkText, variantOf } from '../files/spec-text.test-helper.js';
 import { SpecError } from './problems.js';
 
 function errorOf(text, others) {

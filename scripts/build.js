@@ -24,7 +24,7 @@ await build({
   entryPoints: present({
     cli: 'cli/main.ts',
     index: 'index.ts',
-    load: 'loader/index.ts',
+    load: 'files/index.ts',
     testbench: 'testbench/index.ts',
     'mutation-worker': 'testbench/mutation/worker.ts',
   }),

@@ -1,14 +1,14 @@
-import { Board, type BoardOptions } from './board.js';
-import { Host } from './bus/host.js';
+import { Board, type BoardOptions } from './board/board.js';
 import type { Chip } from './contract.js';
 import type { Finding } from './findings/findings.js';
 import type { Glass } from './glass/glass.js';
-import { InputError, quote, suggest } from './input/input-error.js';
-import { conclude } from './outcome.js';
-import { type RunResult, resultOf } from './result.js';
+import { Host } from './host/host.js';
 import { parseScript } from './script/parse.js';
 import { Player } from './script/player.js';
+import { InputError, quote, suggest } from './text/input-error.js';
 import { VcdWriter } from './trace/vcd.js';
+import { conclude } from './verdict/outcome.js';
+import { type RunResult, resultOf } from './verdict/result.js';
 
 export type SimulationOptions = Pick<BoardOptions, 'bus' | 'settings' | 'slave'>;
 

@@ -4,7 +4,7 @@ import { origin } from '../codegen/problems.js';
 import { expressionsOf, partsOf, subexpressions, substatements } from '../codegen/walk.js';
 import type { Chip } from '../sim/contract.js';
 import type { Locals } from './reference/evaluate.js';
-import type { Probe } from './reference/interpreter.js';
+import type { CoverageListener } from './reference/interpreter.js';
 
 export interface CoverageReport {
   readonly hit: number;
@@ -54,7 +54,7 @@ function targetsOf(register: Register, statements: readonly Statement[]): number
 }
 
 /** Bins drawn from a spec, and which of them the tests have hit. */
-export class Coverage implements Probe {
+export class Coverage implements CoverageListener {
   private readonly bins = new Map<string, { group: string; hit: boolean }>();
   private readonly guards = new Map<Expr, readonly [whenFalse: { hit: boolean }, whenTrue: { hit: boolean }]>();
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { checkSpecFile } from '../files/specs.js';
 import { catalogue } from '../generated/catalogue.js';
-import { checkSpecFile } from '../loader/specs.js';
 import { checkInvariants } from './properties/invariants.js';
 import { runTestbench } from './runner.js';
 

@@ -1,8 +1,8 @@
 import { bundle, importBundle } from '../codegen/bundle.js';
 import { emitChip } from '../codegen/emit/typescript/chip.js';
 import type { Form } from '../codegen/form.js';
-import { specPathOf } from '../loader/chips.js';
-import { checkSpecFile } from '../loader/specs.js';
+import { specPathOf } from '../files/chips.js';
+import { checkSpecFile } from '../files/specs.js';
 import type { Chip } from '../sim/contract.js';
 import type { Testbench } from './contract.js';
 

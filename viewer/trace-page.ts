@@ -1,4 +1,4 @@
-import type { BoardOptions } from '../sim/board.js';
+import type { BoardOptions } from '../sim/board/board.js';
 import type { Finding } from '../sim/findings/findings.js';
 import type { Recording } from '../sim/trace/recorder.js';
 import { page } from './page.js';

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { bundle, importBundle } from '../../codegen/bundle.js';
-import { variantOf } from '../../loader/spec-text.test-helper.js';
+import { variantOf } from '../../files/spec-text.test-helper.js';
 import { Simulation } from '../../sim/simulation.js';
 import { COMMAND, workspace } from '../stnsim.test-helper.js';
 

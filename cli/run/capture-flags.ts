@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { parseSampleRate } from '../../sim/capture/sample-rate.js';
+import { parseSampleRate } from '../../inputs/capture/sample-rate.js';
 import { parsePairs } from '../../sim/script/parse.js';
 
 /** The flags that `run` and `signals` share. */

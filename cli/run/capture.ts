@@ -1,13 +1,13 @@
-import type { Board } from '../../sim/board.js';
-import type { Capture } from '../../sim/capture/capture.js';
-import { mapAdvice, signalTable } from '../../sim/capture/mapping/describe.js';
-import { type MapRequest, mapPins } from '../../sim/capture/mapping/map-pins.js';
-import { Replay } from '../../sim/capture/replay/replay.js';
-import { surveyCapture } from '../../sim/capture/survey.js';
+import type { Capture } from '../../inputs/capture/capture.js';
+import { mapAdvice, signalTable } from '../../inputs/capture/mapping/describe.js';
+import { type MapRequest, mapPins } from '../../inputs/capture/mapping/map-pins.js';
+import { Replay } from '../../inputs/capture/replay/replay.js';
+import { surveyCapture } from '../../inputs/capture/survey.js';
+import type { Board } from '../../sim/board/board.js';
 import type { ChipDescription } from '../../sim/contract.js';
-import { InputError } from '../../sim/input/input-error.js';
+import { InputError } from '../../sim/text/input-error.js';
 
-export { openCapture } from '../../sim/capture/open.js';
+export { openCapture } from '../../inputs/capture/open.js';
 
 const SIGNALS_LISTED = 40;
 

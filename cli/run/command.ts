@@ -1,9 +1,9 @@
 import { Command } from 'commander';
-import { loadCatalogue } from '../../loader/chips.js';
-import { type Outputs, withOutputs } from '../../loader/files.js';
-import { Board } from '../../sim/board.js';
-import { conclude, type Outcome } from '../../sim/outcome.js';
-import { resultOf } from '../../sim/result.js';
+import { loadCatalogue } from '../../files/chips.js';
+import { type Outputs, withOutputs } from '../../files/files.js';
+import { Board } from '../../sim/board/board.js';
+import { conclude, type Outcome } from '../../sim/verdict/outcome.js';
+import { resultOf } from '../../sim/verdict/result.js';
 import { print, printJson } from '../terminal.js';
 import { addInputOptions, type InputFlags, openInput } from './input.js';
 import { report } from './report.js';

@@ -1,5 +1,5 @@
-import type { ByteSource } from '../../sim/capture/capture.js';
-import type { Listener } from '../../sim/listener.js';
+import type { ByteSource } from '../../inputs/capture/capture.js';
+import type { Listener } from '../../sim/board/listener.js';
 import { showProgress } from '../terminal.js';
 
 const QUIET_MS = 500;

@@ -1,9 +1,9 @@
-import type { Board } from '../../sim/board.js';
+import type { Board } from '../../sim/board/board.js';
 import type { Finding } from '../../sim/findings/findings.js';
-import { formatHz, formatTime, round } from '../../sim/input/quantities.js';
-import { printable } from '../../sim/input/text.js';
-import type { Outcome } from '../../sim/outcome.js';
-import { VOLTAGES } from '../../sim/result.js';
+import { printable } from '../../sim/text/decoding.js';
+import { formatHz, formatTime, round } from '../../sim/text/quantities.js';
+import type { Outcome } from '../../sim/verdict/outcome.js';
+import { VOLTAGES } from '../../sim/verdict/result.js';
 import { plural, styled } from '../terminal.js';
 import { drawGlass } from './picture.js';
 

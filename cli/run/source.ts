@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { MAX_TEXT_BYTES, onFile } from '../../loader/files.js';
-import { type ByteSource, memorySource } from '../../sim/capture/capture.js';
-import { detectFormat } from '../../sim/capture/detect.js';
-import { InputError } from '../../sim/input/input-error.js';
+import { MAX_TEXT_BYTES, onFile } from '../../files/files.js';
+import { type ByteSource, memorySource } from '../../inputs/capture/capture.js';
+import { detectFormat } from '../../inputs/capture/detect.js';
+import { InputError } from '../../sim/text/input-error.js';
 
 const MAX_PIPED_BYTES = 16 * 2 ** 30;
 const PIECE = 2 ** 20;

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import type { Outputs } from '../../loader/files.js';
-import type { FinishTrace } from '../../loader/vcd-file.js';
-import type { Board } from '../../sim/board.js';
-import { InputError } from '../../sim/input/input-error.js';
-import { formatTime, parseDuration } from '../../sim/input/quantities.js';
-import type { Outcome } from '../../sim/outcome.js';
+import type { Outputs } from '../../files/files.js';
+import type { FinishTrace } from '../../files/vcd-file.js';
+import type { Board } from '../../sim/board/board.js';
+import { InputError } from '../../sim/text/input-error.js';
+import { formatTime, parseDuration } from '../../sim/text/quantities.js';
 import type { TimeWindow } from '../../sim/trace/sampler.js';
+import type { Outcome } from '../../sim/verdict/outcome.js';
 import type { Input } from './input.js';
 
 export interface TraceFlags {
@@ -54,11 +54,11 @@ export async function startTraces(
   const png = flags.png === undefined ? undefined : outputs.open(flags.png);
   const traces: FinishTrace[] = [];
   if (flags.vcd !== undefined) {
-    const { startVcd } = await import('../../loader/vcd-file.js');
+    const { startVcd } = await import('../../files/vcd-file.js');
     traces.push(startVcd(board, flags.vcd, outputs, { signals: flags.signals, window }));
   }
   if (flags.html !== undefined) {
-    const { startPage } = await import('../../loader/page-file.js');
+    const { startPage } = await import('../../files/page-file.js');
     traces.push(await startPage(board, flags.html, outputs, input, window));
   }
   return async ({ glass, findings }) => {

@@ -1,10 +1,10 @@
 import { dirname, relative } from 'node:path';
-import { isSpecPath } from '../../loader/chips.js';
-import type { Outputs } from '../../loader/files.js';
-import type { Board } from '../../sim/board.js';
-import { printable } from '../../sim/input/text.js';
+import { isSpecPath } from '../../files/chips.js';
+import type { Outputs } from '../../files/files.js';
+import type { Board } from '../../sim/board/board.js';
 import { startListing } from '../../sim/listing/listing.js';
 import { ScriptWriter } from '../../sim/listing/script-writer.js';
+import { printable } from '../../sim/text/decoding.js';
 
 export interface TrafficFlags {
   readonly listing?: boolean;

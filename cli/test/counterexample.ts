@@ -1,9 +1,9 @@
 import { dirname, join, relative, resolve } from 'node:path';
-import { withOutputs } from '../../loader/files.js';
-import { writeReview } from '../../loader/review.js';
+import { withOutputs } from '../../files/files.js';
+import { writeReview } from '../../files/review.js';
 import type { Chip } from '../../sim/contract.js';
-import { InputError } from '../../sim/input/input-error.js';
-import { printable } from '../../sim/input/text.js';
+import { printable } from '../../sim/text/decoding.js';
+import { InputError } from '../../sim/text/input-error.js';
 import type { Failure } from '../../testbench/properties/property.js';
 import { scriptOf } from '../../testbench/stimulus/scenario.js';
 

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { variantOf } from '../../loader/spec-text.test-helper.js';
+import { variantOf } from '../../files/spec-text.test-helper.js';
 import { workspace } from '../stnsim.test-helper.js';
 
 const failures = (results) => results.chips[0].properties.filter(({ passed }) => !passed);

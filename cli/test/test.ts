@@ -1,7 +1,7 @@
 import type { Form } from '../../codegen/form.js';
-import { loadCatalogue, specPathOf } from '../../loader/chips.js';
-import { withOutputs } from '../../loader/files.js';
-import { checkSpecFile } from '../../loader/specs.js';
+import { loadCatalogue, specPathOf } from '../../files/chips.js';
+import { withOutputs } from '../../files/files.js';
+import { checkSpecFile } from '../../files/specs.js';
 import { runMutants } from '../../testbench/mutation/campaign.js';
 import type { Campaign } from '../../testbench/properties/property.js';
 import { runTestbench } from '../../testbench/runner.js';

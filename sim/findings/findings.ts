@@ -21,7 +21,7 @@ export interface Finding {
 export type FindingText = Omit<Finding, 'count' | 'timeNs' | 'line'>;
 
 /** Where a run has got to. */
-export interface Moment {
+export interface RunPosition {
   readonly now: number;
   readonly line?: number;
 }
@@ -33,7 +33,7 @@ const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 export class Findings {
   private readonly byKey = new Map<string, Finding>();
 
-  constructor(private readonly moment: Moment) {}
+  constructor(private readonly moment: RunPosition) {}
 
   /** `word` is called only the first time, so a repeat costs little. Past the limit, new keys fold by rule. */
   add(key: string, word: () => FindingText): Finding {

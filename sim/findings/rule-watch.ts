@@ -1,8 +1,8 @@
 import type { CatalogueEntry, Chip } from '../contract.js';
-import { instructionText } from '../disassemble.js';
-import { hex } from '../input/quantities.js';
+import { instructionText } from '../text/instructions.js';
+import { hex } from '../text/quantities.js';
 import type { Findings } from './findings.js';
-import { NO_PICTURE, type Phrases, type Subject, wordRule, wordUnknownOpcode } from './wording.js';
+import { NO_PICTURE, type Phrases, type RuleOwner, wordRule, wordUnknownOpcode } from './wording.js';
 
 const MAX_BYTES_LISTED = 8;
 
@@ -18,7 +18,7 @@ export class RuleWatch {
 
   constructor(
     private readonly chip: Chip,
-    private readonly subject: Subject,
+    private readonly subject: RuleOwner,
     private readonly findings: Findings,
     private readonly catalogue: readonly CatalogueEntry[],
     private readonly floatingPins: () => string[],

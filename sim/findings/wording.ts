@@ -1,13 +1,13 @@
+import type { Settings } from '../board/settings.js';
 import type { CatalogueEntry, ChipDescription, Core, PictureFacts } from '../contract.js';
-import { matchOpcode } from '../disassemble.js';
-import { formatTime, hex, round } from '../input/quantities.js';
-import type { Settings } from '../settings.js';
+import { matchOpcode } from '../text/instructions.js';
+import { formatTime, hex, round } from '../text/quantities.js';
 import type { FindingText } from './findings.js';
 
 /** The text for each `{$name}` that a rule may use. Each is worked out only if it is used. */
 export type Phrases = Readonly<Record<string, () => string>>;
 
-export interface Subject {
+export interface RuleOwner {
   readonly description: ChipDescription;
   readonly core: Core;
   readonly settings: Settings;
@@ -37,7 +37,7 @@ const FORMATS: Readonly<Record<string, (value: number) => string>> = {
 
 /** Words one of the spec's rules, with the values of this moment. */
 export function wordRule(
-  { description, core, settings, label }: Subject,
+  { description, core, settings, label }: RuleOwner,
   index: number,
   phrases: Phrases,
   picture = NO_PICTURE,

@@ -1,5 +1,5 @@
+import type { Device } from '../board/device.js';
 import type { PictureFacts } from '../contract.js';
-import type { Device } from '../device.js';
 import type { Picture } from './picture.js';
 
 /** The glass as a person sees it, row by row from the top left. */

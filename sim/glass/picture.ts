@@ -1,4 +1,4 @@
-import type { Board } from '../board.js';
+import type { Board } from '../board/board.js';
 import { type Exposure, Integrator, levelVoltages } from './integrator.js';
 
 /** What one chip goes on showing if the host does nothing more. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { chip } from '../../generated/s6b0756/index.js';
-import { Board } from '../board.js';
+import { Board } from '../board/board.js';
 import { parseScript } from '../script/parse.js';
 import { boardOptionsOf, Player } from '../script/player.js';
 import { startListing } from './listing.js';

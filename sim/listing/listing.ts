@@ -1,5 +1,5 @@
-import type { Board } from '../board.js';
-import { hex } from '../input/quantities.js';
+import type { Board } from '../board/board.js';
+import { hex } from '../text/quantities.js';
 import { type Entry, meaningOf, Traffic } from './traffic.js';
 
 const BYTES_SHOWN = 8;

@@ -1,6 +1,6 @@
-import type { Board } from '../board.js';
-import { InputError } from '../input/input-error.js';
-import { hex } from '../input/quantities.js';
+import type { Board } from '../board/board.js';
+import { InputError } from '../text/input-error.js';
+import { hex } from '../text/quantities.js';
 import { type Entry, KEPT_BYTES, meaningOf, Traffic } from './traffic.js';
 
 const MICROSECOND = 1e6;

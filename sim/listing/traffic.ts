@@ -1,7 +1,7 @@
-import type { Board } from '../board.js';
+import type { Board } from '../board/board.js';
+import type { Listener, Transfer } from '../board/listener.js';
 import type { Instruction } from '../contract.js';
-import { instructionText } from '../disassemble.js';
-import type { Listener, Transfer } from '../listener.js';
+import { instructionText } from '../text/instructions.js';
 
 /** An instruction, a run of data or of reads, a reset, or a change of a pin that is no part of the bus. */
 export interface Entry {

@@ -1,9 +1,9 @@
-import type { Board } from '../board.js';
-import type { Device } from '../device.js';
-import { InputError, quote, suggest } from '../input/input-error.js';
-import { parseQuantity, round } from '../input/quantities.js';
-import { conclude, type Outcome } from '../outcome.js';
-import type { Pair, Statement } from './parse.js';
+import type { Board } from '../board/board.js';
+import type { Device } from '../board/device.js';
+import { InputError, quote, suggest } from '../text/input-error.js';
+import { parseQuantity, round } from '../text/quantities.js';
+import { conclude, type Outcome } from '../verdict/outcome.js';
+import type { Pair, ScriptStatement } from './parse.js';
 
 /** Rules that the simulator raises itself, so that no spec lists them. */
 const SIMULATOR_RULES: readonly string[] = [
@@ -18,7 +18,7 @@ const SIMULATOR_RULES: readonly string[] = [
 
 /** Judges `expect invariant=NAME` over the statement before it. The invariants are the testbench's, so it comes from there. */
 export interface Referee {
-  before(statement: Statement): void;
+  before(statement: ScriptStatement): void;
   /** Why the invariant does not hold, if it does not. */
   judge(invariant: string): string | undefined;
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../input/text.js';
+import { decodeText } from '../text/decoding.js';
 import { parseScript } from './parse.js';
 
 const statements = (text) => parseScript(text, 'a.lcd').statements.map(({ line: _line, ...action }) => action);

@@ -1,14 +1,14 @@
-import type { Addressee, PinLevel } from '../bus/host.js';
-import { atPlace, InputError, quote, suggest } from '../input/input-error.js';
-import { parseDuration, parseQuantity } from '../input/quantities.js';
+import type { Addressee, PinLevel } from '../host/host.js';
+import { atPlace, InputError, quote, suggest } from '../text/input-error.js';
+import { parseDuration, parseQuantity } from '../text/quantities.js';
 
 export type Pair = readonly [key: string, value: string];
 /** A byte and how many times it is sent. */
-export type Run = readonly [byte: number, count: number];
+export type Repeat = readonly [byte: number, count: number];
 
-export type Action =
+export type Operation =
   | { readonly kind: 'reset' | 'status' }
-  | { readonly kind: 'cmd' | 'data'; readonly runs: readonly Run[] }
+  | { readonly kind: 'cmd' | 'data'; readonly runs: readonly Repeat[] }
   | { readonly kind: 'send'; readonly instruction: string; readonly fields: Readonly<Record<string, number>> }
   | { readonly kind: 'wait'; readonly picoseconds: number }
   | { readonly kind: 'read'; readonly count: number }
@@ -17,7 +17,7 @@ export type Action =
   | { readonly kind: 'select'; readonly addressee: Addressee }
   | { readonly kind: 'jitter'; readonly picoseconds: number; readonly seed: number };
 
-export type Statement = Action & { readonly line: number };
+export type ScriptStatement = Operation & { readonly line: number };
 
 interface OnLine<T> {
   readonly value: T;
@@ -30,7 +30,7 @@ export interface Script {
   bus?: OnLine<string>;
   slave?: OnLine<{ readonly place: 'right' | 'below'; readonly settings: readonly Pair[] }>;
   readonly settings: OnLine<Pair>[];
-  readonly statements: Statement[];
+  readonly statements: ScriptStatement[];
 }
 
 const MAX_LINE_LENGTH = 1 << 20;
@@ -53,7 +53,7 @@ function parseCount(text: string): number {
 }
 
 /** `48, 0x80 ff*3` */
-export function parseRuns(text: string): Run[] {
+export function parseRuns(text: string): Repeat[] {
   const words = text
     .split('*')
     .map((part) => part.trim())
@@ -97,12 +97,12 @@ function oneOf<Word extends string>(text: string, words: readonly Word[]): Word 
   return word;
 }
 
-function alone(kind: 'reset' | 'status', rest: string): Action {
+function alone(kind: 'reset' | 'status', rest: string): Operation {
   if (rest) throw new InputError(`'${kind}' takes nothing after it, found ${quote(rest)}.`);
   return { kind };
 }
 
-function parseSend(rest: string): Action {
+function parseSend(rest: string): Operation {
   const [instruction, ...pairs] = rest.toLowerCase().split(/\s+/);
   if (!instruction) throw new InputError("'send' needs the name of an instruction.");
   const fields =
@@ -110,7 +110,7 @@ function parseSend(rest: string): Action {
   return { kind: 'send', instruction, fields: Object.fromEntries(fields) };
 }
 
-const ACTIONS = new Map<string, (rest: string) => Action>([
+const ACTIONS = new Map<string, (rest: string) => Operation>([
   ['reset', (rest) => alone('reset', rest)],
   ['cmd', (rest) => ({ kind: 'cmd', runs: parseRuns(rest) })],
   ['send', parseSend],
@@ -155,7 +155,7 @@ function parseBoardLine(script: Script, word: string, rest: string, line: number
     };
 }
 
-export function byteCount(action: Action): number {
+export function byteCount(action: Operation): number {
   if (action.kind === 'read') return action.count;
   return 'runs' in action ? action.runs.reduce((sum, [, count]) => sum + count, 0) : 0;
 }

@@ -1,12 +1,12 @@
-import type { Board, BoardOptions } from '../board.js';
-import { Host } from '../bus/host.js';
+import type { Board, BoardOptions } from '../board/board.js';
+import type { Device } from '../board/device.js';
+import { parseSetting, resolveSettings, type SettingValues } from '../board/settings.js';
+import { findBus } from '../buses/pin-layout.js';
 import type { ChipDescription } from '../contract.js';
-import type { Device } from '../device.js';
-import { atPlace } from '../input/input-error.js';
-import { findBus } from '../pins.js';
-import { parseSetting, resolveSettings, type SettingValues } from '../settings.js';
+import { Host } from '../host/host.js';
+import { atPlace } from '../text/input-error.js';
 import { checkExpectations, type Referee } from './expect.js';
-import { byteCount, type Pair, type Script, type Statement } from './parse.js';
+import { byteCount, type Pair, type Script, type ScriptStatement } from './parse.js';
 
 /** The board that a script describes. `overrides` are the command line's flags, and win. */
 export function boardOptionsOf(
@@ -60,7 +60,7 @@ export class Player {
     this.board.line = undefined;
   }
 
-  private perform(statement: Statement): void {
+  private perform(statement: ScriptStatement): void {
     const { host, board } = this;
     switch (statement.kind) {
       case 'cmd':

@@ -1,5 +1,5 @@
+import type { Device } from '../board/device.js';
 import type { Core } from '../contract.js';
-import type { Device } from '../device.js';
 import { levelVoltages } from '../glass/integrator.js';
 
 /** The names of the level codes. */

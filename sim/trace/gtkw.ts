@@ -1,4 +1,4 @@
-import { printable } from '../input/text.js';
+import { printable } from '../text/decoding.js';
 import type { Probe } from './probes.js';
 import type { TimeWindow } from './sampler.js';
 import { TEXT_SIGNALS, vcdName } from './vcd.js';

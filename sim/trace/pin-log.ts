@@ -1,4 +1,4 @@
-import type { Board } from '../board.js';
+import type { Board } from '../board/board.js';
 
 // Each entry is a word of flags and changed levels, the time since the last, and then what the flags announce.
 const IS_PRESET = 1;

@@ -1,8 +1,8 @@
-import type { Board } from '../board.js';
-import type { Device } from '../device.js';
-import { InputError, quote, suggest } from '../input/input-error.js';
-import { type PinLayout, SLAVE_SELECT } from '../pins.js';
-import { VOLTAGES } from '../result.js';
+import type { Board } from '../board/board.js';
+import type { Device } from '../board/device.js';
+import { type PinLayout, SLAVE_SELECT } from '../buses/pin-layout.js';
+import { InputError, quote, suggest } from '../text/input-error.js';
+import { VOLTAGES } from '../verdict/result.js';
 import { comName, Drivers } from './drivers.js';
 import { Wires } from './wires.js';
 

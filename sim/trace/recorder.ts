@@ -1,5 +1,5 @@
-import type { Board } from '../board.js';
-import type { Listener } from '../listener.js';
+import type { Board } from '../board/board.js';
+import type { Listener } from '../board/listener.js';
 import { PinLogWriter } from './pin-log.js';
 import { ALL_TIME, type TimeWindow } from './sampler.js';
 import { type Snapshot, takeSnapshot } from './snapshot.js';

@@ -1,4 +1,4 @@
-import type { Listener } from '../listener.js';
+import type { Listener } from '../board/listener.js';
 import { followsScan, type Probe, type Probes } from './probes.js';
 
 /** A stretch of simulated time, in picoseconds. */

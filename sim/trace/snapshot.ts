@@ -1,5 +1,5 @@
-import type { Board } from '../board.js';
-import { maskOf } from '../pins.js';
+import type { Board } from '../board/board.js';
+import { maskOf } from '../buses/pin-layout.js';
 
 interface ChipState<Bytes> {
   readonly registers: Readonly<Record<string, number>>;

@@ -1,4 +1,4 @@
-import { Board } from '../board.js';
+import { Board } from '../board/board.js';
 import type { Chip } from '../contract.js';
 import { parseScript } from '../script/parse.js';
 import { boardOptionsOf, Player } from '../script/player.js';

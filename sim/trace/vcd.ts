@@ -1,8 +1,8 @@
-import type { Board } from '../board.js';
-import { instructionText } from '../disassemble.js';
+import type { Board } from '../board/board.js';
+import type { Listener, Transfer } from '../board/listener.js';
 import type { Finding } from '../findings/findings.js';
-import { formatTime, hex, round } from '../input/quantities.js';
-import type { Listener, Transfer } from '../listener.js';
+import { instructionText } from '../text/instructions.js';
+import { formatTime, hex, round } from '../text/quantities.js';
 import { followsScan, type Probe, Probes } from './probes.js';
 import { ALL_TIME, Sampler, type TimeWindow } from './sampler.js';
 import { bitsOf } from './wires.js';

@@ -1,6 +1,6 @@
-import type { Board } from '../board.js';
-import { type ChipDrive, ParallelPort } from '../bus/parallel-port.js';
-import { maskOf, type PinBits } from '../pins.js';
+import type { Board } from '../board/board.js';
+import { type ChipDrive, ParallelPort } from '../buses/parallel/port.js';
+import { maskOf, type PinBits } from '../buses/pin-layout.js';
 
 const DIGITS = '01xz';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { emitVerilog } from '../../codegen/emit/verilog/module.js';
+import { builtInSpecs, checkSpecFile } from '../../files/specs.js';
 import { chip as s6b0717 } from '../../generated/s6b0717/index.js';
-import { builtInSpecs, checkSpecFile } from '../../loader/specs.js';
 import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { directedScenarios } from '../stimulus/directed.js';
 import { compileSubject } from '../subject.js';

@@ -9,7 +9,7 @@ import type { Form } from '../../codegen/form.js';
 import type { Chip } from '../../sim/contract.js';
 import { type Scenario, scriptOf } from '../stimulus/scenario.js';
 import { harness } from './harness.js';
-import { columnsOf, type Recording, record } from './recording.js';
+import { type CoreLog, columnsOf, record } from './recording.js';
 
 export interface Comparison {
   /** Pin changes and oscillator cycles after which the two were compared. */
@@ -25,7 +25,7 @@ function withKnownSelect({ description }: Chip, scenario: Scenario): Scenario {
 }
 
 function firstDifference(
-  { events, states }: Recording,
+  { events, states }: CoreLog,
   theirs: readonly string[],
   columns: readonly string[],
 ): string | undefined {

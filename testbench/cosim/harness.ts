@@ -2,7 +2,7 @@
 import type { VerilogModule } from '../../codegen/emit/verilog/module.js';
 import { realLiteral, stringLiteral } from '../../codegen/emit/verilog/syntax.js';
 import type { Form } from '../../codegen/form.js';
-import type { Board } from '../../sim/board.js';
+import type { Board } from '../../sim/board/board.js';
 
 function parameterValues({ parameters }: VerilogModule, { master, pins }: Board): string[] {
   const { values, given } = master.settings;

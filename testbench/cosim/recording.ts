@@ -1,10 +1,10 @@
 // Plays a scenario on our simulator, and notes each input of the chip's core with the state that followed it.
 import type { VerilogModule } from '../../codegen/emit/verilog/module.js';
-import type { Board } from '../../sim/board.js';
+import type { Board } from '../../sim/board/board.js';
 import type { Chip, Core } from '../../sim/contract.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 
-export interface Recording {
+export interface CoreLog {
   readonly board: Board;
   /** For each event: picoseconds, the pin word, and 1 if OSC then pulses. The first gives the levels at the start. */
   readonly events: readonly string[];
@@ -41,7 +41,7 @@ function ramPages({ master: { core, description } }: Board): string[] {
   return Array.from({ length }, (_, page) => bytes.slice(page * ramColumns, (page + 1) * ramColumns).join(''));
 }
 
-export function record(chip: Chip, module: VerilogModule, scenario: Scenario): Recording {
+export function record(chip: Chip, module: VerilogModule, scenario: Scenario): CoreLog {
   const { board, play } = setUp(chip, scenario);
   const { core, description } = board.master;
   const names = columnsOf(module).slice(1, -2);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { emitVerilog } from '../../codegen/emit/verilog/module.js';
 import type { Form } from '../../codegen/form.js';
-import { builtInSpecs, checkSpecFile, compileChip } from '../../loader/specs.js';
+import { builtInSpecs, checkSpecFile, compileChip } from '../../files/specs.js';
 import { cosimulate } from './cosim.js';
 import { lacks } from './tools.test-helper.js';
 

@@ -3,11 +3,11 @@ import { chip as s6b0717 } from '../../generated/s6b0717/index.js';
 import { chip as s6b0729 } from '../../generated/s6b0729/index.js';
 import { chip as s6b0756 } from '../../generated/s6b0756/index.js';
 import { chip as s6b1741 } from '../../generated/s6b1741/index.js';
-import { Board } from '../../sim/board.js';
-import { conclude } from '../../sim/outcome.js';
-import { resultOf } from '../../sim/result.js';
+import { Board } from '../../sim/board/board.js';
 import { parseScript } from '../../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../../sim/script/player.js';
+import { conclude } from '../../sim/verdict/outcome.js';
+import { resultOf } from '../../sim/verdict/result.js';
 
 export const CHIPS = { ks0741, s6b1741, s6b0729, s6b0756, s6b0717 };
 export const GRAY_CHIPS = ['ks0741', 's6b1741', 's6b0729'];

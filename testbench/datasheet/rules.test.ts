@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkText } from '../../loader/spec-text.test-helper.js';
-import { compileChip } from '../../loader/specs.js';
+import { checkText } from '../../files/spec-text.test-helper.js';
+import { compileChip } from '../../files/specs.js';
 import { Simulation } from '../../sim/simulation.js';
 import { playExample } from '../properties/examples.js';
 import { CHIPS } from './boards.test-helper.js';

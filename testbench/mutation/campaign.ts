@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import fc from 'fast-check';
 import type { Form } from '../../codegen/form.js';
-import { PACKAGE_ROOT } from '../../loader/package.js';
+import { PACKAGE_ROOT } from '../../files/package.js';
 import type { Campaign } from '../properties/property.js';
 import { type Mutation, mutationsOf } from './mutations.js';
 import type { Verdict } from './trial.js';

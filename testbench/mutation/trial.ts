@@ -2,7 +2,7 @@ import { checkSpec } from '../../codegen/check/spec.js';
 import type { Form } from '../../codegen/form.js';
 import type { SpecFiles } from '../../codegen/load/extends.js';
 import { type SourceFile, SpecError } from '../../codegen/problems.js';
-import { DiskSpecs } from '../../loader/specs.js';
+import { DiskSpecs } from '../../files/specs.js';
 import { checkExamples } from '../properties/examples.js';
 import type { Campaign, PropertyResult } from '../properties/property.js';
 import { checkAgainstInterpreter } from '../reference/comparison.js';

@@ -1,5 +1,5 @@
-import type { Board } from '../../sim/board.js';
-import { hex } from '../../sim/input/quantities.js';
+import type { Board } from '../../sim/board/board.js';
+import { hex } from '../../sim/text/quantities.js';
 import { sameBytes } from './watch.js';
 
 /** The first of these registers and signals in which two boards differ, or else the first RAM byte. */

@@ -1,8 +1,8 @@
-import { Board } from '../../sim/board.js';
+import { Board } from '../../sim/board/board.js';
 import type { Chip } from '../../sim/contract.js';
-import { InputError } from '../../sim/input/input-error.js';
 import { parseScript } from '../../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../../sim/script/player.js';
+import { InputError } from '../../sim/text/input-error.js';
 import type { Example } from '../contract.js';
 import type { Subject } from '../subject.js';
 import { type PropertyResult, resultOf } from './property.js';

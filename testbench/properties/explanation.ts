@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { conclude } from '../../sim/outcome.js';
+import { conclude } from '../../sim/verdict/outcome.js';
 import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { playScenario, type Scenario } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';

@@ -1,8 +1,8 @@
 // Properties of any chip that compare two runs, or a run with the encoder.
 import fc from 'fast-check';
-import { disassemble } from '../../sim/disassemble.js';
-import type { Transfer } from '../../sim/listener.js';
+import type { Transfer } from '../../sim/board/listener.js';
 import { parseRuns } from '../../sim/script/parse.js';
+import { disassemble } from '../../sim/text/instructions.js';
 import { commandStep, commands, pictureScenarios, portableSteps, scenarios } from '../stimulus/arbitraries.js';
 import { playScenario, type Scenario, setUp } from '../stimulus/scenario.js';
 import { boardSettings } from '../stimulus/settings.js';

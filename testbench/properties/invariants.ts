@@ -1,8 +1,8 @@
 import type fc from 'fast-check';
-import type { Board } from '../../sim/board.js';
-import { InputError, quote, suggest } from '../../sim/input/input-error.js';
-import { round } from '../../sim/input/quantities.js';
+import type { Board } from '../../sim/board/board.js';
 import type { Referee } from '../../sim/script/expect.js';
+import { InputError, quote, suggest } from '../../sim/text/input-error.js';
+import { round } from '../../sim/text/quantities.js';
 import type { Invariant } from '../contract.js';
 import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { directedPictures, directedScenarios } from '../stimulus/directed.js';

@@ -1,7 +1,7 @@
 // Properties of the RAM. Their scenarios carry their own `expect` lines.
 import fc from 'fast-check';
-import type { Board } from '../../sim/board.js';
-import { hex } from '../../sim/input/quantities.js';
+import type { Board } from '../../sim/board/board.js';
+import { hex } from '../../sim/text/quantities.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
 import { type Campaign, type Check, type PropertyResult, resultOf, search } from './property.js';

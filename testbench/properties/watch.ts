@@ -1,7 +1,7 @@
-import type { Board } from '../../sim/board.js';
+import type { Board } from '../../sim/board/board.js';
+import type { Transfer } from '../../sim/board/listener.js';
 import type { Observer } from '../../sim/contract.js';
 import { measurePictures, type Picture } from '../../sim/glass/picture.js';
-import type { Transfer } from '../../sim/listener.js';
 import type { Observation } from '../contract.js';
 import { CoreView } from './view.js';
 

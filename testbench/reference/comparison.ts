@@ -1,5 +1,5 @@
 import type { Form } from '../../codegen/form.js';
-import type { Board } from '../../sim/board.js';
+import type { Board } from '../../sim/board/board.js';
 import type { Chip, PictureFacts } from '../../sim/contract.js';
 import { NO_PICTURE } from '../../sim/findings/wording.js';
 import { stateDifference } from '../properties/differences.js';
@@ -8,7 +8,7 @@ import { scenarios } from '../stimulus/arbitraries.js';
 import { directedScenarios } from '../stimulus/directed.js';
 import { setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
-import { Interpreter, type Probe } from './interpreter.js';
+import { type CoverageListener, Interpreter } from './interpreter.js';
 
 /** Stands in for a measured picture, which would take the interpreter too long. */
 const SOME_PICTURE: PictureFacts = {
@@ -21,7 +21,7 @@ const SOME_PICTURE: PictureFacts = {
 };
 
 /** The same chip, with the interpreter for its core. */
-export function interpreted(chip: Chip, form: Form, probe?: Probe): Chip {
+export function interpreted(chip: Chip, form: Form, probe?: CoverageListener): Chip {
   return { ...chip, create: (wiring, observer) => new Interpreter(form, wiring, observer, probe) };
 }
 
@@ -82,7 +82,7 @@ export function checkAgainstInterpreter(
   subject: Subject,
   form: Form,
   campaign: Campaign,
-  probe?: Probe,
+  probe?: CoverageListener,
 ): PropertyResult {
   const { runs, failure } = search(
     agrees(subject, interpreted(subject.chip, form, probe)),

@@ -16,7 +16,7 @@ export interface State {
 }
 
 /** Hears which way each guard went. A guard is known by its condition. */
-export type GuardProbe = (condition: Expr, outcome: boolean) => void;
+export type GuardListener = (condition: Expr, outcome: boolean) => void;
 
 /** Works out expressions by walking them. It shares no code with the emitters, which is what makes it a check on them. */
 export class Evaluator {
@@ -26,7 +26,7 @@ export class Evaluator {
   constructor(
     private readonly form: Form,
     private readonly state: State,
-    private readonly probe?: GuardProbe,
+    private readonly probe?: GuardListener,
   ) {
     this.definitions = new Map([...form.params, ...form.wires].map(({ name, value }) => [name, value]));
     this.tables = new Map(form.tables.map(({ name, values }) => [name, values]));

@@ -1,10 +1,10 @@
 import type { Body, Edge, Field, Form, Instruction, Process, Statement } from '../../codegen/form.js';
 import type { Core, Observer, PictureFacts, Wiring } from '../../sim/contract.js';
-import { Evaluator, type GuardProbe, type Locals, type State } from './evaluate.js';
+import { Evaluator, type GuardListener, type Locals, type State } from './evaluate.js';
 
 /** Hears what a run of the interpreter exercises, for coverage. */
-export interface Probe {
-  readonly guard: GuardProbe;
+export interface CoverageListener {
+  readonly guard: GuardListener;
   instruction(instruction: Instruction, fields: Locals): void;
   change(register: string, value: number): void;
 }
@@ -33,7 +33,7 @@ export class Interpreter implements Core, State {
     private readonly form: Form,
     public wiring: Wiring,
     private readonly observer: Observer,
-    private readonly probe?: Probe,
+    private readonly probe?: CoverageListener,
   ) {
     this.ram = new Uint8Array(form.ram.pages * form.ram.columns);
     this.written = new Uint8Array(this.ram.length);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { Bus, Instruction } from '../../sim/contract.js';
-import { hex } from '../../sim/input/quantities.js';
+import { hex } from '../../sim/text/quantities.js';
 import type { Subject } from '../subject.js';
 import { faults } from './faults.js';
 import type { Scenario } from './scenario.js';

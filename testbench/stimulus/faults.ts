@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { Bus, ChipDescription } from '../../sim/contract.js';
-import { hex } from '../../sim/input/quantities.js';
+import { hex } from '../../sim/text/quantities.js';
 
 /** Longer than any bus limit, so that a fault is the only thing wrong. */
 const slowly = (...lines: string[]): string => lines.flatMap((line) => (line ? [line, 'wait 1us'] : [])).join('\n');

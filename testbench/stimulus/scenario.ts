@@ -1,4 +1,4 @@
-import { Board, type BoardOptions } from '../../sim/board.js';
+import { Board, type BoardOptions } from '../../sim/board/board.js';
 import type { Chip } from '../../sim/contract.js';
 import { parseScript } from '../../sim/script/parse.js';
 import { Player } from '../../sim/script/player.js';

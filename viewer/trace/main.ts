@@ -1,6 +1,6 @@
 // The trace page: unpacks the recording, simulates it again, and lays out the panels.
 import type { Chip } from '../../sim/contract.js';
-import { formatTime } from '../../sim/input/quantities.js';
+import { formatTime } from '../../sim/text/quantities.js';
 import { PinLog } from '../../sim/trace/pin-log.js';
 import { counted } from '../page.js';
 import type { TraceDocument } from '../trace-page.js';

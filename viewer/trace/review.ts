@@ -6,7 +6,7 @@ import { type Colours, readColours } from './colours.js';
 import { Moment } from './model/moment.js';
 import type { Pixel } from './model/pixel.js';
 import type { Run } from './model/run.js';
-import { type Signal, signalOf, signalsAt, Tracks } from './model/signals.js';
+import { type ShownSignal, signalOf, signalsAt, Tracks } from './model/signals.js';
 import { findingTime } from './model/wording.js';
 
 const NARROWEST_VIEW = 1000;
@@ -21,9 +21,9 @@ export class Review {
   marker: number | undefined = undefined;
   pixel: Pixel | undefined = undefined;
   finding: Finding | undefined = undefined;
-  signals: readonly Signal[];
+  signals: readonly ShownSignal[];
   /** The chosen pixel's signals. */
-  pixelSignals: readonly Signal[];
+  pixelSignals: readonly ShownSignal[];
   colours: Colours = readColours();
   readonly tracks: Tracks;
   readonly scriptLines: readonly string[];
@@ -139,7 +139,7 @@ export class Review {
     this.goTo(pixel.writtenAt ?? this.cursor);
   }
 
-  toggleSignal(signal: Signal): void {
+  toggleSignal(signal: ShownSignal): void {
     const others = this.signals.filter(({ path }) => path !== signal.path);
     this.signals = others.length < this.signals.length ? others : [...others, signal];
     this.changed();

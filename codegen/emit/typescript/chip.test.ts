@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkText, variantOf } from '../../../loader/spec-text.test-helper.js';
-import { compileChip } from '../../../loader/specs.js';
+import { checkText, variantOf } from '../../../files/spec-text.test-helper.js';
+import { compileChip } from '../../../files/specs.js';
 import { Simulation } from '../../../sim/simulation.js';
 import { interpreted } from '../../../testbench/reference/comparison.js';
 import { emitReference } from '../reference.js';

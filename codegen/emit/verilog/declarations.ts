@@ -4,7 +4,7 @@ import { type Dataflow, NOW } from '../../dataflow.js';
 import type { Expr, Form, PinBits, Setting, Wire } from '../../form.js';
 import { origin, type Problems } from '../../problems.js';
 import { Writer } from '../writer.js';
-import { type Scope, Speller } from './expression.js';
+import { type Namespace, Speller } from './expression.js';
 import {
   bitsOf,
   canBeNegative,
@@ -13,9 +13,9 @@ import {
   Names,
   rangeOf,
   realLiteral,
-  Signal,
   signalFor,
   stringLiteral,
+  Variable,
 } from './syntax.js';
 
 type Name = Extract<Expr, { op: 'name' }>;
@@ -36,9 +36,9 @@ export class Declarations {
   readonly functions = new Writer();
   readonly wires = new Writer();
   /** The nets and registers, for lint. */
-  readonly signals: Signal[] = [];
+  readonly signals: Variable[] = [];
   readonly outputWires: readonly Wire[];
-  private readonly known = new Map<string, Signal>();
+  private readonly known = new Map<string, Variable>();
 
   constructor(
     readonly form: Form,
@@ -55,15 +55,15 @@ export class Declarations {
   }
 
   /** `now` spells the time. It is absent in a continuous assignment, which time does not wake. */
-  speller(locals: ReadonlyMap<string, Signal | Expr> = new Map(), now?: string): Speller {
+  speller(locals: ReadonlyMap<string, Variable | Expr> = new Map(), now?: string): Speller {
     const time = ({ at }: Expr): string =>
       now ??
       this.problems.fail(at, 'in Verilog, an output cannot depend on the time', 'Latch the value in a register.');
-    const scope: Scope = {
+    const scope: Namespace = {
       form: this.form,
       signal: (expr) => {
         const local = expr.op === 'name' && expr.role === 'local' && locals.get(expr.name);
-        return local instanceof Signal ? local : this.signal(expr);
+        return local instanceof Variable ? local : this.signal(expr);
       },
       real: (expr) =>
         expr.role === 'now' ? time(expr) : expr.role === 'local' ? (locals.get(expr.name) as Expr) : this.real(expr),
@@ -80,12 +80,12 @@ export class Declarations {
   }
 
   /** A pin or a register. */
-  stored(name: string, width: number): Signal {
-    return this.net(`spec ${name}`, () => new Signal(this.names.of('spec', name), width));
+  stored(name: string, width: number): Variable {
+    return this.net(`spec ${name}`, () => new Variable(this.names.of('spec', name), width));
   }
 
   /** The wire that is high while the straps choose this bus. */
-  bus(name: string): Signal {
+  bus(name: string): Variable {
     return this.net(`bus ${name}`, () => {
       const { buses } = this.form;
       const differ = (a: Form['buses'][number], b: Form['buses'][number]): boolean =>
@@ -95,13 +95,13 @@ export class Declarations {
       const test = buses.every((a) => buses.every((b) => differ(a, b)))
         ? straps.map(([strap, level]) => (level ? '' : '!') + this.stored(strap, 1).read()).join(' && ') || "1'b1"
         : this.choiceIs({ name: 'bus', doc: 'The bus, since no straps choose it', choices, default: choices[0] }, name);
-      const signal = new Signal(this.names.of('bus', `bus_${name}`), 1);
+      const signal = new Variable(this.names.of('bus', `bus_${name}`), 1);
       this.wires.line(`wire ${signal.name} = ${test};`);
       return signal;
     });
   }
 
-  wire(wire: Wire): Signal {
+  wire(wire: Wire): Variable {
     const { name, value } = wire;
     const pin = this.form.pins.find((candidate) => candidate.name === name);
     if (pin?.kind === 'strap') return this.stored(name, 1);
@@ -121,13 +121,13 @@ export class Declarations {
     });
   }
 
-  private once(key: string, declare: () => Signal): Signal {
+  private once(key: string, declare: () => Variable): Variable {
     const signal = this.known.get(key) ?? declare();
     this.known.set(key, signal);
     return signal;
   }
 
-  private net(key: string, declare: () => Signal): Signal {
+  private net(key: string, declare: () => Variable): Variable {
     const signal = this.once(key, declare);
     if (!this.signals.includes(signal)) this.signals.push(signal);
     return signal;
@@ -141,7 +141,7 @@ export class Declarations {
     return this.form.settings.find((setting) => setting.name === name) as Setting;
   }
 
-  private signal(expr: Expr): Signal {
+  private signal(expr: Expr): Variable {
     if (expr.op === 'pin' || expr.op === 'unknown') return this.pin(expr.pin);
     if (expr.op === 'given')
       return this.parameter(`${expr.setting}_given`, '[0:0]', "1'b0", `1 if the board gives ${expr.setting}`, 1);
@@ -168,18 +168,18 @@ export class Declarations {
   }
 
   /** A pin, or a role such as SCLK, which is a wire from part of a pin. */
-  private pin({ name, bit, width }: PinBits): Signal {
+  private pin({ name, bit, width }: PinBits): Variable {
     const [pin] = this.form.pins.filter((pin) => pin.kind === 'input' && bit >= pin.bit && bit < pin.bit + pin.width);
     const port = this.stored(pin.name, pin.width);
     if (name === pin.name || name === `${pin.name}_in`) return port;
     return this.net(`role ${name}`, () => {
-      const signal = new Signal(this.names.of('spec', name), width);
+      const signal = new Variable(this.names.of('spec', name), width);
       this.wires.line(`wire ${signal.declaration} = ${port.read(bit - pin.bit, width)};`);
       return signal;
     });
   }
 
-  private param(expr: Name): Signal {
+  private param(expr: Name): Variable {
     return this.once(`param ${expr.name}`, () => {
       const name = this.names.of('spec', expr.name);
       const value = constantOf(expr);
@@ -187,15 +187,15 @@ export class Declarations {
       const spell = this.speller();
       const text = expr.type.kind === 'whole' ? (value ?? spell.sized(definition, 32)) : spell.real(definition);
       this.constants.line(`localparam ${expr.type.kind === 'whole' ? 'integer' : 'real'} ${name} = ${text};`);
-      return new Signal(name, 32, true);
+      return new Variable(name, 32, true);
     });
   }
 
-  private parameter(setting: string, type: string, value: string, doc: string, width = 32): Signal {
+  private parameter(setting: string, type: string, value: string, doc: string, width = 32): Variable {
     return this.once(`parameter ${setting}`, () => {
       const name = this.names.of('parameter', setting.toUpperCase());
       this.parameters.push({ code: `parameter ${type} ${name} = ${value}`, doc });
-      return new Signal(name, width, width === 32);
+      return new Variable(name, width, width === 32);
     });
   }
 
@@ -211,7 +211,7 @@ export class Declarations {
   /** A wire that depends on the time is a function, as nothing would wake a continuous assignment. */
   private timedWire({ name, value, source, at }: Wire): string {
     return this.once(`timed ${name}`, () => {
-      const signal = new Signal(this.names.of('spec', name), bitsOf(value.type));
+      const signal = new Variable(this.names.of('spec', name), bitsOf(value.type));
       const text = this.speller(new Map(), 'now').sized(value, signal.width);
       this.wires.line(comment(source, origin(at)));
       this.wires.block(
@@ -223,11 +223,11 @@ export class Declarations {
     }).name;
   }
 
-  private table(name: string): Signal {
+  private table(name: string): Variable {
     return this.once(`table ${name}`, () => {
       const { values, source, at } = this.form.tables.find((table) => table.name === name) as Form['tables'][number];
       const type = unionOf(values.map((value) => value.type));
-      const signal = new Signal(this.names.of('spec', name), bitsOf(type), canBeNegative(type));
+      const signal = new Variable(this.names.of('spec', name), bitsOf(type), canBeNegative(type));
       const spell = this.speller();
       const indexWidth = bitsFor(values.length - 1);
       const entries = values.map((value, index) => {
@@ -256,7 +256,7 @@ export class Declarations {
         () => out.line(`reg ${rangeOf(from - to)}unused;`, `{unused, ${name}} = value;`),
         'endfunction',
       );
-      return new Signal(name, to);
+      return new Variable(name, to);
     }).name;
   }
 }

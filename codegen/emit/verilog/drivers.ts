@@ -4,7 +4,7 @@ import type { Body, Expr, Output } from '../../form.js';
 import { origin } from '../../problems.js';
 import type { Writer } from '../writer.js';
 import type { Declarations } from './declarations.js';
-import { comment, Signal, signalFor } from './syntax.js';
+import { comment, signalFor, Variable } from './syntax.js';
 
 /** The wires for the `let` names that a body needs, and then the statement that `finish` makes of its value. */
 function bodyLines(
@@ -12,10 +12,10 @@ function bodyLines(
   { lets, value }: Body,
   width: number,
   subject: string,
-  source: Signal,
+  source: Variable,
   finish: (value: string) => string,
 ): string[] {
-  const locals = new Map<string, Signal | Expr>([[subject, source]]);
+  const locals = new Map<string, Variable | Expr>([[subject, source]]);
   for (const { name, value: definition } of lets)
     locals.set(
       name,
@@ -26,7 +26,7 @@ function bodyLines(
   const partly: string[] = [];
   for (const { name, value: definition } of lets.toReversed()) {
     const signal = locals.get(name);
-    if (!(signal instanceof Signal) || !signal.isRead) continue;
+    if (!(signal instanceof Variable) || !signal.isRead) continue;
     lines.unshift(`wire ${signal.declaration} = ${spell.sized(definition, signal.width)};`);
     if (!signal.isAllRead) partly.push(signal.name);
   }
@@ -40,9 +40,9 @@ function writeDrivers(declarations: Declarations, port: 'SEG' | 'COM', output: O
   const [levels, levelLoop, driverLoop] = ['level_for', 'levels', 'drivers'].map((name) =>
     names.of('drivers', `${port.toLowerCase()}_${name}`),
   );
-  const [data, n] = ['data', 'n'].map((name) => new Signal(names.of('local', name), 32));
+  const [data, n] = ['data', 'n'].map((name) => new Variable(names.of('local', name), 32));
   const own = signalFor(names.of('drivers', 'driver_data'), whole(0, values - 1));
-  const loop = ({ name }: Signal, count: number, label: string, lines: readonly string[]): void =>
+  const loop = ({ name }: Variable, count: number, label: string, lines: readonly string[]): void =>
     out.block(
       `for (${name} = 0; ${name} < ${count}; ${name} = ${name} + 1) begin : ${label}`,
       () => out.line(...lines),

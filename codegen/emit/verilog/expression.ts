@@ -3,21 +3,21 @@
 import { bitsFor, literal as constant, constantOf } from '../../check/types.js';
 import type { Expr, Form } from '../../form.js';
 import { COMPARISONS } from '../../language/operators.js';
-import { bitsOf, canBeNegative, literal, realLiteral, type Signal } from './syntax.js';
+import { bitsOf, canBeNegative, literal, realLiteral, type Variable } from './syntax.js';
 
 type Of<Op> = Expr & { op: Op };
 
 /** What an expression can name. Asking for something declares it. */
-export interface Scope {
+export interface Namespace {
   readonly form: Form;
   /** A name, pin or `given` that is a whole number or a level. */
-  signal(expr: Expr): Signal;
+  signal(expr: Expr): Variable;
   /** A name that is a real number: its spelling, or its definition to spell in its place. */
   real(expr: Of<'name'>): string | Expr;
   /** A call of a wire that depends on the time, or undefined for any other expression. */
   timed(expr: Expr): string | undefined;
   wordIs(name: Of<'name'>, word: string): string;
-  table(name: string): Signal;
+  table(name: string): Variable;
   /** The function that keeps the low bits of a wider value. */
   truncation(from: number, to: number): string;
 }
@@ -35,7 +35,7 @@ const choice = (test: string, whenTrue: string, whenFalse: string): string =>
   `${operand(test)} ? ${operand(whenTrue)} : ${whenFalse}`;
 
 export class Speller {
-  constructor(private readonly scope: Scope) {}
+  constructor(private readonly scope: Namespace) {}
 
   bit(expr: Expr): string {
     return this.sized(expr, 1);
@@ -135,7 +135,7 @@ export class Speller {
     return exists ? choice(exists, array + indexes, literal(0, width)) : array + indexes;
   }
 
-  private select(signal: Signal, width: number): string {
+  private select(signal: Variable, width: number): string {
     if (width <= signal.width) return signal.read(0, width);
     if (!signal.isSigned) return this.resized(signal.read(), signal.width, width);
     return `{{${width - signal.width}{${signal.read(signal.width - 1, 1)}}}, ${signal.read()}}`;

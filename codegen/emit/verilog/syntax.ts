@@ -49,7 +49,7 @@ export class Names {
 }
 
 /** A net, register or parameter. It remembers which bits were read, so that lint can be told about the others. */
-export class Signal {
+export class Variable {
   private readonly bitsRead = new Set<number>();
 
   constructor(
@@ -89,8 +89,8 @@ export function bitsOf(type: Type, signed = canBeNegative(type)): number {
 }
 
 /** A signal for values of a type. It keeps leading zeros, which the spec may select. */
-export function signalFor(name: string, type: Type): Signal {
-  return new Signal(name, Math.max(bitsOf(type), type.kind === 'whole' ? type.width : 0), canBeNegative(type));
+export function signalFor(name: string, type: Type): Variable {
+  return new Variable(name, Math.max(bitsOf(type), type.kind === 'whole' ? type.width : 0), canBeNegative(type));
 }
 
 /** `value` modulo 2 ** width. */

@@ -4,7 +4,7 @@ import { origin } from '../../problems.js';
 import { Writer } from '../writer.js';
 import type { Declarations } from './declarations.js';
 import type { Speller } from './expression.js';
-import { comment, literal, Signal } from './syntax.js';
+import { comment, literal, Variable } from './syntax.js';
 
 type Inputs = readonly { readonly name: string; readonly width: number }[];
 
@@ -26,7 +26,7 @@ function branch(test: string, whenTrue: readonly string[], whenFalse: readonly s
   return first.length > 1 ? [...first.slice(0, -1), `end ${opening}`, ...rest] : [...first, opening, ...rest];
 }
 
-function fieldFrom({ pieces }: Field, bytes: readonly Signal[]): string {
+function fieldFrom({ pieces }: Field, bytes: readonly Variable[]): string {
   const parts = pieces.map(({ byte, low, width }) => bytes[byte].read(low, width));
   return parts.length > 1 ? `{${parts.join(', ')}}` : parts[0];
 }
@@ -57,13 +57,13 @@ export class Tasks {
     heading: string,
     item: Cited,
     inputs: Inputs,
-    body: (spell: Speller, inputs: readonly Signal[]) => string[],
+    body: (spell: Speller, inputs: readonly Variable[]) => string[],
   ): Task {
     const { declarations, out } = this;
     const name = declarations.names.of(kind, wanted);
     const known = this.tasks.get(name);
     if (known) return known;
-    const signals = inputs.map((input) => new Signal(declarations.names.of('local', input.name), input.width));
+    const signals = inputs.map((input) => new Variable(declarations.names.of('local', input.name), input.width));
     const lines = body(
       declarations.speller(new Map(inputs.map((input, index) => [input.name, signals[index]])), '$time'),
       signals,
@@ -136,7 +136,7 @@ export class Tasks {
   }
 
   /** The call that carries out an instruction, or nothing if it has no effect. */
-  private run(instruction: Instruction, bytes: readonly Signal[]): string[] {
+  private run(instruction: Instruction, bytes: readonly Variable[]): string[] {
     const { name, title, fields, body, legal } = instruction;
     const { illegal } = this.declarations.form.decoder;
     if (!this.matter(legal ? [...body, ...illegal] : body)) return [];

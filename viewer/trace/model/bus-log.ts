@@ -1,5 +1,5 @@
-import type { Board } from '../../../sim/board.js';
-import type { Listener, Transfer } from '../../../sim/listener.js';
+import type { Board } from '../../../sim/board/board.js';
+import type { Listener, Transfer } from '../../../sim/board/listener.js';
 import { type Entry, Traffic } from '../../../sim/listing/traffic.js';
 import { Track } from './track.js';
 

@@ -1,4 +1,4 @@
-import type { Board } from '../../../sim/board.js';
+import type { Board } from '../../../sim/board/board.js';
 import { type Glass, joinPanes, makePane, type Pane } from '../../../sim/glass/glass.js';
 import { measurePictures, type Picture } from '../../../sim/glass/picture.js';
 import { Probes } from '../../../sim/trace/probes.js';

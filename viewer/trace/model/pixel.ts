@@ -1,4 +1,4 @@
-import type { Board } from '../../../sim/board.js';
+import type { Board } from '../../../sim/board/board.js';
 import type { Core } from '../../../sim/contract.js';
 import type { TimeWindow } from '../../../sim/trace/sampler.js';
 import type { Moment } from './moment.js';

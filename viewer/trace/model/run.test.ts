@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { chip as ks0741 } from '../../../generated/ks0741/index.js';
 import { chip as s6b0717 } from '../../../generated/s6b0717/index.js';
-import { Board } from '../../../sim/board.js';
+import { Board } from '../../../sim/board/board.js';
 import { PinLog } from '../../../sim/trace/pin-log.js';
 import { Probes } from '../../../sim/trace/probes.js';
 import { Recorder } from '../../../sim/trace/recorder.js';

@@ -1,4 +1,4 @@
-import { Board } from '../../../sim/board.js';
+import { Board } from '../../../sim/board/board.js';
 import type { Chip } from '../../../sim/contract.js';
 import type { PinLog } from '../../../sim/trace/pin-log.js';
 import { Probes } from '../../../sim/trace/probes.js';

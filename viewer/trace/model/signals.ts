@@ -1,4 +1,4 @@
-import { round } from '../../../sim/input/quantities.js';
+import { round } from '../../../sim/text/quantities.js';
 import { comName, LEVEL_NAMES } from '../../../sim/trace/drivers.js';
 import { followsScan, type Probe, type Probes, pathOf } from '../../../sim/trace/probes.js';
 import type { TimeWindow } from '../../../sim/trace/sampler.js';
@@ -8,7 +8,7 @@ import type { Run } from './run.js';
 import type { Track } from './track.js';
 
 /** A signal as the page shows it. */
-export interface Signal {
+export interface ShownSignal {
   readonly path: string;
   readonly label: string;
   readonly scope: string;
@@ -32,7 +32,7 @@ function formatWord(value: number, { width, scope }: Probe): string {
   return scope === 'bus' || scope === 'outputs' ? value.toString(16).padStart(width >> 2, '0') : String(value);
 }
 
-export function signalOf(probe: Probe): Signal {
+export function signalOf(probe: Probe): ShownSignal {
   const { scope, name, width } = probe;
   const path = pathOf(probe);
   const device = scope.startsWith('slave.') ? 1 : 0;
@@ -52,12 +52,12 @@ export function signalOf(probe: Probe): Signal {
 }
 
 /** A pixel's COM, its SEG, and the voltage between them. */
-export function signalsAt(probes: Probes, { com, seg, comDevice, segDevice }: Crossing): Signal[] {
-  const level = (device: number, name: string): Signal =>
+export function signalsAt(probes: Probes, { com, seg, comDevice, segDevice }: Crossing): ShownSignal[] {
+  const level = (device: number, name: string): ShownSignal =>
     signalOf(probes.choose([`${device > 0 ? 'slave.' : ''}levels.${name}`])[0]);
   const row = level(comDevice, comName(com, probes.board.chip.description.comCount));
   const column = level(segDevice, `SEG${seg}`);
-  const across: Signal = {
+  const across: ShownSignal = {
     path: `${column.path}-${row.path}`,
     label: 'SEG − COM',
     scope: 'pixel',
@@ -80,7 +80,7 @@ export class Tracks {
 
   constructor(private readonly run: Run) {}
 
-  prepare(signals: readonly Signal[], view: TimeWindow): void {
+  prepare(signals: readonly ShownSignal[], view: TimeWindow): void {
     const { run } = this;
     this.fill(
       this.whole,
@@ -108,11 +108,11 @@ export class Tracks {
   }
 
   /** Undefined while the view is too wide for it. */
-  of({ path, followsScan }: Signal): Track | undefined {
+  of({ path, followsScan }: ShownSignal): Track | undefined {
     return (followsScan ? this.near : this.whole).get(path);
   }
 
-  private fill(store: Map<string, Track>, signals: readonly Signal[], window: TimeWindow): void {
+  private fill(store: Map<string, Track>, signals: readonly ShownSignal[], window: TimeWindow): void {
     const missing = signals.filter(({ path }) => !store.has(path));
     if (missing.length === 0) return;
     const tracks = this.run.trace((probes) => missing.map((signal) => signal.probeOn(probes)), window);

@@ -1,6 +1,6 @@
 import type { Finding } from '../../../sim/findings/findings.js';
-import { hex } from '../../../sim/input/quantities.js';
 import { type Entry, meaningOf } from '../../../sim/listing/traffic.js';
+import { hex } from '../../../sim/text/quantities.js';
 import { counted } from '../../page.js';
 
 const UNITS: readonly (readonly [string, number])[] = [

@@ -1,5 +1,5 @@
 import type { Finding } from '../../../sim/findings/findings.js';
-import { formatTime } from '../../../sim/input/quantities.js';
+import { formatTime } from '../../../sim/text/quantities.js';
 import { el, panel } from '../dom.js';
 import { findingTime, findingTitle } from '../model/wording.js';
 import type { Review } from '../review.js';

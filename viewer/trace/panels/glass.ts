@@ -1,5 +1,5 @@
 import { colourAt } from '../../../sim/glass/colours.js';
-import { formatHz, formatTime, round } from '../../../sim/input/quantities.js';
+import { formatHz, formatTime, round } from '../../../sim/text/quantities.js';
 import { button, el, panel, setText } from '../dom.js';
 import type { Sight } from '../model/moment.js';
 import { type Pixel, pixelAt } from '../model/pixel.js';

@@ -1,5 +1,5 @@
 import type { Colour } from '../../../sim/glass/colours.js';
-import { hex } from '../../../sim/input/quantities.js';
+import { hex } from '../../../sim/text/quantities.js';
 import type { ColourName, Colours } from '../colours.js';
 import { el, panel, setText } from '../dom.js';
 import type { Review } from '../review.js';

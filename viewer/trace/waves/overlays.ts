@@ -1,4 +1,4 @@
-import { formatTime } from '../../../sim/input/quantities.js';
+import { formatTime } from '../../../sim/text/quantities.js';
 import { exactTime, findingTime, timeText } from '../model/wording.js';
 import type { Review } from '../review.js';
 import type { Pen } from './pen.js';

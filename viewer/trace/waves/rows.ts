@@ -1,10 +1,10 @@
-import { hex } from '../../../sim/input/quantities.js';
 import type { Entry } from '../../../sim/listing/traffic.js';
+import { hex } from '../../../sim/text/quantities.js';
 import { LEVEL_NAMES } from '../../../sim/trace/drivers.js';
 import type { ColourName } from '../colours.js';
 import { BYTE_KINDS, BYTE_VALUES, UNDEFINED_BYTE } from '../model/bus-log.js';
 import type { Run } from '../model/run.js';
-import type { Signal } from '../model/signals.js';
+import type { ShownSignal } from '../model/signals.js';
 import { lastAtOrBefore, Track } from '../model/track.js';
 import { entryTitle, findingTime, findingTitle } from '../model/wording.js';
 import type { Review } from '../review.js';
@@ -17,7 +17,7 @@ export interface Row {
   readonly height: number;
   readonly colour: ColourName;
   /** Set if the user may take the row away. */
-  readonly signal?: Signal;
+  readonly signal?: ShownSignal;
   /** Names for evenly spaced heights, from the top. */
   readonly scale?: readonly string[];
   /** What the cursor steps between and snaps to. */
@@ -57,7 +57,7 @@ function drawStaircase(pen: Pen, { top, bottom }: Band, track: Track, { scale = 
   );
 }
 
-function signalRow(review: Review, signal: Signal, isRemovable: boolean): Row {
+function signalRow(review: Review, signal: ShownSignal, isRemovable: boolean): Row {
   const { shape, label, scope } = signal;
   const { run, tracks } = review;
   const colour = SCOPE_COLOURS[scope] ?? 'dim';

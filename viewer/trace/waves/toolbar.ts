@@ -1,4 +1,4 @@
-import { formatHz, formatTime } from '../../../sim/input/quantities.js';
+import { formatHz, formatTime } from '../../../sim/text/quantities.js';
 import { pathOf } from '../../../sim/trace/probes.js';
 import { button, el, setText } from '../dom.js';
 import { signalOf } from '../model/signals.js';

@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { CatalogueEntry, Chip } from '../sim/contract.js';
+import { InputError, quote, suggest } from '../sim/text/input-error.js';
+import { CHIP_FOLDER, SPEC_FOLDER } from './package.js';
+
+const importBuilt = <Exports>(name: string): Promise<Exports> =>
+  import(pathToFileURL(join(CHIP_FOLDER, `${name}.js`)).href);
+
+export function isSpecPath(nameOrPath: string): boolean {
+  return /\.ya?ml$|[\\/]/i.test(nameOrPath);
+}
+
+export async function loadCatalogue(): Promise<readonly CatalogueEntry[]> {
+  return (await importBuilt<{ catalogue: readonly CatalogueEntry[] }>('catalogue')).catalogue;
+}
+
+/** A built-in chip's own name, from any of its names in any letter case. */
+export async function builtInName(wanted: string): Promise<string> {
+  const catalogue = await loadCatalogue();
+  const entry = catalogue.find(({ name, aliases }) => [name, ...aliases].includes(wanted.toLowerCase()));
+  if (!entry)
+    throw new InputError(
+      `there is no chip ${quote(wanted)}. ${suggest(
+        wanted,
+        catalogue.map(({ name }) => name),
+      )}`,
+    );
+  return entry.name;
+}
+
+/** A built-in chip by name, or a spec file compiled on the fly. Only the second loads the compiler. */
+export async function loadChip(nameOrPath: string): Promise<Chip> {
+  if (!isSpecPath(nameOrPath)) return (await importBuilt<{ chip: Chip }>(await builtInName(nameOrPath))).chip;
+  const { checkSpecFile, compileChip } = await import('./specs.js');
+  return compileChip(checkSpecFile(nameOrPath));
+}
+
+/** The spec file of a built-in chip, or the path itself. */
+export async function specPathOf(nameOrPath: string): Promise<string> {
+  return isSpecPath(nameOrPath) ? nameOrPath : join(SPEC_FOLDER, `${await builtInName(nameOrPath)}.yaml`);
+}

@@ -1,0 +1,145 @@
+// Guesses the pins that names leave open, from what the signals do.
+import type { Capture, CaptureSignal, ChangeSink } from '../capture.js';
+import type { Survey } from '../survey.js';
+import { type Connections, isSignalBit, type SignalBit, type Source, type Terminal } from './terminals.js';
+
+const BYTE = 8;
+const LINES_WATCHED = 32;
+const EDGES_WATCHED = 1_000_000;
+/** A line counts as steady if no more than this share of the strobe's edges find it otherwise. */
+const STRAY_SHARE = 0.01;
+
+/** The signals that change and are not yet wired, one for each net, in the file's order. */
+export function spareSignals({ signals }: Capture, { changes }: Survey, wires: Connections): CaptureSignal[] {
+  const seen = new Set([...wires.values()].filter(isSignalBit).map(({ signal }) => signal.channel));
+  return signals.filter(
+    ({ channel, width }) => width > 0 && changes[channel] > 0 && !seen.has(channel) && seen.add(channel),
+  );
+}
+
+/** The busiest line. Where chip select is as busy, the strobe's pulses are the shorter. */
+export function guessStrobe(spare: readonly CaptureSignal[], survey: Survey): CaptureSignal | undefined {
+  const { changes, highPs, end } = survey;
+  const lines = busiestLines(spare, survey);
+  const pulsed = ({ channel }: CaptureSignal): number => Math.min(highPs[channel], end.timePs - highPs[channel]);
+  const rivals = lines.filter(({ channel }) => changes[channel] >= 0.9 * changes[lines[0].channel]);
+  return rivals.sort((a, b) => pulsed(a) - pulsed(b))[0];
+}
+
+export function guessWires(
+  capture: Capture,
+  survey: Survey,
+  terminals: readonly Terminal[],
+  known: Connections,
+): Connections {
+  const wires = new Map<Terminal, Source>(known);
+  const spare = (): CaptureSignal[] => spareSignals(capture, survey, wires);
+  const open = (job: Terminal['job']): Terminal[] => terminals.filter((each) => each.job === job && !wires.has(each));
+  const wire = ([terminal]: Terminal[], signal?: CaptureSignal): void => {
+    if (terminal && signal) wires.set(terminal, { signal, offset: 0 });
+  };
+
+  wire(open('strobe'), guessStrobe(spare(), survey));
+  const strobe = wires.get(terminals[0]);
+  if (!isSignalBit(strobe)) return wires;
+  const dataPins = open('data');
+  if (dataPins.length === BYTE)
+    for (const [index, probe] of guessDataBus(capture, survey, spare()).entries()) wires.set(dataPins[index], probe);
+
+  const sampler = new EdgeSampler(capture.channels, strobe, busiestLines(spare(), survey));
+  capture.play(sampler);
+  const pick = (fits: (line: SampledLine) => boolean): CaptureSignal | undefined => {
+    const left = new Set(spare());
+    return sampler.lines.toSorted((a, b) => b.flips - a.flips).find((line) => left.has(line.signal) && fits(line))
+      ?.signal;
+  };
+  const stray = sampler.edges * STRAY_SHARE;
+  const select = open('select').filter(({ tie }) => tie === 0);
+  wire(select, pick(({ high }) => high === 0) ?? pick(({ high, flips }) => high <= stray && flips <= 2));
+  wire(
+    open('reset'),
+    pick(({ high, signal }) => high >= sampler.edges - 1 && survey.changes[signal.channel] <= 8),
+  );
+  if (dataPins.length === 1)
+    wire(
+      dataPins,
+      pick(() => true),
+    );
+  wire(
+    open('address'),
+    pick(({ flips }) => flips > 0),
+  );
+  return wires;
+}
+
+function busiestLines(spare: readonly CaptureSignal[], { changes }: Survey): CaptureSignal[] {
+  const lines = spare.filter(({ width }) => width === 1);
+  return lines.sort((a, b) => changes[b.channel] - changes[a.channel]).slice(0, LINES_WATCHED);
+}
+
+/** The busiest vector of a byte's width, or else the busiest eight neighbouring channels. */
+function guessDataBus({ signals }: Capture, { changes }: Survey, spare: readonly CaptureSignal[]): SignalBit[] {
+  const vectors = spare.filter(({ width }) => width === BYTE).sort((a, b) => changes[b.channel] - changes[a.channel]);
+  if (vectors.length > 0) return Array.from({ length: BYTE }, (_, offset) => ({ signal: vectors[0], offset }));
+  const free = new Set(spare);
+  let best: CaptureSignal[] = [];
+  let mostChanges = 0;
+  for (let first = 0; first + BYTE <= signals.length; first++) {
+    const run = signals.slice(first, first + BYTE);
+    if (!run.every((signal) => signal.width === 1 && (free.has(signal) || changes[signal.channel] === 0))) continue;
+    const total = run.reduce((sum, { channel }) => sum + changes[channel], 0);
+    if (total > mostChanges) [best, mostChanges] = [run, total];
+  }
+  return best.map((signal) => ({ signal, offset: 0 }));
+}
+
+interface SampledLine {
+  readonly signal: CaptureSignal;
+  /** At how many of the strobe's rising edges it was high, and differed from the edge before. */
+  high: number;
+  flips: number;
+  last: number;
+}
+
+class EdgeSampler implements ChangeSink {
+  readonly lines: SampledLine[];
+  edges = 0;
+  private readonly levels: Int32Array;
+  private readonly before: Int32Array;
+  private strobeWas = 1;
+
+  constructor(
+    channels: number,
+    private readonly strobe: SignalBit,
+    signals: readonly CaptureSignal[],
+  ) {
+    this.levels = new Int32Array(channels);
+    this.before = new Int32Array(signals.length);
+    this.lines = signals.map((signal) => ({ signal, high: 0, flips: 0, last: 0 }));
+  }
+
+  get done(): boolean {
+    return this.edges >= EDGES_WATCHED;
+  }
+
+  change(channel: number, levels: number): void {
+    this.levels[channel] = levels;
+  }
+
+  instant(): void {
+    const strobe = (this.levels[this.strobe.signal.channel] >> this.strobe.offset) & 1;
+    const rose = strobe > this.strobeWas;
+    this.strobeWas = strobe;
+    if (rose) this.edges++;
+    for (let i = 0; i < this.lines.length; i++) {
+      const line = this.lines[i];
+      // Chip select may rise in the same sample as the last edge, so the level just before it counts.
+      const level = this.before[i];
+      this.before[i] = this.levels[line.signal.channel] & 1;
+      if (!rose) continue;
+      line.high += level;
+      if (this.edges > 1 && level !== line.last) line.flips++;
+      line.last = level;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+import { findBus } from '../../../sim/buses/pin-layout.js';
+import type { Bus, ChipDescription } from '../../../sim/contract.js';
+import { InputError, quote, suggest } from '../../../sim/text/input-error.js';
+import type { Capture } from '../capture.js';
+import { type Survey, surveyCapture } from '../survey.js';
+import { type Match, NameMatcher } from './by-name.js';
+import { guessStrobe, guessWires, spareSignals } from './guess.js';
+import { parseMap, wiresOn } from './map-option.js';
+import { PinNames } from './names.js';
+import { type Connections, isSignalBit, ownName, type Terminal, terminalsOf } from './terminals.js';
+
+export interface MapRequest {
+  readonly bus?: string;
+  /** Each as `--map` takes it. */
+  readonly map?: readonly string[];
+  /** Saves reading the capture again. */
+  readonly survey?: Survey;
+}
+
+/** Which signal is on which pin. */
+export interface PinMap {
+  readonly bus: Bus;
+  readonly terminals: readonly Terminal[];
+  readonly wires: Connections;
+  /** The part of `wires` that the user gave. */
+  readonly given: Connections;
+  /** Why names and `--map` do not settle it, if they do not, and the terminals whose wires are then guesses. */
+  readonly doubt?: string;
+  readonly guessed: readonly Terminal[];
+}
+
+type Option = PinMap & Match;
+
+/** A name that fits this much better than another settles which bus it is. */
+const CLEAR_LEAD = 15;
+/** Eight data lines, a strobe and RS. */
+const PARALLEL_LINES = 10;
+
+export function mapPins(capture: Capture, chip: ChipDescription, request: MapRequest = {}): PinMap {
+  let surveyed = request.survey;
+  const survey = (): Survey => {
+    surveyed ??= surveyCapture(capture);
+    return surveyed;
+  };
+  const options = matchEachBus(capture, chip, request);
+  const complete = options.filter((option) => missingFrom(option).length === 0);
+  const usable = options.length === 1 ? complete : complete.filter((each) => isSafe(each, complete, capture, survey));
+  const chosen = usable.length > 1 ? chooseBus(usable, survey) : usable[0];
+  if (!chosen) return guessMap(capture, options, survey());
+  const [tie] = chosen.ties;
+  if (!tie) return chosen;
+  const rivals = tie[1].slice(0, 3).map(({ signal }) => signal.name);
+  return { ...chosen, guessed: [...chosen.ties.keys()], doubt: `${tie[0].name} could be ${rivals.join(' or ')}.` };
+}
+
+function matchEachBus(capture: Capture, chip: ChipDescription, request: MapRequest): Option[] {
+  const all = chip.buses.map((bus) => ({ bus, terminals: terminalsOf(chip, bus) }));
+  const wanted = all.filter(({ bus }) => request.bus === undefined || bus === findBus(chip, request.bus));
+  const names = new PinNames(all.flatMap(({ terminals }) => terminals));
+  const entries = parseMap(request.map ?? [], capture.signals);
+  const matcher = new NameMatcher(capture.signals, names);
+  const options = wanted.flatMap(({ bus, terminals }) => {
+    const given = wiresOn(terminals, entries, names);
+    if (!given) return [];
+    const match = matcher.match(terminals, given);
+    // A whole data bus puts something on SCLK's pin, without saying that the bus is serial.
+    const borrowed = bus.protocol === 'serial' && entries.some(({ pin }) => pin === 'DB0');
+    return { bus, terminals, given, guessed: [], ...match, ...(borrowed && { strobeNamed: false, strobeScore: 0 }) };
+  });
+  if (options.length > 0) return options;
+  const pins = [
+    ...new Set(wanted.flatMap(({ terminals }) => terminals.map(({ name }) => name.replace(/^DB\d$/, 'DB')))),
+  ];
+  const stranger = entries.find((entry) => wanted.every((each) => !wiresOn(each.terminals, [entry], names)));
+  if (!stranger) throw new InputError('--map mixes the pins of different buses.');
+  const where = request.bus ? ` on the ${request.bus} bus` : '';
+  throw new InputError(`--map: there is no pin ${quote(stranger.pin)}${where}. ${suggest(stranger.pin, pins)}`);
+}
+
+function missingFrom({ terminals, wires }: PinMap): Terminal[] {
+  return terminals.filter((terminal) => terminal.tie === undefined && !wires.has(terminal));
+}
+
+function strobeChanges({ terminals, wires }: PinMap, { changes }: Survey): number {
+  const strobe = wires.get(terminals[0]);
+  return isSignalBit(strobe) ? changes[strobe.signal.channel] : 0;
+}
+
+/** Rules out a bus that the names fit only because something else was not recognised. */
+function isSafe(option: Option, complete: readonly Option[], capture: Capture, survey: () => Survey): boolean {
+  const { bus, terminals, wires } = option;
+  if (bus.protocol !== 'serial') return true;
+  const spare = (): string[] => spareSignals(capture, survey(), wires).map(ownName);
+  // D6 and D7 are SCLK and SID only if nothing else moves, or a parallel bus's strobes are there to compare.
+  const strobe = wires.get(terminals[0]);
+  const inVector = isSignalBit(strobe) && strobe.signal.width > 1;
+  const rivalled = complete.some((other) => other.bus.protocol !== 'serial');
+  if (!option.strobeNamed && !rivalled && (inVector || spare().length > 0)) return false;
+  if (!bus.dataRun) return true;
+  // With no RS in sight, any other busy line might be it.
+  if (complete.some((other) => other.bus.protocol === 'serial' && !other.bus.dataRun)) return false;
+  return spare().every((name) => /miso|cipo|poci/i.test(name));
+}
+
+function chooseBus(usable: readonly Option[], survey: () => Survey): Option {
+  const ranked = usable.toSorted((a, b) => b.strobeScore - a.strobeScore || b.score - a.score);
+  const busy = ranked.filter((option) => strobeChanges(option, survey()) > 1);
+  const [best, ...others] = busy.length > 0 ? busy : ranked;
+  const close = [best, ...others.filter(({ strobeScore }) => strobeScore > best.strobeScore - CLEAR_LEAD)];
+  return close.sort((a, b) => strobeChanges(b, survey()) - strobeChanges(a, survey()))[0];
+}
+
+function guessMap(capture: Capture, options: readonly Option[], survey: Survey): PinMap {
+  const named = options.filter((option) => option.strobeNamed).sort((a, b) => b.strobeScore - a.strobeScore);
+  const option = named.find(({ bus }) => !bus.dataRun) ?? guessBus(capture, options, survey);
+  // An analyser's own D0, D1… say nothing about the pins, unless all eight are there beside a named strobe.
+  const dataNamed = option.strobeNamed && missingFrom(option).every(({ job }) => job !== 'data');
+  const trusted = (terminal: Terminal): boolean =>
+    option.given.has(terminal) ||
+    (terminal.job === 'data' ? dataNamed : terminal.job !== 'strobe' || option.strobeNamed);
+  const known = new Map([...option.wires].filter(([terminal]) => trusted(terminal)));
+  const missing = missingFrom({ ...option, wires: known }).map(({ name }) => name.replace(/^DB\d$/, 'DB'));
+  const doubt = `the signals' names do not say which is ${[...new Set(missing)].join(', ') || 'the bus'}.`;
+  const guessed = option.terminals.filter((terminal) => !known.has(terminal));
+  const guess = { ...option, doubt, guessed, wires: guessWires(capture, survey, option.terminals, known) };
+  const withoutAddress = options.find(({ bus }) => bus.dataRun && bus.protocol === option.bus.protocol);
+  const lacksOnlyAddress = missingFrom(guess).every(({ job }) => job === 'address') && missingFrom(guess).length > 0;
+  return withoutAddress && lacksOnlyAddress ? { ...guess, bus: withoutAddress.bus } : guess;
+}
+
+function guessBus(capture: Capture, options: readonly Option[], survey: Survey): Option {
+  const spare = spareSignals(capture, survey, new Map());
+  const lines = spare.reduce((sum, { width }) => sum + (width === 1 || width === 8 ? width : 0), 0);
+  const strobe = guessStrobe(spare, survey);
+  const idlesHigh = strobe !== undefined && survey.highPs[strobe.channel] > survey.end.timePs / 2;
+  const protocol = lines < PARALLEL_LINES ? 'serial' : idlesHigh ? '8080' : '6800';
+  return options.find(({ bus }) => bus.protocol === protocol && !bus.dataRun) ?? options[0];
+}

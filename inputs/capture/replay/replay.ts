@@ -1,0 +1,75 @@
+import type { Board } from '../../../sim/board/board.js';
+import type { FindingText } from '../../../sim/findings/findings.js';
+import type { Capture, CaptureEnd } from '../capture.js';
+import type { PinMap } from '../mapping/map-pins.js';
+import { BoardDriver } from './board-driver.js';
+import { Coarseness } from './coarseness.js';
+import { earlyEndNote, lateStartNote, lossWarning, openingNotes, silenceWarning, strayBitsNote } from './notes.js';
+import { isSelected, type PinListener, PinWord } from './pin-word.js';
+import { StrayBitFinder } from './stray-bits.js';
+
+const MILLISECOND = 1e9;
+
+/** Plays a capture into a board that is on the map's bus. */
+export class Replay {
+  /** Set if the capture is too coarse to decode. It is then the board's first finding. */
+  readonly coarseness?: FindingText;
+
+  constructor(
+    private readonly board: Board,
+    private readonly capture: Capture,
+    private readonly map: PinMap,
+  ) {
+    if (capture.samplePeriod === 0) return;
+    const coarseness = new Coarseness(board.pins, capture.samplePeriod);
+    this.read(coarseness);
+    this.coarseness = coarseness.judge();
+    if (this.coarseness) this.report(this.coarseness);
+  }
+
+  /** If the board has already run, the capture starts at a whole millisecond after that. */
+  play(): void {
+    const { board, capture, map } = this;
+    const startPs = board.now > 0 ? (Math.ceil(board.now / MILLISECOND) + 1) * MILLISECOND : 0;
+    const transfersBefore = this.transfers();
+    board.advance(startPs);
+    for (const text of openingNotes(capture, map, startPs)) this.report(text);
+    const strayBits = this.countStrayBits();
+    if (strayBits > 0) this.report(strayBitsNote(strayBits));
+
+    board.replayCapture(capture.samplePeriod);
+    const driver = new BoardDriver(board, startPs, strayBits);
+    const end = this.read(driver);
+    driver.flush();
+    board.advance(startPs + end.timePs);
+
+    const everDeselected = (driver.everHigh & driver.everLow & board.pins.select) !== 0;
+    const endsSelected = everDeselected && isSelected(board.pins, board.levels);
+    if (end.loss) this.report(lossWarning(end.loss));
+    else if (endsSelected)
+      this.report(end.endsMidLine ? lossWarning('The file stops inside a line and a transfer.') : earlyEndNote());
+    if (this.transfers() === transfersBefore) this.report(silenceWarning(map));
+    else if (startPs === 0 && !(driver.everLow & board.pins.reset) && board.master.core.value('V1') === 0)
+      this.report(lateStartNote());
+  }
+
+  private countStrayBits(): number {
+    if (this.map.bus.protocol !== 'serial') return 0;
+    const finder = new StrayBitFinder(this.board.pins);
+    this.read(finder);
+    return finder.strayBits;
+  }
+
+  private read(listener: PinListener): CaptureEnd {
+    return this.capture.play(new PinWord(this.capture.channels, this.map, this.board.pins.idle, listener));
+  }
+
+  private transfers(): number {
+    const { commands, data, reads } = this.board.master.transfers;
+    return commands + data + reads;
+  }
+
+  private report(text: FindingText): void {
+    this.board.findings.add(text.rule, () => text);
+  }
+}

@@ -1,0 +1,194 @@
+import { Limits } from '../buses/limits.js';
+import { ParallelPort, type ReadEvents } from '../buses/parallel/port.js';
+import type { PinLayout } from '../buses/pin-layout.js';
+import { LONG_AGO, type PinChanges, type Port } from '../buses/port.js';
+import { SerialPort } from '../buses/spi/port.js';
+import { type Minimum, TimingChecker } from '../buses/timing-checker.js';
+import type { CatalogueEntry, Chip, ChipDescription, Core, Observer } from '../contract.js';
+import type { Findings, RunPosition } from '../findings/findings.js';
+import { RuleWatch } from '../findings/rule-watch.js';
+import type { RuleOwner } from '../findings/wording.js';
+import { formatTime, hex } from '../text/quantities.js';
+import type { Listener, Transfer } from './listener.js';
+import type { Settings } from './settings.js';
+
+/** What a chip needs from the board that it is on. */
+export interface Surroundings extends RunPosition {
+  readonly chip: Chip;
+  readonly pins: PinLayout;
+  readonly findings: Findings;
+  readonly listeners: readonly Listener[];
+  readonly catalogue: readonly CatalogueEntry[];
+  /** DB is what an analyser saw, with the chip's answers on it, rather than what a host drives. */
+  readonly captured: boolean;
+  recordRead(byte: number | null): void;
+  controlChanged(): void;
+}
+
+/** One chip on a board, with the checker on its pins. */
+export class Device implements Observer, ReadEvents, RuleOwner {
+  readonly description: ChipDescription;
+  readonly label: string;
+  readonly core: Core;
+  readonly port: Port;
+  readonly checker: TimingChecker;
+  readonly rules: RuleWatch;
+  readonly transfers = { commands: 0, data: 0, reads: 0 };
+  /** The pin word as this chip sees it. */
+  levels = 0;
+  unknown = 0;
+  private floating = 0;
+  /** Pins that the board drives instead of the host: an external clock, or a master's outputs. */
+  private owned = 0;
+  private resetAt = LONG_AGO;
+  private readonly resetPulse: Minimum;
+
+  constructor(
+    private readonly board: Surroundings,
+    readonly settings: Settings,
+    readonly index: number,
+  ) {
+    const { chip, pins, findings } = board;
+    this.description = chip.description;
+    this.label = index > 0 ? 'Slave: ' : '';
+    this.core = chip.create({ ...settings, bus: pins.bus.name }, this);
+    this.checker = new TimingChecker(
+      new Limits(chip.description, pins.bus, Number(settings.values.vdd)),
+      findings,
+      this.label,
+    );
+    this.resetPulse = this.checker.minimum('reset-pulse');
+    this.port =
+      pins.bus.protocol === 'serial'
+        ? new SerialPort(this.core, pins, this.checker)
+        : new ParallelPort(this.core, pins, this.checker, this);
+    const sampled = pins.select | pins.address | pins.data | pins.strobe | pins.read;
+    this.rules = new RuleWatch(chip, this, findings, board.catalogue, () => pins.describe(this.unknown & sampled));
+  }
+
+  preset(levels: number, unknown: number, floating: number): void {
+    const { reset } = this.board.pins;
+    const wasReleased = this.levels & reset;
+    this.take(levels, unknown, floating);
+    // Reset acts by its level, so it must reach the core even with no edge to time.
+    this.port.preset(this.levels | wasReleased, this.unknown, floating);
+    this.core.now = this.board.now;
+    if (wasReleased & ~levels) this.port.drive(this.levels, this.unknown, floating);
+  }
+
+  /** Sets the pins at the core's time. */
+  drive(levels: number, unknown: number, floating: number): void {
+    if ((levels ^ this.levels) & this.board.pins.reset) this.timeReset(levels);
+    this.take(levels, unknown, floating);
+    this.port.drive(this.levels, this.unknown, floating);
+  }
+
+  /** See `Port.burst`. */
+  burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
+    if (this.owned !== 0 || !this.port.burst) return from;
+    const end = this.port.burst(changes, from, to, scan);
+    this.levels = changes.levels[end - 1];
+    return end;
+  }
+
+  private timeReset(levels: number): void {
+    const { now, pins } = this.board;
+    if (levels & pins.reset) this.checker.check(this.resetPulse, now - this.resetAt);
+    this.resetAt = now;
+  }
+
+  private take(levels: number, unknown: number, floating: number): void {
+    this.levels = (levels & ~this.owned) | (this.levels & this.owned);
+    this.unknown = unknown & ~this.owned;
+    this.floating = floating;
+  }
+
+  /** Drives a pin from the board's side, from now on. */
+  driveOwned(mask: number, level: number): void {
+    this.owned |= mask;
+    const levels = level ? this.levels | mask : this.levels & ~mask;
+    if (levels === this.levels) return;
+    this.levels = levels;
+    this.port.drive(levels, this.unknown, this.floating);
+  }
+
+  /** Returns a function that puts the registers and the board's pins back as they are now. */
+  bookmark(): () => void {
+    const { levels } = this;
+    const registers = { ...this.core.registers };
+    return () => {
+      this.driveOwned(this.owned & levels, 1);
+      this.driveOwned(this.owned & ~levels, 0);
+      this.core.load(registers);
+    };
+  }
+
+  private announce(kind: Transfer['kind'], byte: number | null, instruction = -1, part = 0): void {
+    const { listeners, now: time, line } = this.board;
+    for (const listener of listeners)
+      listener.transfer?.({ time, line, device: this.index, kind, byte, instruction, part });
+  }
+
+  command(byte: number, instruction: number, part: number): void {
+    this.transfers.commands++;
+    this.rules.command(byte, instruction, part);
+    this.announce('command', byte, instruction, part);
+  }
+
+  data(byte: number): void {
+    this.transfers.data++;
+    this.announce('data', byte);
+  }
+
+  ramWritten(address: number): void {
+    for (const listener of this.board.listeners) listener.ramWritten?.(this.index, address);
+  }
+
+  report(rule: number): void {
+    this.rules.report(rule);
+  }
+
+  controlChanged(): void {
+    this.board.controlChanged();
+  }
+
+  read(isStatus: boolean, driven: number, onBus: number, pulse: number): void {
+    const { findings, captured } = this.board;
+    const access = this.checker.limits.byMeasure.get('access');
+    const isEarly = access !== undefined && pulse + this.checker.samplePeriod < access.ps;
+    const byte = driven < 0 || isEarly ? null : driven;
+    if (isEarly) {
+      findings.add('read-too-early', () => ({
+        rule: 'read-too-early',
+        severity: 'warning',
+        message: `A read pulse ended after ${formatTime(pulse)}, and the data is valid only after ${access.symbol}, ${formatTime(access.ps)}.`,
+        fix: 'Make the read strobe longer.',
+        source: access.source,
+      }));
+    }
+    if (captured && byte !== null && onBus >= 0 && onBus !== byte) {
+      findings.add(`read-mismatch ${isStatus}`, () => ({
+        rule: 'read-mismatch',
+        severity: 'warning',
+        message: `A ${isStatus ? 'status' : 'data'} read shows ${hex(onBus)} in the capture, where the model drives ${hex(byte)}.`,
+        fix: 'Check the chip type and the order of the data pins, and that the capture starts before the set-up.',
+        source: isStatus ? 'Read Status' : 'Read Display Data',
+      }));
+    }
+    this.transfers.reads++;
+    this.board.recordRead(byte);
+    this.announce(isStatus ? 'status' : 'read', byte);
+  }
+
+  contention(): void {
+    if (this.board.captured) return;
+    const disable = this.checker.limits.byMeasure.get('output-disable');
+    this.board.findings.add('bus-contention', () => ({
+      rule: 'bus-contention',
+      severity: 'error',
+      message: 'The host drove DB while the chip was driving it for a read.',
+      fix: `Release DB before the read strobe, and for ${formatTime(disable?.ps ?? 0)} after it. In a script, use 'pin DB=z'.`,
+      source: disable?.source ?? 'Read Display Data',
+    }));
+  }
+}

@@ -1,0 +1,77 @@
+import type { ChipDescription, Setting } from '../contract.js';
+import { InputError, quote, suggest } from '../text/input-error.js';
+import { parseQuantity } from '../text/quantities.js';
+import { type GlassWiring, parsePinOrder } from './glass-wiring.js';
+
+/** Settings as a user gives them: `{ vdd: 2.8, ra: '1.79M', 'glass-seg': '127..32' }`. */
+export type SettingValues = Readonly<Record<string, string | number>>;
+
+export interface Settings {
+  readonly values: Readonly<Record<string, number | string>>;
+  readonly given: ReadonlySet<string>;
+  readonly glass: GlassWiring;
+}
+
+/** The settings that every chip has, because they describe the glass. */
+export const GLASS_SETTINGS: readonly Setting[] = [
+  { name: 'glass-seg', doc: 'The SEG pins on the glass, left to right, such as 127..32' },
+  { name: 'glass-com', doc: 'The COM pins on the glass, top to bottom, such as 127..80,63..16. S is the icon row' },
+  { name: 'glass-v0', unit: 'V', min: 0.1, max: 100, doc: 'The V0 that the glass is made for' },
+];
+
+function parseNumber({ name, unit, whole, min = -Infinity, max = Infinity }: Setting, text: string): number {
+  // Nobody means milliohms or millihertz.
+  const value = parseQuantity(unit === 'Ω' || unit === 'Hz' ? text.replace(/(?<=\d)m/, 'M') : text);
+  if (value < min || value > max || (whole && !Number.isInteger(value))) {
+    throw new InputError(`${name} must be a ${whole ? 'whole ' : ''}number from ${min} to ${max}, not ${quote(text)}.`);
+  }
+  return value;
+}
+
+/** Checks one setting, and returns its proper name and its value. */
+export function parseSetting(
+  description: ChipDescription,
+  key: string,
+  input: string | number,
+): [string, number | string] {
+  const all = [...description.settings, ...GLASS_SETTINGS];
+  const setting = all.find(({ name }) => name.toLowerCase() === key.toLowerCase());
+  if (!setting)
+    throw new InputError(
+      `the ${description.name} has no setting ${quote(key)}. ${suggest(
+        key,
+        all.map(({ name }) => name),
+      )}`,
+    );
+  const { name, choices } = setting;
+  const text = String(input);
+  if (name === 'glass-seg' || name === 'glass-com') {
+    parsePinOrder(name, text, description);
+    return [name, text];
+  }
+  if (!choices) return [name, parseNumber(setting, text)];
+  const choice = choices.find((known) => known.toLowerCase() === text.toLowerCase());
+  if (choice === undefined)
+    throw new InputError(`${name} cannot be ${quote(text)}. Choose from ${choices.join(', ')}.`);
+  return [name, choice];
+}
+
+/** Checks what was given, and fills in the defaults. */
+export function resolveSettings(description: ChipDescription, input: SettingValues): Settings {
+  const given = new Map(Object.entries(input).map(([key, value]) => parseSetting(description, key, value)));
+  const own = (name: string): number | string =>
+    given.get(name) ?? description.settings.find((setting) => setting.name === name)?.default ?? 0;
+  const values: Record<string, number | string> = {};
+  for (const { name, sameAs, needs } of description.settings) {
+    if (needs && given.has(name) && !given.has(needs))
+      throw new InputError(`the setting ${name} needs ${needs} as well.`);
+    values[name] = sameAs && !given.has(name) ? own(sameAs) : own(name);
+  }
+  const order = (name: 'glass-seg' | 'glass-com'): number[] | undefined =>
+    given.has(name) ? parsePinOrder(name, String(given.get(name)), description) : undefined;
+  return {
+    values,
+    given: new Set(given.keys()),
+    glass: { segs: order('glass-seg'), coms: order('glass-com'), v0: Number(given.get('glass-v0') ?? 0) },
+  };
+}

@@ -1,0 +1,168 @@
+import type { Core } from '../../contract.js';
+import type { PinLayout } from '../pin-layout.js';
+import { LONG_AGO, type Port } from '../port.js';
+import type { Minimum, TimingChecker } from '../timing-checker.js';
+
+export interface ReadEvents {
+  /** `driven` is as `Core.dataOut` gives it. `onBus` is what the board saw on DB, or -1. */
+  read(isStatus: boolean, driven: number, onBus: number, pulse: number): void;
+  contention(): void;
+}
+
+/** The chip's latest answer on DB. It is valid from `from` to `validUntil`, and released at `until`. */
+export interface ChipDrive {
+  from: number;
+  validUntil: number;
+  until: number;
+  /** Negative if undefined. */
+  byte: number;
+}
+
+type Pulse = 'none' | 'write' | 'read';
+
+/**
+ * The 8080 and 6800 buses. A pulse lasts while strobe and chip select overlap. In one instant, a strobe ends, then
+ * chip select rises, then RS and data change, then the next pulse starts: so data that changes with its edge is taken old.
+ */
+export class ParallelPort implements Port {
+  readonly chipDrive: ChipDrive = { from: LONG_AGO, validUntil: LONG_AGO, until: LONG_AGO, byte: -1 };
+  private levels = 0;
+  private unknown = 0;
+  private pulse: Pulse = 'none';
+  private previous: 'write' | 'read' = 'write';
+  private startedAt = LONG_AGO;
+  private endedAt = LONG_AGO;
+  private dataAt = LONG_AGO;
+  private addressAt = LONG_AGO;
+  private dataHeldFrom = LONG_AGO;
+  private addressHeldFrom = LONG_AGO;
+  private hostDrivesFrom = Infinity;
+  private contended = false;
+  private readonly is6800: boolean;
+  private readonly strobes: number;
+  private readonly address: number;
+  private readonly limits: Readonly<Record<'write' | 'read', Readonly<Record<'cycle' | 'pulse' | 'gap', Minimum>>>>;
+  private readonly dataSetup: Minimum;
+  private readonly dataHold: Minimum;
+  private readonly addressSetup: Minimum;
+  private readonly addressHold: Minimum;
+
+  constructor(
+    private readonly core: Core,
+    private readonly pins: PinLayout,
+    private readonly checker: TimingChecker,
+    private readonly events: ReadEvents,
+  ) {
+    this.is6800 = pins.bus.protocol === '6800';
+    this.strobes = this.is6800 ? pins.strobe : pins.strobe | pins.read;
+    this.address = this.is6800 ? pins.address | pins.read : pins.address;
+    const limitsOf = (kind: 'write' | 'read') => ({
+      cycle: checker.minimum(`${kind}-cycle`),
+      pulse: checker.minimum(`${kind}-pulse`),
+      gap: checker.minimum(`${kind}-gap`),
+    });
+    this.limits = { write: limitsOf('write'), read: limitsOf('read') };
+    this.dataSetup = checker.minimum('data-setup');
+    this.dataHold = checker.minimum('data-hold');
+    this.addressSetup = checker.minimum('address-setup');
+    this.addressHold = checker.minimum('address-hold');
+  }
+
+  preset(levels: number, unknown: number, floating: number): void {
+    this.levels = levels;
+    this.unknown = unknown;
+    this.pulse = this.pulseAt(levels);
+    this.startedAt = LONG_AGO;
+    this.hostDrivesFrom = ~floating & this.pins.data ? LONG_AGO : Infinity;
+    this.core.preset(levels, unknown);
+  }
+
+  drive(levels: number, unknown: number, floating: number): void {
+    const time = this.core.now;
+    const { pins, strobes } = this;
+    this.watchContention(time, floating);
+    const strobesEnded = this.is6800 ? this.levels & (levels | ~strobes) : this.levels | (levels & strobes);
+    this.step(time, strobesEnded, this.unknown);
+    const selectPins = (levels & pins.select) === pins.selected ? 0 : pins.select;
+    this.step(time, (this.levels & ~selectPins) | (levels & selectPins), this.unknown);
+    const late = strobes | pins.select;
+    this.step(time, (this.levels & late) | (levels & ~late), (this.unknown & late) | (unknown & ~late));
+    this.step(time, levels, unknown);
+  }
+
+  private watchContention(time: number, floating: number): void {
+    const { from, until } = this.chipDrive;
+    if (!this.contended && Math.max(this.hostDrivesFrom, from) < Math.min(time, until)) {
+      this.contended = true;
+      this.events.contention();
+    }
+    this.hostDrivesFrom = ~floating & this.pins.data ? Math.min(this.hostDrivesFrom, time) : Infinity;
+  }
+
+  private pulseAt(levels: number): Pulse {
+    const { select, selected, strobe, read } = this.pins;
+    if ((levels & select) !== selected) return 'none';
+    if (this.is6800) return levels & strobe ? (levels & read ? 'read' : 'write') : 'none';
+    return levels & strobe ? (levels & read ? 'none' : 'read') : 'write';
+  }
+
+  private step(time: number, levels: number, unknown: number): void {
+    const changed = (levels ^ this.levels) | (unknown ^ this.unknown);
+    if (changed === 0) return;
+    const { checker } = this;
+    const pulse = this.pulseAt(levels);
+    if (changed & this.pins.data) {
+      checker.check(this.dataHold, time - this.dataHeldFrom);
+      this.dataHeldFrom = LONG_AGO;
+      this.dataAt = time;
+    }
+    if (changed & this.address) {
+      // Inside a pulse, the address has come late by as long as the pulse has run.
+      if (this.pulse !== 'none' && this.startedAt !== LONG_AGO) checker.check(this.addressSetup, this.startedAt - time);
+      else checker.check(this.addressHold, time - this.addressHeldFrom);
+      this.addressHeldFrom = LONG_AGO;
+      this.addressAt = time;
+    }
+    // On the 6800 bus RW can change inside a pulse, which goes on all the same.
+    const turns = pulse !== this.pulse && (!this.is6800 || pulse === 'none' || this.pulse === 'none');
+    if (turns && this.pulse !== 'none')
+      this.endPulse(time, this.pulse, this.is6800 || (changed & this.pins.strobe) !== 0);
+    this.levels = levels;
+    this.unknown = unknown;
+    this.core.apply(levels, unknown);
+    if (turns && pulse !== 'none') this.startPulse(time, pulse);
+    if (turns) this.pulse = pulse;
+  }
+
+  private startPulse(time: number, pulse: 'write' | 'read'): void {
+    const { checker, chipDrive } = this;
+    checker.check(this.limits[this.previous].cycle, time - this.startedAt);
+    checker.check(this.limits[this.previous].gap, time - this.endedAt);
+    checker.check(this.addressSetup, time - this.addressAt);
+    this.startedAt = time;
+    if (pulse === 'write' || this.core.dataOut === -1) return;
+    chipDrive.from = time + checker.limits.longest('access');
+    chipDrive.validUntil = Infinity;
+    chipDrive.until = Infinity;
+    chipDrive.byte = this.core.dataOut;
+    this.contended = false;
+  }
+
+  private endPulse(time: number, pulse: 'write' | 'read', latches: boolean): void {
+    const { checker, pins, chipDrive } = this;
+    const isTimed = this.startedAt !== LONG_AGO;
+    checker.check(this.limits[pulse].pulse, time - this.startedAt);
+    this.previous = pulse;
+    this.endedAt = isTimed ? time : LONG_AGO;
+    this.addressHeldFrom = this.endedAt;
+    if (pulse === 'write' && latches) {
+      checker.check(this.dataSetup, time - this.dataAt);
+      this.dataHeldFrom = time;
+    } else if (pulse === 'read' && isTimed) {
+      chipDrive.validUntil = time + checker.limits.longest('output-hold');
+      chipDrive.until = time + checker.limits.longest('output-disable');
+      const onBus = this.unknown & pins.data ? -1 : (this.levels & pins.data) >> pins.dataBit;
+      this.events.read((this.levels & pins.address) === 0, this.core.dataOut, onBus, time - this.startedAt);
+    }
+  }
+}

@@ -1,0 +1,173 @@
+import type { Core } from '../../contract.js';
+import type { PinLayout } from '../pin-layout.js';
+import { LONG_AGO, type PinChanges, type Port } from '../port.js';
+import type { Minimum, TimingChecker } from '../timing-checker.js';
+
+/** SPI. Only SCLK edges while the chip is selected count, and data that changes with its edge is taken new. */
+export class SerialPort implements Port {
+  private levels = 0;
+  private unknown = 0;
+  private selected = false;
+  private bitCount = 0;
+  private selectedAt = LONG_AGO;
+  private roseAt = LONG_AGO;
+  private fellAt = LONG_AGO;
+  private dataAt = LONG_AGO;
+  private addressAt = LONG_AGO;
+  /** The edges from which a hold time is still running. */
+  private dataHeldFrom = LONG_AGO;
+  private addressHeldFrom = LONG_AGO;
+  private selectHeldFrom = LONG_AGO;
+  private readonly slowPins: number;
+  private readonly cycle: Minimum;
+  private readonly high: Minimum;
+  private readonly low: Minimum;
+  private readonly selectSetup: Minimum;
+  private readonly selectHold: Minimum;
+  private readonly dataSetup: Minimum;
+  private readonly dataHold: Minimum;
+  private readonly addressSetup: Minimum;
+  private readonly addressHold: Minimum;
+
+  constructor(
+    private readonly core: Core,
+    private readonly pins: PinLayout,
+    private readonly checker: TimingChecker,
+  ) {
+    this.slowPins = pins.select | pins.address | pins.reset;
+    this.cycle = checker.minimum('clock-cycle');
+    this.high = checker.minimum('clock-high');
+    this.low = checker.minimum('clock-low');
+    this.selectSetup = checker.minimum('select-setup');
+    this.selectHold = checker.minimum('select-hold');
+    this.dataSetup = checker.minimum('data-setup');
+    this.dataHold = checker.minimum('data-hold');
+    this.addressSetup = checker.minimum('address-setup');
+    this.addressHold = checker.minimum('address-hold');
+  }
+
+  preset(levels: number, unknown: number): void {
+    this.levels = levels;
+    this.unknown = unknown;
+    this.selected = (levels & this.pins.select) === this.pins.selected;
+    this.core.preset(levels, unknown);
+  }
+
+  drive(levels: number, unknown: number): void {
+    const { pins } = this;
+    const before = this.levels;
+    const changed = (levels ^ before) | (unknown ^ this.unknown);
+    this.levels = levels;
+    this.unknown = unknown;
+    if (changed & pins.data) this.dataChanged();
+    if (changed & this.slowPins) this.driveSlowPins(before, changed);
+    else if ((levels ^ before) & pins.strobe && this.selected) this.clockEdge();
+    this.core.apply(levels, unknown);
+  }
+
+  /**
+   * Bits inside a transfer, with the times in local variables. It holds every change to the limits of both SCLK and
+   * SID, and stops ahead of one that might miss them, so `drive` alone judges.
+   */
+  burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
+    const { core } = this;
+    const { times, levels } = changes;
+    const isSettled = this.selectedAt === LONG_AGO && times[from] - this.addressAt >= this.addressSetup.safe;
+    if (!core.riseOfSclk || !this.selected || !isSettled) return from;
+    const { strobe, data } = this.pins;
+    const cycle = this.cycle.safe;
+    const beforeRise = Math.max(this.low.safe, this.dataSetup.safe);
+    const afterRise = Math.max(this.high.safe, this.dataHold.safe);
+    let { roseAt, bitCount } = this;
+    let index = from;
+    for (let before = levels[from - 1]; index < to; index++) {
+      const time = times[index];
+      const after = levels[index];
+      const changed = before ^ after;
+      before = after;
+      if (changed & ~(strobe | data) || time >= scan.nextAt) break;
+      if ((changed & after & strobe) === 0) {
+        if (time - roseAt < afterRise) break;
+        continue;
+      }
+      if (changed & data || time - roseAt < cycle || time - times[index - 1] < beforeRise) break;
+      roseAt = time;
+      bitCount = (bitCount + 1) & 7;
+      if (bitCount === 0) this.addressHeldFrom = time;
+      core.now = time;
+      core.riseOfSclk(after);
+    }
+    if (roseAt !== this.roseAt) this.roseAt = this.dataHeldFrom = this.selectHeldFrom = roseAt;
+    this.bitCount = bitCount;
+    if (index > from) this.catchUp(changes, from, index);
+    return index;
+  }
+
+  /** Brings up to date what a burst did not keep track of. */
+  private catchUp({ times, levels }: PinChanges, from: number, end: number): void {
+    const { strobe, data } = this.pins;
+    let [fall, dataChange] = [end - 1, end - 1];
+    while (fall >= from && (levels[fall - 1] & ~levels[fall] & strobe) === 0) fall--;
+    while (dataChange >= from && ((levels[dataChange - 1] ^ levels[dataChange]) & data) === 0) dataChange--;
+    if (fall >= from) this.fellAt = times[fall];
+    if (dataChange >= from) this.dataAt = times[dataChange];
+    this.levels = levels[end - 1];
+    this.core.now = times[end - 1];
+    this.core.preset(this.levels, 0);
+  }
+
+  private dataChanged(): void {
+    const time = this.core.now;
+    this.checker.check(this.dataHold, time - this.dataHeldFrom);
+    this.dataHeldFrom = LONG_AGO;
+    this.dataAt = time;
+  }
+
+  private driveSlowPins(before: number, changed: number): void {
+    const time = this.core.now;
+    const { pins, checker, levels, unknown } = this;
+    const selected = (levels & pins.select) === pins.selected;
+    const deselects = this.selected && !selected;
+    if (changed & pins.address) {
+      checker.check(this.addressHold, time - this.addressHeldFrom);
+      this.addressHeldFrom = LONG_AGO;
+      this.addressAt = time;
+    }
+    if (before & ~levels & pins.reset) this.bitCount = 0;
+    if (selected && !this.selected) this.selectedAt = time;
+    if ((levels ^ before) & pins.strobe && (selected || deselects)) {
+      this.clockEdge();
+      // An edge in the instant of deselect comes first.
+      if (deselects) this.core.apply((levels & ~pins.select) | pins.selected, unknown);
+    }
+    if (deselects) {
+      checker.check(this.selectHold, time - this.selectHeldFrom);
+      this.selectHeldFrom = LONG_AGO;
+      this.bitCount = 0;
+    }
+    this.selected = selected;
+  }
+
+  private clockEdge(): void {
+    const time = this.core.now;
+    const { checker } = this;
+    if ((this.levels & this.pins.strobe) === 0) {
+      checker.check(this.high, time - this.roseAt);
+      this.fellAt = time;
+      return;
+    }
+    checker.check(this.cycle, time - this.roseAt);
+    checker.check(this.low, time - this.fellAt);
+    checker.check(this.dataSetup, time - this.dataAt);
+    checker.check(this.selectSetup, time - this.selectedAt);
+    this.selectedAt = LONG_AGO;
+    this.roseAt = time;
+    this.dataHeldFrom = time;
+    this.selectHeldFrom = time;
+    this.bitCount = (this.bitCount + 1) & 7;
+    if (this.bitCount === 0) {
+      checker.check(this.addressSetup, time - this.addressAt);
+      this.addressHeldFrom = time;
+    }
+  }
+}

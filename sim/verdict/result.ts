@@ -1,0 +1,66 @@
+import type { Board } from '../board/board.js';
+import type { Device } from '../board/device.js';
+import type { Finding } from '../findings/findings.js';
+import type { Picture } from '../glass/picture.js';
+import { hex, round } from '../text/quantities.js';
+import type { Outcome } from './outcome.js';
+
+export interface ChipResult {
+  /** Bytes. Operands count as commands. */
+  readonly transfers: { readonly commands: number; readonly data: number; readonly reads: number };
+  readonly registers: Readonly<Record<string, number>>;
+  /** Hex bytes, a string a page, with `??` where never written. */
+  readonly ram: readonly string[];
+  readonly voltages: Readonly<Record<string, number>>;
+  readonly frameHz: number;
+  /** A row for each COM pin and a column for each SEG pin: 0 is off, 1 is black, and null is RAM never written. */
+  readonly panel: readonly (readonly (number | null)[])[];
+}
+
+/** What `stnsim run --json` prints. */
+export interface RunResult extends ChipResult {
+  readonly format: 1;
+  readonly chip: string;
+  readonly bus: string;
+  readonly timeNs: number;
+  readonly reads: readonly (number | null)[];
+  readonly slave?: ChipResult;
+  readonly findings: readonly Finding[];
+}
+
+export const VOLTAGES: readonly string[] = ['VOUT', 'V0', 'V1', 'V2', 'V3', 'V4'];
+
+function grid<T>(rows: number, columns: number, cell: (index: number) => T): T[][] {
+  return Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => cell(row * columns + column)),
+  );
+}
+
+function chipResult({ core, description, transfers }: Device, picture: Picture): ChipResult {
+  const { ramPages, ramColumns, comCount, segCount } = description;
+  return {
+    transfers: { ...transfers },
+    registers: { ...core.registers },
+    ram: grid(ramPages, ramColumns, (address) => (core.written[address] ? hex(core.ram[address]) : '??')).map((page) =>
+      page.join(''),
+    ),
+    voltages: Object.fromEntries(VOLTAGES.map((name) => [name, round(core.value(name), 4)])),
+    frameHz: round(picture.frameHz, 3),
+    panel: grid(comCount, segCount, (pixel) =>
+      picture.undefinedRam[pixel] ? null : Math.round(picture.share[pixel] * 1e4) / 1e4,
+    ),
+  };
+}
+
+export function resultOf(board: Board, { pictures, findings }: Outcome): RunResult {
+  return {
+    format: 1,
+    chip: board.chip.description.name,
+    bus: board.pins.bus.name,
+    timeNs: board.now / 1000,
+    ...chipResult(board.master, pictures[0]),
+    reads: [...board.reads],
+    ...(board.slave && { slave: chipResult(board.slave, pictures[1]) }),
+    findings: findings.map((finding) => ({ ...finding })),
+  };
+}
