@@ -3,12 +3,12 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../files/package.js';
 import { run, type Sample, STNSIM, timed } from './measure.js';
-import type { Traffic } from './traffic.js';
+import type { Workload } from './traffic.js';
 
 const source = (name: string): string => join(PACKAGE_ROOT, 'bench', name);
 
 /** A pair of words for each event: the picoseconds to wait, and the pin word with OSC at bit 16. */
-export function withOscillator({ times, levels, firstTick, period }: Traffic): Uint32Array {
+export function withOscillator({ times, levels, firstTick, period }: Workload): Uint32Array {
   const words: number[] = [];
   let [now, tick] = [0, firstTick];
   const add = (time: number, word: number): void => {

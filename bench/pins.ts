@@ -4,9 +4,9 @@ import { Board } from '../sim/board/board.js';
 import type { Chip } from '../sim/contract.js';
 import { type Benchmark, faster, race, rate, type Sample, timed } from './measure.js';
 import { buildIcarus, exportVerilog, Verilated, withOscillator } from './peers.js';
-import { PAGE_BYTES, PAGES, recordTraffic, type Traffic } from './traffic.js';
+import { PAGE_BYTES, PAGES, recordTraffic, type Workload } from './traffic.js';
 
-type Drive = (board: Board, traffic: Traffic) => void;
+type Drive = (board: Board, traffic: Workload) => void;
 
 const together: Drive = (board, traffic) => board.driveAll(traffic);
 
@@ -15,9 +15,9 @@ const oneByOne: Drive = (board, { times, levels }) => {
 };
 
 /** The result is as top.v reports it. A finding spoils it, since the traffic is legal. */
-function playOurs(chip: Chip, traffic: Traffic, drive: Drive): Sample {
+function playOurs(chip: Chip, traffic: Workload, drive: Drive): Sample {
   const board = new Board(chip);
-  const { core } = board.master;
+  const { core } = board.primary;
   const { seconds } = timed(() => drive(board, traffic));
   const findings = board.findings.all.map(({ rule }) => rule);
   const registers = ['volume', 'page', 'column', 'line', 'tick'].map((name) => core.value(name));

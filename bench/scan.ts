@@ -22,10 +22,10 @@ export const scanAgainstVerilator: Benchmark = async (folder) => {
   let [start, volts] = [0, [0]];
   const traffic = recordTraffic(chip, 1, (host) => {
     const { board } = host;
-    [start, volts] = [board.now, levelVoltages(board.master.core)];
+    [start, volts] = [board.now, levelVoltages(board.primary.core)];
     for (let frame = 0; frame < FRAMES; frame++) {
       // Half a frame from the line that is being shown, since the integrator reads a line's data once.
-      host.command(...addressing(((board.master.core.value('line') >> 3) + PAGES / 2) % PAGES));
+      host.command(...addressing(((board.primary.core.value('line') >> 3) + PAGES / 2) % PAGES));
       host.data(bytes(8));
       host.wait(STEPS_A_FRAME * board.scan.period);
     }
@@ -39,7 +39,7 @@ export const scanAgainstVerilator: Benchmark = async (folder) => {
 
   const ours = (): Sample => {
     const board = new Board(chip);
-    const { core, description } = board.master;
+    const { core, description } = board.primary;
     board.driveAll(traffic, 0, first + 1);
     const integrator = new Integrator(description, core, core);
     board.listeners.push({ scanWindow: { from: 0, to: Infinity }, tick: () => integrator.sample() });

@@ -13,7 +13,7 @@ export const SET_UP = [
 ];
 
 /** Pin changes. The first gives the levels at the start, and the last only marks the end. */
-export interface Traffic extends PinChanges {
+export interface Workload extends PinChanges {
   /** The oscillator's first cycle, and its period, in picoseconds. */
   readonly firstTick: number;
   readonly period: number;
@@ -32,7 +32,7 @@ export function noise(): (length: number) => Uint8Array {
 export const addressing = (page: number): number[] => [0xb0 | page, 0x10, 0x00];
 
 /** Records a reset, the set-up, `frames` whole frames of data, and then whatever `more` does. */
-export function recordTraffic(chip: Chip, frames: number, more?: (host: Host) => void): Traffic {
+export function recordTraffic(chip: Chip, frames: number, more?: (host: Host) => void): Workload {
   const board = new Board(chip);
   const host = new Host(board);
   const [times, levels] = [[0], [board.levels]];

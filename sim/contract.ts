@@ -28,10 +28,10 @@ export interface Core {
   /** Sets the pins and runs every process whose edge came. `unknown` marks the pins at x or z. */
   apply(levels: number, unknown: number): void;
   /**
-   * A quicker `apply` for a rise of SCLK when only SCLK and SID have moved. Their other changes may be left out, and
+   * A quicker `apply` for a rise of a serial clock when only it and its data have moved. Their other changes may be left out, and
    * `preset` must follow the last. A chip lacks it if any other edge of those pins clocks a process.
    */
-  riseOfSclk?(levels: number): void;
+  riseOfClock?(levels: number): void;
   /** One oscillator cycle. */
   tick(): void;
   /** Overwrites the registers with no edge, to return to a saved state. */
@@ -43,10 +43,12 @@ export interface Core {
   readonly oscillatorHz: number;
   readonly lineClock: number;
   readonly frameMark: number;
-  /** What the chip wants on DB: a byte, -1 for nothing, or -2 for an undefined value. */
+  /** 1 while the drivers are off. */
+  readonly isInPowerSave: number;
+  /** What the chip wants on the data pins: a byte, -1 for nothing, or -2 for an undefined value. */
   readonly dataOut: number;
 
-  /** Each driver's data for this line. It holds until CL rises or the host writes. */
+  /** Each driver's data for this line. It holds until the line clock rises or the host writes. */
   segData(into: Uint8Array): void;
   comData(into: Uint8Array): void;
   /** 0 for each SEG whose data comes from RAM that was never written. */
@@ -142,9 +144,10 @@ export interface InputPin {
 export interface Bus {
   readonly name: string;
   readonly protocol: 'serial' | '8080' | '6800';
-  /** The bit in the pin word of SCLK and SID, /WR and /RD, or E and RW. */
+  readonly source: string;
+  /** The bit in the pin word of each of the protocol's roles. */
   readonly roles: Readonly<Record<string, number>>;
-  /** On a bus with no RS pin, the instruction that announces a run of data bytes. */
+  /** On a bus with no address pin, the instruction that announces a run of data bytes. */
   readonly dataRun?: string;
 }
 
@@ -168,10 +171,15 @@ export interface Register {
   readonly width: number;
   /** `scan` registers are stepped by the display clocks; `monitor` ones only serve findings. */
   readonly group: 'control' | 'bus' | 'scan' | 'monitor';
+  /** A `decoder` register holds an instruction that is under way. A `divider` changes on every oscillator cycle. */
+  readonly job?: 'decoder' | 'divider';
+  /** A view of a trace opens with it. */
+  readonly isKey?: boolean;
 }
 
 export interface Signal {
   readonly name: string;
+  /** An `output` is a pin that the chip drives, or one of the scan's timing signals. */
   readonly kind: 'wire' | 'analog' | 'output';
   /** 0 for a real number. */
   readonly width: number;
@@ -225,6 +233,8 @@ export interface Rule {
   /** `{0}` and `{0:hex}` take the rule's values; `{$name}` is filled in by the simulator. */
   readonly message: string;
   readonly fix: string;
+  /** The names of the phrases in the message. */
+  readonly phrases: readonly string[];
   readonly assumes: readonly string[];
 }
 

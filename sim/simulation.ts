@@ -46,7 +46,7 @@ export class Simulation {
     return this.#board.now / 1000;
   }
 
-  /** A legal RESETB pulse, and the wait after it. */
+  /** A legal pulse on the reset pin, and the wait after it. */
   reset(): void {
     this.#host.reset();
   }
@@ -105,7 +105,7 @@ export class Simulation {
 
   /** A register, a wire or a voltage of the master, by its name in the spec. */
   value(name: string): number {
-    const { core, description } = this.#board.master;
+    const { core, description } = this.#board.primary;
     const names = [...description.registers, ...description.signals].map((known) => known.name);
     if (!names.includes(name)) throw new InputError(`there is nothing named ${quote(name)}. ${suggest(name, names)}`);
     return core.value(name);

@@ -5,7 +5,7 @@ interface Tally {
   readonly total: number;
 }
 
-export interface PropertyResult {
+export interface PropertySummary {
   readonly name: string;
   readonly passed: boolean;
   readonly runs: number;
@@ -15,7 +15,7 @@ export interface PropertyResult {
 
 export interface ChipResults {
   readonly chip: string;
-  readonly properties: readonly PropertyResult[];
+  readonly properties: readonly PropertySummary[];
   readonly coverage: Tally & {
     readonly missed: readonly string[];
     readonly groups: readonly (Tally & { readonly name: string })[];
@@ -78,7 +78,7 @@ function folded(summary: string, items: readonly string[]): string {
   return `<details${items.length <= 12 ? ' open' : ''}><summary>${summary}</summary><ul class="mono">${list}</ul></details>`;
 }
 
-function failure({ name, message = '', counterexample }: PropertyResult): string {
+function failure({ name, message = '', counterexample }: PropertySummary): string {
   const saved = counterexample ? `<p class="mono dim">${escapeHtml(counterexample)}</p>` : '';
   return `<div class="failure"><b>${escapeHtml(name)}</b><p>${escapeHtml(message)}</p>${saved}</div>`;
 }

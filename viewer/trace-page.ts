@@ -9,7 +9,7 @@ export interface TraceDocument extends Pick<Recording, 'start' | 'end' | 'count'
   readonly script: string;
   /** A JavaScript module that exports `chip`. */
   readonly chipCode: string;
-  readonly board: Pick<BoardOptions, 'bus' | 'settings' | 'slave'>;
+  readonly board: Omit<BoardOptions, 'catalogue'>;
   readonly findings: readonly Finding[];
   /** The script line to open at. */
   readonly line?: number;

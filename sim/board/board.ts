@@ -1,4 +1,5 @@
-import { findBus, PinLayout, SLAVE_SELECT } from '../buses/pin-layout.js';
+import { findBus, layoutOf } from '../buses/index.js';
+import type { PinLayout } from '../buses/pin-layout.js';
 import type { PinChanges } from '../buses/port.js';
 import type { CatalogueEntry, Chip } from '../contract.js';
 import { Findings } from '../findings/findings.js';
@@ -6,14 +7,13 @@ import { InputError } from '../text/input-error.js';
 import { formatTime, MAX_TIME_PS } from '../text/quantities.js';
 import { Device, type Surroundings } from './device.js';
 import type { Listener } from './listener.js';
+import { Nets } from './nets.js';
+import type { PlanOptions } from './plan.js';
+import { planBoard } from './plan.js';
 import { ScanClock } from './scan-clock.js';
-import { resolveSettings, type SettingValues } from './settings.js';
 
-export interface BoardOptions {
+export interface BoardOptions extends PlanOptions {
   readonly bus?: string;
-  readonly settings?: SettingValues;
-  /** A second chip of the same kind, with its glass to the right of the master's or below it. */
-  readonly slave?: { readonly place: 'right' | 'below'; readonly settings?: SettingValues };
   /** Other chips, for saying which of them has an opcode that this one lacks. */
   readonly catalogue?: readonly CatalogueEntry[];
   /** False takes every step of the display clock, however long the wait. */
@@ -22,7 +22,7 @@ export interface BoardOptions {
 
 const MAX_READS_KEPT = 100_000;
 
-/** One chip, or a master and a slave, with time, pins and findings. Time is whole picoseconds. */
+/** A list of chips joined by nets, with time, pins and findings. Time is whole picoseconds. */
 export class Board implements Surroundings {
   /** The script line that is playing, for findings. */
   line: number | undefined = undefined;
@@ -37,9 +37,10 @@ export class Board implements Surroundings {
   readonly findings: Findings = new Findings(this);
   readonly listeners: Listener[] = [];
   readonly catalogue: readonly CatalogueEntry[];
-  readonly master: Device;
-  readonly slave: Device | undefined;
   readonly devices: readonly Device[];
+  /** The first chip. It keeps the time, and its oscillator runs the scan. */
+  readonly primary: Device;
+  readonly nets: Nets;
   readonly scan: ScanClock;
   /** Strobes that have been x since the start. Their first level is no edge. */
   private neverKnown = 0;
@@ -49,34 +50,32 @@ export class Board implements Surroundings {
     readonly options: BoardOptions = {},
   ) {
     const { description } = chip;
-    const { settings = {}, slave } = options;
-    if (slave && !description.cascade) throw new InputError(`the ${description.name} cannot have a slave.`);
-    this.pins = new PinLayout(description, findBus(description, options.bus), slave !== undefined);
+    const { devices, nets } = planBoard(description, options);
+    const furtherSelects = devices.flatMap(({ selectPin }) => selectPin ?? []);
+    this.pins = layoutOf(description, findBus(description, options.bus), furtherSelects);
     this.catalogue = options.catalogue ?? [];
-    this.master = new Device(this, resolveSettings(description, settings), 0);
-    const inherited = Object.fromEntries(Object.entries(settings).filter(([name]) => !/^glass-(seg|com)$/i.test(name)));
-    this.slave =
-      slave &&
-      new Device(
-        this,
-        resolveSettings(description, { ...inherited, ...description.cascade?.slave, ...slave.settings }),
-        1,
-      );
-    this.devices = this.slave ? [this.master, this.slave] : [this.master];
-    this.scan = new ScanClock(this.devices, options.skipAhead ?? true);
-    const released = this.pins.read ? this.pins.data : 0;
+    this.devices = devices.map((plan, index) => new Device(this, plan, index));
+    this.primary = this.devices[0];
+    this.nets = new Nets(this.devices, nets);
+    this.scan = new ScanClock(this.devices, this.nets, options.skipAhead ?? true);
+    const released = this.pins.isSerial ? 0 : this.pins.data;
     this.levels = this.pins.idle;
     this.preset(this.pins.idle, released, released);
     this.controlChanged();
   }
 
-  /** The master's core keeps the time, so that it is right in whatever the core calls during a burst. */
+  /** The primary chip's core keeps the time, so that it is right in whatever the core calls during a burst. */
   get now(): number {
-    return this.master.core.now;
+    return this.primary.core.now;
   }
 
   set now(time: number) {
-    this.master.core.now = time;
+    this.primary.core.now = time;
+  }
+
+  /** The chip whose COM pins cross this one's SEG pins. */
+  rowDriverOf(device: Device): Device {
+    return device.plan.place === 'right' ? this.rowDriverOf(this.devices[device.index - 1]) : device;
   }
 
   /** From now on the pins come from an analyser, with this many picoseconds between samples, or 0 if its times are exact. */
@@ -88,11 +87,11 @@ export class Board implements Surroundings {
   /** Sets levels that were there before the input began: they make no edge and have no known age. */
   preset(levels: number, unknown = 0, floating = 0): void {
     this.hold(levels, unknown, floating);
-    this.neverKnown = unknown & (this.pins.strobe | this.pins.read);
-    this.master.preset(this.levels, unknown, floating);
-    this.slave?.preset(this.forSlave(this.levels), this.forSlave(unknown), floating);
-    this.scan.link();
-    this.announcePins();
+    this.neverKnown = unknown & (this.pins.strobe | this.pins.direction);
+    for (const device of this.devices)
+      device.preset(this.seenBy(device, this.levels), this.seenBy(device, unknown), floating);
+    this.nets.carryLevels();
+    this.announcePins(true);
   }
 
   /** Moves to `time`, which must not be in the past, and sets every input pin at once. */
@@ -101,18 +100,18 @@ export class Board implements Surroundings {
     this.now = time;
     if ((unknown | this.unknown) !== 0) this.holdUnknown(levels, unknown, floating);
     else this.levels = levels;
-    this.master.drive(this.levels, unknown, floating);
-    if (this.slave !== undefined) this.driveSlave(this.slave);
-    if (this.listeners.length > 0) this.announcePins();
+    this.primary.drive(this.levels, unknown, floating);
+    if (this.devices.length > 1) this.driveFurtherChips();
+    if (this.listeners.length > 0) this.announcePins(false);
   }
 
   /** The same as `drive` for each change, but quicker. */
   driveAll(changes: PinChanges, from = 0, to = changes.times.length): void {
     const { times, levels } = changes;
-    const isAlone = this.slave === undefined && this.listeners.length === 0;
+    const isAlone = this.devices.length === 1 && this.listeners.length === 0;
     for (let index = from; index < to; ) {
       this.drive(times[index], levels[index]);
-      index = isAlone && index + 1 < to ? this.master.burst(changes, index + 1, to, this.scan) : index + 1;
+      index = isAlone && index + 1 < to ? this.primary.burst(changes, index + 1, to, this.scan) : index + 1;
       this.levels = levels[index - 1];
     }
   }
@@ -123,14 +122,17 @@ export class Board implements Surroundings {
     this.hold(levels, unknown, floating);
   }
 
-  private driveSlave(slave: Device): void {
-    slave.core.now = this.now;
-    slave.drive(this.forSlave(this.levels), this.forSlave(this.unknown), this.floating);
-    this.scan.link();
+  private driveFurtherChips(): void {
+    for (let index = 1; index < this.devices.length; index++) {
+      const device = this.devices[index];
+      device.core.now = this.now;
+      device.drive(this.seenBy(device, this.levels), this.seenBy(device, this.unknown), this.floating);
+    }
+    this.nets.carryLevels();
   }
 
-  private announcePins(): void {
-    for (let index = 0; index < this.listeners.length; index++) this.listeners[index].pins?.(this.now);
+  private announcePins(isPreset: boolean): void {
+    for (let index = 0; index < this.listeners.length; index++) this.listeners[index].pins?.(this.now, isPreset);
   }
 
   /** Lets time pass with the pins as they are. */
@@ -145,9 +147,10 @@ export class Board implements Surroundings {
     this.floating = floating;
   }
 
-  private forSlave(word: number): number {
-    const { firstSelect } = this.pins;
-    return word & SLAVE_SELECT ? word | firstSelect : word & ~firstSelect;
+  /** The host's pin word, with this chip's own select in the place of the first chip's. */
+  private seenBy({ index }: Device, word: number): number {
+    const { firstSelect, hostSelects } = this.pins;
+    return word & hostSelects[index] ? word | firstSelect : word & ~firstSelect;
   }
 
   private runScan(time: number): void {
@@ -186,19 +189,8 @@ export class Board implements Surroundings {
   }
 
   controlChanged(): void {
-    const { master, slave } = this;
     this.scan.retune(this.now);
-    if (slave) {
-      const levels = Object.entries(this.chip.description.cascade?.levels ?? {}).map(([setting, voltage]) => [
-        setting,
-        master.core.value(voltage),
-      ]);
-      slave.core.connect({
-        ...slave.settings,
-        bus: this.pins.bus.name,
-        values: { ...slave.settings.values, ...Object.fromEntries(levels) },
-      });
-    }
+    this.nets.carrySupplies();
     for (const { rules } of this.devices) rules.judge();
   }
 }

@@ -1,15 +1,16 @@
+import { protocolOf } from '../buses/index.js';
 import { Limits } from '../buses/limits.js';
-import { ParallelPort, type ReadEvents } from '../buses/parallel/port.js';
 import type { PinLayout } from '../buses/pin-layout.js';
 import { LONG_AGO, type PinChanges, type Port } from '../buses/port.js';
-import { SerialPort } from '../buses/spi/port.js';
+import type { PortEvents } from '../buses/protocol.js';
 import { type Minimum, TimingChecker } from '../buses/timing-checker.js';
 import type { CatalogueEntry, Chip, ChipDescription, Core, Observer } from '../contract.js';
 import type { Findings, RunPosition } from '../findings/findings.js';
 import { RuleWatch } from '../findings/rule-watch.js';
 import type { RuleOwner } from '../findings/wording.js';
-import { formatTime, hex } from '../text/quantities.js';
+import { capitalised, formatTime, hex } from '../text/quantities.js';
 import type { Listener, Transfer } from './listener.js';
+import type { DevicePlan } from './plan.js';
 import type { Settings } from './settings.js';
 
 /** What a chip needs from the board that it is on. */
@@ -19,15 +20,16 @@ export interface Surroundings extends RunPosition {
   readonly findings: Findings;
   readonly listeners: readonly Listener[];
   readonly catalogue: readonly CatalogueEntry[];
-  /** DB is what an analyser saw, with the chip's answers on it, rather than what a host drives. */
+  /** The data pins are as an analyser saw them, with the chip's answers on them, rather than what a host drives. */
   readonly captured: boolean;
   recordRead(byte: number | null): void;
   controlChanged(): void;
 }
 
 /** One chip on a board, with the checker on its pins. */
-export class Device implements Observer, ReadEvents, RuleOwner {
+export class Device implements Observer, PortEvents, RuleOwner {
   readonly description: ChipDescription;
+  readonly settings: Settings;
   readonly label: string;
   readonly core: Core;
   readonly port: Port;
@@ -38,31 +40,32 @@ export class Device implements Observer, ReadEvents, RuleOwner {
   levels = 0;
   unknown = 0;
   private floating = 0;
-  /** Pins that the board drives instead of the host: an external clock, or a master's outputs. */
+  /** Pins that the board drives instead of the host: an external clock, or another chip's outputs. */
   private owned = 0;
   private resetAt = LONG_AGO;
   private readonly resetPulse: Minimum;
 
   constructor(
     private readonly board: Surroundings,
-    readonly settings: Settings,
+    readonly plan: DevicePlan,
     readonly index: number,
   ) {
     const { chip, pins, findings } = board;
     this.description = chip.description;
-    this.label = index > 0 ? 'Slave: ' : '';
+    const { name, settings } = plan;
+    this.settings = settings;
+    this.label = name && `${capitalised(name)}: `;
     this.core = chip.create({ ...settings, bus: pins.bus.name }, this);
     this.checker = new TimingChecker(
       new Limits(chip.description, pins.bus, Number(settings.values.vdd)),
+      pins,
+      protocolOf(pins.bus).measures,
       findings,
       this.label,
     );
     this.resetPulse = this.checker.minimum('reset-pulse');
-    this.port =
-      pins.bus.protocol === 'serial'
-        ? new SerialPort(this.core, pins, this.checker)
-        : new ParallelPort(this.core, pins, this.checker, this);
-    const sampled = pins.select | pins.address | pins.data | pins.strobe | pins.read;
+    this.port = protocolOf(pins.bus).port({ core: this.core, pins, checker: this.checker, events: this });
+    const sampled = pins.select | pins.address | pins.data | pins.strobe | pins.direction;
     this.rules = new RuleWatch(chip, this, findings, board.catalogue, () => pins.describe(this.unknown & sampled));
   }
 
@@ -112,6 +115,12 @@ export class Device implements Observer, ReadEvents, RuleOwner {
     this.port.drive(levels, this.unknown, this.floating);
   }
 
+  /** Puts other chips' voltages on the supply pins that these settings stand for. */
+  supply(volts: readonly (readonly [setting: string, volts: number])[]): void {
+    const { values, given } = this.settings;
+    this.core.connect({ bus: this.board.pins.bus.name, values: { ...values, ...Object.fromEntries(volts) }, given });
+  }
+
   /** Returns a function that puts the registers and the board's pins back as they are now. */
   bookmark(): () => void {
     const { levels } = this;
@@ -153,7 +162,7 @@ export class Device implements Observer, ReadEvents, RuleOwner {
   }
 
   read(isStatus: boolean, driven: number, onBus: number, pulse: number): void {
-    const { findings, captured } = this.board;
+    const { findings, captured, pins } = this.board;
     const access = this.checker.limits.byMeasure.get('access');
     const isEarly = access !== undefined && pulse + this.checker.samplePeriod < access.ps;
     const byte = driven < 0 || isEarly ? null : driven;
@@ -172,7 +181,7 @@ export class Device implements Observer, ReadEvents, RuleOwner {
         severity: 'warning',
         message: `A ${isStatus ? 'status' : 'data'} read shows ${hex(onBus)} in the capture, where the model drives ${hex(byte)}.`,
         fix: 'Check the chip type and the order of the data pins, and that the capture starts before the set-up.',
-        source: isStatus ? 'Read Status' : 'Read Display Data',
+        source: pins.bus.source,
       }));
     }
     this.transfers.reads++;
@@ -183,12 +192,14 @@ export class Device implements Observer, ReadEvents, RuleOwner {
   contention(): void {
     if (this.board.captured) return;
     const disable = this.checker.limits.byMeasure.get('output-disable');
-    this.board.findings.add('bus-contention', () => ({
+    const { findings, pins } = this.board;
+    const data = pins.nameOf(pins.data);
+    findings.add('bus-contention', () => ({
       rule: 'bus-contention',
       severity: 'error',
-      message: 'The host drove DB while the chip was driving it for a read.',
-      fix: `Release DB before the read strobe, and for ${formatTime(disable?.ps ?? 0)} after it. In a script, use 'pin DB=z'.`,
-      source: disable?.source ?? 'Read Display Data',
+      message: `The host drove ${data} while the chip was driving it for a read.`,
+      fix: `Release ${data} before the read strobe, and for ${formatTime(disable?.ps ?? 0)} after it. In a script, use 'pin ${data}=z'.`,
+      source: disable?.source ?? pins.bus.source,
     }));
   }
 }

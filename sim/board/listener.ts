@@ -3,7 +3,7 @@ export interface Transfer {
   readonly time: number;
   /** The script line, if there is one. */
   readonly line?: number;
-  /** 0 for the master and 1 for a slave. */
+  /** The chip's index on the board. */
   readonly device: number;
   readonly kind: 'command' | 'data' | 'read' | 'status';
   /** Null for a read with no defined value. */
@@ -15,8 +15,8 @@ export interface Transfer {
 
 /** Watches a board. Times are picoseconds. */
 export interface Listener {
-  /** After each instant in which the host changed pins, once the chips have settled. */
-  pins?(time: number): void;
+  /** After each instant in which the host changed pins, once the chips have settled. A preset made no edge. */
+  pins?(time: number, isPreset: boolean): void;
   /** Inside the edge that completes a byte, so the registers are still as they were before it. */
   transfer?(transfer: Transfer): void;
   ramWritten?(device: number, address: number): void;

@@ -1,6 +1,7 @@
 import { maskOf } from '../buses/pin-layout.js';
 import { InputError } from '../text/input-error.js';
 import type { Device } from './device.js';
+import type { Nets } from './nets.js';
 
 /** A stretch of the scan after which everything repeats. */
 export interface Cycle {
@@ -13,35 +14,31 @@ const WORTH_SKIPPING = 10_000;
 /** Several times the longest cycle of any real setting: 198 frames of 129 lines at 15 PWM. */
 const LONGEST_SEARCH = 3_000_000;
 
-/** Steps the display side of a board: the master's oscillator or an external clock, and a slave with it. */
+/** Steps the display side of a board: the primary chip's oscillator or an external clock, and the nets from there. */
 export class ScanClock {
   /** When the next step is due, in picoseconds. Infinity while nothing clocks the scan. */
   nextAt = Infinity;
   period = 0;
   private onOscillator = false;
-  private readonly master: Device;
+  private readonly primary: Device;
   private readonly external?: { readonly mask: number; readonly hz: number };
-  private readonly shared: readonly { readonly name: string; readonly mask: number }[];
   private readonly scanRegisters: readonly string[];
 
   constructor(
     private readonly devices: readonly Device[],
+    private readonly nets: Nets,
     private readonly maySkip: boolean,
   ) {
-    this.master = devices[0];
-    const { description, settings } = this.master;
+    this.primary = devices[0];
+    const { description, settings } = this.primary;
     const clocked = description.inputs.find(({ clock }) => clock && Number(settings.values[clock]) > 0);
     this.external = clocked?.clock ? { mask: maskOf(clocked), hz: Number(settings.values[clocked.clock]) } : undefined;
-    const sharedNames = devices.length > 1 ? (description.cascade?.pins ?? []) : [];
-    this.shared = sharedNames.flatMap((name) =>
-      description.inputs.filter((pin) => pin.name === name).map((pin) => ({ name, mask: maskOf(pin) })),
-    );
     this.scanRegisters = description.registers.filter(({ group }) => group === 'scan').map(({ name }) => name);
   }
 
   /** Follows a change in the oscillator. */
   retune(now: number): void {
-    const oscillator = this.master.core.oscillatorHz;
+    const oscillator = this.primary.core.oscillatorHz;
     this.onOscillator = oscillator > 0;
     // An external clock takes two steps to a cycle: one for each edge.
     const hz = this.onOscillator ? oscillator : 2 * (this.external?.hz ?? 0);
@@ -50,17 +47,12 @@ export class ScanClock {
     this.period = period;
   }
 
-  /** Passes the master's shared pins on to the slave. */
-  link(): void {
-    for (const { name, mask } of this.shared) this.devices[1].driveOwned(mask, this.master.core.value(name));
-  }
-
   /** One step, outside time. */
   step(): void {
-    const { master, external } = this;
-    if (this.onOscillator) master.core.tick();
-    else if (external) master.driveOwned(external.mask, ~master.levels & external.mask);
-    if (this.shared.length > 0) this.link();
+    const { primary, external } = this;
+    if (this.onOscillator) primary.core.tick();
+    else if (external) primary.driveOwned(external.mask, ~primary.levels & external.mask);
+    if (this.devices.length > 1) this.nets.carryLevels();
   }
 
   /** Takes every step that is due by `time`, skipping whole cycles. */
@@ -72,7 +64,7 @@ export class ScanClock {
       const { taken, cycle } = this.findCycle(left);
       if (!cycle && left > 10 * LONGEST_SEARCH)
         throw new InputError(
-          `the scan of the ${this.master.description.name} never repeats, so a long wait cannot be skipped. Check FR and the scan processes in its spec.`,
+          `the scan of the ${this.primary.description.name} never repeats, so a long wait cannot be skipped. Check the frame signal and the scan processes in its spec.`,
         );
       left = cycle ? (left - taken) % cycle.steps : left - taken;
     }
@@ -81,7 +73,7 @@ export class ScanClock {
 
   /** Steps until a frame starts in a state in which one has started before. It then stands at the start of that frame. */
   findCycle(budget = LONGEST_SEARCH): { taken: number; cycle?: Cycle } {
-    const { core } = this.master;
+    const { core } = this.primary;
     const seen = new Map<string, Cycle>();
     const limit = Math.min(budget, LONGEST_SEARCH);
     let mark = core.frameMark;

@@ -6,15 +6,13 @@ export interface Limit {
   readonly source: string;
 }
 
+export const SHORTEST_STEP = 1000;
+
 /** The AC limits in force on one bus at one VDD. */
 export class Limits {
   readonly byMeasure = new Map<Measure, Limit>();
 
-  constructor(
-    description: ChipDescription,
-    private readonly bus: Bus,
-    vdd: number,
-  ) {
+  constructor(description: ChipDescription, bus: Bus, vdd: number) {
     for (const table of description.timing.filter(({ buses }) => buses.includes(bus.name))) {
       // The highest listed VDD that is not above the board's, or else the lowest.
       const column = Math.max(
@@ -34,10 +32,8 @@ export class Limits {
     return Math.max(0, ...measures.map((measure) => this.byMeasure.get(measure)?.ps ?? 0));
   }
 
-  /** The period of the fastest SCLK, or of the fastest write strobe, that can meet the table. */
-  get shortestPeriod(): number {
-    return this.bus.protocol === 'serial'
-      ? Math.max(this.longest('clock-cycle'), this.longest('clock-high') + this.longest('clock-low'))
-      : Math.max(this.longest('write-cycle'), this.longest('write-pulse') + this.longest('write-gap'));
+  /** The same, for a step of the host's. It is never 0, so that the order of edges is plain in a trace. */
+  step(...measures: Measure[]): number {
+    return Math.max(SHORTEST_STEP, this.longest(...measures));
   }
 }

@@ -1,88 +1,109 @@
 import type { Bus, ChipDescription, InputPin } from '../contract.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
+import type { Framing, Job, Role } from './roles.js';
+import { COMMON_ROLES } from './roles.js';
 
-/** On a board with a slave, the bit of the pin word that is the slave's own first chip select. */
-export const SLAVE_SELECT = 1 << 29;
-
-export interface PinBits {
+export interface PinRange {
   readonly bit: number;
   readonly width: number;
 }
 
-export function maskOf({ bit, width }: PinBits): number {
+/** A chip's own inputs lie below this bit of the pin word. The selects of a board's further chips start here. */
+const FIRST_BOARD_BIT = 28;
+
+export function maskOf({ bit, width }: PinRange): number {
   return (2 ** width - 1) << bit;
 }
 
-/** Where a chip's pins sit in the pin word, on one bus. */
+const union = (pins: readonly PinRange[]): number => pins.reduce((mask, pin) => mask | maskOf(pin), 0);
+
+const bitsOf = (name: string, { bit, width }: PinRange): (readonly [string, PinRange])[] =>
+  Array.from({ length: width > 1 ? width : 0 }, (_, index) => [name + index, { bit: bit + index, width: 1 }]);
+
+/** Where a chip's pins sit in the pin word, on one bus. Each number is a mask, and is 0 for a pin that is not used. */
 export class PinLayout {
   readonly select: number;
   /** The select pins' levels while the chip is selected. */
   readonly selected: number;
   /** The select pin that a host drives. Any other is tied active. */
   readonly firstSelect: number;
+  /** For each chip of the board, the host's pin that goes to its `firstSelect`. */
+  readonly hostSelects: readonly number[];
   readonly reset: number;
-  /** RS. 0 on a bus that has no use for it. */
   readonly address: number;
-  /** SID, or all of DB. */
   readonly data: number;
   readonly dataBit: number;
-  /** SCLK, /WR or E. */
   readonly strobe: number;
-  /** /RD or RW. 0 on a serial bus. */
-  readonly read: number;
+  readonly direction: number;
+  /** The pins that are no part of any bus and have no clock on them. */
+  readonly others: number;
   /** The levels at which a script starts. */
   readonly idle: number;
-  readonly names: ReadonlyMap<string, PinBits>;
+  readonly names: ReadonlyMap<string, PinRange>;
+  private readonly roleNames: ReadonlyMap<string, PinRange>;
 
+  /** `furtherSelects` names the select pins of the board's second and later chips. */
   constructor(
-    description: ChipDescription,
+    { inputs, buses }: ChipDescription,
     readonly bus: Bus,
-    hasSlave = false,
+    protocolRoles: Readonly<Record<string, Role>>,
+    readonly framing: Framing,
+    furtherSelects: readonly string[] = [],
   ) {
-    const { inputs } = description;
-    const withRole = (role: InputPin['role']): InputPin[] => inputs.filter((pin) => pin.role === role);
-    const union = (pins: readonly InputPin[]): number => pins.reduce((mask, pin) => mask | maskOf(pin), 0);
-    const role = (...names: string[]): number =>
-      names.reduce((mask, name) => (name in bus.roles ? 1 << bus.roles[name] : mask), 0);
+    const withRole = (role: string): InputPin[] => inputs.filter((pin) => pin.role === role);
+    const roles = Object.entries(bus.roles).map(([name, bit]) => ({ ...protocolRoles[name], name, bit, width: 1 }));
+    const withJob = (job: Job): PinRange[] => roles.filter((role) => role.job === job);
     const selects = withRole('select');
+    const further = furtherSelects.map((name, index) => ({ name, bit: FIRST_BOARD_BIT + index, width: 1 }));
+    const data = withJob('data').length > 0 ? withJob('data') : withRole('data');
+    const busBits = buses.flatMap((each) => Object.values(each.roles));
     this.select = union(selects);
     this.selected = union(selects.filter(({ active }) => active));
-    this.firstSelect = maskOf(selects[0]);
+    this.firstSelect = union(selects.slice(0, 1));
+    this.hostSelects = [this.firstSelect, ...further.map(maskOf)];
     this.reset = union(withRole('reset'));
-    this.address = bus.dataRun ? 0 : union(withRole('address'));
-    this.dataBit = bus.roles.SID ?? withRole('data')[0].bit;
-    this.data = role('SID') || union(withRole('data'));
-    this.strobe = role('SCLK', '/WR', 'E');
-    this.read = role('/RD', 'RW');
-    this.idle =
-      union(inputs.filter(({ idle }) => idle)) |
-      role('/WR') |
-      role('/RD') |
-      (selects[0].idle && hasSlave ? SLAVE_SELECT : 0);
-    this.names = new Map<string, PinBits>([
+    this.address = this.framing.hasAddressPin ? union(withRole('address')) : 0;
+    this.data = union(data);
+    this.dataBit = data[0].bit;
+    this.strobe = union(withJob('strobe'));
+    this.direction = union(withJob('direction'));
+    this.others = union(inputs.filter(({ role, clock, bit }) => !role && !clock && !busBits.includes(bit)));
+    this.idle = union([...inputs, ...roles].filter(({ idle }) => idle)) | (selects[0]?.idle ? union(further) : 0);
+    this.names = new Map<string, PinRange>([
       ...inputs.map((pin) => [pin.name, pin] as const),
-      ...inputs.flatMap(({ name, bit, width }) =>
-        Array.from(
-          { length: width > 1 ? width : 0 },
-          (_, index) => [name + index, { bit: bit + index, width: 1 }] as const,
-        ),
-      ),
-      ...Object.entries(bus.roles).map(([name, bit]) => [name, { bit, width: 1 }] as const),
-      ...(hasSlave ? [[`slave.${selects[0].name}`, { bit: Math.log2(SLAVE_SELECT), width: 1 }] as const] : []),
+      ...inputs.flatMap((pin) => bitsOf(pin.name, pin)),
+      ...[...roles, ...further].map((pin) => [pin.name, pin] as const),
     ]);
+    this.roleNames = new Map(
+      Object.entries(COMMON_ROLES).flatMap(([role, { name }]) =>
+        withRole(role)
+          .slice(0, 1)
+          .flatMap((pin) => [[name, pin] as const, ...bitsOf(name, pin)]),
+      ),
+    );
   }
 
-  /** A pin by its datasheet or role name, in any letter case. CSB is the first chip select, whatever the chip calls it. */
-  find(name: string): PinBits {
+  get isSerial(): boolean {
+    return this.framing.clocksPerByte > 1;
+  }
+
+  isSelected(levels: number): boolean {
+    return (levels & this.select) === this.selected;
+  }
+
+  /** A pin by its datasheet name or its role's, in any letter case. */
+  find(name: string): PinRange {
     const plain = (text: string): string => text.toUpperCase().replace(/^\//, '');
-    for (const [known, pin] of this.names) if (plain(known) === plain(name)) return pin;
-    if (plain(name) === 'CSB') return { bit: Math.log2(this.firstSelect), width: 1 };
+    const wanted = plain(name);
+    const pin = this.names.get(name);
+    if (pin) return pin;
+    for (const [known, bits] of [...this.names, ...this.roleNames]) if (plain(known) === wanted) return bits;
     throw new InputError(
       `there is no pin ${quote(name)} on the ${this.bus.name} bus. ${suggest(name, [...this.names.keys()])}`,
     );
   }
 
-  /** The shortest names for the pins in `mask`, with roles ahead of datasheet names. */
+  /** The shortest names for the pins in `mask`, with the bus's roles ahead of datasheet names. */
   describe(mask: number): string[] {
     const ranked = [...this.names].sort(
       ([a, x], [b, y]) => y.width - x.width || Number(b in this.bus.roles) - Number(a in this.bus.roles),
@@ -94,15 +115,8 @@ export class PinLayout {
       return name;
     });
   }
-}
 
-export function findBus({ buses, name: chip }: ChipDescription, name: string | undefined): Bus {
-  const bus =
-    buses.find((candidate) => candidate.name === (name?.toLowerCase() ?? 'spi4')) ??
-    (name === undefined ? buses[0] : undefined);
-  if (!bus)
-    throw new InputError(
-      `the ${chip} has no bus ${quote(name ?? '')}. Choose from ${buses.map((known) => known.name).join(', ')}.`,
-    );
-  return bus;
+  nameOf(mask: number): string {
+    return this.describe(mask).join(', ');
+  }
 }

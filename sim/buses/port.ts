@@ -7,8 +7,19 @@ export interface PinChanges {
   readonly levels: Int32Array;
 }
 
+/** The chip's latest answer on the data pins. It is valid from `from` to `validUntil`, and released at `until`. */
+export interface ChipDrive {
+  from: number;
+  validUntil: number;
+  until: number;
+  /** Negative if undefined. */
+  byte: number;
+}
+
 /** Stands between the board and one chip's core: puts the changes of one instant in order, and times them. */
 export interface Port {
+  /** Absent on a bus that the chip never drives. */
+  readonly chipDrive?: ChipDrive;
   /** Takes on levels with no edge and no known age. */
   preset(levels: number, unknown: number, floating: number): void;
   /** The time is the core's `now`: as an argument, it would be allocated on every call. */

@@ -8,17 +8,16 @@ const MAX_BYTES_LISTED = 8;
 
 /** Turns what one chip reports, and its rules for every moment, into findings. */
 export class RuleWatch {
-  /** The command byte that came last, and what the decoder took it for. */
-  private byte = 0;
+  /** The bytes so far of the instruction that came last, and what the decoder took it for. */
+  private readonly sent: number[] = [];
   private instruction = -1;
-  private part = 0;
   private readonly bytesSeen = new Map<number, Set<number>>();
   private readonly broken = new Set<number>();
   private readonly always: readonly number[];
 
   constructor(
     private readonly chip: Chip,
-    private readonly subject: RuleOwner,
+    private readonly owner: RuleOwner,
     private readonly findings: Findings,
     private readonly catalogue: readonly CatalogueEntry[],
     private readonly floatingPins: () => string[],
@@ -27,21 +26,20 @@ export class RuleWatch {
   }
 
   command(byte: number, instruction: number, part: number): void {
-    this.byte = byte;
+    this.sent.length = part;
+    this.sent.push(byte);
     this.instruction = instruction;
-    this.part = part;
   }
 
   phrases(bytes: ReadonlySet<number> = new Set()): Phrases {
-    const { pending, opcode } = this.subject.core.registers;
+    const { sent } = this;
     const current = this.chip.instructions[this.instruction];
-    const sent = this.part ? [opcode, this.byte] : [this.byte];
     const list = (word: (byte: number) => string): string =>
       [...bytes].slice(0, MAX_BYTES_LISTED).map(word).join(', ') + (bytes.size > MAX_BYTES_LISTED ? ' and more' : '');
     return {
       instruction: () => `${sent.map(hex).join(' ')} (${current ? instructionText(current, sent) : 'unknown'})`,
       legal: () => current?.legal ?? '',
-      pending: () => `${hex(opcode)} (${this.chip.instructions[pending - 1]?.name})`,
+      pending: () => `${sent.map(hex).join(' ')} (${current?.name})`,
       bytes: () => list(hex),
       unknown: () => list((byte) => wordUnknownOpcode(byte, this.catalogue)),
       floating: () => this.floatingPins().join(', '),
@@ -49,20 +47,21 @@ export class RuleWatch {
   }
 
   report(index: number): void {
-    const { message } = this.chip.description.rules[index];
-    const key = `${this.subject.label}${index}${message.includes('{$instruction}') ? ` ${this.instruction}` : ''}`;
-    const finding = this.findings.add(key, () => wordRule(this.subject, index, this.phrases()));
-    if (!message.includes('{$bytes}') && !message.includes('{$unknown}')) return;
+    const { phrases } = this.chip.description.rules[index];
+    const key = `${this.owner.label}${index}${phrases.includes('instruction') ? ` ${this.instruction}` : ''}`;
+    const finding = this.findings.add(key, () => wordRule(this.owner, index, this.phrases()));
+    if (!phrases.includes('bytes') && !phrases.includes('unknown')) return;
     const seen = this.bytesSeen.get(index) ?? new Set();
-    if (seen.has(this.byte)) return;
-    this.bytesSeen.set(index, seen.add(this.byte));
-    finding.message = wordRule(this.subject, index, this.phrases(seen)).message;
+    const byte = this.sent.at(-1) ?? 0;
+    if (seen.has(byte)) return;
+    this.bytesSeen.set(index, seen.add(byte));
+    finding.message = wordRule(this.owner, index, this.phrases(seen)).message;
   }
 
   /** Counts a rule each time that it becomes broken, not for as long as it stays so. */
   judge(): void {
     for (const index of this.always) {
-      if (!this.subject.core.breaks(index, NO_PICTURE)) this.broken.delete(index);
+      if (!this.owner.core.breaks(index, NO_PICTURE)) this.broken.delete(index);
       else if (!this.broken.has(index)) {
         this.broken.add(index);
         this.report(index);

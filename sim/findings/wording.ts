@@ -1,5 +1,4 @@
-import type { Settings } from '../board/settings.js';
-import type { CatalogueEntry, ChipDescription, Core, PictureFacts } from '../contract.js';
+import type { CatalogueEntry, ChipDescription, Core, PictureFacts, Wiring } from '../contract.js';
 import { matchOpcode } from '../text/instructions.js';
 import { formatTime, hex, round } from '../text/quantities.js';
 import type { FindingText } from './findings.js';
@@ -10,8 +9,8 @@ export type Phrases = Readonly<Record<string, () => string>>;
 export interface RuleOwner {
   readonly description: ChipDescription;
   readonly core: Core;
-  readonly settings: Settings;
-  /** Goes before each message, to tell a slave's findings from the master's. */
+  readonly settings: Omit<Wiring, 'bus'>;
+  /** Goes before each message, to tell one chip's findings from another's. */
   readonly label: string;
 }
 

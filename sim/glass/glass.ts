@@ -90,26 +90,3 @@ export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pa
     rowsNotScanned,
   };
 }
-
-/** The panes of a master and a slave as one glass. */
-export function joinPanes(panes: readonly Glass[], place: 'right' | 'below' | undefined): Glass {
-  const sizes = (side: 'width' | 'height'): number[] => panes.map((pane) => pane[side]);
-  const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
-  const width = place === 'right' ? sum(sizes('width')) : Math.max(...sizes('width'));
-  const height = place === 'right' ? Math.max(...sizes('height')) : sum(sizes('height'));
-  const glass = {
-    width,
-    height,
-    shades: new Float32Array(width * height),
-    undefinedRam: new Uint8Array(width * height),
-  };
-  let corner = 0;
-  for (const pane of panes) {
-    for (let y = 0; y < pane.height; y++) {
-      glass.shades.set(pane.shades.subarray(y * pane.width, (y + 1) * pane.width), corner + y * width);
-      glass.undefinedRam.set(pane.undefinedRam.subarray(y * pane.width, (y + 1) * pane.width), corner + y * width);
-    }
-    corner += place === 'right' ? pane.width : pane.height * width;
-  }
-  return glass;
-}

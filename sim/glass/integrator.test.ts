@@ -19,7 +19,7 @@ test('summing by column equals summing each pixel at every tick, on any ladder',
         steps: [...scenario.steps, 'cmd e1 48 13 b0 10 00', 'data 5a*8', ...supplies],
       });
       const [picture] = measurePictures(board);
-      const { core } = board.master;
+      const { core } = board.primary;
       const volts = [...['V0', 'V1', 'V2', 'V3', 'V4'].map((name) => core.value(name)), 0];
       const [segs, coms] = [new Uint8Array(segCount), new Uint8Array(comCount)];
       const sums = points.map(() => ({ plain: 0, squares: 0 }));

@@ -12,16 +12,15 @@ export interface Picture extends Exposure {
   readonly offRms: number;
 }
 
-/** Runs the scan for one whole cycle of M and FRC, outside time, and puts it back as it was. One picture for each chip. */
+/** Runs the scan for one whole cycle of polarities and gray frames, outside time, and puts it back as it was. One picture for each chip. */
 export function measurePictures(board: Board): Picture[] {
-  const { scan, devices, master } = board;
+  const { scan, devices } = board;
   const restorers = devices.map((device) => device.bookmark());
   const cycle = scan.period > 0 ? scan.findCycle().cycle : undefined;
-  const sharesRows = board.options.slave?.place === 'right';
   const integrators = devices.map(
-    ({ description, core }) => new Integrator(description, core, sharesRows ? master.core : core),
+    (device) => new Integrator(device.description, device.core, board.rowDriverOf(device).core),
   );
-  const sampled = integrators.filter((_, index) => !devices[index].core.value('power_save'));
+  const sampled = integrators.filter((_, index) => !devices[index].core.isInPowerSave);
   for (let step = 0; cycle && sampled.length > 0 && step < cycle.steps; step++) {
     for (let index = 0; index < sampled.length; index++) sampled[index].sample();
     scan.step();

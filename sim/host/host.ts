@@ -1,43 +1,42 @@
 import type { Board } from '../board/board.js';
-import { type AccessPlan, planAccess, planSerial, type SerialPlan } from '../buses/host-timing.js';
-import { maskOf, SLAVE_SELECT } from '../buses/pin-layout.js';
+import type { Device } from '../board/device.js';
+import { addressedBy } from '../board/plan.js';
+import { framingOf, protocolOf } from '../buses/index.js';
+import type { Limits } from '../buses/limits.js';
+import { maskOf } from '../buses/pin-layout.js';
+import type { HostWaveform } from '../buses/protocol.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
 import { PinDriver } from './pin-driver.js';
 
 export type PinLevel = number | 'x' | 'z';
-export type Addressee = 'master' | 'slave' | 'both';
 
 const ALL = -1;
 
 /** A microcontroller on the bus. Each call is one chip select, at the fastest timing that is legal. */
 export class Host {
   private readonly driver: PinDriver;
-  private readonly serial: SerialPlan;
-  private readonly writing: AccessPlan;
-  private readonly reading: AccessPlan;
-  private selectPins: number;
+  private readonly waveform: HostWaveform;
+  private readonly limits: Limits;
   /** Pins that were set by hand get this long to meet any limit before the host moves again. */
   private quietUntil = 0;
 
   constructor(readonly board: Board) {
-    const { limits } = board.master.checker;
+    const { pins, chip, primary } = board;
+    const { limits } = primary.checker;
+    this.limits = limits;
     this.driver = new PinDriver(board);
-    this.serial = planSerial(limits);
-    this.writing = planAccess(limits, 'write');
-    this.reading = planAccess(limits, 'read');
-    this.selectPins = board.pins.firstSelect;
+    this.waveform = protocolOf(pins.bus).host({ lines: this.driver, pins, limits, instructions: chip.instructions });
   }
 
-  /** A legal RESETB pulse, and then the wait until the chip is ready. */
+  /** A legal pulse on the reset pin, and then the wait until the chip is ready. */
   reset(): void {
-    const { driver } = this;
-    const { limits } = this.board.master.checker;
-    this.begin();
-    driver.set(this.board.pins.reset, 0);
-    driver.pause(Math.max(1000, limits.longest('reset-pulse')));
-    driver.set(this.board.pins.reset, ALL);
-    driver.pause(Math.max(1000, limits.longest('reset-time')));
-    driver.settle();
+    const { driver, limits } = this;
+    this.transact(() => {
+      driver.set(this.board.pins.reset, 0);
+      driver.pause(limits.step('reset-pulse'));
+      driver.set(this.board.pins.reset, ALL);
+      driver.pause(limits.step('reset-time'));
+    });
   }
 
   command(...bytes: number[]): void {
@@ -69,36 +68,7 @@ export class Host {
 
   /** `data` or `command`, for any number of bytes. */
   write(isData: boolean, bytes: ArrayLike<number>): void {
-    const { pins, chip } = this.board;
-    if (bytes.length === 0) return;
-    this.begin();
-    this.driver.set(pins.address, isData ? ALL : 0);
-    if (pins.read) {
-      this.access('write', bytes.length, bytes);
-      return;
-    }
-    const announce = isData ? chip.instructions.find(({ name }) => name === pins.bus.dataRun) : undefined;
-    const runLength = announce ? 2 ** announce.fields[0].width : Infinity;
-    let low = this.serial.lead;
-    const shiftOut = (byte: number): void => {
-      for (let bit = 7; bit >= 0; bit--) {
-        this.driver.set(pins.data, (byte >> bit) & 1 ? ALL : 0);
-        this.driver.pause(low);
-        this.driver.set(pins.strobe, ALL);
-        this.driver.pause(this.serial.high);
-        this.driver.set(pins.strobe, 0);
-        low = this.serial.low;
-      }
-    };
-    this.idleStrobes(0, this.serial.low);
-    this.driver.set(this.selectPins, this.selectLevel);
-    for (let index = 0; index < bytes.length; index++) {
-      if (announce && index % runLength === 0)
-        announce.encode({ [announce.fields[0].name]: Math.min(runLength, bytes.length - index) - 1 }).forEach(shiftOut);
-      shiftOut(bytes[index]);
-    }
-    this.driver.pause(this.serial.trail);
-    this.deselect(this.serial.rest);
+    if (bytes.length > 0) this.transact(() => this.waveform.write(isData, bytes));
   }
 
   /** Data reads. The first after any write is the dummy read, which has no defined value. */
@@ -130,12 +100,9 @@ export class Host {
       typeof level === 'number' ? 0 : ALL,
       level === 'z' ? ALL : 0,
     );
+    const longestHold = this.limits.longest('read-cycle', 'address-hold', 'output-disable');
     this.quietUntil =
-      this.driver.now +
-      Math.max(
-        this.board.master.checker.limits.longest('read-cycle', 'address-hold', 'output-disable'),
-        this.board.master.checker.limits.shortestPeriod,
-      );
+      this.driver.now + Math.max(longestHold, protocolOf(this.board.pins.bus).shortestPeriod(this.limits));
   }
 
   /** Delivers pins that were set by hand. */
@@ -144,12 +111,15 @@ export class Host {
     this.driver.settle();
   }
 
-  /** Chooses whose chip select the next calls lower. */
-  select(addressee: Addressee): void {
-    if (addressee !== 'master' && !this.board.slave)
-      throw new InputError("the board has no slave. Add one with 'slave right' or 'slave below'.");
-    this.selectPins =
-      (addressee === 'slave' ? 0 : this.board.pins.firstSelect) | (addressee === 'master' ? 0 : SLAVE_SELECT);
+  /** Chooses the chips that the next calls address, and returns them. */
+  select(word: string): Device[] {
+    const { devices, pins } = this.board;
+    const indexes = addressedBy(
+      word,
+      devices.map(({ plan }) => plan),
+    );
+    this.driver.addressed = indexes.reduce((mask, index) => mask | pins.hostSelects[index], 0);
+    return indexes.map((index) => devices[index]);
   }
 
   /** Lengthens each of the host's own pauses by up to `picoseconds`, in a way that `seed` repeats. */
@@ -162,64 +132,21 @@ export class Host {
     this.driver.jitter = picoseconds > 0 ? next : undefined;
   }
 
-  private get selectLevel(): number {
-    return this.board.pins.selected & this.board.pins.firstSelect ? ALL : 0;
-  }
-
-  private begin(): void {
-    this.driver.resume();
-    this.driver.flush();
-    if (this.quietUntil > this.driver.now) this.driver.pause(this.quietUntil - this.driver.now);
-  }
-
-  /** A strobe that was left active by hand goes idle before the chip is selected. */
-  private idleStrobes(idle: number, pause: number): void {
-    const { pins, levels, unknown } = this.board;
-    const strobes = pins.bus.protocol === '8080' ? pins.strobe | pins.read : pins.strobe;
-    if ((((levels ^ idle) | unknown) & strobes) === 0) return;
-    this.driver.set(strobes, idle);
-    this.driver.pause(pause);
-  }
-
-  private deselect(rest: number): void {
-    this.driver.set(this.selectPins, ~this.selectLevel);
-    this.driver.pause(rest);
-    this.driver.settle();
+  private transact<Result>(work: () => Result): Result {
+    const { driver } = this;
+    driver.resume();
+    driver.flush();
+    if (this.quietUntil > driver.now) driver.pause(this.quietUntil - driver.now);
+    const result = work();
+    driver.settle();
+    return result;
   }
 
   private readBytes(isData: boolean, count: number): (number | null)[] {
-    const { pins } = this.board;
-    if (!pins.read) throw new InputError(`the ${pins.bus.name} bus cannot read. Use 8080 or 6800.`);
-    this.begin();
-    this.driver.set(pins.address, isData ? ALL : 0);
-    return this.access('read', count);
-  }
-
-  private access(kind: 'write' | 'read', count: number, bytes?: ArrayLike<number>): (number | null)[] {
-    const { driver, board } = this;
-    const { pins } = board;
-    const { setup, pulse, hold, rest } = kind === 'write' ? this.writing : this.reading;
-    const is6800 = pins.bus.protocol === '6800';
-    const strobe = is6800 || kind === 'write' ? pins.strobe : pins.read;
-    const idle = is6800 ? 0 : ALL;
-    const answers: (number | null)[] = [];
-    this.idleStrobes(idle, pulse + hold + rest);
-    if (is6800) driver.set(pins.read, kind === 'read' ? ALL : 0);
-    driver.set(this.selectPins, this.selectLevel);
-    for (let index = 0; index < count; index++) {
-      if (index > 0) driver.pause(rest);
-      if (bytes) driver.set(pins.data, bytes[index] << pins.dataBit);
-      else driver.set(pins.data, 0, ALL, ALL);
-      driver.pause(setup);
-      driver.set(strobe, ~idle);
-      driver.pause(pulse);
-      driver.set(strobe, idle);
-      if (!bytes) board.lastRead = null;
-      driver.pause(hold);
-      if (!bytes) answers.push(board.lastRead ?? null);
-    }
-    driver.set(pins.data, 0, ALL, ALL);
-    this.deselect(rest);
-    return answers;
+    const { pins, chip } = this.board;
+    if (pins.framing.canRead) return this.transact(() => this.waveform.read?.(isData, count) ?? []);
+    const readers = chip.description.buses.filter((bus) => framingOf(bus).canRead).map(({ name }) => name);
+    const advice = readers.length > 0 ? `Use ${readers.join(' or ')}.` : 'No bus of this chip can.';
+    throw new InputError(`the ${pins.bus.name} bus cannot read. ${advice}`);
   }
 }

@@ -1,10 +1,13 @@
 import type { Board } from '../board/board.js';
 import { PinBatch } from '../board/pin-batch.js';
+import type { HostLines } from '../buses/protocol.js';
 
 /** Gathers a host's pin changes into instants. Changes with no time between them reach the board together. */
-export class PinDriver {
+export class PinDriver implements HostLines {
   /** Extra picoseconds for each pause that the host chooses itself. */
   jitter: (() => number) | undefined = undefined;
+  /** The host pins that select the chips which are addressed. */
+  addressed: number;
   private time = 0;
   private levels = 0;
   private unknown = 0;
@@ -13,6 +16,7 @@ export class PinDriver {
   private readonly batch: PinBatch;
 
   constructor(private readonly board: Board) {
+    this.addressed = board.pins.firstSelect;
     this.batch = new PinBatch(board);
   }
 
@@ -37,6 +41,26 @@ export class PinDriver {
     this.waiting |= changed;
   }
 
+  release(mask: number): void {
+    this.set(mask, 0, mask, mask);
+  }
+
+  isAt(mask: number, levels: number): boolean {
+    return (((this.levels ^ levels) | this.unknown) & mask) === 0;
+  }
+
+  select(isActive: boolean): void {
+    const { selected, firstSelect } = this.board.pins;
+    this.set(this.addressed, isActive === ((selected & firstSelect) !== 0) ? this.addressed : 0);
+  }
+
+  answerTo(cycle: () => void): number | null {
+    this.board.lastRead = null;
+    cycle();
+    this.batch.flush();
+    return this.board.lastRead;
+  }
+
   private endInstant(): void {
     if (this.waiting) this.batch.add(this.time, this.levels, this.unknown, this.floating);
     this.waiting = 0;
@@ -48,7 +72,7 @@ export class PinDriver {
     this.batch.flush();
   }
 
-  /** The board may lag behind until the next `flush` or `settle`, unless a pin is at x or z, as DB is in a read. */
+  /** The board may lag behind until the next `flush` or `settle`, unless a pin is at x or z. */
   pause(picoseconds: number): void {
     const length = picoseconds + (this.jitter?.() ?? 0);
     if (length === 0) return;

@@ -13,8 +13,8 @@ export function startListing(board: Board, write: (line: string) => void): () =>
 }
 
 function lineOf(entry: Entry): string {
-  const { kind, time, device, bytes, count } = entry;
-  const start = `${(time / 1e9).toFixed(6).padStart(14)}  ${device > 0 ? 'slave ' : ''}`;
+  const { kind, time, chip, bytes, count } = entry;
+  const start = `${(time / 1e9).toFixed(6).padStart(14)}  ${chip && `${chip} `}`;
   const shown = bytes.slice(0, BYTES_SHOWN).map((byte) => (byte === null ? '??' : hex(byte)));
   if (kind === 'reset') return `${start}reset`;
   if (kind === 'pin') return `${start}pin     ${entry.pin}`;

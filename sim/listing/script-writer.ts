@@ -22,7 +22,7 @@ export class ScriptWriter {
     chip: string,
     private readonly write: (text: string) => void,
   ) {
-    if (board.slave) throw new InputError('the traffic of a board with a slave cannot be saved as a script.');
+    if (board.options.slave) throw new InputError('the traffic of a board with a slave cannot be saved as a script.');
     const { bus } = board.pins;
     write(`chip ${chip}\nbus ${bus.name}\n`);
     for (const [key, value] of Object.entries(board.options.settings ?? {})) write(`set ${key}=${value}\n`);

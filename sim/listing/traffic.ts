@@ -8,14 +8,15 @@ export interface Entry {
   readonly kind: Transfer['kind'] | 'reset' | 'pin';
   readonly time: number;
   endTime: number;
-  readonly device: number;
+  /** The chip's name on the board, which is empty for the first. */
+  readonly chip: string;
   /** The first `KEPT_BYTES` of them. */
   readonly bytes: (number | null)[];
   count: number;
   readonly instruction?: Instruction;
   /** The entry is a second byte that something else has parted from its first. */
   readonly lateOperand?: boolean;
-  /** `OTPG=1` */
+  /** `NAME=1` */
   readonly pin?: string;
 }
 
@@ -27,29 +28,24 @@ const PAUSE_PS = 10e9;
 export class Traffic implements Listener {
   private open?: Entry;
   private levels: number;
-  private readonly otherPins: number;
 
   constructor(
     private readonly board: Board,
     private readonly longestRun: number,
     private readonly emit: (entry: Entry) => void,
   ) {
-    const { inputs, buses } = board.chip.description;
-    const busBits = buses.flatMap(({ roles }) => Object.values(roles));
-    const others = inputs.filter(({ role, bit, clock }) => !role && !clock && !busBits.includes(bit));
-    this.otherPins = others.reduce((mask, { bit }) => mask | (1 << bit), 0);
     this.levels = board.levels;
   }
 
   pins(time: number): void {
     const { levels, pins } = this.board;
-    const changed = (levels ^ this.levels) & (this.otherPins | pins.reset);
+    const changed = (levels ^ this.levels) & (pins.others | pins.reset);
     this.levels = levels;
     if (changed === 0) return;
     this.flush();
-    const moment = { time, endTime: time, device: 0, bytes: [], count: 0 };
+    const moment = { time, endTime: time, chip: '', bytes: [], count: 0 };
     if (changed & ~levels & pins.reset) this.emit({ ...moment, kind: 'reset' });
-    for (const name of pins.describe(changed & this.otherPins))
+    for (const name of pins.describe(changed & pins.others))
       this.emit({ ...moment, kind: 'pin', pin: `${name}=${(levels >> pins.find(name).bit) & 1}` });
   }
 
@@ -60,7 +56,7 @@ export class Traffic implements Listener {
       kind,
       time,
       endTime: time,
-      device,
+      chip: this.board.devices[device].plan.name,
       bytes: [],
       count: 0,
       instruction: this.board.chip.instructions[instruction],
@@ -78,7 +74,7 @@ export class Traffic implements Listener {
 
   private continues({ time, device, kind, part }: Transfer): boolean {
     const { open } = this;
-    if (!open || open.kind !== kind || open.device !== device) return false;
+    if (!open || open.kind !== kind || open.chip !== this.board.devices[device].plan.name) return false;
     return kind === 'command' ? part > 0 : open.count < this.longestRun && time - open.endTime < PAUSE_PS;
   }
 }

@@ -1,4 +1,6 @@
-import type { Addressee, PinLevel } from '../host/host.js';
+import type { Placement } from '../board/plan.js';
+import { COMMON_ROLES } from '../buses/roles.js';
+import type { PinLevel } from '../host/host.js';
 import { atPlace, InputError, quote, suggest } from '../text/input-error.js';
 import { parseDuration, parseQuantity } from '../text/quantities.js';
 
@@ -14,7 +16,7 @@ export type Operation =
   | { readonly kind: 'read'; readonly count: number }
   | { readonly kind: 'pin'; readonly levels: readonly (readonly [name: string, level: PinLevel])[] }
   | { readonly kind: 'expect'; readonly claims: readonly Pair[] }
-  | { readonly kind: 'select'; readonly addressee: Addressee }
+  | { readonly kind: 'select'; readonly addressee: string }
   | { readonly kind: 'jitter'; readonly picoseconds: number; readonly seed: number };
 
 export type ScriptStatement = Operation & { readonly line: number };
@@ -28,7 +30,7 @@ export interface Script {
   readonly file: string;
   chip?: OnLine<string>;
   bus?: OnLine<string>;
-  slave?: OnLine<{ readonly place: 'right' | 'below'; readonly settings: readonly Pair[] }>;
+  slave?: OnLine<{ readonly place: Placement; readonly settings: readonly Pair[] }>;
   readonly settings: OnLine<Pair>[];
   readonly statements: ScriptStatement[];
 }
@@ -87,7 +89,7 @@ function parseLevel(name: string, text: string): PinLevel {
   const lower = text.toLowerCase();
   if (lower === 'x' || lower === 'z') return lower;
   // A bus is written in hex, like every other byte in a script.
-  if (/^[01]$/.test(text) || name.toUpperCase() === 'DB') return parseByte(text);
+  if (/^[01]$/.test(text) || name.toUpperCase() === COMMON_ROLES.data.name) return parseByte(text);
   return parseQuantity(text);
 }
 
@@ -123,7 +125,7 @@ const ACTIONS = new Map<string, (rest: string) => Operation>([
     (rest) => ({ kind: 'pin', levels: parsePairs(rest).map(([name, level]) => [name, parseLevel(name, level)]) }),
   ],
   ['expect', (rest) => ({ kind: 'expect', claims: parsePairs(rest) })],
-  ['select', (rest) => ({ kind: 'select', addressee: oneOf(rest, ['master', 'slave', 'both']) })],
+  ['select', (rest) => ({ kind: 'select', addressee: rest })],
   [
     'jitter',
     (rest) => {

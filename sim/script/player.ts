@@ -1,7 +1,7 @@
 import type { Board, BoardOptions } from '../board/board.js';
 import type { Device } from '../board/device.js';
 import { parseSetting, resolveSettings, type SettingValues } from '../board/settings.js';
-import { findBus } from '../buses/pin-layout.js';
+import { findBus } from '../buses/index.js';
 import type { ChipDescription } from '../contract.js';
 import { Host } from '../host/host.js';
 import { atPlace } from '../text/input-error.js';
@@ -37,14 +37,14 @@ export function boardOptionsOf(
 export class Player {
   private readonly host: Host;
   /** The chip that `expect` looks at. */
-  private subject: Device;
+  private inspected: Device;
 
   constructor(
     private readonly board: Board,
     private readonly referee?: Referee,
   ) {
     this.host = new Host(board);
-    this.subject = board.master;
+    this.inspected = board.primary;
   }
 
   play({ file, statements }: Pick<Script, 'file' | 'statements'>): void {
@@ -93,14 +93,13 @@ export class Player {
         for (const [name, level] of statement.levels) host.pin(name, level);
         break;
       case 'select':
-        host.select(statement.addressee);
-        this.subject = (statement.addressee === 'slave' && board.slave) || board.master;
+        [this.inspected] = host.select(statement.addressee);
         break;
       case 'jitter':
         host.jitter(statement.picoseconds, statement.seed);
         break;
       case 'expect':
-        checkExpectations(statement.claims, board, this.subject, this.referee);
+        checkExpectations(statement.claims, board, this.inspected, this.referee);
     }
   }
 }

@@ -51,3 +51,7 @@ export function formatHz(hertz: number): string {
 export function hex(byte: number): string {
   return byte.toString(16).padStart(2, '0');
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -27,6 +27,10 @@ function rowsOf(probe: Probe): string[] {
 export function gtkwOf(vcdFile: string, probes: readonly Probe[], span: TimeWindow, marker = -1): string {
   const inScope = (scope: string, names = /./): Probe[] =>
     probes.filter((probe) => probe.scope === scope && names.test(probe.name));
+  const keyRows = (scope: string): string[] =>
+    inScope(scope)
+      .filter(({ isKey }) => isKey)
+      .flatMap(rowsOf);
   const group = (title: string, rows: string[]): string[] => (rows.length > 0 ? [COMMENT, `-${title}`, ...rows] : []);
   const outputs = [/^COM/, /^SEG/].flatMap((names) => inScope('outputs', names).slice(0, MOST_STAIRCASES / 2));
   const zoom = -Math.log2((Math.max(1000, span.to - span.from) * PIXELS_PER_FRAME) / WAVE_PIXELS);
@@ -38,8 +42,8 @@ export function gtkwOf(vcdFile: string, probes: readonly Probe[], span: TimeWind
     '[signals_width] 220',
     ...group('Bus', inScope('bus').flatMap(rowsOf)),
     ...group('Decoded', [TEXT, ...TEXT_SIGNALS.map((name) => `decoded.${name}`)]),
-    ...group('Registers', inScope('registers', /^(page|column|display_on)$/).flatMap(rowsOf)),
-    ...group('Scan', inScope('scan', /^([A-Z]+|line)$/).flatMap(rowsOf)),
+    ...group('Registers', keyRows('registers')),
+    ...group('Scan', keyRows('scan')),
     ...group('Outputs', outputs.flatMap(rowsOf)),
     ...group('Analog', inScope('analog', /^V(OUT|0)$/).flatMap(rowsOf)),
     '',

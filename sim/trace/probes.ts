@@ -1,6 +1,7 @@
 import type { Board } from '../board/board.js';
 import type { Device } from '../board/device.js';
-import { type PinLayout, SLAVE_SELECT } from '../buses/pin-layout.js';
+import type { DevicePlan } from '../board/plan.js';
+import type { PinLayout } from '../buses/pin-layout.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
 import { VOLTAGES } from '../verdict/result.js';
 import { comName, Drivers } from './drivers.js';
@@ -10,16 +11,19 @@ import { Wires } from './wires.js';
 export interface Probe {
   /** `bus`, `registers`, `slave.scan`… */
   readonly scope: string;
+  /** The index of the chip that it belongs to. */
+  readonly device: number;
   readonly name: string;
   /** 0 for a real number. */
   readonly width: number;
   /** What moves it: the bus wires, any pin change, whole bytes and control pins, the display clock, or all of these. */
   readonly pace: 'wire' | 'bit' | 'byte' | 'scan' | 'any';
+  /** Whether a trace holds it unless told otherwise, and whether a view of the trace opens with it. */
   readonly isDefault: boolean;
+  readonly isKey?: boolean;
   read(): number;
 }
 
-const SCAN_PINS = ['CL', 'FR', 'M'];
 const OUTPUTS_BY_DEFAULT = 4;
 
 export function pathOf({ scope, name }: Pick<Probe, 'scope' | 'name'>): string {
@@ -28,6 +32,11 @@ export function pathOf({ scope, name }: Pick<Probe, 'scope' | 'name'>): string {
 
 export function followsScan({ pace }: Probe): boolean {
   return pace === 'scan' || pace === 'any';
+}
+
+/** `slave.scan` for a further chip, and `scan` for the first. */
+export function scopeOf({ name }: DevicePlan, scope: string): string {
+  return name ? `${name}.${scope}` : scope;
 }
 
 /** Every signal of a board. */
@@ -63,57 +72,71 @@ export class Probes {
 
   private ofBus(pins: PinLayout): Probe[] {
     const { wires, board } = this;
-    const { inputs, buses, cascade } = board.chip.description;
-    const roleBits = buses.flatMap(({ roles }) => Object.values(roles));
-    const others = inputs.filter(
-      ({ name, role, clock, bit }) => !role && !clock && !roleBits.includes(bit) && !cascade?.pins.includes(name),
-    );
-    const masks = [pins.reset, pins.select, board.slave ? SLAVE_SELECT : 0, pins.address, pins.read, pins.strobe];
-    const names = [...[...masks, pins.data].flatMap((mask) => pins.describe(mask)), ...others.map(({ name }) => name)];
-    const onWire = { pace: 'wire', isDefault: true } as const;
+    const { signals } = board.chip.description;
+    // A pin that the chip can drive is traced with its outputs instead.
+    const others = pins.describe(pins.others).filter((name) => !signals.some((signal) => signal.name === name));
+    const masks = [
+      pins.reset,
+      pins.select,
+      ...pins.hostSelects.slice(1),
+      pins.address,
+      pins.direction,
+      pins.strobe,
+      pins.data,
+    ];
+    const names = [...masks.flatMap((mask) => pins.describe(mask)), ...others];
+    const onWire = { pace: 'wire', device: 0, isDefault: true } as const;
     const probes = names.map((name): Probe => {
       const pin = pins.find(name);
-      return { ...onWire, scope: 'bus', name: name.replace('.', '_'), width: pin.width, read: () => wires.read(pin) };
+      return {
+        ...onWire,
+        scope: 'bus',
+        isKey: true,
+        name: name.replace('.', '_'),
+        width: pin.width,
+        read: () => wires.read(pin),
+      };
     });
-    if (!pins.read) return probes;
+    if (!pins.framing.canRead) return probes;
     const data = pins.find(pins.describe(pins.data)[0]);
     const read = (): number => wires.readAnswer(data);
     return [...probes, { ...onWire, scope: 'outputs', name: 'read_answer', width: data.width, read }];
   }
 
-  private ofDevice({ core, description, index }: Device): Probe[] {
+  private ofDevice({ core, description, index, plan }: Device): Probe[] {
     const drivers = this.drivers[index];
-    const scoped = (scope: string): string => (index > 0 ? `slave.${scope}` : scope);
+    const scoped = (scope: string) => ({ scope: scopeOf(plan, scope), device: index });
     const { registers } = core;
     const state = description.registers.map(
-      ({ name, width, group }): Probe => ({
-        scope: scoped(group === 'scan' ? 'scan' : 'registers'),
+      ({ name, width, group, job, isKey }): Probe => ({
+        ...scoped(group === 'scan' ? 'scan' : 'registers'),
         name,
         width,
         pace: group === 'scan' ? 'scan' : group === 'bus' ? 'bit' : 'byte',
         // A divider that changes on every step would be most of the file.
-        isDefault: group !== 'monitor' && width > 0 && name !== 'tick',
+        isDefault: group !== 'monitor' && width > 0 && job !== 'divider',
+        isKey,
         read: () => registers[name],
       }),
     );
     const signals = description.signals.map(({ name, width, kind }): Probe => {
       const read = (): number => core.value(name);
       if (kind === 'analog')
-        return { scope: scoped('analog'), name, width, pace: 'byte', isDefault: VOLTAGES.includes(name), read };
-      return kind === 'output' || SCAN_PINS.includes(name)
-        ? { scope: scoped('scan'), name, width, pace: 'scan', isDefault: true, read }
-        : { scope: scoped('wires'), name, width, pace: 'any', isDefault: false, read };
+        return { ...scoped('analog'), name, width, pace: 'byte', isDefault: VOLTAGES.includes(name), read };
+      return kind === 'output'
+        ? { ...scoped('scan'), name, width, pace: 'scan', isDefault: true, isKey: true, read }
+        : { ...scoped('wires'), name, width, pace: 'any', isDefault: false, read };
     });
     const output = (name: string, pin: number, level: () => number): Probe[] => [
       {
-        scope: scoped('outputs'),
+        ...scoped('outputs'),
         name,
         width: 0,
         pace: 'scan',
         isDefault: pin < OUTPUTS_BY_DEFAULT,
         read: () => drivers.volts(level()),
       },
-      { scope: scoped('levels'), name, width: 3, pace: 'scan', isDefault: false, read: level },
+      { ...scoped('levels'), name, width: 3, pace: 'scan', isDefault: false, read: level },
     ];
     const { comCount, segCount } = description;
     const coms = Array.from({ length: comCount }, (_, pin) =>

@@ -23,7 +23,6 @@ export class Recorder implements Listener {
   private start: Snapshot<number[]> | undefined = undefined;
   private readonly log = new PinLogWriter();
   private fullAt = Infinity;
-  private isPresetting = false;
 
   constructor(
     private readonly board: Board,
@@ -32,13 +31,6 @@ export class Recorder implements Listener {
   ) {
     this.scanWindow = { from: window.from, to: Infinity };
     if (board.now >= window.from) this.begin();
-    // A listener hears of a preset as of any change, but a preset must not be played back as an edge.
-    const preset = board.preset.bind(board);
-    board.preset = (...pins) => {
-      this.isPresetting = true;
-      preset(...pins);
-      this.isPresetting = false;
-    };
     board.listeners.push(this);
   }
 
@@ -46,12 +38,12 @@ export class Recorder implements Listener {
     this.begin();
   }
 
-  pins(time: number): void {
+  pins(time: number, isPreset: boolean): void {
     if (time < this.window.from) return;
     if (!this.start) this.begin();
     else if (time > this.window.to || time > this.fullAt) return;
     else {
-      this.log.add(time, this.board, this.isPresetting);
+      this.log.add(time, this.board, isPreset);
       if (this.log.count >= this.limit) this.fullAt = time;
     }
   }

@@ -43,7 +43,7 @@ export class Sampler implements Listener {
     this.onSteps = where(followsScan);
     this.scanWindow = this.onSteps.length > 0 ? window : undefined;
     const { pins, now } = source.board;
-    this.quietPins = pins.data | (pins.read ? 0 : pins.strobe);
+    this.quietPins = pins.data | (pins.isSerial ? pins.strobe : 0);
     this.bornAt = now;
     this.pins(now);
   }
@@ -90,7 +90,7 @@ export class Sampler implements Listener {
     }
   }
 
-  /** Opens the window, and reports what the chip did to DB since the last call. */
+  /** Opens the window, and reports what the chip did to the data pins since the last call. */
   private catchUp(time: number): void {
     const { wires } = this.source;
     const { from } = this.window;

@@ -11,8 +11,8 @@ interface ChipState<Bytes> {
 export interface Snapshot<Bytes extends ArrayLike<number> = ArrayLike<number>> {
   readonly time: number;
   readonly pins: readonly [levels: number, unknown: number, floating: number];
-  /** The master's own view of the pins, which has the board's clock on it. */
-  readonly masterLevels: number;
+  /** The primary chip's own view of the pins, which has the board's clock on it. */
+  readonly primaryLevels: number;
   /** When the display clock next steps, or null while it is stopped. */
   readonly nextStep: number | null;
   readonly chips: readonly ChipState<Bytes>[];
@@ -20,13 +20,13 @@ export interface Snapshot<Bytes extends ArrayLike<number> = ArrayLike<number>> {
 
 /** `copy` chooses how RAM is held: as typed arrays, or as plain ones for JSON. */
 export function takeSnapshot<Bytes extends ArrayLike<number>>(
-  { now, levels, unknown, floating, master, scan, devices }: Board,
+  { now, levels, unknown, floating, primary, scan, devices }: Board,
   copy: (bytes: Uint8Array) => Bytes,
 ): Snapshot<Bytes> {
   return {
     time: now,
     pins: [levels, unknown, floating],
-    masterLevels: master.levels,
+    primaryLevels: primary.levels,
     nextStep: Number.isFinite(scan.nextAt) ? scan.nextAt : null,
     chips: devices.map(({ core }) => ({
       registers: { ...core.registers },
@@ -37,8 +37,8 @@ export function takeSnapshot<Bytes extends ArrayLike<number>>(
 }
 
 /** Puts a new board, built with the same options, into a saved state. */
-export function restoreSnapshot(board: Board, { time, pins, masterLevels, nextStep, chips }: Snapshot): void {
-  const { master, devices } = board;
+export function restoreSnapshot(board: Board, { time, pins, primaryLevels, nextStep, chips }: Snapshot): void {
+  const { primary, devices } = board;
   const load = (): void => {
     for (const [index, { core }] of devices.entries()) {
       core.now = time;
@@ -51,13 +51,13 @@ export function restoreSnapshot(board: Board, { time, pins, masterLevels, nextSt
   board.now = time;
   load();
   board.preset(...pins);
-  for (const pin of master.description.inputs) {
-    const hasClock = pin.clock !== undefined && Number(master.settings.values[pin.clock]) > 0;
-    if (hasClock) master.driveOwned(maskOf(pin), masterLevels & maskOf(pin));
+  for (const pin of primary.description.inputs) {
+    const hasClock = pin.clock !== undefined && Number(primary.settings.values[pin.clock]) > 0;
+    if (hasClock) primary.driveOwned(maskOf(pin), primaryLevels & maskOf(pin));
   }
   // Setting the clock pins made edges, so the registers are loaded again.
   load();
-  board.scan.link();
+  board.nets.carryLevels();
   load();
   board.scan.nextAt = nextStep ?? Infinity;
 }

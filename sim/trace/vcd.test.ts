@@ -71,7 +71,7 @@ describe('the VCD', () => {
     const [released, answer, ...after] = changes(text, 'DB');
     expect(released).toEqual([0, 'zzzzzzzz']);
     expect(answer).toEqual([
-      fell + board.master.checker.limits.longest('access'),
+      fell + board.primary.checker.limits.longest('access'),
       board.lastRead.toString(2).padStart(8, '0'),
     ]);
     expect(after.at(-1)[1]).toBe('zzzzzzzz');
@@ -79,7 +79,7 @@ describe('the VCD', () => {
 
   it('puts COM0 on V0, V1, V4 and VSS, and a lit SEG on V0 and VSS', () => {
     const { text, board } = dump(`${LIT}cmd 8e 99 8f 99\nwait 40ms`, { window: { from: 1e9, to: Infinity } });
-    const volts = (...names) => new Set([0, ...names.map((name) => Number(board.master.core.value(name).toFixed(4)))]);
+    const volts = (...names) => new Set([0, ...names.map((name) => Number(board.primary.core.value(name).toFixed(4)))]);
     const seen = (name) => new Set(values(text, name).slice(1).map(Number));
     expect(seen('COM0')).toEqual(volts('V0', 'V1', 'V4'));
     expect(seen('SEG0')).toEqual(volts('V0', 'V2', 'V3'));

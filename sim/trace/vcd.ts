@@ -128,13 +128,13 @@ export class VcdWriter implements Listener {
             declared.filter((each) => each.scope === scope).map(({ text }) => text),
           ),
         );
-    const { chip, pins } = this.board;
+    const { chip, pins, devices } = this.board;
     return [
       '$version stnsim $end',
       `$comment ${word(chip.description.name)} on the ${word(pins.bus.name)} bus $end`,
       '$timescale 1 ps $end',
       ...modules(''),
-      ...inModule('slave', modules('slave.')),
+      ...devices.slice(1).flatMap(({ plan }) => inModule(plan.name, modules(`${plan.name}.`))),
       '$enddefinitions $end\n',
     ].join('\n');
   }
@@ -143,9 +143,10 @@ export class VcdWriter implements Listener {
     const known = this.board.chip.instructions[instruction];
     const bytes = part > 0 ? [this.opcodes[device], byte ?? 0] : [byte ?? 0];
     if (kind === 'command') this.opcodes[device] = bytes[0];
+    const { name } = this.board.devices[device].plan;
     const meaning = kind !== 'command' ? kind : known ? instructionText(known, bytes) : 'unknown';
     this.setText('byte', time, byte === null ? '??' : hex(byte));
-    this.setText('instruction', time, (device > 0 ? 'slave:' : '') + meaning.replaceAll(' ', ','));
+    this.setText('instruction', time, (name && `${name}:`) + meaning.replaceAll(' ', ','));
   }
 
   private setText(signal: TextSignal, time: number, text: string): void {

@@ -1,11 +1,11 @@
 import type { Board } from '../board/board.js';
-import { type ChipDrive, ParallelPort } from '../buses/parallel/port.js';
-import { maskOf, type PinBits } from '../buses/pin-layout.js';
+import { maskOf, type PinRange } from '../buses/pin-layout.js';
+import type { ChipDrive } from '../buses/port.js';
 
 const DIGITS = '01xz';
 
 /** Packs pins that may be at x or z into one number: the levels, then the unknown bits, then the floating ones. */
-function pack({ bit, width }: PinBits, levels: number, unknown: number, floating: number): number {
+function pack({ bit, width }: PinRange, levels: number, unknown: number, floating: number): number {
   const mask = (1 << width) - 1;
   const size = mask + 1;
   return (((levels & ~unknown) >> bit) & mask) + size * (((unknown >> bit) & mask) + size * ((floating >> bit) & mask));
@@ -23,26 +23,25 @@ export function bitsOf(value: number, width: number): string {
   return text;
 }
 
-/** The bus as an analyser would see it: the host's pins, and a chip's answer on DB wherever the host has let go. */
+/** The bus as an analyser would see it: the host's pins, and a chip's answer on the data pins wherever the host has let go. */
 export class Wires {
   time = 0;
   levels = 0;
   unknown = 0;
   private floating = 0;
-  private readonly ports: readonly ParallelPort[];
+  private readonly drives: readonly ChipDrive[];
   /** A copy, since the port's own has moved on by the time that a listener hears of the next change. */
   private readonly answer: ChipDrive = { from: -Infinity, validUntil: -Infinity, until: -Infinity, byte: -1 };
 
   constructor(private readonly board: Board) {
-    this.ports = board.devices.flatMap(({ port }) => (port instanceof ParallelPort ? port : []));
+    this.drives = board.devices.flatMap(({ port }) => port.chipDrive ?? []);
   }
 
   /** Catches up with the board. */
   follow(time: number): void {
     this.time = time;
     ({ levels: this.levels, unknown: this.unknown, floating: this.floating } = this.board);
-    for (const { chipDrive } of this.ports)
-      if (chipDrive.from >= this.answer.from) Object.assign(this.answer, chipDrive);
+    for (const chipDrive of this.drives) if (chipDrive.from >= this.answer.from) Object.assign(this.answer, chipDrive);
   }
 
   /** When the chip's answer next changes by itself. */
@@ -52,13 +51,13 @@ export class Wires {
     return Math.min(until, from > this.time ? from : Infinity, validUntil > this.time ? validUntil : Infinity);
   }
 
-  read(pin: PinBits): number {
+  read(pin: PinRange): number {
     const isReleased = maskOf(pin) === this.board.pins.data && (this.floating & maskOf(pin)) === maskOf(pin);
     return isReleased ? this.readAnswer(pin) : pack(pin, this.levels, this.unknown, this.floating);
   }
 
-  /** What the chips alone put on DB. */
-  readAnswer(pin: PinBits): number {
+  /** What the chips alone put on the data pins. */
+  readAnswer(pin: PinRange): number {
     const { time, answer } = this;
     if (time < answer.from || time >= answer.until) return pack(pin, 0, -1, -1);
     return pack(pin, answer.byte << pin.bit, answer.byte < 0 || time >= answer.validUntil ? -1 : 0, 0);

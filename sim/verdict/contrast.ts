@@ -8,13 +8,12 @@ import { hex, round } from '../text/quantities.js';
 const CLOSE_ENOUGH = 0.04;
 
 /** A scratch board whose chip has the same control registers, so that trying bytes disturbs nothing. */
-function copyOf({ chip, options, master }: Board): Board {
+function copyOf({ chip, options, primary }: Board): Board {
   const copy = new Board(chip, { bus: options.bus, settings: options.settings });
-  const control = chip.description.registers.filter(({ group, width }) => group === 'control' && width > 0);
-  copy.master.core.load({
-    ...Object.fromEntries(control.map(({ name }) => [name, master.core.registers[name]])),
-    pending: 0,
-  });
+  const control = chip.description.registers.filter(
+    ({ group, width, job }) => group === 'control' && width > 0 && job !== 'decoder',
+  );
+  copy.primary.core.load(Object.fromEntries(control.map(({ name }) => [name, primary.core.registers[name]])));
   return copy;
 }
 
@@ -22,12 +21,12 @@ function copyOf({ chip, options, master }: Board): Board {
 export function adviseContrast(board: Board, glassV0: number): string {
   const { contrast } = board.chip.description;
   if (!contrast) return 'Change V0.';
-  const target = glassV0 || board.master.core.value(contrast.asked);
+  const target = glassV0 || board.primary.core.value(contrast.asked);
   const knobs = contrast.knobs.flatMap((name) =>
     board.chip.instructions.filter((instruction) => instruction.name === name),
   );
   const host = new Host(copyOf(board));
-  const { core } = host.board.master;
+  const { core } = host.board.primary;
   const reached = new Set<number>();
   let best: { cost: number; v0: number; sent: (readonly [Instruction, number[]])[] } | undefined;
 

@@ -1,17 +1,16 @@
 import type { Board } from '../board/board.js';
 import type { Device } from '../board/device.js';
-import { describePins } from '../board/glass-wiring.js';
 import { bySeverity, type Finding } from '../findings/findings.js';
+import type { Phrases } from '../findings/wording.js';
 import { wordRule } from '../findings/wording.js';
-import { type Glass, joinPanes, makePane, type Pane } from '../glass/glass.js';
-import { measurePictures, type Picture } from '../glass/picture.js';
+import type { Pane } from '../glass/glass.js';
+import type { Sight } from '../glass/sight.js';
+import { look } from '../glass/sight.js';
+import { describePins } from '../text/pin-runs.js';
 import { adviseContrast } from './contrast.js';
 
-/** How things stand if the input ends now. `pictures` and `panes` have an entry for each chip. */
-export interface Outcome {
-  readonly pictures: readonly Picture[];
-  readonly panes: readonly Pane[];
-  readonly glass: Glass;
+/** How things stand if the input ends now. */
+export interface Outcome extends Sight {
   readonly findings: readonly Finding[];
 }
 
@@ -22,35 +21,31 @@ function placeUndefined({ coms, segs, undefinedRam, width }: Pane, icons: number
   return describePins('COM', rows, icons) + (columns.length < width ? ` at ${describePins('SEG', columns)}` : '');
 }
 
-function judgeEnd(board: Board, device: Device, pane: Pane): Finding[] {
+/** The rules that a chip's final state breaks, each under a key that holds all that its finding says. */
+function judgeEnd(board: Board, device: Device, pane: Pane): (readonly [key: string, Finding])[] {
   let advice: string | undefined;
-  const phrases = {
+  const phrases: Phrases = {
     ...device.rules.phrases(),
     contrast: () => (advice ??= adviseContrast(board, pane.facts.glass_v0)),
     undefined_pixels: () => placeUndefined(pane, device.description.comCount - 1),
     rows_without_glass: () => describePins('COM', pane.rowsWithoutGlass),
     glass_rows_not_scanned: () => describePins('COM', pane.rowsNotScanned),
   };
-  return device.description.rules.flatMap(({ at }, index) =>
-    at === 'end' && device.core.breaks(index, pane.facts)
-      ? { ...wordRule(device, index, phrases, pane.facts), count: 1, timeNs: board.now / 1000 }
-      : [],
-  );
+  return device.description.rules.flatMap((rule, index) => {
+    if (rule.at !== 'end' || !device.core.breaks(index, pane.facts)) return [];
+    const key = [index, device.core.ruleValues(index, pane.facts), rule.phrases.map((name) => phrases[name]())].join();
+    return [[key, { ...wordRule(device, index, phrases, pane.facts), count: 1, timeNs: board.now / 1000 }] as const];
+  });
 }
 
 /** Measures the glass and judges the final state. It changes nothing, so the run can go on. */
 export function conclude(board: Board): Outcome {
-  const place = board.options.slave?.place;
-  const pictures = measurePictures(board);
-  const panes = board.devices.map((device, index) =>
-    makePane(device, pictures[index], place === 'right' ? board.master : device),
-  );
-  const atEnd = board.devices.flatMap((device, index) => judgeEnd(board, device, panes[index]));
-  // What the slave only repeats of the master, such as a supply out of range, is said once.
-  const said = new Set(atEnd.map(({ message }) => message));
-  const fresh = atEnd.filter(
-    ({ message }) =>
-      !(board.slave && message.startsWith(board.slave.label) && said.has(message.slice(board.slave.label.length))),
-  );
-  return { pictures, panes, glass: joinPanes(panes, place), findings: bySeverity([...board.findings.all, ...fresh]) };
+  const sight = look(board);
+  // What a further chip only repeats of an earlier one, such as a supply out of range, is said once.
+  const atEnd = new Map<string, Finding>();
+  for (const device of board.devices) {
+    for (const [key, finding] of judgeEnd(board, device, sight.panes[device.index]))
+      if (!atEnd.has(key)) atEnd.set(key, finding);
+  }
+  return { ...sight, findings: bySeverity([...board.findings.all, ...atEnd.values()]) };
 }

@@ -58,9 +58,11 @@ export function resultOf(board: Board, { pictures, findings }: Outcome): RunResu
     chip: board.chip.description.name,
     bus: board.pins.bus.name,
     timeNs: board.now / 1000,
-    ...chipResult(board.master, pictures[0]),
+    ...chipResult(board.primary, pictures[0]),
     reads: [...board.reads],
-    ...(board.slave && { slave: chipResult(board.slave, pictures[1]) }),
+    ...Object.fromEntries(
+      board.devices.slice(1).map((device) => [device.plan.name, chipResult(device, pictures[device.index])]),
+    ),
     findings: findings.map((finding) => ({ ...finding })),
   };
 }

@@ -34,8 +34,9 @@ async function load(): Promise<Review> {
 
 function topBar(review: Review, help: HTMLDialogElement): HTMLElement {
   const { run, document: trace } = review;
+  const { devices } = review.moment.board;
   const facts = [
-    run.chip.description.name.toUpperCase() + (trace.board.slave ? ' with a slave' : ''),
+    run.chip.description.name.toUpperCase() + (devices.length > 1 ? ` x ${devices.length}` : ''),
     trace.board.bus,
     formatTime(run.to - run.from),
     counted(run.bus.bytes.count, 'byte'),

@@ -6,7 +6,7 @@ import { PAST_TIME_LIMIT } from '../limits.js';
 import { CR, LF, type LineWindow } from '../line-window.js';
 import type { TextBody } from '../text-body.js';
 import { type Columns, parseBusValue, parseLevel } from './columns.js';
-import { Row } from './row.js';
+import { CsvRow } from './row.js';
 import { StampReader } from './time-column.js';
 
 const HASH = 0x23;
@@ -20,7 +20,7 @@ export interface TimeScale {
 
 /** Scans the rows of a table of levels. */
 export class CsvBody implements TextBody {
-  private readonly row: Row;
+  private readonly row: CsvRow;
   private readonly stamps?: StampReader;
   private readonly needed: number;
   private readonly allowed: number;
@@ -39,7 +39,7 @@ export class CsvBody implements TextBody {
   ) {
     const { time, pins, others } = columns;
     const read = [...pins.map(({ signal }) => signal.channel), ...(time ? [time.index] : [])];
-    this.row = new Row(window, delimiter);
+    this.row = new CsvRow(window, delimiter);
     this.stamps = time && new StampReader(time.index);
     this.needed = Math.max(...read) + 1;
     this.allowed = Math.max(this.needed, ...others.map(({ channel }) => channel + 1));

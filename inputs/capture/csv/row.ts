@@ -6,7 +6,7 @@ import { CR, LF, type LineWindow } from '../line-window.js';
 const QUOTE = 0x22;
 
 /** One line of a table, as the bounds of its cells in the window. It is used again for each line. */
-export class Row {
+export class CsvRow {
   readonly starts = new Int32Array(MAX_COLUMNS);
   readonly ends = new Int32Array(MAX_COLUMNS);
   /** Empty cells at the end are not counted, so a blank row has none. */

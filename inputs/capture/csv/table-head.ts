@@ -2,7 +2,7 @@ import { InputError } from '../../../sim/text/input-error.js';
 import type { ByteSource } from '../capture.js';
 import { LineWindow } from '../line-window.js';
 import { statedSampleRate } from '../sample-rate.js';
-import { Row } from './row.js';
+import { CsvRow } from './row.js';
 import { timeHeading } from './time-column.js';
 
 const DELIMITERS = [...',;\t| '].map((character) => character.charCodeAt(0));
@@ -32,7 +32,7 @@ interface Line {
 /** Finds the header and the first values, past any titles, comments and blank rows. */
 export function readTableHead(source: ByteSource): TableHead {
   const window = new LineWindow(source);
-  const rows = DELIMITERS.map((delimiter) => new Row(window, delimiter));
+  const rows = DELIMITERS.map((delimiter) => new CsvRow(window, delimiter));
   const above: Line[] = [];
   let channelNames: string[] = [];
   let sampleRate: number | undefined;

@@ -1,6 +1,6 @@
 import { InputError, quote } from '../../../sim/text/input-error.js';
 import { ZERO } from '../levels.js';
-import type { Row } from './row.js';
+import type { CsvRow } from './row.js';
 
 export interface TimeHeading {
   /** Absent when the heading names no unit, or counts samples. */
@@ -40,7 +40,7 @@ export class StampReader {
     return !Number.isNaN(this.firstDate);
   }
 
-  read(row: Row): number {
+  read(row: CsvRow): number {
     const { bytes } = row.window;
     const end = row.ends[this.column];
     let at = row.starts[this.column];

@@ -5,7 +5,7 @@ import { LineWindow } from '../line-window.js';
 import { GIVE_SAMPLE_RATE } from '../sample-rate.js';
 import type { TimeScale } from './body.js';
 import type { Columns } from './columns.js';
-import { Row } from './row.js';
+import { CsvRow } from './row.js';
 import type { TableHead } from './table-head.js';
 import { StampReader } from './time-column.js';
 
@@ -63,7 +63,7 @@ function sigrokScale(stamps: readonly number[], rate: number, statedUnitPs?: num
 
 function firstStamps(source: ByteSource, head: TableHead, column: number): { stamps: number[]; dated: boolean } {
   const window = new LineWindow(source, head.firstRowOffset);
-  const row = new Row(window, head.delimiter);
+  const row = new CsvRow(window, head.delimiter);
   const reader = new StampReader(column);
   const stamps: number[] = [];
   try {

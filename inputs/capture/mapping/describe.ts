@@ -1,4 +1,5 @@
 // Puts a pin map into words.
+import { framingOf } from '../../../sim/buses/index.js';
 import type { Capture, CaptureSignal } from '../capture.js';
 import type { Survey } from '../survey.js';
 import type { PinMap } from './map-pins.js';
@@ -40,7 +41,9 @@ export function mapAdvice(map: PinMap): string {
   if (map.wires.size === 0) return 'No line in the capture changes, so there is nothing to guess from.';
   const lacking = map.terminals.filter(
     (terminal) =>
-      terminal.tie === undefined && !map.wires.has(terminal) && !(map.bus.dataRun && terminal.job === 'address'),
+      terminal.tie === undefined &&
+      !map.wires.has(terminal) &&
+      (terminal.job !== 'address' || framingOf(map.bus).hasAddressPin),
   );
   const rest = lacking.length > 0 ? `\nNo signal looks like ${lacking.map(({ name }) => name).join(', ')}.` : '';
   return `This is a guess from the signals' names and activity. Check it, and add it to the command:\n  ${mapFlags(map)}${rest}`;

@@ -1,4 +1,4 @@
-import { findBus } from '../../../sim/buses/pin-layout.js';
+import { findBus, framingOf } from '../../../sim/buses/index.js';
 import type { Bus, ChipDescription } from '../../../sim/contract.js';
 import { InputError, quote, suggest } from '../../../sim/text/input-error.js';
 import type { Capture } from '../capture.js';
@@ -36,6 +36,9 @@ const CLEAR_LEAD = 15;
 /** Eight data lines, a strobe and RS. */
 const PARALLEL_LINES = 10;
 
+const isSerial = (bus: Bus): boolean => framingOf(bus).clocksPerByte > 1;
+const hasAddressPin = (bus: Bus): boolean => framingOf(bus).hasAddressPin;
+
 export function mapPins(capture: Capture, chip: ChipDescription, request: MapRequest = {}): PinMap {
   let surveyed = request.survey;
   const survey = (): Survey => {
@@ -64,7 +67,7 @@ function matchEachBus(capture: Capture, chip: ChipDescription, request: MapReque
     if (!given) return [];
     const match = matcher.match(terminals, given);
     // A whole data bus puts something on SCLK's pin, without saying that the bus is serial.
-    const borrowed = bus.protocol === 'serial' && entries.some(({ pin }) => pin === 'DB0');
+    const borrowed = isSerial(bus) && entries.some(({ pin }) => pin === 'DB0');
     return { bus, terminals, given, guessed: [], ...match, ...(borrowed && { strobeNamed: false, strobeScore: 0 }) };
   });
   if (options.length > 0) return options;
@@ -89,16 +92,16 @@ function strobeChanges({ terminals, wires }: PinMap, { changes }: Survey): numbe
 /** Rules out a bus that the names fit only because something else was not recognised. */
 function isSafe(option: Option, complete: readonly Option[], capture: Capture, survey: () => Survey): boolean {
   const { bus, terminals, wires } = option;
-  if (bus.protocol !== 'serial') return true;
+  if (!isSerial(bus)) return true;
   const spare = (): string[] => spareSignals(capture, survey(), wires).map(ownName);
   // D6 and D7 are SCLK and SID only if nothing else moves, or a parallel bus's strobes are there to compare.
   const strobe = wires.get(terminals[0]);
   const inVector = isSignalBit(strobe) && strobe.signal.width > 1;
-  const rivalled = complete.some((other) => other.bus.protocol !== 'serial');
+  const rivalled = complete.some((other) => !isSerial(other.bus));
   if (!option.strobeNamed && !rivalled && (inVector || spare().length > 0)) return false;
-  if (!bus.dataRun) return true;
+  if (hasAddressPin(bus)) return true;
   // With no RS in sight, any other busy line might be it.
-  if (complete.some((other) => other.bus.protocol === 'serial' && !other.bus.dataRun)) return false;
+  if (complete.some((other) => isSerial(other.bus) && hasAddressPin(other.bus))) return false;
   return spare().every((name) => /miso|cipo|poci/i.test(name));
 }
 
@@ -112,7 +115,7 @@ function chooseBus(usable: readonly Option[], survey: () => Survey): Option {
 
 function guessMap(capture: Capture, options: readonly Option[], survey: Survey): PinMap {
   const named = options.filter((option) => option.strobeNamed).sort((a, b) => b.strobeScore - a.strobeScore);
-  const option = named.find(({ bus }) => !bus.dataRun) ?? guessBus(capture, options, survey);
+  const option = named.find(({ bus }) => hasAddressPin(bus)) ?? guessBus(capture, options, survey);
   // An analyser's own D0, D1… say nothing about the pins, unless all eight are there beside a named strobe.
   const dataNamed = option.strobeNamed && missingFrom(option).every(({ job }) => job !== 'data');
   const trusted = (terminal: Terminal): boolean =>
@@ -123,7 +126,7 @@ function guessMap(capture: Capture, options: readonly Option[], survey: Survey):
   const doubt = `the signals' names do not say which is ${[...new Set(missing)].join(', ') || 'the bus'}.`;
   const guessed = option.terminals.filter((terminal) => !known.has(terminal));
   const guess = { ...option, doubt, guessed, wires: guessWires(capture, survey, option.terminals, known) };
-  const withoutAddress = options.find(({ bus }) => bus.dataRun && bus.protocol === option.bus.protocol);
+  const withoutAddress = options.find(({ bus }) => !hasAddressPin(bus) && bus.protocol === option.bus.protocol);
   const lacksOnlyAddress = missingFrom(guess).every(({ job }) => job === 'address') && missingFrom(guess).length > 0;
   return withoutAddress && lacksOnlyAddress ? { ...guess, bus: withoutAddress.bus } : guess;
 }
@@ -133,6 +136,7 @@ function guessBus(capture: Capture, options: readonly Option[], survey: Survey):
   const lines = spare.reduce((sum, { width }) => sum + (width === 1 || width === 8 ? width : 0), 0);
   const strobe = guessStrobe(spare, survey);
   const idlesHigh = strobe !== undefined && survey.highPs[strobe.channel] > survey.end.timePs / 2;
-  const protocol = lines < PARALLEL_LINES ? 'serial' : idlesHigh ? '8080' : '6800';
-  return options.find(({ bus }) => bus.protocol === protocol && !bus.dataRun) ?? options[0];
+  const fits = ({ bus, terminals }: Option): boolean =>
+    lines < PARALLEL_LINES ? isSerial(bus) : !isSerial(bus) && terminals[0].idle === Number(idlesHigh);
+  return options.find((option) => fits(option) && hasAddressPin(option.bus)) ?? options[0];
 }

@@ -1,20 +1,8 @@
 // How well a signal's name says that it is a certain pin.
-import type { Terminal } from './terminals.js';
 
-/** The usual names of each pin, and after the bar those that often mean something else. */
-const USUAL: Readonly<Record<string, string>> = {
-  SCLK: 'sclk sck scl spiclk serclk serialclock | clk clock',
-  SID: 'sid mosi sda si sdi sdin din copi pico sdat sdata sdio | sdo so dout do di dat data',
-  '/WR': 'wr we write wrrw | rw',
-  '/RD': 'rd read rde | re oe',
-  E: 'e rde | en ena enable',
-  RW: 'rw rnw wrrw | wr',
-  address: 'rs dc a0 cd dnc regsel datacmd cmddata datacommand | di',
-  select: 'cs cs0 cs1 ss ce sce ssel csel chipselect | enable sel select',
-  reset: 'res rst reset',
-  secondSelect: 'cs2',
-};
-const DATA_STEMS = ['db', 'd', 'data', 'dat', 'dq', 'dbus', 'databus'];
+import { COMMON_ROLES } from '../../../sim/buses/roles.js';
+import type { Terminal } from './terminals.js';
+import { SECOND_SELECT } from './terminals.js';
 
 const DISPLAY = /^(g?lcd|lcm|disp|display|oled|tft|stn|screen|panel|glass)$/;
 /** Words that may stand around a pin's name: polarity, direction, the bus, a port's or a channel's number. */
@@ -55,7 +43,7 @@ export function namesDisplay(words: readonly string[]): boolean {
 /** Knows the names of a chip's pins on all of its buses. */
 export class PinNames {
   private readonly scores = new Map<Terminal, Map<string, number>>();
-  private readonly known = new Set([USUAL.secondSelect]);
+  private readonly known = new Set([SECOND_SELECT.usual]);
 
   constructor(terminals: readonly Terminal[]) {
     for (const terminal of terminals) {
@@ -102,16 +90,17 @@ function isFiller(word: string): boolean {
   return FILLER.test(word) || DISPLAY.test(word);
 }
 
-function namesOf({ name, pin, job, tie }: Terminal): Map<string, number> {
+function namesOf({ name, pin, job, names }: Terminal): Map<string, number> {
   const scores = new Map<string, number>();
-  const kind = job === 'select' && tie === 1 ? 'secondSelect' : name in USUAL ? name : job;
-  const [usual = '', doubtful = ''] = USUAL[kind]?.split(' | ') ?? [];
+  const { usual = '', doubtful = '' } = names ?? {};
   for (const each of doubtful.split(' ')) scores.set(each, DOUBTFUL_NAME);
   for (const each of usual.split(' ')) scores.set(each, USUAL_NAME);
   const index = /\d+$/.exec(pin)?.[0];
   const onDataPin = index !== undefined && (job === 'data' || job === 'strobe');
   const borrowed = onDataPin && name !== pin;
-  if (onDataPin) for (const stem of DATA_STEMS) scores.set(stem + index, borrowed ? BORROWED_NAME : USUAL_NAME);
+  if (onDataPin)
+    for (const stem of COMMON_ROLES.data.usual.split(' '))
+      scores.set(stem + index, borrowed ? BORROWED_NAME : USUAL_NAME);
   // A pin with two roles is named less exactly than either role.
   scores.set(wordsOf(pin).join(''), borrowed ? BORROWED_NAME : USUAL_NAME);
   scores.set(wordsOf(name).join(''), DATASHEET_NAME);

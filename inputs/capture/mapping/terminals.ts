@@ -1,7 +1,8 @@
+import { framingOf, protocolOf } from '../../../sim/buses/index.js';
+import type { Job, UsualNames } from '../../../sim/buses/roles.js';
+import { COMMON_ROLES } from '../../../sim/buses/roles.js';
 import type { Bus, ChipDescription, InputPin } from '../../../sim/contract.js';
 import type { CaptureSignal } from '../capture.js';
-
-type Job = 'strobe' | 'direction' | 'data' | 'address' | 'select' | 'reset' | 'other';
 
 /** One input pin of the chip, as a bus uses it. */
 export interface Terminal {
@@ -9,8 +10,8 @@ export interface Terminal {
   readonly name: string;
   /** The datasheet's name. */
   readonly pin: string;
-  /** `strobe` is SCLK, /WR or E; `direction` is /RD or RW. */
-  readonly job: Job;
+  readonly job: Job | 'other';
+  readonly names?: UsualNames;
   readonly bit: number;
   /** Its level between transfers. */
   readonly idle: number;
@@ -29,16 +30,9 @@ export interface SignalBit {
 export type Source = SignalBit | 0 | 1;
 export type Connections = ReadonlyMap<Terminal, Source>;
 
-const ROLES: Readonly<Record<string, Pick<Terminal, 'job' | 'idle' | 'tie'>>> = {
-  SCLK: { job: 'strobe', idle: 0 },
-  SID: { job: 'data', idle: 0 },
-  '/WR': { job: 'strobe', idle: 1 },
-  '/RD': { job: 'direction', idle: 1, tie: 1 },
-  E: { job: 'strobe', idle: 0 },
-  RW: { job: 'direction', idle: 0, tie: 0 },
-};
+export const SECOND_SELECT: UsualNames = { usual: 'cs2' };
 
-const ORDER: readonly Job[] = ['strobe', 'direction', 'data', 'address', 'select', 'reset', 'other'];
+const ORDER: readonly Terminal['job'][] = ['strobe', 'direction', 'data', 'address', 'select', 'reset', 'other'];
 
 /** The pins that matter on a bus, the strobe first. */
 export function terminalsOf({ inputs, buses }: ChipDescription, bus: Bus): Terminal[] {
@@ -56,14 +50,26 @@ function terminalAt(input: InputPin, index: number, bus: Bus): Terminal | undefi
   const bit = input.bit + index;
   const pin = input.width > 1 ? `${input.name}${index}` : input.name;
   const role = Object.keys(bus.roles).find((name) => bus.roles[name] === bit);
-  if (role) return { name: role, pin, bit, ...ROLES[role] };
+  if (role) {
+    const { job, idle, tie, ...names } = protocolOf(bus).roles[role];
+    return { name: role, pin, bit, job, idle, tie, names };
+  }
+  const { clocksPerByte, hasAddressPin } = framingOf(bus);
   const idle = (input.idle >> index) & 1;
   const plain = { name: pin, pin, bit, idle };
-  if (input.role === 'data') return bus.protocol === 'serial' ? undefined : { ...plain, job: 'data' };
+  if (input.role === 'data') return clocksPerByte > 1 ? undefined : { ...plain, job: 'data' };
   if (input.role === 'address')
-    return bus.dataRun ? { ...plain, job: 'other', tie: idle } : { ...plain, job: 'address' };
-  if (input.role === 'select') return { ...plain, job: 'select', tie: input.active ?? 0 };
-  return { ...plain, job: input.role ?? 'other', tie: idle };
+    return hasAddressPin
+      ? { ...plain, job: 'address', names: COMMON_ROLES.address }
+      : { ...plain, job: 'other', tie: idle };
+  if (input.role === 'select')
+    return {
+      ...plain,
+      job: 'select',
+      tie: input.active ?? 0,
+      names: input.active ? SECOND_SELECT : COMMON_ROLES.select,
+    };
+  return { ...plain, job: input.role ?? 'other', tie: idle, names: input.role && COMMON_ROLES[input.role] };
 }
 
 export function isSignalBit(source: Source | undefined): source is SignalBit {

@@ -1,9 +1,8 @@
 import type { PinLayout } from '../../../sim/buses/pin-layout.js';
 import type { FindingText } from '../../../sim/findings/findings.js';
 import { formatHz } from '../../../sim/text/quantities.js';
-import { EDGES_LOOKED_AHEAD, isSelected, type PinListener } from './pin-word.js';
+import { EDGES_LOOKED_AHEAD, type PinListener } from './pin-word.js';
 
-const BITS = 8;
 const FEWEST_PULSES = 8;
 const SOME = 0.1;
 const MOST = 0.5;
@@ -26,7 +25,6 @@ class PulseCount {
 
 /** Looks through a sampled capture for signs that clock or strobe pulses fell between its samples. */
 export class Coarseness implements PinListener {
-  private readonly serial: boolean;
   private readonly highs = new PulseCount();
   private readonly lows = new PulseCount();
   private readonly dataBits = new PulseCount();
@@ -42,9 +40,7 @@ export class Coarseness implements PinListener {
   constructor(
     private readonly pins: PinLayout,
     private readonly samplePeriod: number,
-  ) {
-    this.serial = pins.bus.protocol === 'serial';
-  }
+  ) {}
 
   get done(): boolean {
     return this.edges >= EDGES_LOOKED_AHEAD;
@@ -57,8 +53,8 @@ export class Coarseness implements PinListener {
   drive(timePs: number, levels: number): void {
     const { pins } = this;
     const changed = this.levels ^ levels;
-    const was = isSelected(pins, this.levels);
-    const is = isSelected(pins, levels);
+    const was = pins.isSelected(this.levels);
+    const is = pins.isSelected(levels);
     const twoSamplesAgo = timePs - 1.5 * this.samplePeriod;
     this.levels = levels;
     if (!was && !is) return;
@@ -69,14 +65,14 @@ export class Coarseness implements PinListener {
       this.edges++;
       if (levels & pins.strobe) this.clocks++;
     }
-    if (!this.serial) return;
+    if (!pins.isSerial) return;
     if (changed & pins.data) {
       this.dataBits.add(this.dataAt > twoSamplesAgo);
       this.dataAt = timePs;
     }
     if (!is && this.clocks > 0) {
       this.selections++;
-      if (this.clocks % BITS !== 0) this.brokenSelections++;
+      if (this.clocks % pins.framing.clocksPerByte !== 0) this.brokenSelections++;
     }
   }
 

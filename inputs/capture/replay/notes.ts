@@ -1,4 +1,5 @@
 // What a replay tells the user about the capture itself.
+import { framingOf } from '../../../sim/buses/index.js';
 import type { FindingText } from '../../../sim/findings/findings.js';
 import { formatTime } from '../../../sim/text/quantities.js';
 import type { Capture } from '../capture.js';
@@ -15,7 +16,7 @@ function note(rule: string, message: string, fix = ''): FindingText {
 export function openingNotes(capture: Capture, map: PinMap, startPs: number): FindingText[] {
   const named = new Map([...map.wires].filter(([terminal]) => !map.given.has(terminal)));
   const tied = map.terminals.filter((terminal) => terminal.job !== 'other' && !map.wires.has(terminal));
-  const lacksAddress = map.bus.dataRun ? ', since there is no RS' : '';
+  const lacksAddress = framingOf(map.bus).hasAddressPin ? '' : ', since there is no RS';
   const assumptions = [...capture.assumptions];
   if (startPs > 0) assumptions.push(`The capture follows the script, so ${formatTime(startPs)} is added to its times.`);
   return [

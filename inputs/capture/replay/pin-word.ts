@@ -1,13 +1,8 @@
-import type { PinLayout } from '../../../sim/buses/pin-layout.js';
 import type { ChangeSink } from '../capture.js';
 import type { PinMap } from '../mapping/map-pins.js';
 
 /** How far into a capture its start and its coarseness are judged. */
 export const EDGES_LOOKED_AHEAD = 100_000;
-
-export function isSelected({ select, selected }: PinLayout, levels: number): boolean {
-  return (levels & select) === selected;
-}
 
 /** Hears a capture as the chip's pin word. */
 export interface PinListener {

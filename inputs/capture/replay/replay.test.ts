@@ -52,7 +52,7 @@ describe('a replay', () => {
   it.each([toVcd, toSaleaeCsv, toSession])('delivers the bytes to RAM (%#)', (write) => {
     const { board, bytes, rules, message } = replay(write(spi));
     expect(bytes).toEqual(BYTES);
-    expect([...board.master.core.ram.subarray(256 + 4, 256 + 8)]).toEqual([0xa5, 0x3c, 0x55, 0xaa]);
+    expect([...board.primary.core.ram.subarray(256 + 4, 256 + 8)]).toEqual([0xa5, 0x3c, 0x55, 0xaa]);
     expect(message('pins-assumed')).toContain('SCLK=');
     expect(rules).not.toContain('timing');
   });

@@ -5,7 +5,7 @@ import type { PinMap } from '../mapping/map-pins.js';
 import { BoardDriver } from './board-driver.js';
 import { Coarseness } from './coarseness.js';
 import { earlyEndNote, lateStartNote, lossWarning, openingNotes, silenceWarning, strayBitsNote } from './notes.js';
-import { isSelected, type PinListener, PinWord } from './pin-word.js';
+import { type PinListener, PinWord } from './pin-word.js';
 import { StrayBitFinder } from './stray-bits.js';
 
 const MILLISECOND = 1e9;
@@ -44,17 +44,17 @@ export class Replay {
     board.advance(startPs + end.timePs);
 
     const everDeselected = (driver.everHigh & driver.everLow & board.pins.select) !== 0;
-    const endsSelected = everDeselected && isSelected(board.pins, board.levels);
+    const endsSelected = everDeselected && board.pins.isSelected(board.levels);
     if (end.loss) this.report(lossWarning(end.loss));
     else if (endsSelected)
       this.report(end.endsMidLine ? lossWarning('The file stops inside a line and a transfer.') : earlyEndNote());
     if (this.transfers() === transfersBefore) this.report(silenceWarning(map));
-    else if (startPs === 0 && !(driver.everLow & board.pins.reset) && board.master.core.value('V1') === 0)
+    else if (startPs === 0 && !(driver.everLow & board.pins.reset) && board.primary.core.value('V1') === 0)
       this.report(lateStartNote());
   }
 
   private countStrayBits(): number {
-    if (this.map.bus.protocol !== 'serial') return 0;
+    if (!this.board.pins.isSerial) return 0;
     const finder = new StrayBitFinder(this.board.pins);
     this.read(finder);
     return finder.strayBits;
@@ -65,7 +65,7 @@ export class Replay {
   }
 
   private transfers(): number {
-    const { commands, data, reads } = this.board.master.transfers;
+    const { commands, data, reads } = this.board.primary.transfers;
     return commands + data + reads;
   }
 

@@ -1,7 +1,6 @@
 import type { PinLayout } from '../../../sim/buses/pin-layout.js';
-import { EDGES_LOOKED_AHEAD, isSelected, type PinListener } from './pin-word.js';
+import { EDGES_LOOKED_AHEAD, type PinListener } from './pin-word.js';
 
-const BITS = 8;
 /** A wait this much longer than the one before is a pause, and not the jitter of sampling. */
 const PAUSE_RATIO = 1.6;
 const AGREEMENT = 0.75;
@@ -18,10 +17,15 @@ export class StrayBitFinder implements PinListener {
   private edges = 0;
   private edgePs = 0;
   private waitPs = Number.POSITIVE_INFINITY;
-  private readonly addressChanges = new Float64Array(BITS);
-  private readonly pauses = new Float64Array(BITS);
+  private readonly addressChanges: Float64Array;
+  private readonly pauses: Float64Array;
+  private readonly bits: number;
 
-  constructor(private readonly pins: PinLayout) {}
+  constructor(private readonly pins: PinLayout) {
+    this.bits = pins.framing.clocksPerByte;
+    this.addressChanges = new Float64Array(this.bits);
+    this.pauses = new Float64Array(this.bits);
+  }
 
   get strayBits(): number {
     return this.settled ?? winner(this.addressChanges, 1) ?? winner(this.pauses, 2) ?? 0;
@@ -30,7 +34,7 @@ export class StrayBitFinder implements PinListener {
   start(levels: number, unknown: number): void {
     this.levels = levels;
     this.unknown = unknown;
-    if (!isSelected(this.pins, levels) || ~levels & this.pins.reset) this.settle(0);
+    if (!this.pins.isSelected(levels) || ~levels & this.pins.reset) this.settle(0);
   }
 
   drive(timePs: number, levels: number, unknown: number): void {
@@ -39,17 +43,17 @@ export class StrayBitFinder implements PinListener {
     const changed = (levels ^ this.levels) & ~this.unknown;
     this.levels = levels;
     this.unknown = unknown;
-    if (changed & pins.address && this.edges > 0) this.addressChanges[this.edges % BITS]++;
+    if (changed & pins.address && this.edges > 0) this.addressChanges[this.edges % this.bits]++;
     if (changed & levels & pins.strobe) {
       const waitPs = timePs - this.edgePs;
-      if (this.edges > 1 && waitPs > this.waitPs * PAUSE_RATIO) this.pauses[this.edges % BITS]++;
+      if (this.edges > 1 && waitPs > this.waitPs * PAUSE_RATIO) this.pauses[this.edges % this.bits]++;
       this.waitPs = waitPs;
       this.edgePs = timePs;
       this.done = ++this.edges >= EDGES_LOOKED_AHEAD;
     }
-    if (!isSelected(pins, levels)) this.settle(this.edges % BITS);
+    if (!pins.isSelected(levels)) this.settle(this.edges % this.bits);
     // Reset clears a byte that is under way, and does not complain of it.
-    else if (~levels & pins.reset) this.settle(this.edges < BITS ? 0 : this.edges % BITS);
+    else if (~levels & pins.reset) this.settle(this.edges < this.bits ? 0 : this.edges % this.bits);
   }
 
   private settle(bits: number): void {

@@ -1,35 +1,21 @@
 import type { Core } from '../../contract.js';
 import type { PinLayout } from '../pin-layout.js';
+import type { ChipDrive } from '../port.js';
 import { LONG_AGO, type Port } from '../port.js';
+import type { PortContext, PortEvents } from '../protocol.js';
 import type { Minimum, TimingChecker } from '../timing-checker.js';
-
-export interface ReadEvents {
-  /** `driven` is as `Core.dataOut` gives it. `onBus` is what the board saw on DB, or -1. */
-  read(isStatus: boolean, driven: number, onBus: number, pulse: number): void;
-  contention(): void;
-}
-
-/** The chip's latest answer on DB. It is valid from `from` to `validUntil`, and released at `until`. */
-export interface ChipDrive {
-  from: number;
-  validUntil: number;
-  until: number;
-  /** Negative if undefined. */
-  byte: number;
-}
-
-type Pulse = 'none' | 'write' | 'read';
+import type { Access, Strobing } from './strobing.js';
 
 /**
- * The 8080 and 6800 buses. A pulse lasts while strobe and chip select overlap. In one instant, a strobe ends, then
+ * A parallel bus. A pulse lasts while strobe and chip select overlap. In one instant, a strobe ends, then
  * chip select rises, then RS and data change, then the next pulse starts: so data that changes with its edge is taken old.
  */
 export class ParallelPort implements Port {
   readonly chipDrive: ChipDrive = { from: LONG_AGO, validUntil: LONG_AGO, until: LONG_AGO, byte: -1 };
   private levels = 0;
   private unknown = 0;
-  private pulse: Pulse = 'none';
-  private previous: 'write' | 'read' = 'write';
+  private pulse: Access | undefined = undefined;
+  private previous: Access = 'write';
   private startedAt = LONG_AGO;
   private endedAt = LONG_AGO;
   private dataAt = LONG_AGO;
@@ -38,25 +24,27 @@ export class ParallelPort implements Port {
   private addressHeldFrom = LONG_AGO;
   private hostDrivesFrom = Infinity;
   private contended = false;
-  private readonly is6800: boolean;
-  private readonly strobes: number;
+  private readonly core: Core;
+  private readonly pins: PinLayout;
+  private readonly checker: TimingChecker;
+  private readonly events: PortEvents;
   private readonly address: number;
-  private readonly limits: Readonly<Record<'write' | 'read', Readonly<Record<'cycle' | 'pulse' | 'gap', Minimum>>>>;
+  private readonly limits: Readonly<Record<Access, Readonly<Record<'cycle' | 'pulse' | 'gap', Minimum>>>>;
   private readonly dataSetup: Minimum;
   private readonly dataHold: Minimum;
   private readonly addressSetup: Minimum;
   private readonly addressHold: Minimum;
 
   constructor(
-    private readonly core: Core,
-    private readonly pins: PinLayout,
-    private readonly checker: TimingChecker,
-    private readonly events: ReadEvents,
+    { core, pins, checker, events }: PortContext,
+    private readonly strobing: Strobing,
   ) {
-    this.is6800 = pins.bus.protocol === '6800';
-    this.strobes = this.is6800 ? pins.strobe : pins.strobe | pins.read;
-    this.address = this.is6800 ? pins.address | pins.read : pins.address;
-    const limitsOf = (kind: 'write' | 'read') => ({
+    this.core = core;
+    this.pins = pins;
+    this.checker = checker;
+    this.events = events;
+    this.address = pins.address | strobing.readPin;
+    const limitsOf = (kind: Access) => ({
       cycle: checker.minimum(`${kind}-cycle`),
       pulse: checker.minimum(`${kind}-pulse`),
       gap: checker.minimum(`${kind}-gap`),
@@ -79,11 +67,12 @@ export class ParallelPort implements Port {
 
   drive(levels: number, unknown: number, floating: number): void {
     const time = this.core.now;
-    const { pins, strobes } = this;
+    const { pins } = this;
+    const { strobes, idle } = this.strobing;
     this.watchContention(time, floating);
-    const strobesEnded = this.is6800 ? this.levels & (levels | ~strobes) : this.levels | (levels & strobes);
-    this.step(time, strobesEnded, this.unknown);
-    const selectPins = (levels & pins.select) === pins.selected ? 0 : pins.select;
+    const ended = (levels ^ this.levels) & ~(levels ^ idle) & strobes;
+    this.step(time, this.levels ^ ended, this.unknown);
+    const selectPins = pins.isSelected(levels) ? 0 : pins.select;
     this.step(time, (this.levels & ~selectPins) | (levels & selectPins), this.unknown);
     const late = strobes | pins.select;
     this.step(time, (this.levels & late) | (levels & ~late), (this.unknown & late) | (unknown & ~late));
@@ -99,11 +88,8 @@ export class ParallelPort implements Port {
     this.hostDrivesFrom = ~floating & this.pins.data ? Math.min(this.hostDrivesFrom, time) : Infinity;
   }
 
-  private pulseAt(levels: number): Pulse {
-    const { select, selected, strobe, read } = this.pins;
-    if ((levels & select) !== selected) return 'none';
-    if (this.is6800) return levels & strobe ? (levels & read ? 'read' : 'write') : 'none';
-    return levels & strobe ? (levels & read ? 'none' : 'read') : 'write';
+  private pulseAt(levels: number): Access | undefined {
+    return this.pins.isSelected(levels) ? this.strobing.accessAt(levels) : undefined;
   }
 
   private step(time: number, levels: number, unknown: number): void {
@@ -118,23 +104,23 @@ export class ParallelPort implements Port {
     }
     if (changed & this.address) {
       // Inside a pulse, the address has come late by as long as the pulse has run.
-      if (this.pulse !== 'none' && this.startedAt !== LONG_AGO) checker.check(this.addressSetup, this.startedAt - time);
+      if (this.pulse && this.startedAt !== LONG_AGO) checker.check(this.addressSetup, this.startedAt - time);
       else checker.check(this.addressHold, time - this.addressHeldFrom);
       this.addressHeldFrom = LONG_AGO;
       this.addressAt = time;
     }
-    // On the 6800 bus RW can change inside a pulse, which goes on all the same.
-    const turns = pulse !== this.pulse && (!this.is6800 || pulse === 'none' || this.pulse === 'none');
-    if (turns && this.pulse !== 'none')
-      this.endPulse(time, this.pulse, this.is6800 || (changed & this.pins.strobe) !== 0);
+    // A read pin can change inside a pulse, which goes on all the same.
+    const { readPin, selectLatches } = this.strobing;
+    const turns = pulse !== this.pulse && !(readPin && pulse && this.pulse);
+    if (turns && this.pulse) this.endPulse(time, this.pulse, selectLatches || (changed & this.pins.strobe) !== 0);
     this.levels = levels;
     this.unknown = unknown;
     this.core.apply(levels, unknown);
-    if (turns && pulse !== 'none') this.startPulse(time, pulse);
+    if (turns && pulse) this.startPulse(time, pulse);
     if (turns) this.pulse = pulse;
   }
 
-  private startPulse(time: number, pulse: 'write' | 'read'): void {
+  private startPulse(time: number, pulse: Access): void {
     const { checker, chipDrive } = this;
     checker.check(this.limits[this.previous].cycle, time - this.startedAt);
     checker.check(this.limits[this.previous].gap, time - this.endedAt);
@@ -148,7 +134,7 @@ export class ParallelPort implements Port {
     this.contended = false;
   }
 
-  private endPulse(time: number, pulse: 'write' | 'read', latches: boolean): void {
+  private endPulse(time: number, pulse: Access, latches: boolean): void {
     const { checker, pins, chipDrive } = this;
     const isTimed = this.startedAt !== LONG_AGO;
     checker.check(this.limits[pulse].pulse, time - this.startedAt);

@@ -24,7 +24,7 @@ function record(chip, options, script) {
   return instants;
 }
 
-const stateOf = ({ now, levels, findings, master: { core, transfers } }) => ({
+const stateOf = ({ now, levels, findings, primary: { core, transfers } }) => ({
   now,
   levels,
   findings: findings.all,
@@ -42,8 +42,8 @@ function expectSameBothWays(chip, options, instants, { batch = 1000, samplePerio
   const levels = Int32Array.from(instants, (instant) => instant.levels);
   const [quick, plain] = [new Board(chip, options), new Board(chip, options)];
   for (const board of [quick, plain]) board.replayCapture(samplePeriod);
-  const { core } = quick.master;
-  const rises = core.riseOfSclk && vi.spyOn(core, 'riseOfSclk');
+  const { core } = quick.primary;
+  const rises = core.riseOfClock && vi.spyOn(core, 'riseOfClock');
   for (let from = 0; from < times.length; from += batch)
     quick.driveAll({ times, levels }, from, Math.min(from + batch, times.length));
   for (const [index, at] of times.entries()) plain.drive(at, levels[index]);
@@ -91,7 +91,7 @@ describe('a burst of serial bits equals taking each change alone', () => {
 
   test('when one long transfer starts the oscillator and then changes the scan', () => {
     const instants = record(ks0741, {}, 'reset\njitter 50us\ncmd ab e3*8 48 10 e3*8 93 4c 03 e3*8');
-    expect(expectSameBothWays(ks0741, {}, instants).board.master.core.value('duty')).toBe(16);
+    expect(expectSameBothWays(ks0741, {}, instants).board.primary.core.value('duty')).toBe(16);
   });
 
   test.each([
@@ -101,6 +101,6 @@ describe('a burst of serial bits equals taking each change alone', () => {
     const changes = `registers: { edges: { width: 8 } }\nbuses: { spi4: { processes: { counter: { on: ${edge}, do: edges <= edges + 1 } } } }`;
     const chip = await compile(changes);
     const { board } = expectSameBothWays(chip, {}, record(chip, {}, 'reset\ndata 55 30'));
-    expect(board.master.core.value('edges')).toBe(count);
+    expect(board.primary.core.value('edges')).toBe(count);
   });
 });

@@ -1,10 +1,11 @@
 import type { Core } from '../../contract.js';
 import type { PinLayout } from '../pin-layout.js';
 import { LONG_AGO, type PinChanges, type Port } from '../port.js';
+import type { PortContext } from '../protocol.js';
 import type { Minimum, TimingChecker } from '../timing-checker.js';
 
 /** SPI. Only SCLK edges while the chip is selected count, and data that changes with its edge is taken new. */
-export class SerialPort implements Port {
+export class SpiPort implements Port {
   private levels = 0;
   private unknown = 0;
   private selected = false;
@@ -18,6 +19,10 @@ export class SerialPort implements Port {
   private dataHeldFrom = LONG_AGO;
   private addressHeldFrom = LONG_AGO;
   private selectHeldFrom = LONG_AGO;
+  private readonly core: Core;
+  private readonly pins: PinLayout;
+  private readonly checker: TimingChecker;
+  private readonly clocksPerByte: number;
   private readonly slowPins: number;
   private readonly cycle: Minimum;
   private readonly high: Minimum;
@@ -29,11 +34,11 @@ export class SerialPort implements Port {
   private readonly addressSetup: Minimum;
   private readonly addressHold: Minimum;
 
-  constructor(
-    private readonly core: Core,
-    private readonly pins: PinLayout,
-    private readonly checker: TimingChecker,
-  ) {
+  constructor({ core, pins, checker }: PortContext) {
+    this.core = core;
+    this.pins = pins;
+    this.checker = checker;
+    this.clocksPerByte = pins.framing.clocksPerByte;
     this.slowPins = pins.select | pins.address | pins.reset;
     this.cycle = checker.minimum('clock-cycle');
     this.high = checker.minimum('clock-high');
@@ -49,7 +54,7 @@ export class SerialPort implements Port {
   preset(levels: number, unknown: number): void {
     this.levels = levels;
     this.unknown = unknown;
-    this.selected = (levels & this.pins.select) === this.pins.selected;
+    this.selected = this.pins.isSelected(levels);
     this.core.preset(levels, unknown);
   }
 
@@ -70,10 +75,10 @@ export class SerialPort implements Port {
    * SID, and stops ahead of one that might miss them, so `drive` alone judges.
    */
   burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
-    const { core } = this;
+    const { core, clocksPerByte } = this;
     const { times, levels } = changes;
     const isSettled = this.selectedAt === LONG_AGO && times[from] - this.addressAt >= this.addressSetup.safe;
-    if (!core.riseOfSclk || !this.selected || !isSettled) return from;
+    if (!core.riseOfClock || !this.selected || !isSettled) return from;
     const { strobe, data } = this.pins;
     const cycle = this.cycle.safe;
     const beforeRise = Math.max(this.low.safe, this.dataSetup.safe);
@@ -92,10 +97,12 @@ export class SerialPort implements Port {
       }
       if (changed & data || time - roseAt < cycle || time - times[index - 1] < beforeRise) break;
       roseAt = time;
-      bitCount = (bitCount + 1) & 7;
-      if (bitCount === 0) this.addressHeldFrom = time;
+      if (++bitCount === clocksPerByte) {
+        bitCount = 0;
+        this.addressHeldFrom = time;
+      }
       core.now = time;
-      core.riseOfSclk(after);
+      core.riseOfClock(after);
     }
     if (roseAt !== this.roseAt) this.roseAt = this.dataHeldFrom = this.selectHeldFrom = roseAt;
     this.bitCount = bitCount;
@@ -126,7 +133,7 @@ export class SerialPort implements Port {
   private driveSlowPins(before: number, changed: number): void {
     const time = this.core.now;
     const { pins, checker, levels, unknown } = this;
-    const selected = (levels & pins.select) === pins.selected;
+    const selected = pins.isSelected(levels);
     const deselects = this.selected && !selected;
     if (changed & pins.address) {
       checker.check(this.addressHold, time - this.addressHeldFrom);
@@ -164,8 +171,8 @@ export class SerialPort implements Port {
     this.roseAt = time;
     this.dataHeldFrom = time;
     this.selectHeldFrom = time;
-    this.bitCount = (this.bitCount + 1) & 7;
-    if (this.bitCount === 0) {
+    if (++this.bitCount === this.clocksPerByte) {
+      this.bitCount = 0;
       checker.check(this.addressSetup, time - this.addressAt);
       this.addressHeldFrom = time;
     }

@@ -33,15 +33,15 @@ export class BusLog implements Listener {
     const changed = levels ^ this.levels;
     this.levels = levels;
     this.traffic.pins(time);
-    if (pins.read) {
-      if (changed & (pins.strobe | pins.read | pins.select)) this.byteStart = time;
-    } else if (!devices.some((device) => (device.levels & pins.select) === pins.selected)) this.byteStart = undefined;
+    if (!pins.isSerial) {
+      if (changed & (pins.strobe | pins.direction | pins.select)) this.byteStart = time;
+    } else if (!devices.some((device) => pins.isSelected(device.levels))) this.byteStart = undefined;
     else if (changed & levels & pins.strobe && time !== this.lastLatch) this.byteStart ??= time;
   }
 
   transfer(transfer: Transfer): void {
     const { time, device, kind, byte, line = 0 } = transfer;
-    // A master and a slave that are both selected take the same byte.
+    // Chips that are selected together take the same byte.
     if (device > 0 && time === this.lastLatch) return;
     this.traffic.transfer(transfer);
     this.bytes.push(this.byteStart ?? time, BYTE_KINDS.indexOf(kind) * BYTE_VALUES + (byte ?? UNDEFINED_BYTE));

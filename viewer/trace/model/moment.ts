@@ -1,15 +1,8 @@
 import type { Board } from '../../../sim/board/board.js';
-import { type Glass, joinPanes, makePane, type Pane } from '../../../sim/glass/glass.js';
-import { measurePictures, type Picture } from '../../../sim/glass/picture.js';
+import type { Sight } from '../../../sim/glass/sight.js';
+import { look } from '../../../sim/glass/sight.js';
 import { Probes } from '../../../sim/trace/probes.js';
 import type { Run } from './run.js';
-
-/** What the glass would go on showing. `pictures` and `panes` have an entry for each chip. */
-export interface Sight {
-  readonly pictures: readonly Picture[];
-  readonly panes: readonly Pane[];
-  readonly glass: Glass;
-}
 
 /** The board at one time. */
 export class Moment {
@@ -34,13 +27,4 @@ export class Moment {
       .join();
     this.sight = earlier?.state === this.state ? earlier.sight : look(this.board);
   }
-}
-
-function look(board: Board): Sight {
-  const place = board.options.slave?.place;
-  const pictures = measurePictures(board);
-  const panes = board.devices.map((device, index) =>
-    makePane(device, pictures[index], place === 'right' ? board.master : device),
-  );
-  return { pictures, panes, glass: joinPanes(panes, place) };
 }

@@ -4,7 +4,7 @@ import type { TimeWindow } from '../../../sim/trace/sampler.js';
 import type { Moment } from './moment.js';
 import type { Run } from './run.js';
 
-/** Where a COM line crosses a SEG line. Two chips side by side share the master's COM pins. */
+/** Where a COM line crosses a SEG line. Chips side by side share the first one's COM pins. */
 export interface Crossing {
   readonly com: number;
   readonly seg: number;
@@ -65,16 +65,13 @@ function selection(run: Run, crossing: Crossing, time: number, frame: number): T
   }
 }
 
-/** Undefined in a corner of the joined glass that neither chip drives. */
+/** Undefined in a corner of the joined glass that no chip drives. */
 export function pixelAt(run: Run, { time, sight, board }: Moment, x: number, y: number): Pixel | undefined {
-  const [master] = sight.panes;
-  const place = board.options.slave?.place;
-  const segDevice = (place === 'right' ? x >= master.width : y >= master.height) ? 1 : 0;
-  const pane = sight.panes[segDevice];
-  const seg = pane?.segs[place === 'right' ? x - segDevice * master.width : x];
-  const com = pane?.coms[place === 'below' ? y - segDevice * master.height : y];
-  if (seg === undefined || com === undefined) return undefined;
-  const crossing = { com, seg, segDevice, comDevice: place === 'right' ? 0 : segDevice };
+  const segDevice = sight.panes.findIndex(({ left, top, segs, coms }) => x - left in segs && y - top in coms);
+  if (segDevice < 0) return undefined;
+  const { left, top, segs, coms } = sight.panes[segDevice];
+  const [seg, com] = [segs[x - left], coms[y - top]];
+  const crossing = { com, seg, segDevice, comDevice: board.rowDriverOf(board.devices[segDevice]).index };
   const { segCount } = run.chip.description;
   const { rms, dc, share, frameHz } = sight.pictures[segDevice];
   const index = com * segCount + seg;

@@ -63,7 +63,7 @@ describe('a run that is simulated again', () => {
     const recorder = new Recorder(board);
     board.preset((board.levels & ~board.pins.select) | board.pins.strobe);
     board.advance(1000);
-    expect(runOf(board, recorder).boardAt(1000).master.core.registers.bit_count).toBe(0);
+    expect(runOf(board, recorder).boardAt(1000).primary.core.registers.bit_count).toBe(0);
   });
 
   it('ends where the recording was full', () => {
@@ -75,9 +75,9 @@ describe('a run that is simulated again', () => {
   it('lists a byte that two chips take once', () => {
     const { bus } = record(s6b0717, `slave right\n${MONO}data 11*5\nselect slave\ndata 22*3`);
     const runs = bus.entries.filter(({ kind }) => kind === 'data');
-    expect(runs.map(({ device, count }) => [device, count])).toEqual([
-      [0, 5],
-      [1, 3],
+    expect(runs.map(({ chip, count }) => [chip, count])).toEqual([
+      ['', 5],
+      ['slave', 3],
     ]);
   });
 });

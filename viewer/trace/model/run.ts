@@ -44,11 +44,11 @@ export class Run {
     const board = this.restore(this.keyframes[0]);
     this.bus = new BusLog(board);
     let period = board.scan.period || Infinity;
-    let [peak, commands] = [board.master.core.value('V0'), 0];
+    let [peak, commands] = [board.primary.core.value('V0'), 0];
     for (let index = 0; index < log.count; index++) {
       log.play(index, board);
-      if (board.master.transfers.commands > commands) peak = Math.max(peak, board.master.core.value('V0'));
-      commands = board.master.transfers.commands;
+      if (board.primary.transfers.commands > commands) peak = Math.max(peak, board.primary.core.value('V0'));
+      commands = board.primary.transfers.commands;
       if (board.scan.period > 0) period = Math.min(period, board.scan.period);
       if (this.wantsKeyframe(board, index + 1))
         this.keyframes.push({ snapshot: takeSnapshot(board, (bytes) => bytes.slice()), next: index + 1 });
@@ -100,7 +100,7 @@ export class Run {
       next - last.next >= CHANGES_PER_KEYFRAME ||
       (now - last.snapshot.time >= TIME_PER_KEYFRAME && this.keyframes.length < MOST_KEYFRAMES);
     // A restored board would take a strobe at x for one that never had a level.
-    return isDue && (unknown & (pins.strobe | pins.read)) === 0;
+    return isDue && (unknown & (pins.strobe | pins.direction)) === 0;
   }
 
   private restore({ snapshot }: Keyframe): Board {

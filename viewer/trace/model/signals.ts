@@ -1,6 +1,6 @@
 import { round } from '../../../sim/text/quantities.js';
 import { comName, LEVEL_NAMES } from '../../../sim/trace/drivers.js';
-import { followsScan, type Probe, type Probes, pathOf } from '../../../sim/trace/probes.js';
+import { followsScan, type Probe, type Probes, pathOf, scopeOf } from '../../../sim/trace/probes.js';
 import type { TimeWindow } from '../../../sim/trace/sampler.js';
 import { bitsOf } from '../../../sim/trace/wires.js';
 import type { Crossing } from './pixel.js';
@@ -33,14 +33,13 @@ function formatWord(value: number, { width, scope }: Probe): string {
 }
 
 export function signalOf(probe: Probe): ShownSignal {
-  const { scope, name, width } = probe;
+  const { scope, name, width, device } = probe;
   const path = pathOf(probe);
-  const device = scope.startsWith('slave.') ? 1 : 0;
   const isLevel = scope.endsWith('levels');
   return {
     path,
-    label: device > 0 ? `slave ${name}` : name,
-    scope: scope.replace('slave.', ''),
+    label: [...scope.split('.').slice(0, -1), name].join(' '),
+    scope: scope.replace(/.*\./, ''),
     shape: isLevel ? 'levels' : width === 1 ? 'bit' : 'word',
     followsScan: followsScan(probe),
     probeOn: ({ all }) => all.find((each) => each.name === name && each.scope === scope) as Probe,
@@ -54,7 +53,7 @@ export function signalOf(probe: Probe): ShownSignal {
 /** A pixel's COM, its SEG, and the voltage between them. */
 export function signalsAt(probes: Probes, { com, seg, comDevice, segDevice }: Crossing): ShownSignal[] {
   const level = (device: number, name: string): ShownSignal =>
-    signalOf(probes.choose([`${device > 0 ? 'slave.' : ''}levels.${name}`])[0]);
+    signalOf(probes.choose([scopeOf(probes.board.devices[device].plan, `levels.${name}`)])[0]);
   const row = level(comDevice, comName(com, probes.board.chip.description.comCount));
   const column = level(segDevice, `SEG${seg}`);
   const across: ShownSignal = {

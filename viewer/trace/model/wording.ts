@@ -22,9 +22,9 @@ export function exactTime(time: number): string {
 }
 
 export function entryTitle(entry: Entry): string {
-  const { kind, device, count, pin = '' } = entry;
+  const { kind, chip, count, pin = '' } = entry;
   const title = { command: () => meaningOf(entry), reset: () => 'reset', pin: () => pin }[kind as string];
-  return (device > 0 ? 'slave: ' : '') + (title?.() ?? `${kind}, ${counted(count, 'byte')}`);
+  return (chip && `${chip}: `) + (title?.() ?? `${kind}, ${counted(count, 'byte')}`);
 }
 
 export function entryBytes({ bytes, count }: Entry, most: number): string {

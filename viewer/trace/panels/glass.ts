@@ -1,7 +1,7 @@
 import { colourAt } from '../../../sim/glass/colours.js';
+import type { Sight } from '../../../sim/glass/sight.js';
 import { formatHz, formatTime, round } from '../../../sim/text/quantities.js';
 import { button, el, panel, setText } from '../dom.js';
-import type { Sight } from '../model/moment.js';
 import { type Pixel, pixelAt } from '../model/pixel.js';
 import { formatVolts } from '../model/signals.js';
 import type { Review } from '../review.js';
@@ -14,7 +14,7 @@ function figures(...pairs: [label: string, value: string][]): HTMLElement {
 
 function driveFigures({ moment }: Review): HTMLElement {
   const [{ lines, frameHz, driven, onRms, offRms }] = moment.sight.pictures;
-  const [v0, v1] = ['V0', 'V1'].map((name) => moment.board.master.core.value(name));
+  const [v0, v1] = ['V0', 'V1'].map((name) => moment.board.primary.core.value(name));
   return figures(
     ['V0', formatVolts(v0)],
     ['Bias', v0 > v1 && v1 > 0 ? `1/${round(v0 / (v0 - v1), 1)}` : '–'],

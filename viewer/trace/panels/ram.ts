@@ -1,5 +1,5 @@
 import type { Colour } from '../../../sim/glass/colours.js';
-import { hex } from '../../../sim/text/quantities.js';
+import { capitalised, hex } from '../../../sim/text/quantities.js';
 import type { ColourName, Colours } from '../colours.js';
 import { el, panel, setText } from '../dom.js';
 import type { Review } from '../review.js';
@@ -44,7 +44,8 @@ export function ramPanel(review: Review, device: number): HTMLElement {
     if (write < 0) setText(readout, '');
     else describe(address);
   });
-  const element = panel(`ram-${device}`, device > 0 ? 'Slave RAM' : 'RAM', [el('span.grow'), readout], bitmap.element);
+  const title = capitalised(`${review.moment.board.devices[device].plan.name} RAM`.trim());
+  const element = panel(`ram-${device}`, title, [el('span.grow'), readout], bitmap.element);
   element.classList.add('ram');
   return element;
 }

@@ -15,11 +15,9 @@ export function registerPanel(review: Review): HTMLElement {
     const title = `Show or hide ${pathOf(probe)} in the waveforms`;
     const element = el('button.register', { type: 'button', title, onclick }, el('span.dim', {}, signal.label), value);
     element.dataset.register = signal.label;
-    return { index, name: signal.label, element, value };
+    return { index, device: probe.device, name: signal.label, element, value };
   });
-  listed.sort(
-    (a, b) => Number(a.name.startsWith('slave ')) - Number(b.name.startsWith('slave ')) || a.name.localeCompare(b.name),
-  );
+  listed.sort((a, b) => a.device - b.device || a.name.localeCompare(b.name));
   let shown: Moment | undefined;
   review.onChange(() => {
     const { moment } = review;

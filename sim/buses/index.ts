@@ -1,0 +1,33 @@
+import type { Bus, ChipDescription } from '../contract.js';
+import { InputError, quote } from '../text/input-error.js';
+import { motorola } from './6800/protocol.js';
+import { intel } from './8080/protocol.js';
+import { PinLayout } from './pin-layout.js';
+import type { Protocol } from './protocol.js';
+import type { Framing } from './roles.js';
+import { spi } from './spi/protocol.js';
+
+/** Every protocol, by its name in specs. */
+export const PROTOCOLS: Readonly<Record<Bus['protocol'], Protocol>> = { serial: spi, '8080': intel, '6800': motorola };
+
+const USUAL_BUS = 'spi4';
+
+export function findBus({ buses, name: chip }: ChipDescription, name: string | undefined): Bus {
+  const bus =
+    buses.find((candidate) => candidate.name === (name?.toLowerCase() ?? USUAL_BUS)) ??
+    (name === undefined ? buses[0] : undefined);
+  if (!bus)
+    throw new InputError(
+      `the ${chip} has no bus ${quote(name ?? '')}. Choose from ${buses.map((known) => known.name).join(', ')}.`,
+    );
+  return bus;
+}
+
+/** A chip's pins on one of its buses. */
+export function layoutOf(description: ChipDescription, bus: Bus, furtherSelects?: readonly string[]): PinLayout {
+  return new PinLayout(description, bus, protocolOf(bus).roles, framingOf(bus), furtherSelects);
+}
+
+export const protocolOf = (bus: Bus): Protocol => PROTOCOLS[bus.protocol];
+
+export const framingOf = (bus: Bus): Framing => protocolOf(bus).framing(bus);

@@ -1,0 +1,71 @@
+// What a bus protocol gives the rest of stnsim. Each folder here fills this in, and index.ts lists them.
+
+import type { Bus, Core, Instruction } from '../contract.js';
+import type { Limits } from './limits.js';
+import type { PinLayout } from './pin-layout.js';
+import type { Port } from './port.js';
+import type { Framing, Role } from './roles.js';
+import type { MeasureWords, TimingChecker } from './timing-checker.js';
+
+/** Hears what a port finds, beside missed AC limits. */
+export interface PortEvents {
+  /** `driven` is as `Core.dataOut` gives it. `onBus` is what the board saw on the data pins, or -1. */
+  read(isStatus: boolean, driven: number, onBus: number, pulse: number): void;
+  contention(): void;
+}
+
+export interface PortContext {
+  readonly core: Core;
+  readonly pins: PinLayout;
+  readonly checker: TimingChecker;
+  readonly events: PortEvents;
+}
+
+/** The host's side of the pins. Changes with no pause between them happen in one instant. */
+export interface HostLines {
+  set(mask: number, levels: number): void;
+  release(mask: number): void;
+  isAt(mask: number, levels: number): boolean;
+  /** Moves the chip select of each chip that is addressed. */
+  select(isActive: boolean): void;
+  pause(picoseconds: number): void;
+  /** Runs `cycle`, and returns the byte that it read, or null if that had no defined value. */
+  answerTo(cycle: () => void): number | null;
+}
+
+export interface HostContext {
+  readonly lines: HostLines;
+  readonly pins: PinLayout;
+  readonly limits: Limits;
+  readonly instructions: readonly Instruction[];
+}
+
+/** Makes whole transfers, at the fastest timing that is legal. */
+export interface HostWaveform {
+  write(isData: boolean, bytes: ArrayLike<number>): void;
+  /** Only called if the framing can read. */
+  read?(isData: boolean, count: number): (number | null)[];
+}
+
+/** Makes the random choices of a fault. */
+export type Choose = <Option>(...options: readonly Option[]) => Option;
+
+/** Something that a host should not do, as script lines that start and end with an idle bus. */
+export type Fault = (choose: Choose, pins: PinLayout) => string[];
+
+export interface Protocol {
+  /** The pins that a bus of this protocol must name. The strobe comes first. */
+  readonly roles: Readonly<Record<string, Role>>;
+  /** The roles that a port may take in bursts, through `Core.riseOfClock`. */
+  readonly burst?: { readonly clock: string; readonly data: string };
+  /** The AC minimums that its port checks. */
+  readonly measures: MeasureWords;
+  /** What a user calls the speed of this bus. */
+  readonly rateName: string;
+  readonly faults: readonly Fault[];
+  framing(bus: Pick<Bus, 'dataRun'>): Framing;
+  /** The period of the fastest strobe that can meet the limits, in picoseconds. */
+  shortestPeriod(limits: Limits): number;
+  port(context: PortContext): Port;
+  host(context: HostContext): HostWaveform;
+}
