@@ -1,18 +1,25 @@
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
+import type { Form } from '../codegen/form.js';
 import { specPathOf } from '../files/chips.js';
 import { withOutputs } from '../files/files.js';
+import { printWarnings } from './errors.js';
 import { print } from './terminal.js';
 
+/** The compiler is loaded only when it is wanted, which keeps the other commands quick to start. */
 const EMITTERS = {
-  verilog: async () => (await import('../codegen/emit/verilog/module.js')).emitVerilog,
-  c: async () => (await import('../codegen/emit/c-header.js')).emitCHeader,
+  async verilog(form: Form) {
+    const { lower } = await import('../codegen/lower/lower.js');
+    return (await import('../codegen/emit/verilog/module.js')).emitVerilog(lower(form));
+  },
+  c: async (form: Form) => (await import('../codegen/emit/c-header.js')).emitCHeader(form),
 };
 
 async function exportChip(chip: string, flags: { to: keyof typeof EMITTERS; out: string }): Promise<void> {
   const { checkSpecFile } = await import('../files/specs.js');
-  const emit = await EMITTERS[flags.to]();
-  const { path, text } = emit(checkSpecFile(await specPathOf(chip)));
+  const form = checkSpecFile(await specPathOf(chip));
+  printWarnings(form);
+  const { path, text } = await EMITTERS[flags.to](form);
   const target = join(flags.out, path);
   await withOutputs((outputs) => outputs.open(target)(text));
   print(`Wrote ${target}`);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkText, variantOf } from '../files/spec-text.test-helper.js';
-import { SpecError } from './problems.js';
+import { SpecError } from './diagnostics/problems.js';
 
 function errorOf(text, others) {
   try {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Form } from '../codegen/form.js';
 import type { CatalogueEntry, Chip } from '../sim/contract.js';
 import { InputError, quote, suggest } from '../sim/text/input-error.js';
 import { CHIP_FOLDER, SPEC_FOLDER } from './package.js';
@@ -30,10 +31,17 @@ export async function builtInName(wanted: string): Promise<string> {
 }
 
 /** A built-in chip by name, or a spec file compiled on the fly. Only the second loads the compiler. */
-export async function loadChip(nameOrPath: string): Promise<Chip> {
+export function loadChip(nameOrPath: string): Promise<Chip> {
+  return openChip(nameOrPath, () => {});
+}
+
+/** The same, for a caller that wants to hear of a spec's warnings. */
+export async function openChip(nameOrPath: string, onChecked: (form: Form) => void): Promise<Chip> {
   if (!isSpecPath(nameOrPath)) return (await importBuilt<{ chip: Chip }>(await builtInName(nameOrPath))).chip;
   const { checkSpecFile, compileChip } = await import('./specs.js');
-  return compileChip(checkSpecFile(nameOrPath));
+  const form = checkSpecFile(nameOrPath);
+  onChecked(form);
+  return compileChip(form);
 }
 
 /** The spec file of a built-in chip, or the path itself. */

@@ -26,12 +26,8 @@ const LONGEST_SCRIPT_KEPT = 2 ** 21;
 /** The chip as a JavaScript module. */
 async function chipCodeOf(source: string): Promise<string> {
   if (!isSpecPath(source)) return readText(join(CHIP_FOLDER, `${await builtInName(source)}.js`));
-  const [{ checkSpecFile }, { emitChip }, { bundle }] = await Promise.all([
-    import('./specs.js'),
-    import('../codegen/emit/typescript/chip.js'),
-    import('../codegen/bundle.js'),
-  ]);
-  return bundle(emitChip(checkSpecFile(source)), ['index.js']);
+  const { checkSpecFile, chipCode } = await import('./specs.js');
+  return chipCode(checkSpecFile(source));
 }
 
 function windowNotice({ start, end, isFull }: Recording, runEnd: number): string | undefined {
@@ -55,7 +51,7 @@ export async function startPage(
   return (findings) => {
     const recording = recorder.finish();
     const { start, end, count, pinLog, isFull } = recording;
-    const { settings, slave } = board.options;
+    const { catalogue: _, ...options } = board.options;
     const notice = windowNotice(recording, board.now);
     const document: TraceDocument = {
       name: basename(name),
@@ -64,7 +60,7 @@ export async function startPage(
           ? script.slice(0, script.lastIndexOf('\n', LONGEST_SCRIPT_KEPT) + 1)
           : script,
       chipCode,
-      board: { bus: board.pins.bus.name, settings, slave },
+      board: { ...options, bus: board.pins.bus.name },
       start,
       end,
       count,

@@ -1,5 +1,4 @@
-import { checkSpec } from '../codegen/check/spec.js';
-import { builtInSpecs, DiskSpecs } from './specs.js';
+import { builtInSpecs, checkFiles, DiskSpecs } from './specs.js';
 
 const builtIn = new DiskSpecs(builtInSpecs()[0]);
 
@@ -8,7 +7,7 @@ export function checkText(text, others = {}) {
   const files = new Map(
     Object.entries({ 'my.yaml': text, ...others }).map(([name, body]) => [name, { path: name, name, text: body }]),
   );
-  return checkSpec(files.get('my.yaml'), {
+  return checkFiles(files.get('my.yaml'), {
     resolve: (reference, from) => files.get(reference) ?? builtIn.resolve(reference, from),
     candidates: (from) => builtIn.candidates(from),
   });

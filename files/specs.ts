@@ -2,10 +2,12 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { bundle, importBundle } from '../codegen/bundle.js';
 import { checkSpec } from '../codegen/check/spec.js';
+import type { SourceFile } from '../codegen/diagnostics/source.js';
 import { emitChip } from '../codegen/emit/typescript/chip.js';
 import type { Form } from '../codegen/form.js';
 import type { SpecFiles } from '../codegen/load/extends.js';
-import type { SourceFile } from '../codegen/problems.js';
+import { lower } from '../codegen/lower/lower.js';
+import { PROTOCOLS } from '../sim/buses/index.js';
 import type { Chip } from '../sim/contract.js';
 import { readText } from './files.js';
 import { PACKAGE_ROOT, SPEC_FOLDER } from './package.js';
@@ -68,19 +70,30 @@ export class DiskSpecs implements SpecFiles {
   private read(given: string): SourceFile {
     const absolute = resolve(given);
     const path = isInside('.', absolute) ? relative('.', absolute) : absolute;
-    const name = relative(isInside(SPEC_FOLDER, absolute) ? PACKAGE_ROOT : this.home, absolute).replaceAll(sep, '/');
-    const file = this.files.get(absolute) ?? { path, name, text: readText(path) };
+    const isBuiltIn = isInside(SPEC_FOLDER, absolute);
+    const name = relative(isBuiltIn ? PACKAGE_ROOT : this.home, absolute).replaceAll(sep, '/');
+    const file = this.files.get(absolute) ?? { path, name, text: readText(path), isBuiltIn };
     this.files.set(absolute, file);
     return file;
   }
 }
 
+/** Checks a spec against the simulator's bus protocols. */
+export function checkFiles(entry: SourceFile, files: SpecFiles): Form {
+  return checkSpec(entry, files, PROTOCOLS);
+}
+
 export function checkSpecFile(path: string): Form {
   const specs = new DiskSpecs(path);
-  return checkSpec(specs.entry, specs);
+  return checkFiles(specs.entry, specs);
+}
+
+/** A spec's chip as a JavaScript module. */
+export function chipCode(form: Form): Promise<string> {
+  return bundle(emitChip(lower(form)), ['index.js']);
 }
 
 /** Generates a spec's chip in memory and loads it. */
 export async function compileChip(form: Form): Promise<Chip> {
-  return (await importBundle<{ chip: Chip }>(await bundle(emitChip(form), ['index.js']))).chip;
+  return (await importBundle<{ chip: Chip }>(await chipCode(form))).chip;
 }

@@ -1,7 +1,11 @@
-import { constantOf } from '../codegen/check/types.js';
-import type { Expr, Form, Instruction, Register, Statement } from '../codegen/form.js';
-import { origin } from '../codegen/problems.js';
-import { expressionsOf, partsOf, subexpressions, substatements } from '../codegen/walk.js';
+import { resetTransfers } from '../codegen/dataflow.js';
+import type { Register } from '../codegen/declarations.js';
+import { origin, textOf } from '../codegen/diagnostics/source.js';
+import type { Form, Instruction, Statement } from '../codegen/form.js';
+import type { Expr } from '../codegen/language/expression.js';
+import { constantOf } from '../codegen/language/types.js';
+import { partsOf, subexpressions } from '../codegen/language/walk.js';
+import { expressionsOf, substatements } from '../codegen/walk.js';
 import type { Chip } from '../sim/contract.js';
 import type { Locals } from './reference/evaluate.js';
 import type { CoverageListener } from './reference/interpreter.js';
@@ -73,11 +77,11 @@ export class Coverage implements CoverageListener {
     for (const condition of conditions) {
       const { at } = condition;
       const bin = (outcome: boolean) =>
-        this.add('guards', `${origin(at)}: ${at.file.text.slice(at.start, at.end).replace(/\s+/g, ' ')} is ${outcome}`);
+        this.add('guards', `${origin(at)}: ${textOf(at).replace(/\s+/g, ' ')} is ${outcome}`);
       this.guards.set(condition, [bin(false), bin(true)]);
     }
     for (const register of form.registers.filter(({ width }) => width > 0 && width <= STATE_BITS)) {
-      for (const value of targetsOf(register, statements))
+      for (const value of targetsOf(register, [...statements, ...resetTransfers(form, false)]))
         this.add('state transitions', `${register.name} goes to ${value}`);
     }
     // A chip can inherit a rule that nothing in it reports.

@@ -1,6 +1,7 @@
 import { bundle, importBundle } from '../codegen/bundle.js';
 import { emitChip } from '../codegen/emit/typescript/chip.js';
 import type { Form } from '../codegen/form.js';
+import { lower } from '../codegen/lower/lower.js';
 import { specPathOf } from '../files/chips.js';
 import { checkSpecFile } from '../files/specs.js';
 import type { Chip } from '../sim/contract.js';
@@ -14,7 +15,9 @@ export interface Subject {
 
 /** Generates a spec's chip and testbench in memory, and loads them. */
 export async function compileSubject(form: Form): Promise<Subject> {
-  const { chip, testbench } = await importBundle<Subject>(await bundle(emitChip(form), ['index.js', 'testbench.js']));
+  const { chip, testbench } = await importBundle<Subject>(
+    await bundle(emitChip(lower(form)), ['index.js', 'testbench.js']),
+  );
   return { chip, testbench };
 }
 

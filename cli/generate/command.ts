@@ -1,10 +1,5 @@
 import { Command, Option } from 'commander';
-
-export interface GenerateFlags {
-  readonly out?: string;
-  readonly check?: boolean;
-  readonly watch?: boolean;
-}
+import type { GenerateFlags } from './generate.js';
 
 export function generateCommand(): Command {
   return new Command('generate')

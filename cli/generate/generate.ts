@@ -1,37 +1,43 @@
 import { existsSync, readFileSync, watchFile } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { bundle } from '../../codegen/bundle.js';
-import { checkSpec } from '../../codegen/check/spec.js';
+import type { Diagnostic } from '../../codegen/diagnostics/diagnostic.js';
+import { SpecError } from '../../codegen/diagnostics/problems.js';
 import { emitReference } from '../../codegen/emit/reference.js';
 import { emitCatalogue, emitChip } from '../../codegen/emit/typescript/chip.js';
 import type { OutputFile } from '../../codegen/emit/writer.js';
 import type { Form } from '../../codegen/form.js';
-import { SpecError } from '../../codegen/problems.js';
+import { lower } from '../../codegen/lower/lower.js';
 import { specPathOf } from '../../files/chips.js';
 import { onFile, withOutputs } from '../../files/files.js';
 import { CHIP_FOLDER, PACKAGE_ROOT, SPEC_FOLDER } from '../../files/package.js';
-import { builtInSpecs, DiskSpecs, isInside } from '../../files/specs.js';
+import { builtInSpecs, checkFiles, DiskSpecs, isInside } from '../../files/specs.js';
 import { InputError } from '../../sim/text/input-error.js';
-import { printError } from '../errors.js';
+import { printError, printWarnings } from '../errors.js';
 import { columns, plural, print } from '../terminal.js';
-import type { GenerateFlags } from './command.js';
+
+export interface GenerateFlags {
+  readonly out?: string;
+  readonly check?: boolean;
+  readonly watch?: boolean;
+}
 
 const OWN_FOLDER = join(PACKAGE_ROOT, 'generated');
 const WATCH_INTERVAL_MS = 150;
 
 /** Checks every spec before giving up, and says once what several of them share. */
 function checkAll(sources: readonly DiskSpecs[]): Form[] {
-  const problems = new Set<string>();
+  const diagnostics: Diagnostic[] = [];
   const forms = sources.flatMap((specs) => {
     try {
-      return [checkSpec(specs.entry, specs)];
+      return [checkFiles(specs.entry, specs)];
     } catch (error) {
       if (!(error instanceof SpecError)) throw error;
-      for (const problem of error.message.split('\n\n')) problems.add(problem);
+      diagnostics.push(...error.diagnostics);
       return [];
     }
   });
-  if (problems.size > 0) throw new SpecError([...problems].join('\n\n'));
+  if (diagnostics.length > 0) throw new SpecError(diagnostics);
   const twice = forms.find((form, index) => forms.findIndex(({ name }) => name === form.name) < index);
   if (twice)
     throw new InputError(`another of these specs is also named '${twice.name}'.`, { file: twice.files.at(-1)?.path });
@@ -45,8 +51,8 @@ async function builtChips(forms: readonly Form[]): Promise<OutputFile[]> {
     text: await bundle(files, [entry]),
   });
   return Promise.all([
-    built('catalogue', [emitCatalogue(forms)], 'catalogue.js'),
-    ...forms.map((form) => built(form.name, emitChip(form), 'index.js')),
+    built('catalogue', [emitCatalogue(forms.map(lower))], 'catalogue.js'),
+    ...forms.map((form) => built(form.name, emitChip(lower(form)), 'index.js')),
   ]);
 }
 
@@ -57,11 +63,12 @@ async function generateOnce(
   check = false,
 ): Promise<void> {
   const forms = checkAll(sources);
+  forms.forEach(printWarnings);
   const files = [
     ...forms.flatMap((form) =>
-      [...emitChip(form), emitReference(form)].map(({ path, text }) => ({ path: join(form.name, path), text })),
+      [...emitChip(lower(form)), emitReference(form)].map(({ path, text }) => ({ path: join(form.name, path), text })),
     ),
-    ...(isBuiltIn ? [emitCatalogue(forms)] : []),
+    ...(isBuiltIn ? [emitCatalogue(forms.map(lower))] : []),
   ].map(({ path, text }) => ({ path: join(out, path), text }));
   const stale = files.filter(
     ({ path, text }) =>

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { isSpecPath, loadChip } from '../../files/chips.js';
+import { isSpecPath, openChip } from '../../files/chips.js';
 import { MAX_TEXT_BYTES, type Outputs } from '../../files/files.js';
 import { type ByteSource, readBytes } from '../../inputs/capture/capture.js';
 import { detectFormat } from '../../inputs/capture/detect.js';
@@ -11,6 +11,7 @@ import { parseScript, type Script } from '../../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../../sim/script/player.js';
 import { decodeText } from '../../sim/text/decoding.js';
 import { InputError } from '../../sim/text/input-error.js';
+import { printWarnings } from '../errors.js';
 import { print, styled } from '../terminal.js';
 import { addCaptureOptions, type CaptureFlags, settingsOf } from './capture-flags.js';
 import { Progress } from './progress.js';
@@ -45,10 +46,10 @@ async function chipOf(
   { chip: named, file }: Script,
   flag: string | undefined,
 ): Promise<Pick<Input, 'chip' | 'chipSource'>> {
-  if (flag !== undefined) return { chip: await loadChip(flag), chipSource: flag };
+  if (flag !== undefined) return { chip: await openChip(flag, printWarnings), chipSource: flag };
   if (!named) throw new InputError("it names no chip. Add a line such as 'chip ks0741', or give --chip.", { file });
   const chipSource = isSpecPath(named.value) ? resolve(dirname(file), named.value) : named.value;
-  const chip = await loadChip(chipSource).catch((error: unknown) => {
+  const chip = await openChip(chipSource, printWarnings).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(error.message, { file, line: named.line }) : error;
   });
   return { chip, chipSource };

@@ -1,4 +1,5 @@
 import type { Board } from '../../sim/board/board.js';
+import { protocolOf } from '../../sim/buses/index.js';
 import type { Finding } from '../../sim/findings/findings.js';
 import { printable } from '../../sim/text/decoding.js';
 import { formatHz, formatTime, round } from '../../sim/text/quantities.js';
@@ -18,7 +19,7 @@ function wrap(text: string): string[] {
 }
 
 function driveState(board: Board, { pictures: [picture] }: Outcome): string[] {
-  const { core, transfers } = board.master;
+  const { core, transfers } = board.primary;
   const [v0, v1] = [core.value('V0'), core.value('V1')];
   const scan = [
     v0 > v1 && v1 > 0 && `bias 1/${round(v0 / (v0 - v1), 1)}`,
@@ -52,19 +53,18 @@ function summary(board: Board, findings: readonly Finding[]): string[] {
     const count = findings.filter((finding) => finding.severity === severity).length;
     return count > 0 ? plural(count, severity) : [];
   });
-  const { checker, settings } = board.master;
-  const period = checker.limits.shortestPeriod;
+  const { checker, settings } = board.primary;
+  const period = protocolOf(board.pins.bus).shortestPeriod(checker.limits);
   const missesBus = findings.some(
     ({ rule, parameter }) => rule === 'timing' && parameter !== checker.limits.byMeasure.get('reset-pulse')?.symbol,
   );
-  const clock = board.pins.read ? 'write rate' : 'SCLK';
   // Rounded down, so that the figure itself passes.
   const fastest = formatHz(Math.floor(1e12 / period / 1e4) * 1e4);
   return [
     counts.length > 0 ? `${counts.join(', ')}.` : 'No findings.',
     ...(missesBus && period > 0
       ? [
-          `The fastest ${clock} that can pass at VDD ${settings.values.vdd} V is ${fastest}, a period of ${formatTime(period)}.`,
+          `The fastest ${protocolOf(board.pins.bus).rateName} that can pass at VDD ${settings.values.vdd} V is ${fastest}, a period of ${formatTime(period)}.`,
         ]
       : []),
   ];

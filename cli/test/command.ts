@@ -1,16 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
-
-export interface TestFlags {
-  readonly seed: number;
-  readonly runs: number;
-  readonly out: string;
-  readonly mutate?: boolean;
-  readonly mutants: number;
-  /** `index` counts from 0. */
-  readonly shard?: { readonly index: number; readonly count: number };
-  readonly html?: string;
-  readonly json?: boolean;
-}
+import type { TestFlags } from './flags.js';
 
 const wholeNumber =
   (min: number) =>

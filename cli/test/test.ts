@@ -6,10 +6,11 @@ import { runMutants } from '../../testbench/mutation/campaign.js';
 import type { Campaign } from '../../testbench/properties/property.js';
 import { runTestbench } from '../../testbench/runner.js';
 import { compileSubject } from '../../testbench/subject.js';
-import { type ChipResults, type PropertyResult, resultsPage, type TestResults } from '../../viewer/results-page.js';
+import { type ChipResults, type PropertySummary, resultsPage, type TestResults } from '../../viewer/results-page.js';
+import { printWarnings } from '../errors.js';
 import { print, printJson, showProgress } from '../terminal.js';
-import type { TestFlags } from './command.js';
 import { saveCounterexample } from './counterexample.js';
+import type { TestFlags } from './flags.js';
 import { describeResults } from './results.js';
 
 /** A prime, so that the shards of nearby seeds do not repeat each other. */
@@ -28,7 +29,7 @@ async function testChip(given: string, specPath: string, form: Form, flags: Test
   const { properties: results, coverage } = runTestbench(subject, form, campaign, ({ name }) =>
     showProgress(`${form.name}: ${name}`),
   );
-  const properties: PropertyResult[] = [];
+  const properties: PropertySummary[] = [];
   for (const { name, passed, runs: count, message, failure } of results) {
     const counterexample =
       failure &&
@@ -50,6 +51,7 @@ export async function test(named: readonly string[], flags: TestFlags): Promise<
   const wanted = named.length > 0 ? named : (await loadCatalogue()).map(({ name }) => name);
   const paths = await Promise.all(wanted.map(specPathOf));
   const forms = paths.map(checkSpecFile);
+  forms.forEach(printWarnings);
   const chips: ChipResults[] = [];
   for (const [index, form] of forms.entries()) {
     const results = await testChip(wanted[index], paths[index], form, flags);

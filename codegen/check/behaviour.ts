@@ -1,12 +1,13 @@
-import type { Action, Edge, Form, Instruction, Process, Register, Statement } from '../form.js';
+import type { Edge } from '../declarations.js';
+import type { Action, Form, Instruction, Process, Statement } from '../form.js';
+import { unsigned } from '../language/types.js';
 import { spanInside, type Text } from '../load/tree.js';
 import { checkEncoding, checkOverlaps } from './encodings.js';
 import { checkCondition, checkExpression } from './expressions.js';
 import type { Item } from './item.js';
 import { needCount } from './operands.js';
 import { named, type Scope } from './scope.js';
-import { checkTransfers, type Targets } from './statements.js';
-import { unsigned } from './types.js';
+import { BUILT_IN_ACTIONS, checkTransfers, type Targets } from './statements.js';
 
 type Behaviour = Pick<Form, 'actions' | 'processes' | 'instructions' | 'decoder'>;
 
@@ -16,20 +17,16 @@ function withInputs(inputs: Action['inputs'], item: Item, scope: Scope): Scope {
   return inner;
 }
 
-function resetAction(name: string, registers: readonly Register[], spec: Item): Action {
-  const body = registers.flatMap((register): Statement[] =>
-    register.reset ? [{ op: 'transfer', register, value: register.reset, at: register.at }] : [],
-  );
-  return { name, at: (spec.child('registers') ?? spec).at, source: '', inputs: [], body };
-}
-
 function checkAction(item: Item, scope: Scope, targets: Targets): Action {
   const inputs = item.items('inputs').map((input) => ({
     name: input.name,
     width: needCount(checkExpression(input.scalar, scope), 1, 24, scope.problems),
   }));
+  const isInline = item.flag('inline');
+  if (isInline && inputs.length > 0) scope.problems.fail(item.at, 'an inline action cannot have inputs');
   return {
     ...item.cited,
+    isInline,
     inputs,
     body: checkTransfers(item.child('do')?.node, withInputs(inputs, item, scope), targets),
   };
@@ -93,17 +90,8 @@ export function checkBehaviour(spec: Item, scope: Scope, registers: Targets['reg
     .map(({ name }) => name);
   const targets: Targets = { registers, actions, rules };
 
-  const checkedRegisters = problems.each(registers.values(), (register) => register());
-  actions.set('hard_reset', () => resetAction('hard_reset', checkedRegisters, spec));
-  actions.set('soft_reset', () =>
-    resetAction(
-      'soft_reset',
-      checkedRegisters.filter(({ softReset }) => softReset),
-      spec,
-    ),
-  );
   for (const item of spec.items('actions')) {
-    if (actions.has(item.name) || ['decode', 'observe_data'].includes(item.name))
+    if (BUILT_IN_ACTIONS.has(item.name))
       problems.add(item.at, `the action '${item.name}' is built in`, 'Choose another name.');
     else
       actions.set(

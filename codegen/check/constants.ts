@@ -1,10 +1,11 @@
-import type { Binding, Setting, Table, Type } from '../form.js';
-import { didYouMean } from '../problems.js';
+import type { Setting, Table } from '../declarations.js';
+import { didYouMean } from '../diagnostics/suggestion.js';
+import type { Binding, Type } from '../language/expression.js';
+import { REAL, whole } from '../language/types.js';
 import { checkExpression } from './expressions.js';
 import type { Item } from './item.js';
 import { needConstant } from './operands.js';
 import { named, type Scope } from './scope.js';
-import { REAL, whole } from './types.js';
 
 export function declareParams(spec: Item, scope: Scope): (() => Binding)[] {
   return spec.items('params').map((item) => {

@@ -1,6 +1,7 @@
-import type { Encoding, Field, Instruction } from '../form.js';
+import type { Encoding, Field } from '../declarations.js';
+import type { Problems } from '../diagnostics/problems.js';
+import type { Instruction } from '../form.js';
 import { spanInside, type Text } from '../load/tree.js';
-import { origin, type Problems } from '../problems.js';
 
 /** Reads rows such as `0100 10xx`, in which every bit is fixed, ignored or part of a field. */
 export function checkEncoding(rows: readonly Text[], problems: Problems): Encoding {
@@ -48,8 +49,9 @@ export function checkOverlaps(instructions: readonly Instruction[], problems: Pr
       const both = (earlier.opcode | later.opcode).toString(16).padStart(2, '0');
       problems.add(
         later.bits[0].at,
-        `${later.name} overlaps ${earlier.name} (${earlier.bits[0].text}, ${origin(earlier.bits[0].at)}): both match ${both}`,
+        `${later.name} overlaps ${earlier.name}: both match ${both}`,
         `Change a fixed bit in one, or remove one with '${earlier.name}: null'.`,
+        [{ at: earlier.bits[0].at, message: `${earlier.name} is ${earlier.bits[0].text}` }],
       );
     }
   }

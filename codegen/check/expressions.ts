@@ -1,12 +1,15 @@
-import type { Expr } from '../form.js';
+import type { Problems } from '../diagnostics/problems.js';
+import type { Span } from '../diagnostics/source.js';
+import { didYouMean } from '../diagnostics/suggestion.js';
+import type { Expr } from '../language/expression.js';
 import { BINARY, COMPARISONS, LEVELS } from '../language/operators.js';
 import { parseExpression, type Syntax } from '../language/parser.js';
+import { BIT, bitsFor, constantOf, literal, REAL, unionOf, unsigned, whole } from '../language/types.js';
 import type { Text } from '../load/tree.js';
-import { didYouMean, type Problems, type Span } from '../problems.js';
 import { checkCall } from './functions.js';
 import { commonType, needBit, needCount, needNumber, needUnsigned, needWhole } from './operands.js';
+import { decide, rangeOf } from './ranges.js';
 import type { Scope } from './scope.js';
-import { BIT, bitsFor, constantOf, decide, literal, REAL, rangeOf, unionOf, unsigned, whole } from './types.js';
 
 type SyntaxOf<Kind> = Extract<Syntax, { kind: Kind }>;
 

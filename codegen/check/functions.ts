@@ -1,10 +1,13 @@
-import type { Expr, FunctionName, Type } from '../form.js';
+import type { Problems } from '../diagnostics/problems.js';
+import type { Span } from '../diagnostics/source.js';
+import { didYouMean } from '../diagnostics/suggestion.js';
+import type { Expr, FunctionName, Type } from '../language/expression.js';
+import { INVARIANT_FUNCTIONS, PICTURE_FUNCTIONS } from '../language/expression.js';
 import type { Syntax } from '../language/parser.js';
-import { didYouMean, type Problems, type Span } from '../problems.js';
-import { subexpressions } from '../walk.js';
+import { BIT, REAL, unsigned, whole } from '../language/types.js';
+import { subexpressions } from '../language/walk.js';
 import { commonType, needBit, needCount, needNumber, needUnsigned, needWhole } from './operands.js';
 import { named, type Scope } from './scope.js';
-import { BIT, REAL, unsigned, whole } from './types.js';
 
 type Call = Extract<Syntax, { kind: 'call' }>;
 type Check = (syntax: Syntax, scope: Scope) => Expr;
@@ -86,9 +89,6 @@ const FUNCTIONS = new Map<string, readonly [usage: string, typing?: Typing]>([
   ['rms', ['com, seg', indexesTo(REAL)]],
   ['dc', ['com, seg', indexesTo(REAL)]],
 ]);
-
-export const INVARIANT_FUNCTIONS: readonly string[] = ['past', 'unchanged', 'count', 'SEG', 'COM'];
-export const PICTURE_FUNCTIONS: readonly string[] = ['scanned', 'share', 'rms', 'dc'];
 
 /** The functions whose first argument is a name rather than a value. */
 function checkSpecial({ name, args, at }: Call, scope: Scope, check: Check): Expr {

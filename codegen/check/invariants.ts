@@ -1,11 +1,11 @@
-import type { Example, Invariant } from '../form.js';
+import type { Example, Invariant } from '../declarations.js';
+import { INVARIANT_FUNCTIONS, PICTURE_FUNCTIONS } from '../language/expression.js';
+import { BIT, REAL, whole } from '../language/types.js';
 import { checkCondition, checkExpression } from './expressions.js';
-import { INVARIANT_FUNCTIONS, PICTURE_FUNCTIONS } from './functions.js';
 import type { Item } from './item.js';
 import { declareLets } from './lets.js';
 import { needCount } from './operands.js';
 import { named, type Scope } from './scope.js';
-import { BIT, REAL, whole } from './types.js';
 
 const STEPS = ['data-write', 'data-read', 'status-read', 'reset-pulse', 'picture'];
 

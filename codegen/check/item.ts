@@ -1,6 +1,9 @@
-import type { Cited } from '../form.js';
+import type { Cited } from '../declarations.js';
+import type { Related } from '../diagnostics/diagnostic.js';
+import type { Problems } from '../diagnostics/problems.js';
+import type { Span } from '../diagnostics/source.js';
+import { didYouMean } from '../diagnostics/suggestion.js';
 import type { Node, Text } from '../load/tree.js';
-import { didYouMean, type Problems, type Span } from '../problems.js';
 
 /** One named entry of the merged spec. The schema has checked the shapes, so this only asks what is there. */
 export class Item {
@@ -18,10 +21,14 @@ export class Item {
   }
 
   need(key: string): Item {
-    return (
-      this.child(key) ??
-      this.problems.fail(this.at, `${this.name} has no '${key}'`, `Add '${key}:' here, or extend a file that has it.`)
-    );
+    const fix = `Add '${key}:' here, or extend a file that has it.`;
+    return this.child(key) ?? this.problems.fail(this.at, `${this.name} has no '${key}'`, fix, this.removalOf(key));
+  }
+
+  /** The null that took `key` away, if one did. */
+  private removalOf(key: string): Related[] {
+    const removal = this.node.kind === 'mapping' ? this.node.removed?.get(key) : undefined;
+    return removal?.replaced?.length ? [{ at: removal.key.at, message: 'this null removes it' }] : [];
   }
 
   /** The entries of the map under `key`. */

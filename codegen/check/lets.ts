@@ -1,4 +1,4 @@
-import type { Binding } from '../form.js';
+import type { Binding } from '../language/expression.js';
 import { checkExpression } from './expressions.js';
 import type { Item } from './item.js';
 import { named, type Scope } from './scope.js';

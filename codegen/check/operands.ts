@@ -1,6 +1,6 @@
-import type { Expr, Type, WholeType } from '../form.js';
-import type { Problems } from '../problems.js';
-import { constantOf, unionOf } from './types.js';
+import type { Problems } from '../diagnostics/problems.js';
+import type { Expr, Type, WholeType } from '../language/expression.js';
+import { constantOf, unionOf } from '../language/types.js';
 
 function describe(type: Type): string {
   if (type.kind === 'whole')

@@ -1,10 +1,11 @@
-import type { Body, Output, Type } from '../form.js';
+import type { Output } from '../declarations.js';
+import type { Body, Type } from '../language/expression.js';
+import { whole } from '../language/types.js';
 import { checkExpression } from './expressions.js';
 import type { Item } from './item.js';
 import { declareLets } from './lets.js';
 import { needBit, needCount, needUnsigned } from './operands.js';
 import { named, type Scope } from './scope.js';
-import { whole } from './types.js';
 
 /** SEG data is at most four bits. COM data is one: whether the row is selected. */
 const MAX_DATA = { SEG: 15, COM: 1 };

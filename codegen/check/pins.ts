@@ -1,16 +1,23 @@
-import type { Bus, Pin, PinBits } from '../form.js';
-import type { Span } from '../problems.js';
+import type { Bus, Pin } from '../declarations.js';
+import type { Span } from '../diagnostics/source.js';
+import type { PinBits } from '../language/expression.js';
+import { unsigned } from '../language/types.js';
 import type { Item } from './item.js';
 import type { Scope } from './scope.js';
-import { unsigned } from './types.js';
 
 /** The simulator keeps the top bits of the pin word for itself. */
 const MAX_INPUT_BITS = 28;
-const ROLES: Readonly<Record<Bus['protocol'], readonly string[]>> = {
-  serial: ['SCLK', 'SID'],
-  '8080': ['/WR', '/RD'],
-  '6800': ['E', 'RW'],
-};
+
+/** What the compiler needs to know of each bus protocol. The simulator's protocols own it. */
+export type Protocols = Readonly<
+  Record<
+    string,
+    {
+      readonly roles: Readonly<Record<string, unknown>>;
+      readonly burst?: { readonly clock: string; readonly data: string };
+    }
+  >
+>;
 
 function declareBits(pin: PinBits, at: Span, scope: Scope): void {
   scope.pins.set(pin.name, pin);
@@ -68,7 +75,7 @@ export function declarePins(spec: Item, scope: Scope): Pin[] {
 }
 
 /** The buses, whose roles become other names for pins. */
-export function declareBuses(spec: Item, pins: readonly Pin[], scope: Scope): Bus[] {
+export function declareBuses(spec: Item, pins: readonly Pin[], protocols: Protocols, scope: Scope): Bus[] {
   const bitOf = new Map(
     pins
       .filter(({ kind }) => kind === 'input')
@@ -78,8 +85,9 @@ export function declareBuses(spec: Item, pins: readonly Pin[], scope: Scope): Bu
   );
   const strapNames = pins.filter(({ kind }) => kind === 'strap').map(({ name }) => name);
   return scope.problems.each(spec.items('buses'), (item): Bus => {
-    const protocol = item.need('protocol').scalar.text as Bus['protocol'];
-    const roles = ROLES[protocol].map((role) => {
+    const protocol = item.oneOf(item.need('protocol').scalar, Object.keys(protocols), 'protocol');
+    const { burst } = protocols[protocol];
+    const roles = Object.keys(protocols[protocol].roles).map((role) => {
       const entry = item.need('roles').need(role);
       const bit = bitOf.get(item.oneOf(entry.scalar, bitOf.keys(), 'input pin')) as number;
       const name = role.replace('/', '');
@@ -90,6 +98,7 @@ export function declareBuses(spec: Item, pins: readonly Pin[], scope: Scope): Bu
     return {
       ...item.cited,
       protocol,
+      burst,
       roles: Object.fromEntries(roles),
       straps: Object.fromEntries(
         item

@@ -1,11 +1,12 @@
-import type { Expr, Rule, Type } from '../form.js';
+import type { Rule } from '../declarations.js';
+import { didYouMean } from '../diagnostics/suggestion.js';
+import type { Expr, Type } from '../language/expression.js';
+import { REAL, unsigned } from '../language/types.js';
 import { spanInside, type Text } from '../load/tree.js';
-import { didYouMean } from '../problems.js';
 import { checkCondition, checkExpression } from './expressions.js';
 import type { Item } from './item.js';
 import { needNumber } from './operands.js';
 import { named, type Scope } from './scope.js';
-import { REAL, unsigned } from './types.js';
 
 /** What the simulator measures on the final picture. */
 const PICTURE_FACTS: Readonly<Record<string, Type>> = {
@@ -76,6 +77,7 @@ export function checkRule(item: Item, settings: readonly string[], outer: Scope)
     message: checkWording(item.need('message').scalar, values, scope),
     fix: fix ? checkWording(fix, values, scope) : '',
     values,
+    phrases: PHRASES.filter((name) => item.text('message')?.includes(`{$${name}}`)),
     assumes: item.items('assumes').map((entry) => ({
       name: item.oneOf(entry.key, settings, 'setting'),
       value: checkCondition(entry.scalar, scope),

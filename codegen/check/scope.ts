@@ -1,6 +1,9 @@
-import type { Expr, NameRole, PinBits, Table, Type } from '../form.js';
+import type { Table } from '../declarations.js';
+import { Abandoned, type Problems } from '../diagnostics/problems.js';
+import type { Span } from '../diagnostics/source.js';
+import { didYouMean } from '../diagnostics/suggestion.js';
+import type { Expr, NameRole, PinBits, Type } from '../language/expression.js';
 import { KEYWORDS } from '../language/parser.js';
-import { Abandoned, didYouMean, type Problems, type Span } from '../problems.js';
 
 /** What a name stands for, at the place where it is used. */
 type Meaning = (at: Span) => Expr;
@@ -14,6 +17,7 @@ export class Scope {
   readonly tables: Map<string, () => Table>;
   readonly pins: Map<string, PinBits>;
   private readonly meanings = new Map<string, Meaning>();
+  private readonly declaredAt = new Map<string, Span>();
   private readonly underWay: string[];
 
   constructor(
@@ -42,9 +46,17 @@ export class Scope {
   /** A name in an inner scope hides an outer one, so a new wire cannot clash with a `let` in a file that it extends. */
   declare(name: string, at: Span, meaning: Meaning): void {
     if (this.meanings.has(name) || this.tables.has(name) || KEYWORDS.has(name) || name === 'ram' || name === 'OSC') {
-      this.problems.add(at, `the name '${name}' is already taken`, 'Choose another, or remove the first with null.');
+      const first = this.declaredAt.get(name);
+      const related = first ? [{ at: first, message: 'it is also declared here' }] : [];
+      this.problems.add(
+        at,
+        `the name '${name}' is already taken`,
+        'Choose another, or remove the first with null.',
+        related,
+      );
     } else {
       this.meanings.set(name, meaning);
+      this.declaredAt.set(name, at);
     }
   }
 

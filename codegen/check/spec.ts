@@ -1,25 +1,35 @@
 import { Dataflow } from '../dataflow.js';
+import { SCAN_SIGNALS } from '../declarations.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { Problems } from '../diagnostics/problems.js';
+import type { SourceFile } from '../diagnostics/source.js';
 import type { Form } from '../form.js';
+import { REAL } from '../language/types.js';
 import { loadSpec, type SpecFiles } from '../load/extends.js';
-import { Problems, type SourceFile } from '../problems.js';
+import type { Layer } from '../load/merge.js';
+import { mergeLayers } from '../load/merge.js';
 import { checkBehaviour } from './behaviour.js';
 import { declareParams, declareSettings, declareTables } from './constants.js';
-import { checkDecoderLoops, checkEdges } from './edges.js';
 import { checkExpression } from './expressions.js';
 import { checkExample, checkInvariant } from './invariants.js';
 import { Item } from './item.js';
 import { needNumber } from './operands.js';
+import { withFittingParts } from './optional-parts.js';
 import { checkOutput } from './outputs.js';
+import type { Protocols } from './pins.js';
 import { declareBuses, declarePins } from './pins.js';
 import { checkRule } from './rules.js';
 import { named, Scope } from './scope.js';
 import { checkDataOut, checkRam, declareRegisters, declareWires } from './state.js';
 import { checkStimulus } from './stimulus.js';
 import { checkTimingTable } from './timing.js';
-import { REAL } from './types.js';
+import { checkClockLoops } from './whole/clock-loops.js';
+import { checkDecoderLoops } from './whole/decoder-loops.js';
+import { checkDoubleTransfers } from './whole/double-transfers.js';
+import { checkShortcuts } from './whole/shortcuts.js';
 
 /** What the simulator reads from every chip. */
-const REQUIRED_SIGNALS = ['CL', 'FR', 'M', 'power_save', 'VOUT', 'V0', 'V1', 'V2', 'V3', 'V4'];
+const REQUIRED_SIGNALS = [...SCAN_SIGNALS, 'power_save', 'VOUT', 'V0', 'V1', 'V2', 'V3', 'V4'];
 
 function namesIn(spec: Item, ...sections: string[]): string[] {
   return sections.flatMap((section) => spec.items(section).map(({ name }) => name));
@@ -77,7 +87,7 @@ function checkRequiredNames(spec: Item): void {
     );
 }
 
-function checkSections(spec: Item, files: readonly SourceFile[]): Partial<Form> {
+function checkSections(spec: Item, files: readonly SourceFile[], protocols: Protocols): Partial<Form> {
   const { problems } = spec;
   const scope = new Scope(problems);
   const all = <T>(definitions: Iterable<() => T>): T[] => problems.each(definitions, (define) => define());
@@ -89,7 +99,7 @@ function checkSections(spec: Item, files: readonly SourceFile[]): Partial<Form> 
   const tables = declareTables(spec, scope);
   const settings = declareSettings(spec, scope);
   const pins = declarePins(spec, scope);
-  const buses = declareBuses(spec, pins, scope);
+  const buses = declareBuses(spec, pins, protocols, scope);
   const registers = declareRegisters(spec, scope);
   const wires = declareWires(spec, scope);
   const behaviour = checkBehaviour(spec, scope, registers);
@@ -130,11 +140,11 @@ function checkSections(spec: Item, files: readonly SourceFile[]): Partial<Form> 
   };
 }
 
-/** Loads, validates, resolves and checks a spec. Throws a SpecError that lists every problem. */
-export function checkSpec(entry: SourceFile, source: SpecFiles): Form {
+function checkLayers(layers: readonly Layer[], warnings: readonly Diagnostic[], protocols: Protocols): Form {
   const problems = new Problems();
-  const { tree, files } = loadSpec(entry, source, problems);
-  const top = tree.entries.get('chip')?.key.at ?? { file: entry, start: 0, end: 1 };
+  const tree = mergeLayers(layers);
+  const files = layers.map(({ file }) => file);
+  const top = tree.entries.get('chip')?.key.at ?? { file: files[files.length - 1], start: 0, end: 1 };
   if (!tree.entries.has('chip')) {
     problems.add(
       top,
@@ -143,14 +153,20 @@ export function checkSpec(entry: SourceFile, source: SpecFiles): Form {
     );
     problems.throwIfAny();
   }
-  const sections = problems.attempt(() => checkSections(new Item('the spec', top, tree, problems), files));
+  const sections = problems.attempt(() => checkSections(new Item('the spec', top, tree, problems), files, protocols));
   if (!sections?.ram || !sections.oscillator || !sections.dataOut || !sections.seg || !sections.com)
     problems.throwIfAny();
-  const form = sections as Form;
+  const form = { ...sections, warnings } as Form;
   const loops = new Problems();
   checkDecoderLoops(form, loops);
   loops.throwIfAny();
-  checkEdges(form, new Dataflow(form), problems);
+  const flow = new Dataflow(form);
+  for (const check of [checkDoubleTransfers, checkClockLoops, checkShortcuts]) check(form, flow, problems);
   problems.throwIfAny();
   return form;
+}
+
+/** Loads, validates, resolves and checks a spec. Throws a SpecError that lists every problem. */
+export function checkSpec(entry: SourceFile, files: SpecFiles, protocols: Protocols): Form {
+  return withFittingParts(loadSpec(entry, files), (layers, warnings) => checkLayers(layers, warnings, protocols));
 }

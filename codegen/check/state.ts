@@ -1,11 +1,13 @@
-import type { Expr, Form, Register, Wire } from '../form.js';
-import { subexpressions } from '../walk.js';
+import type { Register, Wire } from '../declarations.js';
+import type { Form } from '../form.js';
+import type { Expr } from '../language/expression.js';
+import { literal, REAL, unsigned } from '../language/types.js';
+import { subexpressions } from '../language/walk.js';
 import { checkCondition, checkExpression } from './expressions.js';
 import type { Item } from './item.js';
 import { commonType, needConstant, needCount, needFit, needNumber, needWhole } from './operands.js';
 import { hasLevel } from './pins.js';
 import { named, type Scope } from './scope.js';
-import { literal, REAL, unsigned } from './types.js';
 
 const DECODER_REGISTERS = {
   pending: 'The two-byte instruction that waits for its second byte, counted from 1',
@@ -29,7 +31,15 @@ function checkRegister(item: Item, scope: Scope): Register {
       (part) => part.op === 'pin' || (part.op === 'name' && part.role !== 'param' && part.role !== 'setting'),
     );
   if (state) problems.fail(state.at, 'an initial value can only use params and settings');
-  return { ...item.cited, doc: item.text('doc') ?? '', width, reset, initial, softReset: item.flag('soft-reset') };
+  return {
+    ...item.cited,
+    doc: item.text('doc') ?? '',
+    width,
+    reset,
+    initial,
+    softReset: item.flag('soft-reset'),
+    isKey: item.flag('shown') || undefined,
+  };
 }
 
 export function declareRegisters(spec: Item, scope: Scope): Map<string, () => Register> {
@@ -42,7 +52,16 @@ export function declareRegisters(spec: Item, scope: Scope): Map<string, () => Re
   };
   const { at } = spec.child('decoder') ?? spec;
   for (const [name, doc] of Object.entries(DECODER_REGISTERS)) {
-    declare(name, at, () => ({ name, doc, at, source: '', width: 8, reset: literal(0, at), softReset: false }));
+    declare(name, at, () => ({
+      name,
+      doc,
+      at,
+      source: '',
+      width: 8,
+      reset: literal(0, at),
+      softReset: false,
+      isDecoders: true,
+    }));
   }
   for (const item of spec.items('registers'))
     declare(

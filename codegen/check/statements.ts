@@ -1,11 +1,14 @@
-import type { Action, Register, Statement } from '../form.js';
+import type { Register } from '../declarations.js';
+import type { Span } from '../diagnostics/source.js';
+import { didYouMean } from '../diagnostics/suggestion.js';
+import type { Action, Statement } from '../form.js';
+import type { Expr } from '../language/expression.js';
 import { parseStatement, type Syntax } from '../language/parser.js';
+import { constantOf } from '../language/types.js';
 import { type Mapping, type Node, spanInside, type Text } from '../load/tree.js';
-import { didYouMean } from '../problems.js';
 import { checkAddress, checkCondition, checkSyntax } from './expressions.js';
 import { needFit } from './operands.js';
 import type { Scope } from './scope.js';
-import { constantOf } from './types.js';
 
 /** What statements can name. */
 export interface Targets {
@@ -14,23 +17,35 @@ export interface Targets {
   readonly rules: readonly string[];
 }
 
+interface BuiltInAction {
+  readonly inputs: Action['inputs'];
+  statement(args: readonly Expr[], at: Span): Statement;
+}
+
 const BYTE_INPUT = [{ name: 'byte', width: 8 }];
+
+export const BUILT_IN_ACTIONS = new Map<string, BuiltInAction>([
+  ['hard_reset', { inputs: [], statement: (_, at) => ({ op: 'reset', isSoft: false, at }) }],
+  ['soft_reset', { inputs: [], statement: (_, at) => ({ op: 'reset', isSoft: true, at }) }],
+  ['decode', { inputs: BYTE_INPUT, statement: ([byte], at) => ({ op: 'decode', byte, at }) }],
+  ['observe_data', { inputs: BYTE_INPUT, statement: ([byte], at) => ({ op: 'observe', byte, at }) }],
+]);
 
 function checkActionCall(
   { name, args: syntax, at }: Extract<Syntax, { kind: 'call' }>,
   scope: Scope,
   targets: Targets,
-): Statement {
+): Statement | readonly Statement[] {
   const { problems } = scope;
-  const builtIn = name === 'decode' ? 'decode' : name === 'observe_data' ? 'observe' : undefined;
-  const inputs = builtIn
-    ? BYTE_INPUT
-    : (targets.actions.get(name)?.().inputs ??
-      problems.fail(
-        at,
-        `unknown action '${name}'`,
-        didYouMean(name, [...targets.actions.keys(), 'decode', 'observe_data']),
-      ));
+  const builtIn = BUILT_IN_ACTIONS.get(name);
+  const { inputs } =
+    builtIn ??
+    targets.actions.get(name)?.() ??
+    problems.fail(
+      at,
+      `unknown action '${name}'`,
+      didYouMean(name, [...targets.actions.keys(), ...BUILT_IN_ACTIONS.keys()]),
+    );
   if (syntax.length !== inputs.length) {
     problems.fail(
       at,
@@ -41,10 +56,12 @@ function checkActionCall(
   const args = inputs.map((input, index) =>
     needFit(checkSyntax(syntax[index], scope), input.width, input.name, problems),
   );
-  return builtIn ? { op: builtIn, byte: args[0], at } : { op: 'call', action: name, args, at };
+  const action = targets.actions.get(name)?.();
+  if (action?.isInline) return action.body;
+  return builtIn?.statement(args, at) ?? { op: 'call', action: name, args, at };
 }
 
-function checkSimple(text: Text, scope: Scope, targets: Targets): Statement {
+function checkSimple(text: Text, scope: Scope, targets: Targets): Statement | readonly Statement[] {
   const { problems } = scope;
   const at = spanInside(text, 0, text.text.length);
   const rule = /^report\s+([\w/-]+)\s*$/.exec(text.text)?.[1];
@@ -118,5 +135,5 @@ export function checkTransfers(node: Node | undefined, scope: Scope, targets: Ta
   if (!node || node.kind === 'null') return [];
   if (node.kind === 'list') return node.items.flatMap((item) => checkTransfers(item, scope, targets));
   if (node.kind === 'mapping') return checkBranches(node, scope, targets);
-  return scope.problems.attempt(() => [checkSimple(node, scope, targets)]) ?? [];
+  return scope.problems.attempt(() => [checkSimple(node, scope, targets)].flat()) ?? [];
 }

@@ -1,4 +1,4 @@
-import type { Stimulus } from '../form.js';
+import type { Stimulus } from '../declarations.js';
 import type { Text } from '../load/tree.js';
 import { checkExpression } from './expressions.js';
 import type { Item } from './item.js';

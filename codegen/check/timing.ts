@@ -1,4 +1,4 @@
-import type { TimingTable } from '../form.js';
+import type { TimingTable } from '../declarations.js';
 import { checkExpression } from './expressions.js';
 import type { Item } from './item.js';
 import { needConstant } from './operands.js';

@@ -1,5 +1,8 @@
 // A chip's geometry, opcodes and field macros, for firmware.
-import type { Field, Form, Instruction } from '../form.js';
+
+import type { Field } from '../declarations.js';
+import type { Form, Instruction } from '../form.js';
+import { folded } from './fold.js';
 import { hexLiteral } from './typescript/syntax.js';
 import { commentText, type OutputFile, Writer } from './writer.js';
 
@@ -74,5 +77,5 @@ export function emitCHeader(form: Form): OutputFile {
     );
   }
   out.line('', '#endif');
-  return { path: `${form.name}.h`, text: out.toString() };
+  return { path: `${form.name}.h`, text: folded(out.toString()) };
 }

@@ -1,13 +1,14 @@
-import { constantOf } from '../check/types.js';
-import type { Cited, Expr, Form, Statement } from '../form.js';
-import type { Span } from '../problems.js';
+import type { Cited } from '../declarations.js';
+import { textOf } from '../diagnostics/source.js';
+import type { Form, Statement } from '../form.js';
+import type { Expr } from '../language/expression.js';
+import { constantOf } from '../language/types.js';
 import { commentText, type OutputFile } from './writer.js';
 
 /** A spec's words as plain Markdown text. */
 const plain = (text: string | undefined): string => commentText(text ?? '').replace(/[\\`*_<>[\]|&]/g, '\\$&');
 const code = (text: string): string =>
   text ? `\`${commentText(text).replaceAll('`', "'").replaceAll('|', '\\|')}\`` : '';
-const written = ({ file, start, end }: Span): string => file.text.slice(start, end);
 
 function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -15,9 +16,9 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
 
 function effect(body: readonly Statement[]): string {
   const describe = (statement: Statement): string => {
-    if (statement.op !== 'if') return written(statement.at);
+    if (statement.op !== 'if') return textOf(statement.at);
     const otherwise = statement.whenFalse.length > 0 ? ` else { ${effect(statement.whenFalse)} }` : '';
-    return `if ${written(statement.at)} { ${effect(statement.whenTrue)} }${otherwise}`;
+    return `if ${textOf(statement.at)} { ${effect(statement.whenTrue)} }${otherwise}`;
   };
   return body.map(describe).join('; ');
 }
@@ -119,7 +120,7 @@ export function emitReference(form: Form): OutputFile {
       ['Name', 'Value', 'Source'],
       form.wires
         .filter(({ kind }) => kind === 'analog')
-        .map(({ name, value, source }) => [code(name), code(written(value.at)), plain(source)]),
+        .map(({ name, value, source }) => [code(name), code(textOf(value.at)), plain(source)]),
     ),
     Settings: table(
       ['Setting', 'Default', 'Meaning'],
@@ -136,7 +137,7 @@ export function emitReference(form: Form): OutputFile {
         name,
         severity,
         when
-          ? `${moment === 'end' ? 'At the end' : 'At any moment'}: ${code(written(when.at))}`
+          ? `${moment === 'end' ? 'At the end' : 'At any moment'}: ${code(textOf(when.at))}`
           : 'Reported as it happens',
         plain(source),
       ]),

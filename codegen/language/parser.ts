@@ -1,5 +1,6 @@
+import type { Problems } from '../diagnostics/problems.js';
+import type { Span } from '../diagnostics/source.js';
 import { spanInside, type Text } from '../load/tree.js';
-import type { Problems, Span } from '../problems.js';
 
 export type BinaryOperator =
   'or' | 'and' | '==' | '!=' | '<' | '<=' | '>' | '>=' | '|' | '^' | '&' | '<<' | '>>' | '+' | '-' | '*' | '/' | '%';

@@ -1,6 +1,7 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import schema from '../../spec/schema.json' with { type: 'json' };
-import { didYouMean, type Problems } from '../problems.js';
+import type { Problems } from '../diagnostics/problems.js';
+import { didYouMean } from '../diagnostics/suggestion.js';
 import type { Node } from './tree.js';
 
 const TYPE_WORDS: Readonly<Record<string, string>> = {

@@ -1,5 +1,6 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument } from 'yaml';
-import type { Problems, SourceFile, Span } from '../problems.js';
+import type { Problems } from '../diagnostics/problems.js';
+import type { SourceFile, Span } from '../diagnostics/source.js';
 
 /** YAML as it was typed, with positions. Scalars stay text, so `00101000` is not read as a decimal number. */
 export type Node = Text | List | Mapping | { readonly kind: 'null'; readonly at: Span };
@@ -16,9 +17,18 @@ export interface List {
   readonly at: Span;
 }
 
+export interface KeyedNode {
+  readonly key: Text;
+  readonly value: Node;
+  /** What earlier files said under this key, oldest first, before this one was merged over it. */
+  readonly replaced?: readonly KeyedNode[];
+}
+
 export interface Mapping {
   readonly kind: 'mapping';
-  readonly entries: ReadonlyMap<string, { readonly key: Text; readonly value: Node }>;
+  readonly entries: ReadonlyMap<string, KeyedNode>;
+  /** The keys that a null removed, each with what it removed. */
+  readonly removed?: ReadonlyMap<string, KeyedNode>;
   readonly at: Span;
 }
 

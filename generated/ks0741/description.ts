@@ -21,10 +21,16 @@ export const description: ChipDescription = {
     { name: 'CSB', bit: 12, width: 1, idle: 1, role: 'select', active: 0 },
   ],
   buses: [
-    { name: 'spi4', protocol: 'serial', roles: { SCLK: 10, SID: 11 } },
-    { name: '8080', protocol: '8080', roles: { '/WR': 2, '/RD': 3 } },
-    { name: '6800', protocol: '6800', roles: { E: 3, RW: 2 } },
-    { name: 'spi3', protocol: 'serial', roles: { SCLK: 10, SID: 11 }, dataRun: 'set-data-length' },
+    { name: 'spi4', protocol: 'serial', source: 'Serial Interface', roles: { SCLK: 10, SID: 11 } },
+    { name: '8080', protocol: '8080', source: 'Parallel Interface', roles: { '/WR': 2, '/RD': 3 } },
+    { name: '6800', protocol: '6800', source: 'Parallel Interface', roles: { E: 3, RW: 2 } },
+    {
+      name: 'spi3',
+      protocol: 'serial',
+      source: 'Serial Interface',
+      roles: { SCLK: 10, SID: 11 },
+      dataRun: 'set-data-length',
+    },
   ],
   settings: [
     { name: 'vdd', doc: 'The logic supply', unit: 'V', default: 3, min: 0, max: 100 },
@@ -75,8 +81,8 @@ export const description: ChipDescription = {
     },
   ],
   registers: [
-    { name: 'pending', width: 8, group: 'control' },
-    { name: 'opcode', width: 8, group: 'control' },
+    { name: 'pending', width: 8, group: 'control', job: 'decoder' },
+    { name: 'opcode', width: 8, group: 'control', job: 'decoder' },
     { name: 'shift', width: 7, group: 'bus' },
     { name: 'bit_count', width: 3, group: 'bus' },
     { name: 'reading', width: 1, group: 'control' },
@@ -84,8 +90,8 @@ export const description: ChipDescription = {
     { name: 'out_defined', width: 1, group: 'control' },
     { name: 'ready_at', width: 0, group: 'control' },
     { name: 'reset_seen', width: 1, group: 'monitor' },
-    { name: 'page', width: 5, group: 'control' },
-    { name: 'column', width: 9, group: 'control' },
+    { name: 'page', width: 5, group: 'control', isKey: true },
+    { name: 'column', width: 9, group: 'control', isKey: true },
     { name: 'saved_column', width: 9, group: 'control' },
     { name: 'modify_read', width: 1, group: 'control' },
     { name: 'adc', width: 1, group: 'control' },
@@ -95,13 +101,13 @@ export const description: ChipDescription = {
     { name: 'holder_wrapped', width: 1, group: 'monitor' },
     { name: 'ram_used', width: 1, group: 'monitor' },
     { name: 'adc_written', width: 1, group: 'monitor' },
-    { name: 'display_on', width: 1, group: 'control' },
+    { name: 'display_on', width: 1, group: 'control', isKey: true },
     { name: 'entire', width: 1, group: 'control' },
     { name: 'reverse', width: 1, group: 'control' },
     { name: 'shl', width: 1, group: 'control' },
     { name: 'start_line', width: 7, group: 'control' },
-    { name: 'tick', width: 5, group: 'scan' },
-    { name: 'line', width: 8, group: 'scan' },
+    { name: 'tick', width: 5, group: 'scan', job: 'divider' },
+    { name: 'line', width: 8, group: 'scan', isKey: true },
     { name: 'polarity', width: 1, group: 'scan' },
     { name: 'converter', width: 1, group: 'control' },
     { name: 'regulator', width: 1, group: 'control' },
@@ -147,7 +153,7 @@ export const description: ChipDescription = {
     { name: 'own_clock', kind: 'wire', width: 1 },
     { name: 'last_line', kind: 'wire', width: 1 },
     { name: 'icon_line', kind: 'wire', width: 1 },
-    { name: 'FR', kind: 'wire', width: 1 },
+    { name: 'FR', kind: 'output', width: 1 },
     { name: 'row', kind: 'wire', width: 7 },
     { name: 'row_page', kind: 'wire', width: 5 },
     { name: 'row_bit', kind: 'wire', width: 3 },
@@ -163,8 +169,8 @@ export const description: ChipDescription = {
     { name: 'supplies_safe', kind: 'wire', width: 1 },
     { name: 'meant_to_show', kind: 'wire', width: 1 },
     { name: 'has_levels', kind: 'wire', width: 1 },
-    { name: 'CL', kind: 'wire', width: 1 },
-    { name: 'M', kind: 'wire', width: 1 },
+    { name: 'CL', kind: 'output', width: 1 },
+    { name: 'M', kind: 'output', width: 1 },
     { name: 'lines', kind: 'wire', width: 9 },
     { name: 'window_pin', kind: 'wire', width: 7 },
     { name: 'row_pin', kind: 'wire', width: 7 },
@@ -278,6 +284,7 @@ export const description: ChipDescription = {
       source: 'Busy Flag; Reset Input Timing',
       message: 'A byte was written during reset, and ignored.',
       fix: 'Raise RESETB and wait {0:time} before the first write.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -285,8 +292,10 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'report',
       source: 'Reset Circuit',
-      message: 'Traffic began with no RESETB pulse, so the reset values are assumed. The chip needs one after power-up.',
+      message: 'Traffic began with no RESETB pulse, so the reset values are assumed. The chip needs one after ' +
+        'power-up.',
       fix: 'Pulse RESETB low once the supply is stable. The Reset instruction covers only some registers.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -296,6 +305,7 @@ export const description: ChipDescription = {
       source: 'Serial Interface',
       message: 'Chip select rose after {0} bits of a byte, which was dropped.',
       fix: 'Wait for the SPI unit to finish shifting before raising chip select, and check the clock for glitches.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -306,6 +316,7 @@ export const description: ChipDescription = {
       source: 'Tables 6 and 7',
       message: 'The chip sampled its pins while {$floating} had no defined level.',
       fix: 'Drive chip select, RS and the data pins before the edge that latches them.',
+      phrases: ['floating'],
       assumes: [],
     },
     {
@@ -316,6 +327,7 @@ export const description: ChipDescription = {
       source: 'Tables 6 and 7',
       message: 'The chip was selected while {$floating} had no defined level.',
       fix: 'Drive the clock and strobe pins, or pull them to their idle level, before chip select goes low.',
+      phrases: ['floating'],
       assumes: [],
     },
     {
@@ -325,6 +337,7 @@ export const description: ChipDescription = {
       source: 'Table 17',
       message: 'Not in this chip\'s instruction table, and so ignored: {$unknown}.',
       fix: 'Check which controller the module has. Any operand that followed was run as an instruction.',
+      phrases: ['unknown'],
       assumes: [],
     },
     {
@@ -334,6 +347,7 @@ export const description: ChipDescription = {
       source: 'Table 17',
       message: 'Factory test opcodes must not be used: {$bytes}.',
       fix: 'Remove them. If they belong to a compatible chip, their operands were run as instructions here.',
+      phrases: ['bytes'],
       assumes: [],
     },
     {
@@ -344,6 +358,7 @@ export const description: ChipDescription = {
       source: 'Table 17',
       message: 'Data came while {$pending} still waited for its second byte.',
       fix: 'Send the second byte with RS low, like the first.',
+      phrases: ['pending'],
       assumes: [],
     },
     {
@@ -354,6 +369,7 @@ export const description: ChipDescription = {
       source: 'Table 17',
       message: 'The input ended while {$pending} still waited for its second byte.',
       fix: 'Send the second byte with RS low, like the first.',
+      phrases: ['pending'],
       assumes: [],
     },
     {
@@ -363,6 +379,7 @@ export const description: ChipDescription = {
       source: 'Table 17',
       message: 'The operand of {$instruction} is out of range, so it did nothing.',
       fix: 'Keep to {$legal}.',
+      phrases: ['instruction'],
       assumes: [],
     },
     {
@@ -372,6 +389,7 @@ export const description: ChipDescription = {
       source: 'Table 17',
       message: 'The operand of {$instruction} has bits set outside its field, which the chip ignores.',
       fix: 'Check that the value fits the field.',
+      phrases: ['instruction'],
       assumes: [],
     },
     {
@@ -382,6 +400,7 @@ export const description: ChipDescription = {
       source: 'Column Address Circuit',
       message: 'Data for page {0} was dropped, because the column counter is locked past the last column, {1}.',
       fix: 'Write at most {2} bytes a page, and set the column again for each page.',
+      phrases: [],
       assumes: ['column-end'],
     },
     {
@@ -392,6 +411,7 @@ export const description: ChipDescription = {
       source: 'Page Address Circuit',
       message: 'Data was dropped, because page {0} does not exist.',
       fix: 'Keep picture data to pages 0..{1}.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -399,8 +419,10 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'report',
       source: 'Column Address Circuit; Write Display Data',
-      message: 'The column counter wrapped to 0 and access went on in the same page, {0}. The page never advances by itself.',
+      message: 'The column counter wrapped to 0 and access went on in the same page, {0}. The page never advances by ' +
+        'itself.',
       fix: 'Set the page and the column again after at most {1} bytes.',
+      phrases: [],
       assumes: ['column-end'],
     },
     {
@@ -410,6 +432,7 @@ export const description: ChipDescription = {
       source: 'Column Address Circuit',
       message: 'ADC changed after the last RAM write. It only acts on writes, so the picture is not mirrored.',
       fix: 'Set ADC first, or write RAM again.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -419,6 +442,7 @@ export const description: ChipDescription = {
       source: 'Voltage Regulator Circuits',
       message: 'The regulator is asked for {0} V but is fed only {1} V, so the volume has no effect.',
       fix: '{$contrast}',
+      phrases: [],
       assumes: ['vci'],
     },
     {
@@ -429,6 +453,7 @@ export const description: ChipDescription = {
       source: 'Table 19',
       message: 'VDD is {0} V, outside {1} to {2} V.',
       fix: 'Change the logic supply.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -439,6 +464,7 @@ export const description: ChipDescription = {
       source: 'Table 19',
       message: 'The converter\'s input is {0} V, outside {1} to {2} V for x{3} boost.',
       fix: 'Use a boost that suits the supply, or change the supply.',
+      phrases: [],
       assumes: ['vci'],
     },
     {
@@ -449,6 +475,7 @@ export const description: ChipDescription = {
       source: 'Table 19',
       message: 'VOUT is {0} V, outside {1} to {2} V.',
       fix: 'Change the boost or the supply.',
+      phrases: [],
       assumes: ['vci'],
     },
     {
@@ -459,6 +486,7 @@ export const description: ChipDescription = {
       source: 'Table 19',
       message: 'V0 is {0} V, outside {1} to {2} V.',
       fix: 'Change the regulator ratio or the volume.',
+      phrases: [],
       assumes: ['vci'],
     },
     {
@@ -469,6 +497,7 @@ export const description: ChipDescription = {
       source: 'Table 18',
       message: 'VDD is {0} V, past the absolute maximum of {1} V.',
       fix: 'Lower the logic supply.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -479,6 +508,7 @@ export const description: ChipDescription = {
       source: 'Table 18',
       message: 'The LCD supply reaches {0} V, past the absolute maximum of {1} V.',
       fix: 'Use less boost or a lower supply.',
+      phrases: [],
       assumes: ['vci'],
     },
     {
@@ -488,6 +518,7 @@ export const description: ChipDescription = {
       source: 'Table 18',
       message: 'The temperature is {0} °C, outside {1} to {2} °C.',
       fix: 'The voltages shown extend the datasheet\'s line past its range.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -497,6 +528,7 @@ export const description: ChipDescription = {
       source: 'Table 3',
       message: 'The glass is driven with V0..V4 at {0}, {1}, {2}, {3} and {4} V, which do not fall in order.',
       fix: 'Keep V0 ≥ V1 ≥ V2 ≥ V3 ≥ V4 ≥ VSS. Check the external ladder, and bring V0 up before the display goes on.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -507,6 +539,7 @@ export const description: ChipDescription = {
       source: 'Display ON / OFF',
       message: 'The input ends with the display off, so the glass is blank.',
       fix: 'Send af.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -517,6 +550,7 @@ export const description: ChipDescription = {
       source: 'Power Save',
       message: 'The input ends in power save, so every output is at VSS and the glass is blank.',
       fix: 'Send e1 to release power save.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -526,6 +560,7 @@ export const description: ChipDescription = {
       source: 'Oscillator',
       message: 'The display is on but has no clock, so nothing is scanned and the glass is blank.',
       fix: 'Send ab to start the oscillator.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -533,8 +568,10 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'Table 12',
-      message: 'The display is on but has no drive voltages (VC={0} VR={1} VF={2}, V0 {3} V, V1 {4} V), so the glass is blank.',
+      message: 'The display is on but has no drive voltages (VC={0} VR={1} VF={2}, V0 {3} V, V1 {4} V), so the glass ' +
+        'is blank.',
       fix: 'Send 2c, 2e and 2f to start the supplies, or give the board\'s own with the settings vout and v0..v4.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -542,8 +579,11 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'Display Data RAM',
-      message: 'The picture has {0} pixels from RAM that was never written, on {$undefined_pixels}. They power up as noise.',
-      fix: 'Clear all of the RAM that is shown. If the glass is smaller than the chip, say so with glass-seg and glass-com.',
+      message: 'The picture has {0} pixels from RAM that was never written, on {$undefined_pixels}. They power up as ' +
+        'noise.',
+      fix: 'Clear all of the RAM that is shown. If the glass is smaller than the chip, say so with glass-seg and ' +
+        'glass-com.',
+      phrases: ['undefined_pixels'],
       assumes: [],
     },
     {
@@ -553,6 +593,7 @@ export const description: ChipDescription = {
       source: 'Display Data RAM',
       message: 'The glass is driven, but no pixel on it is on.',
       fix: 'Write picture data to rows that are scanned, and check the start line and the palette.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -562,6 +603,7 @@ export const description: ChipDescription = {
       source: 'Entire Display ON / OFF; Reverse Display ON / OFF',
       message: 'Every scanned pixel is on, at the same level (entire display {0}, reverse {1}).',
       fix: 'Send a4 and a6 for a normal display, and check the data.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -571,6 +613,7 @@ export const description: ChipDescription = {
       source: 'Table 16',
       message: 'Bias 1/{0} at {1} lines puts on pixels only {2}% above off ones, where {3}% is possible.',
       fix: 'Choose the bias nearest to 1/{4}, and set V0 again.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -580,6 +623,7 @@ export const description: ChipDescription = {
       source: 'Voltage Regulator Circuits',
       message: 'V0 is {0} V but the glass is made for {1} V, so black pixels reach only {2}% of their shade.',
       fix: '{$contrast}',
+      phrases: [],
       assumes: [],
     },
     {
@@ -589,6 +633,7 @@ export const description: ChipDescription = {
       source: 'Voltage Regulator Circuits',
       message: 'V0 is {0} V but the glass is made for {1} V, so white pixels turn {2}% black.',
       fix: '{$contrast}',
+      phrases: [],
       assumes: [],
     },
     {
@@ -596,8 +641,10 @@ export const description: ChipDescription = {
       severity: 'note',
       at: 'end',
       source: 'LCD Driver Circuit',
-      message: 'The scan spends {0} lines on {$rows_without_glass}, where there is no glass. Those RAM rows are not seen.',
+      message: 'The scan spends {0} lines on {$rows_without_glass}, where there is no glass. Those RAM rows are not ' +
+        'seen.',
       fix: 'If the picture is shifted or cut, move the scan onto the glass with the duty, COM0 and SHL settings.',
+      phrases: ['rows_without_glass'],
       assumes: [],
     },
     {
@@ -607,6 +654,7 @@ export const description: ChipDescription = {
       source: 'LCD Driver Circuit',
       message: 'The scan misses {0} rows of the glass, on {$glass_rows_not_scanned}. They stay blank.',
       fix: 'Move the scan onto the glass with the duty, COM0 and SHL settings.',
+      phrases: ['glass_rows_not_scanned'],
       assumes: [],
     },
     {
@@ -616,6 +664,7 @@ export const description: ChipDescription = {
       source: 'Serial Interface',
       message: 'Chip select rose with {0} bytes of a data run still due. Any that follow are run as instructions.',
       fix: 'Hold chip select low from E8 to the last data byte. The length byte is the count minus one.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -625,6 +674,7 @@ export const description: ChipDescription = {
       source: 'Set Initial COM0 Register',
       message: 'COM0 is {0} and {1} rows are scanned, which runs past the {2} COM pins and wraps round.',
       fix: 'Set COM0 to at most {3}, or scan at most {4} rows.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -632,8 +682,10 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'Set N-line Inversion Register',
-      message: 'The frame\'s {0} lines are an even multiple of the {1}-line inversion, so each row always sees one polarity. DC harms the glass.',
+      message: 'The frame\'s {0} lines are an even multiple of the {1}-line inversion, so each row always sees one ' +
+        'polarity. DC harms the glass.',
       fix: 'Choose another N, or send e4 for frame inversion.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -643,6 +695,7 @@ export const description: ChipDescription = {
       source: 'Voltage Converter Circuits',
       message: 'The boost is set to x{0}, but only x{1} is wired.',
       fix: 'Select the boost that the board has capacitors for.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -653,6 +706,7 @@ export const description: ChipDescription = {
       source: 'Table 18',
       message: 'VEXT is {0} V, outside its absolute limits of 0.3 V and VDD.',
       fix: 'Change the reference, and the ratio to match.',
+      phrases: [],
       assumes: ['vdd'],
     },
     {
@@ -660,8 +714,10 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'Set Gray Scale Mode & Register',
-      message: 'The picture uses a gray level whose pulse width is above the {0} PWM steps. The datasheet gives such a level no pulse, which is white.',
+      message: 'The picture uses a gray level whose pulse width is above the {0} PWM steps. The datasheet gives such ' +
+        'a level no pulse, which is white.',
       fix: 'Set the palette with 88..8f to widths of at most {1}, or send 93 for 15 PWM.',
+      phrases: [],
       assumes: ['palette-overflow'],
     },
     {
@@ -671,6 +727,7 @@ export const description: ChipDescription = {
       source: 'Set Gray Scale Mode & Register',
       message: 'The darkest pixel is driven for only {0}% of its time, so the picture is faint.',
       fix: 'Use the darker gray levels, or give them wider pulses with 88..8f.',
+      phrases: [],
       assumes: [],
     },
   ],

@@ -25,9 +25,9 @@ export const description: ChipDescription = {
     { name: 'DISP', bit: 16, width: 1, idle: 1 },
   ],
   buses: [
-    { name: 'spi4', protocol: 'serial', roles: { SCLK: 10, SID: 11 } },
-    { name: '8080', protocol: '8080', roles: { '/WR': 2, '/RD': 3 } },
-    { name: '6800', protocol: '6800', roles: { E: 3, RW: 2 } },
+    { name: 'spi4', protocol: 'serial', source: 'Serial Interface', roles: { SCLK: 10, SID: 11 } },
+    { name: '8080', protocol: '8080', source: 'Parallel Interface', roles: { '/WR': 2, '/RD': 3 } },
+    { name: '6800', protocol: '6800', source: 'Parallel Interface', roles: { E: 3, RW: 2 } },
   ],
   settings: [
     { name: 'vdd', doc: 'The logic supply', unit: 'V', default: 3, min: 0, max: 100 },
@@ -64,8 +64,8 @@ export const description: ChipDescription = {
     { name: 'CLS', doc: 'High to use the built-in oscillator', default: 1, whole: true, min: 0, max: 1 },
   ],
   registers: [
-    { name: 'pending', width: 8, group: 'control' },
-    { name: 'opcode', width: 8, group: 'control' },
+    { name: 'pending', width: 8, group: 'control', job: 'decoder' },
+    { name: 'opcode', width: 8, group: 'control', job: 'decoder' },
     { name: 'shift', width: 7, group: 'bus' },
     { name: 'bit_count', width: 3, group: 'bus' },
     { name: 'reading', width: 1, group: 'control' },
@@ -73,8 +73,8 @@ export const description: ChipDescription = {
     { name: 'out_defined', width: 1, group: 'control' },
     { name: 'ready_at', width: 0, group: 'control' },
     { name: 'reset_seen', width: 1, group: 'monitor' },
-    { name: 'page', width: 4, group: 'control' },
-    { name: 'column', width: 7, group: 'control' },
+    { name: 'page', width: 4, group: 'control', isKey: true },
+    { name: 'column', width: 7, group: 'control', isKey: true },
     { name: 'saved_column', width: 7, group: 'control' },
     { name: 'modify_read', width: 1, group: 'control' },
     { name: 'adc', width: 1, group: 'control' },
@@ -84,13 +84,13 @@ export const description: ChipDescription = {
     { name: 'holder_wrapped', width: 1, group: 'monitor' },
     { name: 'ram_used', width: 1, group: 'monitor' },
     { name: 'adc_written', width: 1, group: 'monitor' },
-    { name: 'display_on', width: 1, group: 'control' },
+    { name: 'display_on', width: 1, group: 'control', isKey: true },
     { name: 'entire', width: 1, group: 'control' },
     { name: 'reverse', width: 1, group: 'control' },
     { name: 'shl', width: 1, group: 'control' },
     { name: 'start_line', width: 6, group: 'control' },
-    { name: 'tick', width: 5, group: 'scan' },
-    { name: 'line', width: 8, group: 'scan' },
+    { name: 'tick', width: 5, group: 'scan', job: 'divider' },
+    { name: 'line', width: 8, group: 'scan', isKey: true },
     { name: 'polarity', width: 1, group: 'scan' },
     { name: 'converter', width: 1, group: 'control' },
     { name: 'regulator', width: 1, group: 'control' },
@@ -124,7 +124,7 @@ export const description: ChipDescription = {
     { name: 'own_clock', kind: 'wire', width: 1 },
     { name: 'last_line', kind: 'wire', width: 1 },
     { name: 'icon_line', kind: 'wire', width: 1 },
-    { name: 'FR', kind: 'wire', width: 1 },
+    { name: 'FR', kind: 'output', width: 1 },
     { name: 'row', kind: 'wire', width: 6 },
     { name: 'row_page', kind: 'wire', width: 4 },
     { name: 'row_bit', kind: 'wire', width: 3 },
@@ -247,6 +247,7 @@ export const description: ChipDescription = {
       source: 'Busy Flag; Reset Input Timing',
       message: 'A byte was written during reset, and ignored.',
       fix: 'Raise RESETB before the first write.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -254,8 +255,10 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'report',
       source: 'Reset Circuit',
-      message: 'Traffic began with no RESETB pulse, so the reset values are assumed. The chip needs one after power-up.',
+      message: 'Traffic began with no RESETB pulse, so the reset values are assumed. The chip needs one after ' +
+        'power-up.',
       fix: 'Pulse RESETB low once the supply is stable. The Reset instruction covers only some registers.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -265,6 +268,7 @@ export const description: ChipDescription = {
       source: 'Serial Interface',
       message: 'Chip select rose after {0} bits of a byte, which was dropped.',
       fix: 'Wait for the SPI unit to finish shifting before raising chip select, and check the clock for glitches.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -275,6 +279,7 @@ export const description: ChipDescription = {
       source: 'Tables 7 and 8',
       message: 'The chip sampled its pins while {$floating} had no defined level.',
       fix: 'Drive chip select, RS and the data pins before the edge that latches them.',
+      phrases: ['floating'],
       assumes: [],
     },
     {
@@ -285,6 +290,7 @@ export const description: ChipDescription = {
       source: 'Tables 7 and 8',
       message: 'The chip was selected while {$floating} had no defined level.',
       fix: 'Drive the clock and strobe pins, or pull them to their idle level, before chip select goes low.',
+      phrases: ['floating'],
       assumes: [],
     },
     {
@@ -294,6 +300,7 @@ export const description: ChipDescription = {
       source: 'Table 18',
       message: 'Not in this chip\'s instruction table, and so ignored: {$unknown}.',
       fix: 'Check which controller the module has. Any operand that followed was run as an instruction.',
+      phrases: ['unknown'],
       assumes: [],
     },
     {
@@ -303,6 +310,7 @@ export const description: ChipDescription = {
       source: 'Table 18',
       message: 'Factory test opcodes must not be used: {$bytes}.',
       fix: 'Remove them. If they belong to a compatible chip, their operands were run as instructions here.',
+      phrases: ['bytes'],
       assumes: [],
     },
     {
@@ -313,6 +321,7 @@ export const description: ChipDescription = {
       source: 'Table 18',
       message: 'Data came while {$pending} still waited for its second byte.',
       fix: 'Send the second byte with RS low, like the first.',
+      phrases: ['pending'],
       assumes: [],
     },
     {
@@ -323,6 +332,7 @@ export const description: ChipDescription = {
       source: 'Table 18',
       message: 'The input ended while {$pending} still waited for its second byte.',
       fix: 'Send the second byte with RS low, like the first.',
+      phrases: ['pending'],
       assumes: [],
     },
     {
@@ -332,6 +342,7 @@ export const description: ChipDescription = {
       source: 'Table 18',
       message: 'The operand of {$instruction} is out of range, so it did nothing.',
       fix: 'Keep to {$legal}.',
+      phrases: ['instruction'],
       assumes: [],
     },
     {
@@ -341,6 +352,7 @@ export const description: ChipDescription = {
       source: 'Table 18',
       message: 'The operand of {$instruction} has bits set outside its field, which the chip ignores.',
       fix: 'Check that the value fits the field.',
+      phrases: ['instruction'],
       assumes: [],
     },
     {
@@ -351,6 +363,7 @@ export const description: ChipDescription = {
       source: 'Column Address Circuit',
       message: 'Data for page {0} was dropped, because the column counter is locked past the last column, {1}.',
       fix: 'Write at most {2} bytes a page, and set the column again for each page.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -361,6 +374,7 @@ export const description: ChipDescription = {
       source: 'Page Address Circuit',
       message: 'Data was dropped, because page {0} does not exist.',
       fix: 'Keep picture data to pages 0..{1}.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -368,8 +382,10 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'report',
       source: 'Column Address Circuit; Write Display Data',
-      message: 'The column counter wrapped to 0 and access went on in the same page, {0}. The page never advances by itself.',
+      message: 'The column counter wrapped to 0 and access went on in the same page, {0}. The page never advances by ' +
+        'itself.',
       fix: 'Set the page and the column again after at most {1} bytes.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -379,6 +395,7 @@ export const description: ChipDescription = {
       source: 'Column Address Circuit',
       message: 'ADC changed after the last RAM write. It only acts on writes, so the picture is not mirrored.',
       fix: 'Set ADC first, or write RAM again.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -388,6 +405,7 @@ export const description: ChipDescription = {
       source: 'Voltage Regulator Circuits',
       message: 'The regulator is asked for {0} V but is fed only {1} V, so the volume has no effect.',
       fix: '{$contrast}',
+      phrases: [],
       assumes: ['vdd', 'boost'],
     },
     {
@@ -398,6 +416,7 @@ export const description: ChipDescription = {
       source: 'Table 20',
       message: 'VDD is {0} V, outside {1} to {2} V.',
       fix: 'Change the logic supply.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -408,6 +427,7 @@ export const description: ChipDescription = {
       source: 'Table 20',
       message: 'The converter\'s input is {0} V, outside {1} to {2} V for x{3} boost.',
       fix: 'Use a boost that suits the supply, or change the supply.',
+      phrases: [],
       assumes: ['vdd'],
     },
     {
@@ -418,6 +438,7 @@ export const description: ChipDescription = {
       source: 'Table 20',
       message: 'VOUT is {0} V, outside {1} to {2} V.',
       fix: 'Change the boost or the supply.',
+      phrases: [],
       assumes: ['vdd'],
     },
     {
@@ -428,6 +449,7 @@ export const description: ChipDescription = {
       source: 'Table 20',
       message: 'V0 is {0} V, outside {1} to {2} V.',
       fix: 'Change the regulator ratio or the volume.',
+      phrases: [],
       assumes: ['vdd'],
     },
     {
@@ -438,6 +460,7 @@ export const description: ChipDescription = {
       source: 'Table 19',
       message: 'VDD is {0} V, past the absolute maximum of {1} V.',
       fix: 'Lower the logic supply.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -448,6 +471,7 @@ export const description: ChipDescription = {
       source: 'Table 19',
       message: 'The LCD supply reaches {0} V, past the absolute maximum of {1} V.',
       fix: 'Use less boost or a lower supply.',
+      phrases: [],
       assumes: ['vdd'],
     },
     {
@@ -457,6 +481,7 @@ export const description: ChipDescription = {
       source: 'Table 19',
       message: 'The temperature is {0} °C, outside {1} to {2} °C.',
       fix: 'The voltages shown extend the datasheet\'s line past its range.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -466,6 +491,7 @@ export const description: ChipDescription = {
       source: 'Table 3',
       message: 'The glass is driven with V0..V4 at {0}, {1}, {2}, {3} and {4} V, which do not fall in order.',
       fix: 'Keep V0 ≥ V1 ≥ V2 ≥ V3 ≥ V4 ≥ VSS. Check the external ladder, and bring V0 up before the display goes on.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -476,6 +502,7 @@ export const description: ChipDescription = {
       source: 'Display ON / OFF',
       message: 'The input ends with the display off, so the glass is blank.',
       fix: 'Send af.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -486,6 +513,7 @@ export const description: ChipDescription = {
       source: 'Power Save',
       message: 'The input ends in power save, so every output is at VSS and the glass is blank.',
       fix: 'Send a4 and af to leave power save.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -495,6 +523,7 @@ export const description: ChipDescription = {
       source: 'Oscillator',
       message: 'The display is on but has no clock, so nothing is scanned and the glass is blank.',
       fix: 'Tie MS and CLS high, or clock CL from a master or with the setting fcl.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -502,8 +531,10 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'Power Supply Circuits',
-      message: 'The display is on but has no drive voltages (VC={0} VR={1} VF={2}, V0 {3} V, V1 {4} V), so the glass is blank.',
+      message: 'The display is on but has no drive voltages (VC={0} VR={1} VF={2}, V0 {3} V, V1 {4} V), so the glass ' +
+        'is blank.',
       fix: 'Send 2c, 2e and 2f to start the supplies, or give the board\'s own with the settings vout and v0..v4.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -511,8 +542,11 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'Display Data RAM',
-      message: 'The picture has {0} pixels from RAM that was never written, on {$undefined_pixels}. They power up as noise.',
-      fix: 'Clear all of the RAM that is shown. If the glass is smaller than the chip, say so with glass-seg and glass-com.',
+      message: 'The picture has {0} pixels from RAM that was never written, on {$undefined_pixels}. They power up as ' +
+        'noise.',
+      fix: 'Clear all of the RAM that is shown. If the glass is smaller than the chip, say so with glass-seg and ' +
+        'glass-com.',
+      phrases: ['undefined_pixels'],
       assumes: [],
     },
     {
@@ -522,6 +556,7 @@ export const description: ChipDescription = {
       source: 'Display Data RAM',
       message: 'The glass is driven, but no pixel on it is on.',
       fix: 'Write picture data to rows that are scanned, and check the start line.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -531,6 +566,7 @@ export const description: ChipDescription = {
       source: 'Entire Display ON / OFF; Reverse Display ON / OFF',
       message: 'Every scanned pixel is on, at the same level (entire display {0}, reverse {1}).',
       fix: 'Send a4 and a6 for a normal display, and check the data.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -540,6 +576,7 @@ export const description: ChipDescription = {
       source: 'Voltage Regulator Circuits',
       message: 'V0 is {0} V but the glass is made for {1} V, so black pixels reach only {2}% of their shade.',
       fix: '{$contrast}',
+      phrases: [],
       assumes: [],
     },
     {
@@ -549,6 +586,7 @@ export const description: ChipDescription = {
       source: 'Voltage Regulator Circuits',
       message: 'V0 is {0} V but the glass is made for {1} V, so white pixels turn {2}% black.',
       fix: '{$contrast}',
+      phrases: [],
       assumes: [],
     },
     {
@@ -556,8 +594,10 @@ export const description: ChipDescription = {
       severity: 'note',
       at: 'end',
       source: 'LCD Driver Circuit',
-      message: 'The scan spends {0} lines on {$rows_without_glass}, where there is no glass. Those RAM rows are not seen.',
+      message: 'The scan spends {0} lines on {$rows_without_glass}, where there is no glass. Those RAM rows are not ' +
+        'seen.',
       fix: 'If the picture is shifted or cut, check the DUTY pin, SHL and the start line.',
+      phrases: ['rows_without_glass'],
       assumes: [],
     },
     {
@@ -567,6 +607,7 @@ export const description: ChipDescription = {
       source: 'LCD Driver Circuit',
       message: 'The scan misses {0} rows of the glass, on {$glass_rows_not_scanned}. They stay blank.',
       fix: 'Check the DUTY pin.',
+      phrases: ['glass_rows_not_scanned'],
       assumes: [],
     },
     {
@@ -577,6 +618,7 @@ export const description: ChipDescription = {
       source: 'Table 19',
       message: 'VEXT is {0} V, past the absolute maximum of VDD + 0.3 V.',
       fix: 'Change the reference, and the ratio to match.',
+      phrases: [],
       assumes: ['vdd'],
     },
     {
@@ -587,6 +629,7 @@ export const description: ChipDescription = {
       source: 'Figure 31',
       message: 'The supplies were not switched on one at a time, in the order VC, VR, VF.',
       fix: 'Send 2c and wait for VOUT to rise, send 2e and wait 1 ms, then send 2f.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -597,6 +640,7 @@ export const description: ChipDescription = {
       source: 'Figure 31',
       message: 'The follower went on {0:time} after the regulator. It needs 1 ms.',
       fix: 'Wait at least 1 ms between 2e and 2f.',
+      phrases: [],
       assumes: [],
     },
     {
@@ -606,6 +650,7 @@ export const description: ChipDescription = {
       source: 'Table 20',
       message: 'The clock on CL is {0} Hz, outside {1} to {2} Hz for 1/{3} duty.',
       fix: 'Change the external clock, or tie CLS high to use the oscillator.',
+      phrases: [],
       assumes: [],
     },
   ],

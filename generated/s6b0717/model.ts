@@ -73,14 +73,14 @@ enum Dirty {
   RAM = 1 << 0,
   CLOCKS = 1 << 1,
   DECODER = 1 << 2,
-  hardReset = 1 << 3,
-  softReset = 1 << 4,
-  noteWrite = 1 << 5,
-  startRead = 1 << 6,
-  endRead = 1 << 7,
+  startRead = 1 << 3,
+  endRead = 1 << 4,
+  hardReset = 1 << 5,
+  readData = 1 << 6,
+  noteWrite = 1 << 7,
   writeData = 1 << 8,
-  readData = 1 << 9,
-  stepColumn = 1 << 10,
+  stepColumn = 1 << 9,
+  softReset = 1 << 10,
   setColumn = 1 << 11,
 }
 
@@ -188,8 +188,9 @@ export class Model implements Core {
   private unknownPins = 0;
   private clocks = 0;
   private dirty = 0;
-  private storeAddress = 0;
-  private storeValue = 0;
+  private storeCount = 0;
+  // The RAM writes of this edge, each as its address and then its byte.
+  private readonly stores = new Int32Array(3);
 
   constructor(wiring: Wiring, observer: Observer) {
     this.observer = observer;
@@ -236,6 +237,11 @@ export class Model implements Core {
     this.scanDivide();
     this.reg.tick = this.next.tick;
     this.moveClocks(this.stateClocks());
+  }
+
+  private store(address: number, byte: number): void {
+    this.stores[this.storeCount++] = (address << 8) | byte;
+    this.dirty |= Dirty.RAM;
   }
 
   private moveClocks(clocks: number): void {
@@ -325,7 +331,7 @@ export class Model implements Core {
   }
 
   // The same for a run of serial bits, in which this is the only edge that a process waits on.
-  riseOfSclk(levels: number): void {
+  riseOfClock(levels: number): void {
     this.pins = levels;
     switch (this.bus) {
       case 'spi4':
@@ -356,11 +362,19 @@ export class Model implements Core {
       this.reg.follower = this.next.follower;
       this.reg.regulator_on_at = this.next.regulator_on_at;
       this.reg.ratio_code = this.next.ratio_code;
-      this.reg.volume = this.next.volume;
       this.reg.start_line = this.next.start_line;
       this.reg.bias_code = this.next.bias_code;
       this.reg.indicator = this.next.indicator;
+      this.reg.volume = this.next.volume;
       this.reg.indicator_state = this.next.indicator_state;
+    }
+    if (dirty & Dirty.startRead) {
+      this.reg.reading = this.next.reading;
+      this.reg.out_byte = this.next.out_byte;
+      this.reg.out_defined = this.next.out_defined;
+    }
+    if (dirty & Dirty.endRead) {
+      this.reg.reading = this.next.reading;
     }
     if (dirty & Dirty.hardReset) {
       this.reg.pending = this.next.pending;
@@ -393,6 +407,22 @@ export class Model implements Core {
       this.reg.indicator_state = this.next.indicator_state;
       this.reg.blink_count = this.next.blink_count;
     }
+    if (dirty & Dirty.readData) {
+      this.reg.holder = this.next.holder;
+      this.reg.holder_defined = this.next.holder_defined;
+      this.reg.holder_wrapped = this.next.holder_wrapped;
+    }
+    if (dirty & Dirty.noteWrite) {
+      this.reg.holder_defined = this.next.holder_defined;
+      this.reg.reset_seen = this.next.reset_seen;
+    }
+    if (dirty & Dirty.writeData) {
+      this.reg.ram_used = this.next.ram_used;
+      this.reg.adc_written = this.next.adc_written;
+    }
+    if (dirty & Dirty.stepColumn) {
+      this.reg.column = this.next.column;
+    }
     if (dirty & Dirty.softReset) {
       this.reg.page = this.next.page;
       this.reg.column = this.next.column;
@@ -405,55 +435,37 @@ export class Model implements Core {
       this.reg.indicator = this.next.indicator;
       this.reg.indicator_state = this.next.indicator_state;
     }
-    if (dirty & Dirty.noteWrite) {
-      this.reg.holder_defined = this.next.holder_defined;
-      this.reg.reset_seen = this.next.reset_seen;
-    }
-    if (dirty & Dirty.startRead) {
-      this.reg.reading = this.next.reading;
-      this.reg.out_byte = this.next.out_byte;
-      this.reg.out_defined = this.next.out_defined;
-    }
-    if (dirty & Dirty.endRead) {
-      this.reg.reading = this.next.reading;
-    }
-    if (dirty & Dirty.writeData) {
-      this.reg.ram_used = this.next.ram_used;
-      this.reg.adc_written = this.next.adc_written;
-    }
-    if (dirty & Dirty.readData) {
-      this.reg.holder = this.next.holder;
-      this.reg.holder_defined = this.next.holder_defined;
-      this.reg.holder_wrapped = this.next.holder_wrapped;
-    }
-    if (dirty & Dirty.stepColumn) {
-      this.reg.column = this.next.column;
-    }
     if (dirty & Dirty.setColumn) {
       this.reg.column = this.next.column;
       this.reg.wrapped = this.next.wrapped;
     }
-    if (dirty & Dirty.RAM && this.storeAddress >= 0) {
-      this.ram[this.storeAddress] = this.storeValue;
-      this.written[this.storeAddress] = 1;
-      this.observer.ramWritten(this.storeAddress);
+    for (let port = 0; port < this.storeCount; port++) {
+      const address = this.stores[port] >> 8;
+      this.ram[address] = this.stores[port] & 0xff;
+      this.written[address] = 1;
+      this.observer.ramWritten(address);
     }
+    this.storeCount = 0;
     if (dirty & (Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.observer.controlChanged();
     // These can move a clock that is derived from registers.
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  Serial Interface  ·  spec/parts/host-bus.yaml:62
+  // On rise SCLK  ·  Serial Interface  ·  spec/parts/host-bus.yaml:63
   private onSpi4ShiftIn(): void {
-    if (this.select_unknown || (this.selected && ((this.unknownPins & 0x800 /* SID */ ? 1 : 0) || (this.reg.bit_count === 7 && (this.unknownPins & 0x02 /* RS */ ? 1 : 0))))) {
+    if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(3); // floating-input/sampled
     }
     if (this.selected) {
       this.next.shift = this.serial_byte & 0x7f;
       this.next.bit_count = (this.reg.bit_count + 1) & 0x07;
-      if (this.reg.bit_count === 7) {
-        this.receive(this.RS, this.serial_byte);
+    }
+    if (this.selected && this.reg.bit_count === 7) {
+      if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0) && !(this.unknownPins & 0x800 /* SID */ ? 1 : 0) &&
+        !this.select_unknown) {
+        this.observer.report(3); // floating-input/sampled
       }
+      this.receive(this.RS, this.serial_byte);
     }
   }
 
@@ -466,12 +478,12 @@ export class Model implements Core {
     this.next.bit_count = 0;
   }
 
-  // On rise clock_floats  ·  Serial Interface  ·  spec/parts/host-bus.yaml:79
+  // On rise clock_floats  ·  Serial Interface  ·  spec/parts/host-bus.yaml:74
   private onSpi4WatchClock(): void {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise WR  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:86
+  // On rise WR  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:81
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(3); // floating-input/sampled
@@ -480,22 +492,22 @@ export class Model implements Core {
     }
   }
 
-  // On rise read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:92
+  // On rise read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:87
   private on8080ReadStarts(): void {
     this.startRead();
   }
 
-  // On fall read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:93
+  // On fall read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:88
   private on8080ReadEnds(): void {
     this.endRead();
   }
 
-  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:94
+  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:89
   private on8080WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:101
+  // On rise enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:96
   private on6800CycleStarts(): void {
     if (this.RW) {
       this.startRead();
@@ -511,7 +523,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:113
+  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:108
   private on6800WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
   }
@@ -530,7 +542,8 @@ export class Model implements Core {
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
-      this.next.blink_count = (this.blinking && this.reg.blink_count + 1 < BLINK_FRAMES ? this.reg.blink_count + 1 : 0) & 0x7f;
+      this.next.blink_count =
+        (this.blinking && this.reg.blink_count + 1 < BLINK_FRAMES ? this.reg.blink_count + 1 : 0) & 0x7f;
     }
   }
 
@@ -541,18 +554,55 @@ export class Model implements Core {
     }
   }
 
-  // On fall RESETB  ·  Reset Circuit  ·  spec/parts/host-bus.yaml:45
+  // On fall RESETB  ·  Reset Circuit  ·  spec/parts/host-bus.yaml:46
   private onResetStarts(): void {
     this.hardReset();
   }
 
-  // On rise RESETB  ·  Reset Input Timing  ·  spec/parts/host-bus.yaml:49
+  // On rise RESETB  ·  Reset Input Timing  ·  spec/parts/host-bus.yaml:50
   private onResetEnds(): void {
     this.next.ready_at = this.now + RESET_TIME_NS * 1e3 /* 1ns */;
     this.next.reset_seen = 1;
   }
 
-  // hard_reset  ·  spec/s6b0717.yaml:93
+  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:117
+  private receive(is_data: number, byte: number): void {
+    if (is_data) {
+      this.receiveData(byte);
+    } else {
+      this.receiveCommand(byte);
+    }
+  }
+
+  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:111
+  private latchWrite(): void {
+    if ((this.unknownPins & 0xff0 /* DB */ ? 1 : 0) || (this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
+      this.observer.report(3); // floating-input/sampled
+    }
+    this.receive(this.RS, this.DB);
+  }
+
+  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:155
+  private startRead(): void {
+    this.dirty |= Dirty.startRead;
+    if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
+      this.observer.report(3); // floating-input/sampled
+    }
+    this.next.reading = 1;
+    this.next.out_byte = this.RS ? this.reg.holder : this.status;
+    this.next.out_defined = !this.RS || this.reg.holder_defined ? 1 : 0;
+  }
+
+  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:163
+  private endRead(): void {
+    this.dirty |= Dirty.endRead;
+    this.next.reading = 0;
+    if (this.RS && !this.busy) {
+      this.readData();
+    }
+  }
+
+  // hard_reset  ·  spec/s6b0717.yaml:110
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -586,39 +636,7 @@ export class Model implements Core {
     this.next.blink_count = 0;
   }
 
-  // soft_reset  ·  spec/s6b0717.yaml:93
-  private softReset(): void {
-    this.dirty |= Dirty.softReset;
-    this.next.page = 0;
-    this.next.column = 0;
-    this.next.modify_read = 0;
-    this.next.wrapped = 0;
-    this.next.shl = 0;
-    this.next.start_line = 0;
-    this.next.ratio_code = RATIO_RESET;
-    this.next.volume = 32;
-    this.next.indicator = 0;
-    this.next.indicator_state = 0;
-  }
-
-  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:116
-  private latchWrite(): void {
-    if ((this.unknownPins & 0xff0 /* DB */ ? 1 : 0) || (this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
-      this.observer.report(3); // floating-input/sampled
-    }
-    this.receive(this.RS, this.DB);
-  }
-
-  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:122
-  private receive(is_data: number, byte: number): void {
-    if (is_data) {
-      this.receiveData(byte);
-    } else {
-      this.receiveCommand(byte);
-    }
-  }
-
-  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:129
+  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:124
   private receiveData(byte: number): void {
     if (this.busy) {
       this.observer.report(0); // busy
@@ -632,71 +650,22 @@ export class Model implements Core {
     }
   }
 
-  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:143
+  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:138
   private receiveCommand(byte: number): void {
     if (this.busy) {
       this.observer.report(0); // busy
     } else {
       this.noteWrite();
-      this.decode(byte);
+      this.decodeByte(byte);
     }
   }
 
-  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:152
-  private noteWrite(): void {
-    this.dirty |= Dirty.noteWrite;
-    this.next.holder_defined = 0;
-    if (!this.reg.reset_seen) {
-      this.observer.report(1); // no-reset
-      this.next.reset_seen = 1;
-    }
-  }
-
-  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:160
-  private startRead(): void {
-    this.dirty |= Dirty.startRead;
-    if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
-      this.observer.report(3); // floating-input/sampled
-    }
-    this.next.reading = 1;
-    this.next.out_byte = this.RS ? this.reg.holder : this.status;
-    this.next.out_defined = !this.RS || this.reg.holder_defined ? 1 : 0;
-  }
-
-  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:168
-  private endRead(): void {
-    this.dirty |= Dirty.endRead;
-    this.next.reading = 0;
-    if (this.RS && !this.busy) {
-      this.readData();
-    }
-  }
-
-  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:56
-  private writeData(byte: number): void {
-    this.dirty |= Dirty.writeData;
-    if (this.locked) {
-      this.observer.report(11); // address-out-of-range/column
-    } else if (!this.page_exists) {
-      this.observer.report(12); // address-out-of-range/page
-    } else {
-      this.storeAddress = this.addressOf(this.ram_page, this.ram_column);
-      this.storeValue = this.on_icon_page ? byte & 1 : byte;
-      this.dirty |= Dirty.RAM;
-      this.next.ram_used = 1;
-      this.next.adc_written = this.reg.adc;
-      if (this.reg.wrapped) {
-        this.observer.report(13); // column-wrapped
-      }
-    }
-    this.stepColumn();
-  }
-
-  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:69
+  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:75
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
-    this.next.holder_defined = this.addressable && (this.written[this.addressOf(this.ram_page, this.ram_column)] ?? 0) ? 1 : 0;
+    this.next.holder_defined =
+      this.addressable && (this.written[this.addressOf(this.ram_page, this.ram_column)] ?? 0) ? 1 : 0;
     this.next.holder_wrapped = this.reg.wrapped;
     if (this.reg.wrapped && this.reg.holder_wrapped) {
       this.observer.report(13); // column-wrapped
@@ -706,7 +675,47 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:81
+  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:147
+  private noteWrite(): void {
+    this.dirty |= Dirty.noteWrite;
+    this.next.holder_defined = 0;
+    if (!this.reg.reset_seen) {
+      this.observer.report(1); // no-reset
+      this.next.reset_seen = 1;
+    }
+  }
+
+  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:62
+  private writeData(byte: number): void {
+    this.dirty |= Dirty.writeData;
+    if (this.locked) {
+      this.observer.report(11); // address-out-of-range/column
+    } else if (!this.page_exists) {
+      this.observer.report(12); // address-out-of-range/page
+    } else {
+      if (this.ram_page < 9 && this.ram_column >= 0 && this.ram_column < 100) {
+        this.store(this.ram_page * 100 + this.ram_column, this.on_icon_page ? byte & 1 : byte);
+      }
+      this.next.ram_used = 1;
+      this.next.adc_written = this.reg.adc;
+      if (this.reg.wrapped) {
+        this.observer.report(13); // column-wrapped
+      }
+    }
+    this.stepColumn();
+  }
+
+  // The instruction decoder  ·  spec/parts/host-bus.yaml:169
+  private decodeByte(code: number): void {
+    this.dirty |= Dirty.DECODER;
+    if (this.reg.pending === 0) {
+      this.decodeOpcode(code);
+    } else {
+      this.decodeOperand(code);
+    }
+  }
+
+  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:87
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (!this.locked) {
@@ -714,145 +723,137 @@ export class Model implements Core {
     }
   }
 
-  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:90
-  private setColumn(address: number): void {
-    this.dirty |= Dirty.setColumn;
-    this.next.column = address;
-    this.next.wrapped = 0;
-  }
-
-  // The instruction decoder  ·  spec/parts/host-bus.yaml:174
-  private decode(byte: number): void {
+  // The first byte of an instruction  ·  spec/parts/host-bus.yaml:169
+  private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
-    if (this.reg.pending !== 0) {
-      this.decodeSecond(this.reg.opcode, byte);
-    } else if (byte === 0xe2) {
-      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:186
-      this.observer.command(byte, 0, 0);
+    if (code === 0xe2) {
+      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:181
+      this.observer.command(code, 0, 0);
       this.doReset();
-    } else if ((byte & 0xf0) === 0xf0) {
-      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:192
-      this.observer.command(byte, 1, 0);
+    } else if ((code & 0xf0) === 0xf0) {
+      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:187
+      this.observer.command(code, 1, 0);
       this.doTest();
-    } else if ((byte & 0xf0) === 0xb0) {
-      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:102
-      this.observer.command(byte, 2, 0);
-      this.doSetPage(byte & 0x0f);
-    } else if (byte === 0xe0) {
-      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:107
-      this.observer.command(byte, 3, 0);
+    } else if ((code & 0xf0) === 0xb0) {
+      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:108
+      this.observer.command(code, 2, 0);
+      this.doSetPage(code & 0x0f);
+    } else if (code === 0xe0) {
+      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:113
+      this.observer.command(code, 3, 0);
       this.doSetModifyRead();
-    } else if (byte === 0xee) {
-      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:114
-      this.observer.command(byte, 4, 0);
+    } else if (code === 0xee) {
+      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:120
+      this.observer.command(code, 4, 0);
       this.doResetModifyRead();
-    } else if ((byte & 0xfe) === 0xa0) {
-      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:123
-      this.observer.command(byte, 5, 0);
-      this.doSelectAdc(byte & 0x01);
-    } else if ((byte & 0xfe) === 0xae) {
+    } else if ((code & 0xfe) === 0xa0) {
+      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:129
+      this.observer.command(code, 5, 0);
+      this.doSelectAdc(code & 1);
+    } else if ((code & 0xfe) === 0xae) {
       // 1010 111d  ·  display-on-off  ·  spec/parts/display.yaml:71
-      this.observer.command(byte, 6, 0);
-      this.doDisplayOnOff(byte & 0x01);
-    } else if ((byte & 0xfe) === 0xa4) {
+      this.observer.command(code, 6, 0);
+      this.doDisplayOnOff(code & 1);
+    } else if ((code & 0xfe) === 0xa4) {
       // 1010 010e  ·  entire-display  ·  spec/parts/display.yaml:76
-      this.observer.command(byte, 7, 0);
-      this.doEntireDisplay(byte & 0x01);
-    } else if ((byte & 0xfe) === 0xa6) {
+      this.observer.command(code, 7, 0);
+      this.doEntireDisplay(code & 1);
+    } else if ((code & 0xfe) === 0xa6) {
       // 1010 011r  ·  reverse-display  ·  spec/parts/display.yaml:81
-      this.observer.command(byte, 8, 0);
-      this.doReverseDisplay(byte & 0x01);
-    } else if ((byte & 0xf0) === 0xc0) {
+      this.observer.command(code, 8, 0);
+      this.doReverseDisplay(code & 1);
+    } else if ((code & 0xf0) === 0xc0) {
       // 1100 sxxx  ·  select-shl  ·  spec/parts/display.yaml:86
-      this.observer.command(byte, 9, 0);
-      this.doSelectShl((byte >> 3) & 0x01);
-    } else if ((byte & 0xf8) === 0x28) {
+      this.observer.command(code, 9, 0);
+      this.doSelectShl((code >> 3) & 1);
+    } else if ((code & 0xf8) === 0x28) {
       // 0010 1crf  ·  power-control  ·  spec/parts/power.yaml:74
-      this.observer.command(byte, 10, 0);
-      this.doPowerControl((byte >> 2) & 0x01, (byte >> 1) & 0x01, byte & 0x01);
-    } else if ((byte & 0xf8) === 0x20) {
+      this.observer.command(code, 10, 0);
+      this.doPowerControl((code >> 2) & 1, (code >> 1) & 1, code & 1);
+    } else if ((code & 0xf8) === 0x20) {
       // 0010 0rrr  ·  select-ratio  ·  spec/parts/power.yaml:82
-      this.observer.command(byte, 11, 0);
-      this.doSelectRatio(byte & 0x07);
-    } else if (byte === 0x81) {
-      // 1000 0001  ·  set-volume  ·  spec/parts/power.yaml:87
-      this.observer.command(byte, 12, 0);
+      this.observer.command(code, 11, 0);
+      this.doSelectRatio(code & 0x07);
+    } else if (code === 0x81) {
+      // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
+      this.observer.command(code, 12, 0);
       this.next.pending = 13;
-      this.next.opcode = byte;
-    } else if ((byte & 0xf8) === 0x10) {
+      this.next.opcode = code;
+    } else if ((code & 0xf8) === 0x10) {
       // 0001 0yyy  ·  set-column-high  ·  spec/parts/mono.yaml:27
-      this.observer.command(byte, 13, 0);
-      this.doSetColumnHigh(byte & 0x07);
-    } else if ((byte & 0xf0) === 0x00) {
+      this.observer.command(code, 13, 0);
+      this.doSetColumnHigh(code & 0x07);
+    } else if ((code & 0xf0) === 0x00) {
       // 0000 yyyy  ·  set-column-low  ·  spec/parts/mono.yaml:32
-      this.observer.command(byte, 14, 0);
-      this.doSetColumnLow(byte & 0x0f);
-    } else if ((byte & 0xc0) === 0x40) {
+      this.observer.command(code, 14, 0);
+      this.doSetColumnLow(code & 0x0f);
+    } else if ((code & 0xc0) === 0x40) {
       // 01ss ssss  ·  set-start-line  ·  spec/s6b0717.yaml:204
-      this.observer.command(byte, 15, 0);
-      this.doSetStartLine(byte & 0x3f);
-    } else if ((byte & 0xfe) === 0xa2) {
+      this.observer.command(code, 15, 0);
+      this.doSetStartLine(code & 0x3f);
+    } else if ((code & 0xfe) === 0xa2) {
       // 1010 001b  ·  select-bias  ·  spec/s6b0717.yaml:211
-      this.observer.command(byte, 16, 0);
-      this.doSelectBias(byte & 0x01);
-    } else if (byte === 0xac) {
+      this.observer.command(code, 16, 0);
+      this.doSelectBias(code & 1);
+    } else if (code === 0xac) {
       // 1010 1100  ·  indicator-off  ·  spec/s6b0717.yaml:216
-      this.observer.command(byte, 17, 0);
+      this.observer.command(code, 17, 0);
       this.doIndicatorOff();
-    } else if (byte === 0xad) {
-      // 1010 1101  ·  indicator-on  ·  spec/s6b0717.yaml:221
-      this.observer.command(byte, 18, 0);
+    } else if (code === 0xad) {
+      // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:221
+      this.observer.command(code, 18, 0);
       this.next.pending = 19;
-      this.next.opcode = byte;
+      this.next.opcode = code;
     } else {
-      this.observer.command(byte, -1, 0);
+      this.observer.command(code, -1, 0);
       this.observer.report(5); // unknown-instruction
     }
   }
 
-  private decodeSecond(_first: number, second: number): void {
-    this.observer.command(second, this.reg.pending - 1, 1);
-    this.next.pending = 0;
-    switch (this.reg.pending) {
-      case 13:
-        // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
-        if (second & 0xc0) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetVolume(second & 0x3f);
-        break;
-      case 19:
-        // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:221
-        if (second & 0xfc) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doIndicatorOn(second & 0x03);
-        break;
+  // A byte that an instruction waits for  ·  spec/parts/host-bus.yaml:169
+  private decodeOperand(code: number): void {
+    this.dirty |= Dirty.DECODER;
+    if (this.reg.pending === 13) {
+      // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
+      this.observer.command(code, 12, 1);
+      this.next.pending = 0;
+      if ((code & 0xc0) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetVolume(code & 0x3f);
+    } else if (this.reg.pending === 19) {
+      // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:221
+      this.observer.command(code, 18, 1);
+      this.next.pending = 0;
+      if ((code & 0xfc) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doIndicatorOn(code & 0x03);
     }
   }
 
-  // Reset  ·  Table 18; Reset Circuit  ·  spec/parts/host-bus.yaml:183
+  // Reset  ·  Table 18; Reset Circuit  ·  spec/parts/host-bus.yaml:178
   private doReset(): void {
     this.softReset();
   }
 
-  // Test instruction  ·  Table 18  ·  spec/parts/host-bus.yaml:189
+  // Test instruction  ·  Table 18  ·  spec/parts/host-bus.yaml:184
   private doTest(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Set page address  ·  Table 18; Set Page Address  ·  spec/parts/ram-access.yaml:99
+  // Set page address  ·  Table 18; Set Page Address  ·  spec/parts/ram-access.yaml:105
   private doSetPage(p: number): void {
     this.next.page = p;
   }
 
-  // Set modify-read  ·  Table 18; Set Modify-Read  ·  spec/parts/ram-access.yaml:104
+  // Set modify-read  ·  Table 18; Set Modify-Read  ·  spec/parts/ram-access.yaml:110
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // Reset modify-read  ·  Table 18; Reset Modify-Read  ·  spec/parts/ram-access.yaml:111
+  // Reset modify-read  ·  Table 18; Reset Modify-Read  ·  spec/parts/ram-access.yaml:117
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -860,7 +861,7 @@ export class Model implements Core {
     }
   }
 
-  // ADC select  ·  Table 18; ADC Select  ·  spec/parts/ram-access.yaml:120
+  // ADC select  ·  Table 18; ADC Select  ·  spec/parts/ram-access.yaml:126
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -905,11 +906,6 @@ export class Model implements Core {
     this.next.ratio_code = r;
   }
 
-  // Set electronic volume  ·  Table 18; Voltage Regulator Circuits  ·  spec/parts/power.yaml:84
-  private doSetVolume(v: number): void {
-    this.next.volume = v;
-  }
-
   // Set column address MSB  ·  Table 18; Set Column Address  ·  spec/parts/mono.yaml:24
   private doSetColumnHigh(y: number): void {
     this.setColumn((y << 4) | (this.reg.column & 0x0f));
@@ -935,10 +931,37 @@ export class Model implements Core {
     this.next.indicator = 0;
   }
 
+  // Set electronic volume  ·  Table 18; Voltage Regulator Circuits  ·  spec/parts/power.yaml:84
+  private doSetVolume(v: number): void {
+    this.next.volume = v;
+  }
+
   // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:218
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
+  }
+
+  // soft_reset  ·  spec/s6b0717.yaml:102
+  private softReset(): void {
+    this.dirty |= Dirty.softReset;
+    this.next.page = 0;
+    this.next.column = 0;
+    this.next.modify_read = 0;
+    this.next.wrapped = 0;
+    this.next.shl = 0;
+    this.next.start_line = 0;
+    this.next.ratio_code = RATIO_RESET;
+    this.next.volume = 32;
+    this.next.indicator = 0;
+    this.next.indicator_state = 0;
+  }
+
+  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:96
+  private setColumn(address: number): void {
+    this.dirty |= Dirty.setColumn;
+    this.next.column = address;
+    this.next.wrapped = 0;
   }
 
   // Table 5  ·  spec/parts/external-divider.yaml:10
@@ -971,57 +994,58 @@ export class Model implements Core {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
 
-  // Busy Flag  ·  spec/parts/host-bus.yaml:32
+  // Busy Flag  ·  spec/parts/host-bus.yaml:33
   get busy(): number {
     return !this.RESETB || this.now < this.reg.ready_at ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:38
+  // spec/parts/host-bus.yaml:39
   get serial_byte(): number {
     return (this.reg.shift << 1) | this.SID;
   }
 
-  // spec/parts/host-bus.yaml:39
+  // spec/parts/host-bus.yaml:40
   get read_strobe(): number {
     return this.selected && !this.RD ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:40
+  // spec/parts/host-bus.yaml:41
   get enable_strobe(): number {
     return this.selected && this.E ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:41
+  // spec/parts/host-bus.yaml:42
   get clock_floats(): number {
     return this.selected && (this.unknownPins & 0x400 /* SCLK */ ? 1 : 0) ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:42
+  // spec/parts/host-bus.yaml:43
   get strobe_floats(): number {
-    return this.selected && ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
+    return this.selected &&
+      ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // Column Address Circuit  ·  spec/parts/ram-access.yaml:39
+  // Column Address Circuit  ·  spec/parts/ram-access.yaml:45
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:45
+  // spec/parts/ram-access.yaml:51
   get on_icon_page(): number {
     return this.reg.page === ICON_PAGE ? 1 : 0;
   }
 
-  // Page Address Circuit  ·  spec/parts/ram-access.yaml:46
+  // Page Address Circuit  ·  spec/parts/ram-access.yaml:52
   get page_exists(): number {
     return this.reg.page < PAGES || this.on_icon_page ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:52
+  // spec/parts/ram-access.yaml:58
   get ram_page(): number {
     return this.on_icon_page ? PAGES : this.reg.page;
   }
 
-  // spec/parts/ram-access.yaml:53
+  // spec/parts/ram-access.yaml:59
   get addressable(): number {
     return this.page_exists && !this.locked ? 1 : 0;
   }
@@ -1138,7 +1162,8 @@ export class Model implements Core {
 
   // Read Status  ·  spec/s6b0717.yaml:115
   get status(): number {
-    return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) | (this.busy << 4) | 0b0000;
+    return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) |
+      (this.busy << 4) | 0b0000;
   }
 
   // Column Address Circuit  ·  spec/s6b0717.yaml:119
@@ -1203,7 +1228,11 @@ export class Model implements Core {
 
   // Set Static Indicator State  ·  spec/s6b0717.yaml:152
   get indicator_lit(): number {
-    return this.reg.indicator && (this.reg.indicator_state === 0 ? 0 : this.reg.indicator_state === 1 ? (this.reg.blink_count < (BLINK_FRAMES >> 1) ? 1 : 0) : this.reg.indicator_state === 2 ? (this.reg.blink_count % (BLINK_FRAMES >> 1) < (BLINK_FRAMES >> 2) ? 1 : 0) : 1) ? 1 : 0;
+    return this.reg.indicator &&
+      (this.reg.indicator_state === 0 ? 0 :
+      this.reg.indicator_state === 1 ? (this.reg.blink_count < (BLINK_FRAMES >> 1) ? 1 : 0) :
+      this.reg.indicator_state === 2 ? (this.reg.blink_count % (BLINK_FRAMES >> 1) < (BLINK_FRAMES >> 2) ? 1 : 0) : 1) ?
+      1 : 0;
   }
 
   // Table 14-1  ·  spec/parts/power.yaml:41
@@ -1303,6 +1332,10 @@ export class Model implements Core {
     return this.FR;
   }
 
+  get isInPowerSave(): number {
+    return this.power_save;
+  }
+
   get dataOut(): number {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
@@ -1350,7 +1383,8 @@ export class Model implements Core {
       case 15: // regulator-headroom
         return Boolean(this.short_of_headroom);
       case 16: // voltage-range/vdd
-        return Boolean((this.settings.vdd < VDD_MIN || this.settings.vdd > VDD_MAX) && this.settings.vdd <= VDD_ABSOLUTE);
+        return Boolean((this.settings.vdd < VDD_MIN || this.settings.vdd > VDD_MAX) &&
+          this.settings.vdd <= VDD_ABSOLUTE);
       case 17: // voltage-range/vci
         return Boolean(!this.vci_in_range);
       case 18: // voltage-range/vout
@@ -1364,7 +1398,8 @@ export class Model implements Core {
       case 22: // temperature-range
         return Boolean(this.settings.temp < TEMP_MIN || this.settings.temp > TEMP_MAX);
       case 23: // bias-order
-        return Boolean(this.reg.display_on && !this.power_save && !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
+        return Boolean(this.reg.display_on && !this.power_save &&
+          !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 24: // display-off/off
         return Boolean(!this.showing && !this.power_save);
       case 25: // display-off/power-save
@@ -1390,7 +1425,8 @@ export class Model implements Core {
       case 35: // voltage-range/vext
         return Boolean(this.given.vext && this.settings.vext > this.settings.vdd + 0.3);
       case 38: // oscillator-range
-        return Boolean(this.settings.MS && !this.settings.CLS && this.given.fcl && (this.settings.fcl < CL_MIN_HZ[this.settings.DUTY] || this.settings.fcl > CL_MAX_HZ[this.settings.DUTY]));
+        return Boolean(this.settings.MS && !this.settings.CLS && this.given.fcl &&
+          (this.settings.fcl < CL_MIN_HZ[this.settings.DUTY] || this.settings.fcl > CL_MAX_HZ[this.settings.DUTY]));
       default:
         return false;
     }

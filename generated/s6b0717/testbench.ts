@@ -130,7 +130,8 @@ export const testbench: Testbench = {
       'light-up': ['send power-control c=1 r=1 f=1', 'send display-on-off d=1'],
       'highest-page': ['send set-page p=15'],
       'last-column': ['send set-column-high y=6', 'send set-column-low y=3'],
-      'past-the-end': ['send set-column-high y=6', 'send set-column-low y=3', 'data 81', 'data 42', 'data 24', 'read 1'],
+      'past-the-end': ['send set-column-high y=6', 'send set-column-low y=3', 'data 81', 'data 42', 'data 24',
+        'read 1'],
       'read-past-the-end': ['send set-column-high y=6', 'send set-column-low y=3', 'read 1', 'read 3'],
       'icon-page': ['send set-page p=8', 'data ff'],
       'power-save': ['send display-on-off d=0', 'send entire-display e=1'],
@@ -369,8 +370,10 @@ export const testbench: Testbench = {
         const values = () => ({ at, part, place, past$column, adc, page, byte });
         if (at < COLUMNS * COLUMN_BYTES && (page * 8 < ROWS || page === ICON_PAGE)) {
           fired = true;
-          if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) : step.now.ram(page, place) === byte ? 1 : 0)) {
-            return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte', values: values() };
+          if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) :
+            step.now.ram(page, place) === byte ? 1 : 0)) {
+            return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte',
+              values: values() };
           }
         }
         return fired;
@@ -444,10 +447,13 @@ export const testbench: Testbench = {
         const pending = step.now.value('pending');
         const past$pending = step.past.value('pending');
         let fired = false;
-        const values = () => ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
+        const values = () =>
+          ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
         fired = true;
-        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined && pending === past$pending)) {
-          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and unchanged(pending)', values: values() };
+        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined &&
+          pending === past$pending)) {
+          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and ' +
+            'unchanged(pending)', values: values() };
         }
         return fired;
       },
@@ -503,7 +509,8 @@ export const testbench: Testbench = {
         const values = () => ({ power_save });
         if (!power_save) {
           fired = true;
-          if (!(Array.from({ length: 55 }).filter((_, n) => step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
+          if (!(Array.from({ length: 55 }).filter((_, n) =>
+            step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
             return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
           }
         }
@@ -523,8 +530,10 @@ export const testbench: Testbench = {
           const values = () => ({ n, power_save, M });
           if (!power_save) {
             fired = true;
-            if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) : step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
-              return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == \'V4\'', values: values() };
+            if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
+              step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
+              return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == ' +
+                '\'V4\'', values: values() };
             }
           }
         }
@@ -544,8 +553,10 @@ export const testbench: Testbench = {
           const values = () => ({ n, power_save, M });
           if (!power_save) {
             fired = true;
-            if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) : step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
-              return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == \'V3\'', values: values() };
+            if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
+              step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
+              return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == ' +
+                '\'V3\'', values: values() };
             }
           }
         }
@@ -609,8 +620,10 @@ export const testbench: Testbench = {
         for (let com = 0; com < 55; com++) {
           for (let seg = 0; seg < 100; seg++) {
             const step$ = V0 - V1;
-            const when_selected = step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
-            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines : step$ * step$;
+            const when_selected =
+              step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
+            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
+              step$ * step$;
             const values = () => ({ com, seg, step$, when_selected, mean_square, V0, V1, lines, frame_hz, follower });
             if (frame_hz > 0 && follower && V1 > 0) {
               fired = true;
@@ -702,7 +715,9 @@ export const testbench: Testbench = {
             const bit = com === COM_PINS ? 0 : ram_row % 8;
             const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
             const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
-            const values = () => ({ com, seg, icons_on, picture_rows, driven_pin, nth_line, has_line, lit, ram_row, bit, in_page, darkness, DUTY, shl, display_on, start_line, entire, reverse, frame_hz, V0, V1 });
+            const values = () =>
+              ({ com, seg, icons_on, picture_rows, driven_pin, nth_line, has_line, lit, ram_row, bit, in_page, darkness,
+              DUTY, shl, display_on, start_line, entire, reverse, frame_hz, V0, V1 });
             if (frame_hz > 0 && V0 > 0 && V1 > 0) {
               fired = true;
               if (!(step.scanned(com) === has_line)) {
@@ -771,7 +786,9 @@ export const testbench: Testbench = {
         const reference = given$vext ? vext : 2.1 + 2.1 * percent_per_degree / 100 * (temp - 25);
         const steps = 162;
         const wanted = divider * reference * (steps - 63 + volume) / steps;
-        const values = () => ({ powered, divider, percent_per_degree, reference, steps, wanted, MS, given$ra, ra, rb, ratio_code, given$vext, vext, temp, volume, power_save, V0, regulator, VOUT, v0 });
+        const values = () =>
+          ({ powered, divider, percent_per_degree, reference, steps, wanted, MS, given$ra, ra, rb, ratio_code,
+          given$vext, vext, temp, volume, power_save, V0, regulator, VOUT, v0 });
         if (!power_save) {
           fired = true;
           if (!(Math.abs(V0 - (regulator && powered ? Math.min(wanted, VOUT) : v0)) < 1e-6)) {
@@ -860,7 +877,8 @@ export const testbench: Testbench = {
         if (!indicator || indicator_state === 0 || indicator_state === 3) {
           fired = true;
           if (!(FRS === (indicator ? M ^ (indicator_state === 3 ? 1 : 0) : M && !power_save ? 1 : 0))) {
-            return { claim: 'FRS == (if indicator then M ^ (indicator_state == 3) else M and not power_save)', values: values() };
+            return { claim: 'FRS == (if indicator then M ^ (indicator_state == 3) else M and not power_save)',
+              values: values() };
           }
         }
         return fired;

@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/parts/host-bus.yaml:183
+  // spec/parts/host-bus.yaml:178
   {
     name: 'reset',
     title: 'Reset',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe2],
     decode: () => ({}),
   },
-  // spec/parts/host-bus.yaml:189
+  // spec/parts/host-bus.yaml:184
   {
     name: 'test',
     title: 'Test instruction',
@@ -28,7 +28,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xf0],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:99
+  // spec/parts/ram-access.yaml:105
   {
     name: 'set-page',
     title: 'Set page address',
@@ -40,7 +40,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
-  // spec/parts/ram-access.yaml:104
+  // spec/parts/ram-access.yaml:110
   {
     name: 'set-modify-read',
     title: 'Set modify-read',
@@ -52,7 +52,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe0],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:111
+  // spec/parts/ram-access.yaml:117
   {
     name: 'reset-modify-read',
     title: 'Reset modify-read',
@@ -64,7 +64,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xee],
     decode: () => ({}),
   },
-  // spec/parts/ram-access.yaml:120
+  // spec/parts/ram-access.yaml:126
   {
     name: 'select-adc',
     title: 'ADC select',
@@ -74,7 +74,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0xa0,
     fields: [{ name: 'a', width: 1 }],
     encode: ({ a }) => [0xa0 | (a & 0x01)],
-    decode: (first) => ({ a: first & 0x01 }),
+    decode: (first) => ({ a: first & 1 }),
   },
   // spec/parts/display.yaml:68
   {
@@ -86,7 +86,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0xae,
     fields: [{ name: 'd', width: 1 }],
     encode: ({ d }) => [0xae | (d & 0x01)],
-    decode: (first) => ({ d: first & 0x01 }),
+    decode: (first) => ({ d: first & 1 }),
   },
   // spec/parts/display.yaml:73
   {
@@ -98,7 +98,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0xa4,
     fields: [{ name: 'e', width: 1 }],
     encode: ({ e }) => [0xa4 | (e & 0x01)],
-    decode: (first) => ({ e: first & 0x01 }),
+    decode: (first) => ({ e: first & 1 }),
   },
   // spec/parts/display.yaml:78
   {
@@ -110,7 +110,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0xa6,
     fields: [{ name: 'r', width: 1 }],
     encode: ({ r }) => [0xa6 | (r & 0x01)],
-    decode: (first) => ({ r: first & 0x01 }),
+    decode: (first) => ({ r: first & 1 }),
   },
   // spec/parts/display.yaml:83
   {
@@ -122,7 +122,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0xc0,
     fields: [{ name: 's', width: 1 }],
     encode: ({ s }) => [0xc0 | ((s & 0x01) << 3)],
-    decode: (first) => ({ s: (first >> 3) & 0x01 }),
+    decode: (first) => ({ s: (first >> 3) & 1 }),
   },
   // spec/parts/power.yaml:71
   {
@@ -134,7 +134,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0x28,
     fields: [{ name: 'c', width: 1 }, { name: 'r', width: 1 }, { name: 'f', width: 1 }],
     encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
-    decode: (first) => ({ c: (first >> 2) & 0x01, r: (first >> 1) & 0x01, f: first & 0x01 }),
+    decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
   // spec/parts/power.yaml:79
   {
@@ -160,7 +160,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ v }) => [0x81, v & 0x3f],
     decode: (_first, second) => ({ v: second & 0x3f }),
   },
-  // spec/parts/spi3.yaml:45
+  // spec/parts/spi3.yaml:41
   {
     name: 'set-data-length',
     title: 'Set data direction and display data length',
@@ -245,7 +245,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0xa2,
     fields: [{ name: 'i', width: 1 }],
     encode: ({ i }) => [0xa2 | (i & 0x01)],
-    decode: (first) => ({ i: first & 0x01 }),
+    decode: (first) => ({ i: first & 1 }),
   },
   // spec/s6b0729.yaml:62
   {
@@ -294,7 +294,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0xa8,
     fields: [{ name: 'p', width: 1 }],
     encode: ({ p }) => [0xa8 | (p & 0x01)],
-    decode: (first) => ({ p: first & 0x01 }),
+    decode: (first) => ({ p: first & 1 }),
   },
   // spec/parts/programmable.yaml:117
   {
@@ -354,7 +354,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0x90,
     fields: [{ name: 'f', width: 1 }, { name: 'p', width: 2 }],
     encode: ({ f, p }) => [0x90 | ((f & 0x01) << 2) | (p & 0x03)],
-    decode: (first) => ({ f: (first >> 2) & 0x01, p: first & 0x03 }),
+    decode: (first) => ({ f: (first >> 2) & 1, p: first & 0x03 }),
   },
   // spec/parts/gray.yaml:182
   {
@@ -366,7 +366,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0x88,
     fields: [{ name: 'h', width: 1 }, { name: 'w', width: 8 }],
     encode: ({ h, w }) => [0x88 | (h & 0x01), w & 0xff],
-    decode: (first, second) => ({ h: first & 0x01, w: second }),
+    decode: (first, second) => ({ h: first & 1, w: second }),
   },
   // spec/parts/gray.yaml:187
   {
@@ -378,7 +378,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0x8a,
     fields: [{ name: 'h', width: 1 }, { name: 'w', width: 8 }],
     encode: ({ h, w }) => [0x8a | (h & 0x01), w & 0xff],
-    decode: (first, second) => ({ h: first & 0x01, w: second }),
+    decode: (first, second) => ({ h: first & 1, w: second }),
   },
   // spec/parts/gray.yaml:192
   {
@@ -390,7 +390,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0x8c,
     fields: [{ name: 'h', width: 1 }, { name: 'w', width: 8 }],
     encode: ({ h, w }) => [0x8c | (h & 0x01), w & 0xff],
-    decode: (first, second) => ({ h: first & 0x01, w: second }),
+    decode: (first, second) => ({ h: first & 1, w: second }),
   },
   // spec/parts/gray.yaml:197
   {
@@ -402,6 +402,6 @@ export const instructions: readonly Instruction[] = [
     opcode: 0x8e,
     fields: [{ name: 'h', width: 1 }, { name: 'w', width: 8 }],
     encode: ({ h, w }) => [0x8e | (h & 0x01), w & 0xff],
-    decode: (first, second) => ({ h: first & 0x01, w: second }),
+    decode: (first, second) => ({ h: first & 1, w: second }),
   },
 ];

@@ -207,7 +207,8 @@ export const testbench: Testbench = {
       'light-up': ['send oscillator-on', 'send power-control c=1 r=1 f=1', 'send display-on-off d=1'],
       'highest-page': ['send set-page p=15'],
       'last-column': ['send set-column-high y=6', 'send set-column-low y=5'],
-      'past-the-end': ['send set-column-high y=6', 'send set-column-low y=5', 'data 81', 'data 42', 'data 24', 'read 1'],
+      'past-the-end': ['send set-column-high y=6', 'send set-column-low y=5', 'data 81', 'data 42', 'data 24',
+        'read 1'],
       'read-past-the-end': ['send set-column-high y=6', 'send set-column-low y=5', 'read 1', 'read 3'],
       'power-save': ['send set-power-save p=1'],
       'short-frames': ['send oscillator-on', 'send set-duty d=17', 'wait 7ms'],
@@ -464,8 +465,10 @@ export const testbench: Testbench = {
         const values = () => ({ at, part, place, past$column, adc, page, byte });
         if (at < COLUMNS * COLUMN_BYTES && (page * 8 < ROWS || page === ICON_PAGE)) {
           fired = true;
-          if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) : step.now.ram(page, place) === byte ? 1 : 0)) {
-            return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte', values: values() };
+          if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) :
+            step.now.ram(page, place) === byte ? 1 : 0)) {
+            return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte',
+              values: values() };
           }
         }
         return fired;
@@ -539,10 +542,13 @@ export const testbench: Testbench = {
         const pending = step.now.value('pending');
         const past$pending = step.past.value('pending');
         let fired = false;
-        const values = () => ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
+        const values = () =>
+          ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
         fired = true;
-        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined && pending === past$pending)) {
-          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and unchanged(pending)', values: values() };
+        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined &&
+          pending === past$pending)) {
+          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and ' +
+            'unchanged(pending)', values: values() };
         }
         return fired;
       },
@@ -596,7 +602,8 @@ export const testbench: Testbench = {
         const values = () => ({ power_save });
         if (!power_save) {
           fired = true;
-          if (!(Array.from({ length: 81 }).filter((_, n) => step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
+          if (!(Array.from({ length: 81 }).filter((_, n) =>
+            step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
             return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
           }
         }
@@ -616,8 +623,10 @@ export const testbench: Testbench = {
           const values = () => ({ n, power_save, M });
           if (!power_save) {
             fired = true;
-            if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) : step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
-              return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == \'V4\'', values: values() };
+            if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
+              step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
+              return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == ' +
+                '\'V4\'', values: values() };
             }
           }
         }
@@ -637,8 +646,10 @@ export const testbench: Testbench = {
           const values = () => ({ n, power_save, M });
           if (!power_save) {
             fired = true;
-            if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) : step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
-              return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == \'V3\'', values: values() };
+            if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
+              step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
+              return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == ' +
+                '\'V3\'', values: values() };
             }
           }
         }
@@ -702,8 +713,10 @@ export const testbench: Testbench = {
         for (let com = 0; com < 81; com++) {
           for (let seg = 0; seg < 102; seg++) {
             const step$ = V0 - V1;
-            const when_selected = step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
-            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines : step$ * step$;
+            const when_selected =
+              step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
+            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
+              step$ * step$;
             const values = () => ({ com, seg, step$, when_selected, mean_square, V0, V1, lines, frame_hz, follower });
             if (frame_hz > 0 && follower && V1 > 0) {
               fired = true;
@@ -740,9 +753,13 @@ export const testbench: Testbench = {
         for (let com = 0; com < 81; com++) {
           for (let seg = 0; seg < 102; seg++) {
             const inverts_evenly = n_line === 0 || (-lines & lines) <= (-(n_line + 2) & (n_line + 2)) ? 1 : 0;
-            const flat_palette = white_12 === white_34 && white_12 % 17 === 0 && light_12 === light_34 && light_12 % 17 === 0 && dark_12 === dark_34 && dark_12 % 17 === 0 && black_12 === black_34 && black_12 % 17 === 0 ? 1 : 0;
+            const flat_palette = white_12 === white_34 && white_12 % 17 === 0 && light_12 === light_34 &&
+              light_12 % 17 === 0 && dark_12 === dark_34 && dark_12 % 17 === 0 && black_12 === black_34 &&
+              black_12 % 17 === 0 ? 1 : 0;
             const balanced = inverts_evenly && (three_frc || flat_palette) ? 1 : 0;
-            const values = () => ({ com, seg, inverts_evenly, flat_palette, balanced, n_line, lines, white_12, white_34, light_12, light_34, dark_12, dark_34, black_12, black_34, three_frc, frame_hz, follower, V1 });
+            const values = () =>
+              ({ com, seg, inverts_evenly, flat_palette, balanced, n_line, lines, white_12, white_34, light_12,
+              light_34, dark_12, dark_34, black_12, black_34, three_frc, frame_hz, follower, V1 });
             if (frame_hz > 0 && follower && V1 > 0 && balanced) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
@@ -818,7 +835,9 @@ export const testbench: Testbench = {
             const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
             const bit = com === COM_PINS ? 0 : ram_row % 8;
             const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
-            const level = entire ? 3 : (2 * ((step.now.ram(in_page, seg * 2) >> bit) & 1) + ((step.now.ram(in_page, seg * 2 + 1) >> bit) & 1)) ^ (3 * reverse);
+            const level = entire ? 3 :
+              (2 * ((step.now.ram(in_page, seg * 2) >> bit) & 1) + ((step.now.ram(in_page, seg * 2 + 1) >> bit) & 1)) ^
+              (3 * reverse);
             const early = level === 0 ? white_12 : level === 1 ? light_12 : level === 2 ? dark_12 : black_12;
             const pwm = pwm_code < 2 ? 9 : 6 + 3 * pwm_code;
             const too_wide = palette_overflow === 'off' ? 0 : pwm;
@@ -827,8 +846,13 @@ export const testbench: Testbench = {
             const late = level === 0 ? white_34 : level === 1 ? light_34 : level === 2 ? dark_34 : black_34;
             const third = late % 16 > pwm ? too_wide : late % 16;
             const fourth = (late >> 4) > pwm ? too_wide : late >> 4;
-            const darkness = three_frc ? (first + second + third) / (3 * pwm) : (first + second + third + fourth) / (4 * pwm);
-            const values = () => ({ com, seg, icons_on, unmirrored, nth_line, picture_rows, has_line, lit, ram_row, bit, in_page, level, early, pwm, too_wide, first, second, late, third, fourth, darkness, icon, shl, com0, duty, display_on, start_line, entire, reverse, white_12, light_12, dark_12, black_12, pwm_code, palette_overflow, white_34, light_34, dark_34, black_34, three_frc, frame_hz, V0, V1 });
+            const darkness = three_frc ? (first + second + third) / (3 * pwm) :
+              (first + second + third + fourth) / (4 * pwm);
+            const values = () =>
+              ({ com, seg, icons_on, unmirrored, nth_line, picture_rows, has_line, lit, ram_row, bit, in_page, level,
+              early, pwm, too_wide, first, second, late, third, fourth, darkness, icon, shl, com0, duty, display_on,
+              start_line, entire, reverse, white_12, light_12, dark_12, black_12, pwm_code, palette_overflow, white_34,
+              light_34, dark_34, black_34, three_frc, frame_hz, V0, V1 });
             if (frame_hz > 0 && V0 > 0 && V1 > 0) {
               fired = true;
               if (!(step.scanned(com) === has_line)) {
@@ -881,10 +905,14 @@ export const testbench: Testbench = {
         const oscillator_on = step.now.value('oscillator_on');
         const past$oscillator_on = step.past.value('oscillator_on');
         let fired = false;
-        const values = () => ({ display_on, past$display_on, converter, past$converter, regulator, past$regulator, follower, past$follower, oscillator_on, past$oscillator_on });
+        const values = () =>
+          ({ display_on, past$display_on, converter, past$converter, regulator, past$regulator, follower, past$follower,
+          oscillator_on, past$oscillator_on });
         fired = true;
-        if (!(display_on === past$display_on && converter === past$converter && regulator === past$regulator && follower === past$follower && oscillator_on === past$oscillator_on)) {
-          return { claim: 'unchanged(display_on) and unchanged(converter) and unchanged(regulator) and unchanged(follower) and unchanged(oscillator_on)', values: values() };
+        if (!(display_on === past$display_on && converter === past$converter && regulator === past$regulator &&
+          follower === past$follower && oscillator_on === past$oscillator_on)) {
+          return { claim: 'unchanged(display_on) and unchanged(converter) and unchanged(regulator) and ' +
+            'unchanged(follower) and unchanged(oscillator_on)', values: values() };
         }
         return fired;
       },
@@ -907,7 +935,8 @@ export const testbench: Testbench = {
         const powered = 1;
         const multiple = given$boost && boost < boost_code + 3 ? boost : boost_code + 3;
         const input = vci;
-        const values = () => ({ powered, multiple, input, given$boost, boost, boost_code, vci, power_save, VOUT, converter, vout });
+        const values = () =>
+          ({ powered, multiple, input, given$boost, boost, boost_code, vci, power_save, VOUT, converter, vout });
         if (!power_save) {
           fired = true;
           if (!(Math.abs(VOUT - (converter ? multiple * input : vout)) < 1e-6)) {
@@ -943,7 +972,9 @@ export const testbench: Testbench = {
         const reference = given$vext ? vext : 2.1 + 2.1 * percent_per_degree / 100 * (temp - 25);
         const steps = 210;
         const wanted = divider * reference * (steps - 63 + volume) / steps;
-        const values = () => ({ powered, divider, percent_per_degree, reference, steps, wanted, given$ra, ra, rb, ratio_code, given$vext, vext, temp, volume, power_save, V0, regulator, VOUT, v0 });
+        const values = () =>
+          ({ powered, divider, percent_per_degree, reference, steps, wanted, given$ra, ra, rb, ratio_code, given$vext,
+          vext, temp, volume, power_save, V0, regulator, VOUT, v0 });
         if (!power_save) {
           fired = true;
           if (!(Math.abs(V0 - (regulator ? Math.min(wanted, VOUT) : v0)) < 1e-6)) {
@@ -1030,7 +1061,8 @@ export const testbench: Testbench = {
         const values = () => ({ start_line, com0, duty, boost_code });
         fired = true;
         if (!(start_line < 80 && com0 < 80 && duty >= 16 && duty <= 80 && boost_code < 3)) {
-          return { claim: 'start_line < 80 and com0 < 80 and duty >= 16 and duty <= 80 and boost_code < 3', values: values() };
+          return { claim: 'start_line < 80 and com0 < 80 and duty >= 16 and duty <= 80 and boost_code < 3',
+            values: values() };
         }
         return fired;
       },

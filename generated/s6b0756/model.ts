@@ -83,16 +83,16 @@ enum Dirty {
   RAM = 1 << 0,
   CLOCKS = 1 << 1,
   DECODER = 1 << 2,
-  hardReset = 1 << 3,
-  softReset = 1 << 4,
-  noteWrite = 1 << 5,
-  startRead = 1 << 6,
-  endRead = 1 << 7,
-  writeData = 1 << 8,
-  readData = 1 << 9,
+  startRead = 1 << 3,
+  endRead = 1 << 4,
+  hardReset = 1 << 5,
+  advanceOtp = 1 << 6,
+  readData = 1 << 7,
+  noteWrite = 1 << 8,
+  writeData = 1 << 9,
   stepColumn = 1 << 10,
-  setColumn = 1 << 11,
-  advanceOtp = 1 << 12,
+  softReset = 1 << 11,
+  setColumn = 1 << 12,
 }
 
 function powerUpRegisters() {
@@ -198,8 +198,9 @@ export class Model implements Core {
   private unknownPins = 0;
   private clocks = 0;
   private dirty = 0;
-  private storeAddress = 0;
-  private storeValue = 0;
+  private storeCount = 0;
+  // The RAM writes of this edge, each as its address and then its byte.
+  private readonly stores = new Int32Array(4);
 
   constructor(wiring: Wiring, observer: Observer) {
     this.observer = observer;
@@ -246,6 +247,11 @@ export class Model implements Core {
     this.scanDivide();
     this.reg.tick = this.next.tick;
     this.moveClocks(this.stateClocks());
+  }
+
+  private store(address: number, byte: number): void {
+    this.stores[this.storeCount++] = (address << 8) | byte;
+    this.dirty |= Dirty.RAM;
   }
 
   private moveClocks(clocks: number): void {
@@ -356,7 +362,7 @@ export class Model implements Core {
   }
 
   // The same for a run of serial bits, in which this is the only edge that a process waits on.
-  riseOfSclk(levels: number): void {
+  riseOfClock(levels: number): void {
     this.pins = levels;
     switch (this.bus) {
       case 'spi4':
@@ -392,11 +398,6 @@ export class Model implements Core {
       this.reg.regulator = this.next.regulator;
       this.reg.follower = this.next.follower;
       this.reg.ratio_code = this.next.ratio_code;
-      this.reg.volume = this.next.volume;
-      this.reg.run_left = this.next.run_left;
-      this.reg.start_line = this.next.start_line;
-      this.reg.com0 = this.next.com0;
-      this.reg.duty = this.next.duty;
       this.reg.n_line = this.next.n_line;
       this.reg.icon = this.next.icon;
       this.reg.boost_code = this.next.boost_code;
@@ -404,11 +405,24 @@ export class Model implements Core {
       this.reg.oscillator_on = this.next.oscillator_on;
       this.reg.power_save = this.next.power_save;
       this.reg.sleep = this.next.sleep;
-      this.reg.offset = this.next.offset;
       this.reg.otp_mode = this.next.otp_mode;
       this.reg.otp_step = this.next.otp_step;
       this.reg.otp_step_at = this.next.otp_step_at;
       this.reg.frame_code = this.next.frame_code;
+      this.reg.volume = this.next.volume;
+      this.reg.run_left = this.next.run_left;
+      this.reg.start_line = this.next.start_line;
+      this.reg.com0 = this.next.com0;
+      this.reg.duty = this.next.duty;
+      this.reg.offset = this.next.offset;
+    }
+    if (dirty & Dirty.startRead) {
+      this.reg.reading = this.next.reading;
+      this.reg.out_byte = this.next.out_byte;
+      this.reg.out_defined = this.next.out_defined;
+    }
+    if (dirty & Dirty.endRead) {
+      this.reg.reading = this.next.reading;
     }
     if (dirty & Dirty.hardReset) {
       this.reg.pending = this.next.pending;
@@ -452,6 +466,27 @@ export class Model implements Core {
       this.reg.frame_code = this.next.frame_code;
       this.reg.sleep = this.next.sleep;
     }
+    if (dirty & Dirty.advanceOtp) {
+      this.reg.otp_step = this.next.otp_step;
+      this.reg.otp_step_at = this.next.otp_step_at;
+    }
+    if (dirty & Dirty.readData) {
+      this.reg.holder = this.next.holder;
+      this.reg.holder_defined = this.next.holder_defined;
+      this.reg.holder_wrapped = this.next.holder_wrapped;
+    }
+    if (dirty & Dirty.noteWrite) {
+      this.reg.holder_defined = this.next.holder_defined;
+      this.reg.reset_seen = this.next.reset_seen;
+    }
+    if (dirty & Dirty.writeData) {
+      this.reg.ram_used = this.next.ram_used;
+      this.reg.adc_written = this.next.adc_written;
+    }
+    if (dirty & Dirty.stepColumn) {
+      this.reg.column = this.next.column;
+      this.reg.wrapped = this.next.wrapped;
+    }
     if (dirty & Dirty.softReset) {
       this.reg.page = this.next.page;
       this.reg.column = this.next.column;
@@ -461,60 +496,37 @@ export class Model implements Core {
       this.reg.ratio_code = this.next.ratio_code;
       this.reg.volume = this.next.volume;
     }
-    if (dirty & Dirty.noteWrite) {
-      this.reg.holder_defined = this.next.holder_defined;
-      this.reg.reset_seen = this.next.reset_seen;
-    }
-    if (dirty & Dirty.startRead) {
-      this.reg.reading = this.next.reading;
-      this.reg.out_byte = this.next.out_byte;
-      this.reg.out_defined = this.next.out_defined;
-    }
-    if (dirty & Dirty.endRead) {
-      this.reg.reading = this.next.reading;
-    }
-    if (dirty & Dirty.writeData) {
-      this.reg.ram_used = this.next.ram_used;
-      this.reg.adc_written = this.next.adc_written;
-    }
-    if (dirty & Dirty.readData) {
-      this.reg.holder = this.next.holder;
-      this.reg.holder_defined = this.next.holder_defined;
-      this.reg.holder_wrapped = this.next.holder_wrapped;
-    }
-    if (dirty & Dirty.stepColumn) {
-      this.reg.column = this.next.column;
-      this.reg.wrapped = this.next.wrapped;
-    }
     if (dirty & Dirty.setColumn) {
       this.reg.column = this.next.column;
       this.reg.wrapped = this.next.wrapped;
     }
-    if (dirty & Dirty.advanceOtp) {
-      this.reg.otp_step = this.next.otp_step;
-      this.reg.otp_step_at = this.next.otp_step_at;
+    for (let port = 0; port < this.storeCount; port++) {
+      const address = this.stores[port] >> 8;
+      this.ram[address] = this.stores[port] & 0xff;
+      this.written[address] = 1;
+      this.observer.ramWritten(address);
     }
-    if (dirty & Dirty.RAM && this.storeAddress >= 0) {
-      this.ram[this.storeAddress] = this.storeValue;
-      this.written[this.storeAddress] = 1;
-      this.observer.ramWritten(this.storeAddress);
-    }
+    this.storeCount = 0;
     if (dirty & (Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.observer.controlChanged();
     // These can move a clock that is derived from registers.
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  Serial Interface  ·  spec/parts/host-bus.yaml:62
+  // On rise SCLK  ·  Serial Interface  ·  spec/parts/host-bus.yaml:63
   private onSpi4ShiftIn(): void {
-    if (this.select_unknown || (this.selected && ((this.unknownPins & 0x800 /* SID */ ? 1 : 0) || (this.reg.bit_count === 7 && (this.unknownPins & 0x02 /* RS */ ? 1 : 0))))) {
+    if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(3); // floating-input/sampled
     }
     if (this.selected) {
       this.next.shift = this.serial_byte & 0x7f;
       this.next.bit_count = (this.reg.bit_count + 1) & 0x07;
-      if (this.reg.bit_count === 7) {
-        this.receive(this.RS, this.serial_byte);
+    }
+    if (this.selected && this.reg.bit_count === 7) {
+      if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0) && !(this.unknownPins & 0x800 /* SID */ ? 1 : 0) &&
+        !this.select_unknown) {
+        this.observer.report(3); // floating-input/sampled
       }
+      this.receive(this.RS, this.serial_byte);
     }
   }
 
@@ -527,12 +539,12 @@ export class Model implements Core {
     this.next.bit_count = 0;
   }
 
-  // On rise clock_floats  ·  Serial Interface  ·  spec/parts/host-bus.yaml:79
+  // On rise clock_floats  ·  Serial Interface  ·  spec/parts/host-bus.yaml:74
   private onSpi4WatchClock(): void {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise WR  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:86
+  // On rise WR  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:81
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(3); // floating-input/sampled
@@ -541,29 +553,29 @@ export class Model implements Core {
     }
   }
 
-  // On rise read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:92
+  // On rise read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:87
   private on8080ReadStarts(): void {
     this.startRead();
   }
 
-  // On fall read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:93
+  // On fall read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:88
   private on8080ReadEnds(): void {
     this.endRead();
   }
 
-  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:94
+  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:89
   private on8080WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:101
+  // On rise enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:96
   private on6800CycleStarts(): void {
     if (this.RW) {
       this.startRead();
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:105
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:100
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -572,7 +584,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:113
+  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:108
   private on6800WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
   }
@@ -585,29 +597,31 @@ export class Model implements Core {
     if (this.selected) {
       this.next.shift = this.serial_byte & 0x7f;
       this.next.bit_count = (this.reg.bit_count + 1) & 0x07;
-      if (this.reg.bit_count === 7 && this.reg.run_left === 0) {
+    }
+    if (this.selected && this.reg.bit_count === 7) {
+      if (this.reg.run_left === 0) {
         this.receiveCommand(this.serial_byte);
-      } else if (this.reg.bit_count === 7) {
+      } else {
         this.receiveData(this.serial_byte);
         this.next.run_left = (this.reg.run_left - 1) & 0x1ff;
       }
     }
   }
 
-  // On fall selected  ·  Serial Interface  ·  spec/parts/spi3.yaml:34
+  // On fall selected  ·  Serial Interface  ·  spec/parts/spi3.yaml:32
   private onSpi3Deselect(): void {
     if (this.reg.bit_count !== 0) {
       this.observer.report(2); // partial-byte
     }
+    this.next.shift = 0;
+    this.next.bit_count = 0;
     if (this.reg.run_left !== 0) {
       this.observer.report(35); // data-run-aborted
     }
-    this.next.shift = 0;
-    this.next.bit_count = 0;
     this.next.run_left = 0;
   }
 
-  // On rise clock_floats  ·  Serial Interface  ·  spec/parts/spi3.yaml:42
+  // On rise clock_floats  ·  Serial Interface  ·  spec/parts/spi3.yaml:38
   private onSpi3WatchClock(): void {
     this.observer.report(4); // floating-input/strobe
   }
@@ -637,12 +651,12 @@ export class Model implements Core {
     }
   }
 
-  // On fall RESETB  ·  Reset Circuit  ·  spec/parts/host-bus.yaml:45
+  // On fall RESETB  ·  Reset Circuit  ·  spec/parts/host-bus.yaml:46
   private onResetStarts(): void {
     this.hardReset();
   }
 
-  // On rise RESETB  ·  Reset Input Timing  ·  spec/parts/host-bus.yaml:49
+  // On rise RESETB  ·  Reset Input Timing  ·  spec/parts/host-bus.yaml:50
   private onResetEnds(): void {
     this.next.ready_at = this.now + RESET_TIME_NS * 1e3 /* 1ns */;
     this.next.reset_seen = 1;
@@ -688,7 +702,68 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/s6b0756.yaml:49
+  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:117
+  private receive(is_data: number, byte: number): void {
+    if (is_data) {
+      this.receiveData(byte);
+    } else {
+      this.receiveCommand(byte);
+    }
+  }
+
+  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:111
+  private latchWrite(): void {
+    if ((this.unknownPins & 0xff0 /* DB */ ? 1 : 0) || (this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
+      this.observer.report(3); // floating-input/sampled
+    }
+    this.receive(this.RS, this.DB);
+  }
+
+  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:155
+  private startRead(): void {
+    this.dirty |= Dirty.startRead;
+    if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
+      this.observer.report(3); // floating-input/sampled
+    }
+    this.next.reading = 1;
+    this.next.out_byte = this.RS ? this.reg.holder : this.status;
+    this.next.out_defined = !this.RS || this.reg.holder_defined ? 1 : 0;
+  }
+
+  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:163
+  private endRead(): void {
+    this.dirty |= Dirty.endRead;
+    this.next.reading = 0;
+    if (this.RS && !this.busy) {
+      this.readData();
+    }
+  }
+
+  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:138
+  private receiveCommand(byte: number): void {
+    if (this.busy) {
+      this.observer.report(0); // busy
+    } else {
+      this.noteWrite();
+      this.decodeByte(byte);
+    }
+  }
+
+  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:124
+  private receiveData(byte: number): void {
+    if (this.busy) {
+      this.observer.report(0); // busy
+    } else {
+      if (this.reg.pending !== 0) {
+        this.observer.report(7); // missing-operand/data
+      }
+      this.noteWrite();
+      this.observer.data(byte);
+      this.writeData(byte);
+    }
+  }
+
+  // hard_reset  ·  spec/s6b0756.yaml:52
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -733,141 +808,6 @@ export class Model implements Core {
     this.next.sleep = 0;
   }
 
-  // soft_reset  ·  spec/s6b0756.yaml:49
-  private softReset(): void {
-    this.dirty |= Dirty.softReset;
-    this.next.page = 0;
-    this.next.column = 0;
-    this.next.modify_read = 0;
-    this.next.wrapped = 0;
-    this.next.start_line = 0;
-    this.next.ratio_code = RATIO_RESET;
-    this.next.volume = 32;
-  }
-
-  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:116
-  private latchWrite(): void {
-    if ((this.unknownPins & 0xff0 /* DB */ ? 1 : 0) || (this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
-      this.observer.report(3); // floating-input/sampled
-    }
-    this.receive(this.RS, this.DB);
-  }
-
-  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:122
-  private receive(is_data: number, byte: number): void {
-    if (is_data) {
-      this.receiveData(byte);
-    } else {
-      this.receiveCommand(byte);
-    }
-  }
-
-  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:129
-  private receiveData(byte: number): void {
-    if (this.busy) {
-      this.observer.report(0); // busy
-    } else {
-      if (this.reg.pending !== 0) {
-        this.observer.report(7); // missing-operand/data
-      }
-      this.noteWrite();
-      this.observer.data(byte);
-      this.writeData(byte);
-    }
-  }
-
-  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:143
-  private receiveCommand(byte: number): void {
-    if (this.busy) {
-      this.observer.report(0); // busy
-    } else {
-      this.noteWrite();
-      this.decode(byte);
-    }
-  }
-
-  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:152
-  private noteWrite(): void {
-    this.dirty |= Dirty.noteWrite;
-    this.next.holder_defined = 0;
-    if (!this.reg.reset_seen) {
-      this.observer.report(1); // no-reset
-      this.next.reset_seen = 1;
-    }
-  }
-
-  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:160
-  private startRead(): void {
-    this.dirty |= Dirty.startRead;
-    if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
-      this.observer.report(3); // floating-input/sampled
-    }
-    this.next.reading = 1;
-    this.next.out_byte = this.RS ? this.reg.holder : this.status;
-    this.next.out_defined = !this.RS || this.reg.holder_defined ? 1 : 0;
-  }
-
-  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:168
-  private endRead(): void {
-    this.dirty |= Dirty.endRead;
-    this.next.reading = 0;
-    if (this.RS && !this.busy) {
-      this.readData();
-    }
-  }
-
-  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:56
-  private writeData(byte: number): void {
-    this.dirty |= Dirty.writeData;
-    if (this.locked) {
-      this.observer.report(11); // address-out-of-range/column
-    } else if (!this.page_exists) {
-      this.observer.report(12); // address-out-of-range/page
-    } else {
-      this.storeAddress = this.addressOf(this.ram_page, this.ram_column);
-      this.storeValue = this.on_icon_page ? byte & 1 : byte;
-      this.dirty |= Dirty.RAM;
-      this.next.ram_used = 1;
-      this.next.adc_written = this.reg.adc;
-      if (this.reg.wrapped) {
-        this.observer.report(13); // column-wrapped
-      }
-    }
-    this.stepColumn();
-  }
-
-  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:69
-  private readData(): void {
-    this.dirty |= Dirty.readData;
-    this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
-    this.next.holder_defined = this.addressable && (this.written[this.addressOf(this.ram_page, this.ram_column)] ?? 0) ? 1 : 0;
-    this.next.holder_wrapped = this.reg.wrapped;
-    if (this.reg.wrapped && this.reg.holder_wrapped) {
-      this.observer.report(13); // column-wrapped
-    }
-    if (!this.reg.modify_read) {
-      this.stepColumn();
-    }
-  }
-
-  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:81
-  private stepColumn(): void {
-    this.dirty |= Dirty.stepColumn;
-    if (this.reg.column === PAGE_BYTES - 1) {
-      this.next.column = 0;
-      this.next.wrapped = 1;
-    } else if (!this.locked) {
-      this.next.column = (this.reg.column + 1) & 0x7f;
-    }
-  }
-
-  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:90
-  private setColumn(address: number): void {
-    this.dirty |= Dirty.setColumn;
-    this.next.column = address;
-    this.next.wrapped = 0;
-  }
-
   // advance_otp  ·  Figure 56  ·  spec/parts/otp.yaml:45
   private advanceOtp(from: number, to: number): void {
     this.dirty |= Dirty.advanceOtp;
@@ -885,227 +825,297 @@ export class Model implements Core {
     }
   }
 
-  // The instruction decoder  ·  spec/parts/host-bus.yaml:174
-  private decode(byte: number): void {
+  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:75
+  private readData(): void {
+    this.dirty |= Dirty.readData;
+    this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
+    this.next.holder_defined =
+      this.addressable && (this.written[this.addressOf(this.ram_page, this.ram_column)] ?? 0) ? 1 : 0;
+    this.next.holder_wrapped = this.reg.wrapped;
+    if (this.reg.wrapped && this.reg.holder_wrapped) {
+      this.observer.report(13); // column-wrapped
+    }
+    if (!this.reg.modify_read) {
+      this.stepColumn();
+    }
+  }
+
+  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:147
+  private noteWrite(): void {
+    this.dirty |= Dirty.noteWrite;
+    this.next.holder_defined = 0;
+    if (!this.reg.reset_seen) {
+      this.observer.report(1); // no-reset
+      this.next.reset_seen = 1;
+    }
+  }
+
+  // The instruction decoder  ·  spec/parts/host-bus.yaml:169
+  private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
-    if (this.reg.pending !== 0) {
-      this.decodeSecond(this.reg.opcode, byte);
-    } else if (byte === 0xe2) {
-      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:186
-      this.observer.command(byte, 0, 0);
-      this.doReset();
-    } else if ((byte & 0xf0) === 0xf0) {
-      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:192
-      this.observer.command(byte, 1, 0);
-      this.doTest();
-    } else if ((byte & 0xf0) === 0xb0) {
-      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:102
-      this.observer.command(byte, 2, 0);
-      this.doSetPage(byte & 0x0f);
-    } else if (byte === 0xe0) {
-      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:107
-      this.observer.command(byte, 3, 0);
-      this.doSetModifyRead();
-    } else if (byte === 0xee) {
-      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:114
-      this.observer.command(byte, 4, 0);
-      this.doResetModifyRead();
-    } else if ((byte & 0xfe) === 0xa0) {
-      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:123
-      this.observer.command(byte, 5, 0);
-      this.doSelectAdc(byte & 0x01);
-    } else if ((byte & 0xfe) === 0xae) {
-      // 1010 111d  ·  display-on-off  ·  spec/parts/display.yaml:71
-      this.observer.command(byte, 6, 0);
-      this.doDisplayOnOff(byte & 0x01);
-    } else if ((byte & 0xfe) === 0xa4) {
-      // 1010 010e  ·  entire-display  ·  spec/parts/display.yaml:76
-      this.observer.command(byte, 7, 0);
-      this.doEntireDisplay(byte & 0x01);
-    } else if ((byte & 0xfe) === 0xa6) {
-      // 1010 011r  ·  reverse-display  ·  spec/parts/display.yaml:81
-      this.observer.command(byte, 8, 0);
-      this.doReverseDisplay(byte & 0x01);
-    } else if ((byte & 0xf0) === 0xc0) {
-      // 1100 sxxx  ·  select-shl  ·  spec/parts/display.yaml:86
-      this.observer.command(byte, 9, 0);
-      this.doSelectShl((byte >> 3) & 0x01);
-    } else if ((byte & 0xf8) === 0x28) {
-      // 0010 1crf  ·  power-control  ·  spec/parts/power.yaml:74
-      this.observer.command(byte, 10, 0);
-      this.doPowerControl((byte >> 2) & 0x01, (byte >> 1) & 0x01, byte & 0x01);
-    } else if ((byte & 0xf8) === 0x20) {
-      // 0010 0rrr  ·  select-ratio  ·  spec/parts/power.yaml:82
-      this.observer.command(byte, 11, 0);
-      this.doSelectRatio(byte & 0x07);
-    } else if (byte === 0x81) {
-      // 1000 0001  ·  set-volume  ·  spec/parts/power.yaml:87
-      this.observer.command(byte, 12, 0);
-      this.next.pending = 13;
-      this.next.opcode = byte;
-    } else if (byte === 0xe8) {
-      // 1110 1000  ·  set-data-length  ·  spec/parts/spi3.yaml:48
-      this.observer.command(byte, 13, 0);
-      this.next.pending = 14;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfc) === 0x40) {
-      // 0100 00xx  ·  set-start-line  ·  spec/parts/programmable.yaml:68
-      this.observer.command(byte, 14, 0);
-      this.next.pending = 15;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfc) === 0x44) {
-      // 0100 01xx  ·  set-com0  ·  spec/s6b0756.yaml:95
-      this.observer.command(byte, 15, 0);
-      this.next.pending = 16;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfc) === 0x48) {
-      // 0100 10xx  ·  set-duty  ·  spec/parts/programmable.yaml:80
-      this.observer.command(byte, 16, 0);
-      this.next.pending = 17;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfc) === 0x4c) {
-      // 0100 11xx  ·  set-n-line  ·  spec/parts/programmable.yaml:86
-      this.observer.command(byte, 17, 0);
-      this.next.pending = 18;
-      this.next.opcode = byte;
-    } else if (byte === 0xe4) {
-      // 1110 0100  ·  release-n-line  ·  spec/parts/programmable.yaml:91
-      this.observer.command(byte, 18, 0);
-      this.doReleaseNLine();
-    } else if ((byte & 0xfe) === 0xa2) {
-      // 1010 001i  ·  icon-control  ·  spec/parts/programmable.yaml:96
-      this.observer.command(byte, 19, 0);
-      this.doIconControl(byte & 0x01);
-    } else if ((byte & 0xfc) === 0x64) {
-      // 0110 01dd  ·  select-boost  ·  spec/parts/programmable.yaml:101
-      this.observer.command(byte, 20, 0);
-      this.doSelectBoost(byte & 0x03);
-    } else if ((byte & 0xf8) === 0x50) {
-      // 0101 0bbb  ·  select-bias  ·  spec/parts/programmable.yaml:106
-      this.observer.command(byte, 21, 0);
-      this.doSelectBias(byte & 0x07);
-    } else if (byte === 0xab) {
-      // 1010 1011  ·  oscillator-on  ·  spec/parts/programmable.yaml:111
-      this.observer.command(byte, 22, 0);
-      this.doOscillatorOn();
-    } else if ((byte & 0xfe) === 0xa8) {
-      // 1010 100p  ·  set-power-save  ·  spec/parts/programmable.yaml:116
-      this.observer.command(byte, 23, 0);
-      this.doSetPowerSave(byte & 0x01);
-    } else if (byte === 0xe1) {
-      // 1110 0001  ·  release-power-save  ·  spec/parts/programmable.yaml:120
-      this.observer.command(byte, 24, 0);
-      this.doReleasePowerSave();
-    } else if (byte === 0xe3) {
-      // 1110 0011  ·  nop  ·  spec/parts/programmable.yaml:126
-      this.observer.command(byte, 25, 0);
-      this.doNop();
-    } else if ((byte & 0xf8) === 0x10) {
-      // 0001 0yyy  ·  set-column-high  ·  spec/parts/mono.yaml:27
-      this.observer.command(byte, 26, 0);
-      this.doSetColumnHigh(byte & 0x07);
-    } else if ((byte & 0xf0) === 0x00) {
-      // 0000 yyyy  ·  set-column-low  ·  spec/parts/mono.yaml:32
-      this.observer.command(byte, 27, 0);
-      this.doSetColumnLow(byte & 0x0f);
-    } else if (byte === 0xea) {
-      // 1110 1010  ·  set-offset  ·  spec/parts/otp.yaml:94
-      this.observer.command(byte, 28, 0);
-      this.next.pending = 29;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfe) === 0xec) {
-      // 1110 110o  ·  otp-mode  ·  spec/parts/otp.yaml:99
-      this.observer.command(byte, 29, 0);
-      this.doOtpMode(byte & 0x01);
-    } else if (byte === 0xef) {
-      // 1110 1111  ·  otp-write-enable  ·  spec/parts/otp.yaml:104
-      this.observer.command(byte, 30, 0);
-      this.doOtpWriteEnable();
-    } else if ((byte & 0xf8) === 0xd8) {
-      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:110
-      this.observer.command(byte, 31, 0);
-      this.doSetFrameRate(byte & 0x07);
+    if (this.reg.pending === 0) {
+      this.decodeOpcode(code);
     } else {
-      this.observer.command(byte, -1, 0);
+      this.decodeOperand(code);
+    }
+  }
+
+  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:62
+  private writeData(byte: number): void {
+    this.dirty |= Dirty.writeData;
+    if (this.locked) {
+      this.observer.report(11); // address-out-of-range/column
+    } else if (!this.page_exists) {
+      this.observer.report(12); // address-out-of-range/page
+    } else {
+      if (this.ram_page < 9 && this.ram_column >= 0 && this.ram_column < 96) {
+        this.store(this.ram_page * 96 + this.ram_column, this.on_icon_page ? byte & 1 : byte);
+      }
+      this.next.ram_used = 1;
+      this.next.adc_written = this.reg.adc;
+      if (this.reg.wrapped) {
+        this.observer.report(13); // column-wrapped
+      }
+    }
+    this.stepColumn();
+  }
+
+  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:87
+  private stepColumn(): void {
+    this.dirty |= Dirty.stepColumn;
+    if (this.reg.column === PAGE_BYTES - 1) {
+      this.next.column = 0;
+      this.next.wrapped = 1;
+    } else if (!this.locked) {
+      this.next.column = (this.reg.column + 1) & 0x7f;
+    }
+  }
+
+  // The first byte of an instruction  ·  spec/parts/host-bus.yaml:169
+  private decodeOpcode(code: number): void {
+    this.dirty |= Dirty.DECODER;
+    if (code === 0xe2) {
+      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:181
+      this.observer.command(code, 0, 0);
+      this.doReset();
+    } else if ((code & 0xf0) === 0xf0) {
+      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:187
+      this.observer.command(code, 1, 0);
+      this.doTest();
+    } else if ((code & 0xf0) === 0xb0) {
+      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:108
+      this.observer.command(code, 2, 0);
+      this.doSetPage(code & 0x0f);
+    } else if (code === 0xe0) {
+      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:113
+      this.observer.command(code, 3, 0);
+      this.doSetModifyRead();
+    } else if (code === 0xee) {
+      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:120
+      this.observer.command(code, 4, 0);
+      this.doResetModifyRead();
+    } else if ((code & 0xfe) === 0xa0) {
+      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:129
+      this.observer.command(code, 5, 0);
+      this.doSelectAdc(code & 1);
+    } else if ((code & 0xfe) === 0xae) {
+      // 1010 111d  ·  display-on-off  ·  spec/parts/display.yaml:71
+      this.observer.command(code, 6, 0);
+      this.doDisplayOnOff(code & 1);
+    } else if ((code & 0xfe) === 0xa4) {
+      // 1010 010e  ·  entire-display  ·  spec/parts/display.yaml:76
+      this.observer.command(code, 7, 0);
+      this.doEntireDisplay(code & 1);
+    } else if ((code & 0xfe) === 0xa6) {
+      // 1010 011r  ·  reverse-display  ·  spec/parts/display.yaml:81
+      this.observer.command(code, 8, 0);
+      this.doReverseDisplay(code & 1);
+    } else if ((code & 0xf0) === 0xc0) {
+      // 1100 sxxx  ·  select-shl  ·  spec/parts/display.yaml:86
+      this.observer.command(code, 9, 0);
+      this.doSelectShl((code >> 3) & 1);
+    } else if ((code & 0xf8) === 0x28) {
+      // 0010 1crf  ·  power-control  ·  spec/parts/power.yaml:74
+      this.observer.command(code, 10, 0);
+      this.doPowerControl((code >> 2) & 1, (code >> 1) & 1, code & 1);
+    } else if ((code & 0xf8) === 0x20) {
+      // 0010 0rrr  ·  select-ratio  ·  spec/parts/power.yaml:82
+      this.observer.command(code, 11, 0);
+      this.doSelectRatio(code & 0x07);
+    } else if (code === 0x81) {
+      // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
+      this.observer.command(code, 12, 0);
+      this.next.pending = 13;
+      this.next.opcode = code;
+    } else if (code === 0xe8) {
+      // 1110 1000, dddd dddd  ·  set-data-length  ·  spec/parts/spi3.yaml:44
+      this.observer.command(code, 13, 0);
+      this.next.pending = 14;
+      this.next.opcode = code;
+    } else if ((code & 0xfc) === 0x40) {
+      // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:68
+      this.observer.command(code, 14, 0);
+      this.next.pending = 15;
+      this.next.opcode = code;
+    } else if ((code & 0xfc) === 0x44) {
+      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:95
+      this.observer.command(code, 15, 0);
+      this.next.pending = 16;
+      this.next.opcode = code;
+    } else if ((code & 0xfc) === 0x48) {
+      // 0100 10xx, xddd dddd  ·  set-duty  ·  spec/parts/programmable.yaml:80
+      this.observer.command(code, 16, 0);
+      this.next.pending = 17;
+      this.next.opcode = code;
+    } else if ((code & 0xfc) === 0x4c) {
+      // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:86
+      this.observer.command(code, 17, 0);
+      this.next.pending = 18;
+      this.next.opcode = code;
+    } else if (code === 0xe4) {
+      // 1110 0100  ·  release-n-line  ·  spec/parts/programmable.yaml:91
+      this.observer.command(code, 18, 0);
+      this.doReleaseNLine();
+    } else if ((code & 0xfe) === 0xa2) {
+      // 1010 001i  ·  icon-control  ·  spec/parts/programmable.yaml:96
+      this.observer.command(code, 19, 0);
+      this.doIconControl(code & 1);
+    } else if ((code & 0xfc) === 0x64) {
+      // 0110 01dd  ·  select-boost  ·  spec/parts/programmable.yaml:101
+      this.observer.command(code, 20, 0);
+      this.doSelectBoost(code & 0x03);
+    } else if ((code & 0xf8) === 0x50) {
+      // 0101 0bbb  ·  select-bias  ·  spec/parts/programmable.yaml:106
+      this.observer.command(code, 21, 0);
+      this.doSelectBias(code & 0x07);
+    } else if (code === 0xab) {
+      // 1010 1011  ·  oscillator-on  ·  spec/parts/programmable.yaml:111
+      this.observer.command(code, 22, 0);
+      this.doOscillatorOn();
+    } else if ((code & 0xfe) === 0xa8) {
+      // 1010 100p  ·  set-power-save  ·  spec/parts/programmable.yaml:116
+      this.observer.command(code, 23, 0);
+      this.doSetPowerSave(code & 1);
+    } else if (code === 0xe1) {
+      // 1110 0001  ·  release-power-save  ·  spec/parts/programmable.yaml:120
+      this.observer.command(code, 24, 0);
+      this.doReleasePowerSave();
+    } else if (code === 0xe3) {
+      // 1110 0011  ·  nop  ·  spec/parts/programmable.yaml:126
+      this.observer.command(code, 25, 0);
+      this.doNop();
+    } else if ((code & 0xf8) === 0x10) {
+      // 0001 0yyy  ·  set-column-high  ·  spec/parts/mono.yaml:27
+      this.observer.command(code, 26, 0);
+      this.doSetColumnHigh(code & 0x07);
+    } else if ((code & 0xf0) === 0x00) {
+      // 0000 yyyy  ·  set-column-low  ·  spec/parts/mono.yaml:32
+      this.observer.command(code, 27, 0);
+      this.doSetColumnLow(code & 0x0f);
+    } else if (code === 0xea) {
+      // 1110 1010, xxxo oooo  ·  set-offset  ·  spec/parts/otp.yaml:94
+      this.observer.command(code, 28, 0);
+      this.next.pending = 29;
+      this.next.opcode = code;
+    } else if ((code & 0xfe) === 0xec) {
+      // 1110 110o  ·  otp-mode  ·  spec/parts/otp.yaml:99
+      this.observer.command(code, 29, 0);
+      this.doOtpMode(code & 1);
+    } else if (code === 0xef) {
+      // 1110 1111  ·  otp-write-enable  ·  spec/parts/otp.yaml:104
+      this.observer.command(code, 30, 0);
+      this.doOtpWriteEnable();
+    } else if ((code & 0xf8) === 0xd8) {
+      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:110
+      this.observer.command(code, 31, 0);
+      this.doSetFrameRate(code & 0x07);
+    } else {
+      this.observer.command(code, -1, 0);
       this.observer.report(5); // unknown-instruction
     }
   }
 
-  private decodeSecond(_first: number, second: number): void {
-    this.observer.command(second, this.reg.pending - 1, 1);
-    this.next.pending = 0;
-    switch (this.reg.pending) {
-      case 13:
-        // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
-        if (second & 0xc0) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetVolume(second & 0x3f);
-        break;
-      case 14:
-        // 1110 1000, dddd dddd  ·  set-data-length  ·  spec/parts/spi3.yaml:48
-        this.doSetDataLength(second);
-        break;
-      case 15:
-        // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:68
-        if (second & 0x80) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetStartLine(second & 0x7f);
-        break;
-      case 16:
-        // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:95
-        if (second & 0xc0) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetCom0(second & 0x3f);
-        break;
-      case 17:
-        // 0100 10xx, xddd dddd  ·  set-duty  ·  spec/parts/programmable.yaml:80
-        if (second & 0x80) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetDuty(second & 0x7f);
-        break;
-      case 18:
-        // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:86
-        if (second & 0xe0) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetNLine(second & 0x1f);
-        break;
-      case 29:
-        // 1110 1010, xxxo oooo  ·  set-offset  ·  spec/parts/otp.yaml:94
-        if (second & 0xe0) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetOffset(second & 0x1f);
-        break;
+  // A byte that an instruction waits for  ·  spec/parts/host-bus.yaml:169
+  private decodeOperand(code: number): void {
+    this.dirty |= Dirty.DECODER;
+    if (this.reg.pending === 13) {
+      // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
+      this.observer.command(code, 12, 1);
+      this.next.pending = 0;
+      if ((code & 0xc0) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetVolume(code & 0x3f);
+    } else if (this.reg.pending === 14) {
+      // 1110 1000, dddd dddd  ·  set-data-length  ·  spec/parts/spi3.yaml:44
+      this.observer.command(code, 13, 1);
+      this.next.pending = 0;
+      this.doSetDataLength(code);
+    } else if (this.reg.pending === 15) {
+      // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:68
+      this.observer.command(code, 14, 1);
+      this.next.pending = 0;
+      if ((code & 0x80) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetStartLine(code & 0x7f);
+    } else if (this.reg.pending === 16) {
+      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:95
+      this.observer.command(code, 15, 1);
+      this.next.pending = 0;
+      if ((code & 0xc0) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetCom0(code & 0x3f);
+    } else if (this.reg.pending === 17) {
+      // 0100 10xx, xddd dddd  ·  set-duty  ·  spec/parts/programmable.yaml:80
+      this.observer.command(code, 16, 1);
+      this.next.pending = 0;
+      if ((code & 0x80) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetDuty(code & 0x7f);
+    } else if (this.reg.pending === 18) {
+      // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:86
+      this.observer.command(code, 17, 1);
+      this.next.pending = 0;
+      if ((code & 0xe0) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetNLine(code & 0x1f);
+    } else if (this.reg.pending === 29) {
+      // 1110 1010, xxxo oooo  ·  set-offset  ·  spec/parts/otp.yaml:94
+      this.observer.command(code, 28, 1);
+      this.next.pending = 0;
+      if ((code & 0xe0) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetOffset(code & 0x1f);
     }
   }
 
-  // Reset  ·  Table 15; Reset Circuit  ·  spec/parts/host-bus.yaml:183
+  // Reset  ·  Table 15; Reset Circuit  ·  spec/parts/host-bus.yaml:178
   private doReset(): void {
     this.softReset();
   }
 
-  // Test instruction  ·  Table 15  ·  spec/parts/host-bus.yaml:189
+  // Test instruction  ·  Table 15  ·  spec/parts/host-bus.yaml:184
   private doTest(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Set page address  ·  Table 15; Set Page Address  ·  spec/parts/ram-access.yaml:99
+  // Set page address  ·  Table 15; Set Page Address  ·  spec/parts/ram-access.yaml:105
   private doSetPage(p: number): void {
     this.next.page = p;
   }
 
-  // Set modify-read  ·  Table 15; Set Modify-Read  ·  spec/parts/ram-access.yaml:104
+  // Set modify-read  ·  Table 15; Set Modify-Read  ·  spec/parts/ram-access.yaml:110
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // Reset modify-read  ·  Table 15; Reset Modify-Read  ·  spec/parts/ram-access.yaml:111
+  // Reset modify-read  ·  Table 15; Reset Modify-Read  ·  spec/parts/ram-access.yaml:117
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -1113,7 +1123,7 @@ export class Model implements Core {
     }
   }
 
-  // ADC select  ·  Table 15; ADC Select  ·  spec/parts/ram-access.yaml:120
+  // ADC select  ·  Table 15; ADC Select  ·  spec/parts/ram-access.yaml:126
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -1148,46 +1158,6 @@ export class Model implements Core {
   // Select regulator resistor  ·  Table 15; Select Regulator Resistor  ·  spec/parts/power.yaml:79
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
-  }
-
-  // Set electronic volume  ·  Table 15; Voltage Regulator Circuits  ·  spec/parts/power.yaml:84
-  private doSetVolume(v: number): void {
-    this.next.volume = v;
-  }
-
-  // Set data direction and display data length  ·  Table 15; Set Data Direction & Display Data Length  ·  spec/s6b0756.yaml:103
-  private doSetDataLength(d: number): void {
-    if (this.bus === 'spi3') {
-      this.next.run_left = d + 1;
-    }
-  }
-
-  // Set initial display line register  ·  Table 15; Set Initial Display Line Register  ·  spec/parts/programmable.yaml:65
-  private doSetStartLine(s: number): void {
-    if (s < ROWS) {
-      this.next.start_line = s;
-    } else {
-      this.observer.report(9); // operand-out-of-range
-    }
-  }
-
-  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:94
-  private doSetCom0(c: number): void {
-    this.next.com0 = c;
-  }
-
-  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:96
-  private doSetDuty(d: number): void {
-    if (d >= DUTY_MIN + this.reg.icon && d <= ROWS + this.reg.icon) {
-      this.next.duty = d;
-    } else {
-      this.observer.report(9); // operand-out-of-range
-    }
-  }
-
-  // Set N-line inversion  ·  Table 15; Set N-line Inversion Register  ·  spec/parts/programmable.yaml:83
-  private doSetNLine(n: number): void {
-    this.next.n_line = n;
   }
 
   // Release N-line inversion  ·  Table 15; Release N-line Inversion  ·  spec/parts/programmable.yaml:88
@@ -1244,11 +1214,6 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x07) << 4) | y);
   }
 
-  // Set offset volume register  ·  Table 15; Set Offset Volume Register  ·  spec/parts/otp.yaml:91
-  private doSetOffset(o: number): void {
-    this.next.offset = o;
-  }
-
   // OTP mode on or off  ·  Table 15; OTP Mode ON / OFF  ·  spec/parts/otp.yaml:96
   private doOtpMode(o: number): void {
     this.next.otp_mode = o;
@@ -1267,57 +1232,124 @@ export class Model implements Core {
     this.next.frame_code = f;
   }
 
-  // Busy Flag  ·  spec/parts/host-bus.yaml:32
+  // Set electronic volume  ·  Table 15; Voltage Regulator Circuits  ·  spec/parts/power.yaml:84
+  private doSetVolume(v: number): void {
+    this.next.volume = v;
+  }
+
+  // Set data direction and display data length  ·  Table 15; Set Data Direction & Display Data Length  ·
+  // spec/s6b0756.yaml:103
+  private doSetDataLength(d: number): void {
+    if (this.bus === 'spi3') {
+      this.next.run_left = d + 1;
+    }
+  }
+
+  // Set initial display line register  ·  Table 15; Set Initial Display Line Register  ·
+  // spec/parts/programmable.yaml:65
+  private doSetStartLine(s: number): void {
+    if (s < ROWS) {
+      this.next.start_line = s;
+    } else {
+      this.observer.report(9); // operand-out-of-range
+    }
+  }
+
+  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:94
+  private doSetCom0(c: number): void {
+    this.next.com0 = c;
+  }
+
+  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:96
+  private doSetDuty(d: number): void {
+    if (d >= DUTY_MIN + this.reg.icon && d <= ROWS + this.reg.icon) {
+      this.next.duty = d;
+    } else {
+      this.observer.report(9); // operand-out-of-range
+    }
+  }
+
+  // Set N-line inversion  ·  Table 15; Set N-line Inversion Register  ·  spec/parts/programmable.yaml:83
+  private doSetNLine(n: number): void {
+    this.next.n_line = n;
+  }
+
+  // Set offset volume register  ·  Table 15; Set Offset Volume Register  ·  spec/parts/otp.yaml:91
+  private doSetOffset(o: number): void {
+    this.next.offset = o;
+  }
+
+  // soft_reset  ·  spec/parts/power.yaml:27
+  private softReset(): void {
+    this.dirty |= Dirty.softReset;
+    this.next.page = 0;
+    this.next.column = 0;
+    this.next.modify_read = 0;
+    this.next.wrapped = 0;
+    this.next.start_line = 0;
+    this.next.ratio_code = RATIO_RESET;
+    this.next.volume = 32;
+  }
+
+  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:96
+  private setColumn(address: number): void {
+    this.dirty |= Dirty.setColumn;
+    this.next.column = address;
+    this.next.wrapped = 0;
+  }
+
+  // Busy Flag  ·  spec/parts/host-bus.yaml:33
   get busy(): number {
     return !this.RESETB || this.now < this.reg.ready_at ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:38
+  // spec/parts/host-bus.yaml:39
   get serial_byte(): number {
     return (this.reg.shift << 1) | this.SID;
   }
 
-  // spec/parts/host-bus.yaml:39
+  // spec/parts/host-bus.yaml:40
   get read_strobe(): number {
     return this.selected && !this.RD ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:40
+  // spec/parts/host-bus.yaml:41
   get enable_strobe(): number {
     return this.selected && this.E ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:41
+  // spec/parts/host-bus.yaml:42
   get clock_floats(): number {
     return this.selected && (this.unknownPins & 0x400 /* SCLK */ ? 1 : 0) ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:42
+  // spec/parts/host-bus.yaml:43
   get strobe_floats(): number {
-    return this.selected && ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
+    return this.selected &&
+      ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // Column Address Circuit  ·  spec/parts/ram-access.yaml:39
+  // Column Address Circuit  ·  spec/parts/ram-access.yaml:45
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:45
+  // spec/parts/ram-access.yaml:51
   get on_icon_page(): number {
     return this.reg.page === ICON_PAGE ? 1 : 0;
   }
 
-  // Page Address Circuit  ·  spec/parts/ram-access.yaml:46
+  // Page Address Circuit  ·  spec/parts/ram-access.yaml:52
   get page_exists(): number {
     return this.reg.page < PAGES || this.on_icon_page ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:52
+  // spec/parts/ram-access.yaml:58
   get ram_page(): number {
     return this.on_icon_page ? PAGES : this.reg.page;
   }
 
-  // spec/parts/ram-access.yaml:53
+  // spec/parts/ram-access.yaml:59
   get addressable(): number {
     return this.page_exists && !this.locked ? 1 : 0;
   }
@@ -1489,7 +1521,8 @@ export class Model implements Core {
 
   // Read Status  ·  spec/s6b0756.yaml:57
   get status(): number {
-    return (this.busy << 7) | ((!this.reg.display_on ? 1 : 0) << 6) | (this.busy << 5) | (this.reg.otp_burnt << 4) | 0b0000;
+    return (this.busy << 7) | ((!this.reg.display_on ? 1 : 0) << 6) | (this.busy << 5) | (this.reg.otp_burnt << 4) |
+      0b0000;
   }
 
   // Write Display Data  ·  spec/s6b0756.yaml:61
@@ -1554,7 +1587,8 @@ export class Model implements Core {
 
   // Table 11  ·  spec/s6b0756.yaml:86
   get VOUT(): number {
-    return !this.converting ? Math.max(this.settings.vout, this.settings.v0) : this.regulating ? Math.min(this.v0_asked, this.boosted) : this.boosted;
+    return !this.converting ? Math.max(this.settings.vout, this.settings.v0) :
+      this.regulating ? Math.min(this.v0_asked, this.boosted) : this.boosted;
   }
 
   // Table 11  ·  spec/s6b0756.yaml:91
@@ -1609,6 +1643,10 @@ export class Model implements Core {
     return this.FR;
   }
 
+  get isInPowerSave(): number {
+    return this.value('power_save');
+  }
+
   get dataOut(): number {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
@@ -1656,7 +1694,8 @@ export class Model implements Core {
       case 15: // regulator-headroom
         return Boolean(this.short_of_headroom);
       case 16: // voltage-range/vdd
-        return Boolean((this.settings.vdd < VDD_MIN || this.settings.vdd > VDD_MAX) && this.settings.vdd <= VDD_ABSOLUTE);
+        return Boolean((this.settings.vdd < VDD_MIN || this.settings.vdd > VDD_MAX) &&
+          this.settings.vdd <= VDD_ABSOLUTE);
       case 17: // voltage-range/vci
         return Boolean(!this.vci_in_range);
       case 18: // voltage-range/vout
@@ -1668,7 +1707,8 @@ export class Model implements Core {
       case 21: // temperature-range
         return Boolean(this.settings.temp < TEMP_MIN || this.settings.temp > TEMP_MAX);
       case 22: // bias-order
-        return Boolean(this.reg.display_on && !this.reg.power_save && !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
+        return Boolean(this.reg.display_on && !this.reg.power_save &&
+          !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 23: // display-off/off
         return Boolean(!this.showing && !this.reg.power_save);
       case 24: // display-off/power-save
@@ -1684,7 +1724,8 @@ export class Model implements Core {
       case 29: // black-picture
         return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest);
       case 30: // weak-bias
-        return Boolean(this.meant_to_show && this.following && this.on_off_ratio - 1 < 0.75 * (this.best_on_off_ratio - 1));
+        return Boolean(this.meant_to_show && this.following &&
+          this.on_off_ratio - 1 < 0.75 * (this.best_on_off_ratio - 1));
       case 31: // faint-picture
         return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
       case 32: // dark-picture
@@ -1741,7 +1782,8 @@ export class Model implements Core {
       case 29: // black-picture
         return [this.reg.entire, this.reg.reverse];
       case 30: // weak-bias
-        return [this.bias, this.lines, (this.on_off_ratio - 1) * 100, (this.best_on_off_ratio - 1) * 100, Math.sqrt(this.lines) + 1];
+        return [this.bias, this.lines, (this.on_off_ratio - 1) * 100, (this.best_on_off_ratio - 1) * 100,
+          Math.sqrt(this.lines) + 1];
       case 31: // faint-picture
         return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
       case 32: // dark-picture

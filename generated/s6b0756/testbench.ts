@@ -184,7 +184,8 @@ export const testbench: Testbench = {
       'light-up': ['send oscillator-on', 'send power-control c=1 r=1 f=1', 'send display-on-off d=1'],
       'highest-page': ['send set-page p=15'],
       'last-column': ['send set-column-high y=5', 'send set-column-low y=15'],
-      'past-the-end': ['send set-column-high y=5', 'send set-column-low y=15', 'data 81', 'data 42', 'data 24', 'read 1'],
+      'past-the-end': ['send set-column-high y=5', 'send set-column-low y=15', 'data 81', 'data 42', 'data 24',
+        'read 1'],
       'read-past-the-end': ['send set-column-high y=5', 'send set-column-low y=15', 'read 1', 'read 3'],
       'power-save': ['send set-power-save p=1'],
       'short-frames': ['send oscillator-on', 'send set-duty d=17', 'wait 7ms'],
@@ -437,8 +438,10 @@ export const testbench: Testbench = {
         const values = () => ({ at, part, place, past$column, adc, page, byte });
         if (at < COLUMNS * COLUMN_BYTES && (page * 8 < ROWS || page === ICON_PAGE)) {
           fired = true;
-          if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) : step.now.ram(page, place) === byte ? 1 : 0)) {
-            return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte', values: values() };
+          if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) :
+            step.now.ram(page, place) === byte ? 1 : 0)) {
+            return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte',
+              values: values() };
           }
         }
         return fired;
@@ -512,10 +515,13 @@ export const testbench: Testbench = {
         const pending = step.now.value('pending');
         const past$pending = step.past.value('pending');
         let fired = false;
-        const values = () => ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
+        const values = () =>
+          ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
         fired = true;
-        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined && pending === past$pending)) {
-          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and unchanged(pending)', values: values() };
+        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined &&
+          pending === past$pending)) {
+          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and ' +
+            'unchanged(pending)', values: values() };
         }
         return fired;
       },
@@ -570,7 +576,8 @@ export const testbench: Testbench = {
         const values = () => ({ power_save });
         if (!power_save) {
           fired = true;
-          if (!(Array.from({ length: 65 }).filter((_, n) => step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
+          if (!(Array.from({ length: 65 }).filter((_, n) =>
+            step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
             return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
           }
         }
@@ -590,8 +597,10 @@ export const testbench: Testbench = {
           const values = () => ({ n, power_save, M });
           if (!power_save) {
             fired = true;
-            if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) : step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
-              return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == \'V4\'', values: values() };
+            if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
+              step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
+              return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == ' +
+                '\'V4\'', values: values() };
             }
           }
         }
@@ -611,8 +620,10 @@ export const testbench: Testbench = {
           const values = () => ({ n, power_save, M });
           if (!power_save) {
             fired = true;
-            if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) : step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
-              return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == \'V3\'', values: values() };
+            if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
+              step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
+              return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == ' +
+                '\'V3\'', values: values() };
             }
           }
         }
@@ -676,8 +687,10 @@ export const testbench: Testbench = {
         for (let com = 0; com < 65; com++) {
           for (let seg = 0; seg < 96; seg++) {
             const step$ = V0 - V1;
-            const when_selected = step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
-            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines : step$ * step$;
+            const when_selected =
+              step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
+            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
+              step$ * step$;
             const values = () => ({ com, seg, step$, when_selected, mean_square, V0, V1, lines, frame_hz, follower });
             if (frame_hz > 0 && follower && V1 > 0) {
               fired = true;
@@ -729,7 +742,9 @@ export const testbench: Testbench = {
         const frame_code = step.now.value('frame_code');
         const frame_hz = step.frame_hz;
         let fired = false;
-        const expected = oscillator_on && !power_save ? (frame_code === 0 ? 69 : frame_code === 1 ? 73 : frame_code === 2 ? 75 : frame_code === 3 ? 81 : frame_code === 4 ? 85 : frame_code === 5 ? 89 : frame_code === 6 ? 93 : 97) : 0;
+        const expected = oscillator_on && !power_save ?
+          (frame_code === 0 ? 69 : frame_code === 1 ? 73 : frame_code === 2 ? 75 : frame_code === 3 ? 81 :
+          frame_code === 4 ? 85 : frame_code === 5 ? 89 : frame_code === 6 ? 93 : 97) : 0;
         const values = () => ({ expected, oscillator_on, power_save, frame_code, frame_hz });
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
@@ -768,7 +783,9 @@ export const testbench: Testbench = {
             const bit = com === COM_PINS ? 0 : ram_row % 8;
             const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
             const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
-            const values = () => ({ com, seg, icons_on, unmirrored, nth_line, picture_rows, has_line, lit, ram_row, bit, in_page, darkness, icon, shl, com0, duty, display_on, start_line, entire, reverse, frame_hz, V0, V1 });
+            const values = () =>
+              ({ com, seg, icons_on, unmirrored, nth_line, picture_rows, has_line, lit, ram_row, bit, in_page, darkness,
+              icon, shl, com0, duty, display_on, start_line, entire, reverse, frame_hz, V0, V1 });
             if (frame_hz > 0 && V0 > 0 && V1 > 0) {
               fired = true;
               if (!(step.scanned(com) === has_line)) {
@@ -821,10 +838,14 @@ export const testbench: Testbench = {
         const oscillator_on = step.now.value('oscillator_on');
         const past$oscillator_on = step.past.value('oscillator_on');
         let fired = false;
-        const values = () => ({ display_on, past$display_on, converter, past$converter, regulator, past$regulator, follower, past$follower, oscillator_on, past$oscillator_on });
+        const values = () =>
+          ({ display_on, past$display_on, converter, past$converter, regulator, past$regulator, follower, past$follower,
+          oscillator_on, past$oscillator_on });
         fired = true;
-        if (!(display_on === past$display_on && converter === past$converter && regulator === past$regulator && follower === past$follower && oscillator_on === past$oscillator_on)) {
-          return { claim: 'unchanged(display_on) and unchanged(converter) and unchanged(regulator) and unchanged(follower) and unchanged(oscillator_on)', values: values() };
+        if (!(display_on === past$display_on && converter === past$converter && regulator === past$regulator &&
+          follower === past$follower && oscillator_on === past$oscillator_on)) {
+          return { claim: 'unchanged(display_on) and unchanged(converter) and unchanged(regulator) and ' +
+            'unchanged(follower) and unchanged(oscillator_on)', values: values() };
         }
         return fired;
       },
@@ -857,7 +878,9 @@ export const testbench: Testbench = {
         const wanted = RATIO[ratio_code] * (147 + level) / 210 * (2.1 - 0.00105 * (temp - 25));
         const instructed = boost_code === 0 ? 3 : boost_code === 1 ? 4 : boost_code === 2 ? 0 : 2;
         const ceiling = vci * (given$boost && boost < instructed ? boost : instructed);
-        const values = () => ({ raw, signed, level, wanted, instructed, ceiling, otp_mode, otp_value, offset, volume, ratio_code, temp, boost_code, vci, given$boost, boost, converter, power_save, VOUT, V0, regulator });
+        const values = () =>
+          ({ raw, signed, level, wanted, instructed, ceiling, otp_mode, otp_value, offset, volume, ratio_code, temp,
+          boost_code, vci, given$boost, boost, converter, power_save, VOUT, V0, regulator });
         if (converter && !power_save) {
           fired = true;
           if (!(VOUT === V0)) {

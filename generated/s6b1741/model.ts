@@ -71,14 +71,14 @@ enum Dirty {
   RAM = 1 << 0,
   CLOCKS = 1 << 1,
   DECODER = 1 << 2,
-  hardReset = 1 << 3,
-  softReset = 1 << 4,
-  noteWrite = 1 << 5,
-  startRead = 1 << 6,
-  endRead = 1 << 7,
+  startRead = 1 << 3,
+  endRead = 1 << 4,
+  hardReset = 1 << 5,
+  readData = 1 << 6,
+  noteWrite = 1 << 7,
   writeData = 1 << 8,
-  readData = 1 << 9,
-  stepColumn = 1 << 10,
+  stepColumn = 1 << 9,
+  softReset = 1 << 10,
   setColumn = 1 << 11,
 }
 
@@ -199,8 +199,9 @@ export class Model implements Core {
   private unknownPins = 0;
   private clocks = 0;
   private dirty = 0;
-  private storeAddress = 0;
-  private storeValue = 0;
+  private storeCount = 0;
+  // The RAM writes of this edge, each as its address and then its byte.
+  private readonly stores = new Int32Array(4);
 
   constructor(wiring: Wiring, observer: Observer) {
     this.observer = observer;
@@ -247,6 +248,11 @@ export class Model implements Core {
     this.scanDivide();
     this.reg.tick = this.next.tick;
     this.moveClocks(this.stateClocks());
+  }
+
+  private store(address: number, byte: number): void {
+    this.stores[this.storeCount++] = (address << 8) | byte;
+    this.dirty |= Dirty.RAM;
   }
 
   private moveClocks(clocks: number): void {
@@ -348,7 +354,7 @@ export class Model implements Core {
   }
 
   // The same for a run of serial bits, in which this is the only edge that a process waits on.
-  riseOfSclk(levels: number): void {
+  riseOfClock(levels: number): void {
     this.pins = levels;
     switch (this.bus) {
       case 'spi4':
@@ -385,11 +391,6 @@ export class Model implements Core {
       this.reg.follower = this.next.follower;
       this.reg.regulator_on_at = this.next.regulator_on_at;
       this.reg.ratio_code = this.next.ratio_code;
-      this.reg.volume = this.next.volume;
-      this.reg.run_left = this.next.run_left;
-      this.reg.start_line = this.next.start_line;
-      this.reg.com0 = this.next.com0;
-      this.reg.duty = this.next.duty;
       this.reg.n_line = this.next.n_line;
       this.reg.icon = this.next.icon;
       this.reg.boost_code = this.next.boost_code;
@@ -398,6 +399,11 @@ export class Model implements Core {
       this.reg.power_save = this.next.power_save;
       this.reg.three_frc = this.next.three_frc;
       this.reg.pwm_code = this.next.pwm_code;
+      this.reg.volume = this.next.volume;
+      this.reg.run_left = this.next.run_left;
+      this.reg.start_line = this.next.start_line;
+      this.reg.com0 = this.next.com0;
+      this.reg.duty = this.next.duty;
       this.reg.white_34 = this.next.white_34;
       this.reg.white_12 = this.next.white_12;
       this.reg.light_34 = this.next.light_34;
@@ -406,6 +412,14 @@ export class Model implements Core {
       this.reg.dark_12 = this.next.dark_12;
       this.reg.black_34 = this.next.black_34;
       this.reg.black_12 = this.next.black_12;
+    }
+    if (dirty & Dirty.startRead) {
+      this.reg.reading = this.next.reading;
+      this.reg.out_byte = this.next.out_byte;
+      this.reg.out_defined = this.next.out_defined;
+    }
+    if (dirty & Dirty.endRead) {
+      this.reg.reading = this.next.reading;
     }
     if (dirty & Dirty.hardReset) {
       this.reg.pending = this.next.pending;
@@ -455,6 +469,23 @@ export class Model implements Core {
       this.reg.black_34 = this.next.black_34;
       this.reg.frc_frame = this.next.frc_frame;
     }
+    if (dirty & Dirty.readData) {
+      this.reg.holder = this.next.holder;
+      this.reg.holder_defined = this.next.holder_defined;
+      this.reg.holder_wrapped = this.next.holder_wrapped;
+    }
+    if (dirty & Dirty.noteWrite) {
+      this.reg.holder_defined = this.next.holder_defined;
+      this.reg.reset_seen = this.next.reset_seen;
+    }
+    if (dirty & Dirty.writeData) {
+      this.reg.ram_used = this.next.ram_used;
+      this.reg.adc_written = this.next.adc_written;
+    }
+    if (dirty & Dirty.stepColumn) {
+      this.reg.column = this.next.column;
+      this.reg.wrapped = this.next.wrapped;
+    }
     if (dirty & Dirty.softReset) {
       this.reg.page = this.next.page;
       this.reg.column = this.next.column;
@@ -474,56 +505,37 @@ export class Model implements Core {
       this.reg.black_12 = this.next.black_12;
       this.reg.black_34 = this.next.black_34;
     }
-    if (dirty & Dirty.noteWrite) {
-      this.reg.holder_defined = this.next.holder_defined;
-      this.reg.reset_seen = this.next.reset_seen;
-    }
-    if (dirty & Dirty.startRead) {
-      this.reg.reading = this.next.reading;
-      this.reg.out_byte = this.next.out_byte;
-      this.reg.out_defined = this.next.out_defined;
-    }
-    if (dirty & Dirty.endRead) {
-      this.reg.reading = this.next.reading;
-    }
-    if (dirty & Dirty.writeData) {
-      this.reg.ram_used = this.next.ram_used;
-      this.reg.adc_written = this.next.adc_written;
-    }
-    if (dirty & Dirty.readData) {
-      this.reg.holder = this.next.holder;
-      this.reg.holder_defined = this.next.holder_defined;
-      this.reg.holder_wrapped = this.next.holder_wrapped;
-    }
-    if (dirty & Dirty.stepColumn) {
-      this.reg.column = this.next.column;
-      this.reg.wrapped = this.next.wrapped;
-    }
     if (dirty & Dirty.setColumn) {
       this.reg.column = this.next.column;
       this.reg.wrapped = this.next.wrapped;
     }
-    if (dirty & Dirty.RAM && this.storeAddress >= 0) {
-      this.ram[this.storeAddress] = this.storeValue;
-      this.written[this.storeAddress] = 1;
-      this.observer.ramWritten(this.storeAddress);
+    for (let port = 0; port < this.storeCount; port++) {
+      const address = this.stores[port] >> 8;
+      this.ram[address] = this.stores[port] & 0xff;
+      this.written[address] = 1;
+      this.observer.ramWritten(address);
     }
+    this.storeCount = 0;
     if (dirty & (Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.observer.controlChanged();
     // These can move a clock that is derived from registers.
     if (dirty & (Dirty.CLOCKS | Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  Serial Interface  ·  spec/parts/host-bus.yaml:62
+  // On rise SCLK  ·  Serial Interface  ·  spec/parts/host-bus.yaml:63
   private onSpi4ShiftIn(): void {
-    if (this.select_unknown || (this.selected && ((this.unknownPins & 0x800 /* SID */ ? 1 : 0) || (this.reg.bit_count === 7 && (this.unknownPins & 0x02 /* RS */ ? 1 : 0))))) {
+    if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(3); // floating-input/sampled
     }
     if (this.selected) {
       this.next.shift = this.serial_byte & 0x7f;
       this.next.bit_count = (this.reg.bit_count + 1) & 0x07;
-      if (this.reg.bit_count === 7) {
-        this.receive(this.RS, this.serial_byte);
+    }
+    if (this.selected && this.reg.bit_count === 7) {
+      if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0) && !(this.unknownPins & 0x800 /* SID */ ? 1 : 0) &&
+        !this.select_unknown) {
+        this.observer.report(3); // floating-input/sampled
       }
+      this.receive(this.RS, this.serial_byte);
     }
   }
 
@@ -536,12 +548,12 @@ export class Model implements Core {
     this.next.bit_count = 0;
   }
 
-  // On rise clock_floats  ·  Serial Interface  ·  spec/parts/host-bus.yaml:79
+  // On rise clock_floats  ·  Serial Interface  ·  spec/parts/host-bus.yaml:74
   private onSpi4WatchClock(): void {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise WR  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:86
+  // On rise WR  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:81
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(3); // floating-input/sampled
@@ -550,29 +562,29 @@ export class Model implements Core {
     }
   }
 
-  // On rise read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:92
+  // On rise read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:87
   private on8080ReadStarts(): void {
     this.startRead();
   }
 
-  // On fall read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:93
+  // On fall read_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:88
   private on8080ReadEnds(): void {
     this.endRead();
   }
 
-  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:94
+  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:89
   private on8080WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:101
+  // On rise enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:96
   private on6800CycleStarts(): void {
     if (this.RW) {
       this.startRead();
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:105
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:100
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -581,7 +593,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:113
+  // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:108
   private on6800WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
   }
@@ -594,29 +606,31 @@ export class Model implements Core {
     if (this.selected) {
       this.next.shift = this.serial_byte & 0x7f;
       this.next.bit_count = (this.reg.bit_count + 1) & 0x07;
-      if (this.reg.bit_count === 7 && this.reg.run_left === 0) {
+    }
+    if (this.selected && this.reg.bit_count === 7) {
+      if (this.reg.run_left === 0) {
         this.receiveCommand(this.serial_byte);
-      } else if (this.reg.bit_count === 7) {
+      } else {
         this.receiveData(this.serial_byte);
         this.next.run_left = (this.reg.run_left - 1) & 0x1ff;
       }
     }
   }
 
-  // On fall selected  ·  Serial Interface  ·  spec/parts/spi3.yaml:34
+  // On fall selected  ·  Serial Interface  ·  spec/parts/spi3.yaml:32
   private onSpi3Deselect(): void {
     if (this.reg.bit_count !== 0) {
       this.observer.report(2); // partial-byte
     }
+    this.next.shift = 0;
+    this.next.bit_count = 0;
     if (this.reg.run_left !== 0) {
       this.observer.report(36); // data-run-aborted
     }
-    this.next.shift = 0;
-    this.next.bit_count = 0;
     this.next.run_left = 0;
   }
 
-  // On rise clock_floats  ·  Serial Interface  ·  spec/parts/spi3.yaml:42
+  // On rise clock_floats  ·  Serial Interface  ·  spec/parts/spi3.yaml:38
   private onSpi3WatchClock(): void {
     this.observer.report(4); // floating-input/strobe
   }
@@ -653,18 +667,79 @@ export class Model implements Core {
     }
   }
 
-  // On fall RESETB  ·  Reset Circuit  ·  spec/parts/host-bus.yaml:45
+  // On fall RESETB  ·  Reset Circuit  ·  spec/parts/host-bus.yaml:46
   private onResetStarts(): void {
     this.hardReset();
   }
 
-  // On rise RESETB  ·  Reset Input Timing  ·  spec/parts/host-bus.yaml:49
+  // On rise RESETB  ·  Reset Input Timing  ·  spec/parts/host-bus.yaml:50
   private onResetEnds(): void {
     this.next.ready_at = this.now + RESET_TIME_NS * 1e3 /* 1ns */;
     this.next.reset_seen = 1;
   }
 
-  // hard_reset  ·  spec/parts/staged-power-up.yaml:4
+  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:117
+  private receive(is_data: number, byte: number): void {
+    if (is_data) {
+      this.receiveData(byte);
+    } else {
+      this.receiveCommand(byte);
+    }
+  }
+
+  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:111
+  private latchWrite(): void {
+    if ((this.unknownPins & 0xff0 /* DB */ ? 1 : 0) || (this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
+      this.observer.report(3); // floating-input/sampled
+    }
+    this.receive(this.RS, this.DB);
+  }
+
+  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:155
+  private startRead(): void {
+    this.dirty |= Dirty.startRead;
+    if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
+      this.observer.report(3); // floating-input/sampled
+    }
+    this.next.reading = 1;
+    this.next.out_byte = this.RS ? this.reg.holder : this.status;
+    this.next.out_defined = !this.RS || this.reg.holder_defined ? 1 : 0;
+  }
+
+  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:163
+  private endRead(): void {
+    this.dirty |= Dirty.endRead;
+    this.next.reading = 0;
+    if (this.RS && !this.busy) {
+      this.readData();
+    }
+  }
+
+  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:138
+  private receiveCommand(byte: number): void {
+    if (this.busy) {
+      this.observer.report(0); // busy
+    } else {
+      this.noteWrite();
+      this.decodeByte(byte);
+    }
+  }
+
+  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:124
+  private receiveData(byte: number): void {
+    if (this.busy) {
+      this.observer.report(0); // busy
+    } else {
+      if (this.reg.pending !== 0) {
+        this.observer.report(7); // missing-operand/data
+      }
+      this.noteWrite();
+      this.observer.data(byte);
+      this.writeData(byte);
+    }
+  }
+
+  // hard_reset  ·  spec/parts/gray.yaml:95
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -715,124 +790,12 @@ export class Model implements Core {
     this.next.frc_frame = 0;
   }
 
-  // soft_reset  ·  spec/parts/staged-power-up.yaml:4
-  private softReset(): void {
-    this.dirty |= Dirty.softReset;
-    this.next.page = 0;
-    this.next.column = 0;
-    this.next.modify_read = 0;
-    this.next.wrapped = 0;
-    this.next.start_line = 0;
-    this.next.ratio_code = RATIO_RESET;
-    this.next.volume = 32;
-    this.next.three_frc = 0;
-    this.next.pwm_code = 0;
-    this.next.white_12 = 0x00;
-    this.next.white_34 = 0x00;
-    this.next.light_12 = 0x00;
-    this.next.light_34 = 0x00;
-    this.next.dark_12 = 0xff;
-    this.next.dark_34 = 0xff;
-    this.next.black_12 = 0xff;
-    this.next.black_34 = 0xff;
-  }
-
-  // latch_write  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:116
-  private latchWrite(): void {
-    if ((this.unknownPins & 0xff0 /* DB */ ? 1 : 0) || (this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
-      this.observer.report(3); // floating-input/sampled
-    }
-    this.receive(this.RS, this.DB);
-  }
-
-  // receive  ·  Data Transfer  ·  spec/parts/host-bus.yaml:122
-  private receive(is_data: number, byte: number): void {
-    if (is_data) {
-      this.receiveData(byte);
-    } else {
-      this.receiveCommand(byte);
-    }
-  }
-
-  // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:129
-  private receiveData(byte: number): void {
-    if (this.busy) {
-      this.observer.report(0); // busy
-    } else {
-      if (this.reg.pending !== 0) {
-        this.observer.report(7); // missing-operand/data
-      }
-      this.noteWrite();
-      this.observer.data(byte);
-      this.writeData(byte);
-    }
-  }
-
-  // receive_command  ·  Data Transfer  ·  spec/parts/host-bus.yaml:143
-  private receiveCommand(byte: number): void {
-    if (this.busy) {
-      this.observer.report(0); // busy
-    } else {
-      this.noteWrite();
-      this.decode(byte);
-    }
-  }
-
-  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:152
-  private noteWrite(): void {
-    this.dirty |= Dirty.noteWrite;
-    this.next.holder_defined = 0;
-    if (!this.reg.reset_seen) {
-      this.observer.report(1); // no-reset
-      this.next.reset_seen = 1;
-    }
-  }
-
-  // start_read  ·  Read Status; Read Display Data  ·  spec/parts/host-bus.yaml:160
-  private startRead(): void {
-    this.dirty |= Dirty.startRead;
-    if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0)) {
-      this.observer.report(3); // floating-input/sampled
-    }
-    this.next.reading = 1;
-    this.next.out_byte = this.RS ? this.reg.holder : this.status;
-    this.next.out_defined = !this.RS || this.reg.holder_defined ? 1 : 0;
-  }
-
-  // end_read  ·  Read Display Data  ·  spec/parts/host-bus.yaml:168
-  private endRead(): void {
-    this.dirty |= Dirty.endRead;
-    this.next.reading = 0;
-    if (this.RS && !this.busy) {
-      this.readData();
-    }
-  }
-
-  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:56
-  private writeData(byte: number): void {
-    this.dirty |= Dirty.writeData;
-    if (this.locked) {
-      this.observer.report(11); // address-out-of-range/column
-    } else if (!this.page_exists) {
-      this.observer.report(12); // address-out-of-range/page
-    } else {
-      this.storeAddress = this.addressOf(this.ram_page, this.ram_column);
-      this.storeValue = this.on_icon_page ? byte & 1 : byte;
-      this.dirty |= Dirty.RAM;
-      this.next.ram_used = 1;
-      this.next.adc_written = this.reg.adc;
-      if (this.reg.wrapped) {
-        this.observer.report(13); // column-wrapped
-      }
-    }
-    this.stepColumn();
-  }
-
-  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:69
+  // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:75
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
-    this.next.holder_defined = this.addressable && (this.written[this.addressOf(this.ram_page, this.ram_column)] ?? 0) ? 1 : 0;
+    this.next.holder_defined =
+      this.addressable && (this.written[this.addressOf(this.ram_page, this.ram_column)] ?? 0) ? 1 : 0;
     this.next.holder_wrapped = this.reg.wrapped;
     if (this.reg.wrapped && this.reg.holder_wrapped) {
       this.observer.report(13); // column-wrapped
@@ -842,7 +805,47 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:81
+  // note_write  ·  Data Transfer  ·  spec/parts/host-bus.yaml:147
+  private noteWrite(): void {
+    this.dirty |= Dirty.noteWrite;
+    this.next.holder_defined = 0;
+    if (!this.reg.reset_seen) {
+      this.observer.report(1); // no-reset
+      this.next.reset_seen = 1;
+    }
+  }
+
+  // The instruction decoder  ·  spec/parts/host-bus.yaml:169
+  private decodeByte(code: number): void {
+    this.dirty |= Dirty.DECODER;
+    if (this.reg.pending === 0) {
+      this.decodeOpcode(code);
+    } else {
+      this.decodeOperand(code);
+    }
+  }
+
+  // write_data  ·  Write Display Data  ·  spec/parts/ram-access.yaml:62
+  private writeData(byte: number): void {
+    this.dirty |= Dirty.writeData;
+    if (this.locked) {
+      this.observer.report(11); // address-out-of-range/column
+    } else if (!this.page_exists) {
+      this.observer.report(12); // address-out-of-range/page
+    } else {
+      if (this.ram_page < 17 && this.ram_column < 256) {
+        this.store(this.ram_page * 256 + this.ram_column, this.on_icon_page ? byte & 1 : byte);
+      }
+      this.next.ram_used = 1;
+      this.next.adc_written = this.reg.adc;
+      if (this.reg.wrapped) {
+        this.observer.report(13); // column-wrapped
+      }
+    }
+    this.stepColumn();
+  }
+
+  // step_column  ·  Column Address Circuit  ·  spec/parts/ram-access.yaml:87
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (this.wraps && this.reg.column === PAGE_BYTES - 1) {
@@ -853,247 +856,247 @@ export class Model implements Core {
     }
   }
 
-  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:90
-  private setColumn(address: number): void {
-    this.dirty |= Dirty.setColumn;
-    this.next.column = address;
-    this.next.wrapped = 0;
-  }
-
-  // The instruction decoder  ·  spec/parts/host-bus.yaml:174
-  private decode(byte: number): void {
+  // The first byte of an instruction  ·  spec/parts/host-bus.yaml:169
+  private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
-    if (this.reg.pending !== 0) {
-      this.decodeSecond(this.reg.opcode, byte);
-    } else if (byte === 0xe2) {
-      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:186
-      this.observer.command(byte, 0, 0);
+    if (code === 0xe2) {
+      // 1110 0010  ·  reset  ·  spec/parts/host-bus.yaml:181
+      this.observer.command(code, 0, 0);
       this.doReset();
-    } else if ((byte & 0xf0) === 0xf0) {
-      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:192
-      this.observer.command(byte, 1, 0);
+    } else if ((code & 0xf0) === 0xf0) {
+      // 1111 xxxx  ·  test  ·  spec/parts/host-bus.yaml:187
+      this.observer.command(code, 1, 0);
       this.doTest();
-    } else if ((byte & 0xf0) === 0xb0) {
-      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:102
-      this.observer.command(byte, 2, 0);
-      this.doSetPage(byte & 0x0f);
-    } else if (byte === 0xe0) {
-      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:107
-      this.observer.command(byte, 3, 0);
+    } else if ((code & 0xf0) === 0xb0) {
+      // 1011 pppp  ·  set-page  ·  spec/parts/ram-access.yaml:108
+      this.observer.command(code, 2, 0);
+      this.doSetPage(code & 0x0f);
+    } else if (code === 0xe0) {
+      // 1110 0000  ·  set-modify-read  ·  spec/parts/ram-access.yaml:113
+      this.observer.command(code, 3, 0);
       this.doSetModifyRead();
-    } else if (byte === 0xee) {
-      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:114
-      this.observer.command(byte, 4, 0);
+    } else if (code === 0xee) {
+      // 1110 1110  ·  reset-modify-read  ·  spec/parts/ram-access.yaml:120
+      this.observer.command(code, 4, 0);
       this.doResetModifyRead();
-    } else if ((byte & 0xfe) === 0xa0) {
-      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:123
-      this.observer.command(byte, 5, 0);
-      this.doSelectAdc(byte & 0x01);
-    } else if ((byte & 0xfe) === 0xae) {
+    } else if ((code & 0xfe) === 0xa0) {
+      // 1010 000a  ·  select-adc  ·  spec/parts/ram-access.yaml:129
+      this.observer.command(code, 5, 0);
+      this.doSelectAdc(code & 1);
+    } else if ((code & 0xfe) === 0xae) {
       // 1010 111d  ·  display-on-off  ·  spec/parts/display.yaml:71
-      this.observer.command(byte, 6, 0);
-      this.doDisplayOnOff(byte & 0x01);
-    } else if ((byte & 0xfe) === 0xa4) {
+      this.observer.command(code, 6, 0);
+      this.doDisplayOnOff(code & 1);
+    } else if ((code & 0xfe) === 0xa4) {
       // 1010 010e  ·  entire-display  ·  spec/parts/display.yaml:76
-      this.observer.command(byte, 7, 0);
-      this.doEntireDisplay(byte & 0x01);
-    } else if ((byte & 0xfe) === 0xa6) {
+      this.observer.command(code, 7, 0);
+      this.doEntireDisplay(code & 1);
+    } else if ((code & 0xfe) === 0xa6) {
       // 1010 011r  ·  reverse-display  ·  spec/parts/display.yaml:81
-      this.observer.command(byte, 8, 0);
-      this.doReverseDisplay(byte & 0x01);
-    } else if ((byte & 0xf0) === 0xc0) {
+      this.observer.command(code, 8, 0);
+      this.doReverseDisplay(code & 1);
+    } else if ((code & 0xf0) === 0xc0) {
       // 1100 sxxx  ·  select-shl  ·  spec/parts/display.yaml:86
-      this.observer.command(byte, 9, 0);
-      this.doSelectShl((byte >> 3) & 0x01);
-    } else if ((byte & 0xf8) === 0x28) {
+      this.observer.command(code, 9, 0);
+      this.doSelectShl((code >> 3) & 1);
+    } else if ((code & 0xf8) === 0x28) {
       // 0010 1crf  ·  power-control  ·  spec/parts/power.yaml:74
-      this.observer.command(byte, 10, 0);
-      this.doPowerControl((byte >> 2) & 0x01, (byte >> 1) & 0x01, byte & 0x01);
-    } else if ((byte & 0xf8) === 0x20) {
+      this.observer.command(code, 10, 0);
+      this.doPowerControl((code >> 2) & 1, (code >> 1) & 1, code & 1);
+    } else if ((code & 0xf8) === 0x20) {
       // 0010 0rrr  ·  select-ratio  ·  spec/parts/power.yaml:82
-      this.observer.command(byte, 11, 0);
-      this.doSelectRatio(byte & 0x07);
-    } else if (byte === 0x81) {
-      // 1000 0001  ·  set-volume  ·  spec/parts/power.yaml:87
-      this.observer.command(byte, 12, 0);
+      this.observer.command(code, 11, 0);
+      this.doSelectRatio(code & 0x07);
+    } else if (code === 0x81) {
+      // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
+      this.observer.command(code, 12, 0);
       this.next.pending = 13;
-      this.next.opcode = byte;
-    } else if (byte === 0xe8) {
-      // 1110 1000  ·  set-data-length  ·  spec/parts/spi3.yaml:48
-      this.observer.command(byte, 13, 0);
+      this.next.opcode = code;
+    } else if (code === 0xe8) {
+      // 1110 1000, dddd dddd  ·  set-data-length  ·  spec/parts/spi3.yaml:44
+      this.observer.command(code, 13, 0);
       this.next.pending = 14;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfc) === 0x40) {
-      // 0100 00xx  ·  set-start-line  ·  spec/parts/programmable.yaml:68
-      this.observer.command(byte, 14, 0);
+      this.next.opcode = code;
+    } else if ((code & 0xfc) === 0x40) {
+      // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:68
+      this.observer.command(code, 14, 0);
       this.next.pending = 15;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfc) === 0x44) {
-      // 0100 01xx  ·  set-com0  ·  spec/parts/programmable.yaml:74
-      this.observer.command(byte, 15, 0);
+      this.next.opcode = code;
+    } else if ((code & 0xfc) === 0x44) {
+      // 0100 01xx, xccc cccc  ·  set-com0  ·  spec/parts/programmable.yaml:74
+      this.observer.command(code, 15, 0);
       this.next.pending = 16;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfc) === 0x48) {
-      // 0100 10xx  ·  set-duty  ·  spec/parts/gray-128.yaml:18
-      this.observer.command(byte, 16, 0);
+      this.next.opcode = code;
+    } else if ((code & 0xfc) === 0x48) {
+      // 0100 10xx, dddd dddd  ·  set-duty  ·  spec/parts/gray-128.yaml:18
+      this.observer.command(code, 16, 0);
       this.next.pending = 17;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfc) === 0x4c) {
-      // 0100 11xx  ·  set-n-line  ·  spec/parts/programmable.yaml:86
-      this.observer.command(byte, 17, 0);
+      this.next.opcode = code;
+    } else if ((code & 0xfc) === 0x4c) {
+      // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:86
+      this.observer.command(code, 17, 0);
       this.next.pending = 18;
-      this.next.opcode = byte;
-    } else if (byte === 0xe4) {
+      this.next.opcode = code;
+    } else if (code === 0xe4) {
       // 1110 0100  ·  release-n-line  ·  spec/parts/programmable.yaml:91
-      this.observer.command(byte, 18, 0);
+      this.observer.command(code, 18, 0);
       this.doReleaseNLine();
-    } else if ((byte & 0xfe) === 0xa2) {
+    } else if ((code & 0xfe) === 0xa2) {
       // 1010 001i  ·  icon-control  ·  spec/parts/programmable.yaml:96
-      this.observer.command(byte, 19, 0);
-      this.doIconControl(byte & 0x01);
-    } else if ((byte & 0xfc) === 0x64) {
+      this.observer.command(code, 19, 0);
+      this.doIconControl(code & 1);
+    } else if ((code & 0xfc) === 0x64) {
       // 0110 01dd  ·  select-boost  ·  spec/parts/programmable.yaml:101
-      this.observer.command(byte, 20, 0);
-      this.doSelectBoost(byte & 0x03);
-    } else if ((byte & 0xf8) === 0x50) {
+      this.observer.command(code, 20, 0);
+      this.doSelectBoost(code & 0x03);
+    } else if ((code & 0xf8) === 0x50) {
       // 0101 0bbb  ·  select-bias  ·  spec/parts/programmable.yaml:106
-      this.observer.command(byte, 21, 0);
-      this.doSelectBias(byte & 0x07);
-    } else if (byte === 0xab) {
+      this.observer.command(code, 21, 0);
+      this.doSelectBias(code & 0x07);
+    } else if (code === 0xab) {
       // 1010 1011  ·  oscillator-on  ·  spec/parts/programmable.yaml:111
-      this.observer.command(byte, 22, 0);
+      this.observer.command(code, 22, 0);
       this.doOscillatorOn();
-    } else if ((byte & 0xfe) === 0xa8) {
+    } else if ((code & 0xfe) === 0xa8) {
       // 1010 100p  ·  set-power-save  ·  spec/parts/programmable.yaml:116
-      this.observer.command(byte, 23, 0);
-      this.doSetPowerSave(byte & 0x01);
-    } else if (byte === 0xe1) {
+      this.observer.command(code, 23, 0);
+      this.doSetPowerSave(code & 1);
+    } else if (code === 0xe1) {
       // 1110 0001  ·  release-power-save  ·  spec/parts/programmable.yaml:120
-      this.observer.command(byte, 24, 0);
+      this.observer.command(code, 24, 0);
       this.doReleasePowerSave();
-    } else if (byte === 0xe3) {
+    } else if (code === 0xe3) {
       // 1110 0011  ·  nop  ·  spec/parts/programmable.yaml:126
-      this.observer.command(byte, 25, 0);
+      this.observer.command(code, 25, 0);
       this.doNop();
-    } else if ((byte & 0xf8) === 0x10) {
+    } else if ((code & 0xf8) === 0x10) {
       // 0001 0yyy  ·  set-column-high  ·  spec/parts/gray.yaml:162
-      this.observer.command(byte, 26, 0);
-      this.doSetColumnHigh(byte & 0x07);
-    } else if ((byte & 0xf0) === 0x00) {
+      this.observer.command(code, 26, 0);
+      this.doSetColumnHigh(code & 0x07);
+    } else if ((code & 0xf0) === 0x00) {
       // 0000 yyyy  ·  set-column-low  ·  spec/parts/gray.yaml:170
-      this.observer.command(byte, 27, 0);
-      this.doSetColumnLow(byte & 0x0f);
-    } else if ((byte & 0xf8) === 0x90) {
+      this.observer.command(code, 27, 0);
+      this.doSetColumnLow(code & 0x0f);
+    } else if ((code & 0xf8) === 0x90) {
       // 1001 0fpp  ·  set-frc-pwm  ·  spec/parts/gray.yaml:178
-      this.observer.command(byte, 28, 0);
-      this.doSetFrcPwm((byte >> 2) & 0x01, byte & 0x03);
-    } else if ((byte & 0xfe) === 0x88) {
-      // 1000 100h  ·  set-white  ·  spec/parts/gray.yaml:185
-      this.observer.command(byte, 29, 0);
+      this.observer.command(code, 28, 0);
+      this.doSetFrcPwm((code >> 2) & 1, code & 0x03);
+    } else if ((code & 0xfe) === 0x88) {
+      // 1000 100h, wwww wwww  ·  set-white  ·  spec/parts/gray.yaml:185
+      this.observer.command(code, 29, 0);
       this.next.pending = 30;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfe) === 0x8a) {
-      // 1000 101h  ·  set-light-gray  ·  spec/parts/gray.yaml:190
-      this.observer.command(byte, 30, 0);
+      this.next.opcode = code;
+    } else if ((code & 0xfe) === 0x8a) {
+      // 1000 101h, wwww wwww  ·  set-light-gray  ·  spec/parts/gray.yaml:190
+      this.observer.command(code, 30, 0);
       this.next.pending = 31;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfe) === 0x8c) {
-      // 1000 110h  ·  set-dark-gray  ·  spec/parts/gray.yaml:195
-      this.observer.command(byte, 31, 0);
+      this.next.opcode = code;
+    } else if ((code & 0xfe) === 0x8c) {
+      // 1000 110h, wwww wwww  ·  set-dark-gray  ·  spec/parts/gray.yaml:195
+      this.observer.command(code, 31, 0);
       this.next.pending = 32;
-      this.next.opcode = byte;
-    } else if ((byte & 0xfe) === 0x8e) {
-      // 1000 111h  ·  set-black  ·  spec/parts/gray.yaml:200
-      this.observer.command(byte, 32, 0);
+      this.next.opcode = code;
+    } else if ((code & 0xfe) === 0x8e) {
+      // 1000 111h, wwww wwww  ·  set-black  ·  spec/parts/gray.yaml:200
+      this.observer.command(code, 32, 0);
       this.next.pending = 33;
-      this.next.opcode = byte;
+      this.next.opcode = code;
     } else {
-      this.observer.command(byte, -1, 0);
+      this.observer.command(code, -1, 0);
       this.observer.report(5); // unknown-instruction
     }
   }
 
-  private decodeSecond(first: number, second: number): void {
-    this.observer.command(second, this.reg.pending - 1, 1);
-    this.next.pending = 0;
-    switch (this.reg.pending) {
-      case 13:
-        // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
-        if (second & 0xc0) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetVolume(second & 0x3f);
-        break;
-      case 14:
-        // 1110 1000, dddd dddd  ·  set-data-length  ·  spec/parts/spi3.yaml:48
-        this.doSetDataLength(second);
-        break;
-      case 15:
-        // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:68
-        if (second & 0x80) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetStartLine(second & 0x7f);
-        break;
-      case 16:
-        // 0100 01xx, xccc cccc  ·  set-com0  ·  spec/parts/programmable.yaml:74
-        if (second & 0x80) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetCom0(second & 0x7f);
-        break;
-      case 17:
-        // 0100 10xx, dddd dddd  ·  set-duty  ·  spec/parts/gray-128.yaml:18
-        this.doSetDuty(second);
-        break;
-      case 18:
-        // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:86
-        if (second & 0xe0) {
-          this.observer.report(10); // ignored-bits
-        }
-        this.doSetNLine(second & 0x1f);
-        break;
-      case 30:
-        // 1000 100h, wwww wwww  ·  set-white  ·  spec/parts/gray.yaml:185
-        this.doSetWhite(first & 0x01, second);
-        break;
-      case 31:
-        // 1000 101h, wwww wwww  ·  set-light-gray  ·  spec/parts/gray.yaml:190
-        this.doSetLightGray(first & 0x01, second);
-        break;
-      case 32:
-        // 1000 110h, wwww wwww  ·  set-dark-gray  ·  spec/parts/gray.yaml:195
-        this.doSetDarkGray(first & 0x01, second);
-        break;
-      case 33:
-        // 1000 111h, wwww wwww  ·  set-black  ·  spec/parts/gray.yaml:200
-        this.doSetBlack(first & 0x01, second);
-        break;
+  // A byte that an instruction waits for  ·  spec/parts/host-bus.yaml:169
+  private decodeOperand(code: number): void {
+    this.dirty |= Dirty.DECODER;
+    if (this.reg.pending === 13) {
+      // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
+      this.observer.command(code, 12, 1);
+      this.next.pending = 0;
+      if ((code & 0xc0) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetVolume(code & 0x3f);
+    } else if (this.reg.pending === 14) {
+      // 1110 1000, dddd dddd  ·  set-data-length  ·  spec/parts/spi3.yaml:44
+      this.observer.command(code, 13, 1);
+      this.next.pending = 0;
+      this.doSetDataLength(code);
+    } else if (this.reg.pending === 15) {
+      // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:68
+      this.observer.command(code, 14, 1);
+      this.next.pending = 0;
+      if ((code & 0x80) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetStartLine(code & 0x7f);
+    } else if (this.reg.pending === 16) {
+      // 0100 01xx, xccc cccc  ·  set-com0  ·  spec/parts/programmable.yaml:74
+      this.observer.command(code, 15, 1);
+      this.next.pending = 0;
+      if ((code & 0x80) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetCom0(code & 0x7f);
+    } else if (this.reg.pending === 17) {
+      // 0100 10xx, dddd dddd  ·  set-duty  ·  spec/parts/gray-128.yaml:18
+      this.observer.command(code, 16, 1);
+      this.next.pending = 0;
+      this.doSetDuty(code);
+    } else if (this.reg.pending === 18) {
+      // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:86
+      this.observer.command(code, 17, 1);
+      this.next.pending = 0;
+      if ((code & 0xe0) !== 0) {
+        this.observer.report(10); // ignored-bits
+      }
+      this.doSetNLine(code & 0x1f);
+    } else if (this.reg.pending === 30) {
+      // 1000 100h, wwww wwww  ·  set-white  ·  spec/parts/gray.yaml:185
+      this.observer.command(code, 29, 1);
+      this.next.pending = 0;
+      this.doSetWhite(this.reg.opcode & 1, code);
+    } else if (this.reg.pending === 31) {
+      // 1000 101h, wwww wwww  ·  set-light-gray  ·  spec/parts/gray.yaml:190
+      this.observer.command(code, 30, 1);
+      this.next.pending = 0;
+      this.doSetLightGray(this.reg.opcode & 1, code);
+    } else if (this.reg.pending === 32) {
+      // 1000 110h, wwww wwww  ·  set-dark-gray  ·  spec/parts/gray.yaml:195
+      this.observer.command(code, 31, 1);
+      this.next.pending = 0;
+      this.doSetDarkGray(this.reg.opcode & 1, code);
+    } else if (this.reg.pending === 33) {
+      // 1000 111h, wwww wwww  ·  set-black  ·  spec/parts/gray.yaml:200
+      this.observer.command(code, 32, 1);
+      this.next.pending = 0;
+      this.doSetBlack(this.reg.opcode & 1, code);
     }
   }
 
-  // Reset  ·  Table 16; Reset Circuit  ·  spec/parts/host-bus.yaml:183
+  // Reset  ·  Table 16; Reset Circuit  ·  spec/parts/host-bus.yaml:178
   private doReset(): void {
     this.softReset();
   }
 
-  // Test instruction  ·  Table 16  ·  spec/parts/host-bus.yaml:189
+  // Test instruction  ·  Table 16  ·  spec/parts/host-bus.yaml:184
   private doTest(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Set page address  ·  Table 16; Set Page Address  ·  spec/parts/ram-access.yaml:99
+  // Set page address  ·  Table 16; Set Page Address  ·  spec/parts/ram-access.yaml:105
   private doSetPage(p: number): void {
     this.next.page = p;
   }
 
-  // Set modify-read  ·  Table 16; Set Modify-Read  ·  spec/parts/ram-access.yaml:104
+  // Set modify-read  ·  Table 16; Set Modify-Read  ·  spec/parts/ram-access.yaml:110
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // Reset modify-read  ·  Table 16; Reset Modify-Read  ·  spec/parts/ram-access.yaml:111
+  // Reset modify-read  ·  Table 16; Reset Modify-Read  ·  spec/parts/ram-access.yaml:117
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -1101,7 +1104,7 @@ export class Model implements Core {
     }
   }
 
-  // ADC select  ·  Table 16; ADC Select  ·  spec/parts/ram-access.yaml:120
+  // ADC select  ·  Table 16; ADC Select  ·  spec/parts/ram-access.yaml:126
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -1144,42 +1147,6 @@ export class Model implements Core {
   // Select regulator resistor  ·  Table 16; Select Regulator Resistor  ·  spec/parts/power.yaml:79
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
-  }
-
-  // Set electronic volume  ·  Table 16; Voltage Regulator Circuits  ·  spec/parts/power.yaml:84
-  private doSetVolume(v: number): void {
-    this.next.volume = v;
-  }
-
-  // Set data direction and display data length  ·  Table 16; Set Data Direction & Display Data Length  ·  spec/parts/spi3.yaml:45
-  private doSetDataLength(d: number): void {
-    if (this.bus === 'spi3') {
-      this.next.run_left = d + 1;
-    }
-  }
-
-  // Set initial display line register  ·  Table 16; Set Initial Display Line Register  ·  spec/parts/programmable.yaml:65
-  private doSetStartLine(s: number): void {
-    this.next.start_line = s;
-  }
-
-  // Set initial COM0 register  ·  Table 16; Set Initial COM0 Register  ·  spec/parts/programmable.yaml:71
-  private doSetCom0(c: number): void {
-    this.next.com0 = c;
-  }
-
-  // Set partial display duty ratio  ·  Table 16; Set Partial Display Duty Ratio  ·  spec/parts/gray-128.yaml:17
-  private doSetDuty(d: number): void {
-    if (d >= DUTY_MIN && d <= ROWS) {
-      this.next.duty = d;
-    } else {
-      this.observer.report(9); // operand-out-of-range
-    }
-  }
-
-  // Set N-line inversion  ·  Table 16; Set N-line Inversion Register  ·  spec/parts/programmable.yaml:83
-  private doSetNLine(n: number): void {
-    this.next.n_line = n;
   }
 
   // Release N-line inversion  ·  Table 16; Release N-line Inversion  ·  spec/parts/programmable.yaml:88
@@ -1240,6 +1207,44 @@ export class Model implements Core {
     this.next.pwm_code = p;
   }
 
+  // Set electronic volume  ·  Table 16; Voltage Regulator Circuits  ·  spec/parts/power.yaml:84
+  private doSetVolume(v: number): void {
+    this.next.volume = v;
+  }
+
+  // Set data direction and display data length  ·  Table 16; Set Data Direction & Display Data Length  ·
+  // spec/parts/spi3.yaml:41
+  private doSetDataLength(d: number): void {
+    if (this.bus === 'spi3') {
+      this.next.run_left = d + 1;
+    }
+  }
+
+  // Set initial display line register  ·  Table 16; Set Initial Display Line Register  ·
+  // spec/parts/programmable.yaml:65
+  private doSetStartLine(s: number): void {
+    this.next.start_line = s;
+  }
+
+  // Set initial COM0 register  ·  Table 16; Set Initial COM0 Register  ·  spec/parts/programmable.yaml:71
+  private doSetCom0(c: number): void {
+    this.next.com0 = c;
+  }
+
+  // Set partial display duty ratio  ·  Table 16; Set Partial Display Duty Ratio  ·  spec/parts/gray-128.yaml:17
+  private doSetDuty(d: number): void {
+    if (d >= DUTY_MIN && d <= ROWS) {
+      this.next.duty = d;
+    } else {
+      this.observer.report(9); // operand-out-of-range
+    }
+  }
+
+  // Set N-line inversion  ·  Table 16; Set N-line Inversion Register  ·  spec/parts/programmable.yaml:83
+  private doSetNLine(n: number): void {
+    this.next.n_line = n;
+  }
+
   // Set white mode and pulse widths  ·  Table 16; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:182
   private doSetWhite(h: number, w: number): void {
     if (h) {
@@ -1276,6 +1281,35 @@ export class Model implements Core {
     }
   }
 
+  // soft_reset  ·  spec/parts/gray.yaml:93
+  private softReset(): void {
+    this.dirty |= Dirty.softReset;
+    this.next.page = 0;
+    this.next.column = 0;
+    this.next.modify_read = 0;
+    this.next.wrapped = 0;
+    this.next.start_line = 0;
+    this.next.ratio_code = RATIO_RESET;
+    this.next.volume = 32;
+    this.next.three_frc = 0;
+    this.next.pwm_code = 0;
+    this.next.white_12 = 0x00;
+    this.next.white_34 = 0x00;
+    this.next.light_12 = 0x00;
+    this.next.light_34 = 0x00;
+    this.next.dark_12 = 0xff;
+    this.next.dark_34 = 0xff;
+    this.next.black_12 = 0xff;
+    this.next.black_34 = 0xff;
+  }
+
+  // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:96
+  private setColumn(address: number): void {
+    this.dirty |= Dirty.setColumn;
+    this.next.column = address;
+    this.next.wrapped = 0;
+  }
+
   // Table 5  ·  spec/parts/external-divider.yaml:10
   get INTRS(): number {
     return !this.given.ra ? 1 : 0;
@@ -1286,57 +1320,58 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Busy Flag  ·  spec/parts/host-bus.yaml:32
+  // Busy Flag  ·  spec/parts/host-bus.yaml:33
   get busy(): number {
     return !this.RESETB || this.now < this.reg.ready_at ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:38
+  // spec/parts/host-bus.yaml:39
   get serial_byte(): number {
     return (this.reg.shift << 1) | this.SID;
   }
 
-  // spec/parts/host-bus.yaml:39
+  // spec/parts/host-bus.yaml:40
   get read_strobe(): number {
     return this.selected && !this.RD ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:40
+  // spec/parts/host-bus.yaml:41
   get enable_strobe(): number {
     return this.selected && this.E ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:41
+  // spec/parts/host-bus.yaml:42
   get clock_floats(): number {
     return this.selected && (this.unknownPins & 0x400 /* SCLK */ ? 1 : 0) ? 1 : 0;
   }
 
-  // spec/parts/host-bus.yaml:42
+  // spec/parts/host-bus.yaml:43
   get strobe_floats(): number {
-    return this.selected && ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
+    return this.selected &&
+      ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // Column Address Circuit  ·  spec/parts/ram-access.yaml:39
+  // Column Address Circuit  ·  spec/parts/ram-access.yaml:45
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:45
+  // spec/parts/ram-access.yaml:51
   get on_icon_page(): number {
     return this.reg.page === ICON_PAGE ? 1 : 0;
   }
 
-  // Page Address Circuit  ·  spec/parts/ram-access.yaml:46
+  // Page Address Circuit  ·  spec/parts/ram-access.yaml:52
   get page_exists(): number {
     return this.reg.page < PAGES || this.on_icon_page ? 1 : 0;
   }
 
-  // spec/parts/ram-access.yaml:52
+  // spec/parts/ram-access.yaml:58
   get ram_page(): number {
     return this.on_icon_page ? PAGES : this.reg.page;
   }
 
-  // spec/parts/ram-access.yaml:53
+  // spec/parts/ram-access.yaml:59
   get addressable(): number {
     return this.page_exists && !this.locked ? 1 : 0;
   }
@@ -1523,22 +1558,30 @@ export class Model implements Core {
 
   // spec/parts/gray.yaml:121
   get white_over(): number {
-    return (this.reg.white_12 & 0x0f) > this.pwm_steps || ((this.reg.white_12 >> 4) & 0x0f) > this.pwm_steps || (this.reg.white_34 & 0x0f) > this.pwm_steps || (!this.reg.three_frc && ((this.reg.white_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
+    return (this.reg.white_12 & 0x0f) > this.pwm_steps || ((this.reg.white_12 >> 4) & 0x0f) > this.pwm_steps ||
+      (this.reg.white_34 & 0x0f) > this.pwm_steps ||
+      (!this.reg.three_frc && ((this.reg.white_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
   // spec/parts/gray.yaml:122
   get light_over(): number {
-    return (this.reg.light_12 & 0x0f) > this.pwm_steps || ((this.reg.light_12 >> 4) & 0x0f) > this.pwm_steps || (this.reg.light_34 & 0x0f) > this.pwm_steps || (!this.reg.three_frc && ((this.reg.light_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
+    return (this.reg.light_12 & 0x0f) > this.pwm_steps || ((this.reg.light_12 >> 4) & 0x0f) > this.pwm_steps ||
+      (this.reg.light_34 & 0x0f) > this.pwm_steps ||
+      (!this.reg.three_frc && ((this.reg.light_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
   // spec/parts/gray.yaml:123
   get dark_over(): number {
-    return (this.reg.dark_12 & 0x0f) > this.pwm_steps || ((this.reg.dark_12 >> 4) & 0x0f) > this.pwm_steps || (this.reg.dark_34 & 0x0f) > this.pwm_steps || (!this.reg.three_frc && ((this.reg.dark_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
+    return (this.reg.dark_12 & 0x0f) > this.pwm_steps || ((this.reg.dark_12 >> 4) & 0x0f) > this.pwm_steps ||
+      (this.reg.dark_34 & 0x0f) > this.pwm_steps ||
+      (!this.reg.three_frc && ((this.reg.dark_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
   // spec/parts/gray.yaml:124
   get black_over(): number {
-    return (this.reg.black_12 & 0x0f) > this.pwm_steps || ((this.reg.black_12 >> 4) & 0x0f) > this.pwm_steps || (this.reg.black_34 & 0x0f) > this.pwm_steps || (!this.reg.three_frc && ((this.reg.black_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
+    return (this.reg.black_12 & 0x0f) > this.pwm_steps || ((this.reg.black_12 >> 4) & 0x0f) > this.pwm_steps ||
+      (this.reg.black_34 & 0x0f) > this.pwm_steps ||
+      (!this.reg.three_frc && ((this.reg.black_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
   // spec/parts/gray.yaml:125
@@ -1643,6 +1686,10 @@ export class Model implements Core {
     return this.FR;
   }
 
+  get isInPowerSave(): number {
+    return this.value('power_save');
+  }
+
   get dataOut(): number {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
@@ -1652,7 +1699,8 @@ export class Model implements Core {
     const row_page = this.row_page;
     const row_bit = this.row_bit;
     for (let n = 0; n < 128; n++) {
-      const stored = (((this.ram[row_page * 256 + 2 * n] >> row_bit) & 1) << 1) | ((this.ram[row_page * 256 + 2 * n + 1] >> row_bit) & 1);
+      const stored = (((this.ram[row_page * 256 + 2 * n] >> row_bit) & 1) << 1) |
+        ((this.ram[row_page * 256 + 2 * n + 1] >> row_bit) & 1);
       into[n] = this.reg.entire ? 3 : this.reg.reverse ? 3 - stored : stored;
     }
   }
@@ -1661,14 +1709,18 @@ export class Model implements Core {
     const showing = this.showing;
     const row_page = this.row_page;
     for (let n = 0; n < 128; n++) {
-      into[n] = this.reg.entire || !showing || (this.written[row_page * 256 + 2 * n] && this.written[row_page * 256 + 2 * n + 1]) ? 1 : 0;
+      into[n] = this.reg.entire || !showing ||
+        (this.written[row_page * 256 + 2 * n] && this.written[row_page * 256 + 2 * n + 1]) ? 1 : 0;
     }
   }
 
   segLevel(data: number): number {
-    const palette = data === 0 ? ((this.reg.white_34 << 8) | this.reg.white_12) : data === 1 ? ((this.reg.light_34 << 8) | this.reg.light_12) : data === 2 ? ((this.reg.dark_34 << 8) | this.reg.dark_12) : ((this.reg.black_34 << 8) | this.reg.black_12);
+    const palette = data === 0 ? ((this.reg.white_34 << 8) | this.reg.white_12) :
+      data === 1 ? ((this.reg.light_34 << 8) | this.reg.light_12) :
+      data === 2 ? ((this.reg.dark_34 << 8) | this.reg.dark_12) : ((this.reg.black_34 << 8) | this.reg.black_12);
     const pulse = (palette >> (this.reg.frc_frame * 4)) & 0x0f;
-    const lit = this.showing && (this.reg.tick >> 1) < pulse && (pulse <= this.pwm_steps || this.settings.palette_overflow === 'full') ? 1 : 0;
+    const lit = this.showing && (this.reg.tick >> 1) < pulse &&
+      (pulse <= this.pwm_steps || this.settings.palette_overflow === 'full') ? 1 : 0;
     return this.reg.power_save ? Level.VSS : lit ? (this.M ? Level.V0 : Level.VSS) : this.M ? Level.V2 : Level.V3;
   }
 
@@ -1693,7 +1745,8 @@ export class Model implements Core {
       case 15: // regulator-headroom
         return Boolean(this.short_of_headroom);
       case 16: // voltage-range/vdd
-        return Boolean((this.settings.vdd < VDD_MIN || this.settings.vdd > VDD_MAX) && this.settings.vdd <= VDD_ABSOLUTE);
+        return Boolean((this.settings.vdd < VDD_MIN || this.settings.vdd > VDD_MAX) &&
+          this.settings.vdd <= VDD_ABSOLUTE);
       case 17: // voltage-range/vci
         return Boolean(!this.vci_in_range);
       case 18: // voltage-range/vout
@@ -1707,7 +1760,8 @@ export class Model implements Core {
       case 22: // temperature-range
         return Boolean(this.settings.temp < TEMP_MIN || this.settings.temp > TEMP_MAX);
       case 23: // bias-order
-        return Boolean(this.reg.display_on && !this.reg.power_save && !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
+        return Boolean(this.reg.display_on && !this.reg.power_save &&
+          !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 24: // display-off/off
         return Boolean(!this.showing && !this.reg.power_save);
       case 25: // display-off/power-save
@@ -1719,11 +1773,13 @@ export class Model implements Core {
       case 28: // uninitialised-ram
         return Boolean(picture.undefined_pixels > 0);
       case 29: // blank-picture
-        return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0 && (picture.data_shown & this.levels_over) === 0);
+        return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0 &&
+          (picture.data_shown & this.levels_over) === 0);
       case 30: // black-picture
         return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest);
       case 31: // weak-bias
-        return Boolean(this.meant_to_show && this.following && this.on_off_ratio - 1 < 0.75 * (this.best_on_off_ratio - 1));
+        return Boolean(this.meant_to_show && this.following &&
+          this.on_off_ratio - 1 < 0.75 * (this.best_on_off_ratio - 1));
       case 32: // faint-picture
         return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
       case 33: // dark-picture
@@ -1788,7 +1844,8 @@ export class Model implements Core {
       case 30: // black-picture
         return [this.reg.entire, this.reg.reverse];
       case 31: // weak-bias
-        return [this.bias, this.lines, (this.on_off_ratio - 1) * 100, (this.best_on_off_ratio - 1) * 100, Math.sqrt(this.lines) + 1];
+        return [this.bias, this.lines, (this.on_off_ratio - 1) * 100, (this.best_on_off_ratio - 1) * 100,
+          Math.sqrt(this.lines) + 1];
       case 32: // faint-picture
         return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
       case 33: // dark-picture

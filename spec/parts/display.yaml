@@ -6,13 +6,13 @@ params:
   COM_PINS: ROWS
 
 registers:
-  display_on: { width: 1, reset: 0, doc: The display is on, source: Display ON / OFF }
+  display_on: { width: 1, reset: 0, shown: true, doc: The display is on, source: Display ON / OFF }
   entire: { width: 1, reset: 0, doc: Every pixel is forced on, source: Entire Display ON / OFF }
   reverse: { width: 1, reset: 0, doc: The picture is inverted, source: Reverse Display ON / OFF }
   shl: { width: 1, reset: 0, doc: The scan runs from the last COM pin to the first, source: SHL Select }
   start_line: { width: 7, reset: 0, soft-reset: true, doc: The RAM row on the first line, source: Line Address Circuit }
   tick: { width: 5, reset: 0, doc: Oscillator cycles into the line, source: Display Timing Generator Circuit }
-  line: { width: 8, reset: 0, doc: Lines into the frame, source: Line Address Circuit }
+  line: { width: 8, reset: 0, shown: true, doc: Lines into the frame, source: Line Address Circuit }
   polarity:
     { width: 1, reset: 0, doc: The drive polarity that this chip generates, source: Display Timing Generator Circuit }
 

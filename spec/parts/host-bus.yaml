@@ -1,6 +1,7 @@
 # The microprocessor interface of all five chips: 8080, 6800 and 4-pin SPI, and the reset pin.
 # A chip adds its select pins, the wires `selected`, `select_unknown` and `status`, and each bus's straps.
 format: 1
+extends: [serial-bits.yaml]
 
 params:
   SELECT_LATCHES: 1 # On the 6800 bus, chip select going high ends a cycle while E is high.
@@ -65,17 +66,11 @@ buses:
           RS counts at the eighth rising edge only. SCLK may idle high or low, because only rising edges
           while the chip is selected do anything.
         do:
-          - if select_unknown or selected and (unknown(SID) or bit_count == 7 and unknown(RS)): report floating-input/sampled
-          - if selected:
-              - shift <= serial_byte[6:0]
-              - bit_count <= bit_count + 1
-              - if bit_count == 7: receive(RS, serial_byte)
-      deselect:
-        on: fall selected
-        do:
-          - if bit_count != 0: report partial-byte
-          - shift <= 0
-          - bit_count <= 0
+          - shift_serial_bit()
+          - if selected and bit_count == 7:
+              - if unknown(RS) and not unknown(SID) and not select_unknown: report floating-input/sampled
+              - receive(RS, serial_byte)
+      deselect: { on: fall selected, do: drop_serial_bits() }
       watch-clock: { on: rise clock_floats, do: report floating-input/strobe }
 
   "8080":

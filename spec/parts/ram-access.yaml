@@ -15,9 +15,15 @@ ram:
     DB0 only and reads back with the other bits 0, as the RAM map shows no cells for them.
 
 registers:
-  page: { width: PAGE_BITS, reset: 0, soft-reset: true, doc: The page address, source: Page Address Circuit }
+  page:
+    { width: PAGE_BITS, reset: 0, soft-reset: true, shown: true, doc: The page address, source: Page Address Circuit }
   column:
-    { width: COLUMN_BITS, reset: 0, soft-reset: true, doc: The column address counter, source: Column Address Circuit }
+    width: COLUMN_BITS
+    reset: 0
+    soft-reset: true
+    shown: true
+    doc: The column address counter
+    source: Column Address Circuit
   saved_column: { width: COLUMN_BITS, reset: 0, doc: The column at which modify-read began, source: Set Modify-Read }
   modify_read: { width: 1, reset: 0, soft-reset: true, doc: Reads do not step the column, source: Set Modify-Read }
   adc: { width: 1, reset: 0, doc: Column 0 is the last SEG pin, source: Column Address Circuit }

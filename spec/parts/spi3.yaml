@@ -23,21 +23,17 @@ buses:
       shift-in:
         on: rise SCLK
         do:
-          - if select_unknown or selected and unknown(SID): report floating-input/sampled
-          - if selected:
-              - shift <= serial_byte[6:0]
-              - bit_count <= bit_count + 1
-              - if bit_count == 7 and run_left == 0: receive_command(serial_byte)
-                else if bit_count == 7:
+          - shift_serial_bit()
+          - if selected and bit_count == 7:
+              - if run_left == 0: receive_command(serial_byte)
+                else:
                   - receive_data(serial_byte)
                   - run_left <= run_left - 1
       deselect:
         on: fall selected
         do:
-          - if bit_count != 0: report partial-byte
+          - drop_serial_bits()
           - if run_left != 0: report data-run-aborted
-          - shift <= 0
-          - bit_count <= 0
           - run_left <= 0
       watch-clock: { on: rise clock_floats, do: report floating-input/strobe }
 

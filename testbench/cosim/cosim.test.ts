@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { emitVerilog } from '../../codegen/emit/verilog/module.js';
+import { lower } from '../../codegen/lower/lower.js';
 import { builtInSpecs, checkSpecFile } from '../../files/specs.js';
 import { chip as s6b0717 } from '../../generated/s6b0717/index.js';
 import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
@@ -23,7 +24,7 @@ describe.skipIf(lacks('iverilog'))('Icarus, running the exported Verilog,', () =
     const subject = await compileSubject(form);
     const directed = directedScenarios(subject);
     const pictures = fc.sample(pictureScenarios(subject), { numRuns: Math.ceil(numRuns / 6), seed });
-    const { events, differences } = await cosimulate(form, subject.chip, emitVerilog(form), [
+    const { events, differences } = await cosimulate(form, subject.chip, emitVerilog(lower(form)), [
       ...(isLong ? directed : directed.filter(({ bus }) => bus === '8080').slice(0, 3)),
       ...fc.sample(scenarios(subject, { maxSteps: isLong ? 40 : 20 }), { numRuns, seed }),
       ...pictures.map((picture) => ({ ...picture, steps: [...picture.steps, `wait ${isLong ? 50 : 3}ms`] })),
@@ -40,7 +41,7 @@ describe.skipIf(lacks('iverilog'))('Icarus, running the exported Verilog,', () =
     ['a clock edge', 'rose[CLOCK_CL]) scan_next_line', 'fell[CLOCK_CL]) scan_next_line', /^line is 0 in stnsim and 1/],
   ])('shows a mistake planted in %s', async (_, right, wrong, report) => {
     const form = forms.get('s6b0717') ?? expect.unreachable();
-    const module = emitVerilog(form);
+    const module = emitVerilog(lower(form));
     const scenario = { bus: '8080', settings: {}, steps: ['reset', 'cmd 45 b1', 'data 5a', 'status', 'wait 300us'] };
     const { differences } = await cosimulate(form, s6b0717, { ...module, text: module.text.replace(right, wrong) }, [
       scenario,

@@ -4,8 +4,8 @@ import { realLiteral, stringLiteral } from '../../codegen/emit/verilog/syntax.js
 import type { Form } from '../../codegen/form.js';
 import type { Board } from '../../sim/board/board.js';
 
-function parameterValues({ parameters }: VerilogModule, { master, pins }: Board): string[] {
-  const { values, given } = master.settings;
+function parameterValues({ parameters }: VerilogModule, { primary, pins }: Board): string[] {
+  const { values, given } = primary.settings;
   return Object.entries({ ...values, bus: pins.bus.name })
     .flatMap(([setting, value]) => {
       const name = setting.toUpperCase().replaceAll('-', '_');
@@ -26,7 +26,7 @@ export function harness(form: Form, module: VerilogModule, board: Board, index: 
   const inChip = (name: string): string => `chip.${identifier(name)}`;
   const busStraps = form.buses.find(({ name }) => name === board.pins.bus.name)?.straps ?? {};
   const strapLevel = (name: string): number =>
-    busStraps[name] ?? board.master.settings.values[name] ?? board.master.core.value(name);
+    busStraps[name] ?? board.primary.settings.values[name] ?? board.primary.core.value(name);
   const connections = [
     ...inputs.map(({ name }) => `.${identifier(name)}(pin_${name})`),
     ...straps.map(({ name }) => `.${identifier(name)}(1'b${strapLevel(name)})`),

@@ -33,7 +33,7 @@ function driverLevels(core: Core, drivers: 'seg' | 'com', count: number): string
     .join('');
 }
 
-function ramPages({ master: { core, description } }: Board): string[] {
+function ramPages({ primary: { core, description } }: Board): string[] {
   const bytes = Array.from(core.ram, (byte, address) =>
     core.written[address] ? byte.toString(16).padStart(2, '0') : '--',
   );
@@ -43,11 +43,11 @@ function ramPages({ master: { core, description } }: Board): string[] {
 
 export function record(chip: Chip, module: VerilogModule, scenario: Scenario): CoreLog {
   const { board, play } = setUp(chip, scenario);
-  const { core, description } = board.master;
+  const { core, description } = board.primary;
   const names = columnsOf(module).slice(1, -2);
   const events: string[] = [];
   const states: string[] = [];
-  let { levels } = board.master;
+  let { levels } = board.primary;
   const note = (pulses: boolean): void => {
     events.push(`${board.now} ${levels} ${Number(pulses)}`);
     const drivers = [driverLevels(core, 'seg', description.segCount), driverLevels(core, 'com', description.comCount)];

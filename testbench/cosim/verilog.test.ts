@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { emitVerilog } from '../../codegen/emit/verilog/module.js';
 import type { Form } from '../../codegen/form.js';
+import { lower } from '../../codegen/lower/lower.js';
 import { builtInSpecs, checkSpecFile, compileChip } from '../../files/specs.js';
 import { cosimulate } from './cosim.js';
 import { lacks } from './tools.test-helper.js';
@@ -78,7 +79,7 @@ const own = checkSpecFile(saved('own.yaml', ownSpec));
 const forms = [...builtInSpecs().map(checkSpecFile), own].map((form) => [form.name, form] as const);
 
 function complaints(form: Form, program: string, ...args: string[]): string {
-  const { path, text } = emitVerilog(form);
+  const { path, text } = emitVerilog(lower(form));
   const { status, stdout, stderr } = spawnSync(program, [...args, saved(path, text)], {
     cwd: folder,
     encoding: 'utf8',
@@ -98,7 +99,7 @@ describe('the exported Verilog', () => {
   it.skipIf(lacks('iverilog'))('works out every kind of expression as stnsim does', async () => {
     const operands = Array.from({ length: 256 }, (_, byte) => `cmd e4 ${byte.toString(16).padStart(2, '0')}`);
     const steps = ['reset', 'cmd 2f', 'data 5a*50', ...operands];
-    const { differences } = await cosimulate(own, await compileChip(own), emitVerilog(own), [
+    const { differences } = await cosimulate(own, await compileChip(own), emitVerilog(lower(own)), [
       { bus: '8080', settings: { 'wire-mode': 'a-b', trim: -3, vdd: 2.7 }, steps },
       { bus: '8080', settings: {}, steps: steps.slice(0, 9) },
     ]);
@@ -107,7 +108,7 @@ describe('the exported Verilog', () => {
 
   it('is refused, with the place, if an output depends on the time', () => {
     const spec = 'format: 1\nchip: late\nextends: [s6b0717]\npins:\n  READY: { kind: output, level: not busy }\n';
-    expect(() => emitVerilog(checkSpecFile(saved('late.yaml', spec)))).toThrow(
+    expect(() => emitVerilog(lower(checkSpecFile(saved('late.yaml', spec))))).toThrow(
       /late.yaml:5:\d+: in Verilog, an output cannot depend on the time/,
     );
   });

@@ -46,7 +46,7 @@ describe.each(COLUMNS.filter(({ output }) => output))('$chip, reads in the $tabl
   test(`DB is valid from ${access} ns into the pulse until ${disableMin} ns after it, and free after ${disableMax} ns`, () => {
     const board = readStatus(SLOW);
     const pulseEnd = board.now / 1000 - SLOW;
-    const { from, validUntil, until } = board.master.port.chipDrive;
+    const { from, validUntil, until } = board.primary.port.chipDrive;
     expect([from, validUntil, until].map((time) => time / 1000 - pulseEnd)).toEqual([
       access - SLOW,
       disableMin,
@@ -83,7 +83,7 @@ test.each([
 
 test('a write that misses tPWL still takes effect', () => {
   const changes = [...accesses('8080', false, 1, [0]), [-SLOW, 'DB=af']];
-  const { findings, master } = drive({ chip: 'ks0741', table: '8080', vdd: 3 }, changes);
+  const { findings, primary } = drive({ chip: 'ks0741', table: '8080', vdd: 3 }, changes);
   expect(findings.all).toMatchObject([{ parameter: 'tPWL' }]);
-  expect(master.core.value('display_on')).toBe(1);
+  expect(primary.core.value('display_on')).toBe(1);
 });

@@ -41,7 +41,7 @@ export function lit(name) {
 }
 
 /** The level that one SEG pin and one COM pin put out now. */
-export function levelsOf({ master: { core, description } }, seg, com) {
+export function levelsOf({ primary: { core, description } }, seg, com) {
   const names = ['V0', 'V1', 'V2', 'V3', 'V4', 'VSS'];
   const segs = new Uint8Array(description.segCount);
   const coms = new Uint8Array(description.comCount);
@@ -52,7 +52,7 @@ export function levelsOf({ master: { core, description } }, seg, com) {
 
 /** Lets time pass until a signal has this value. */
 export function waitFor(board, signal, value) {
-  for (let steps = 0; board.master.core.value(signal) !== value; steps++) {
+  for (let steps = 0; board.primary.core.value(signal) !== value; steps++) {
     if (steps > 100_000) throw new Error(`${signal} never became ${value}`);
     board.advance(board.scan.nextAt);
   }

@@ -26,7 +26,7 @@ describe.each(GRAY_CHIPS)('%s', (name) => {
     const measured = widths.map(() => {
       let onCycles = 0;
       waitFor(board, 'FR', 1);
-      for (; board.master.core.value('FR'); board.advance(board.scan.nextAt))
+      for (; board.primary.core.value('FR'); board.advance(board.scan.nextAt))
         if (['V0', 'VSS'].includes(levelsOf(board, 1, 0).seg)) onCycles++;
       // A PWM step is two cycles of the oscillator.
       return onCycles / 2;

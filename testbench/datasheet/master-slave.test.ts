@@ -87,8 +87,8 @@ test('Table 13: the slave scans the same line as the master, on its CL and M', (
   const states = new Set();
   for (let step = 0; step < 2 * 3 * 55; step++) {
     board.advance(board.scan.nextAt);
-    expect(scanOf(board.slave)).toBe(scanOf(board.master));
-    states.add(scanOf(board.slave));
+    expect(scanOf(board.devices[1])).toBe(scanOf(board.primary));
+    states.add(scanOf(board.devices[1]));
   }
   expect(states.size).toBe(2 * 2 * 55);
 });
@@ -100,9 +100,13 @@ test.each([
   const script = [`set CLS=0 DUTY=${strap} fcl=${fcl}`, 'slave right', POWER_UP, 'data 01'];
   const board = play('s6b0717', ...script);
   const changes = [];
-  for (let m = board.master.core.value('M'); changes.length < 3 && board.now < 1e12; board.advance(board.scan.nextAt)) {
-    if (board.master.core.value('M') !== m) changes.push(board.now);
-    m = board.master.core.value('M');
+  for (
+    let m = board.primary.core.value('M');
+    changes.length < 3 && board.now < 1e12;
+    board.advance(board.scan.nextAt)
+  ) {
+    if (board.primary.core.value('M') !== m) changes.push(board.now);
+    m = board.primary.core.value('M');
   }
   expect(1e12 / (changes[2] - changes[0])).toBeCloseTo(fcl / (2 * duty), 3);
 

@@ -13,7 +13,7 @@ describe.each([
   const firstLine = (m, commands) => {
     const board = play(name, lit(name), picture, `cmd ${commands}`);
     waitFor(board, 'M', m);
-    expect(board.master.core.value('FR')).toBe(1);
+    expect(board.primary.core.value('FR')).toBe(1);
     return board;
   };
 

@@ -87,10 +87,11 @@ test("docs/rules.md lists each of the specs' rules with its severities and its c
 
 test("the other rules in docs/rules.md are just those that the simulator's code raises", () => {
   const inSpecs = Object.values(CHIPS).flatMap(({ description }) => description.rules.map(({ name }) => name));
-  const raised = readdirSync('sim', { recursive: true })
+  const raised = ['sim', 'inputs']
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
     .filter((file) => file.endsWith('.ts') && !file.includes('.test'))
     .flatMap((file) =>
-      [...readFileSync(`sim/${file}`, 'utf8').matchAll(/\b(?:rule: |note\(\s*)'([a-z-]+)'/g)].map(([, name]) => name),
+      [...readFileSync(file, 'utf8').matchAll(/\b(?:rule: |note\(\s*)'([a-z-]+)'/g)].map(([, name]) => name),
     );
   const others = documented.map(({ name }) => name).filter((name) => !inSpecs.includes(name));
   expect(others.toSorted()).toEqual([...new Set(raised)].toSorted());

@@ -1,8 +1,9 @@
-import { constantOf } from '../../codegen/check/types.js';
-import type { Expr, Form, Statement } from '../../codegen/form.js';
+import { locate, origin, type Span, textOf } from '../../codegen/diagnostics/source.js';
+import type { Form, Statement } from '../../codegen/form.js';
+import type { Expr } from '../../codegen/language/expression.js';
 import { LEVELS } from '../../codegen/language/operators.js';
-import { locate, origin, type Span } from '../../codegen/problems.js';
-import { subexpressions } from '../../codegen/walk.js';
+import { constantOf } from '../../codegen/language/types.js';
+import { subexpressions } from '../../codegen/language/walk.js';
 import { behaviourOf, statementsOf } from '../coverage.js';
 
 /** One slip of the keyboard: a stretch of a spec file, and the text that takes its place. */
@@ -33,7 +34,6 @@ const OTHER_OPERATOR: Readonly<Record<string, string>> = {
   '%': '&',
 };
 
-const textOf = ({ file, start, end }: Span): string => file.text.slice(start, end);
 const partOf = (at: Span, offset: number, length: number): Span => ({
   ...at,
   start: at.start + offset,
@@ -60,7 +60,6 @@ function inStatement(statement: Statement): Mutation[] {
   const { at } = statement;
   if (statement.op === 'if') return [{ kind: 'dropped guard', at, text: '1' }];
   if (statement.op !== 'transfer') return [{ kind: 'dropped transfer', at, text: 'null' }];
-  // The transfers of the two resets are not written anywhere. They are mutated through the registers.
   const { name } = statement.register;
   const value = /^\w+\s*<=(.*)$/s.exec(textOf(at))?.[1];
   return value ? [{ kind: 'dropped transfer', at, text: `${name} <= if 1 then ${name} else${value}` }] : [];

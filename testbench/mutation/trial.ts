@@ -1,8 +1,8 @@
-import { checkSpec } from '../../codegen/check/spec.js';
+import { SpecError } from '../../codegen/diagnostics/problems.js';
+import type { SourceFile } from '../../codegen/diagnostics/source.js';
 import type { Form } from '../../codegen/form.js';
 import type { SpecFiles } from '../../codegen/load/extends.js';
-import { type SourceFile, SpecError } from '../../codegen/problems.js';
-import { DiskSpecs } from '../../files/specs.js';
+import { checkFiles, DiskSpecs } from '../../files/specs.js';
 import { checkExamples } from '../properties/examples.js';
 import type { Campaign, PropertyResult } from '../properties/property.js';
 import { checkAgainstInterpreter } from '../reference/comparison.js';
@@ -34,7 +34,7 @@ export class Trial {
 
   static async of(specPath: string): Promise<Trial> {
     const specs = new DiskSpecs(specPath);
-    const form = checkSpec(specs.entry, specs);
+    const form = checkFiles(specs.entry, specs);
     return new Trial(specs, form, await compileSubject(form), mutationsOf(form));
   }
 
@@ -50,7 +50,9 @@ export class Trial {
       candidates: () => [],
     };
     try {
-      return checkSpec(swap(specs.entry), files);
+      const form = checkFiles(swap(specs.entry), files);
+      // A further warning means that the mutant broke an optional part, which was then left out.
+      return form.warnings.length > this.form.warnings.length ? undefined : form;
     } catch (error) {
       if (error instanceof SpecError) return undefined;
       throw error;

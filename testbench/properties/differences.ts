@@ -4,7 +4,7 @@ import { sameBytes } from './watch.js';
 
 /** The first of these registers and signals in which two boards differ, or else the first RAM byte. */
 export function stateDifference(a: Board, b: Board, names: readonly string[]): string | undefined {
-  const [first, second] = [a.master.core, b.master.core];
+  const [first, second] = [a.primary.core, b.primary.core];
   for (const name of names) {
     const [x, y] = [first.registers[name] ?? first.value(name), second.registers[name] ?? second.value(name)];
     if (x !== y && !(Number.isNaN(x) && Number.isNaN(y))) return `${name} is ${x} against ${y}`;

@@ -1,6 +1,8 @@
 // Properties of the RAM. Their scenarios carry their own `expect` lines.
+
 import fc from 'fast-check';
 import type { Board } from '../../sim/board/board.js';
+import { framingOf } from '../../sim/buses/index.js';
 import { hex } from '../../sim/text/quantities.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
@@ -61,7 +63,7 @@ class Addressing {
 export function* checkMemory(subject: Subject, campaign: Campaign): Generator<PropertyResult> {
   const { buses, segCount, ramColumns } = subject.chip.description;
   const { page: setPage, column: setColumn, modifyRead } = subject.testbench.stimulus;
-  const readingBuses = buses.filter(({ protocol }) => protocol !== 'serial').map(({ name }) => name);
+  const readingBuses = buses.filter((bus) => framingOf(bus).canRead).map(({ name }) => name);
   if (!setPage || setColumn.length === 0 || readingBuses.length === 0) return;
   const ram = new Addressing(subject);
   const onBoard = (steps: fc.Arbitrary<string[]>): fc.Arbitrary<Scenario> =>

@@ -7,6 +7,8 @@ export interface Failure {
   readonly scenario: Scenario;
   /** The claims of an `expect` line that fails there. */
   readonly claims?: string;
+  /** The scenario could not be played to its end. */
+  readonly hasStopped?: boolean;
 }
 
 export interface PropertyResult {
@@ -66,7 +68,11 @@ export function search(
     try {
       return check(scenario);
     } catch (error) {
-      return { scenario, message: `The run stopped: ${error instanceof Error ? error.message : error}` };
+      return {
+        scenario,
+        hasStopped: true,
+        message: `The run stopped: ${error instanceof Error ? error.message : error}`,
+      };
     }
   };
   const outcome = fc.check(
@@ -82,7 +88,7 @@ export function search(
   // A smaller scenario that cannot even be played does not show this failure.
   const playable: Check = (scenario) => {
     const smaller = guarded(scenario);
-    return smaller?.message.startsWith('The run stopped') && smaller.message !== failure?.message ? undefined : smaller;
+    return smaller?.hasStopped && !failure?.hasStopped ? undefined : smaller;
   };
   return { runs: outcome.numRuns, failure: failure && shrinks && trims ? trim(failure, playable) : failure };
 }

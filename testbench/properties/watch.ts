@@ -21,15 +21,15 @@ export class Watch implements Observation {
   private measured?: Picture;
 
   constructor(private readonly board: Board) {
-    const { chip, master, pins } = board;
-    this.now = new CoreView(master.core, chip.description);
-    this.past = new CoreView(chip.create({ ...master.settings, bus: pins.bus.name }, DEAF), chip.description);
+    const { chip, primary, pins } = board;
+    this.now = new CoreView(primary.core, chip.description);
+    this.past = new CoreView(chip.create({ ...primary.settings, bus: pins.bus.name }, DEAF), chip.description);
     board.listeners.push({ transfer: (transfer) => this.transfers.push(transfer) });
   }
 
   /** `step` is the script text that is about to be played. */
   before(step: string): void {
-    const { core, levels, unknown } = this.board.master;
+    const { core, levels, unknown } = this.board.primary;
     const copy = this.past.core;
     copy.now = core.now;
     copy.load(core.registers);
@@ -42,7 +42,7 @@ export class Watch implements Observation {
   }
 
   after(): void {
-    const { levels, unknown } = this.board.master;
+    const { levels, unknown } = this.board.primary;
     this.now.refresh(this.board.now, levels, unknown);
     this.measured = undefined;
   }
@@ -73,15 +73,15 @@ export class Watch implements Observation {
   }
 
   setting(name: string): number {
-    return Number(this.board.master.settings.values[name]);
+    return Number(this.board.primary.settings.values[name]);
   }
 
   choice(name: string): string {
-    return name === 'bus' ? this.board.pins.bus.name : String(this.board.master.settings.values[name]);
+    return name === 'bus' ? this.board.pins.bus.name : String(this.board.primary.settings.values[name]);
   }
 
   given(name: string): number {
-    return Number(this.board.master.settings.given.has(name));
+    return Number(this.board.primary.settings.given.has(name));
   }
 
   ramUnchanged(): number {
@@ -100,18 +100,18 @@ export class Watch implements Observation {
 
   /** Counted on CL and M over one cycle of the scan. */
   get lines_per_inversion(): number {
-    const { scan, master } = this.board;
-    const restore = master.bookmark();
+    const { scan, primary } = this.board;
+    const restore = primary.bookmark();
     const steps = scan.period > 0 ? (scan.findCycle().cycle?.steps ?? 0) : 0;
-    let [lines, inversions, clock, polarity] = [0, 0, master.core.lineClock, master.core.value('M')];
+    let [lines, inversions, clock, polarity] = [0, 0, primary.core.lineClock, primary.core.value('M')];
     for (let step = 0; step < steps; step++) {
       scan.step();
-      if (master.core.lineClock > clock) {
+      if (primary.core.lineClock > clock) {
         lines++;
-        if (master.core.value('M') !== polarity) inversions++;
-        polarity = master.core.value('M');
+        if (primary.core.value('M') !== polarity) inversions++;
+        polarity = primary.core.value('M');
       }
-      clock = master.core.lineClock;
+      clock = primary.core.lineClock;
     }
     restore();
     return lines / inversions;

@@ -26,7 +26,10 @@ export function interpreted(chip: Chip, form: Form, probe?: CoverageListener): C
 }
 
 /** What a chip shows beside its registers and signals: after every step, and then in full at the end. */
-function readings({ master: { core, description }, reads, findings }: Board, inFull: boolean): Record<string, unknown> {
+function readings(
+  { primary: { core, description }, reads, findings }: Board,
+  inFull: boolean,
+): Record<string, unknown> {
   const levels = {
     seg: Array.from({ length: description.segDataValues }, (_, data) => core.segLevel(data)),
     com: [core.comLevel(0), core.comLevel(1)],

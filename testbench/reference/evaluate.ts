@@ -1,4 +1,5 @@
-import type { Body, Expr, Form } from '../../codegen/form.js';
+import type { Form } from '../../codegen/form.js';
+import type { Body, Expr } from '../../codegen/language/expression.js';
 import { BINARY, LEVELS } from '../../codegen/language/operators.js';
 import type { Wiring } from '../../sim/contract.js';
 

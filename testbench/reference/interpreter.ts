@@ -1,4 +1,6 @@
-import type { Body, Edge, Field, Form, Instruction, Process, Statement } from '../../codegen/form.js';
+import type { Edge, Field } from '../../codegen/declarations.js';
+import type { Form, Instruction, Process, Statement } from '../../codegen/form.js';
+import type { Body } from '../../codegen/language/expression.js';
 import type { Core, Observer, PictureFacts, Wiring } from '../../sim/contract.js';
 import { Evaluator, type GuardListener, type Locals, type State } from './evaluate.js';
 
@@ -33,11 +35,11 @@ export class Interpreter implements Core, State {
     private readonly form: Form,
     public wiring: Wiring,
     private readonly observer: Observer,
-    private readonly probe?: CoverageListener,
+    private readonly listener?: CoverageListener,
   ) {
     this.ram = new Uint8Array(form.ram.pages * form.ram.columns);
     this.written = new Uint8Array(this.ram.length);
-    this.evaluate = new Evaluator(form, this, probe?.guard);
+    this.evaluate = new Evaluator(form, this, listener?.guard);
     this.processes = form.processes.filter(({ bus }) => bus === undefined || bus === wiring.bus);
     for (const { name, initial, reset, width } of form.registers) {
       const start = initial ?? reset;
@@ -92,7 +94,7 @@ export class Interpreter implements Core, State {
 
   private transfer(name: string, value: number): void {
     this.commits.push(() => {
-      if (this.registers[name] !== value) this.probe?.change(name, value);
+      if (this.registers[name] !== value) this.listener?.change(name, value);
       this.registers[name] = value;
     });
   }
@@ -121,6 +123,10 @@ export class Interpreter implements Core, State {
               ]),
             ),
           );
+        }
+      } else if (statement.op === 'reset') {
+        for (const { name, reset, softReset, width } of form.registers) {
+          if (reset && (softReset || !statement.isSoft)) this.transfer(name, wrap(evaluate.value(reset, {}), width));
         }
       } else if (statement.op === 'report') {
         observer.report(form.rules.findIndex(({ name }) => name === statement.rule));
@@ -152,7 +158,7 @@ export class Interpreter implements Core, State {
       this.transfer('opcode', byte);
     } else {
       const fields = Object.fromEntries(instruction.fields.map((field) => [field.name, fieldValue(field, bytes)]));
-      this.probe?.instruction(instruction, fields);
+      this.listener?.instruction(instruction, fields);
       if (pending > 0) this.transfer('pending', 0);
       if (pending > 0 && byte & instruction.ignored[1]) this.run(decoder.ignoredBits, {});
       this.run(
@@ -178,6 +184,10 @@ export class Interpreter implements Core, State {
 
   get frameMark(): number {
     return this.value('FR');
+  }
+
+  get isInPowerSave(): number {
+    return this.value('power_save');
   }
 
   get dataOut(): number {

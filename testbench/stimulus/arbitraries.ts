@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { framingOf, layoutOf } from '../../sim/buses/index.js';
 import type { Bus, Instruction } from '../../sim/contract.js';
 import { hex } from '../../sim/text/quantities.js';
 import type { Subject } from '../subject.js';
@@ -22,7 +23,7 @@ export interface ScenarioOptions {
 export const commandStep = (bytes: readonly number[], note = ''): string =>
   `cmd ${bytes.map(hex).join(' ')}${note && ` # ${note}`}`;
 
-export const canPlay = (bus: Bus, step: string): boolean => bus.protocol !== 'serial' || !/^(read|status)/.test(step);
+export const canPlay = (bus: Bus, step: string): boolean => framingOf(bus).canRead || !/^(read|status)/.test(step);
 
 /** One of these instructions, with operands that may be legal or not. */
 export function commands(
@@ -72,12 +73,12 @@ function moves(subject: Subject, bus: Bus, withFaults: boolean): fc.Arbitrary<re
     [2, fc.constant('reset')],
     [4, fc.oneof(fc.nat(999), fc.nat(3000)).map((microseconds) => `wait ${microseconds}us`)],
     [1, fc.tuple(fc.nat(300), fc.integer({ min: 1, max: 999 })).map(([most, seed]) => `jitter ${most}ns seed=${seed}`)],
-    [bus.protocol === 'serial' ? 0 : 9, fc.constantFrom('read 1', 'read 1', 'status')],
+    [framingOf(bus).canRead ? 9 : 0, fc.constantFrom('read 1', 'read 1', 'status')],
     // A first byte alone leaves its operand pending, and any byte at all may be unknown.
     [withFaults ? 3 : 0, commands(subject).map(({ bytes }) => commandStep(bytes.slice(0, 1)))],
     [withFaults ? 2 : 0, fc.nat(255).map((byte) => commandStep([byte]))],
     [withFaults ? 1 : 0, commands(subject).map(({ bytes }) => commandStep(bytes))],
-    [withFaults ? 8 : 0, faults(subject.chip.description, bus)],
+    [withFaults ? 8 : 0, faults(layoutOf(subject.chip.description, bus))],
   ];
   return fc.oneof(
     ...weighted.map(([weight, step]) => ({ weight, arbitrary: step.map((text) => [text]) })),

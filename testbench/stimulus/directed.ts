@@ -1,3 +1,4 @@
+import { framingOf } from '../../sim/buses/index.js';
 import type { Bus } from '../../sim/contract.js';
 import type { Subject } from '../subject.js';
 import { canPlay, commandStep } from './arbitraries.js';
@@ -22,7 +23,7 @@ export function directedScenarios({ chip, testbench }: Subject): Scenario[] {
   const variants = settings.flatMap(({ name, choices = [], default: usual }) =>
     choices.filter((choice) => choice !== usual).map((choice) => ({ [name]: choice })),
   );
-  const reading = buses.find(({ protocol }) => protocol !== 'serial') ?? buses[0];
+  const reading = buses.find((bus) => framingOf(bus).canRead) ?? buses[0];
   const on = (bus: Bus, given: Scenario['settings'], script: readonly string[]): Scenario => ({
     bus: bus.name,
     settings: given,

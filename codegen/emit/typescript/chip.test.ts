@@ -4,6 +4,7 @@ import { checkText, variantOf } from '../../../files/spec-text.test-helper.js';
 import { compileChip } from '../../../files/specs.js';
 import { Simulation } from '../../../sim/simulation.js';
 import { interpreted } from '../../../testbench/reference/comparison.js';
+import { lower } from '../../lower/lower.js';
 import { emitReference } from '../reference.js';
 import { emitChip } from './chip.js';
 
@@ -12,14 +13,16 @@ const build = async (changes, options) =>
 
 describe('generated TypeScript', () => {
   test('is the same every time', () => {
-    expect(emitChip(checkText(variantOf('s6b0756', '')))).toEqual(emitChip(checkText(variantOf('s6b0756', ''))));
+    expect(emitChip(lower(checkText(variantOf('s6b0756', ''))))).toEqual(
+      emitChip(lower(checkText(variantOf('s6b0756', '')))),
+    );
   });
 
   test("marks each decoder branch with its bit pattern and the spec's line", () => {
-    const model = emitChip(checkText(variantOf('ks0741', 'instructions:\n  nop:\n    bits: [0011 00xx]'))).find(
+    const model = emitChip(lower(checkText(variantOf('ks0741', 'instructions:\n  nop:\n    bits: [0011 00xx]')))).find(
       ({ path }) => path === 'model.ts',
     );
-    expect(model.text).toMatch(/\(byte & 0xfc\) === 0x30\) \{\n\s+\/\/ 0011 00xx.*nop.*my\.yaml:6/);
+    expect(model.text).toMatch(/\(code & 0xfc\) === 0x30\) \{\n\s+\/\/ 0011 00xx.*nop.*my\.yaml:6/);
   });
 
   test('reads the old state in every transfer of an edge', async () => {

@@ -1,5 +1,5 @@
-import { Dataflow } from '../../dataflow.js';
-import type { Form } from '../../form.js';
+import type { Netlist } from '../../lower/netlist.js';
+import { folded } from '../fold.js';
 import { type OutputFile, Writer } from '../writer.js';
 import { emitConstants } from './constants.js';
 import { emitDescription } from './description.js';
@@ -8,8 +8,8 @@ import { emitModel } from './model.js';
 import { dataLiteral, startFile } from './syntax.js';
 import { emitTestbench } from './testbench.js';
 
-function emitIndex(form: Form): OutputFile {
-  const out = startFile(form, 'the chip, ready to put on a board.');
+function emitIndex(netlist: Netlist): OutputFile {
+  const out = startFile(netlist, 'the chip, ready to put on a board.');
   out.gap();
   out.line(
     "import type { Chip } from 'stnsim/contract';",
@@ -23,22 +23,21 @@ function emitIndex(form: Form): OutputFile {
 }
 
 /** The files of one chip's folder. */
-export function emitChip(form: Form): OutputFile[] {
-  const flow = new Dataflow(form);
+export function emitChip(netlist: Netlist): OutputFile[] {
   return [
-    emitIndex(form),
-    emitConstants(form),
-    emitDescription(form, flow),
-    emitInstructions(form),
-    emitModel(form, flow),
-    emitTestbench(form, flow),
-  ];
+    emitIndex(netlist),
+    emitConstants(netlist),
+    emitDescription(netlist),
+    emitInstructions(netlist),
+    emitModel(netlist),
+    emitTestbench(netlist),
+  ].map(({ path, text }) => ({ path, text: folded(text) }));
 }
 
 /** The names and opcodes of a set of chips, so that a run can say which other chip has an opcode without loading them. */
-export function emitCatalogue(forms: readonly Form[]): OutputFile {
+export function emitCatalogue(netlists: readonly Netlist[]): OutputFile {
   const out = new Writer();
-  const entries = forms.map(({ name, aliases, title, instructions }) => ({
+  const entries = netlists.map(({ name, aliases, title, instructions }) => ({
     name,
     aliases,
     title,
@@ -51,5 +50,5 @@ export function emitCatalogue(forms: readonly Form[]): OutputFile {
     '',
     `export const catalogue: readonly CatalogueEntry[] = ${dataLiteral(entries)};`,
   );
-  return { path: 'catalogue.ts', text: out.toString() };
+  return { path: 'catalogue.ts', text: folded(out.toString()) };
 }

@@ -1,14 +1,15 @@
-import type { Expr, Form } from '../../form.js';
+import { origin } from '../../diagnostics/source.js';
+import type { Expr } from '../../language/expression.js';
 import { LEVELS } from '../../language/operators.js';
-import { origin } from '../../problems.js';
-import { subexpressions } from '../../walk.js';
+import { subexpressions } from '../../language/walk.js';
+import type { Netlist } from '../../lower/netlist.js';
 import type { OutputFile, Writer } from '../writer.js';
 import { ExpressionSpeller } from './expression.js';
 import { startFile, variable } from './syntax.js';
 
 /** The spec's params and tables. */
-export function emitConstants(form: Form): OutputFile {
-  const out = startFile(form, 'params and tables.');
+export function emitConstants(netlist: Netlist): OutputFile {
+  const out = startFile(netlist, 'params and tables.');
   const spell = new ExpressionSpeller(() => undefined);
   out.gap();
   out.line(
@@ -17,8 +18,8 @@ export function emitConstants(form: Form): OutputFile {
   out.gap();
 
   const definitions = new Map<string, readonly Expr[]>([
-    ...form.params.map(({ name, value }) => [name, [value]] as const),
-    ...form.tables.map(({ name, values }) => [name, values] as const),
+    ...netlist.params.map(({ name, value }) => [name, [value]] as const),
+    ...netlist.tables.map(({ name, values }) => [name, values] as const),
   ]);
   const written = new Set<string>();
   const write = (name: string): void => {
@@ -27,7 +28,7 @@ export function emitConstants(form: Form): OutputFile {
     written.add(name);
     for (const part of values.flatMap((value) => [...subexpressions(value)]))
       write(part.op === 'name' ? part.name : part.op === 'table' ? part.table : '');
-    const table = form.tables.find((candidate) => candidate.name === name);
+    const table = netlist.tables.find((candidate) => candidate.name === name);
     const text = values.map((value) => spell.value(value)).join(', ');
     if (table) {
       out.gap();
@@ -40,9 +41,9 @@ export function emitConstants(form: Form): OutputFile {
 }
 
 /** Imports the constants that `code` mentions outside its comments and strings. */
-export function importConstants(out: Writer, form: Form, code: string): void {
+export function importConstants(out: Writer, netlist: Netlist, code: string): void {
   const words = new Set(code.replace(/\/\/.*|'(?:[^'\\\n]|\\.)*'/g, '').match(/(?<![.\w$])[\w$]+/g));
-  const names = ['Level', ...[...form.params, ...form.tables].map(({ name }) => variable(name))]
+  const names = ['Level', ...[...netlist.params, ...netlist.tables].map(({ name }) => variable(name))]
     .filter((name) => words.has(name))
     .sort();
   if (names.length === 0) return;

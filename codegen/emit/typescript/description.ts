@@ -1,10 +1,11 @@
-import { bitsFor } from '../../check/types.js';
-import type { Dataflow } from '../../dataflow.js';
-import type { Form, Rule } from '../../form.js';
+import type { Rule } from '../../declarations.js';
+import { SCAN_SIGNALS } from '../../declarations.js';
+import { bitsFor } from '../../language/types.js';
+import type { Netlist } from '../../lower/netlist.js';
 import type { OutputFile } from '../writer.js';
 import { dataLiteral, startFile } from './syntax.js';
 
-function describeRule({ name: fullName, severity, moment, source, message, fix, assumes }: Rule): object {
+function describeRule({ name: fullName, severity, moment, source, message, fix, phrases, assumes }: Rule): object {
   const [name, ruleCase] = fullName.split('/');
   return {
     name,
@@ -14,39 +15,52 @@ function describeRule({ name: fullName, severity, moment, source, message, fix, 
     source,
     message,
     fix,
+    phrases,
     assumes: assumes.map((entry) => entry.name),
   };
 }
 
 /** All that the simulator needs to know of the chip beside its behaviour, as plain data. */
-export function emitDescription(form: Form, flow: Dataflow): OutputFile {
-  const segData = form.seg.data.value.type;
+export function emitDescription(netlist: Netlist): OutputFile {
+  const segData = netlist.seg.data.value.type;
   const description = {
-    name: form.name,
-    aliases: form.aliases,
-    title: form.title,
-    segCount: form.seg.count,
-    comCount: form.com.count,
+    name: netlist.name,
+    aliases: netlist.aliases,
+    title: netlist.title,
+    segCount: netlist.seg.count,
+    comCount: netlist.com.count,
     segDataValues: segData.kind === 'whole' ? segData.max + 1 : 1,
-    ramPages: form.ram.pages,
-    ramColumns: form.ram.columns,
-    inputs: form.pins
+    ramPages: netlist.ram.pages,
+    ramColumns: netlist.ram.columns,
+    inputs: netlist.pins
       .filter(({ kind }) => kind === 'input')
       .map(({ name, bit, width, idle, role, active, clock }) => ({ name, bit, width, idle, role, active, clock })),
-    buses: form.buses.map(({ name, protocol, roles, dataRun }) => ({ name, protocol, roles, dataRun })),
-    settings: form.settings.map(({ at: _at, source: _source, reading: _reading, ...setting }) => setting),
-    registers: form.registers.map(({ name, width }) => ({ name, width, group: flow.groupOf(name) })),
-    signals: form.wires.map(({ name, kind, value }) => ({
+    buses: netlist.buses.map(({ name, protocol, source, roles, dataRun }) => ({
       name,
-      kind,
+      protocol,
+      source,
+      roles,
+      dataRun,
+    })),
+    settings: netlist.settings.map(({ at: _at, source: _source, reading: _reading, ...setting }) => setting),
+    registers: netlist.registers.map(({ name, width, group, isDecoders, isDivider, isKey }) => ({
+      name,
+      width,
+      group,
+      job: isDecoders ? 'decoder' : isDivider ? 'divider' : undefined,
+      isKey,
+    })),
+    signals: netlist.wires.map(({ name, kind, value }) => ({
+      name,
+      kind: kind === 'wire' && SCAN_SIGNALS.includes(name) ? 'output' : kind,
       width: kind !== 'analog' && value.type.kind === 'whole' && value.type.min >= 0 ? bitsFor(value.type.max) : 0,
     })),
-    timing: form.timing.map(({ source, buses, vdd, limits }) => ({ source, buses, vdd, limits })),
-    rules: form.rules.map(describeRule),
-    contrast: form.contrast,
-    cascade: form.cascade,
+    timing: netlist.timing.map(({ source, buses, vdd, limits }) => ({ source, buses, vdd, limits })),
+    rules: netlist.rules.map(describeRule),
+    contrast: netlist.contrast,
+    cascade: netlist.cascade,
   };
-  const out = startFile(form, 'pins, settings, registers, timing tables and rules.');
+  const out = startFile(netlist, 'pins, settings, registers, timing tables and rules.');
   out.gap();
   out.line(
     "import type { ChipDescription } from 'stnsim/contract';",

@@ -1,4 +1,4 @@
-import type { Expr } from '../../form.js';
+import type { Expr } from '../../language/expression.js';
 import { COMPARISONS } from '../../language/operators.js';
 import type { BinaryOperator } from '../../language/parser.js';
 import { hexLiteral, stringLiteral, variable } from './syntax.js';
@@ -44,13 +44,6 @@ function within({ text, strength }: Code, weakest: number): string {
   return strength >= weakest ? text : `(${text})`;
 }
 
-/** The opposite of a condition, with no double negative. */
-export function negated(condition: Expr): Expr {
-  return condition.op === 'not'
-    ? condition.operand
-    : { op: 'not', operand: condition, type: condition.type, at: condition.at };
-}
-
 export class ExpressionSpeller {
   constructor(private readonly state: StateSpelling) {}
 
@@ -68,6 +61,11 @@ export class ExpressionSpeller {
   /** As a factor in a product. */
   factor(expr: Expr): string {
     return this.value(expr, OPERATORS['*'][1]);
+  }
+
+  /** As a term in a sum. */
+  term(expr: Expr): string {
+    return this.value(expr, OPERATORS['+'][1]);
   }
 
   /** As a value of `width` bits, wrapped only where it might not fit. */

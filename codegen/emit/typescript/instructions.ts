@@ -1,10 +1,13 @@
-import type { Form, Instruction } from '../../form.js';
-import { origin } from '../../problems.js';
+import type { TableRow } from '../../declarations.js';
+import { origin } from '../../diagnostics/source.js';
+import { reference } from '../../language/build.js';
+import { fieldFrom } from '../../lower/fields.js';
+import type { Netlist } from '../../lower/netlist.js';
 import type { OutputFile } from '../writer.js';
+import { ExpressionSpeller } from './expression.js';
 import { dataLiteral, hexLiteral, startFile, stringLiteral } from './syntax.js';
-import { fieldFrom } from './transfers.js';
 
-function encodedByte({ fields, opcode }: Instruction, index: number): string {
+function encodedByte({ fields, opcode }: TableRow, index: number): string {
   const parts = fields.flatMap(({ name, width: total, pieces }) => {
     let below = total;
     return pieces.flatMap(({ byte, low, width }) => {
@@ -18,19 +21,30 @@ function encodedByte({ fields, opcode }: Instruction, index: number): string {
 }
 
 /** The instruction table, with an encoder and a disassembler for each row. */
-export function emitInstructions(form: Form): OutputFile {
-  const out = startFile(form, 'the instruction table, with an encoder and a disassembler for each row.');
+export function emitInstructions(netlist: Netlist): OutputFile {
+  const out = startFile(netlist, 'the instruction table, with an encoder and a disassembler for each row.');
+  const spell = new ExpressionSpeller(() => undefined);
   out.gap();
   out.line("import type { Instruction } from 'stnsim/contract';", '');
   out.block(
     'export const instructions: readonly Instruction[] = [',
     () => {
-      for (const instruction of form.instructions) {
+      for (const instruction of netlist.instructions) {
         const { name, title, source, bits, mask, opcode, fields, legalText } = instruction;
         const uses = (byte: number): boolean =>
           fields.some(({ pieces }) => pieces.some((piece) => piece.byte === byte));
         const bytes = uses(1) ? [uses(0) ? 'first' : '_first', 'second'] : uses(0) ? ['first'] : [];
-        const decoded = fields.map((field) => `${field.name}: ${fieldFrom(field, bytes)}`).join(', ');
+        const decoded = fields
+          .map(
+            (field) =>
+              `${field.name}: ${spell.value(
+                fieldFrom(
+                  field,
+                  bytes.map((byte) => reference({ name: byte, width: 8 }, 'local', instruction.at)),
+                ),
+              )}`,
+          )
+          .join(', ');
         out.comment(origin(instruction.at));
         out.block(
           '{',

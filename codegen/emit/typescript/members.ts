@@ -1,10 +1,12 @@
-import type { Expr, Form, PinBits } from '../../form.js';
+import { isInsideRam } from '../../language/build.js';
+import type { Expr, PinBits } from '../../language/expression.js';
+import type { Block, Netlist } from '../../lower/netlist.js';
 import type { StateSpelling } from './expression.js';
 import { camelCase, hexLiteral, variable } from './syntax.js';
 
 const FIXED_MEMBERS = `now registers ram written connect preset apply tick load value oscillatorHz lineClock frameMark dataOut segData
   comData segDefined segLevel comLevel breaks ruleValues constructor reg next settings given observer pins unknownPins clocks dirty
-  storeAddress storeValue pinClocks stateClocks moveClocks riseOfSclk runEdges commitDirty decode decodeSecond addressOf bus toString valueOf`;
+  store stores storeCount isInPowerSave RAM CLOCKS DECODER pinClocks stateClocks moveClocks riseOfClock runEdges commitDirty addressOf bus toString valueOf`;
 
 /** The names of the generated class's members, kept apart from each other and from its fixed ones. */
 export class Members {
@@ -12,8 +14,8 @@ export class Members {
   private readonly names = new Map<string, string>();
   readonly pins = new Map<string, PinBits>();
 
-  constructor(private readonly form: Form) {
-    for (const { name } of form.wires) this.wire(name);
+  constructor(private readonly netlist: Netlist) {
+    for (const { name } of netlist.wires) this.wire(name);
   }
 
   private unique(key: string, wanted: string): string {
@@ -35,17 +37,16 @@ export class Members {
     return name;
   }
 
-  /** `kind` tells apart an instruction, an action and a process of one name. */
-  method(kind: string, ...words: string[]): string {
-    return this.unique(`${kind} ${words.join(' ')}`, camelCase(...words));
+  method({ kind, name }: Block): string {
+    return this.unique(`${kind} ${name}`, camelCase(name));
   }
 
   /** How the model reads its own state. Wires in `hoisted` are in local variables. */
   spelling(hoisted: ReadonlySet<string> = new Set()): StateSpelling {
     return (expr, spell) => {
       const byteAt = (array: string, page: Expr, column: Expr): string =>
-        this.isInsideRam(page, column)
-          ? `this.${array}[${spell.factor(page)} * ${this.form.ram.columns} + ${spell.value(column, 11)}]`
+        isInsideRam(page, column, this.netlist.ram) === undefined
+          ? `this.${array}[${spell.factor(page)} * ${this.netlist.ram.columns} + ${spell.term(column)}]`
           : `(this.${array}[this.addressOf(${spell.value(page)}, ${spell.value(column)})] ?? 0)`;
       if (expr.op === 'pin') return `this.${this.pin(expr.pin)}`;
       if (expr.op === 'unknown') {
@@ -62,11 +63,5 @@ export class Members {
       if (expr.role === 'fact') return `picture.${expr.name}`;
       return expr.role === 'now' ? 'this.now' : undefined;
     };
-  }
-
-  private isInsideRam(page: Expr, column: Expr): boolean {
-    const below = ({ type }: Expr, limit: number): boolean =>
-      type.kind === 'whole' && type.min >= 0 && type.max < limit;
-    return below(page, this.form.ram.pages) && below(column, this.form.ram.columns);
   }
 }

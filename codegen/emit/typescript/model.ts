@@ -1,5 +1,4 @@
-import type { Dataflow } from '../../dataflow.js';
-import type { Form } from '../../form.js';
+import type { Netlist } from '../../lower/netlist.js';
 import { commentText, type OutputFile, Writer } from '../writer.js';
 import { writeClockConstants, writeClocking } from './clocking.js';
 import { importConstants } from './constants.js';
@@ -9,13 +8,13 @@ import { writeReadouts } from './readouts.js';
 import { startFile, stringLiteral, variable } from './syntax.js';
 import { type ModelContext, writeTransferMethods } from './transfers.js';
 
-function writeStateTypes({ form, spell, out }: ModelContext): void {
+function writeStateTypes({ netlist, spell, out }: ModelContext): void {
   out.gap();
   out.block('function powerUpRegisters() {', () =>
     out.block(
       'return {',
       () => {
-        for (const { name, reset, width, doc } of form.registers) {
+        for (const { name, reset, width, doc } of netlist.registers) {
           const note = commentText(
             [width ? `${width} ${width > 1 ? 'bits' : 'bit'}` : 'picoseconds', doc].filter(Boolean).join(': '),
           );
@@ -25,12 +24,12 @@ function writeStateTypes({ form, spell, out }: ModelContext): void {
       '};',
     ),
   );
-  const settingsObject = (name: string, value: (setting: Form['settings'][number]) => string): void => {
+  const settingsObject = (name: string, value: (setting: Netlist['settings'][number]) => string): void => {
     out.gap();
     out.block(`function ${name}(wiring: Wiring) {`, () =>
       out.block(
         'return {',
-        () => out.line(...form.settings.map((setting) => `${variable(setting.name)}: ${value(setting)},`)),
+        () => out.line(...netlist.settings.map((setting) => `${variable(setting.name)}: ${value(setting)},`)),
         '};',
       ),
     );
@@ -44,8 +43,8 @@ function writeStateTypes({ form, spell, out }: ModelContext): void {
   settingsObject('readGiven', ({ name }) => `wiring.given.has(${stringLiteral(name)}) ? 1 : 0`);
 }
 
-function writeConstruction({ form, spell, out }: ModelContext): void {
-  const { pages, columns } = form.ram;
+function writeConstruction({ netlist, spell, out }: ModelContext): void {
+  const { pages, columns } = netlist.ram;
   out.line(
     'now = 0;',
     `readonly ram = new Uint8Array(${pages} * ${columns});`,
@@ -57,10 +56,12 @@ function writeConstruction({ form, spell, out }: ModelContext): void {
     'private readonly bus: string;',
     'private settings: ReturnType<typeof readSettings>;',
     'private given: ReturnType<typeof readGiven>;',
-    ...['pins', 'unknownPins', 'clocks', 'dirty', 'storeAddress', 'storeValue'].map((name) => `private ${name} = 0;`),
+    ...['pins', 'unknownPins', 'clocks', 'dirty', 'storeCount'].map((name) => `private ${name} = 0;`),
+    '// The RAM writes of this edge, each as its address and then its byte.',
+    `private readonly stores = new Int32Array(${netlist.ramPorts});`,
   );
   const connect = ['this.settings = readSettings(wiring);', 'this.given = readGiven(wiring);'];
-  const initial = form.registers.flatMap(({ name, initial: value, width }) =>
+  const initial = netlist.registers.flatMap(({ name, initial: value, width }) =>
     value ? `${name}: ${spell.fitted(value, width)}` : [],
   );
   out.gap();
@@ -85,11 +86,10 @@ function writeConstruction({ form, spell, out }: ModelContext): void {
 }
 
 /** The chip's state machines and decoder, as one class in which a pin change allocates nothing. */
-export function emitModel(form: Form, flow: Dataflow): OutputFile {
-  const members = new Members(form);
+export function emitModel(netlist: Netlist): OutputFile {
+  const members = new Members(netlist);
   const context: ModelContext = {
-    form,
-    flow,
+    netlist,
     members,
     spell: new ExpressionSpeller(members.spelling()),
     out: new Writer(),
@@ -105,19 +105,19 @@ export function emitModel(form: Form, flow: Dataflow): OutputFile {
   });
   const code = context.out.toString();
 
-  const head = startFile(form, form.title || 'the register-transfer model.');
+  const head = startFile(netlist, netlist.title || 'the register-transfer model.');
   head.line('//');
   for (const kind of ['input', 'output', 'strap'] as const) {
-    const names = form.pins
+    const names = netlist.pins
       .filter((pin) => pin.kind === kind)
       .map(({ name, width }) => (width > 1 ? `${name}0..${width - 1}` : name));
     if (names.length > 0) head.comment(`${kind[0].toUpperCase()}${kind.slice(1)}s: ${names.join(', ')}`);
   }
-  head.comment(`Drivers: SEG0..${form.seg.count - 1}, COM0..${form.com.count - 2}, COMS`);
-  if (form.notModelled.length > 0) head.line('//', '// Not modelled:');
-  for (const text of form.notModelled) head.comment(`- ${text}`);
+  head.comment(`Drivers: SEG0..${netlist.seg.count - 1}, COM0..${netlist.com.count - 2}, COMS`);
+  if (netlist.notModelled.length > 0) head.line('//', '// Not modelled:');
+  for (const text of netlist.notModelled) head.comment(`- ${text}`);
   head.gap();
   head.line("import type { Core, Observer, PictureFacts, Wiring } from 'stnsim/contract';");
-  importConstants(head, form, code);
+  importConstants(head, netlist, code);
   return { path: 'model.ts', text: `${head}\n${code}` };
 }

@@ -1,18 +1,11 @@
 // The model's members that only read state: wires, pins, drivers and rules.
-import type { Body, Expr } from '../../form.js';
-import { origin } from '../../problems.js';
-import { partsOf, subexpressions } from '../../walk.js';
+
+import { origin } from '../../diagnostics/source.js';
+import type { Body, Expr } from '../../language/expression.js';
+import { namesIn, partsOf } from '../../language/walk.js';
 import { ExpressionSpeller } from './expression.js';
 import { hexLiteral, stringLiteral, variable } from './syntax.js';
 import type { ModelContext } from './transfers.js';
-
-function namesIn(exprs: readonly Expr[], role: string): Set<string> {
-  return new Set(
-    exprs
-      .flatMap((expr) => [...subexpressions(expr)])
-      .flatMap((part) => (part.op === 'name' && part.role === role ? part.name : [])),
-  );
-}
 
 function writeGetter({ out }: ModelContext, name: string, value: string): void {
   out.block(`get ${name}(): number {`, () => out.line(`return ${value};`));
@@ -43,10 +36,10 @@ function writeDriverRow({ members, out }: ModelContext, method: string, count: n
 }
 
 function writeDrivers(context: ModelContext): void {
-  const { form, spell, out } = context;
+  const { netlist, spell, out } = context;
   for (const [prefix, output] of [
-    ['seg', form.seg],
-    ['com', form.com],
+    ['seg', netlist.seg],
+    ['com', netlist.com],
   ] as const) {
     out.gap();
     out.comment(`The ${output.name} drivers`, output.source, origin(output.at));
@@ -76,8 +69,8 @@ function writeSwitch(
 }
 
 function writeRules(context: ModelContext): void {
-  const { form, spell } = context;
-  const rules = form.rules.map((rule, index) => ({ ...rule, label: `${index}: // ${rule.name}` }));
+  const { netlist, spell } = context;
+  const rules = netlist.rules.map((rule, index) => ({ ...rule, label: `${index}: // ${rule.name}` }));
   const picture = (exprs: readonly Expr[]): string =>
     `${namesIn(exprs, 'fact').size > 0 ? '' : '_'}picture: PictureFacts`;
   const judged = rules.flatMap(({ label, when }) => (when ? [{ label, when }] : []));
@@ -102,19 +95,22 @@ function writeRules(context: ModelContext): void {
 
 /** Call it last: it declares the pins that the other members turned out to read. */
 export function writeReadouts(context: ModelContext): void {
-  const { form, members, spell, out } = context;
+  const { netlist, members, spell, out } = context;
   const signal = (name: string): string =>
-    form.wires.some((wire) => wire.name === name) ? `this.${members.wire(name)}` : `this.value(${stringLiteral(name)})`;
-  for (const wire of form.wires) {
+    netlist.wires.some((wire) => wire.name === name)
+      ? `this.${members.wire(name)}`
+      : `this.value(${stringLiteral(name)})`;
+  for (const wire of netlist.wires) {
     out.gap();
     out.comment(wire.source, origin(wire.at));
     writeGetter(context, members.wire(wire.name), spell.value(wire.value));
   }
-  const { when, defined, level } = form.dataOut;
+  const { when, defined, level } = netlist.dataOut;
   const getters = {
-    oscillatorHz: spell.value(form.oscillator.hz),
+    oscillatorHz: spell.value(netlist.oscillator.hz),
     lineClock: signal('CL'),
     frameMark: signal('FR'),
+    isInPowerSave: signal('power_save'),
     dataOut: `${spell.test(when, 3)} ? (${spell.test(defined, 3)} ? ${spell.fitted(level, 8)} : -2) : -1`,
   };
   for (const [name, value] of Object.entries(getters)) {
@@ -123,15 +119,15 @@ export function writeReadouts(context: ModelContext): void {
   }
   writeDrivers(context);
   writeRules(context);
-  const inputs = form.pins.filter(
-    ({ kind, name }) => kind === 'input' && !form.wires.some((wire) => wire.name === name),
+  const inputs = netlist.pins.filter(
+    ({ kind, name }) => kind === 'input' && !netlist.wires.some((wire) => wire.name === name),
   );
   writeSwitch(
     context,
     'value(name: string): number',
     'name',
     [
-      ...form.wires.map(({ name }) => [`${stringLiteral(name)}:`, signal(name)] as const),
+      ...netlist.wires.map(({ name }) => [`${stringLiteral(name)}:`, signal(name)] as const),
       ...inputs.map((pin) => [`${stringLiteral(pin.name)}:`, `this.${members.pin(pin)}`] as const),
     ],
     'this.registers[name]',

@@ -1,12 +1,14 @@
-import { PICTURE_FUNCTIONS } from '../../check/functions.js';
-import { constantOf } from '../../check/types.js';
-import type { Dataflow } from '../../dataflow.js';
-import type { Expr, Field, Form, Instruction, Invariant } from '../../form.js';
-import { origin } from '../../problems.js';
-import { subexpressions, substatements } from '../../walk.js';
+import type { Field, Invariant, TableRow } from '../../declarations.js';
+import { origin } from '../../diagnostics/source.js';
+import { negated } from '../../language/build.js';
+import type { Expr } from '../../language/expression.js';
+import { PICTURE_FUNCTIONS } from '../../language/expression.js';
+import { constantOf } from '../../language/types.js';
+import { subexpressions } from '../../language/walk.js';
+import type { Netlist } from '../../lower/netlist.js';
 import { type OutputFile, Writer } from '../writer.js';
 import { importConstants } from './constants.js';
-import { ExpressionSpeller, negated } from './expression.js';
+import { ExpressionSpeller } from './expression.js';
 import { dataLiteral, propertyKey, startFile, stringLiteral, variable } from './syntax.js';
 
 /** Spells reads of one view of the chip, and notes each name in `reads` so that it is fetched once, outside any loop. */
@@ -91,7 +93,7 @@ function writeInvariant(out: Writer, invariant: Invariant): void {
 }
 
 /** A field's extremes, and the values on both sides of each bound that `legal` puts on it. */
-function cornersOf({ name, width }: Field, { legal }: Instruction): number[] {
+function cornersOf({ name, width }: Field, { legal }: TableRow): number[] {
   const top = 2 ** width - 1;
   const bounds = [...(legal ? subexpressions(legal) : [])].flatMap((part) => {
     if (part.op !== 'binary') return [];
@@ -102,8 +104,8 @@ function cornersOf({ name, width }: Field, { legal }: Instruction): number[] {
   return [...new Set([0, ...bounds, top])].filter((value) => value >= 0 && value <= top).sort((a, b) => a - b);
 }
 
-function writeInstruction(out: Writer, instruction: Instruction, flow: Dataflow): void {
-  const { name, fields, ignored, body } = instruction;
+function writeInstruction(out: Writer, instruction: Netlist['instructions'][number]): void {
+  const { name, fields, ignored, changes } = instruction;
   const arbitrary = (field: Field): string => {
     const any = `fc.nat(${2 ** field.width - 1})`;
     return `${field.name}: ${field.width > 2 ? `fc.oneof(${any}, fc.constantFrom(${cornersOf(field, instruction).join(', ')}))` : any}`;
@@ -112,47 +114,37 @@ function writeInstruction(out: Writer, instruction: Instruction, flow: Dataflow)
     `${propertyKey(name)}: {`,
     () => {
       out.line(`fields: (fc) => fc.record(${fields.length > 0 ? `{ ${fields.map(arbitrary).join(', ')} }` : '{}'}),`);
-      out.line(`ignored: ${dataLiteral(ignored)},`, `changes: ${dataLiteral([...flow.writes(body)])},`);
+      out.line(`ignored: ${dataLiteral(ignored)},`, `changes: ${dataLiteral(changes)},`);
     },
     '},',
   );
 }
 
-/** The registers that change on the way to the decoder, whatever the instruction. */
-function changedByEveryCommand(form: Form, flow: Dataflow): string[] {
-  const bodies = form.actions
-    .map(({ body }) => [...substatements(body)])
-    .filter((all) => all.some(({ op }) => op === 'decode'));
-  return ['pending', 'opcode', ...flow.writes(bodies.flat().filter(({ op }) => op === 'transfer' || op === 'call'))];
-}
-
 /** The chip's own part of its testbench: arbitraries, reset lists, invariants and examples. */
-export function emitTestbench(form: Form, flow: Dataflow): OutputFile {
+export function emitTestbench(netlist: Netlist): OutputFile {
   const out = new Writer();
   const resets = (soft: boolean): string =>
     dataLiteral(
       Object.fromEntries(
-        form.registers.flatMap(({ name, reset, softReset }) =>
+        netlist.registers.flatMap(({ name, reset, softReset }) =>
           reset && (softReset || !soft) ? [[name, constantOf(reset)]] : [],
         ),
       ),
     );
-  const softReset = form.instructions.find(({ body }) =>
-    body.some((statement) => statement.op === 'call' && statement.action === 'soft_reset'),
-  );
+  const softReset = netlist.instructions.find((row) => row.resets);
   out.block(
     'export const testbench: Testbench = {',
     () => {
       out.block(
         'instructions: {',
         () => {
-          for (const instruction of form.instructions) writeInstruction(out, instruction, flow);
+          for (const instruction of netlist.instructions) writeInstruction(out, instruction);
         },
         '},',
       );
       out.line(
-        `everyCommandChanges: ${dataLiteral(changedByEveryCommand(form, flow))},`,
-        `stimulus: ${dataLiteral(form.stimulus)},`,
+        `everyCommandChanges: ${dataLiteral(netlist.everyCommandChanges)},`,
+        `stimulus: ${dataLiteral(netlist.stimulus)},`,
       );
       out.line(`hardReset: ${resets(false)},`);
       if (softReset)
@@ -164,20 +156,20 @@ export function emitTestbench(form: Form, flow: Dataflow): OutputFile {
       out.block(
         'invariants: [',
         () => {
-          for (const invariant of form.invariants) writeInvariant(out, invariant);
+          for (const invariant of netlist.invariants) writeInvariant(out, invariant);
         },
         '],',
       );
       out.line(
-        `examples: ${dataLiteral(form.examples.map(({ name, source, script, at }) => ({ name, source, origin: origin(at), script: script.split('\n') })))},`,
+        `examples: ${dataLiteral(netlist.examples.map(({ name, source, script, at }) => ({ name, source, origin: origin(at), script: script.split('\n') })))},`,
       );
     },
     '};',
   );
 
-  const head = startFile(form, 'arbitraries, reset lists, invariants and datasheet examples.');
+  const head = startFile(netlist, 'arbitraries, reset lists, invariants and datasheet examples.');
   head.gap();
   head.line("import type { Testbench } from 'stnsim/testbench';");
-  importConstants(head, form, out.toString());
+  importConstants(head, netlist, out.toString());
   return { path: 'testbench.ts', text: `${head}\n${out}` };
 }

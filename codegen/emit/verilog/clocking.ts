@@ -1,9 +1,12 @@
 // The one always block, which finds edges and runs their processes.
-import { BIT, literal as constant, constantOf } from '../../check/types.js';
-import type { Edge, Expr, Process } from '../../form.js';
-import { subexpressions } from '../../walk.js';
+
+import { compared } from '../../language/build.js';
+import type { Expr } from '../../language/expression.js';
+import { constantOf } from '../../language/types.js';
+import { subexpressions } from '../../language/walk.js';
+import type { Clock } from '../../lower/netlist.js';
 import type { Writer } from '../writer.js';
-import type { Declarations } from './declarations.js';
+import type { ModuleNames } from './declarations.js';
 import type { Speller } from './expression.js';
 import { literal } from './syntax.js';
 import type { Tasks } from './transfers.js';
@@ -27,36 +30,34 @@ function runs(hz: Expr, spell: Speller): string {
     (part) => part.op === 'name' && part.role === 'setting' && part.type.kind === 'real',
   );
   if (isSet || (hz.type.kind === 'whole' && hz.type.min > 0)) return "1'b1";
-  return spell.bit({
-    op: 'binary',
-    operator: '>',
-    operatorAt: hz.at,
-    left: hz,
-    right: constant(0, hz.at),
-    type: BIT,
-    at: hz.at,
-  });
+  return spell.bit(compared(hz, '>', 0));
 }
 
-export function writeClocking(declarations: Declarations, tasks: Tasks, out: Writer): void {
-  const { form, names } = declarations;
+export function writeClocking(declarations: ModuleNames, tasks: Tasks, out: Writer): void {
+  const { netlist, names } = declarations;
   const spell = declarations.speller();
   const clocks = new Map<string, string>();
-  const edgeTest = ({ bus }: Process, { direction, name, signal }: Edge): string => {
+  const edgeTest = (direction: Clock['direction'], name: string, level: () => string, bus?: string): string => {
     const bit = names.of('clock', `CLOCK_${bus ? `${bus}_` : ''}${name}`);
-    const level = [...(bus ? [declarations.bus(bus).read()] : []), signal ? spell.bit(signal) : 'OSC'].join(' && ');
-    clocks.set(bit, level);
-    return `${direction === 'rise' ? 'rose' : 'fell'}[${bit}]${signal ? '' : ' && oscillator_runs'}`;
+    clocks.set(bit, [...(bus ? [declarations.bus(bus).read()] : []), level()].join(' && '));
+    return `${direction === 'rise' ? 'rose' : 'fell'}[${bit}]`;
   };
-  const calls = form.processes
-    .filter(({ body }) => tasks.matter(body))
-    .map(
-      (process) =>
-        `if (${process.edges.map((edge) => edgeTest(process, edge)).join(' || ')}) ${tasks.process(process)}`,
-    );
+  const calls = netlist.processes.map((process) => {
+    const tests = [
+      ...(process.onOscillator ? [`${edgeTest('rise', 'OSC', () => 'OSC')} && oscillator_runs`] : []),
+      ...process.clocks.map(({ direction, name, signal, bus }) =>
+        edgeTest(direction, name, () => spell.bit(signal), bus),
+      ),
+    ];
+    return `if (${tests.join(' || ')}) ${tasks.of(process.block)(String)}`;
+  });
   const word = `[${clocks.size - 1}:0]`;
 
-  out.line('// OSC counts only while this is high.', `wire oscillator_runs = ${runs(form.oscillator.hz, spell)};`, '');
+  out.line(
+    '// OSC counts only while this is high.',
+    `wire oscillator_runs = ${runs(netlist.oscillator.hz, spell)};`,
+    '',
+  );
   out.line('// Each signal that a process waits on is one bit of a word.');
   out.line(...[...clocks.keys()].map((name, bit) => `localparam ${name} = ${bit};`));
   const bits = [...clocks].map(([name, level], bit) => `${level}${bit > 0 ? ',' : ''} // ${name}`);

@@ -1,8 +1,13 @@
 // Declares each parameter, table and wire when it is first named, so the module holds what it needs, in a legal order.
-import { bitsFor, constantOf, unionOf } from '../../check/types.js';
-import { type Dataflow, NOW } from '../../dataflow.js';
-import type { Expr, Form, PinBits, Setting, Wire } from '../../form.js';
-import { origin, type Problems } from '../../problems.js';
+
+import type { Setting, Wire } from '../../declarations.js';
+import { SCAN_SIGNALS } from '../../declarations.js';
+import type { Problems } from '../../diagnostics/problems.js';
+import { origin } from '../../diagnostics/source.js';
+import type { Expr, PinBits } from '../../language/expression.js';
+import { NOW, Reads } from '../../language/reads.js';
+import { bitsFor, constantOf, unionOf } from '../../language/types.js';
+import type { Netlist } from '../../lower/netlist.js';
 import { Writer } from '../writer.js';
 import { type Namespace, Speller } from './expression.js';
 import {
@@ -26,10 +31,7 @@ export interface ListEntry {
   readonly doc: string;
 }
 
-/** The wires that the module puts out although they are no pins, for a testbench to sample the scan by. */
-const SCAN_OUTPUTS = ['CL', 'FR', 'M'];
-
-export class Declarations {
+export class ModuleNames {
   readonly names = new Names();
   readonly parameters: ListEntry[] = [];
   readonly constants = new Writer();
@@ -38,19 +40,20 @@ export class Declarations {
   /** The nets and registers, for lint. */
   readonly signals: Variable[] = [];
   readonly outputWires: readonly Wire[];
+  private readonly flow: Reads;
   private readonly known = new Map<string, Variable>();
 
   constructor(
-    readonly form: Form,
-    readonly flow: Dataflow,
+    readonly netlist: Netlist,
     private readonly problems: Problems,
   ) {
+    this.flow = new Reads(netlist.wires);
     // The names that a user sees come first, so that nothing of ours takes them.
-    this.names.of('module', form.name);
-    for (const { name } of [...form.pins, ...form.registers, ...form.wires, ...form.params])
+    this.names.of('module', netlist.name);
+    for (const { name } of [...netlist.pins, ...netlist.registers, ...netlist.wires, ...netlist.params])
       this.names.of('spec', name);
-    this.outputWires = form.wires.filter(
-      ({ kind, name }) => kind === 'output' || (kind === 'wire' && SCAN_OUTPUTS.includes(name)),
+    this.outputWires = netlist.wires.filter(
+      ({ kind, name }) => kind === 'output' || (kind === 'wire' && SCAN_SIGNALS.includes(name)),
     );
   }
 
@@ -60,7 +63,7 @@ export class Declarations {
       now ??
       this.problems.fail(at, 'in Verilog, an output cannot depend on the time', 'Latch the value in a register.');
     const scope: Namespace = {
-      form: this.form,
+      netlist: this.netlist,
       signal: (expr) => {
         const local = expr.op === 'name' && expr.role === 'local' && locals.get(expr.name);
         return local instanceof Variable ? local : this.signal(expr);
@@ -87,8 +90,8 @@ export class Declarations {
   /** The wire that is high while the straps choose this bus. */
   bus(name: string): Variable {
     return this.net(`bus ${name}`, () => {
-      const { buses } = this.form;
-      const differ = (a: Form['buses'][number], b: Form['buses'][number]): boolean =>
+      const { buses } = this.netlist;
+      const differ = (a: Netlist['buses'][number], b: Netlist['buses'][number]): boolean =>
         a === b || Object.keys(a.straps).some((strap) => a.straps[strap] === 1 - b.straps[strap]);
       const straps = Object.entries(buses.find((bus) => bus.name === name)?.straps ?? {});
       const choices = buses.map((bus) => bus.name);
@@ -103,7 +106,7 @@ export class Declarations {
 
   wire(wire: Wire): Variable {
     const { name, value } = wire;
-    const pin = this.form.pins.find((candidate) => candidate.name === name);
+    const pin = this.netlist.pins.find((candidate) => candidate.name === name);
     if (pin?.kind === 'strap') return this.stored(name, 1);
     return this.net(`spec ${name}`, () => {
       const signal = signalFor(this.names.of('spec', name), value.type);
@@ -134,11 +137,11 @@ export class Declarations {
   }
 
   private wireNamed(name: string): Wire {
-    return this.form.wires.find((wire) => wire.name === name) as Wire;
+    return this.netlist.wires.find((wire) => wire.name === name) as Wire;
   }
 
   private settingNamed(name: string): Setting {
-    return this.form.settings.find((setting) => setting.name === name) as Setting;
+    return this.netlist.settings.find((setting) => setting.name === name) as Setting;
   }
 
   private signal(expr: Expr): Variable {
@@ -149,7 +152,7 @@ export class Declarations {
     if (role === 'register') return this.stored(name, type.kind === 'whole' ? type.width : 0);
     if (role === 'wire') return this.wire(this.wireNamed(name));
     if (role === 'param') return this.param(expr as Name);
-    if (this.form.pins.some((pin) => pin.name === name)) return this.stored(name, 1);
+    if (this.netlist.pins.some((pin) => pin.name === name)) return this.stored(name, 1);
     const setting = this.settingNamed(name);
     return this.parameter(name, 'integer', String(this.defaultOf(setting)), setting.doc);
   }
@@ -169,7 +172,9 @@ export class Declarations {
 
   /** A pin, or a role such as SCLK, which is a wire from part of a pin. */
   private pin({ name, bit, width }: PinBits): Variable {
-    const [pin] = this.form.pins.filter((pin) => pin.kind === 'input' && bit >= pin.bit && bit < pin.bit + pin.width);
+    const [pin] = this.netlist.pins.filter(
+      (pin) => pin.kind === 'input' && bit >= pin.bit && bit < pin.bit + pin.width,
+    );
     const port = this.stored(pin.name, pin.width);
     if (name === pin.name || name === `${pin.name}_in`) return port;
     return this.net(`role ${name}`, () => {
@@ -183,7 +188,7 @@ export class Declarations {
     return this.once(`param ${expr.name}`, () => {
       const name = this.names.of('spec', expr.name);
       const value = constantOf(expr);
-      const definition = this.form.params.find((param) => param.name === expr.name)?.value as Expr;
+      const definition = this.netlist.params.find((param) => param.name === expr.name)?.value as Expr;
       const spell = this.speller();
       const text = expr.type.kind === 'whole' ? (value ?? spell.sized(definition, 32)) : spell.real(definition);
       this.constants.line(`localparam ${expr.type.kind === 'whole' ? 'integer' : 'real'} ${name} = ${text};`);
@@ -225,7 +230,9 @@ export class Declarations {
 
   private table(name: string): Variable {
     return this.once(`table ${name}`, () => {
-      const { values, source, at } = this.form.tables.find((table) => table.name === name) as Form['tables'][number];
+      const { values, source, at } = this.netlist.tables.find(
+        (table) => table.name === name,
+      ) as Netlist['tables'][number];
       const type = unionOf(values.map((value) => value.type));
       const signal = new Variable(this.names.of('spec', name), bitsOf(type), canBeNegative(type));
       const spell = this.speller();

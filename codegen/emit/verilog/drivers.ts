@@ -1,14 +1,16 @@
 // The SEG and COM outputs, and the data bus.
-import { whole } from '../../check/types.js';
-import type { Body, Expr, Output } from '../../form.js';
-import { origin } from '../../problems.js';
+
+import type { Output } from '../../declarations.js';
+import { origin } from '../../diagnostics/source.js';
+import type { Body, Expr } from '../../language/expression.js';
+import { whole } from '../../language/types.js';
 import type { Writer } from '../writer.js';
-import type { Declarations } from './declarations.js';
+import type { ModuleNames } from './declarations.js';
 import { comment, signalFor, Variable } from './syntax.js';
 
 /** The wires for the `let` names that a body needs, and then the statement that `finish` makes of its value. */
 function bodyLines(
-  declarations: Declarations,
+  declarations: ModuleNames,
   { lets, value }: Body,
   width: number,
   subject: string,
@@ -33,7 +35,7 @@ function bodyLines(
   return partly.length > 0 ? [...lines, `wire unused = &{${partly.join(', ')}};`] : lines;
 }
 
-function writeDrivers(declarations: Declarations, port: 'SEG' | 'COM', output: Output, out: Writer): void {
+function writeDrivers(declarations: ModuleNames, port: 'SEG' | 'COM', output: Output, out: Writer): void {
   const { names } = declarations;
   const { type } = output.data.value;
   const values = Math.max(2, type.kind === 'whole' ? type.max + 1 : 0);
@@ -76,17 +78,17 @@ function writeDrivers(declarations: Declarations, port: 'SEG' | 'COM', output: O
   );
 }
 
-export function writeOutputs(declarations: Declarations, out: Writer): void {
-  const { form, names } = declarations;
+export function writeOutputs(declarations: ModuleNames, out: Writer): void {
+  const { netlist, names } = declarations;
   const spell = declarations.speller();
-  const { when, defined, level } = form.dataOut;
-  const [data] = form.pins.filter(({ role }) => role === 'data');
+  const { when, defined, level } = netlist.dataOut;
+  const [data] = netlist.pins.filter(({ role }) => role === 'data');
   out.line(
     '// A value that the datasheet leaves undefined, such as the dummy read, is x.',
     `assign ${names.of('spec', data.name)} = ${spell.bit(when)} ? (${spell.bit(defined)} ? ${spell.sized(level, data.width)} : ${data.width}'bx) : ${data.width}'bz;`,
     '',
     `genvar ${names.of('local', 'data')}, ${names.of('local', 'n')};`,
   );
-  writeDrivers(declarations, 'SEG', form.seg, out);
-  writeDrivers(declarations, 'COM', form.com, out);
+  writeDrivers(declarations, 'SEG', netlist.seg, out);
+  writeDrivers(declarations, 'COM', netlist.com, out);
 }

@@ -1,15 +1,18 @@
 // The spec's numbers are exact, and Verilog's take their width from their context. So each operand is brought to one
 // stated width, which is also what Verilator's lint asks for.
-import { bitsFor, literal as constant, constantOf } from '../../check/types.js';
-import type { Expr, Form } from '../../form.js';
+
+import { isInsideRam } from '../../language/build.js';
+import type { Expr } from '../../language/expression.js';
 import { COMPARISONS } from '../../language/operators.js';
+import { bitsFor, literal as constant, constantOf } from '../../language/types.js';
+import type { Netlist } from '../../lower/netlist.js';
 import { bitsOf, canBeNegative, literal, realLiteral, type Variable } from './syntax.js';
 
 type Of<Op> = Expr & { op: Op };
 
 /** What an expression can name. Asking for something declares it. */
 export interface Namespace {
-  readonly form: Form;
+  readonly netlist: Netlist;
   /** A name, pin or `given` that is a whole number or a level. */
   signal(expr: Expr): Variable;
   /** A name that is a real number: its spelling, or its definition to spell in its place. */
@@ -111,22 +114,17 @@ export class Speller {
   }
 
   tableIndexWidth(name: string): number {
-    return bitsFor((this.scope.form.tables.find((table) => table.name === name)?.values.length ?? 1) - 1);
+    return bitsFor((this.scope.netlist.tables.find((table) => table.name === name)?.values.length ?? 1) - 1);
   }
 
   /** The indexes of a RAM cell, and the test that it exists, which is empty if it always does. */
   address(page: Expr, column: Expr): { indexes: string; exists: string } {
-    const { pages, columns } = this.scope.form.ram;
+    const { pages, columns } = this.scope.netlist.ram;
     const parts = [[page, pages] as const, [column, columns] as const];
-    const tests = parts.flatMap(([index, count]) => [
-      ...(canBeNegative(index.type) ? [this.compare('>=', index, constant(0, index.at))] : []),
-      ...(index.type.kind === 'whole' && index.type.max >= count
-        ? [this.compare('<', index, constant(count, index.at))]
-        : []),
-    ]);
+    const exists = isInsideRam(page, column, this.scope.netlist.ram);
     return {
       indexes: parts.map(([index, count]) => `[${this.sized(index, bitsFor(count - 1))}]`).join(''),
-      exists: tests.join(' && '),
+      exists: exists ? this.bit(exists) : '',
     };
   }
 

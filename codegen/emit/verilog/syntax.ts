@@ -1,6 +1,7 @@
 // Spelling in Verilog: names, widths, literals and comments.
-import { bitsFor } from '../../check/types.js';
-import type { Type } from '../../form.js';
+import type { Type } from '../../language/expression.js';
+import { bitsFor } from '../../language/types.js';
+import { DIRECTIVE } from '../fold.js';
 import { commentText } from '../writer.js';
 
 /** Verilator reads every file as SystemVerilog, and makes C++ of the ports, so all three languages' words are here. */
@@ -113,10 +114,9 @@ export function comment(...parts: (string | undefined)[]): string {
   const text = parts
     .map((part) => commentText(part ?? ''))
     .filter(Boolean)
-    .join('  ·  ');
-  return /^(verilator|synopsys|synthesis|pragma|cadence|ambit|lint|coverage)/i.test(text)
-    ? `// '${text}'`
-    : `// ${text}`;
+    .join(' · ')
+    .replaceAll(' · ', '  ·  ');
+  return DIRECTIVE.test(text) ? `// '${text}'` : `// ${text}`;
 }
 
 /** `code // text` */

@@ -1,0 +1,42 @@
+// A built-in part that is marked `optional` must never be the reason why a user's spec does not compile.
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { SpecError } from '../diagnostics/problems.js';
+import type { Layer } from '../load/merge.js';
+
+function isOptional({ file, tree }: Layer): boolean {
+  const flag = tree.entries.get('optional')?.value;
+  return Boolean(file.isBuiltIn) && flag?.kind === 'text' && flag.text === 'true';
+}
+
+/** Runs `check`, leaving out each optional part that it finds fault with. It gets a warning for each of them. */
+export function withFittingParts<Result>(
+  layers: readonly Layer[],
+  check: (layers: readonly Layer[], warnings: readonly Diagnostic[]) => Result,
+  warnings: readonly Diagnostic[] = [],
+): Result {
+  try {
+    return check(layers, warnings);
+  } catch (error) {
+    const { file, tree } = layers[layers.length - 1];
+    if (!(error instanceof SpecError) || file.isBuiltIn) throw error;
+    const faultIn = (layer: Layer): Diagnostic | undefined =>
+      error.diagnostics.find(({ at, related }) =>
+        [at, ...related.map((other) => other.at)].some((place) => place.file === layer.file),
+      );
+    const misfit = layers.filter(isOptional).find(faultIn);
+    const fault = misfit && faultIn(misfit);
+    if (!misfit || !fault) throw error;
+    const warning: Diagnostic = {
+      severity: 'warning',
+      at: (tree.entries.get('extends')?.key ?? tree).at,
+      message: `${misfit.file.name} does not fit this spec, so it is left out`,
+      fix: 'To keep the rest of that part, override what does not fit, or remove it with null.',
+      related: [{ at: fault.at, message: fault.message }],
+    };
+    return withFittingParts(
+      layers.filter((layer) => layer !== misfit),
+      check,
+      [...warnings, warning],
+    );
+  }
+}

@@ -1,0 +1,180 @@
+// The parts of a checked spec that hold no transfers. The form and the netlist both have them.
+
+import type { SourceFile, Span } from './diagnostics/source.js';
+import type { Binding, Body, Expr, PinBits } from './language/expression.js';
+export interface Cited {
+  readonly name: string;
+  readonly at: Span;
+  readonly source: string;
+  readonly reading?: string;
+}
+
+export interface Table extends Cited {
+  readonly values: readonly Expr[];
+}
+
+export interface Setting extends Cited {
+  readonly doc: string;
+  readonly unit?: string;
+  readonly default?: number | string;
+  readonly sameAs?: string;
+  readonly choices?: readonly string[];
+  readonly whole?: boolean;
+  readonly min?: number;
+  readonly max?: number;
+  readonly needs?: string;
+}
+
+/** An output, a strap with a level, or a one-bit input that the chip can drive is also a wire of the same name. */
+export interface Pin extends Cited, PinBits {
+  readonly kind: 'input' | 'output' | 'strap';
+  readonly doc: string;
+  readonly idle: number;
+  readonly role?: 'select' | 'reset' | 'address' | 'data';
+  readonly active?: number;
+  readonly clock?: string;
+}
+
+export interface Register extends Cited {
+  readonly doc: string;
+  /** 0 for a time stamp in picoseconds. */
+  readonly width: number;
+  readonly reset?: Expr;
+  readonly softReset: boolean;
+  readonly initial?: Expr;
+  /** A view of a trace opens with it. */
+  readonly isKey?: boolean;
+  /** The decoder keeps an instruction that is under way in it. */
+  readonly isDecoders?: boolean;
+}
+
+export interface Wire extends Cited {
+  readonly kind: 'wire' | 'analog' | 'output';
+  readonly value: Expr;
+}
+
+export interface Edge {
+  readonly direction: 'rise' | 'fall';
+  readonly name: string;
+  /** Absent for OSC. */
+  readonly signal?: Expr;
+  readonly at: Span;
+}
+
+export interface Bus extends Cited {
+  readonly protocol: string;
+  /** The roles that the simulator may take in bursts, if its protocol has any. */
+  readonly burst?: { readonly clock: string; readonly data: string };
+  readonly straps: Readonly<Record<string, number>>;
+  readonly roles: Readonly<Record<string, number>>;
+  readonly dataRun?: string;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly width: number;
+  /** Runs of bits, most significant first. */
+  readonly pieces: readonly { readonly byte: number; readonly low: number; readonly width: number }[];
+}
+
+export interface Encoding {
+  readonly bits: readonly { readonly text: string; readonly at: Span }[];
+  /** The fixed bits of the first byte. */
+  readonly mask: number;
+  readonly opcode: number;
+  /** The x bits of each byte. */
+  readonly ignored: readonly number[];
+  readonly fields: readonly Field[];
+}
+
+/** A row of the instruction table, without what it does. */
+export interface TableRow extends Cited, Encoding {
+  readonly title: string;
+  readonly legal?: Expr;
+  readonly legalText?: string;
+}
+
+/** `data` and `defined` see the pin's number as `n`. `level` sees `data`. */
+export interface Output extends Cited {
+  readonly count: number;
+  readonly data: Body;
+  readonly defined?: Body;
+  readonly level: Body;
+}
+
+export interface TimingTable extends Cited {
+  readonly buses: readonly string[];
+  readonly vdd: readonly number[];
+  readonly limits: readonly {
+    readonly measure: string;
+    readonly symbol: string;
+    readonly ns: readonly (number | null)[];
+  }[];
+}
+
+export interface Rule extends Cited {
+  readonly severity: string;
+  readonly moment: 'report' | 'always' | 'end';
+  readonly when?: Expr;
+  /** With `{0}`, `{1}`… for `values`. */
+  readonly message: string;
+  readonly fix: string;
+  readonly values: readonly Expr[];
+  /** The names of the phrases in the message. */
+  readonly phrases: readonly string[];
+  readonly assumes: readonly Binding[];
+}
+
+export interface Invariant extends Cited {
+  readonly after: readonly string[];
+  readonly counters: readonly { readonly name: string; readonly limit: number }[];
+  readonly lets: readonly Binding[];
+  readonly when?: Expr;
+  readonly holds: readonly { readonly value: Expr; readonly text: string }[];
+}
+
+export interface Example extends Cited {
+  readonly script: string;
+}
+
+export interface Stimulus {
+  readonly page?: string;
+  readonly column: readonly string[];
+  readonly modifyRead: readonly string[];
+  /** Script lines. */
+  readonly corners: Readonly<Record<string, readonly string[]>>;
+}
+
+export interface Declarations {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly title: string;
+  readonly files: readonly SourceFile[];
+  readonly params: readonly Binding[];
+  readonly tables: readonly Table[];
+  readonly settings: readonly Setting[];
+  readonly pins: readonly Pin[];
+  readonly registers: readonly Register[];
+  readonly ram: Cited & { readonly pages: number; readonly columns: number };
+  readonly wires: readonly Wire[];
+  readonly oscillator: Cited & { readonly hz: Expr };
+  readonly dataOut: { readonly when: Expr; readonly level: Expr; readonly defined: Expr };
+  readonly buses: readonly Bus[];
+  readonly seg: Output;
+  readonly com: Output;
+  readonly timing: readonly TimingTable[];
+  readonly rules: readonly Rule[];
+  readonly contrast?: { readonly knobs: readonly string[]; readonly asked: string; readonly safe: string };
+  readonly cascade?: {
+    readonly slave: Readonly<Record<string, number>>;
+    readonly pins: readonly string[];
+    readonly levels: Readonly<Record<string, string>>;
+  };
+  readonly invariants: readonly Invariant[];
+  readonly stimulus: Stimulus;
+  readonly examples: readonly Example[];
+  readonly notModelled: readonly string[];
+}
+
+/** The timing signals that every chip has. They count as outputs, even on a chip that has no pins for them. */
+export const SCAN_SIGNALS: readonly string[] = ['CL', 'FR', 'M'];

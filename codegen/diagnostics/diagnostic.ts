@@ -1,0 +1,24 @@
+import type { Span } from './source.js';
+
+/** Another place that helps to understand a diagnostic. */
+export interface Related {
+  readonly at: Span;
+  readonly message: string;
+}
+
+/** One thing that is wrong with a spec. `at` gives the file and the range in it. */
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning';
+  readonly at: Span;
+  readonly message: string;
+  readonly fix?: string;
+  readonly related: readonly Related[];
+}
+
+/** In the order of their files and places, each once. Chips that share a part would each repeat its faults. */
+export function tidied(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const key = ({ at, message }: Diagnostic): string => JSON.stringify([at.file.path, at.start, message]);
+  return [...new Map(diagnostics.map((diagnostic) => [key(diagnostic), diagnostic])).values()].sort(
+    (a, b) => a.at.file.path.localeCompare(b.at.file.path) || a.at.start - b.at.start,
+  );
+}

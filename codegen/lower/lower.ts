@@ -1,0 +1,88 @@
+import { Dataflow } from '../dataflow.js';
+import type { Form, Process } from '../form.js';
+import { PINS, RAM, type Reads } from '../language/reads.js';
+import { substatements } from '../walk.js';
+import { findBursts } from './bursts.js';
+import { findLive } from './liveness.js';
+import type { Clock, ClockedBlock, Netlist, PlacedRegister } from './netlist.js';
+import { StatementLowering } from './statements.js';
+import { allWrites, blocksUnder, ownWrites } from './steps.js';
+
+function lowerProcesses(form: Form, flow: Reads): ClockedBlock[] {
+  const { lower } = new StatementLowering(form);
+  const clocks = new Map<string, Clock>();
+  const clocksOf = ({ edges, bus }: Process): Clock[] =>
+    edges.flatMap(({ direction, name, signal }) => {
+      if (!signal) return [];
+      const key = [direction, name, bus].join();
+      const reads = flow.reads([signal]);
+      const registers = form.registers.map((register) => register.name).filter((register) => reads.has(register));
+      const followsPins = reads.has(PINS) || registers.length === 0;
+      const clock = clocks.get(key) ?? { direction, name, bus, signal, registers, followsPins };
+      clocks.set(key, clock);
+      return clock;
+    });
+  return form.processes.map((process) => {
+    const { bus, scan, edges, source, at } = process;
+    const name = [scan ? 'scan' : 'on', ...(bus ? [bus] : []), process.name].join('-');
+    const heading = `On ${edges.map((edge) => `${edge.direction} ${edge.name}`).join(', ')}`;
+    return {
+      block: { kind: 'process', name, heading, source, at, inputs: [], body: lower(process.body) },
+      bus,
+      scan,
+      clocks: clocksOf(process),
+      onOscillator: edges.some(({ signal }) => !signal),
+    };
+  });
+}
+
+function placeRegisters(form: Form, processes: readonly ClockedBlock[], live: ReadonlySet<string>): PlacedRegister[] {
+  const writes = new Map(processes.map((process) => [process, ownWrites(process.block.body)]));
+  return form.registers.map((register) => {
+    const writers = processes.filter((process) => writes.get(process)?.includes(register.name));
+    const isLive = live.has(register.name);
+    const ownGroup = writers.some(({ scan }) => scan) ? 'scan' : writers.some(({ bus }) => bus) ? 'bus' : undefined;
+    const isDivider = writers.some(({ onOscillator }) => onOscillator);
+    return { ...register, group: ownGroup ?? (isLive ? 'control' : 'monitor'), isLive, isDivider };
+  });
+}
+
+function changedByEveryCommand(form: Form, flow: Dataflow): string[] {
+  const bodies = form.actions
+    .map(({ body }) => [...substatements(body)])
+    .filter((all) => all.some(({ op }) => op === 'decode'));
+  return [
+    ...form.registers.flatMap(({ name, isDecoders }) => (isDecoders ? name : [])),
+    ...flow.writes(bodies.flat().filter(({ op }) => op === 'transfer' || op === 'call')),
+  ];
+}
+
+/** The one pass between a checked spec and the back ends. */
+export function lower(form: Form): Netlist {
+  const { actions: _actions, decoder: _decoder, ...declarations } = form;
+  const flow = new Dataflow(form);
+  const processes = lowerProcesses(form, flow);
+  const own = processes.map(({ block }) => block);
+  const blocks = [...own, ...blocksUnder(own.flatMap(({ body }) => body))];
+  return {
+    ...declarations,
+    registers: placeRegisters(form, processes, findLive(form, processes, blocks, flow)),
+    clocks: [...new Set(processes.flatMap(({ clocks }) => clocks))],
+    processes,
+    blocks,
+    // The checker lets one process store at most once.
+    ramPorts: own.filter(({ body }) => allWrites(body).includes(RAM)).length,
+    controlRegisters: flow.reads([
+      form.oscillator.hz,
+      ...form.rules.flatMap(({ moment, when }) => (moment === 'always' && when) || []),
+      ...form.wires.filter(({ kind }) => kind === 'analog').map(({ value }) => value),
+    ]),
+    bursts: findBursts(form, processes, flow),
+    instructions: form.instructions.map(({ body, ...row }) => ({
+      ...row,
+      changes: [...flow.writes(body)],
+      resets: body.some((statement) => statement.op === 'reset' && statement.isSoft),
+    })),
+    everyCommandChanges: changedByEveryCommand(form, flow),
+  };
+}

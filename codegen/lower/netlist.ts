@@ -1,0 +1,76 @@
+// A chip as plain guarded transfers. Every back end starts from here, and needs to know nothing of instructions,
+// resets or the decoder.
+import type { Cited, Declarations, Edge, Register, TableRow } from '../declarations.js';
+import type { Span } from '../diagnostics/source.js';
+import type { Expr } from '../language/expression.js';
+
+/** A value wraps to the width of its register or input. `note` is for the reader of generated code. */
+export type Step = { readonly at: Span; readonly note?: string } & (
+  | { readonly op: 'transfer'; readonly register: Register; readonly value: Expr }
+  /** Its guards make sure that the address is inside the RAM. */
+  | { readonly op: 'store'; readonly page: Expr; readonly column: Expr; readonly value: Expr }
+  | {
+      readonly op: 'if';
+      readonly condition: Expr;
+      readonly whenTrue: readonly Step[];
+      readonly whenFalse: readonly Step[];
+    }
+  /** The same as the block's body in this place. Blocks are shared so that generated code has each only once. */
+  | { readonly op: 'run'; readonly block: Block; readonly args: readonly Expr[] }
+  /** Calls this method of the simulator's observer. It changes no state. */
+  | { readonly op: 'notify'; readonly event: 'command' | 'data' | 'report'; readonly args: readonly Expr[] }
+);
+
+/** A named list of steps. No block leads back to itself. */
+export interface Block extends Cited {
+  /** Blocks of different kinds may have the same name. */
+  readonly kind: 'process' | 'action' | 'decoder' | 'instruction';
+  readonly heading: string;
+  readonly inputs: readonly { readonly name: string; readonly width: number }[];
+  readonly body: readonly Step[];
+}
+
+/** An edge that the processes of one bus, or of all, wait on. */
+export interface Clock extends Omit<Edge, 'at' | 'signal'> {
+  readonly bus?: string;
+  readonly signal: Expr;
+  /** What can move it: the pins, and these registers. */
+  readonly followsPins: boolean;
+  readonly registers: readonly string[];
+}
+
+/** A block that runs on edges. All that run together read the old state, and where two write one place the later wins. */
+export interface ClockedBlock {
+  readonly block: Block;
+  readonly bus?: string;
+  readonly scan: boolean;
+  readonly clocks: readonly Clock[];
+  readonly onOscillator: boolean;
+}
+
+export interface PlacedRegister extends Register {
+  /** `monitor` registers only serve findings. */
+  readonly group: 'control' | 'bus' | 'scan' | 'monitor';
+  /** It can reach a pin or a voltage. */
+  readonly isLive: boolean;
+  /** It is written on every oscillator cycle. */
+  readonly isDivider: boolean;
+}
+
+export interface Netlist extends Declarations {
+  readonly registers: readonly PlacedRegister[];
+  readonly clocks: readonly Clock[];
+  readonly processes: readonly ClockedBlock[];
+  /** Every block that a process leads to, and those of the processes themselves. */
+  readonly blocks: readonly Block[];
+  /** The most RAM bytes that can be stored together. */
+  readonly ramPorts: number;
+  /** The registers on which the oscillator, the voltages and the rules for every moment depend. */
+  readonly controlRegisters: ReadonlySet<string>;
+  /** For each bus that allows bursts, the processes on the rise of its clock. */
+  readonly bursts: ReadonlyMap<string, readonly ClockedBlock[]>;
+  /** The instruction table, with the registers that each row can change, and whether it is the soft reset. */
+  readonly instructions: readonly (TableRow & { readonly changes: readonly string[]; readonly resets: boolean })[];
+  /** The registers that change on the way to the decoder, whatever the instruction. */
+  readonly everyCommandChanges: readonly string[];
+}
