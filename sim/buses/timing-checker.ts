@@ -57,7 +57,7 @@ export class TimingChecker {
       return;
     }
     const [what, fix] = this.words[measure] ?? [measure, ''];
-    this.findings.add(`${this.label}timing ${measure}`, () => ({
+    const finding = this.findings.add(`${this.label}timing ${measure}`, () => ({
       rule: 'timing',
       parameter: limit.symbol,
       severity: 'error',
@@ -67,6 +67,9 @@ export class TimingChecker {
       measuredNs: measured / 1000,
       requiredNs: limit.ps / 1000,
     }));
+    if (measured / 1000 >= (finding.worstNs ?? Infinity)) return;
+    finding.worstNs = measured / 1000;
+    finding.worstAtNs = this.findings.nowNs;
   }
 
   private noteUnjudged({ symbol, source }: Limit): void {

@@ -9,6 +9,8 @@ export interface Finding {
   /** When it first happened, and on which script line. A finding about the final state has no line. */
   readonly timeNs: number;
   readonly line?: number;
+  /** When it happened each time, up to a limit. */
+  readonly timesNs: number[];
   message: string;
   /** What to change. */
   readonly fix: string;
@@ -16,9 +18,12 @@ export interface Finding {
   /** For `timing`: the first interval that missed, which ends at `timeNs`, and its minimum. */
   readonly measuredNs?: number;
   readonly requiredNs?: number;
+  /** For `timing`: the shortest interval of all, and when it ended. */
+  worstNs?: number;
+  worstAtNs?: number;
 }
 
-export type FindingText = Omit<Finding, 'count' | 'timeNs' | 'line'>;
+export type FindingText = Omit<Finding, 'count' | 'timeNs' | 'timesNs' | 'line'>;
 
 /** Where a run has got to. */
 export interface RunPosition {
@@ -27,13 +32,14 @@ export interface RunPosition {
 }
 
 const MAX_FINDINGS = 500;
+const MAX_TIMES = 10_000;
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 
 /** The findings of a run. Repeats under one key fold into one finding with a count. */
 export class Findings {
   private readonly byKey = new Map<string, Finding>();
 
-  constructor(private readonly moment: RunPosition) {}
+  constructor(private readonly position: RunPosition) {}
 
   /** `word` is called only the first time, so a repeat costs little. Past the limit, new keys fold by rule. */
   add(key: string, word: () => FindingText): Finding {
@@ -45,12 +51,16 @@ export class Findings {
           ? [...this.byKey.values()].findLast(({ rule }) => rule === text.rule)
           : undefined;
       if (!finding) {
-        finding = { ...text, count: 0, timeNs: this.moment.now / 1000, line: this.moment.line };
+        finding = { ...text, count: 0, timeNs: this.nowNs, timesNs: [], line: this.position.line };
         this.byKey.set(key, finding);
       }
     }
-    finding.count++;
+    if (finding.count++ < MAX_TIMES) finding.timesNs.push(this.nowNs);
     return finding;
+  }
+
+  get nowNs(): number {
+    return this.position.now / 1000;
   }
 
   get all(): Finding[] {

@@ -1,7 +1,7 @@
 import type { CatalogueEntry, ChipDescription, Core, PictureFacts, Wiring } from '../contract.js';
 import { matchOpcode } from '../text/instructions.js';
 import { formatTime, hex, round } from '../text/quantities.js';
-import type { FindingText } from './findings.js';
+import type { Finding, FindingText } from './findings.js';
 
 /** The text for each `{$name}` that a rule may use. Each is worked out only if it is used. */
 export type Phrases = Readonly<Record<string, () => string>>;
@@ -19,6 +19,8 @@ export const NO_PICTURE: PictureFacts = {
   frame_hz: 0,
   data_shown: 0,
   undefined_pixels: 0,
+  scanned_pixels: 0,
+  glass_dc: 0,
   lightest: 0,
   darkest: 1,
   rows_without_glass: 0,
@@ -55,9 +57,10 @@ export function wordRule(
     assumed.length > 0
       ? ` This assumes the default ${assumed.map((name) => `${name}=${settings.values[name]}`).join(' and ')}.`
       : '';
+  const milder = rule.assumedSeverity ?? (rule.severity === 'error' && onDefaultSupply ? 'warning' : rule.severity);
   return {
     rule: rule.name,
-    severity: rule.severity === 'error' && onDefaultSupply ? 'warning' : rule.severity,
+    severity: assumed.length > 0 ? milder : rule.severity,
     message: label + fill(rule.message) + assumption,
     fix: fill(rule.fix),
     source: rule.source,
@@ -73,4 +76,10 @@ export function wordUnknownOpcode(byte: number, catalogue: readonly CatalogueEnt
   }
   const elsewhere = [...owners].map(([instruction, chips]) => `${instruction} on the ${chips.join(', ')}`).join('; ');
   return elsewhere ? `${hex(byte)} (${elsewhere})` : hex(byte);
+}
+
+/** The message, and the worst miss if that is not the one in it. */
+export function fullMessage({ message, measuredNs, worstNs, worstAtNs = 0 }: Finding): string {
+  if (worstNs === undefined || worstNs === measuredNs) return message;
+  return `${message} The worst was ${formatTime(worstNs * 1000)}, at ${formatTime(worstAtNs * 1000)}.`;
 }

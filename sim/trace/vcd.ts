@@ -83,14 +83,16 @@ export class VcdWriter implements Listener {
   }
 
   pins(time: number): void {
-    let finding = this.transfers.length > 0 ? '-' : undefined;
+    const byteCame = this.transfers.length > 0;
+    const labels: string[] = [];
     for (let next = this.transfers.shift(); next; next = this.transfers.shift()) this.decode(next);
     for (const each of this.board.findings.all) {
       if (this.counts.get(each) === each.count) continue;
       this.counts.set(each, each.count);
-      finding = labelOf(each);
+      // The count makes a repeat a change too.
+      labels.push(labelOf(each) + (each.count > 1 ? `(${each.count})` : ''));
     }
-    if (finding) this.setText('finding', time, finding);
+    if (byteCame || labels.length > 0) this.setText('finding', time, labels.join(',') || '-');
   }
 
   tick(time: number): void {

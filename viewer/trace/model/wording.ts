@@ -39,3 +39,8 @@ export function findingTitle({ rule, parameter }: Finding): string {
 export function findingTime({ timeNs }: Finding): number {
   return Math.round(timeNs * 1000);
 }
+
+/** Each time at which a finding happened, as far as they were kept, and the worst in any case. */
+export function findingTimes({ timesNs, worstAtNs }: Finding): number[] {
+  return [...new Set([...timesNs, worstAtNs ?? timesNs[0]])].map((time) => Math.round(time * 1000));
+}

@@ -1,11 +1,12 @@
 import type { Finding } from '../../../sim/findings/findings.js';
+import { fullMessage } from '../../../sim/findings/wording.js';
 import { formatTime } from '../../../sim/text/quantities.js';
 import { el, panel } from '../dom.js';
 import { findingTime, findingTitle } from '../model/wording.js';
 import type { Review } from '../review.js';
 
 function cardOf(review: Review, finding: Finding): HTMLElement {
-  const { severity, line, count, message, fix, source } = finding;
+  const { severity, line, count, fix, source } = finding;
   const time = findingTime(finding);
   const place = [
     formatTime(time),
@@ -23,7 +24,7 @@ function cardOf(review: Review, finding: Finding): HTMLElement {
       el('b', {}, findingTitle(finding)),
       el('span.dim', {}, place.filter(Boolean).join(' · ')),
     ),
-    el('span', {}, message),
+    el('span', {}, fullMessage(finding)),
     el('span.more', {}, fix && `Fix: ${fix} `, el('span.dim', {}, source && `[${source}]`)),
   );
 }

@@ -1,5 +1,5 @@
 import { formatTime } from '../../../sim/text/quantities.js';
-import { exactTime, findingTime, timeText } from '../model/wording.js';
+import { exactTime, findingTime, findingTimes, timeText } from '../model/wording.js';
 import type { Review } from '../review.js';
 import type { Pen } from './pen.js';
 
@@ -91,8 +91,10 @@ export function drawOverview(pen: Pen, { run, view, cursor, document }: Review):
     if (upTo > before) pen.use('good', 0.7).box(x, 6, 1, pen.height - 12);
     before = upTo;
   }
-  for (const finding of document.findings.toReversed())
-    pen.use(finding.severity).box(Math.min(pen.width - 3, pen.x(findingTime(finding))), 0, 3, 6);
+  for (const finding of document.findings.toReversed()) {
+    for (const x of new Set(findingTimes(finding).map((time) => Math.round(pen.x(time)))))
+      pen.use(finding.severity).box(Math.min(pen.width - 3, x), 0, 3, 6);
+  }
   const left = Math.max(0, Math.min(pen.width - 3, pen.x(view.from)));
   const width = Math.max(3, Math.min(pen.width, pen.x(view.to)) - left);
   pen.use('accent', 0.16).box(left, 0, width, pen.height);

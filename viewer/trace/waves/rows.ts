@@ -6,7 +6,7 @@ import { BYTE_KINDS, BYTE_VALUES, UNDEFINED_BYTE } from '../model/bus-log.js';
 import type { Run } from '../model/run.js';
 import type { ShownSignal } from '../model/signals.js';
 import { lastAtOrBefore, Track } from '../model/track.js';
-import { entryTitle, findingTime, findingTitle } from '../model/wording.js';
+import { entryTitle, findingTimes, findingTitle } from '../model/wording.js';
 import type { Review } from '../review.js';
 import type { Pen } from './pen.js';
 import { type Band, drawBit, drawSpans, drawSteps, type Spans } from './shapes.js';
@@ -119,26 +119,32 @@ function trackOf(times: readonly number[]): Track {
 }
 
 function findingRow(review: Review): Row[] {
-  const findings = review.document.findings
-    .filter((finding) => review.holds(findingTime(finding)))
-    .toSorted((a, b) => a.timeNs - b.timeNs);
-  if (findings.length === 0) return [];
-  const edges = trackOf(findings.map(findingTime));
+  const marks = review.document.findings
+    .flatMap((finding) => findingTimes(finding).map((time) => ({ finding, time })))
+    .filter(({ time }) => review.holds(time))
+    .sort((a, b) => a.time - b.time);
+  if (marks.length === 0) return [];
+  const edges = trackOf(marks.map(({ time }) => time));
   const draw = (pen: Pen, { top, bottom }: Band): void => {
-    let free = 0;
-    for (const [index, finding] of findings.entries()) {
-      const x = pen.x(edges.times[index]);
-      const next = index + 1 < findings.length ? pen.x(edges.times[index + 1]) : pen.width;
+    let [free, drawnAt] = [0, -Infinity];
+    for (let index = Math.max(0, edges.indexAt(pen.view.from - 1)); index < marks.length; index++) {
+      const { finding, time } = marks[index];
+      const x = pen.x(time);
+      if (x > pen.width) break;
+      // Thousands of repeats may share one pixel.
+      if (x - drawnAt < 1) continue;
+      drawnAt = x;
+      const next = index + 1 < marks.length ? pen.x(marks[index + 1].time) : pen.width;
       const title = findingTitle(finding);
       const width = pen.widthOf(title) + 6;
       pen.use(finding.severity).box(x - 1, top, 3, bottom - top);
       const left = x >= 0 && x + width < next ? x + 6 : x - width;
-      if (left >= free && x <= pen.width) pen.text(title, left, (top + bottom) / 2);
+      if (left >= free) pen.text(title, left, (top + bottom) / 2);
       free = Math.max(x, left + width);
     }
   };
   const valueAtCursor = (): string =>
-    findings.flatMap((finding) => (findingTime(finding) === review.cursor ? findingTitle(finding) : [])).join(', ');
+    marks.flatMap(({ finding, time }) => (time === review.cursor ? findingTitle(finding) : [])).join(', ');
   return [{ label: 'finding', height: ROW_HEIGHT, colour: 'error', edges: () => edges, valueAtCursor, draw }];
 }
 
