@@ -24,7 +24,7 @@ export const scanAgainstVerilator: Benchmark = async (folder) => {
     const { board } = host;
     [start, volts] = [board.now, levelVoltages(board.primary.core)];
     for (let frame = 0; frame < FRAMES; frame++) {
-      // Half a frame from the line that is being shown, since the integrator reads a line's data once.
+      // Half a frame from the line that is being shown, so that the two sides need not agree on the very instant.
       host.command(...addressing(((board.primary.core.value('line') >> 3) + PAGES / 2) % PAGES));
       host.data(bytes(8));
       host.wait(STEPS_A_FRAME * board.scan.period);

@@ -50,6 +50,8 @@ export interface Register extends Cited {
 
 export interface Wire extends Cited {
   readonly kind: 'wire' | 'analog' | 'output';
+  /** A run's report gives it under this heading, as one of these words. */
+  readonly report?: { readonly heading: string; readonly words: readonly string[] };
   readonly value: Expr;
 }
 
@@ -63,6 +65,10 @@ export interface Edge {
 
 export interface Bus extends Cited {
   readonly protocol: string;
+  /** The roles whose pulses move bytes, with their idle levels. */
+  readonly strobes: Readonly<Record<string, number>>;
+  /** Data that changes with its latching edge is taken as it was before. */
+  readonly takesOldData: boolean;
   /** The roles that the simulator may take in bursts, if its protocol has any. */
   readonly burst?: { readonly clock: string; readonly data: string };
   readonly straps: Readonly<Record<string, number>>;
@@ -100,6 +106,8 @@ export interface Output extends Cited {
   readonly data: Body;
   readonly defined?: Body;
   readonly level: Body;
+  /** The scan processes after which a latch takes `data` and `defined`. Empty if there is no latch. */
+  readonly latch: readonly string[];
 }
 
 export interface TimingTable extends Cited {
@@ -114,6 +122,8 @@ export interface TimingTable extends Cited {
 
 export interface Rule extends Cited {
   readonly severity: string;
+  /** The severity while the finding rests on a default setting. */
+  readonly assumedSeverity?: string;
   readonly moment: 'report' | 'always' | 'end';
   readonly when?: Expr;
   /** With `{0}`, `{1}`… for `values`. */
@@ -126,6 +136,8 @@ export interface Rule extends Cited {
 }
 
 export interface Invariant extends Cited {
+  /** A user's spec inherits it from an optional part, so its failure is only a warning. */
+  readonly isAdvisory: boolean;
   readonly after: readonly string[];
   readonly counters: readonly { readonly name: string; readonly limit: number }[];
   readonly lets: readonly Binding[];

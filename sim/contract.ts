@@ -21,6 +21,8 @@ export interface Core {
   readonly ram: Uint8Array;
   /** 1 for each RAM byte that has been written. */
   readonly written: Uint8Array;
+  /** The state of the SEG latch, for saving and restoring. It is empty on a chip that has none. */
+  readonly latch: Uint8Array;
 
   connect(wiring: Wiring): void;
   /** Sets the pins with no edge. */
@@ -48,7 +50,11 @@ export interface Core {
   /** What the chip wants on the data pins: a byte, -1 for nothing, or -2 for an undefined value. */
   readonly dataOut: number;
 
-  /** Each driver's data for this line. It holds until the line clock rises or the host writes. */
+  /** A number that changes whenever the data of a driver may have. */
+  readonly driverChanges: number;
+  /** Loads the SEG latch with no edge. */
+  loadLatch(): void;
+  /** Each driver's data now. */
   segData(into: Uint8Array): void;
   comData(into: Uint8Array): void;
   /** 0 for each SEG whose data comes from RAM that was never written. */
@@ -80,6 +86,9 @@ export interface PictureFacts {
   /** Bit n is set when some pixel shows SEG data n. */
   readonly data_shown: number;
   readonly undefined_pixels: number;
+  /** How many pixels of the glass are scanned, and the largest DC voltage on any whose RAM was written. */
+  readonly scanned_pixels: number;
+  readonly glass_dc: number;
   /** The least and the greatest share of full drive among the defined pixels. */
   readonly lightest: number;
   readonly darkest: number;
@@ -116,6 +125,8 @@ export interface ChipDescription {
   readonly comCount: number;
   /** How many values a SEG driver's data can have. */
   readonly segDataValues: number;
+  /** The frames from one rise of `Core.frameMark` to the next. */
+  readonly framesPerMark: number;
   readonly ramPages: number;
   readonly ramColumns: number;
   readonly inputs: readonly InputPin[];
@@ -183,6 +194,8 @@ export interface Signal {
   readonly kind: 'wire' | 'analog' | 'output';
   /** 0 for a real number. */
   readonly width: number;
+  /** A run's report gives it under this heading, as one of these words. */
+  readonly report?: { readonly heading: string; readonly words: readonly string[] };
 }
 
 export type Measure =
@@ -227,6 +240,8 @@ export interface Rule {
   readonly name: string;
   readonly case?: string;
   readonly severity: Severity;
+  /** The severity while the finding rests on a default setting. */
+  readonly assumedSeverity?: Severity;
   /** `report`: a transfer list reports it. Otherwise its `when` is judged at every moment, or at the end. */
   readonly at: 'report' | 'always' | 'end';
   readonly source: string;

@@ -8,7 +8,7 @@ import { Player } from './script/player.js';
 import { InputError, quote, suggest } from './text/input-error.js';
 import { VcdWriter } from './trace/vcd.js';
 import { conclude } from './verdict/outcome.js';
-import { type RunResult, resultOf } from './verdict/result.js';
+import { copyOfFinding, type RunResult, resultOf } from './verdict/result.js';
 
 export type SimulationOptions = Pick<BoardOptions, 'bus' | 'settings' | 'slave'>;
 
@@ -118,7 +118,7 @@ export class Simulation {
 
   /** The findings so far, with those that the present state would give if the input ended now. */
   findings(): Finding[] {
-    return conclude(this.#board).findings.map((finding) => ({ ...finding }));
+    return conclude(this.#board).findings.map(copyOfFinding);
   }
 
   /** What `stnsim run --json` would print. */

@@ -33,6 +33,8 @@ export interface Invariant {
   readonly source: string;
   /** The steps after which to check it. Empty for all of them. */
   readonly after: readonly string[];
+  /** A user's spec inherits it from an optional part, so its failure is only a warning. */
+  readonly isAdvisory?: boolean;
   /** The claim that broke, or else whether `when` was ever true. */
   check(step: Observation): boolean | { claim: string; values: Record<string, number | string> };
 }

@@ -8,6 +8,8 @@ interface Tally {
 export interface PropertySummary {
   readonly name: string;
   readonly passed: boolean;
+  /** It is inherited and it failed, which is only a warning. */
+  readonly noLongerHolds?: boolean;
   readonly runs: number;
   readonly message?: string;
   readonly counterexample?: string;
@@ -78,9 +80,9 @@ function folded(summary: string, items: readonly string[]): string {
   return `<details${items.length <= 12 ? ' open' : ''}><summary>${summary}</summary><ul class="mono">${list}</ul></details>`;
 }
 
-function failure({ name, message = '', counterexample }: PropertySummary): string {
+function failure({ name, message = '', counterexample, noLongerHolds }: PropertySummary): string {
   const saved = counterexample ? `<p class="mono dim">${escapeHtml(counterexample)}</p>` : '';
-  return `<div class="failure"><b>${escapeHtml(name)}</b><p>${escapeHtml(message)}</p>${saved}</div>`;
+  return `<div class="failure"><b>${escapeHtml(name)}</b>${noLongerHolds ? ` ${badge('warning', 'inherited, and no longer holds')}` : ''}<p>${escapeHtml(message)}</p>${saved}</div>`;
 }
 
 function mutationColumn({ total, survived, ...kills }: NonNullable<ChipResults['mutation']>): string {
@@ -91,14 +93,17 @@ ${folded(counted(survived.length, 'survivor'), survived)}</div>`;
 }
 
 function chipPanel({ chip, properties, coverage, mutation }: ChipResults): string {
-  const passed = properties.filter((property) => property.passed);
+  const passed = properties.filter((property) => property.passed && !property.noLongerHolds);
   const failed = properties.filter((property) => !property.passed);
   const rows = passed.map(
     ({ name, runs }) => `<li>${escapeHtml(name)}<span class="dim">${counted(runs, 'run')}</span></li>`,
   );
   return `<section class="panel"><header><h2>${escapeHtml(chip)}</h2>
 ${failed.length > 0 ? badge('error', `${failed.length} failed`) : badge('good', 'passed')}</header>
-${failed.map(failure).join('')}
+${properties
+  .filter((property) => !passed.includes(property))
+  .map(failure)
+  .join('')}
 <div class="columns"><div><h3>Coverage</h3>${meter('all bins', coverage)}
 ${coverage.groups.map((group) => meter(group.name, group)).join('')}
 ${folded(`${counted(coverage.missed.length, 'bin')} missed`, coverage.missed)}</div>

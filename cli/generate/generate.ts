@@ -19,6 +19,7 @@ import { columns, plural, print } from '../terminal.js';
 export interface GenerateFlags {
   readonly out?: string;
   readonly check?: boolean;
+  readonly strict?: boolean;
   readonly watch?: boolean;
 }
 
@@ -60,10 +61,11 @@ async function generateOnce(
   sources: readonly DiskSpecs[],
   out: string,
   isBuiltIn: boolean,
-  check = false,
+  { check, strict }: GenerateFlags,
 ): Promise<void> {
   const forms = checkAll(sources);
   forms.forEach(printWarnings);
+  if (strict && forms.some(({ warnings }) => warnings.length > 0)) process.exitCode = 1;
   const files = [
     ...forms.flatMap((form) =>
       [...emitChip(lower(form)), emitReference(form)].map(({ path, text }) => ({ path: join(form.name, path), text })),
@@ -77,7 +79,7 @@ async function generateOnce(
   if (check) {
     const advice = stale.length > 0 ? "Run 'stnsim generate'." : `${plural(files.length, 'file')} up to date.`;
     print(...columns(stale.map(({ path }) => ['stale', path])), advice);
-    process.exitCode = stale.length > 0 ? 1 : 0;
+    if (stale.length > 0) process.exitCode = 1;
     return;
   }
   const built = isBuiltIn && resolve(out) === OWN_FOLDER ? await builtChips(forms) : [];
@@ -96,7 +98,7 @@ export async function generate(named: readonly string[], flags: GenerateFlags): 
   const isBuiltIn =
     given.length === 0 || (resolve(out) === OWN_FOLDER && given.every((path) => isInside(SPEC_FOLDER, path)));
   const open = (): DiskSpecs[] => (isBuiltIn ? builtInSpecs() : given).map((path) => new DiskSpecs(path));
-  if (!flags.watch) return generateOnce(open(), out, isBuiltIn, flags.check);
+  if (!flags.watch) return generateOnce(open(), out, isBuiltIn, flags);
 
   // Polling by name outlives editors that save by replacing the file.
   const watched = new Set<string>();
@@ -104,7 +106,7 @@ export async function generate(named: readonly string[], flags: GenerateFlags): 
   const again = (): void => {
     queue = queue.then(async () => {
       const sources = open();
-      await generateOnce(sources, out, isBuiltIn).catch(printError);
+      await generateOnce(sources, out, isBuiltIn, flags).catch(printError);
       for (const path of [...given, ...sources.flatMap(({ paths }) => paths)].map((path) => resolve(path))) {
         if (!watched.has(path)) watchFile(path, { interval: WATCH_INTERVAL_MS }, again);
         watched.add(path);

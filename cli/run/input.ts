@@ -58,10 +58,11 @@ async function chipOf(
 /** Only a script that claims an invariant pays for loading the testbench. */
 async function refereeOf({ statements }: Script, chipSource: string, board: Board): Promise<Referee | undefined> {
   const claims = statements.flatMap((statement) => (statement.kind === 'expect' ? statement.claims : []));
-  if (!claims.some(([key]) => key.toLowerCase() === 'invariant')) return undefined;
+  const claimed = claims.flatMap(([key, name]) => (key.toLowerCase() === 'invariant' ? name.toLowerCase() : []));
+  if (claimed.length === 0) return undefined;
   const { loadSubject } = await import('../../testbench/subject.js');
   const { refereeFor } = await import('../../testbench/properties/invariants.js');
-  return refereeFor(await loadSubject(chipSource), board);
+  return refereeFor(await loadSubject(chipSource), board, claimed);
 }
 
 function readScript(source: ByteSource): string {

@@ -1,10 +1,11 @@
 import type { Board } from '../../sim/board/board.js';
 import { protocolOf } from '../../sim/buses/index.js';
 import type { Finding } from '../../sim/findings/findings.js';
+import { fullMessage } from '../../sim/findings/wording.js';
 import { printable } from '../../sim/text/decoding.js';
 import { formatHz, formatTime, round } from '../../sim/text/quantities.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
-import { VOLTAGES } from '../../sim/verdict/result.js';
+import { indicatorsOf, VOLTAGES } from '../../sim/verdict/result.js';
 import { plural, styled } from '../terminal.js';
 import { drawGlass } from './picture.js';
 
@@ -31,13 +32,13 @@ function driveState(board: Board, { pictures: [picture] }: Outcome): string[] {
       `${plural(transfers.data, 'data byte')}, ${plural(transfers.reads, 'read')} in ${formatTime(board.now)}`,
     VOLTAGES.map((name) => `${name} ${round(core.value(name))} V`).join(', '),
     scan.filter(Boolean).join(', '),
+    ...Object.entries(indicatorsOf(board.primary)).map(([heading, state]) => printable(`${heading}: ${state}`)),
   ];
 }
 
-function describe(
-  { rule, parameter, severity, count, timeNs, line, message, fix, source }: Finding,
-  endNs: number,
-): string[] {
+function describe(finding: Finding, endNs: number): string[] {
+  const { rule, parameter, severity, count, timeNs, line, fix, source } = finding;
+  const message = fullMessage(finding);
   const place =
     line !== undefined ? `line ${line}` : timeNs === endNs ? 'at the end' : `at ${formatTime(timeNs * 1000)}`;
   const heading = [place, count > 1 && `${count} times`].filter(Boolean).join(', ');

@@ -26,6 +26,7 @@ export function testCommand(): Command {
     .option('--mutate', 'also plant faults in the spec, and count those that the testbench catches')
     .option('--mutants <n>', 'how many faults for each chip', wholeNumber(1), 150)
     .option('--html <file>', 'write the results as a page')
+    .option('--strict', 'exit 1 on warnings too')
     .option('--json', 'print the results as JSON')
     .action(async (chips: string[], flags: TestFlags) => (await import('./test.js')).test(chips, flags));
 }

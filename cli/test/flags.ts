@@ -7,5 +7,6 @@ export interface TestFlags {
   /** `index` counts from 0. */
   readonly shard?: { readonly index: number; readonly count: number };
   readonly html?: string;
+  readonly strict?: boolean;
   readonly json?: boolean;
 }

@@ -20,11 +20,16 @@ function listed(heading: string, items: readonly string[], limit = Infinity): st
 export function describeResults({ chip, properties, coverage, mutation }: ChipResults): string[] {
   const failed = properties.filter(({ passed }) => !passed);
   const examples = properties.filter(({ name }) => name.startsWith('example/')).length;
-  const verdict = failed.length > 0 ? styled('red', `${failed.length} failed`) : styled('green', 'all passed');
+  const lapsed = properties.filter(({ noLongerHolds }) => noLongerHolds);
+  const verdicts = [
+    ...(failed.length > 0 ? [styled('red', `${failed.length} failed`)] : []),
+    ...(lapsed.length > 0 ? [styled('yellow', `${plural(lapsed.length, 'inherited check')} no longer true`)] : []),
+  ];
+  const verdict = verdicts.join(', ') || styled('green', 'all passed');
   return [
     `${styled('bold', chip)}: ${properties.length - examples} properties and ${plural(examples, 'example')}, ${verdict}`,
-    ...failed.flatMap(({ name, message = '', counterexample }) => [
-      `  ${styled('red', 'FAIL')} ${styled('bold', name)}`,
+    ...[...failed, ...lapsed].flatMap(({ name, passed, message = '', counterexample }) => [
+      `  ${passed ? styled('yellow', 'WARN') : styled('red', 'FAIL')} ${styled('bold', name)}`,
       ...columns(
         [[message], ...(counterexample ? [[`${counterexample}, with .vcd and .html beside it`]] : [])],
         '    ',

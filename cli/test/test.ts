@@ -30,11 +30,11 @@ async function testChip(given: string, specPath: string, form: Form, flags: Test
     showProgress(`${form.name}: ${name}`),
   );
   const properties: PropertySummary[] = [];
-  for (const { name, passed, runs: count, message, failure } of results) {
+  for (const { name, passed, noLongerHolds, runs: count, message, failure } of results) {
     const counterexample =
       failure &&
       (await saveCounterexample({ chip: subject.chip, specPath, property: name, failure, command }, flags.out));
-    properties.push({ name, passed, runs: count, message, counterexample });
+    properties.push({ name, passed, noLongerHolds, runs: count, message, counterexample });
   }
   // A testbench that fails already would seem to kill every mutant.
   const mutation =
@@ -66,5 +66,8 @@ export async function test(named: readonly string[], flags: TestFlags): Promise<
   if (flags.json) printJson(document);
   const { html } = flags;
   if (html !== undefined) await withOutputs((outputs) => outputs.open(html)(resultsPage(document)), paths);
-  process.exitCode = chips.every(({ properties }) => properties.every(({ passed }) => passed)) ? 0 : 1;
+  const all = chips.flatMap(({ properties }) => properties);
+  const hasWarnings =
+    all.some(({ noLongerHolds }) => noLongerHolds) || forms.some(({ warnings }) => warnings.length > 0);
+  process.exitCode = all.some(({ passed }) => !passed) || (flags.strict && hasWarnings) ? 1 : 0;
 }

@@ -7,7 +7,7 @@ import type { Syntax } from '../language/parser.js';
 import { BIT, REAL, unsigned, whole } from '../language/types.js';
 import { subexpressions } from '../language/walk.js';
 import { commonType, needBit, needCount, needNumber, needUnsigned, needWhole } from './operands.js';
-import { named, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 
 type Call = Extract<Syntax, { kind: 'call' }>;
 type Check = (syntax: Syntax, scope: Scope) => Expr;
@@ -59,12 +59,14 @@ const selection: Typing = ([index, ...options], problems) => {
   return commonType(options, problems);
 };
 
-const earlier: Typing = ([value], problems) => {
+/** A `let` stands for a value of now, so `past` cannot read one. A loop's counter is the same at any time. */
+function earlier(value: Expr, scope: Scope): Expr {
   const local = [...subexpressions(value)].find(
-    (part) => part.op === 'name' && (part.role === 'local' || part.role === 'fact'),
+    (part) => part.op === 'name' && (part.role === 'fact' || (part.role === 'local' && !scope.isCounter(part.name))),
   );
-  return local ? problems.fail(local.at, "past() can only read the chip's own state") : value.type;
-};
+  if (local) scope.problems.fail(local.at, "past() can only read the chip's own state");
+  return { op: 'call', name: 'past', args: [value], type: value.type, at: value.at };
+}
 
 /** How to write each function, which also gives its number of arguments, and what it returns. */
 const FUNCTIONS = new Map<string, readonly [usage: string, typing?: Typing]>([
@@ -79,7 +81,7 @@ const FUNCTIONS = new Map<string, readonly [usage: string, typing?: Typing]>([
   ['written', ['page, column', indexesTo(BIT)]],
   ['unknown', ['pin']],
   ['given', ['setting']],
-  ['past', ['value', earlier]],
+  ['past', ['value']],
   ['unchanged', ['value']],
   ['count', ['counter, limit, condition']],
   ['SEG', ['n', indexesTo({ kind: 'level' })]],
@@ -90,7 +92,7 @@ const FUNCTIONS = new Map<string, readonly [usage: string, typing?: Typing]>([
   ['dc', ['com, seg', indexesTo(REAL)]],
 ]);
 
-/** The functions whose first argument is a name rather than a value. */
+/** The functions whose first argument is more than a value: a name, or something to read at another time. */
 function checkSpecial({ name, args, at }: Call, scope: Scope, check: Check): Expr {
   const { problems } = scope;
   const subject = args[0].kind === 'name' ? args[0].name : '';
@@ -104,7 +106,7 @@ function checkSpecial({ name, args, at }: Call, scope: Scope, check: Check): Exp
     if (!subject) problems.fail(args[0].at, 'expected a name for the counter');
     const limit = needCount(check(args[1], scope), 1, 4096, problems);
     const inner = scope.inner();
-    inner.declare(subject, args[0].at, named(subject, 'local', whole(0, limit - 1)));
+    inner.declareCounter(subject, args[0].at, limit);
     return {
       op: 'count',
       counter: subject,
@@ -116,10 +118,9 @@ function checkSpecial({ name, args, at }: Call, scope: Scope, check: Check): Exp
   }
   if (name === 'unchanged' && subject === 'ram') return { op: 'call', name: 'ram_unchanged', args: [], type: BIT, at };
   const value = check(args[0], scope);
-  if (name === 'unchanged') {
-    const before: Expr = { op: 'call', name: 'past', args: [value], type: earlier([value], problems, at), at };
-    return { op: 'binary', operator: '==', operatorAt: at, left: value, right: before, type: BIT, at };
-  }
+  if (name === 'past') return { ...earlier(value, scope), at };
+  if (name === 'unchanged')
+    return { op: 'binary', operator: '==', operatorAt: at, left: value, right: earlier(value, scope), type: BIT, at };
   if (value.op !== 'name' || value.role !== 'setting') return problems.fail(value.at, 'expected a setting');
   return { op: 'given', setting: value.name, type: BIT, at };
 }

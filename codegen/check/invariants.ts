@@ -1,4 +1,5 @@
 import type { Example, Invariant } from '../declarations.js';
+import type { SourceFile } from '../diagnostics/source.js';
 import { INVARIANT_FUNCTIONS, PICTURE_FUNCTIONS } from '../language/expression.js';
 import { BIT, REAL, whole } from '../language/types.js';
 import { checkCondition, checkExpression } from './expressions.js';
@@ -7,11 +8,18 @@ import { declareLets } from './lets.js';
 import { needCount } from './operands.js';
 import { named, type Scope } from './scope.js';
 
-const STEPS = ['data-write', 'data-read', 'status-read', 'reset-pulse', 'picture'];
+const STEPS = ['data-write', 'data-read', 'status-read', 'reset-pulse', 'scan-step', 'picture'];
 
-export function checkInvariant(item: Item, instructions: readonly string[], outer: Scope): Invariant {
+export function checkInvariant(
+  item: Item,
+  instructions: readonly string[],
+  advisory: readonly SourceFile[],
+  outer: Scope,
+): Invariant {
   const after = item.list('after').map((step) => item.oneOf(step, [...STEPS, ...instructions], 'step or instruction'));
   const onPicture = after.length === 1 && after[0] === 'picture';
+  if (after.includes('scan-step') && after.length > 1)
+    outer.problems.fail(item.need('after').at, 'scan-step cannot be listed with other steps');
   const scope = outer.inner([...INVARIANT_FUNCTIONS, ...(onPicture ? PICTURE_FUNCTIONS : [])]);
   // `byte` is the last one written or read, and -1 for a read with no defined value.
   const facts = {
@@ -22,14 +30,14 @@ export function checkInvariant(item: Item, instructions: readonly string[], oute
   for (const [name, type] of Object.entries(facts)) scope.declare(name, item.at, named(name, 'fact', type));
   const counters = item.items('for').map(({ name, at, scalar }) => {
     const limit = needCount(checkExpression(scalar, outer), 1, 4096, scope.problems);
-    scope.declare(name, at, named(name, 'local', whole(0, limit - 1)));
+    scope.declareCounter(name, at, limit);
     return { name, limit };
   });
   const lets = declareLets(item, scope);
   const when = item.child('when')?.scalar;
-  item.need('holds');
   return {
     ...item.cited,
+    isAdvisory: advisory.includes(item.need('holds').at.file),
     after,
     counters,
     lets,

@@ -8,6 +8,11 @@ function isOptional({ file, tree }: Layer): boolean {
   return Boolean(file.isBuiltIn) && flag?.kind === 'text' && flag.text === 'true';
 }
 
+/** The parts that may be left out of this spec. A built-in chip must fit all of its own. */
+export function optionalParts(layers: readonly Layer[]): Layer[] {
+  return layers[layers.length - 1].file.isBuiltIn ? [] : layers.filter(isOptional);
+}
+
 /** Runs `check`, leaving out each optional part that it finds fault with. It gets a warning for each of them. */
 export function withFittingParts<Result>(
   layers: readonly Layer[],
@@ -17,13 +22,13 @@ export function withFittingParts<Result>(
   try {
     return check(layers, warnings);
   } catch (error) {
-    const { file, tree } = layers[layers.length - 1];
-    if (!(error instanceof SpecError) || file.isBuiltIn) throw error;
+    const { tree } = layers[layers.length - 1];
+    if (!(error instanceof SpecError)) throw error;
     const faultIn = (layer: Layer): Diagnostic | undefined =>
       error.diagnostics.find(({ at, related }) =>
         [at, ...related.map((other) => other.at)].some((place) => place.file === layer.file),
       );
-    const misfit = layers.filter(isOptional).find(faultIn);
+    const misfit = optionalParts(layers).find(faultIn);
     const fault = misfit && faultIn(misfit);
     if (!misfit || !fault) throw error;
     const warning: Diagnostic = {

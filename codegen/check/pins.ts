@@ -8,16 +8,13 @@ import type { Scope } from './scope.js';
 /** The simulator keeps the top bits of the pin word for itself. */
 const MAX_INPUT_BITS = 28;
 
-/** What the compiler needs to know of each bus protocol. The simulator's protocols own it. */
-export type Protocols = Readonly<
-  Record<
-    string,
-    {
-      readonly roles: Readonly<Record<string, unknown>>;
-      readonly burst?: { readonly clock: string; readonly data: string };
-    }
-  >
->;
+/** What the compiler needs to know of a bus protocol. The simulator's protocols own it. */
+export interface ProtocolFacts extends Pick<Bus, 'takesOldData' | 'burst'> {
+  readonly roles: Readonly<Record<string, { readonly idle: number }>>;
+  readonly strobes: readonly string[];
+}
+
+export type Protocols = Readonly<Record<string, ProtocolFacts>>;
 
 function declareBits(pin: PinBits, at: Span, scope: Scope): void {
   scope.pins.set(pin.name, pin);
@@ -86,8 +83,8 @@ export function declareBuses(spec: Item, pins: readonly Pin[], protocols: Protoc
   const strapNames = pins.filter(({ kind }) => kind === 'strap').map(({ name }) => name);
   return scope.problems.each(spec.items('buses'), (item): Bus => {
     const protocol = item.oneOf(item.need('protocol').scalar, Object.keys(protocols), 'protocol');
-    const { burst } = protocols[protocol];
-    const roles = Object.keys(protocols[protocol].roles).map((role) => {
+    const { burst, strobes, takesOldData, roles: known } = protocols[protocol];
+    const roles = Object.keys(known).map((role) => {
       const entry = item.need('roles').need(role);
       const bit = bitOf.get(item.oneOf(entry.scalar, bitOf.keys(), 'input pin')) as number;
       const name = role.replace('/', '');
@@ -99,6 +96,8 @@ export function declareBuses(spec: Item, pins: readonly Pin[], protocols: Protoc
       ...item.cited,
       protocol,
       burst,
+      takesOldData,
+      strobes: Object.fromEntries(strobes.map((role) => [role, known[role].idle])),
       roles: Object.fromEntries(roles),
       straps: Object.fromEntries(
         item

@@ -13,6 +13,8 @@ const PICTURE_FACTS: Readonly<Record<string, Type>> = {
   frame_hz: REAL,
   data_shown: unsigned(16),
   undefined_pixels: unsigned(21),
+  scanned_pixels: unsigned(21),
+  glass_dc: REAL,
   lightest: REAL,
   darkest: REAL,
   rows_without_glass: unsigned(11),
@@ -72,6 +74,7 @@ export function checkRule(item: Item, settings: readonly string[], outer: Scope)
   return {
     ...item.cited,
     severity: item.need('severity').scalar.text,
+    assumedSeverity: item.text('assumed-severity'),
     moment,
     when: when && checkCondition(when, scope),
     message: checkWording(item.need('message').scalar, values, scope),

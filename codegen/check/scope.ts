@@ -4,6 +4,7 @@ import type { Span } from '../diagnostics/source.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
 import type { Expr, NameRole, PinBits, Type } from '../language/expression.js';
 import { KEYWORDS } from '../language/parser.js';
+import { whole } from '../language/types.js';
 
 /** What a name stands for, at the place where it is used. */
 type Meaning = (at: Span) => Expr;
@@ -18,6 +19,7 @@ export class Scope {
   readonly pins: Map<string, PinBits>;
   private readonly meanings = new Map<string, Meaning>();
   private readonly declaredAt = new Map<string, Span>();
+  private readonly counters = new Set<string>();
   private readonly underWay: string[];
 
   constructor(
@@ -58,6 +60,16 @@ export class Scope {
       this.meanings.set(name, meaning);
       this.declaredAt.set(name, at);
     }
+  }
+
+  /** Declares the counter of a loop, which runs from 0 to just below `limit`. */
+  declareCounter(name: string, at: Span, limit: number): void {
+    this.declare(name, at, named(name, 'local', whole(0, limit - 1)));
+    this.counters.add(name);
+  }
+
+  isCounter(name: string): boolean {
+    return this.meanings.has(name) ? this.counters.has(name) : (this.outer?.isCounter(name) ?? false);
   }
 
   lookUp(name: string, at: Span): Expr {

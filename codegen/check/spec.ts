@@ -14,7 +14,7 @@ import { checkExpression } from './expressions.js';
 import { checkExample, checkInvariant } from './invariants.js';
 import { Item } from './item.js';
 import { needNumber } from './operands.js';
-import { withFittingParts } from './optional-parts.js';
+import { optionalParts, withFittingParts } from './optional-parts.js';
 import { checkOutput } from './outputs.js';
 import type { Protocols } from './pins.js';
 import { declareBuses, declarePins } from './pins.js';
@@ -87,7 +87,7 @@ function checkRequiredNames(spec: Item): void {
     );
 }
 
-function checkSections(spec: Item, files: readonly SourceFile[], protocols: Protocols): Partial<Form> {
+function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocols): Partial<Form> {
   const { problems } = spec;
   const scope = new Scope(problems);
   const all = <T>(definitions: Iterable<() => T>): T[] => problems.each(definitions, (define) => define());
@@ -104,13 +104,14 @@ function checkSections(spec: Item, files: readonly SourceFile[], protocols: Prot
   const wires = declareWires(spec, scope);
   const behaviour = checkBehaviour(spec, scope, registers);
   const settingNames = settings.map(({ name }) => name);
+  const advisory = optionalParts(layers).map(({ file }) => file);
   checkRequiredNames(spec);
 
   return {
     name: spec.text('chip'),
     aliases: spec.list('aliases').map(({ text }) => text),
     title: spec.text('title') ?? '',
-    files,
+    files: layers.map(({ file }) => file),
     params: all(params),
     tables: all(tables),
     settings,
@@ -132,7 +133,7 @@ function checkSections(spec: Item, files: readonly SourceFile[], protocols: Prot
     contrast: problems.attempt(() => checkContrast(spec, behaviour.instructions)),
     cascade: problems.attempt(() => checkCascade(spec, settingNames)),
     invariants: problems.each(spec.items('invariants'), (item) =>
-      checkInvariant(item, namesIn(spec, 'instructions'), scope),
+      checkInvariant(item, namesIn(spec, 'instructions'), advisory, scope),
     ),
     stimulus: problems.attempt(() => checkStimulus(spec, scope)),
     examples: problems.each(spec.items('examples'), checkExample),
@@ -143,8 +144,7 @@ function checkSections(spec: Item, files: readonly SourceFile[], protocols: Prot
 function checkLayers(layers: readonly Layer[], warnings: readonly Diagnostic[], protocols: Protocols): Form {
   const problems = new Problems();
   const tree = mergeLayers(layers);
-  const files = layers.map(({ file }) => file);
-  const top = tree.entries.get('chip')?.key.at ?? { file: files[files.length - 1], start: 0, end: 1 };
+  const top = tree.entries.get('chip')?.key.at ?? { file: layers[layers.length - 1].file, start: 0, end: 1 };
   if (!tree.entries.has('chip')) {
     problems.add(
       top,
@@ -153,7 +153,7 @@ function checkLayers(layers: readonly Layer[], warnings: readonly Diagnostic[], 
     );
     problems.throwIfAny();
   }
-  const sections = problems.attempt(() => checkSections(new Item('the spec', top, tree, problems), files, protocols));
+  const sections = problems.attempt(() => checkSections(new Item('the spec', top, tree, problems), layers, protocols));
   if (!sections?.ram || !sections.oscillator || !sections.dataOut || !sections.seg || !sections.com)
     problems.throwIfAny();
   const form = { ...sections, warnings } as Form;

@@ -5,7 +5,7 @@ import { literal, REAL, unsigned } from '../language/types.js';
 import { subexpressions } from '../language/walk.js';
 import { checkCondition, checkExpression } from './expressions.js';
 import type { Item } from './item.js';
-import { commonType, needConstant, needCount, needFit, needNumber, needWhole } from './operands.js';
+import { commonType, needConstant, needCount, needFit, needNumber, needUnsigned, needWhole } from './operands.js';
 import { hasLevel } from './pins.js';
 import { named, type Scope } from './scope.js';
 
@@ -90,9 +90,21 @@ function checkPinLevel(item: Item, scope: Scope): Expr {
   };
 }
 
+function checkReport(item: Item, value: Expr): Wire['report'] {
+  const heading = item.text('reported-as');
+  if (heading === undefined) return undefined;
+  const words = item.list('words').map(({ text }) => text);
+  const { max } = needUnsigned(value, item.problems);
+  if (max >= words.length) item.problems.fail(item.at, `${item.name} can be ${max}, but has ${words.length} words`);
+  return { heading, words };
+}
+
 export function declareWires(spec: Item, scope: Scope): (() => Wire)[] {
   const declare = (item: Item, kind: Wire['kind'], check: () => Expr): (() => Wire) => {
-    const wire = scope.lazily(item.name, item.at, (): Wire => ({ ...item.cited, kind, value: check() }));
+    const wire = scope.lazily(item.name, item.at, (): Wire => {
+      const value = check();
+      return { ...item.cited, kind, value, report: checkReport(item, value) };
+    });
     scope.declare(item.name, item.at, (at) =>
       named(item.name, 'wire', kind === 'analog' && wire() ? REAL : wire().value.type)(at),
     );

@@ -1,11 +1,14 @@
 // What can reach a pin or a voltage. The rest of a chip only serves findings.
 
-import type { Declarations } from '../declarations.js';
+import { type Declarations, SCAN_SIGNALS, type Wire } from '../declarations.js';
 import { negated } from '../language/build.js';
 import { RAM, type Reads } from '../language/reads.js';
 import { partsOf } from '../language/walk.js';
 import type { Block, ClockedBlock, Netlist, Step } from './netlist.js';
 import { allWrites, operandsOfStep, ownSteps } from './steps.js';
+
+const isSeen = ({ kind, name }: Wire): boolean =>
+  kind === 'output' || SCAN_SIGNALS.includes(name) || /^V(OUT|\d)$/.test(name);
 
 /** The names of the live registers, among others. */
 export function findLive(
@@ -18,7 +21,7 @@ export function findLive(
     ...[chip.seg, chip.com].flatMap(({ data, level }) => [...partsOf(data), ...partsOf(level)]),
     ...Object.values(chip.dataOut),
     chip.oscillator.hz,
-    ...chip.wires.filter(({ kind, name }) => kind === 'output' || /^V(OUT|\d)$/.test(name)).map(({ value }) => value),
+    ...chip.wires.filter(isSeen).map(({ value }) => value),
   ]);
   for (const name of [RAM, ...chip.registers.flatMap((register) => (register.isDecoders ? register.name : []))])
     live.add(name);
@@ -64,6 +67,6 @@ export function withoutMonitors(netlist: Netlist): Netlist {
     });
   const processes = netlist.processes
     .map((process) => ({ ...process, block: prunedBlock(process.block) }))
-    .filter(({ block }) => block.body.length > 0);
+    .filter(({ block, loadsLatch }) => loadsLatch || block.body.length > 0);
   return { ...netlist, registers, processes, blocks: [...pruned.values()].filter(({ body }) => body.length > 0) };
 }

@@ -1,12 +1,14 @@
 import { Dataflow } from '../dataflow.js';
 import type { Form, Process } from '../form.js';
+import type { Expr } from '../language/expression.js';
 import { PINS, RAM, type Reads } from '../language/reads.js';
+import { partsOf } from '../language/walk.js';
 import { substatements } from '../walk.js';
 import { findBursts } from './bursts.js';
 import { findLive } from './liveness.js';
 import type { Clock, ClockedBlock, Netlist, PlacedRegister } from './netlist.js';
 import { StatementLowering } from './statements.js';
-import { allWrites, blocksUnder, ownWrites } from './steps.js';
+import { allWrites, blocksUnder, ownSteps, ownWrites } from './steps.js';
 
 function lowerProcesses(form: Form, flow: Reads): ClockedBlock[] {
   const { lower } = new StatementLowering(form);
@@ -31,6 +33,7 @@ function lowerProcesses(form: Form, flow: Reads): ClockedBlock[] {
       bus,
       scan,
       clocks: clocksOf(process),
+      loadsLatch: scan && form.seg.latch.includes(process.name),
       onOscillator: edges.some(({ signal }) => !signal),
     };
   });
@@ -45,6 +48,18 @@ function placeRegisters(form: Form, processes: readonly ClockedBlock[], live: Re
     const isDivider = writers.some(({ onOscillator }) => onOscillator);
     return { ...register, group: ownGroup ?? (isLive ? 'control' : 'monitor'), isLive, isDivider };
   });
+}
+
+/** Whether a signal is a register that the scan only ever inverts. */
+function isToggle(signal: string, form: Form, processes: readonly ClockedBlock[]): boolean {
+  const wire = form.wires.find(({ name }) => name === signal)?.value;
+  if (wire) return wire.op === 'name' && isToggle(wire.name, form, processes);
+  const values = [...ownSteps(processes.flatMap(({ block, scan }) => (scan ? block.body : [])))].flatMap((step) =>
+    step.op === 'transfer' && step.register.name === signal ? step.value : [],
+  );
+  const inverts = (value: Expr): boolean =>
+    value.op === 'not' && value.operand.op === 'name' && value.operand.name === signal;
+  return values.length > 0 && values.every(inverts);
 }
 
 function changedByEveryCommand(form: Form, flow: Dataflow): string[] {
@@ -77,6 +92,10 @@ export function lower(form: Form): Netlist {
       ...form.rules.flatMap(({ moment, when }) => (moment === 'always' && when) || []),
       ...form.wires.filter(({ kind }) => kind === 'analog').map(({ value }) => value),
     ]),
+    driverReads: flow.reads(
+      [form.com.data, ...(form.seg.latch.length > 0 ? [] : [form.seg.data, form.seg.defined])].flatMap(partsOf),
+    ),
+    framesPerMark: isToggle('FR', form, processes) ? 2 : 1,
     bursts: findBursts(form, processes, flow),
     instructions: form.instructions.map(({ body, ...row }) => ({
       ...row,

@@ -46,6 +46,8 @@ export interface ClockedBlock {
   readonly scan: boolean;
   readonly clocks: readonly Clock[];
   readonly onOscillator: boolean;
+  /** Once its transfers have taken effect, the SEG latch takes the new data. */
+  readonly loadsLatch: boolean;
 }
 
 export interface PlacedRegister extends Register {
@@ -67,6 +69,10 @@ export interface Netlist extends Declarations {
   readonly ramPorts: number;
   /** The registers on which the oscillator, the voltages and the rules for every moment depend. */
   readonly controlRegisters: ReadonlySet<string>;
+  /** What can change the drivers' data at once. What only feeds the latch is not here. */
+  readonly driverReads: ReadonlySet<string>;
+  /** 2 if FR toggles once a frame, and 1 if it pulses. */
+  readonly framesPerMark: number;
   /** For each bus that allows bursts, the processes on the rise of its clock. */
   readonly bursts: ReadonlyMap<string, readonly ClockedBlock[]>;
   /** The instruction table, with the registers that each row can change, and whether it is the soft reset. */

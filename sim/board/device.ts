@@ -125,9 +125,11 @@ export class Device implements Observer, PortEvents, RuleOwner {
   bookmark(): () => void {
     const { levels } = this;
     const registers = { ...this.core.registers };
+    const latch = this.core.latch.slice();
     return () => {
       this.driveOwned(this.owned & levels, 1);
       this.driveOwned(this.owned & ~levels, 0);
+      this.core.latch.set(latch);
       this.core.load(registers);
     };
   }

@@ -73,7 +73,7 @@ export class ScanClock {
 
   /** Steps until a frame starts in a state in which one has started before. It then stands at the start of that frame. */
   findCycle(budget = LONGEST_SEARCH): { taken: number; cycle?: Cycle } {
-    const { core } = this.primary;
+    const { core, description } = this.primary;
     const seen = new Map<string, Cycle>();
     const limit = Math.min(budget, LONGEST_SEARCH);
     let mark = core.frameMark;
@@ -86,8 +86,9 @@ export class ScanClock {
         .map((device) => [device.levels, ...this.scanRegisters.map((name) => device.core.registers[name])])
         .join();
       const earlier = seen.get(state);
-      if (earlier) return { taken: steps, cycle: { steps: steps - earlier.steps, frames: seen.size - earlier.frames } };
-      seen.set(state, { steps, frames: seen.size });
+      const frames = seen.size * description.framesPerMark;
+      if (earlier) return { taken: steps, cycle: { steps: steps - earlier.steps, frames: frames - earlier.frames } };
+      seen.set(state, { steps, frames });
     }
     return { taken: limit };
   }

@@ -56,6 +56,10 @@ export type Fault = (choose: Choose, pins: PinLayout) => string[];
 export interface Protocol {
   /** The pins that a bus of this protocol must name. The strobe comes first. */
   readonly roles: Readonly<Record<string, Role>>;
+  /** The roles whose pulses move bytes. */
+  readonly strobes: readonly string[];
+  /** Data that changes with its latching edge is taken as it was before. The port and the Verilog both follow this. */
+  readonly takesOldData: boolean;
   /** The roles that a port may take in bursts, through `Core.riseOfClock`. */
   readonly burst?: { readonly clock: string; readonly data: string };
   /** The AC minimums that its port checks. */

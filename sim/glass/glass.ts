@@ -46,7 +46,7 @@ export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pa
   const shade = shadeCurve(picture, device.core.value('V0'), glassV0);
   const shades = new Float32Array(segs.length * coms.length);
   const undefinedRam = new Uint8Array(shades.length);
-  let [dataShown, undefinedPixels, lightest, darkest] = [0, 0, Infinity, -Infinity];
+  let [dataShown, undefinedPixels, dc, lightest, darkest] = [0, 0, 0, Infinity, -Infinity];
 
   for (let y = 0; y < coms.length; y++) {
     for (let x = 0; x < segs.length; x++) {
@@ -57,6 +57,7 @@ export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pa
         undefinedPixels++;
       } else if (isScanned(coms[y])) {
         dataShown |= picture.dataShown[pixel];
+        dc = Math.max(dc, Math.abs(picture.dc[pixel]));
         lightest = Math.min(lightest, picture.share[pixel]);
         darkest = Math.max(darkest, picture.share[pixel]);
       }
@@ -70,6 +71,8 @@ export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pa
     frame_hz: picture.frameHz,
     data_shown: dataShown,
     undefined_pixels: undefinedPixels,
+    scanned_pixels: coms.filter(isScanned).length * segs.length,
+    glass_dc: picture.driven ? dc : 0,
     lightest: lightest <= darkest ? lightest : 0,
     darkest: lightest <= darkest ? darkest : 1,
     rows_without_glass: rowsWithoutGlass.length,

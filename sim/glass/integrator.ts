@@ -26,7 +26,7 @@ export function levelVoltages(core: Core): number[] {
 
 /**
  * Sums the voltage between COM and SEG outputs. Drivers with the same data put out the same level, so each step looks
- * at one driver for each data value. At the end of a line the sums go to each column as if no row were selected, and
+ * at one driver for each data value. Whenever the drivers' data changes, the sums go to each column as if no row were selected, and
  * the selected rows get the difference.
  */
 export class Integrator {
@@ -40,7 +40,7 @@ export class Integrator {
   private readonly stepsAtLevel: Int32Array;
   private restLevel = VSS;
   private selectedLevel = VSS;
-  /** This line's sums for each SEG data value: on rows that are not selected, and what a selected row adds. */
+  /** The sums since the data last changed, for each SEG data value: on rows that are not selected, and what a selected row adds. */
   private readonly restSquares: Float64Array;
   private readonly restVolts: Float64Array;
   private readonly extraSquares: Float64Array;
@@ -49,10 +49,11 @@ export class Integrator {
   private readonly columnSquares: Float64Array;
   private readonly columnVolts: Float64Array;
   private readonly sums: Exposure;
-  private lineSteps = 0;
+  private stretchSteps = 0;
   private steps = 0;
-  private lines = 0;
+  private lineEdges = 0;
   private lineClock = 0;
+  private fetchedAt = -1;
 
   /** The rows can be another chip's, where two chips share them. */
   constructor(
@@ -90,8 +91,12 @@ export class Integrator {
   sample(): void {
     const { segs, coms } = this;
     const lineClock = coms.lineClock;
-    if (this.steps === 0 || lineClock > this.lineClock) this.nextLine();
+    // A whole cycle ends as it began, so its lines can be counted by either edge, and only the first may be missed.
+    if (this.steps > 0 && lineClock !== this.lineClock) this.lineEdges++;
     this.lineClock = lineClock;
+    const changes = segs.driverChanges + coms.driverChanges;
+    if (changes !== this.fetchedAt) this.fetchData();
+    this.fetchedAt = changes;
     const restLevel = coms.comLevel(0);
     const selectedLevel = coms.comLevel(1);
     if (restLevel !== this.restLevel || selectedLevel !== this.selectedLevel) {
@@ -100,11 +105,11 @@ export class Integrator {
       this.selectedLevel = selectedLevel;
     }
     for (let data = 0; data < this.values; data++) this.stepsAtLevel[data * LEVEL_COUNT + segs.segLevel(data)]++;
-    this.lineSteps++;
+    this.stretchSteps++;
     this.steps++;
   }
 
-  /** Turns the steps counted under one pair of COM levels into this line's sums of voltages. */
+  /** Turns the steps counted under one pair of COM levels into sums of voltages. */
   private weighSteps(): void {
     const { volts, stepsAtLevel, restLevel, selectedLevel } = this;
     const opposite = selectedLevel === V0 ? VSS : selectedLevel === VSS ? V0 : -1;
@@ -124,15 +129,14 @@ export class Integrator {
     }
   }
 
-  private nextLine(): void {
-    this.closeLine();
+  private fetchData(): void {
+    this.closeStretch();
     this.segs.segData(this.segData);
     this.segs.segDefined(this.segDefined);
     this.coms.comData(this.comData);
-    this.lines++;
   }
 
-  private closeLine(): void {
+  private closeStretch(): void {
     const { width, segData, comData, sums } = this;
     this.weighSteps();
     for (let seg = 0; seg < width; seg++) {
@@ -140,7 +144,7 @@ export class Integrator {
       this.columnVolts[seg] += this.restVolts[segData[seg]];
     }
     for (let com = comData.indexOf(1); com >= 0; com = comData.indexOf(1, com + 1)) {
-      sums.selectedSteps[com] += this.lineSteps;
+      sums.selectedSteps[com] += this.stretchSteps;
       for (let seg = 0, pixel = com * width; seg < width; seg++, pixel++) {
         const data = segData[seg];
         sums.rms[pixel] += this.extraSquares[data];
@@ -157,13 +161,13 @@ export class Integrator {
       this.extraVolts[data] = 0;
       this.fullSteps[data] = 0;
     }
-    this.lineSteps = 0;
+    this.stretchSteps = 0;
   }
 
   /** Turns the sums into means. The integrator is spent after this. */
   finish(): Exposure {
     const { width, sums } = this;
-    this.closeLine();
+    this.closeStretch();
     for (let com = 0, pixel = 0; com < sums.selectedSteps.length && this.steps > 0; com++) {
       for (let seg = 0; seg < width; seg++, pixel++) {
         sums.rms[pixel] = Math.sqrt(Math.max(0, this.columnSquares[seg] + sums.rms[pixel]) / this.steps);
@@ -171,6 +175,6 @@ export class Integrator {
         sums.share[pixel] /= sums.selectedSteps[com] || 1;
       }
     }
-    return { ...sums, lines: this.lines };
+    return { ...sums, lines: Math.ceil(this.lineEdges / 2) };
   }
 }

@@ -9,14 +9,13 @@ export function comName(com: number, comCount: number): string {
   return com === comCount - 1 ? 'COMS' : `COM${com}`;
 }
 
-/** One chip's COM and SEG outputs. Their data is fetched once a line, and again when the host has been busy. */
+/** One chip's COM and SEG outputs. Their data is fetched only when it may have changed. */
 export class Drivers {
   private readonly core: Core;
   private readonly segData: Uint8Array;
   private readonly comData: Uint8Array;
   private levels: number[] | undefined = undefined;
-  private isStale = true;
-  private lineClock = 0;
+  private fetchedAt = -1;
 
   constructor({ core, description }: Device) {
     this.core = core;
@@ -25,14 +24,7 @@ export class Drivers {
   }
 
   hostActed(): void {
-    this.isStale = true;
     this.levels = undefined;
-  }
-
-  clockStepped(): void {
-    const { lineClock } = this.core;
-    if (lineClock !== this.lineClock) this.isStale = true;
-    this.lineClock = lineClock;
   }
 
   com(pin: number): number {
@@ -51,9 +43,10 @@ export class Drivers {
   }
 
   private fetch(): void {
-    if (!this.isStale) return;
+    const { driverChanges } = this.core;
+    if (driverChanges === this.fetchedAt) return;
     this.core.segData(this.segData);
     this.core.comData(this.comData);
-    this.isStale = false;
+    this.fetchedAt = driverChanges;
   }
 }

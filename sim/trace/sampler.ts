@@ -69,7 +69,6 @@ export class Sampler implements Listener {
 
   tick(time: number): void {
     this.catchUp(time);
-    for (const each of this.source.drivers) each.clockStepped();
     this.steps++;
     this.sample(this.onSteps, time);
   }

@@ -5,6 +5,7 @@ interface ChipState<Bytes> {
   readonly registers: Readonly<Record<string, number>>;
   readonly ram: Bytes;
   readonly written: Bytes;
+  readonly latch: Bytes;
 }
 
 /** Enough of a board to go on from here, though not its findings or the ages of its pins. */
@@ -32,6 +33,7 @@ export function takeSnapshot<Bytes extends ArrayLike<number>>(
       registers: { ...core.registers },
       ram: copy(core.ram),
       written: copy(core.written),
+      latch: copy(core.latch),
     })),
   };
 }
@@ -45,6 +47,7 @@ export function restoreSnapshot(board: Board, { time, pins, primaryLevels, nextS
       core.load(chips[index].registers);
       core.ram.set(chips[index].ram);
       core.written.set(chips[index].written);
+      core.latch.set(chips[index].latch);
     }
     board.controlChanged();
   };

@@ -24,6 +24,7 @@ function placeUndefined({ coms, segs, undefinedRam, width }: Pane, icons: number
 /** The rules that a chip's final state breaks, each under a key that holds all that its finding says. */
 function judgeEnd(board: Board, device: Device, pane: Pane): (readonly [key: string, Finding])[] {
   let advice: string | undefined;
+  const timeNs = board.now / 1000;
   const phrases: Phrases = {
     ...device.rules.phrases(),
     contrast: () => (advice ??= adviseContrast(board, pane.facts.glass_v0)),
@@ -34,7 +35,7 @@ function judgeEnd(board: Board, device: Device, pane: Pane): (readonly [key: str
   return device.description.rules.flatMap((rule, index) => {
     if (rule.at !== 'end' || !device.core.breaks(index, pane.facts)) return [];
     const key = [index, device.core.ruleValues(index, pane.facts), rule.phrases.map((name) => phrases[name]())].join();
-    return [[key, { ...wordRule(device, index, phrases, pane.facts), count: 1, timeNs: board.now / 1000 }] as const];
+    return [[key, { ...wordRule(device, index, phrases, pane.facts), count: 1, timeNs, timesNs: [timeNs] }] as const];
   });
 }
 

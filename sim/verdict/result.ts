@@ -12,6 +12,8 @@ export interface ChipResult {
   /** Hex bytes, a string a page, with `??` where never written. */
   readonly ram: readonly string[];
   readonly voltages: Readonly<Record<string, number>>;
+  /** What the chip shows beside its picture, such as `{ 'Static indicator': 'lit' }`. */
+  readonly indicators: Readonly<Record<string, string>>;
   readonly frameHz: number;
   /** A row for each COM pin and a column for each SEG pin: 0 is off, 1 is black, and null is RAM never written. */
   readonly panel: readonly (readonly (number | null)[])[];
@@ -30,13 +32,30 @@ export interface RunResult extends ChipResult {
 
 export const VOLTAGES: readonly string[] = ['VOUT', 'V0', 'V1', 'V2', 'V3', 'V4'];
 
+const TIMES_LISTED = 100;
+
+/** A finding as users get it: their own copy, with the first of its times. */
+export function copyOfFinding(finding: Finding): Finding {
+  return { ...finding, timesNs: finding.timesNs.slice(0, TIMES_LISTED) };
+}
+
+/** What the spec asks to have reported beside the picture, such as an indicator, by heading. */
+export function indicatorsOf({ core, description }: Device): Record<string, string> {
+  return Object.fromEntries(
+    description.signals.flatMap(({ name, report }) =>
+      report ? [[report.heading, report.words[core.value(name)]]] : [],
+    ),
+  );
+}
+
 function grid<T>(rows: number, columns: number, cell: (index: number) => T): T[][] {
   return Array.from({ length: rows }, (_, row) =>
     Array.from({ length: columns }, (_, column) => cell(row * columns + column)),
   );
 }
 
-function chipResult({ core, description, transfers }: Device, picture: Picture): ChipResult {
+function chipResult(device: Device, picture: Picture): ChipResult {
+  const { core, description, transfers } = device;
   const { ramPages, ramColumns, comCount, segCount } = description;
   return {
     transfers: { ...transfers },
@@ -45,6 +64,7 @@ function chipResult({ core, description, transfers }: Device, picture: Picture):
       page.join(''),
     ),
     voltages: Object.fromEntries(VOLTAGES.map((name) => [name, round(core.value(name), 4)])),
+    indicators: indicatorsOf(device),
     frameHz: round(picture.frameHz, 3),
     panel: grid(comCount, segCount, (pixel) =>
       picture.undefinedRam[pixel] ? null : Math.round(picture.share[pixel] * 1e4) / 1e4,
@@ -63,6 +83,6 @@ export function resultOf(board: Board, { pictures, findings }: Outcome): RunResu
     ...Object.fromEntries(
       board.devices.slice(1).map((device) => [device.plan.name, chipResult(device, pictures[device.index])]),
     ),
-    findings: findings.map((finding) => ({ ...finding })),
+    findings: findings.map(copyOfFinding),
   };
 }

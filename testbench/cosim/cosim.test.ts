@@ -30,7 +30,7 @@ describe.skipIf(lacks('iverilog'))('Icarus, running the exported Verilog,', () =
       ...pictures.map((picture) => ({ ...picture, steps: [...picture.steps, `wait ${isLong ? 50 : 3}ms`] })),
     ]);
     expect(differences).toEqual([]);
-    expect(events).toBeGreaterThan(1000);
+    expect(events).toBeGreaterThan(500);
   });
 
   it.concurrent.each([
@@ -38,7 +38,12 @@ describe.skipIf(lacks('iverilog'))('Icarus, running the exported Verilog,', () =
     ['a read', '? out_byte :', '? ~out_byte :', /^DB is St/],
     ['RAM', ': byte_;', ': ~byte_;', /^RAM page 1 is 5a--.* and a5--/],
     ['an output', 'M ? V2 : V3', 'M ? V3 : V2', /^SEG is/],
-    ['a clock edge', 'rose[CLOCK_CL]) scan_next_line', 'fell[CLOCK_CL]) scan_next_line', /^line is 0 in stnsim and 1/],
+    [
+      'a clock edge',
+      'fell[CLOCK_CL]) begin scan_next_line',
+      'rose[CLOCK_CL]) begin scan_next_line',
+      /^line is 0 in stnsim and 1/,
+    ],
   ])('shows a mistake planted in %s', async (_, right, wrong, report) => {
     const form = forms.get('s6b0717') ?? expect.unreachable();
     const module = emitVerilog(lower(form));

@@ -1,4 +1,4 @@
-// Plays a scenario on our simulator, and notes each input of the chip's core with the state that followed it.
+// Plays a scenario on our simulator, and notes each instant of the chip's inputs with the state that followed it.
 import type { VerilogModule } from '../../codegen/emit/verilog/module.js';
 import type { Board } from '../../sim/board/board.js';
 import type { Chip, Core } from '../../sim/contract.js';
@@ -49,26 +49,22 @@ export function record(chip: Chip, module: VerilogModule, scenario: Scenario): C
   const states: string[] = [];
   let { levels } = board.primary;
   const note = (pulses: boolean): void => {
+    ({ levels } = board.primary);
     events.push(`${board.now} ${levels} ${Number(pulses)}`);
     const drivers = [driverLevels(core, 'seg', description.segCount), driverLevels(core, 'com', description.comCount)];
     states.push([dataBus(board, levels, core.dataOut), ...names.map((name) => core.value(name)), ...drivers].join(' '));
   };
 
-  // The core is watched rather than the board, because a port puts the changes of one instant in the datasheet's order.
-  const [apply, tick] = [core.apply.bind(core), core.tick.bind(core)];
-  core.apply = (next, unknown) => {
-    apply(next, unknown);
-    if (next === levels) return;
-    levels = next;
-    // A pulse while the oscillator is stopped must do nothing.
-    note(core.oscillatorHz === 0);
-  };
-  core.tick = () => {
-    tick();
-    note(true);
-  };
-  // An open window makes the board take every step of the scan, each at its own time.
-  board.listeners.push({ scanWindow: { from: 0, to: Infinity } });
+  // The Verilog gets each instant whole, and must put its changes in order as our ports do.
+  board.listeners.push({
+    pins() {
+      // A pulse while the oscillator is stopped must do nothing.
+      if (board.primary.levels !== levels) note(core.oscillatorHz === 0);
+    },
+    tick: () => note(core.oscillatorHz > 0),
+    // An open window makes the board take every step of the scan, each at its own time.
+    scanWindow: { from: 0, to: Infinity },
+  });
   note(false);
   for (const step of scenario.steps) play(step);
   return { board, events, states: [...states, ...ramPages(board)] };

@@ -23,10 +23,12 @@ describe.each(GRAY_CHIPS)('%s', (name) => {
     [3, '97', [1, 2, 3, 1, 2]],
   ])('frames take their widths from the nibbles in the order of the Gray Scale Table of %i FRC', (_, mode, widths) => {
     const board = play(name, 'set fosc=1k', lit(name), `cmd 48 10 ${mode} 8a 21 8b 43`, FOUR_LEVELS);
+    // Twelve frames on, the FRC cycle begins again, and the latch has had the data.
+    for (const frame of upTo(12)) waitFor(board, 'FR', 1 - (frame % 2));
     const measured = widths.map(() => {
       let onCycles = 0;
-      waitFor(board, 'FR', 1);
-      for (; board.primary.core.value('FR'); board.advance(board.scan.nextAt))
+      waitFor(board, 'line', 0);
+      for (; board.primary.core.value('line') === 0; board.advance(board.scan.nextAt))
         if (['V0', 'VSS'].includes(levelsOf(board, 1, 0).seg)) onCycles++;
       // A PWM step is two cycles of the oscillator.
       return onCycles / 2;

@@ -12,8 +12,9 @@ describe.each([
   const picture = GRAY_CHIPS.includes(name) ? 'data 01 01 00 00' : 'data 01 00';
   const firstLine = (m, commands) => {
     const board = play(name, lit(name), picture, `cmd ${commands}`);
+    waitFor(board, 'M', 1 - m);
     waitFor(board, 'M', m);
-    expect(board.primary.core.value('FR')).toBe(1);
+    expect(board.primary.core.value('line')).toBe(0);
     return board;
   };
 

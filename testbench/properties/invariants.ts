@@ -2,35 +2,27 @@ import type fc from 'fast-check';
 import type { Board } from '../../sim/board/board.js';
 import type { Referee } from '../../sim/script/expect.js';
 import { InputError, quote, suggest } from '../../sim/text/input-error.js';
-import { round } from '../../sim/text/quantities.js';
 import type { Invariant } from '../contract.js';
-import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
-import { directedPictures, directedScenarios } from '../stimulus/directed.js';
+import { pictureScenarios, scanScenarios, scenarios } from '../stimulus/arbitraries.js';
+import { directedPictures, directedScans, directedScenarios } from '../stimulus/directed.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
+import { judge, ScanJudge } from './judge.js';
 import { type Campaign, type Check, type PropertyResult, resultOf, search } from './property.js';
 import { registerInvariants } from './register-invariants.js';
 import { Watch } from './watch.js';
 
 /** Measuring a picture costs as much as several scenarios of steps. */
 const PICTURE_SHARE = 1 / 6;
+/** Looking at every step of a few frames costs more still. */
+const SCAN_SHARE = 1 / 100;
 
 const isOnPicture = ({ after }: Invariant): boolean => after.includes('picture');
+const isOnScan = ({ after }: Invariant): boolean => after.includes('scan-step');
 const appliesAfter = ({ after }: Invariant, event: string): boolean => after.length === 0 || after.includes(event);
 
 function allInvariants(subject: Subject): Invariant[] {
   return [...subject.testbench.invariants, ...registerInvariants(subject)];
-}
-
-/** Why the invariant is broken, or else whether it applied. */
-function judge(invariant: Invariant, watch: Watch): string | boolean {
-  const verdict = invariant.check(watch);
-  if (typeof verdict === 'boolean') return verdict;
-  const values = Object.entries(verdict.values).map(
-    ([name, value]) =>
-      `${name.replace(/^(\w+)\$(.+)/, '$1($2)')}=${typeof value === 'number' ? round(value, 6) : value}`,
-  );
-  return `${invariant.name} is broken. It claims ${verdict.claim}${values.length > 0 ? `, but ${values.join(', ')}` : ''}.`;
 }
 
 /** Plays a scenario and checks invariants after every step, or on the picture at its end. Adds those that applied to `fired`. */
@@ -38,10 +30,12 @@ function checker(subject: Subject, invariants: readonly Invariant[], fired: Set<
   return (scenario) => {
     const { board, play } = setUp(subject.chip, scenario);
     const watch = new Watch(board);
+    const scan = invariants.some(isOnScan) ? new ScanJudge(board, invariants, fired) : undefined;
     const failureAt = (event: string, steps: number) => {
       watch.after();
       for (const invariant of invariants) {
-        const verdict = appliesAfter(invariant, event) && judge(invariant, watch);
+        const verdict =
+          scan?.failures.get(invariant.name) ?? (appliesAfter(invariant, event) && judge(invariant, watch));
         if (verdict) fired.add(invariant.name);
         if (typeof verdict === 'string')
           return {
@@ -101,10 +95,17 @@ function* checkTogether(
 }
 
 export function* checkInvariants(subject: Subject, campaign: Campaign, fired: Set<string>): Generator<PropertyResult> {
+  for (const result of checkEveryKind(subject, campaign, fired)) {
+    const isAdvisory = subject.testbench.invariants.some(({ name, isAdvisory }) => name === result.name && isAdvisory);
+    yield isAdvisory && !result.passed ? { ...result, passed: true, noLongerHolds: true } : result;
+  }
+}
+
+function* checkEveryKind(subject: Subject, campaign: Campaign, fired: Set<string>): Generator<PropertyResult> {
   const all = allInvariants(subject);
   yield* checkTogether(
     subject,
-    all.filter((invariant) => !isOnPicture(invariant)),
+    all.filter((invariant) => !isOnPicture(invariant) && !isOnScan(invariant)),
     scenarios(subject),
     directedScenarios(subject),
     campaign,
@@ -118,15 +119,30 @@ export function* checkInvariants(subject: Subject, campaign: Campaign, fired: Se
     { ...campaign, runs: campaign.runs * PICTURE_SHARE },
     fired,
   );
+  yield* checkTogether(
+    subject,
+    all.filter(isOnScan),
+    scanScenarios(subject),
+    directedScans(subject),
+    { ...campaign, runs: campaign.runs * SCAN_SHARE },
+    fired,
+  );
 }
 
 /** Lets a script say `expect invariant=NAME`, which is how a counterexample fails again under `stnsim run`. */
-export function refereeFor(subject: Subject, board: Board): Referee {
+export function refereeFor(subject: Subject, board: Board, claimed: readonly string[]): Referee {
   const invariants = allInvariants(subject);
   const watch = new Watch(board);
+  const scan = new ScanJudge(
+    board,
+    invariants.filter((invariant) => isOnScan(invariant) && claimed.includes(invariant.name)),
+  );
   watch.before('');
   return {
-    before: ({ kind }) => watch.before(kind),
+    before({ kind }) {
+      watch.before(kind);
+      scan.failures.clear();
+    },
     judge(name) {
       const invariant = invariants.find((known) => known.name === name.toLowerCase());
       if (!invariant)
@@ -136,6 +152,7 @@ export function refereeFor(subject: Subject, board: Board): Referee {
             invariants.map((known) => known.name),
           )}`,
         );
+      if (isOnScan(invariant)) return scan.failures.get(invariant.name);
       watch.after();
       const verdict = (isOnPicture(invariant) || appliesAfter(invariant, watch.event)) && judge(invariant, watch);
       return typeof verdict === 'string' ? verdict : undefined;

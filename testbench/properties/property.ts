@@ -15,6 +15,8 @@ export interface PropertyResult {
   readonly name: string;
   readonly runs: number;
   readonly passed: boolean;
+  /** It is inherited and it failed, which is only a warning. `passed` is then true. */
+  readonly noLongerHolds?: boolean;
   readonly message?: string;
   readonly failure?: Failure;
 }

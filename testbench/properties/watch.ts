@@ -36,6 +36,7 @@ export class Watch implements Observation {
     copy.preset(levels, unknown);
     copy.ram.set(core.ram);
     copy.written.set(core.written);
+    copy.latch.set(core.latch);
     this.past.refresh(this.board.now, levels, unknown);
     this.transfers = [];
     this.step = step;
@@ -106,12 +107,9 @@ export class Watch implements Observation {
     let [lines, inversions, clock, polarity] = [0, 0, primary.core.lineClock, primary.core.value('M')];
     for (let step = 0; step < steps; step++) {
       scan.step();
-      if (primary.core.lineClock > clock) {
-        lines++;
-        if (primary.core.value('M') !== polarity) inversions++;
-        polarity = primary.core.value('M');
-      }
-      clock = primary.core.lineClock;
+      if (primary.core.lineClock > clock) lines++;
+      if (primary.core.value('M') !== polarity) inversions++;
+      [clock, polarity] = [primary.core.lineClock, primary.core.value('M')];
     }
     restore();
     return lines / inversions;

@@ -1,6 +1,5 @@
 import type { Edge, Field } from '../../codegen/declarations.js';
 import type { Form, Instruction, Process, Statement } from '../../codegen/form.js';
-import type { Body } from '../../codegen/language/expression.js';
 import type { Core, Observer, PictureFacts, Wiring } from '../../sim/contract.js';
 import { Evaluator, type GuardListener, type Locals, type State } from './evaluate.js';
 
@@ -29,6 +28,10 @@ export class Interpreter implements Core, State {
   private readonly evaluate: Evaluator;
   private readonly processes: readonly Process[];
   private readonly lastLevels = new Map<Edge, number>();
+  private readonly latched: Uint8Array;
+  /** The state that the latch was last loaded from. It is only worked out if someone looks. */
+  private latchSource: State | undefined = undefined;
+  private looks = 0;
   private commits: (() => void)[] = [];
 
   constructor(
@@ -39,6 +42,7 @@ export class Interpreter implements Core, State {
   ) {
     this.ram = new Uint8Array(form.ram.pages * form.ram.columns);
     this.written = new Uint8Array(this.ram.length);
+    this.latched = new Uint8Array(form.seg.latch.length > 0 ? form.seg.count : 0);
     this.evaluate = new Evaluator(form, this, listener?.guard);
     this.processes = form.processes.filter(({ bus }) => bus === undefined || bus === wiring.bus);
     for (const { name, initial, reset, width } of form.registers) {
@@ -88,6 +92,7 @@ export class Interpreter implements Core, State {
       const { commits } = this;
       this.commits = [];
       for (const commit of commits) commit();
+      if (running.some(({ scan, name }) => scan && this.form.seg.latch.includes(name))) this.loadLatch();
       if (commits.length > 0 && running.some(({ scan }) => !scan)) this.observer.controlChanged();
     }
   }
@@ -197,20 +202,55 @@ export class Interpreter implements Core, State {
     return when ? (defined ? wrap(level, 8) : -2) : -1;
   }
 
-  private fill(into: Uint8Array, body: Body | undefined): void {
-    for (let n = 0; n < into.length; n++) into[n] = body ? this.evaluate.body(body, { n }) : 1;
+  /** The interpreter does not track changes, so it claims one every time. */
+  get driverChanges(): number {
+    return this.looks++;
+  }
+
+  loadLatch(): void {
+    if (this.latched.length === 0) return;
+    const { now, pins, unknown, wiring, registers, ram, written } = this;
+    this.latchSource = {
+      now,
+      pins,
+      unknown,
+      wiring,
+      registers: { ...registers },
+      ram: ram.slice(),
+      written: written.slice(),
+    };
+  }
+
+  get latch(): Uint8Array {
+    if (this.latchSource)
+      this.latched.set(this.segsFrom(new Evaluator(this.form, this.latchSource, this.listener?.guard)));
+    this.latchSource = undefined;
+    return this.latched;
+  }
+
+  /** For each pin, its data plus 16 if that is defined. */
+  private segsFrom(evaluate: Evaluator): number[] {
+    const { count, data, defined } = this.form.seg;
+    return Array.from(
+      { length: count },
+      (_, n) => evaluate.body(data, { n }) + 16 * (defined ? evaluate.body(defined, { n }) : 1),
+    );
+  }
+
+  private get segs(): number[] {
+    return this.latched.length > 0 ? [...this.latch] : this.segsFrom(this.evaluate);
   }
 
   segData(into: Uint8Array): void {
-    this.fill(into, this.form.seg.data);
+    into.set(this.segs.map((seg) => seg % 16));
   }
 
   segDefined(into: Uint8Array): void {
-    this.fill(into, this.form.seg.defined);
+    into.set(this.segs.map((seg) => seg >> 4));
   }
 
   comData(into: Uint8Array): void {
-    this.fill(into, this.form.com.data);
+    for (let n = 0; n < into.length; n++) into[n] = this.evaluate.body(this.form.com.data, { n });
   }
 
   segLevel(data: number): number {

@@ -134,3 +134,14 @@ export function pictureScenarios(subject: Subject): fc.Arbitrary<Scenario> {
     }),
   );
 }
+
+/** Scenarios in which the scan runs for about two frames, while the host goes on writing. */
+export function scanScenarios(subject: Subject): fc.Arbitrary<Scenario> {
+  const burst = fc.tuple(portableSteps(subject), fc.integer({ min: 1, max: 4000 }));
+  return fc
+    .noBias(fc.tuple(pictureScenarios(subject), fc.array(burst, { minLength: 12, maxLength: 12 })))
+    .map(([picture, bursts]) => ({
+      ...picture,
+      steps: [...picture.steps, ...bursts.flatMap(([step, microseconds]) => [step, `wait ${microseconds}us`])],
+    }));
+}

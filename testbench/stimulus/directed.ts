@@ -48,3 +48,10 @@ export function directedPictures({ chip, testbench }: Subject): Scenario[] {
   );
   return [{}, ...variants].map((settings) => ({ bus: chip.description.buses[0].name, settings, steps }));
 }
+
+/** The plainest picture, scanned for more than two frames, with the corner `mid-frame` played inside the first. */
+export function directedScans(subject: Subject): Scenario[] {
+  const [plainest] = directedPictures(subject);
+  const midFrame = subject.testbench.stimulus.corners['mid-frame'] ?? [];
+  return [{ ...plainest, steps: [...plainest.steps, 'wait 3ms', ...midFrame, 'wait 29ms'] }];
+}

@@ -1,13 +1,14 @@
 // The model's methods that find edges, run their processes and commit the transfers together.
 
 import { negated } from '../../language/build.js';
+import { PINS } from '../../language/reads.js';
 import type { Clock, ClockedBlock } from '../../lower/netlist.js';
 import { ownWrites } from '../../lower/steps.js';
 import type { Writer } from '../writer.js';
 import { hexLiteral, stringLiteral } from './syntax.js';
 import { dirtyGroups, type ModelContext } from './transfers.js';
 
-const FIXED_DIRTY_BITS = ['RAM', 'CLOCKS'];
+const FIXED_DIRTY_BITS = ['RAM', 'CLOCKS', 'LATCH'];
 /** Past this, groups share a bit, which only commits more than it must. */
 const LAST_DIRTY_BIT = 29;
 
@@ -66,17 +67,19 @@ const commitLines = (registers: readonly string[]): string[] =>
 
 function writeEdges(context: ModelContext): void {
   const { netlist, members, out } = context;
-  const { clocks, bursts, controlRegisters: control } = netlist;
+  const { clocks, bursts, driverReads, controlRegisters: control } = netlist;
   const clocking = new Set(clocks.flatMap(({ registers }) => registers));
   const touches = (registers: readonly string[], set: ReadonlySet<string>): boolean =>
     registers.some((name) => set.has(name));
   const condition = (process: ClockedBlock): string =>
     process.clocks.map((clock) => `edges & Clock.${clockName(clock)}`).join(' || ');
-  const writeCommit = ({ block, scan }: ClockedBlock): void => {
+  const writeCommit = ({ block, scan, loadsLatch }: ClockedBlock): void => {
     const registers = ownWrites(block.body);
     out.line(...commitLines(registers));
     if (!scan && touches(registers, control)) out.line('this.dirty |= Dirty.DECODER;');
     if (touches(registers, clocking)) out.line('this.dirty |= Dirty.CLOCKS;');
+    if (touches(registers, driverReads)) out.line('this.driverChanges++;');
+    if (loadsLatch) out.line('this.dirty |= Dirty.LATCH;');
   };
   const processes = netlist.processes.filter(condition);
   out.gap();
@@ -84,7 +87,7 @@ function writeEdges(context: ModelContext): void {
   out.block('private runEdges(edges: number): void {', () => {
     for (const process of processes) out.line(`if (${condition(process)}) this.${members.method(process.block)}();`);
     out.gap();
-    for (const process of processes.filter(({ block }) => ownWrites(block.body).length > 0))
+    for (const process of processes.filter(({ block, loadsLatch }) => loadsLatch || ownWrites(block.body).length > 0))
       out.block(`if (${condition(process)}) {`, () => writeCommit(process));
     out.line('if (this.dirty !== 0) this.commitDirty();');
   });
@@ -120,7 +123,8 @@ function writeEdges(context: ModelContext): void {
         'this.observer.ramWritten(address);',
       ),
     );
-    out.line('this.storeCount = 0;');
+    out.line('this.storeCount = 0;', `if (${anyDirty('RAM', driverReads)}) this.driverChanges++;`);
+    if (netlist.seg.latch.length > 0) out.line('if (dirty & Dirty.LATCH) this.loadLatch();');
     out.line(`if (${anyDirty('DECODER', control)}) this.observer.controlChanged();`);
     out.comment('These can move a clock that is derived from registers.');
     out.line(`if (${anyDirty('CLOCKS', clocking)}) this.moveClocks(this.stateClocks());`);
@@ -130,7 +134,11 @@ function writeEdges(context: ModelContext): void {
 export function writeClocking(context: ModelContext): void {
   const { netlist, members, out } = context;
   const { clocks } = netlist;
-  const setPins = ['this.pins = levels;', 'this.unknownPins = unknown;'];
+  const setPins = [
+    'this.pins = levels;',
+    'this.unknownPins = unknown;',
+    ...(netlist.driverReads.has(PINS) ? ['this.driverChanges++;'] : []),
+  ];
   const resync = ['this.clocks = this.pinClocks();', 'this.clocks = this.stateClocks();'];
   const method = (signature: string, ...lines: string[]): void => {
     out.gap();
@@ -143,6 +151,7 @@ export function writeClocking(context: ModelContext): void {
     'load(registers: Readonly<Record<string, number>>)',
     'Object.assign(this.reg, registers);',
     'Object.assign(this.next, registers);',
+    'this.driverChanges++;',
     ...resync,
   );
   method('apply(levels: number, unknown: number)', ...setPins, 'this.moveClocks(this.pinClocks());');
@@ -150,6 +159,7 @@ export function writeClocking(context: ModelContext): void {
     'tick()',
     ...onTick.map((process) => `this.${members.method(process.block)}();`),
     ...commitLines(ownWrites(onTick.flatMap(({ block }) => block.body))),
+    ...(onTick.some(({ loadsLatch }) => loadsLatch) ? ['this.loadLatch();'] : []),
     'this.moveClocks(this.stateClocks());',
   );
   method(

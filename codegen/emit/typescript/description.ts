@@ -5,12 +5,14 @@ import type { Netlist } from '../../lower/netlist.js';
 import type { OutputFile } from '../writer.js';
 import { dataLiteral, startFile } from './syntax.js';
 
-function describeRule({ name: fullName, severity, moment, source, message, fix, phrases, assumes }: Rule): object {
+function describeRule(rule: Rule): object {
+  const { name: fullName, severity, assumedSeverity, moment, source, message, fix, phrases, assumes } = rule;
   const [name, ruleCase] = fullName.split('/');
   return {
     name,
     case: ruleCase,
     severity,
+    assumedSeverity,
     at: moment,
     source,
     message,
@@ -30,6 +32,7 @@ export function emitDescription(netlist: Netlist): OutputFile {
     segCount: netlist.seg.count,
     comCount: netlist.com.count,
     segDataValues: segData.kind === 'whole' ? segData.max + 1 : 1,
+    framesPerMark: netlist.framesPerMark,
     ramPages: netlist.ram.pages,
     ramColumns: netlist.ram.columns,
     inputs: netlist.pins
@@ -50,8 +53,9 @@ export function emitDescription(netlist: Netlist): OutputFile {
       job: isDecoders ? 'decoder' : isDivider ? 'divider' : undefined,
       isKey,
     })),
-    signals: netlist.wires.map(({ name, kind, value }) => ({
+    signals: netlist.wires.map(({ name, kind, value, report }) => ({
       name,
+      report,
       kind: kind === 'wire' && SCAN_SIGNALS.includes(name) ? 'output' : kind,
       width: kind !== 'analog' && value.type.kind === 'whole' && value.type.min >= 0 ? bitsFor(value.type.max) : 0,
     })),

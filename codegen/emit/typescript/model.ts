@@ -47,6 +47,8 @@ function writeConstruction({ netlist, spell, out }: ModelContext): void {
   const { pages, columns } = netlist.ram;
   out.line(
     'now = 0;',
+    'driverChanges = 0;',
+    `readonly latch = new Uint8Array(${netlist.seg.latch.length > 0 ? netlist.seg.count : 0});`,
     `readonly ram = new Uint8Array(${pages} * ${columns});`,
     `readonly written = new Uint8Array(${pages} * ${columns});`,
     '// Transfers read `reg` and write `next`. Between edges the two are equal.',

@@ -1,7 +1,9 @@
 // The model's members that only read state: wires, pins, drivers and rules.
 
+import type { Output } from '../../declarations.js';
 import { origin } from '../../diagnostics/source.js';
 import type { Body, Expr } from '../../language/expression.js';
+import { literal } from '../../language/types.js';
 import { namesIn, partsOf } from '../../language/walk.js';
 import { ExpressionSpeller } from './expression.js';
 import { hexLiteral, stringLiteral, variable } from './syntax.js';
@@ -11,45 +13,81 @@ function writeGetter({ out }: ModelContext, name: string, value: string): void {
   out.block(`get ${name}(): number {`, () => out.line(`return ${value};`));
 }
 
-/** The `let` names that the body still needs after constants have been folded. */
-function letLines({ lets, value }: Body, spell: ExpressionSpeller): string[] {
-  const needed = namesIn([value], 'local');
-  const lines = lets.toReversed().flatMap((binding) => {
-    if (!needed.has(binding.name)) return [];
-    for (const name of namesIn([binding.value], 'local')) needed.add(name);
-    return `const ${variable(binding.name)} = ${spell.value(binding.value)};`;
-  });
+/** The `let` names that the bodies still need after constants have been folded. */
+function letLines(bodies: readonly Body[], spell: ExpressionSpeller): string[] {
+  const needed = namesIn(
+    bodies.map(({ value }) => value),
+    'local',
+  );
+  const lines = bodies
+    .flatMap(({ lets }) => lets)
+    .toReversed()
+    .flatMap((binding, index, all) => {
+      if (!needed.has(binding.name) || all.findLastIndex(({ name }) => name === binding.name) > index) return [];
+      for (const name of namesIn([binding.value], 'local')) needed.add(name);
+      return `const ${variable(binding.name)} = ${spell.value(binding.value)};`;
+    });
   return lines.reverse();
 }
 
-function writeDriverRow({ members, out }: ModelContext, method: string, count: number, body: Body | undefined): void {
-  const wires = namesIn(partsOf(body), 'wire');
+/** A loop over a row of drivers, with the wires that it reads fetched once. */
+function writeDriverLoop(
+  { members, out }: ModelContext,
+  count: number,
+  bodies: readonly Body[],
+  statement: (spell: ExpressionSpeller) => string,
+): void {
+  const wires = namesIn(bodies.flatMap(partsOf), 'wire');
   const spell = new ExpressionSpeller(members.spelling(wires));
-  out.block(`${method}(into: Uint8Array): void {`, () => {
-    if (!body) return out.line('into.fill(1);');
-    for (const name of wires) out.line(`const ${variable(name)} = this.${members.wire(name)};`);
-    out.block(`for (let n = 0; n < ${count}; n++) {`, () =>
-      out.line(...letLines(body, spell), `into[n] = ${spell.value(body.value)};`),
+  for (const name of wires) out.line(`const ${variable(name)} = this.${members.wire(name)};`);
+  out.block(`for (let n = 0; n < ${count}; n++) {`, () => out.line(...letLines(bodies, spell), statement(spell)));
+}
+
+function writeSegData(context: ModelContext): void {
+  const { netlist, out } = context;
+  const { count, data, defined, latch, at } = netlist.seg;
+  const isDefined: Body = defined ?? { lets: [], value: literal(1, at) };
+  const reader = (method: string, body: Body, fromLatch: string): void => {
+    out.block(`${method}(into: Uint8Array): void {`, () => {
+      if (latch.length > 0) out.line(`for (let n = 0; n < ${count}; n++) into[n] = ${fromLatch};`);
+      else writeDriverLoop(context, count, [body], (spell) => `into[n] = ${spell.value(body.value)};`);
+    });
+    out.gap();
+  };
+  reader('segData', data, 'this.latch[n] & 0x0f');
+  reader('segDefined', isDefined, 'this.latch[n] >> 4');
+  out.block('loadLatch(): void {', () => {
+    if (latch.length === 0) return out.comment('This chip has no latch.');
+    writeDriverLoop(
+      context,
+      count,
+      [data, isDefined],
+      (spell) => `this.latch[n] = ${spell.factor(isDefined.value)} * 0x10 + ${spell.factor(data.value)};`,
     );
+    out.line('this.driverChanges++;');
   });
-  out.gap();
 }
 
 function writeDrivers(context: ModelContext): void {
   const { netlist, spell, out } = context;
-  for (const [prefix, output] of [
-    ['seg', netlist.seg],
-    ['com', netlist.com],
-  ] as const) {
+  const { seg, com } = netlist;
+  const writeLevel = (prefix: string, { level }: Output): void => {
+    const parameter = namesIn(partsOf(level), 'local').has('data') ? 'data' : '_data';
     out.gap();
-    out.comment(`The ${output.name} drivers`, output.source, origin(output.at));
-    writeDriverRow(context, `${prefix}Data`, output.count, output.data);
-    if (prefix === 'seg') writeDriverRow(context, 'segDefined', output.count, output.defined);
-    const parameter = namesIn(partsOf(output.level), 'local').has('data') ? 'data' : '_data';
     out.block(`${prefix}Level(${parameter}: number): number {`, () =>
-      out.line(...letLines(output.level, spell), `return ${spell.value(output.level.value)};`),
+      out.line(...letLines([level], spell), `return ${spell.value(level.value)};`),
     );
-  }
+  };
+  out.gap();
+  out.comment('The SEG drivers', seg.source, origin(seg.at));
+  writeSegData(context);
+  writeLevel('seg', seg);
+  out.gap();
+  out.comment('The COM drivers', com.source, origin(com.at));
+  out.block('comData(into: Uint8Array): void {', () =>
+    writeDriverLoop(context, com.count, [com.data], (inLoop) => `into[n] = ${inLoop.value(com.data.value)};`),
+  );
+  writeLevel('com', com);
 }
 
 function writeSwitch(

@@ -45,13 +45,14 @@ const fetchLines = (reads: Map<string, string>): string[] =>
   [...reads].map(([name, code]) => `const ${name} = ${code};`);
 
 function writeInvariant(out: Writer, invariant: Invariant): void {
-  const { name, source, after, counters, lets, when, holds } = invariant;
+  const { name, source, after, counters, lets, when, holds, isAdvisory } = invariant;
   const reads = new Map<string, string>();
   const spell = spellerFor('now', reads);
   const locals = [...counters, ...lets].map((local) => variable(local.name));
   const letLines = lets.map((binding) => `const ${variable(binding.name)} = ${spell.value(binding.value)};`);
   const guard = when && spell.test(when);
-  const claims = holds.map(({ value, text }) => ({
+  const open = holds.filter(({ value }) => constantOf(value) !== 1);
+  const claims = open.map(({ value, text }) => ({
     text,
     broken: spell.test(negated(value)),
   }));
@@ -78,6 +79,7 @@ function writeInvariant(out: Writer, invariant: Invariant): void {
     '{',
     () => {
       out.line(`name: ${stringLiteral(name)},`, `source: ${stringLiteral(source)},`, `after: ${dataLiteral(after)},`);
+      if (isAdvisory) out.line('isAdvisory: true,');
       out.block(
         'check(step) {',
         () => {

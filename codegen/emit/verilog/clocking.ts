@@ -8,7 +8,7 @@ import type { Clock } from '../../lower/netlist.js';
 import type { Writer } from '../writer.js';
 import type { ModuleNames } from './declarations.js';
 import type { Speller } from './expression.js';
-import { literal } from './syntax.js';
+import { literal, SETTLE } from './syntax.js';
 import type { Tasks } from './transfers.js';
 
 /** Whether a frequency is above 0. The OSC input stands for a real-valued setting, so that counts as running. */
@@ -49,10 +49,19 @@ export function writeClocking(declarations: ModuleNames, tasks: Tasks, out: Writ
         edgeTest(direction, name, () => spell.bit(signal), bus),
       ),
     ];
-    return `if (${tests.join(' || ')}) ${tasks.of(process.block)(String)}`;
+    const call = tasks.of(process.block)(String);
+    return `if (${tests.join(' || ')}) ${process.loadsLatch ? `begin ${call} load_latch; end` : call}`;
   });
   const word = `[${clocks.size - 1}:0]`;
 
+  if (netlist.seg.latch.length > 0) {
+    out.line(
+      '// The SEG latch takes its data whenever latch_loads changes, which is just after the transfers of the edge.',
+    );
+    out.line("reg latch_loads = 1'b0, latch_started = 1'b0;");
+    out.block('task load_latch;', () => out.line("{latch_loads, latch_started} <= {!latch_loads, 1'b1};"), 'endtask');
+    out.gap();
+  }
   out.line(
     '// OSC counts only while this is high.',
     `wire oscillator_runs = ${runs(netlist.oscillator.hz, spell)};`,
@@ -74,7 +83,7 @@ export function writeClocking(declarations: ModuleNames, tasks: Tasks, out: Writ
   out.block(
     'always @(clocks) begin',
     () => {
-      out.line('`ifndef VERILATOR', '#0; // Lets the wires settle first, as Verilator does by itself.', '`endif');
+      out.line(...SETTLE);
       out.line("started <= 1'b1;", 'clocks_before <= clocks;');
       out.block('if (started) begin', () => out.line(...calls), 'end');
     },

@@ -1,6 +1,6 @@
 // Declares each parameter, table and wire when it is first named, so the module holds what it needs, in a legal order.
 
-import type { Setting, Wire } from '../../declarations.js';
+import type { Pin, Setting, Wire } from '../../declarations.js';
 import { SCAN_SIGNALS } from '../../declarations.js';
 import type { Problems } from '../../diagnostics/problems.js';
 import { origin } from '../../diagnostics/source.js';
@@ -10,6 +10,8 @@ import { bitsFor, constantOf, unionOf } from '../../language/types.js';
 import type { Netlist } from '../../lower/netlist.js';
 import { Writer } from '../writer.js';
 import { type Namespace, Speller } from './expression.js';
+import type { BitReader } from './instant-order.js';
+import { readsLate } from './instant-order.js';
 import {
   bitsOf,
   canBeNegative,
@@ -172,15 +174,56 @@ export class ModuleNames {
 
   /** A pin, or a role such as SCLK, which is a wire from part of a pin. */
   private pin({ name, bit, width }: PinBits): Variable {
-    const [pin] = this.netlist.pins.filter(
-      (pin) => pin.kind === 'input' && bit >= pin.bit && bit < pin.bit + pin.width,
-    );
-    const port = this.stored(pin.name, pin.width);
+    const pin = this.pinAt(bit);
+    const port = this.inOrder(pin);
     if (name === pin.name || name === `${pin.name}_in`) return port;
     return this.net(`role ${name}`, () => {
       const signal = new Variable(this.names.of('spec', name), width);
       this.wires.line(`wire ${signal.declaration} = ${port.read(bit - pin.bit, width)};`);
       return signal;
+    });
+  }
+
+  private pinAt(bit: number): Pin {
+    return this.netlist.pins.filter((pin) => pin.kind === 'input' && bit >= pin.bit && bit < pin.bit + pin.width)[0];
+  }
+
+  /** A pin as it was just before this instant. */
+  private before({ name, width, idle }: Pin): Variable {
+    return this.net(`before ${name}`, () => {
+      const port = this.stored(name, width).read();
+      const held = new Variable(this.names.of('before', `${name}_before`), width);
+      this.wires.line(
+        `reg ${held.declaration} = ${literal(idle, width)};`,
+        `always @(${port}) ${held.name} <= ${port};`,
+      );
+      return held;
+    });
+  }
+
+  /** A pin as the logic sees it. */
+  private inOrder(pin: Pin): Variable {
+    const port = this.stored(pin.name, pin.width);
+    const read: BitReader = (bit) => {
+      const owner = this.pinAt(bit);
+      const [now, before] = [this.stored(owner.name, owner.width), this.before(owner)].map((whole) =>
+        whole.read(bit - owner.bit, 1),
+      );
+      return { now, before };
+    };
+    return this.net(`in order ${pin.name}`, () => {
+      const late = this.netlist.buses.flatMap((bus) => {
+        const condition = readsLate(pin, bus, read);
+        return condition ? `(${this.bus(bus.name).read()} && ${condition})` : [];
+      });
+      if (late.length === 0) return port;
+      const seen = new Variable(this.names.of('seen', `${pin.name}_seen`), pin.width);
+      const before = this.before(pin).read();
+      this.wires.line(
+        comment(`${pin.name} is read as it was before a strobe edge that comes in the same instant.`),
+        `wire ${seen.declaration} = ${late.join(' || ')} ? ${before} : ${port.read()};`,
+      );
+      return seen;
     });
   }
 

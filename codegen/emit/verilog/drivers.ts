@@ -6,7 +6,7 @@ import type { Body, Expr } from '../../language/expression.js';
 import { whole } from '../../language/types.js';
 import type { Writer } from '../writer.js';
 import type { ModuleNames } from './declarations.js';
-import { comment, signalFor, Variable } from './syntax.js';
+import { comment, literal, SETTLE, signalFor, Variable } from './syntax.js';
 
 /** The wires for the `let` names that a body needs, and then the statement that `finish` makes of its value. */
 function bodyLines(
@@ -44,6 +44,16 @@ function writeDrivers(declarations: ModuleNames, port: 'SEG' | 'COM', output: Ou
   );
   const [data, n] = ['data', 'n'].map((name) => new Variable(names.of('local', name), 32));
   const own = signalFor(names.of('drivers', 'driver_data'), whole(0, values - 1));
+  const latched = new Variable(names.of('drivers', 'latched_data'), own.width);
+  const isLatched = output.latch.length > 0;
+  const latchLines = isLatched
+    ? [
+        `reg ${latched.declaration} = ${literal(0, own.width)};`,
+        'always @(latch_loads) begin',
+        ...[...SETTLE, `if (latch_started) ${latched.name} <= ${own.name};`].map((line) => `  ${line}`),
+        'end',
+      ]
+    : [];
   const loop = ({ name }: Variable, count: number, label: string, lines: readonly string[]): void =>
     out.block(
       `for (${name} = 0; ${name} < ${count}; ${name} = ${name} + 1) begin : ${label}`,
@@ -71,7 +81,8 @@ function writeDrivers(declarations: ModuleNames, port: 'SEG' | 'COM', output: Ou
       );
       loop(n, output.count, driverLoop, [
         ...bodyLines(declarations, output.data, own.width, 'n', n, (value) => `wire ${own.declaration} = ${value};`),
-        `assign ${port}[3*${n.name} +: 3] = ${levels}[${own.name}];`,
+        ...latchLines,
+        `assign ${port}[3*${n.name} +: 3] = ${levels}[${(isLatched ? latched : own).name}];`,
       ]);
     },
     'endgenerate',

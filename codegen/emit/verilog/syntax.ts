@@ -28,7 +28,8 @@ const KEYWORDS =
   template throw true try typeid typename using vector volatile`.split(/\s+/);
 
 /** The names that the emitter itself declares. */
-const OWN_NAMES = `OSC SEG COM V0 V1 V2 V3 V4 VSS ram written clocks clocks_before rose fell started now oscillator_runs
+const OWN_NAMES =
+  `OSC SEG COM V0 V1 V2 V3 V4 VSS ram written clocks clocks_before rose fell started now oscillator_runs latch_loads latch_started load_latch
   index value unused unused_bits ram_row ram_byte`.split(/\s+/);
 
 /** Gives each thing a name of its own that is no keyword, by adding `_` where it must. */
@@ -121,3 +122,10 @@ export function comment(...parts: (string | undefined)[]): string {
 
 /** `code // text` */
 export const remarked = (code: string, text: string): string => (text ? `${code} ${comment(text)}` : code);
+
+/** The first lines of a block that reads wires. */
+export const SETTLE = [
+  '`ifndef VERILATOR',
+  '#0; // Lets the wires settle first, as Verilator does by itself.',
+  '`endif',
+];

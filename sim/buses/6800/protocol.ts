@@ -7,7 +7,7 @@ export const motorola: Protocol = parallelProtocol(
     E: { job: 'strobe', idle: 0, usual: 'e rde', doubtful: 'en ena enable' },
     RW: { job: 'direction', idle: 0, tie: 0, usual: 'rw rnw wrrw', doubtful: 'wr' },
   },
-  'RS and RW',
+  ['E'],
   ({ strobe: enable, direction: readPin }) => ({
     strobes: enable,
     idle: 0,

@@ -7,7 +7,7 @@ export const intel: Protocol = parallelProtocol(
     '/WR': { job: 'strobe', idle: 1, usual: 'wr we write wrrw', doubtful: 'rw' },
     '/RD': { job: 'direction', idle: 1, tie: 1, usual: 'rd read rde', doubtful: 're oe' },
   },
-  'RS',
+  ['/WR', '/RD'],
   ({ strobe: write, direction: read }) => ({
     strobes: write | read,
     idle: write | read,

@@ -7,10 +7,17 @@ import type { StrobingOf } from './strobing.js';
 
 const SLOW_DOWN = 'Leave more time between accesses.';
 
-/** `addressPins` names the pins that must be steady around a pulse. */
-export function parallelProtocol(roles: Protocol['roles'], addressPins: string, strobingOf: StrobingOf): Protocol {
+/** RS, and any role that is no strobe, must be steady around a pulse. */
+export function parallelProtocol(
+  roles: Protocol['roles'],
+  strobes: readonly string[],
+  strobingOf: StrobingOf,
+): Protocol {
+  const addressPins = ['RS', ...Object.keys(roles).filter((role) => !strobes.includes(role))].join(' and ');
   return {
     roles,
+    strobes,
+    takesOldData: true,
     measures: {
       'address-setup': [`The setup time of ${addressPins}`, `Set ${addressPins} earlier.`],
       'address-hold': [`The hold time of ${addressPins}`, `Change ${addressPins} later.`],

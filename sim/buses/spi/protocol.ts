@@ -14,6 +14,8 @@ export const spi: Protocol = {
       doubtful: 'sdo so dout do di dat data',
     },
   },
+  strobes: ['SCLK'],
+  takesOldData: false,
   burst: { clock: 'SCLK', data: 'SID' },
   measures: {
     'clock-cycle': ['The SCLK period', 'Slow the clock.'],

@@ -33,13 +33,17 @@ const STEPS_SEARCHED = 20_000;
 /** The addresses that change a SEG's data on this line. Found by trial, so that it holds for any spec. */
 function addressesBehind(core: Core, seg: number, segCount: number): number[] {
   const data = new Uint8Array(segCount);
-  core.segData(data);
-  const unchanged = data[seg];
+  const shown = (): number => {
+    core.loadLatch();
+    core.segData(data);
+    return data[seg];
+  };
+  const unchanged = shown();
   return [...core.ram.keys()].filter((address) => {
     core.ram[address] ^= 0xff;
-    core.segData(data);
+    const changed = shown();
     core.ram[address] ^= 0xff;
-    return data[seg] !== unchanged;
+    return changed !== unchanged;
   });
 }
 
