@@ -5,8 +5,12 @@ aliases: [s6b0741]
 title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
 extends:
   - parts/gray-128.yaml
+  - parts/line-inversion.yaml
+  - parts/gray-rules.yaml
   - invariants/ks0741.yaml
+  - invariants/gray-line-timing.yaml
   - examples/ks0741.yaml
+  - examples/gray-rules.yaml
 
 cites:
   supply-pins: Table 3

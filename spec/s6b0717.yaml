@@ -6,10 +6,15 @@ title: 100 SEG x 55 COM driver and controller for STN LCD
 extends:
   - parts/controller.yaml
   - parts/mono.yaml
+  - parts/slave-timing.yaml
   - parts/external-divider.yaml
   - parts/staged-power-up.yaml
+  - parts/static-indicator.yaml
+  - parts/s6b0717-rules.yaml
   - invariants/s6b0717.yaml
+  - invariants/line-timing.yaml
   - examples/s6b0717.yaml
+  - examples/s6b0717-rules.yaml
 
 cites:
   supply-pins: Table 3
@@ -179,7 +184,7 @@ buses:
 scan:
   next-frame:
     source: Table 21
-    on: rise CL
+    on: fall CL
     do:
       - if last_line:
           - polarity <= not polarity
@@ -309,6 +314,5 @@ rules:
 
 not-modelled:
   power-options: HPMB (high power mode) and DCDC5B. The setting boost says how the converter is wired.
-  power-off-flow: The order and the waits of Figure 34 for switching the supplies off. They are not checked.
   low-voltage-part: The S6B0717X01, which is rated to 3.6 V only. The limits are those of the 5.5 V part.
   m-delay: The delay tDM from CL to M, at most 70 ns. M changes with CL.

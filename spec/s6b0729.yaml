@@ -4,8 +4,12 @@ chip: s6b0729
 title: 102 SEG x 81 COM driver and controller for four-gray STN LCD
 extends:
   - parts/gray.yaml
+  - parts/line-inversion.yaml
+  - parts/frc-flicker.yaml
   - invariants/s6b0729.yaml
+  - invariants/gray-line-timing.yaml
   - examples/s6b0729.yaml
+  - examples/frc-flicker.yaml
 
 cites:
   supply-pins: Table 3
@@ -68,6 +72,3 @@ rules:
     reading: >-
       V0 may reach 11 V, as in the Features and the row for the follower. Another row of the table says 15 V, like
       the larger chips.
-
-not-modelled:
-  flicker: The advice to run above 130 Hz when PWM and FRC are both in use. It is not checked.

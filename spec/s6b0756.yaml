@@ -5,9 +5,13 @@ title: 96 SEG x 65 COM driver and controller for STN LCD
 extends:
   - parts/programmable.yaml
   - parts/mono.yaml
+  - parts/line-inversion.yaml
   - parts/otp.yaml
+  - parts/s6b0756-rules.yaml
   - invariants/s6b0756.yaml
+  - invariants/line-inversion.yaml
   - examples/s6b0756.yaml
+  - examples/s6b0756-rules.yaml
 
 cites:
   supply-pins: Table 3
@@ -79,6 +83,9 @@ oscillator:
   source: Table 22
   reading: The frame rate is the register's value at any duty, as the table gives the oscillator in terms of it.
   hz: if oscillator_on and not asleep then FRAME_HZ[frame_code] * line_ticks * lines else 0
+
+scan:
+  next-frame: null # There are no gray frames to count.
 
 analog:
   vci_max: { is: 4.5, source: Features }

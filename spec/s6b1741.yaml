@@ -4,9 +4,13 @@ chip: s6b1741
 title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
 extends:
   - parts/gray-128.yaml
+  - parts/line-inversion.yaml
   - parts/staged-power-up.yaml
+  - parts/s6b1741-rules.yaml
   - invariants/s6b1741.yaml
+  - invariants/gray-line-timing.yaml
   - examples/s6b1741.yaml
+  - examples/s6b1741-rules.yaml
 
 cites:
   supply-pins: Table 3
@@ -36,6 +40,3 @@ rules:
     when: fosc > 900000
     message: The oscillator runs at {fosc / 1000} kHz, above the 900 kHz limit.
     fix: Use a larger oscillator resistor.
-
-not-modelled:
-  flicker: The advice to run above 50 Hz for each FRC frame when PWM and FRC are both in use. It is not checked.

@@ -7,10 +7,15 @@
 //
 // Not modelled:
 // - Logic thresholds, rise and fall times, leakage and supply current.
-// - The display data latch. A RAM write reaches the SEG pins at once, not at the next line.
 // - Response time, capacitance, crosstalk and the temperature drift of the glass.
 // - Load, ripple, settling time and part-to-part spread of the supplies.
 // - The resistor on OSC1. Give the frequency with the setting fosc.
+// - Which instructions act ahead of the display data latch. The text does not say. Here reverse and entire display show
+// from the next line, and display on or off, power save and any palette show at once.
+// - When a new scan direction or size takes hold. The text does not say. Here the selected COM pin moves at once, even
+// inside a line.
+// - Switching VDD off, and so the advice to shut the LCD supplies down first.
+// - The waits for the levels to discharge and to settle round a change of duty, for which no times are given.
 
 import type { Core, Observer, PictureFacts, Wiring } from 'stnsim/contract';
 import {
@@ -54,31 +59,35 @@ enum Clock {
   rise_read_strobe_on_8080 = 1 << 4,
   fall_read_strobe_on_8080 = 1 << 5,
   rise_strobe_floats_on_8080 = 1 << 6,
-  rise_enable_strobe_on_6800 = 1 << 7,
-  fall_enable_strobe_on_6800 = 1 << 8,
-  rise_strobe_floats_on_6800 = 1 << 9,
-  rise_SCLK_on_spi3 = 1 << 10,
-  fall_selected_on_spi3 = 1 << 11,
-  rise_clock_floats_on_spi3 = 1 << 12,
-  rise_CL = 1 << 13,
-  fall_RESETB = 1 << 14,
-  rise_RESETB = 1 << 15,
+  rise_strobes_clash_on_8080 = 1 << 7,
+  fall_selected_on_8080 = 1 << 8,
+  rise_enable_strobe_on_6800 = 1 << 9,
+  fall_enable_strobe_on_6800 = 1 << 10,
+  rise_strobe_floats_on_6800 = 1 << 11,
+  fall_selected_on_6800 = 1 << 12,
+  rise_SCLK_on_spi3 = 1 << 13,
+  fall_selected_on_spi3 = 1 << 14,
+  rise_clock_floats_on_spi3 = 1 << 15,
+  fall_CL = 1 << 16,
+  fall_RESETB = 1 << 17,
+  rise_RESETB = 1 << 18,
 }
 
 // What has run on this edge, and so has registers to commit.
 enum Dirty {
   RAM = 1 << 0,
   CLOCKS = 1 << 1,
-  DECODER = 1 << 2,
-  startRead = 1 << 3,
-  endRead = 1 << 4,
-  hardReset = 1 << 5,
-  readData = 1 << 6,
-  noteWrite = 1 << 7,
-  writeData = 1 << 8,
-  stepColumn = 1 << 9,
-  softReset = 1 << 10,
-  setColumn = 1 << 11,
+  LATCH = 1 << 2,
+  DECODER = 1 << 3,
+  startRead = 1 << 4,
+  endRead = 1 << 5,
+  hardReset = 1 << 6,
+  readData = 1 << 7,
+  noteWrite = 1 << 8,
+  writeData = 1 << 9,
+  stepColumn = 1 << 10,
+  softReset = 1 << 11,
+  setColumn = 1 << 12,
 }
 
 function powerUpRegisters() {
@@ -137,6 +146,8 @@ function powerUpRegisters() {
     black_12: 0xff, // 8 bits: Black in frames 1 and 2
     black_34: 0xff, // 8 bits: Black in frames 3 and 4
     frc_frame: 0, // 2 bits: Frames into the FRC cycle
+    frame_parity: 0, // 1 bit: Changes once a frame
+    frame_start_line: 0, // 8 bits: The start line when this frame began
   };
 }
 
@@ -184,6 +195,8 @@ function readGiven(wiring: Wiring) {
 
 export class Model implements Core {
   now = 0;
+  driverChanges = 0;
+  readonly latch = new Uint8Array(128);
   readonly ram = new Uint8Array(17 * 256);
   readonly written = new Uint8Array(17 * 256);
   // Transfers read `reg` and write `next`. Between edges the two are equal.
@@ -232,6 +245,7 @@ export class Model implements Core {
   load(registers: Readonly<Record<string, number>>): void {
     Object.assign(this.reg, registers);
     Object.assign(this.next, registers);
+    this.driverChanges++;
     this.clocks = this.pinClocks();
     this.clocks = this.stateClocks();
   }
@@ -260,7 +274,7 @@ export class Model implements Core {
   }
 
   private pinClocks(): number {
-    let clocks = this.clocks & ~0xdfff;
+    let clocks = this.clocks & ~0x6ffff;
     if (!this.RESETB) clocks |= Clock.fall_RESETB;
     if (this.RESETB) clocks |= Clock.rise_RESETB;
     switch (this.bus) {
@@ -274,11 +288,14 @@ export class Model implements Core {
         if (this.read_strobe) clocks |= Clock.rise_read_strobe_on_8080;
         if (!this.read_strobe) clocks |= Clock.fall_read_strobe_on_8080;
         if (this.strobe_floats) clocks |= Clock.rise_strobe_floats_on_8080;
+        if (this.strobes_clash) clocks |= Clock.rise_strobes_clash_on_8080;
+        if (!this.selected) clocks |= Clock.fall_selected_on_8080;
         break;
       case '6800':
         if (this.enable_strobe) clocks |= Clock.rise_enable_strobe_on_6800;
         if (!this.enable_strobe) clocks |= Clock.fall_enable_strobe_on_6800;
         if (this.strobe_floats) clocks |= Clock.rise_strobe_floats_on_6800;
+        if (!this.selected) clocks |= Clock.fall_selected_on_6800;
         break;
       case 'spi3':
         if (this.SCLK) clocks |= Clock.rise_SCLK_on_spi3;
@@ -290,8 +307,8 @@ export class Model implements Core {
   }
 
   private stateClocks(): number {
-    let clocks = this.clocks & ~0x2000;
-    if (this.CL) clocks |= Clock.rise_CL;
+    let clocks = this.clocks & ~0x10000;
+    if (!this.CL) clocks |= Clock.fall_CL;
     return clocks;
   }
 
@@ -304,15 +321,19 @@ export class Model implements Core {
     if (edges & Clock.rise_read_strobe_on_8080) this.on8080ReadStarts();
     if (edges & Clock.fall_read_strobe_on_8080) this.on8080ReadEnds();
     if (edges & Clock.rise_strobe_floats_on_8080) this.on8080WatchStrobes();
+    if (edges & Clock.rise_strobes_clash_on_8080) this.on8080WatchClash();
+    if (edges & Clock.fall_selected_on_8080) this.on8080WatchDeselect();
     if (edges & Clock.rise_enable_strobe_on_6800) this.on6800CycleStarts();
     if (edges & Clock.fall_enable_strobe_on_6800) this.on6800CycleEnds();
     if (edges & Clock.rise_strobe_floats_on_6800) this.on6800WatchStrobes();
+    if (edges & Clock.fall_selected_on_6800) this.on6800WatchDeselect();
     if (edges & Clock.rise_SCLK_on_spi3) this.onSpi3ShiftIn();
     if (edges & Clock.fall_selected_on_spi3) this.onSpi3Deselect();
     if (edges & Clock.rise_clock_floats_on_spi3) this.onSpi3WatchClock();
-    if (edges & Clock.rise_CL) this.scanNextLine();
-    if (edges & Clock.rise_CL) this.scanInvert();
-    if (edges & Clock.rise_CL) this.scanNextFrame();
+    if (edges & Clock.fall_CL) this.scanNextLine();
+    if (edges & Clock.fall_CL) this.scanInvert();
+    if (edges & Clock.fall_CL) this.scanNextFrame();
+    if (edges & Clock.fall_CL) this.scanBeginFrame();
     if (edges & Clock.fall_RESETB) this.onResetStarts();
     if (edges & Clock.rise_RESETB) this.onResetEnds();
 
@@ -334,15 +355,21 @@ export class Model implements Core {
       this.reg.bit_count = this.next.bit_count;
       this.reg.run_left = this.next.run_left;
     }
-    if (edges & Clock.rise_CL) {
+    if (edges & Clock.fall_CL) {
       this.reg.line = this.next.line;
+      this.driverChanges++;
+      this.dirty |= Dirty.LATCH;
     }
-    if (edges & Clock.rise_CL) {
+    if (edges & Clock.fall_CL) {
       this.reg.inversion_count = this.next.inversion_count;
       this.reg.polarity = this.next.polarity;
     }
-    if (edges & Clock.rise_CL) {
+    if (edges & Clock.fall_CL) {
       this.reg.frc_frame = this.next.frc_frame;
+    }
+    if (edges & Clock.fall_CL) {
+      this.reg.frame_parity = this.next.frame_parity;
+      this.reg.frame_start_line = this.next.frame_start_line;
     }
     if (edges & Clock.rise_RESETB) {
       this.reg.ready_at = this.next.ready_at;
@@ -465,6 +492,8 @@ export class Model implements Core {
       this.reg.black_12 = this.next.black_12;
       this.reg.black_34 = this.next.black_34;
       this.reg.frc_frame = this.next.frc_frame;
+      this.reg.frame_parity = this.next.frame_parity;
+      this.reg.frame_start_line = this.next.frame_start_line;
     }
     if (dirty & Dirty.readData) {
       this.reg.holder = this.next.holder;
@@ -513,6 +542,8 @@ export class Model implements Core {
       this.observer.ramWritten(address);
     }
     this.storeCount = 0;
+    if (dirty & (Dirty.RAM | Dirty.DECODER | Dirty.hardReset)) this.driverChanges++;
+    if (dirty & Dirty.LATCH) this.loadLatch();
     if (dirty & (Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.observer.controlChanged();
     // These can move a clock that is derived from registers.
     if (dirty & (Dirty.CLOCKS | Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.moveClocks(this.stateClocks());
@@ -538,7 +569,7 @@ export class Model implements Core {
 
   // On fall selected  ·  Serial Interface  ·  spec/parts/host-bus.yaml:73
   private onSpi4Deselect(): void {
-    if (this.reg.bit_count !== 0) {
+    if (this.reg.bit_count !== 0 && this.RESETB) {
       this.observer.report(2); // partial-byte
     }
     this.next.shift = 0;
@@ -574,6 +605,18 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
+  // On rise strobes_clash  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:11
+  private on8080WatchClash(): void {
+    this.observer.report(43); // strobe-conflict
+  }
+
+  // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:12
+  private on8080WatchDeselect(): void {
+    if (!this.WR && this.RESETB) {
+      this.observer.report(44); // write-lost
+    }
+  }
+
   // On rise enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:96
   private on6800CycleStarts(): void {
     if (this.RW) {
@@ -593,6 +636,10 @@ export class Model implements Core {
   // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:108
   private on6800WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
+  }
+
+  // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:18
+  private on6800WatchDeselect(): void {
   }
 
   // On rise SCLK  ·  Serial Interface  ·  spec/parts/spi3.yaml:23
@@ -616,7 +663,7 @@ export class Model implements Core {
 
   // On fall selected  ·  Serial Interface  ·  spec/parts/spi3.yaml:32
   private onSpi3Deselect(): void {
-    if (this.reg.bit_count !== 0) {
+    if (this.reg.bit_count !== 0 && this.RESETB) {
       this.observer.report(2); // partial-byte
     }
     this.next.shift = 0;
@@ -637,18 +684,16 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On rise CL  ·  Line Address Circuit  ·  spec/parts/display.yaml:45
+  // On fall CL  ·  Line Address Circuit  ·  spec/parts/line-inversion.yaml:7
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On rise CL  ·  Set N-line Inversion Register  ·  spec/parts/programmable.yaml:49
+  // On fall CL  ·  Set N-line Inversion Register  ·  spec/parts/line-inversion.yaml:11
   private scanInvert(): void {
     if (this.reg.n_line === 0) {
       this.next.inversion_count = 0;
-      if (this.last_line) {
-        this.next.polarity = !this.reg.polarity ? 1 : 0;
-      }
+      this.next.polarity = this.reg.frame_parity !== this.last_line ? 1 : 0;
     } else if (this.reg.inversion_count > this.reg.n_line) {
       this.next.inversion_count = 0;
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -657,10 +702,18 @@ export class Model implements Core {
     }
   }
 
-  // On rise CL  ·  Set PWM & FRC Mode  ·  spec/parts/gray.yaml:132
+  // On fall CL  ·  Set PWM & FRC Mode  ·  spec/parts/line-timing.yaml:22
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.frc_frame = (this.reg.three_frc && this.reg.frc_frame === 2 ? 0 : this.reg.frc_frame + 1) & 0x03;
+    }
+  }
+
+  // On fall CL  ·  Line Address Circuit  ·  spec/parts/line-timing.yaml:24
+  private scanBeginFrame(): void {
+    if (this.last_line) {
+      this.next.frame_parity = !this.reg.frame_parity ? 1 : 0;
+      this.next.frame_start_line = this.reg.start_line;
     }
   }
 
@@ -736,7 +789,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/parts/gray.yaml:95
+  // hard_reset  ·  spec/parts/line-timing.yaml:12
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -785,6 +838,8 @@ export class Model implements Core {
     this.next.black_12 = 0xff;
     this.next.black_34 = 0xff;
     this.next.frc_frame = 0;
+    this.next.frame_parity = 0;
+    this.next.frame_start_line = 0;
   }
 
   // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:75
@@ -1220,10 +1275,14 @@ export class Model implements Core {
     this.next.com0 = c;
   }
 
-  // Set partial display duty ratio  ·  Table 17; Set Partial Display Duty Ratio  ·  spec/parts/gray-128.yaml:17
+  // Set partial display duty ratio  ·  Table 17; Set Partial Display Duty Ratio  ·
+  // spec/parts/programmable-rules.yaml:7
   private doSetDuty(d: number): void {
     if (d >= DUTY_MIN && d <= ROWS) {
       this.next.duty = d;
+      if (d !== this.reg.duty && this.meant_to_show && this.reg.oscillator_on && this.has_levels) {
+        this.observer.report(51); // duty-changed-live
+      }
     } else {
       this.observer.report(9); // operand-out-of-range
     }
@@ -1365,9 +1424,9 @@ export class Model implements Core {
     return this.page_exists && !this.locked ? 1 : 0;
   }
 
-  // spec/parts/display.yaml:20
+  // spec/parts/line-timing.yaml:15
   get own_clock(): number {
-    return this.reg.tick * 2 < this.line_ticks ? 1 : 0;
+    return this.reg.tick * 2 >= this.line_ticks ? 1 : 0;
   }
 
   // spec/parts/display.yaml:21
@@ -1380,14 +1439,14 @@ export class Model implements Core {
     return this.reg.line >= this.rows_scanned ? 1 : 0;
   }
 
-  // Display Timing Generator Circuit  ·  spec/parts/display.yaml:23
+  // Display Timing Generator Circuit  ·  spec/parts/line-timing.yaml:16
   get FR(): number {
-    return this.reg.line === 0 ? 1 : 0;
+    return this.reg.frame_parity;
   }
 
-  // Line Address Circuit  ·  spec/parts/display.yaml:26
+  // Line Address Circuit  ·  spec/parts/line-timing.yaml:17
   get row(): number {
-    return (this.reg.start_line + this.reg.line) % ROWS;
+    return (this.reg.frame_start_line + this.reg.line) % ROWS;
   }
 
   // spec/parts/display.yaml:32
@@ -1578,6 +1637,54 @@ export class Model implements Core {
     return (this.black_over << 3) | (this.dark_over << 2) | (this.light_over << 1) | this.white_over;
   }
 
+  // spec/parts/strobe-rules.yaml:6
+  get strobes_clash(): number {
+    return this.read_strobe && !this.WR && !this.strobe_floats ? 1 : 0;
+  }
+
+  // spec/parts/supply-rules.yaml:6
+  get board_gives_top(): number {
+    return this.given.v0;
+  }
+
+  // spec/parts/supply-rules.yaml:7
+  get board_gives_ladder(): number {
+    return this.board_gives_top && this.given.v1 && this.given.v2 && this.given.v3 && this.given.v4 ? 1 : 0;
+  }
+
+  // spec/parts/gray-rules.yaml:7
+  get white_varies(): number {
+    return (this.reg.white_12 & 0x0f) !== ((this.reg.white_12 >> 4) & 0x0f) ||
+      (this.reg.white_12 & 0x0f) !== (this.reg.white_34 & 0x0f) ||
+      (!this.reg.three_frc && this.reg.white_12 !== this.reg.white_34) ? 1 : 0;
+  }
+
+  // spec/parts/gray-rules.yaml:8
+  get light_varies(): number {
+    return (this.reg.light_12 & 0x0f) !== ((this.reg.light_12 >> 4) & 0x0f) ||
+      (this.reg.light_12 & 0x0f) !== (this.reg.light_34 & 0x0f) ||
+      (!this.reg.three_frc && this.reg.light_12 !== this.reg.light_34) ? 1 : 0;
+  }
+
+  // spec/parts/gray-rules.yaml:9
+  get dark_varies(): number {
+    return (this.reg.dark_12 & 0x0f) !== ((this.reg.dark_12 >> 4) & 0x0f) ||
+      (this.reg.dark_12 & 0x0f) !== (this.reg.dark_34 & 0x0f) ||
+      (!this.reg.three_frc && this.reg.dark_12 !== this.reg.dark_34) ? 1 : 0;
+  }
+
+  // spec/parts/gray-rules.yaml:10
+  get black_varies(): number {
+    return (this.reg.black_12 & 0x0f) !== ((this.reg.black_12 >> 4) & 0x0f) ||
+      (this.reg.black_12 & 0x0f) !== (this.reg.black_34 & 0x0f) ||
+      (!this.reg.three_frc && this.reg.black_12 !== this.reg.black_34) ? 1 : 0;
+  }
+
+  // spec/parts/gray-rules.yaml:11
+  get levels_varying(): number {
+    return (this.black_varies << 3) | (this.dark_varies << 2) | (this.light_varies << 1) | this.white_varies;
+  }
+
   // Table 13  ·  spec/parts/power.yaml:41
   get internal_vref(): number {
     return 2.1 * (1 + VREF_PER_DEGREE * (this.settings.temp - 25));
@@ -1663,6 +1770,21 @@ export class Model implements Core {
     return VCI_MAX[Math.max(this.stages, 3) - 3];
   }
 
+  // spec/parts/supply-rules.yaml:10
+  get board_vout(): number {
+    return this.settings.vout;
+  }
+
+  // Table 18  ·  spec/parts/supply-rules.yaml:11
+  get ladder_limit(): number {
+    return this.V0 > 0 ? this.V0 + 0.3 : LCD_ABSOLUTE;
+  }
+
+  // Table 19  ·  spec/parts/frame-rules.yaml:6
+  get slowest_frame(): number {
+    return 70;
+  }
+
   get oscillatorHz(): number {
     return this.reg.oscillator_on && !this.reg.power_save ? this.settings.fosc : 0;
   }
@@ -1683,24 +1805,27 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  Table 8  ·  spec/parts/gray.yaml:139
+  // The SEG drivers  ·  Table 8  ·  spec/parts/line-timing.yaml:33
   segData(into: Uint8Array): void {
-    const row_page = this.row_page;
-    const row_bit = this.row_bit;
-    for (let n = 0; n < 128; n++) {
-      const stored = (((this.ram[row_page * 256 + 2 * n] >> row_bit) & 1) << 1) |
-        ((this.ram[row_page * 256 + 2 * n + 1] >> row_bit) & 1);
-      into[n] = this.reg.entire ? 3 : this.reg.reverse ? 3 - stored : stored;
-    }
+    for (let n = 0; n < 128; n++) into[n] = this.latch[n] & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    const showing = this.showing;
+    for (let n = 0; n < 128; n++) into[n] = this.latch[n] >> 4;
+  }
+
+  loadLatch(): void {
     const row_page = this.row_page;
+    const row_bit = this.row_bit;
+    const showing = this.showing;
     for (let n = 0; n < 128; n++) {
-      into[n] = this.reg.entire || !showing ||
-        (this.written[row_page * 256 + 2 * n] && this.written[row_page * 256 + 2 * n + 1]) ? 1 : 0;
+      const stored = (((this.ram[row_page * 256 + 2 * n] >> row_bit) & 1) << 1) |
+        ((this.ram[row_page * 256 + 2 * n + 1] >> row_bit) & 1);
+      this.latch[n] = (this.reg.entire || !showing ||
+        (this.written[row_page * 256 + 2 * n] && this.written[row_page * 256 + 2 * n + 1]) ? 1 : 0) * 0x10 +
+        (this.reg.entire ? 3 : this.reg.reverse ? 3 - stored : stored);
     }
+    this.driverChanges++;
   }
 
   segLevel(data: number): number {
@@ -1749,7 +1874,7 @@ export class Model implements Core {
       case 22: // temperature-range
         return Boolean(this.settings.temp < TEMP_MIN || this.settings.temp > TEMP_MAX);
       case 23: // bias-order
-        return Boolean(this.reg.display_on && !this.reg.power_save &&
+        return Boolean(((this.reg.display_on && !this.reg.power_save) || this.board_gives_ladder) &&
           !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 24: // display-off/off
         return Boolean(!this.showing && !this.reg.power_save);
@@ -1765,7 +1890,8 @@ export class Model implements Core {
         return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0 &&
           (picture.data_shown & this.levels_over) === 0);
       case 30: // black-picture
-        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest);
+        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
+          picture.undefined_pixels * 2 <= picture.scanned_pixels);
       case 31: // weak-bias
         return Boolean(this.meant_to_show && this.following &&
           this.on_off_ratio - 1 < 0.75 * (this.best_on_off_ratio - 1));
@@ -1789,6 +1915,19 @@ export class Model implements Core {
         return Boolean(this.showing && (picture.data_shown & this.levels_over) !== 0);
       case 42: // faint-palette
         return Boolean(picture.darkest > 0 && picture.darkest < 0.3);
+      case 45: // voltage-range/ladder-absolute
+        return Boolean(Math.max(this.V1, this.V2, this.V3, this.V4) > this.ladder_limit);
+      case 46: // supply-conflict/vout
+        return Boolean(this.converting && this.board_vout > 0);
+      case 47: // supply-conflict/v0
+        return Boolean(this.regulating && this.settings.v0 > 0);
+      case 48: // supply-conflict/ladder
+        return Boolean(this.following &&
+          Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
+      case 49: // slow-frame
+        return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame);
+      case 50: // glass-dc
+        return Boolean(picture.glass_dc > 0.1);
       default:
         return false;
     }
@@ -1852,9 +1991,22 @@ export class Model implements Core {
       case 40: // voltage-range/vext
         return [this.settings.vext, this.settings.vext > this.settings.vdd ? 1 : 0];
       case 41: // palette-above-pwm
-        return [this.pwm_steps, this.pwm_steps, 1];
+        return [this.pwm_steps, this.pwm_steps, picture.frame_hz * this.pwm_steps / 15, 1];
       case 42: // faint-palette
         return [Math.round(picture.darkest * 100)];
+      case 45: // voltage-range/ladder-absolute
+        return [Math.max(this.V1, this.V2, this.V3, this.V4), this.ladder_limit];
+      case 46: // supply-conflict/vout
+        return [this.board_vout];
+      case 47: // supply-conflict/v0
+        return [this.settings.v0];
+      case 49: // slow-frame
+        return [picture.frame_hz, this.slowest_frame,
+          Math.round(this.settings.fosc * this.slowest_frame / picture.frame_hz / 1000 + 0.5), 1];
+      case 50: // glass-dc
+        return [Math.round(picture.glass_dc * 1000)];
+      case 51: // duty-changed-live
+        return [this.reg.duty];
       default:
         return [];
     }
@@ -1970,6 +2122,22 @@ export class Model implements Core {
         return this.black_over;
       case 'levels_over':
         return this.levels_over;
+      case 'strobes_clash':
+        return this.strobes_clash;
+      case 'board_gives_top':
+        return this.board_gives_top;
+      case 'board_gives_ladder':
+        return this.board_gives_ladder;
+      case 'white_varies':
+        return this.white_varies;
+      case 'light_varies':
+        return this.light_varies;
+      case 'dark_varies':
+        return this.dark_varies;
+      case 'black_varies':
+        return this.black_varies;
+      case 'levels_varying':
+        return this.levels_varying;
       case 'internal_vref':
         return this.internal_vref;
       case 'VREF':
@@ -2004,6 +2172,12 @@ export class Model implements Core {
         return this.best_on_off_ratio;
       case 'vci_max':
         return this.vci_max;
+      case 'board_vout':
+        return this.board_vout;
+      case 'ladder_limit':
+        return this.ladder_limit;
+      case 'slowest_frame':
+        return this.slowest_frame;
       case 'RESETB':
         return this.RESETB;
       case 'RS':

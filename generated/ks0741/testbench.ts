@@ -215,6 +215,9 @@ export const testbench: Testbench = {
       'short-inversion': ['send oscillator-on', 'send set-n-line n=1', 'wait 1ms'],
       'icon-page': ['send icon-control i=1', 'data ff'],
       'three-frames': ['send oscillator-on', 'send set-duty d=16', 'send set-frc-pwm f=1 p=0', 'wait 6ms'],
+      'mid-frame': ['send set-start-line s=21'],
+      'write-to-the-line':
+        ['send set-frc-pwm f=0 p=3', 'send display-on-off d=1', 'send set-page p=0', 'data ff', 'data ff'],
     },
   },
   hardReset: {
@@ -264,6 +267,8 @@ export const testbench: Testbench = {
     black_12: 255,
     black_34: 255,
     frc_frame: 0,
+    frame_parity: 0,
+    frame_start_line: 0,
   },
   softReset: {
     instruction: 'reset',
@@ -1005,6 +1010,167 @@ export const testbench: Testbench = {
         return fired;
       },
     },
+    // spec/invariants/line-timing.yaml:6
+    {
+      name: 'line-steps-as-cl-falls',
+      source: 'Display Timing Generator Circuit',
+      after: ['scan-step'],
+      check(step) {
+        const past$CL = step.past.value('CL');
+        const CL = step.now.value('CL');
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const lines = step.now.value('lines');
+        let fired = false;
+        const values = () => ({ past$CL, CL, line, past$line, lines });
+        fired = true;
+        if (!(past$CL && !CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
+          line === past$line ? 1 : 0)) {
+          return { claim: 'if past(CL) and not CL then line == (if past(line) + 1 >= lines then 0 else past(line) + ' +
+            '1) else unchanged(line)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/gray-line-timing.yaml:6
+    {
+      name: 'outputs-wait-for-cl',
+      source: 'Display Timing Generator Circuit',
+      after: ['scan-step'],
+      check(step) {
+        const past$CL = step.past.value('CL');
+        const CL = step.now.value('CL');
+        const M = step.now.value('M');
+        const past$M = step.past.value('M');
+        const FR = step.now.value('FR');
+        const past$FR = step.past.value('FR');
+        let fired = false;
+        const pulses_end = 1;
+        const values = () => ({ pulses_end, past$CL, CL, M, past$M, FR, past$FR });
+        if (!past$CL || CL) {
+          fired = true;
+          if (!(M === past$M && FR === past$FR)) {
+            return { claim: 'unchanged(M) and unchanged(FR)', values: values() };
+          }
+          if (!(step.now.com(0) === step.past.com(0) && step.now.com(1) === step.past.com(1) &&
+            step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
+            return { claim: 'unchanged(COM(0)) and unchanged(COM(1)) and unchanged(COM(COM_PINS - 1))',
+              values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:21
+    {
+      name: 'fr-toggles-once-a-frame',
+      source: 'Display Timing Generator Circuit',
+      after: ['scan-step'],
+      check(step) {
+        const FR = step.now.value('FR');
+        const past$FR = step.past.value('FR');
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        let fired = false;
+        const values = () => ({ FR, past$FR, line, past$line });
+        fired = true;
+        if (!((FR !== past$FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
+          return { claim: '(FR != past(FR)) == (line < past(line))', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:26
+    {
+      name: 'start-line-holds-for-a-frame',
+      source: 'Line Address Circuit',
+      after: ['scan-step'],
+      check(step) {
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const row = step.now.value('row');
+        const start_line = step.now.value('start_line');
+        const past$row = step.past.value('row');
+        let fired = false;
+        const values = () => ({ line, past$line, row, start_line, past$row });
+        if (line !== past$line) {
+          fired = true;
+          if (!(row === (line === 0 ? start_line % ROWS : (past$row + 1) % ROWS))) {
+            return { claim: 'row == (if line == 0 then start_line % ROWS else (past(row) + 1) % ROWS)',
+              values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:32
+    {
+      name: 'scroll-waits-for-the-frame',
+      source: 'Line Address Circuit',
+      after: ['set-start-line'],
+      check(step) {
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const row = step.now.value('row');
+        const past$row = step.past.value('row');
+        let fired = false;
+        const values = () => ({ line, past$line, row, past$row });
+        if (line === past$line) {
+          fired = true;
+          if (!(row === past$row)) {
+            return { claim: 'unchanged(row)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:38
+    {
+      name: 'write-waits-for-the-latch',
+      source: 'Display Timing Generator Circuit',
+      after: ['data-write'],
+      check(step) {
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const tick = step.now.value('tick');
+        const past$tick = step.past.value('tick');
+        const CL = step.now.value('CL');
+        const past$CL = step.past.value('CL');
+        let fired = false;
+        for (let n = 0; n < 128; n++) {
+          const values = () => ({ n, line, past$line, tick, past$tick, CL, past$CL });
+          if (line === past$line && tick === past$tick && CL === past$CL) {
+            fired = true;
+            if (!(step.now.seg(n) === step.past.seg(n))) {
+              return { claim: 'unchanged(SEG(n))', values: values() };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-inversion.yaml:6
+    {
+      name: 'frame-inversion-follows-fr',
+      source: 'Display Timing Generator Circuit',
+      after: ['scan-step'],
+      check(step) {
+        const n_line = step.now.value('n_line');
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const M = step.now.value('M');
+        const FR = step.now.value('FR');
+        let fired = false;
+        const values = () => ({ n_line, line, past$line, M, FR });
+        if (n_line === 0 && line !== past$line) {
+          fired = true;
+          if (!(M === FR)) {
+            return { claim: 'M == FR', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
   ],
   examples: [
     {
@@ -1348,14 +1514,8 @@ export const testbench: Testbench = {
     {
       name: 'v4-above-v3',
       source: 'Table 3',
-      origin: 'spec/examples/controller.yaml:208',
-      script: [
-        'set v0=9 v1=8 v2=7 v3=1 v4=1.01',
-        'cmd ae',
-        'expect no-finding=bias-order',
-        'cmd af',
-        'expect finding=bias-order',
-      ],
+      origin: 'spec/examples/board-rules.yaml:73',
+      script: ['set v0=9 v1=8 v2=7 v3=1 v4=1.01', 'expect finding=bias-order'],
     },
     {
       name: 'window-registers',
@@ -2016,23 +2176,23 @@ export const testbench: Testbench = {
     {
       name: 'frame-inversion',
       source: 'Display Timing Generator Circuit',
-      origin: 'spec/examples/gray.yaml:64',
+      origin: 'spec/examples/gray-rules.yaml:5',
       script: [
         'set fosc=1M # A line is 18 µs.',
         'reset',
         'cmd 48 10 ab',
         'wait 8us',
-        'expect CL=1 FR=1 M=0 selected_com=0',
+        'expect CL=0 FR=0 M=0 selected_com=0',
         'wait 1us',
-        'expect CL=0',
+        'expect CL=1 selected_com=0',
         'wait 9us',
-        'expect CL=1 FR=0 M=0 selected_com=1',
+        'expect CL=0 FR=0 M=0 selected_com=1',
         'wait 269us',
         'expect FR=0 M=0 selected_com=15 frc_frame=0',
         'wait 1us',
         'expect FR=1 M=1 selected_com=0 frc_frame=1',
         'wait 288us',
-        'expect FR=1 M=0 frc_frame=2',
+        'expect FR=0 M=0 frc_frame=2',
       ],
     },
     {
@@ -2482,6 +2642,193 @@ export const testbench: Testbench = {
         'expect vci_max=5',
         'cmd 65',
         'expect vci_max=3.75 no-finding=voltage-range',
+      ],
+    },
+    {
+      name: 'strobes-together',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/board-rules.yaml:5',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /RD=0',
+        'wait 1us',
+        'pin /WR=1 /RD=1',
+        'status',
+        'cmd a4',
+        'expect no-finding=strobe-conflict',
+        'pin CSB=0 /WR=0 /RD=0',
+        'expect finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/board-rules.yaml:18',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin CSB=0 RS=0 DB=b3 /WR=0',
+        'wait 1us',
+        'pin CSB=1 /WR=1',
+        'wait 1us',
+        'expect page=3 no-finding=write-lost',
+        'pin CSB=0 DB=b4 /WR=0',
+        'wait 1us',
+        'pin CSB=1',
+        'wait 1us',
+        'pin /WR=1',
+        'expect page=3 finding=write-lost',
+      ],
+    },
+    {
+      name: 'bits-during-reset',
+      source: 'Reset Circuit',
+      origin: 'spec/examples/board-rules.yaml:34',
+      script: [
+        'pin RESETB=0 CSB=0',
+        'wait 2us',
+        'pin SCLK=1',
+        'wait 2us',
+        'pin CSB=1',
+        'expect no-finding=partial-byte',
+      ],
+    },
+    {
+      name: 'ladder-out-of-order-in-the-dark',
+      source: 'Table 18',
+      origin: 'spec/examples/board-rules.yaml:43',
+      script: ['set v0=10 v1=8 v2=9 v3=2 v4=1', 'expect finding=bias-order no-finding=voltage-range'],
+    },
+    {
+      name: 'ladder-in-order-in-the-dark',
+      source: 'Table 18',
+      origin: 'spec/examples/board-rules.yaml:46',
+      script: ['set v0=10 v1=9 v2=8 v3=2 v4=1', 'reset', 'expect no-finding=error no-finding=supply-conflict'],
+    },
+    {
+      name: 'ladder-before-v0',
+      source: 'Table 18',
+      origin: 'spec/examples/board-rules.yaml:49',
+      script: ['set v1=9 v2=8 v3=2 v4=1', 'reset', 'expect no-finding=error'],
+    },
+    {
+      name: 'ladder-far-too-high',
+      source: 'Table 18',
+      origin: 'spec/examples/board-rules.yaml:52',
+      script: ['set v4=17.1', 'expect finding=voltage-range'],
+    },
+    {
+      name: 'vout-fed-twice',
+      source: 'Table 12',
+      origin: 'spec/examples/board-rules.yaml:55',
+      script: [
+        'set vout=9',
+        'reset',
+        'cmd 2b',
+        'expect no-finding=supply-conflict',
+        'cmd 2f',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'ladder-fed-twice',
+      source: 'Table 12',
+      origin: 'spec/examples/board-rules.yaml:59',
+      script: [
+        'set v3=1',
+        'reset',
+        'cmd 2e',
+        'expect no-finding=supply-conflict',
+        'cmd 2f',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'v0-fed-twice',
+      source: 'Table 12',
+      origin: 'spec/examples/board-rules.yaml:63',
+      script: [
+        'set v0=9',
+        'reset',
+        'cmd 29',
+        'expect no-finding=supply-conflict',
+        'cmd 2f',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'uneven-ladder',
+      source: 'Table 16',
+      origin: 'spec/examples/board-rules.yaml:67',
+      script: ['set v0=10 v1=9 v2=8 v3=2.4 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect finding=glass-dc'],
+    },
+    {
+      name: 'even-ladder',
+      source: 'Table 16',
+      origin: 'spec/examples/board-rules.yaml:70',
+      script: ['set v0=10 v1=9 v2=8 v3=2.1 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect no-finding=glass-dc'],
+    },
+    {
+      name: 'duty-change',
+      source: 'Partial Duty Changing',
+      origin: 'spec/examples/programmable-rules.yaml:5',
+      script: [
+        'set v0=9',
+        'reset',
+        'cmd 29 af 48 20',
+        'expect no-finding=duty-changed-live',
+        'cmd ab 48 20',
+        'expect no-finding=duty-changed-live',
+        'cmd ae 48 21 af',
+        'expect no-finding=duty-changed-live',
+        'cmd a9 48 22 e1',
+        'expect no-finding=duty-changed-live',
+        'cmd 28 48 23 29',
+        'expect no-finding=duty-changed-live',
+        'cmd 48 24',
+        'expect finding=duty-changed-live',
+      ],
+    },
+    {
+      name: 'ladder-above-v0',
+      source: 'Table 18',
+      origin: 'spec/examples/programmable-rules.yaml:15',
+      script: ['set v0=10 v1=10.31', 'expect finding=voltage-range'],
+    },
+    {
+      name: 'ladder-just-above-v0',
+      source: 'Table 18',
+      origin: 'spec/examples/programmable-rules.yaml:18',
+      script: ['set v0=10 v1=10.29', 'expect no-finding=voltage-range'],
+    },
+    {
+      name: 'least-frame-rate',
+      source: 'Table 19',
+      origin: 'spec/examples/gray-rules.yaml:24',
+      script: [
+        'set fosc=81k',
+        'reset',
+        'cmd ab af',
+        'cmd 48 40',
+        'expect frameHz=70.31 no-finding=slow-frame',
+        'cmd 48 41',
+        'expect frameHz=69.23 finding=slow-frame',
+        'cmd ae',
+        'expect no-finding=slow-frame',
+      ],
+    },
+    {
+      name: 'three-frame-palette-in-four-frames',
+      source: 'Set Gray Scale Mode & Register',
+      origin: 'spec/examples/gray-rules.yaml:31',
+      script: [
+        'set v0=12',
+        'reset',
+        'cmd ab 29 8e 99 8f 09 a5 af',
+        'expect finding=glass-dc',
+        'cmd 94',
+        'expect no-finding=glass-dc',
       ],
     },
   ],

@@ -8,11 +8,14 @@
 //
 // Not modelled:
 // - Logic thresholds, rise and fall times, leakage and supply current.
-// - The display data latch. A RAM write reaches the SEG pins at once, not at the next line.
 // - Response time, capacitance, crosstalk and the temperature drift of the glass.
 // - Load, ripple, settling time and part-to-part spread of the supplies.
+// - Which instructions act ahead of the display data latch. The text does not say. Here reverse and entire display show
+// from the next line, and display on or off, power save and any palette show at once.
+// - When a new scan direction or size takes hold. The text does not say. Here the selected COM pin moves at once, even
+// inside a line.
+// - Switching VDD off, and so the advice to shut the LCD supplies down first.
 // - HPMB (high power mode) and DCDC5B. The setting boost says how the converter is wired.
-// - The order and the waits of Figure 34 for switching the supplies off. They are not checked.
 // - The S6B0717X01, which is rated to 3.6 V only. The limits are those of the 5.5 V part.
 // - The delay tDM from CL to M, at most 70 ns. M changes with CL.
 
@@ -58,30 +61,35 @@ enum Clock {
   rise_read_strobe_on_8080 = 1 << 4,
   fall_read_strobe_on_8080 = 1 << 5,
   rise_strobe_floats_on_8080 = 1 << 6,
-  rise_enable_strobe_on_6800 = 1 << 7,
-  fall_enable_strobe_on_6800 = 1 << 8,
-  rise_strobe_floats_on_6800 = 1 << 9,
-  rise_CL = 1 << 10,
-  rise_M = 1 << 11,
-  fall_M = 1 << 12,
-  fall_RESETB = 1 << 13,
-  rise_RESETB = 1 << 14,
+  rise_strobes_clash_on_8080 = 1 << 7,
+  fall_selected_on_8080 = 1 << 8,
+  rise_enable_strobe_on_6800 = 1 << 9,
+  fall_enable_strobe_on_6800 = 1 << 10,
+  rise_strobe_floats_on_6800 = 1 << 11,
+  fall_selected_on_6800 = 1 << 12,
+  fall_CL = 1 << 13,
+  rise_M = 1 << 14,
+  fall_M = 1 << 15,
+  fall_RESETB = 1 << 16,
+  rise_RESETB = 1 << 17,
 }
 
 // What has run on this edge, and so has registers to commit.
 enum Dirty {
   RAM = 1 << 0,
   CLOCKS = 1 << 1,
-  DECODER = 1 << 2,
-  startRead = 1 << 3,
-  endRead = 1 << 4,
-  hardReset = 1 << 5,
-  readData = 1 << 6,
-  noteWrite = 1 << 7,
-  writeData = 1 << 8,
-  stepColumn = 1 << 9,
-  softReset = 1 << 10,
-  setColumn = 1 << 11,
+  LATCH = 1 << 2,
+  DECODER = 1 << 3,
+  startRead = 1 << 4,
+  endRead = 1 << 5,
+  hardReset = 1 << 6,
+  readData = 1 << 7,
+  noteWrite = 1 << 8,
+  writeData = 1 << 9,
+  stepColumn = 1 << 10,
+  softReset = 1 << 11,
+  setColumn = 1 << 12,
+  stageSupplies = 1 << 13,
 }
 
 function powerUpRegisters() {
@@ -120,7 +128,10 @@ function powerUpRegisters() {
     ratio_code: RATIO_RESET, // 3 bits: Chooses 1 + Rb/Ra
     volume: 32, // 6 bits: The electronic volume
     bias_code: BIAS_RESET, // 1 bit: Chooses the bias
+    frame_parity: 0, // 1 bit: Changes once a frame
+    frame_start_line: 0, // 8 bits: The start line when this frame began
     regulator_on_at: 0, // picoseconds: When VR last went on
+    stage_off_at: 0, // picoseconds: When a supply stage last went off
     indicator: 0, // 1 bit: The static indicator mode is on
     indicator_state: 0, // 2 bits: Off, slow blink, fast blink or on
     blink_count: 0, // 7 bits: Frames into the blink
@@ -175,6 +186,8 @@ function readGiven(wiring: Wiring) {
 
 export class Model implements Core {
   now = 0;
+  driverChanges = 0;
+  readonly latch = new Uint8Array(100);
   readonly ram = new Uint8Array(9 * 100);
   readonly written = new Uint8Array(9 * 100);
   // Transfers read `reg` and write `next`. Between edges the two are equal.
@@ -223,6 +236,7 @@ export class Model implements Core {
   load(registers: Readonly<Record<string, number>>): void {
     Object.assign(this.reg, registers);
     Object.assign(this.next, registers);
+    this.driverChanges++;
     this.clocks = this.pinClocks();
     this.clocks = this.stateClocks();
   }
@@ -251,8 +265,8 @@ export class Model implements Core {
   }
 
   private pinClocks(): number {
-    let clocks = this.clocks & ~0x7fff;
-    if (this.CL) clocks |= Clock.rise_CL;
+    let clocks = this.clocks & ~0x3ffff;
+    if (!this.CL) clocks |= Clock.fall_CL;
     if (this.M) clocks |= Clock.rise_M;
     if (!this.M) clocks |= Clock.fall_M;
     if (!this.RESETB) clocks |= Clock.fall_RESETB;
@@ -268,19 +282,22 @@ export class Model implements Core {
         if (this.read_strobe) clocks |= Clock.rise_read_strobe_on_8080;
         if (!this.read_strobe) clocks |= Clock.fall_read_strobe_on_8080;
         if (this.strobe_floats) clocks |= Clock.rise_strobe_floats_on_8080;
+        if (this.strobes_clash) clocks |= Clock.rise_strobes_clash_on_8080;
+        if (!this.selected) clocks |= Clock.fall_selected_on_8080;
         break;
       case '6800':
         if (this.enable_strobe) clocks |= Clock.rise_enable_strobe_on_6800;
         if (!this.enable_strobe) clocks |= Clock.fall_enable_strobe_on_6800;
         if (this.strobe_floats) clocks |= Clock.rise_strobe_floats_on_6800;
+        if (!this.selected) clocks |= Clock.fall_selected_on_6800;
         break;
     }
     return clocks;
   }
 
   private stateClocks(): number {
-    let clocks = this.clocks & ~0x1c00;
-    if (this.CL) clocks |= Clock.rise_CL;
+    let clocks = this.clocks & ~0xe000;
+    if (!this.CL) clocks |= Clock.fall_CL;
     if (this.M) clocks |= Clock.rise_M;
     if (!this.M) clocks |= Clock.fall_M;
     return clocks;
@@ -295,11 +312,15 @@ export class Model implements Core {
     if (edges & Clock.rise_read_strobe_on_8080) this.on8080ReadStarts();
     if (edges & Clock.fall_read_strobe_on_8080) this.on8080ReadEnds();
     if (edges & Clock.rise_strobe_floats_on_8080) this.on8080WatchStrobes();
+    if (edges & Clock.rise_strobes_clash_on_8080) this.on8080WatchClash();
+    if (edges & Clock.fall_selected_on_8080) this.on8080WatchDeselect();
     if (edges & Clock.rise_enable_strobe_on_6800) this.on6800CycleStarts();
     if (edges & Clock.fall_enable_strobe_on_6800) this.on6800CycleEnds();
     if (edges & Clock.rise_strobe_floats_on_6800) this.on6800WatchStrobes();
-    if (edges & Clock.rise_CL) this.scanNextLine();
-    if (edges & Clock.rise_CL) this.scanNextFrame();
+    if (edges & Clock.fall_selected_on_6800) this.on6800WatchDeselect();
+    if (edges & Clock.fall_CL) this.scanNextLine();
+    if (edges & Clock.fall_CL) this.scanNextFrame();
+    if (edges & Clock.fall_CL) this.scanBeginFrame();
     if (edges & Clock.rise_M || edges & Clock.fall_M) this.scanFollowMaster();
     if (edges & Clock.fall_RESETB) this.onResetStarts();
     if (edges & Clock.rise_RESETB) this.onResetEnds();
@@ -312,16 +333,24 @@ export class Model implements Core {
       this.reg.shift = this.next.shift;
       this.reg.bit_count = this.next.bit_count;
     }
-    if (edges & Clock.rise_CL) {
+    if (edges & Clock.fall_CL) {
       this.reg.line = this.next.line;
+      this.driverChanges++;
+      this.dirty |= Dirty.LATCH;
     }
-    if (edges & Clock.rise_CL) {
+    if (edges & Clock.fall_CL) {
       this.reg.polarity = this.next.polarity;
       this.reg.blink_count = this.next.blink_count;
       this.dirty |= Dirty.CLOCKS;
     }
+    if (edges & Clock.fall_CL) {
+      this.reg.frame_parity = this.next.frame_parity;
+      this.reg.frame_start_line = this.next.frame_start_line;
+    }
     if (edges & Clock.rise_M || edges & Clock.fall_M) {
       this.reg.line = this.next.line;
+      this.driverChanges++;
+      this.dirty |= Dirty.LATCH;
     }
     if (edges & Clock.rise_RESETB) {
       this.reg.ready_at = this.next.ready_at;
@@ -357,10 +386,7 @@ export class Model implements Core {
       this.reg.entire = this.next.entire;
       this.reg.reverse = this.next.reverse;
       this.reg.shl = this.next.shl;
-      this.reg.converter = this.next.converter;
-      this.reg.regulator = this.next.regulator;
-      this.reg.follower = this.next.follower;
-      this.reg.regulator_on_at = this.next.regulator_on_at;
+      this.reg.stage_off_at = this.next.stage_off_at;
       this.reg.ratio_code = this.next.ratio_code;
       this.reg.start_line = this.next.start_line;
       this.reg.bias_code = this.next.bias_code;
@@ -403,6 +429,8 @@ export class Model implements Core {
       this.reg.ratio_code = this.next.ratio_code;
       this.reg.volume = this.next.volume;
       this.reg.bias_code = this.next.bias_code;
+      this.reg.frame_parity = this.next.frame_parity;
+      this.reg.frame_start_line = this.next.frame_start_line;
       this.reg.indicator = this.next.indicator;
       this.reg.indicator_state = this.next.indicator_state;
       this.reg.blink_count = this.next.blink_count;
@@ -439,6 +467,12 @@ export class Model implements Core {
       this.reg.column = this.next.column;
       this.reg.wrapped = this.next.wrapped;
     }
+    if (dirty & Dirty.stageSupplies) {
+      this.reg.converter = this.next.converter;
+      this.reg.regulator = this.next.regulator;
+      this.reg.follower = this.next.follower;
+      this.reg.regulator_on_at = this.next.regulator_on_at;
+    }
     for (let port = 0; port < this.storeCount; port++) {
       const address = this.stores[port] >> 8;
       this.ram[address] = this.stores[port] & 0xff;
@@ -446,7 +480,10 @@ export class Model implements Core {
       this.observer.ramWritten(address);
     }
     this.storeCount = 0;
-    if (dirty & (Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.observer.controlChanged();
+    if (dirty & (Dirty.RAM | Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.driverChanges++;
+    if (dirty & Dirty.LATCH) this.loadLatch();
+    if (dirty & (Dirty.DECODER | Dirty.hardReset | Dirty.softReset | Dirty.stageSupplies)) this.observer.controlChanged(
+      );
     // These can move a clock that is derived from registers.
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
   }
@@ -471,7 +508,7 @@ export class Model implements Core {
 
   // On fall selected  ·  Serial Interface  ·  spec/parts/host-bus.yaml:73
   private onSpi4Deselect(): void {
-    if (this.reg.bit_count !== 0) {
+    if (this.reg.bit_count !== 0 && this.RESETB) {
       this.observer.report(2); // partial-byte
     }
     this.next.shift = 0;
@@ -507,6 +544,18 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
+  // On rise strobes_clash  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:11
+  private on8080WatchClash(): void {
+    this.observer.report(38); // strobe-conflict
+  }
+
+  // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:12
+  private on8080WatchDeselect(): void {
+    if (!this.WR && this.RESETB) {
+      this.observer.report(39); // write-lost
+    }
+  }
+
   // On rise enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:96
   private on6800CycleStarts(): void {
     if (this.RW) {
@@ -514,7 +563,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:176
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:181
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -528,17 +577,24 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
+  // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:18
+  private on6800WatchDeselect(): void {
+    if (this.E && !this.RW && this.RESETB) {
+      this.observer.report(39); // write-lost
+    }
+  }
+
   // On rise OSC  ·  Display Timing Generator Circuit  ·  spec/parts/display.yaml:41
   private scanDivide(): void {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On rise CL  ·  Line Address Circuit  ·  spec/parts/display.yaml:45
+  // On fall CL  ·  Line Address Circuit  ·  spec/parts/slave-timing.yaml:7
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On rise CL  ·  Table 21  ·  spec/s6b0717.yaml:180
+  // On fall CL  ·  Table 21  ·  spec/s6b0717.yaml:185
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -547,7 +603,15 @@ export class Model implements Core {
     }
   }
 
-  // On rise M, fall M  ·  Table 13  ·  spec/s6b0717.yaml:187
+  // On fall CL  ·  Line Address Circuit  ·  spec/parts/line-timing.yaml:24
+  private scanBeginFrame(): void {
+    if (this.last_line) {
+      this.next.frame_parity = !this.reg.frame_parity ? 1 : 0;
+      this.next.frame_start_line = this.reg.start_line;
+    }
+  }
+
+  // On rise M, fall M  ·  Table 13  ·  spec/s6b0717.yaml:192
   private scanFollowMaster(): void {
     if (!this.settings.MS) {
       this.next.line = 0;
@@ -602,7 +666,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/s6b0717.yaml:110
+  // hard_reset  ·  spec/s6b0717.yaml:115
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -631,6 +695,8 @@ export class Model implements Core {
     this.next.ratio_code = RATIO_RESET;
     this.next.volume = 32;
     this.next.bias_code = BIAS_RESET;
+    this.next.frame_parity = 0;
+    this.next.frame_start_line = 0;
     this.next.indicator = 0;
     this.next.indicator_state = 0;
     this.next.blink_count = 0;
@@ -788,19 +854,19 @@ export class Model implements Core {
       this.observer.command(code, 14, 0);
       this.doSetColumnLow(code & 0x0f);
     } else if ((code & 0xc0) === 0x40) {
-      // 01ss ssss  ·  set-start-line  ·  spec/s6b0717.yaml:204
+      // 01ss ssss  ·  set-start-line  ·  spec/s6b0717.yaml:209
       this.observer.command(code, 15, 0);
       this.doSetStartLine(code & 0x3f);
     } else if ((code & 0xfe) === 0xa2) {
-      // 1010 001b  ·  select-bias  ·  spec/s6b0717.yaml:211
+      // 1010 001b  ·  select-bias  ·  spec/s6b0717.yaml:216
       this.observer.command(code, 16, 0);
       this.doSelectBias(code & 1);
     } else if (code === 0xac) {
-      // 1010 1100  ·  indicator-off  ·  spec/s6b0717.yaml:216
+      // 1010 1100  ·  indicator-off  ·  spec/s6b0717.yaml:221
       this.observer.command(code, 17, 0);
       this.doIndicatorOff();
     } else if (code === 0xad) {
-      // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:221
+      // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:226
       this.observer.command(code, 18, 0);
       this.next.pending = 19;
       this.next.opcode = code;
@@ -822,7 +888,7 @@ export class Model implements Core {
       }
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 19) {
-      // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:221
+      // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:226
       this.observer.command(code, 18, 1);
       this.next.pending = 0;
       if ((code & 0xfc) !== 0) {
@@ -886,22 +952,22 @@ export class Model implements Core {
     this.next.shl = s;
   }
 
-  // Power control  ·  Table 18; Power Control  ·  spec/parts/staged-power-up.yaml:8
+  // Power control  ·  Table 18; Power Control  ·  spec/parts/s6b0717-rules.yaml:19
   private doPowerControl(c: number, r: number, f: number): void {
-    this.next.converter = c;
-    this.next.regulator = r;
-    this.next.follower = f;
-    if (r && !this.reg.regulator) {
-      this.next.regulator_on_at = this.now;
-    }
-    if (c && ((!this.reg.converter && (r || f)) || (r && !this.reg.regulator && f))) {
-      this.observer.report(36); // power-sequence/skipped
-    } else if (c && r && f && !this.reg.follower && this.now - this.reg.regulator_on_at < 1e9 /* 1ms */) {
-      this.observer.report(37); // power-sequence/rushed
+    this.stageSupplies(c, r, f);
+    if (this.reg.converter && this.supplies_run &&
+      (c < this.reg.converter || r < this.reg.regulator || f < this.reg.follower)) {
+      this.next.stage_off_at = this.now;
+      if (this.reg.display_on || ((c << 2) | (r << 1) | f) !== this.next_stages_on) {
+        this.observer.report(46); // power-sequence/off-order
+      } else if (!this.reg.regulator && this.now - this.reg.stage_off_at < this.power_off_wait &&
+        this.reg.stage_off_at > 0) {
+        this.observer.report(47); // power-sequence/off-rushed
+      }
     }
   }
 
-  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:206
+  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:211
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
@@ -916,17 +982,17 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x07) << 4) | y);
   }
 
-  // Initial display line  ·  Table 18; Initial Display Line  ·  spec/s6b0717.yaml:201
+  // Initial display line  ·  Table 18; Initial Display Line  ·  spec/s6b0717.yaml:206
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
 
-  // Select LCD bias  ·  Table 18; Select LCD Bias  ·  spec/s6b0717.yaml:208
+  // Select LCD bias  ·  Table 18; Select LCD Bias  ·  spec/s6b0717.yaml:213
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
 
-  // Static indicator off  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:213
+  // Static indicator off  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:218
   private doIndicatorOff(): void {
     this.next.indicator = 0;
   }
@@ -936,13 +1002,13 @@ export class Model implements Core {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:218
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:223
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
   }
 
-  // soft_reset  ·  spec/s6b0717.yaml:102
+  // soft_reset  ·  spec/s6b0717.yaml:107
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -964,6 +1030,22 @@ export class Model implements Core {
     this.next.wrapped = 0;
   }
 
+  // stage_supplies  ·  Figure 31  ·  spec/parts/staged-power-up.yaml:8
+  private stageSupplies(c: number, r: number, f: number): void {
+    this.dirty |= Dirty.stageSupplies;
+    this.next.converter = c;
+    this.next.regulator = r;
+    this.next.follower = f;
+    if (r && !this.reg.regulator) {
+      this.next.regulator_on_at = this.now;
+    }
+    if (c && ((!this.reg.converter && (r || f)) || (r && !this.reg.regulator && f))) {
+      this.observer.report(36); // power-sequence/skipped
+    } else if (c && r && f && !this.reg.follower && this.now - this.reg.regulator_on_at < 1e9 /* 1ms */) {
+      this.observer.report(37); // power-sequence/rushed
+    }
+  }
+
   // Table 5  ·  spec/parts/external-divider.yaml:10
   get INTRS(): number {
     return !this.given.ra ? 1 : 0;
@@ -974,22 +1056,22 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:70
+  // Table 13  ·  spec/s6b0717.yaml:75
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:76
+  // Table 13  ·  spec/s6b0717.yaml:81
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:81
+  // Table 13  ·  spec/s6b0717.yaml:86
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:87
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:92
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -1050,9 +1132,9 @@ export class Model implements Core {
     return this.page_exists && !this.locked ? 1 : 0;
   }
 
-  // spec/parts/display.yaml:20
+  // spec/parts/line-timing.yaml:15
   get own_clock(): number {
-    return this.reg.tick * 2 < this.line_ticks ? 1 : 0;
+    return this.reg.tick * 2 >= this.line_ticks ? 1 : 0;
   }
 
   // spec/parts/display.yaml:21
@@ -1065,14 +1147,14 @@ export class Model implements Core {
     return this.reg.line >= this.rows_scanned ? 1 : 0;
   }
 
-  // Display Timing Generator Circuit  ·  spec/parts/display.yaml:23
+  // Display Timing Generator Circuit  ·  spec/parts/line-timing.yaml:16
   get FR(): number {
-    return this.reg.line === 0 ? 1 : 0;
+    return this.reg.frame_parity;
   }
 
-  // Line Address Circuit  ·  spec/parts/display.yaml:26
+  // Line Address Circuit  ·  spec/parts/line-timing.yaml:17
   get row(): number {
-    return (this.reg.start_line + this.reg.line) % ROWS;
+    return (this.reg.frame_start_line + this.reg.line) % ROWS;
   }
 
   // spec/parts/display.yaml:32
@@ -1090,12 +1172,12 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // Display ON / OFF  ·  spec/s6b0717.yaml:134
+  // Display ON / OFF  ·  spec/s6b0717.yaml:139
   get showing(): number {
     return this.reg.display_on && this.DISP ? 1 : 0;
   }
 
-  // Table 5  ·  spec/s6b0717.yaml:130
+  // Table 5  ·  spec/s6b0717.yaml:135
   get supplies_run(): number {
     return this.settings.MS && !this.power_save ? 1 : 0;
   }
@@ -1150,83 +1232,113 @@ export class Model implements Core {
     return this.reg.adc ? COLUMNS - 1 - this.reg.column : this.reg.column;
   }
 
-  // Chip Select Input  ·  spec/s6b0717.yaml:113
+  // Set Static Indicator State  ·  spec/parts/static-indicator.yaml:6
+  get indicator_shows(): number {
+    return this.reg.indicator ? this.reg.indicator_state : 0;
+  }
+
+  // spec/parts/strobe-rules.yaml:6
+  get strobes_clash(): number {
+    return this.read_strobe && !this.WR && !this.strobe_floats ? 1 : 0;
+  }
+
+  // spec/parts/supply-rules.yaml:6
+  get board_gives_top(): number {
+    return this.given.v0;
+  }
+
+  // spec/parts/supply-rules.yaml:7
+  get board_gives_ladder(): number {
+    return this.board_gives_top && this.given.v1 && this.given.v2 && this.given.v3 && this.given.v4 ? 1 : 0;
+  }
+
+  // spec/parts/s6b0717-rules.yaml:10
+  get stages_on(): number {
+    return (this.reg.converter << 2) | (this.reg.regulator << 1) | this.reg.follower;
+  }
+
+  // spec/parts/s6b0717-rules.yaml:11
+  get next_stages_on(): number {
+    return this.reg.regulator ? this.stages_on & 0b101 : this.reg.follower ? 0b100 : 0b000;
+  }
+
+  // Chip Select Input  ·  spec/s6b0717.yaml:118
   get selected(): number {
     return !this.CS1B && this.CS2 ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:114
+  // spec/s6b0717.yaml:119
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS1B */ ? 1 : 0) || (this.unknownPins & 0x2000 /* CS2 */ ? 1 : 0) ? 1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:115
+  // Read Status  ·  spec/s6b0717.yaml:120
   get status(): number {
     return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) |
       (this.busy << 4) | 0b0000;
   }
 
-  // Column Address Circuit  ·  spec/s6b0717.yaml:119
+  // Column Address Circuit  ·  spec/s6b0717.yaml:124
   get wraps(): number {
     return 0;
   }
 
-  // Power Save; Figure 30  ·  spec/s6b0717.yaml:123
+  // Power Save; Figure 30  ·  spec/s6b0717.yaml:128
   get power_save(): number {
     return this.reg.entire && !this.reg.display_on ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:129
+  // spec/s6b0717.yaml:134
   get sleeping(): number {
     return this.power_save && !this.reg.indicator ? 1 : 0;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:135
+  // Table 14  ·  spec/s6b0717.yaml:140
   get rows_scanned(): number {
     return this.settings.DUTY ? COM_PINS : 33;
   }
 
-  // spec/s6b0717.yaml:136
+  // spec/s6b0717.yaml:141
   get lines(): number {
     return this.rows_scanned + 1;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:137
+  // Table 21  ·  spec/s6b0717.yaml:142
   get line_ticks(): number {
     return this.settings.DUTY ? 3 : 5;
   }
 
-  // spec/s6b0717.yaml:143
+  // spec/s6b0717.yaml:148
   get scan_index(): number {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:144
+  // Table 14  ·  spec/s6b0717.yaml:149
   get row_pin(): number {
     return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:148
+  // Table 17  ·  spec/s6b0717.yaml:153
   get bias(): number {
     return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
   }
 
-  // spec/s6b0717.yaml:149
+  // spec/s6b0717.yaml:154
   get stages(): number {
     return this.settings.boost;
   }
 
-  // spec/s6b0717.yaml:150
+  // spec/s6b0717.yaml:155
   get vci_in_range(): number {
     return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:151
+  // spec/s6b0717.yaml:156
   get blinking(): number {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:152
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:157
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
@@ -1265,7 +1377,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:164
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:169
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1315,7 +1427,27 @@ export class Model implements Core {
     return Math.sqrt((Math.sqrt(this.lines) + 1) / (Math.sqrt(this.lines) - 1));
   }
 
-  // Table 20  ·  spec/s6b0717.yaml:168
+  // spec/parts/supply-rules.yaml:10
+  get board_vout(): number {
+    return this.settings.vout;
+  }
+
+  // Table 19  ·  spec/parts/s6b0717-rules.yaml:14
+  get ladder_limit(): number {
+    return LCD_ABSOLUTE;
+  }
+
+  // Table 20  ·  spec/parts/s6b0717-rules.yaml:15
+  get slowest_frame(): number {
+    return CL_MIN_HZ[this.settings.DUTY] / this.lines;
+  }
+
+  // spec/parts/s6b0717-rules.yaml:16
+  get power_off_wait(): number {
+    return this.reg.follower ? 5e10 /* 50ms */ : 1e9 /* 1ms */;
+  }
+
+  // Table 20  ·  spec/s6b0717.yaml:173
   get vci_max(): number {
     return VCI_MAX[this.stages - 2];
   }
@@ -1340,21 +1472,24 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  Table 9  ·  spec/parts/mono.yaml:17
+  // The SEG drivers  ·  Table 9  ·  spec/parts/slave-timing.yaml:13
   segData(into: Uint8Array): void {
-    const row_page = this.row_page;
-    const row_bit = this.row_bit;
-    for (let n = 0; n < 100; n++) {
-      into[n] = this.reg.entire || ((this.ram[row_page * 100 + n] >> row_bit) & 1) !== this.reg.reverse ? 1 : 0;
-    }
+    for (let n = 0; n < 100; n++) into[n] = this.latch[n] & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    const showing = this.showing;
+    for (let n = 0; n < 100; n++) into[n] = this.latch[n] >> 4;
+  }
+
+  loadLatch(): void {
     const row_page = this.row_page;
+    const row_bit = this.row_bit;
+    const showing = this.showing;
     for (let n = 0; n < 100; n++) {
-      into[n] = this.reg.entire || !showing || this.written[row_page * 100 + n] ? 1 : 0;
+      this.latch[n] = (this.reg.entire || !showing || this.written[row_page * 100 + n] ? 1 : 0) * 0x10 +
+        (this.reg.entire || ((this.ram[row_page * 100 + n] >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
     }
+    this.driverChanges++;
   }
 
   segLevel(data: number): number {
@@ -1398,7 +1533,7 @@ export class Model implements Core {
       case 22: // temperature-range
         return Boolean(this.settings.temp < TEMP_MIN || this.settings.temp > TEMP_MAX);
       case 23: // bias-order
-        return Boolean(this.reg.display_on && !this.power_save &&
+        return Boolean(((this.reg.display_on && !this.power_save) || this.board_gives_ladder) &&
           !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 24: // display-off/off
         return Boolean(!this.showing && !this.power_save);
@@ -1413,7 +1548,8 @@ export class Model implements Core {
       case 29: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0);
       case 30: // black-picture
-        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest);
+        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
+          picture.undefined_pixels * 2 <= picture.scanned_pixels);
       case 31: // faint-picture
         return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
       case 32: // dark-picture
@@ -1424,7 +1560,20 @@ export class Model implements Core {
         return Boolean(picture.glass_rows_not_scanned > 0);
       case 35: // voltage-range/vext
         return Boolean(this.given.vext && this.settings.vext > this.settings.vdd + 0.3);
-      case 38: // oscillator-range
+      case 40: // voltage-range/ladder-absolute
+        return Boolean(Math.max(this.V1, this.V2, this.V3, this.V4) > this.ladder_limit);
+      case 41: // supply-conflict/vout
+        return Boolean(this.converting && this.board_vout > 0);
+      case 42: // supply-conflict/v0
+        return Boolean(this.regulating && this.settings.v0 > 0);
+      case 43: // supply-conflict/ladder
+        return Boolean(this.following &&
+          Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
+      case 44: // slow-frame
+        return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame);
+      case 45: // glass-dc
+        return Boolean(picture.glass_dc > 0.1);
+      case 48: // oscillator-range
         return Boolean(this.settings.MS && !this.settings.CLS && this.given.fcl &&
           (this.settings.fcl < CL_MIN_HZ[this.settings.DUTY] || this.settings.fcl > CL_MAX_HZ[this.settings.DUTY]));
       default:
@@ -1478,7 +1627,20 @@ export class Model implements Core {
         return [this.settings.vext, this.settings.vext > this.settings.vdd ? 1 : 0];
       case 37: // power-sequence/rushed
         return [this.now - this.reg.regulator_on_at];
-      case 38: // oscillator-range
+      case 40: // voltage-range/ladder-absolute
+        return [Math.max(this.V1, this.V2, this.V3, this.V4), this.ladder_limit];
+      case 41: // supply-conflict/vout
+        return [this.board_vout];
+      case 42: // supply-conflict/v0
+        return [this.settings.v0];
+      case 44: // slow-frame
+        return [picture.frame_hz, this.slowest_frame, this.slowest_frame / picture.frame_hz,
+          this.settings.MS && this.settings.CLS ? 1 : 0];
+      case 45: // glass-dc
+        return [Math.round(picture.glass_dc * 1000)];
+      case 47: // power-sequence/off-rushed
+        return [this.now - this.reg.stage_off_at, this.power_off_wait];
+      case 48: // oscillator-range
         return [this.settings.fcl, CL_MIN_HZ[this.settings.DUTY], CL_MAX_HZ[this.settings.DUTY], this.lines];
       default:
         return [];
@@ -1561,6 +1723,18 @@ export class Model implements Core {
         return this.has_levels;
       case 'ram_column':
         return this.ram_column;
+      case 'indicator_shows':
+        return this.indicator_shows;
+      case 'strobes_clash':
+        return this.strobes_clash;
+      case 'board_gives_top':
+        return this.board_gives_top;
+      case 'board_gives_ladder':
+        return this.board_gives_ladder;
+      case 'stages_on':
+        return this.stages_on;
+      case 'next_stages_on':
+        return this.next_stages_on;
       case 'selected':
         return this.selected;
       case 'select_unknown':
@@ -1625,6 +1799,14 @@ export class Model implements Core {
         return this.on_off_ratio;
       case 'best_on_off_ratio':
         return this.best_on_off_ratio;
+      case 'board_vout':
+        return this.board_vout;
+      case 'ladder_limit':
+        return this.ladder_limit;
+      case 'slowest_frame':
+        return this.slowest_frame;
+      case 'power_off_wait':
+        return this.power_off_wait;
       case 'vci_max':
         return this.vci_max;
       case 'RESETB':
@@ -1666,6 +1848,10 @@ export class Model implements Core {
     return (this.pins >> 2) & 1;
   }
 
+  get E(): number {
+    return (this.pins >> 3) & 1;
+  }
+
   get DB(): number {
     return (this.pins >> 4) & 0xff;
   }
@@ -1687,10 +1873,6 @@ export class Model implements Core {
   }
 
   get RD(): number {
-    return (this.pins >> 3) & 1;
-  }
-
-  get E(): number {
     return (this.pins >> 3) & 1;
   }
 

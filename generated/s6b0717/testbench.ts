@@ -78,7 +78,7 @@ export const testbench: Testbench = {
     'power-control': {
       fields: (fc) => fc.record({ c: fc.nat(1), r: fc.nat(1), f: fc.nat(1) }),
       ignored: [0],
-      changes: ['converter', 'regulator', 'follower', 'regulator_on_at'],
+      changes: ['converter', 'regulator', 'follower', 'regulator_on_at', 'stage_off_at'],
     },
     'select-ratio': {
       fields: (fc) => fc.record({ r: fc.oneof(fc.nat(7), fc.constantFrom(0, 7)) }),
@@ -142,6 +142,7 @@ export const testbench: Testbench = {
         'wait 1ms',
         'send power-control c=1 r=1 f=1',
       ],
+      'mid-frame': ['send set-start-line s=21'],
     },
   },
   hardReset: {
@@ -171,6 +172,8 @@ export const testbench: Testbench = {
     ratio_code: 4,
     volume: 32,
     bias_code: 0,
+    frame_parity: 0,
+    frame_start_line: 0,
     indicator: 0,
     indicator_state: 0,
     blink_count: 0,
@@ -884,6 +887,150 @@ export const testbench: Testbench = {
         return fired;
       },
     },
+    // spec/invariants/line-timing.yaml:6
+    {
+      name: 'line-steps-as-cl-falls',
+      source: 'Display Timing Generator Circuit',
+      after: ['scan-step'],
+      check(step) {
+        const past$CL = step.past.value('CL');
+        const CL = step.now.value('CL');
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const lines = step.now.value('lines');
+        let fired = false;
+        const values = () => ({ past$CL, CL, line, past$line, lines });
+        fired = true;
+        if (!(past$CL && !CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
+          line === past$line ? 1 : 0)) {
+          return { claim: 'if past(CL) and not CL then line == (if past(line) + 1 >= lines then 0 else past(line) + ' +
+            '1) else unchanged(line)', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:11
+    {
+      name: 'outputs-wait-for-cl',
+      source: 'Display Timing Generator Circuit',
+      after: ['scan-step'],
+      check(step) {
+        const past$CL = step.past.value('CL');
+        const CL = step.now.value('CL');
+        const M = step.now.value('M');
+        const past$M = step.past.value('M');
+        const FR = step.now.value('FR');
+        const past$FR = step.past.value('FR');
+        let fired = false;
+        const pulses_end = 0;
+        const values = () => ({ pulses_end, past$CL, CL, M, past$M, FR, past$FR });
+        if (!past$CL || CL) {
+          fired = true;
+          if (!(M === past$M && FR === past$FR)) {
+            return { claim: 'unchanged(M) and unchanged(FR)', values: values() };
+          }
+          if (!(step.now.com(0) === step.past.com(0) && step.now.com(1) === step.past.com(1) &&
+            step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
+            return { claim: 'unchanged(COM(0)) and unchanged(COM(1)) and unchanged(COM(COM_PINS - 1))',
+              values: values() };
+          }
+          if (!(step.now.seg(0) === step.past.seg(0) && step.now.seg(1) === step.past.seg(1) &&
+            step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
+            return { claim: 'pulses_end or unchanged(SEG(0)) and unchanged(SEG(1)) and unchanged(SEG(COLUMNS - 1))',
+              values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:21
+    {
+      name: 'fr-toggles-once-a-frame',
+      source: 'Display Timing Generator Circuit',
+      after: ['scan-step'],
+      check(step) {
+        const FR = step.now.value('FR');
+        const past$FR = step.past.value('FR');
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        let fired = false;
+        const values = () => ({ FR, past$FR, line, past$line });
+        fired = true;
+        if (!((FR !== past$FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
+          return { claim: '(FR != past(FR)) == (line < past(line))', values: values() };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:26
+    {
+      name: 'start-line-holds-for-a-frame',
+      source: 'Line Address Circuit',
+      after: ['scan-step'],
+      check(step) {
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const row = step.now.value('row');
+        const start_line = step.now.value('start_line');
+        const past$row = step.past.value('row');
+        let fired = false;
+        const values = () => ({ line, past$line, row, start_line, past$row });
+        if (line !== past$line) {
+          fired = true;
+          if (!(row === (line === 0 ? start_line % ROWS : (past$row + 1) % ROWS))) {
+            return { claim: 'row == (if line == 0 then start_line % ROWS else (past(row) + 1) % ROWS)',
+              values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:32
+    {
+      name: 'scroll-waits-for-the-frame',
+      source: 'Line Address Circuit',
+      after: ['set-start-line'],
+      check(step) {
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const row = step.now.value('row');
+        const past$row = step.past.value('row');
+        let fired = false;
+        const values = () => ({ line, past$line, row, past$row });
+        if (line === past$line) {
+          fired = true;
+          if (!(row === past$row)) {
+            return { claim: 'unchanged(row)', values: values() };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:38
+    {
+      name: 'write-waits-for-the-latch',
+      source: 'Display Timing Generator Circuit',
+      after: ['data-write'],
+      check(step) {
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const tick = step.now.value('tick');
+        const past$tick = step.past.value('tick');
+        const CL = step.now.value('CL');
+        const past$CL = step.past.value('CL');
+        let fired = false;
+        for (let n = 0; n < 100; n++) {
+          const values = () => ({ n, line, past$line, tick, past$tick, CL, past$CL });
+          if (line === past$line && tick === past$tick && CL === past$CL) {
+            fired = true;
+            if (!(step.now.seg(n) === step.past.seg(n))) {
+              return { claim: 'unchanged(SEG(n))', values: values() };
+            }
+          }
+        }
+        return fired;
+      },
+    },
   ],
   examples: [
     {
@@ -1227,14 +1374,8 @@ export const testbench: Testbench = {
     {
       name: 'v4-above-v3',
       source: 'Table 3',
-      origin: 'spec/examples/controller.yaml:208',
-      script: [
-        'set v0=9 v1=8 v2=7 v3=1 v4=1.01',
-        'cmd ae',
-        'expect no-finding=bias-order',
-        'cmd af',
-        'expect finding=bias-order',
-      ],
+      origin: 'spec/examples/board-rules.yaml:73',
+      script: ['set v0=9 v1=8 v2=7 v3=1 v4=1.01', 'expect finding=bias-order'],
     },
     {
       name: 'partial-byte-spi4',
@@ -1777,16 +1918,16 @@ export const testbench: Testbench = {
     {
       name: 'frame-inversion',
       source: 'Figure 14; Table 13',
-      origin: 'spec/examples/s6b0717.yaml:137',
+      origin: 'spec/examples/s6b0717-rules.yaml:5',
       script: [
         'set fosc=10k # A line is 300 µs.',
         'reset',
-        'expect CL=1 FR=1 M=0 DISP=0',
+        'expect CL=0 FR=0 M=0 DISP=0',
         'cmd af',
         'wait 200us',
-        'expect CL=0 DISP=1',
+        'expect CL=1 DISP=1 selected_com=0',
         'wait 100us',
-        'expect CL=1 FR=0 selected_com=1',
+        'expect CL=0 FR=0 selected_com=1',
         'wait 16.1ms',
         'expect M=0 selected_com=54',
         'wait 100us',
@@ -2109,6 +2250,234 @@ export const testbench: Testbench = {
       source: 'Table 19',
       origin: 'spec/examples/s6b0717.yaml:302',
       script: ['set vdd=3 vext=3.31', 'expect finding=error'],
+    },
+    {
+      name: 'strobes-together',
+      source: 'Tables 7 and 8',
+      origin: 'spec/examples/board-rules.yaml:5',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /RD=0',
+        'wait 1us',
+        'pin /WR=1 /RD=1',
+        'status',
+        'cmd a4',
+        'expect no-finding=strobe-conflict',
+        'pin CSB=0 /WR=0 /RD=0',
+        'expect finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write',
+      source: 'Tables 7 and 8',
+      origin: 'spec/examples/board-rules.yaml:18',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin CSB=0 RS=0 DB=b3 /WR=0',
+        'wait 1us',
+        'pin CSB=1 /WR=1',
+        'wait 1us',
+        'expect page=3 no-finding=write-lost',
+        'pin CSB=0 DB=b4 /WR=0',
+        'wait 1us',
+        'pin CSB=1',
+        'wait 1us',
+        'pin /WR=1',
+        'expect page=3 finding=write-lost',
+      ],
+    },
+    {
+      name: 'bits-during-reset',
+      source: 'Reset Circuit',
+      origin: 'spec/examples/board-rules.yaml:34',
+      script: [
+        'pin RESETB=0 CSB=0',
+        'wait 2us',
+        'pin SCLK=1',
+        'wait 2us',
+        'pin CSB=1',
+        'expect no-finding=partial-byte',
+      ],
+    },
+    {
+      name: 'ladder-out-of-order-in-the-dark',
+      source: 'Table 19',
+      origin: 'spec/examples/board-rules.yaml:43',
+      script: ['set v0=10 v1=8 v2=9 v3=2 v4=1', 'expect finding=bias-order no-finding=voltage-range'],
+    },
+    {
+      name: 'ladder-in-order-in-the-dark',
+      source: 'Table 19',
+      origin: 'spec/examples/board-rules.yaml:46',
+      script: ['set v0=10 v1=9 v2=8 v3=2 v4=1', 'reset', 'expect no-finding=error no-finding=supply-conflict'],
+    },
+    {
+      name: 'ladder-before-v0',
+      source: 'Table 19',
+      origin: 'spec/examples/board-rules.yaml:49',
+      script: ['set v1=9 v2=8 v3=2 v4=1', 'reset', 'expect no-finding=error'],
+    },
+    {
+      name: 'ladder-far-too-high',
+      source: 'Table 19',
+      origin: 'spec/examples/board-rules.yaml:52',
+      script: ['set v4=17.1', 'expect finding=voltage-range'],
+    },
+    {
+      name: 'vout-fed-twice',
+      source: 'Power Supply Circuits',
+      origin: 'spec/examples/board-rules.yaml:55',
+      script: [
+        'set vout=9',
+        'reset',
+        'cmd 2b',
+        'expect no-finding=supply-conflict',
+        'cmd 2f',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'ladder-fed-twice',
+      source: 'Power Supply Circuits',
+      origin: 'spec/examples/board-rules.yaml:59',
+      script: [
+        'set v3=1',
+        'reset',
+        'cmd 2e',
+        'expect no-finding=supply-conflict',
+        'cmd 2f',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'v0-fed-twice',
+      source: 'Power Supply Circuits',
+      origin: 'spec/examples/board-rules.yaml:63',
+      script: [
+        'set v0=9',
+        'reset',
+        'cmd 29',
+        'expect no-finding=supply-conflict',
+        'cmd 2f',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'uneven-ladder',
+      source: 'Table 17',
+      origin: 'spec/examples/board-rules.yaml:67',
+      script: ['set v0=10 v1=9 v2=8 v3=2.4 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect finding=glass-dc'],
+    },
+    {
+      name: 'even-ladder',
+      source: 'Table 17',
+      origin: 'spec/examples/board-rules.yaml:70',
+      script: ['set v0=10 v1=9 v2=8 v3=2.1 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect no-finding=glass-dc'],
+    },
+    {
+      name: 'power-off-flow',
+      source: 'Figure 34',
+      origin: 'spec/examples/s6b0717-rules.yaml:21',
+      script: [
+        'reset',
+        'cmd 2c 2e',
+        'wait 1ms',
+        'cmd 2f af ae 2d',
+        'wait 50ms',
+        'cmd 2c',
+        'wait 1ms',
+        'cmd 28',
+        'expect no-finding=power-sequence',
+      ],
+    },
+    {
+      name: 'power-off-with-the-display-on',
+      source: 'Figure 34',
+      origin: 'spec/examples/s6b0717-rules.yaml:33',
+      script: ['reset', 'cmd 2c 2e', 'wait 1ms', 'cmd 2f af 2d', 'expect finding=power-sequence'],
+    },
+    {
+      name: 'power-off-at-once',
+      source: 'Figure 34',
+      origin: 'spec/examples/s6b0717-rules.yaml:36',
+      script: ['reset', 'cmd 2c 2e', 'wait 1ms', 'cmd 2f 28', 'expect finding=power-sequence'],
+    },
+    {
+      name: 'power-off-in-power-save',
+      source: 'Figure 30',
+      origin: 'spec/examples/s6b0717-rules.yaml:39',
+      script: ['reset', 'cmd 2c 2e', 'wait 1ms', 'cmd 2f a5 28', 'expect no-finding=power-sequence'],
+    },
+    {
+      name: 'follower-off-too-soon',
+      source: 'Figure 34',
+      origin: 'spec/examples/s6b0717-rules.yaml:42',
+      script: [
+        'reset',
+        'cmd 2c 2e',
+        'wait 1ms',
+        'cmd 2f 2d',
+        'wait 49.9ms',
+        'cmd 2c',
+        'expect finding=power-sequence',
+      ],
+    },
+    {
+      name: 'converter-off-too-soon',
+      source: 'Figure 34',
+      origin: 'spec/examples/s6b0717-rules.yaml:45',
+      script: [
+        'reset',
+        'cmd 2c 2e',
+        'wait 1ms',
+        'cmd 2f 2d',
+        'wait 50ms',
+        'cmd 2c',
+        'wait 0.9ms',
+        'cmd 28',
+        'expect finding=power-sequence',
+      ],
+    },
+    {
+      name: 'select-cuts-a-6800-write',
+      source: 'Tables 7 and 8',
+      origin: 'spec/examples/s6b0717-rules.yaml:48',
+      script: [
+        'bus 6800',
+        'reset',
+        'pin CSB=0 RS=0 DB=b3 E=1',
+        'wait 1us',
+        'pin CSB=1',
+        'expect page=0 finding=write-lost',
+      ],
+    },
+    {
+      name: 'slow-oscillator',
+      source: 'Table 20',
+      origin: 'spec/examples/s6b0717-rules.yaml:51',
+      script: ['set fosc=11.4k', 'reset', 'cmd af', 'expect finding=slow-frame'],
+    },
+    {
+      name: 'slowest-oscillator',
+      source: 'Table 20',
+      origin: 'spec/examples/s6b0717-rules.yaml:52',
+      script: ['set fosc=11.5k', 'reset', 'cmd af', 'expect no-finding=slow-frame'],
+    },
+    {
+      name: 'indicator-in-the-report',
+      source: 'Set Static Indicator State',
+      origin: 'spec/examples/s6b0717-rules.yaml:53',
+      script: [
+        'reset',
+        'cmd ad 03',
+        'expect indicator_shows=3',
+        'cmd ad 01',
+        'expect indicator_shows=1',
+        'cmd ac',
+        'expect indicator_shows=0',
+      ],
     },
   ],
 };

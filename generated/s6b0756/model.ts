@@ -7,10 +7,15 @@
 //
 // Not modelled:
 // - Logic thresholds, rise and fall times, leakage and supply current.
-// - The display data latch. A RAM write reaches the SEG pins at once, not at the next line.
 // - Response time, capacitance, crosstalk and the temperature drift of the glass.
 // - Load, ripple, settling time and part-to-part spread of the supplies.
+// - Which instructions act ahead of the display data latch. The text does not say. Here reverse and entire display show
+// from the next line, and display on or off, power save and any palette show at once.
+// - When a new scan direction or size takes hold. The text does not say. Here the selected COM pin moves at once, even
+// inside a line.
 // - The programming voltages on OTPG and OTPD. They are logic levels here.
+// - Switching VDD off, and so the advice to shut the LCD supplies down first.
+// - The waits for the levels to discharge and to settle round a change of duty, for which no times are given.
 // - The note under Figure 33 that icons, once used, can be hidden only through RAM. Here a2 stops their line.
 
 import type { Core, Observer, PictureFacts, Wiring } from 'stnsim/contract';
@@ -63,36 +68,40 @@ enum Clock {
   rise_read_strobe_on_8080 = 1 << 4,
   fall_read_strobe_on_8080 = 1 << 5,
   rise_strobe_floats_on_8080 = 1 << 6,
-  rise_enable_strobe_on_6800 = 1 << 7,
-  fall_enable_strobe_on_6800 = 1 << 8,
-  rise_strobe_floats_on_6800 = 1 << 9,
-  rise_SCLK_on_spi3 = 1 << 10,
-  fall_selected_on_spi3 = 1 << 11,
-  rise_clock_floats_on_spi3 = 1 << 12,
-  rise_CL = 1 << 13,
-  fall_RESETB = 1 << 14,
-  rise_RESETB = 1 << 15,
-  rise_OTPG = 1 << 16,
-  fall_OTPG = 1 << 17,
-  rise_OTPD = 1 << 18,
-  fall_OTPD = 1 << 19,
+  rise_strobes_clash_on_8080 = 1 << 7,
+  fall_selected_on_8080 = 1 << 8,
+  rise_enable_strobe_on_6800 = 1 << 9,
+  fall_enable_strobe_on_6800 = 1 << 10,
+  rise_strobe_floats_on_6800 = 1 << 11,
+  fall_selected_on_6800 = 1 << 12,
+  rise_SCLK_on_spi3 = 1 << 13,
+  fall_selected_on_spi3 = 1 << 14,
+  rise_clock_floats_on_spi3 = 1 << 15,
+  fall_CL = 1 << 16,
+  fall_RESETB = 1 << 17,
+  rise_RESETB = 1 << 18,
+  rise_OTPG = 1 << 19,
+  fall_OTPG = 1 << 20,
+  rise_OTPD = 1 << 21,
+  fall_OTPD = 1 << 22,
 }
 
 // What has run on this edge, and so has registers to commit.
 enum Dirty {
   RAM = 1 << 0,
   CLOCKS = 1 << 1,
-  DECODER = 1 << 2,
-  startRead = 1 << 3,
-  endRead = 1 << 4,
-  hardReset = 1 << 5,
-  advanceOtp = 1 << 6,
-  readData = 1 << 7,
-  noteWrite = 1 << 8,
-  writeData = 1 << 9,
-  stepColumn = 1 << 10,
-  softReset = 1 << 11,
-  setColumn = 1 << 12,
+  LATCH = 1 << 2,
+  DECODER = 1 << 3,
+  startRead = 1 << 4,
+  endRead = 1 << 5,
+  hardReset = 1 << 6,
+  advanceOtp = 1 << 7,
+  readData = 1 << 8,
+  noteWrite = 1 << 9,
+  writeData = 1 << 10,
+  stepColumn = 1 << 11,
+  softReset = 1 << 12,
+  setColumn = 1 << 13,
 }
 
 function powerUpRegisters() {
@@ -140,6 +149,8 @@ function powerUpRegisters() {
     power_save: 0, // 1 bit: Power save is on
     boost_code: BOOST_RESET, // 2 bits: Chooses the boost
     inversion_count: 0, // 6 bits: Lines since M last changed
+    frame_parity: 0, // 1 bit: Changes once a frame
+    frame_start_line: 0, // 8 bits: The start line when this frame began
     offset: 0, // 5 bits: The offset volume, in two's complement
     otp_mode: 1, // 1 bit: The offset comes from the OTP
     otp_value: 0, // 5 bits: The burnt offset
@@ -185,6 +196,8 @@ function readGiven(wiring: Wiring) {
 
 export class Model implements Core {
   now = 0;
+  driverChanges = 0;
+  readonly latch = new Uint8Array(96);
   readonly ram = new Uint8Array(9 * 96);
   readonly written = new Uint8Array(9 * 96);
   // Transfers read `reg` and write `next`. Between edges the two are equal.
@@ -233,6 +246,7 @@ export class Model implements Core {
   load(registers: Readonly<Record<string, number>>): void {
     Object.assign(this.reg, registers);
     Object.assign(this.next, registers);
+    this.driverChanges++;
     this.clocks = this.pinClocks();
     this.clocks = this.stateClocks();
   }
@@ -261,7 +275,7 @@ export class Model implements Core {
   }
 
   private pinClocks(): number {
-    let clocks = this.clocks & ~0xfdfff;
+    let clocks = this.clocks & ~0x7effff;
     if (!this.RESETB) clocks |= Clock.fall_RESETB;
     if (this.RESETB) clocks |= Clock.rise_RESETB;
     if (this.OTPG) clocks |= Clock.rise_OTPG;
@@ -279,11 +293,14 @@ export class Model implements Core {
         if (this.read_strobe) clocks |= Clock.rise_read_strobe_on_8080;
         if (!this.read_strobe) clocks |= Clock.fall_read_strobe_on_8080;
         if (this.strobe_floats) clocks |= Clock.rise_strobe_floats_on_8080;
+        if (this.strobes_clash) clocks |= Clock.rise_strobes_clash_on_8080;
+        if (!this.selected) clocks |= Clock.fall_selected_on_8080;
         break;
       case '6800':
         if (this.enable_strobe) clocks |= Clock.rise_enable_strobe_on_6800;
         if (!this.enable_strobe) clocks |= Clock.fall_enable_strobe_on_6800;
         if (this.strobe_floats) clocks |= Clock.rise_strobe_floats_on_6800;
+        if (!this.selected) clocks |= Clock.fall_selected_on_6800;
         break;
       case 'spi3':
         if (this.SCLK) clocks |= Clock.rise_SCLK_on_spi3;
@@ -295,8 +312,8 @@ export class Model implements Core {
   }
 
   private stateClocks(): number {
-    let clocks = this.clocks & ~0x2000;
-    if (this.CL) clocks |= Clock.rise_CL;
+    let clocks = this.clocks & ~0x10000;
+    if (!this.CL) clocks |= Clock.fall_CL;
     return clocks;
   }
 
@@ -309,14 +326,18 @@ export class Model implements Core {
     if (edges & Clock.rise_read_strobe_on_8080) this.on8080ReadStarts();
     if (edges & Clock.fall_read_strobe_on_8080) this.on8080ReadEnds();
     if (edges & Clock.rise_strobe_floats_on_8080) this.on8080WatchStrobes();
+    if (edges & Clock.rise_strobes_clash_on_8080) this.on8080WatchClash();
+    if (edges & Clock.fall_selected_on_8080) this.on8080WatchDeselect();
     if (edges & Clock.rise_enable_strobe_on_6800) this.on6800CycleStarts();
     if (edges & Clock.fall_enable_strobe_on_6800) this.on6800CycleEnds();
     if (edges & Clock.rise_strobe_floats_on_6800) this.on6800WatchStrobes();
+    if (edges & Clock.fall_selected_on_6800) this.on6800WatchDeselect();
     if (edges & Clock.rise_SCLK_on_spi3) this.onSpi3ShiftIn();
     if (edges & Clock.fall_selected_on_spi3) this.onSpi3Deselect();
     if (edges & Clock.rise_clock_floats_on_spi3) this.onSpi3WatchClock();
-    if (edges & Clock.rise_CL) this.scanNextLine();
-    if (edges & Clock.rise_CL) this.scanInvert();
+    if (edges & Clock.fall_CL) this.scanNextLine();
+    if (edges & Clock.fall_CL) this.scanInvert();
+    if (edges & Clock.fall_CL) this.scanBeginFrame();
     if (edges & Clock.fall_RESETB) this.onResetStarts();
     if (edges & Clock.rise_RESETB) this.onResetEnds();
     if (edges & Clock.rise_OTPG || edges & Clock.fall_OTPG) this.onOtpPins();
@@ -342,12 +363,18 @@ export class Model implements Core {
       this.reg.bit_count = this.next.bit_count;
       this.reg.run_left = this.next.run_left;
     }
-    if (edges & Clock.rise_CL) {
+    if (edges & Clock.fall_CL) {
       this.reg.line = this.next.line;
+      this.driverChanges++;
+      this.dirty |= Dirty.LATCH;
     }
-    if (edges & Clock.rise_CL) {
+    if (edges & Clock.fall_CL) {
       this.reg.inversion_count = this.next.inversion_count;
       this.reg.polarity = this.next.polarity;
+    }
+    if (edges & Clock.fall_CL) {
+      this.reg.frame_parity = this.next.frame_parity;
+      this.reg.frame_start_line = this.next.frame_start_line;
     }
     if (edges & Clock.rise_RESETB) {
       this.reg.ready_at = this.next.ready_at;
@@ -460,6 +487,8 @@ export class Model implements Core {
       this.reg.power_save = this.next.power_save;
       this.reg.boost_code = this.next.boost_code;
       this.reg.inversion_count = this.next.inversion_count;
+      this.reg.frame_parity = this.next.frame_parity;
+      this.reg.frame_start_line = this.next.frame_start_line;
       this.reg.offset = this.next.offset;
       this.reg.otp_mode = this.next.otp_mode;
       this.reg.otp_step = this.next.otp_step;
@@ -507,6 +536,8 @@ export class Model implements Core {
       this.observer.ramWritten(address);
     }
     this.storeCount = 0;
+    if (dirty & (Dirty.RAM | Dirty.DECODER | Dirty.hardReset)) this.driverChanges++;
+    if (dirty & Dirty.LATCH) this.loadLatch();
     if (dirty & (Dirty.DECODER | Dirty.hardReset | Dirty.softReset)) this.observer.controlChanged();
     // These can move a clock that is derived from registers.
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
@@ -532,7 +563,7 @@ export class Model implements Core {
 
   // On fall selected  ·  Serial Interface  ·  spec/parts/host-bus.yaml:73
   private onSpi4Deselect(): void {
-    if (this.reg.bit_count !== 0) {
+    if (this.reg.bit_count !== 0 && this.RESETB) {
       this.observer.report(2); // partial-byte
     }
     this.next.shift = 0;
@@ -568,6 +599,18 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
+  // On rise strobes_clash  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:11
+  private on8080WatchClash(): void {
+    this.observer.report(43); // strobe-conflict
+  }
+
+  // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:12
+  private on8080WatchDeselect(): void {
+    if (!this.WR && this.RESETB) {
+      this.observer.report(44); // write-lost
+    }
+  }
+
   // On rise enable_strobe  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:96
   private on6800CycleStarts(): void {
     if (this.RW) {
@@ -587,6 +630,10 @@ export class Model implements Core {
   // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:108
   private on6800WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
+  }
+
+  // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:18
+  private on6800WatchDeselect(): void {
   }
 
   // On rise SCLK  ·  Serial Interface  ·  spec/parts/spi3.yaml:23
@@ -610,7 +657,7 @@ export class Model implements Core {
 
   // On fall selected  ·  Serial Interface  ·  spec/parts/spi3.yaml:32
   private onSpi3Deselect(): void {
-    if (this.reg.bit_count !== 0) {
+    if (this.reg.bit_count !== 0 && this.RESETB) {
       this.observer.report(2); // partial-byte
     }
     this.next.shift = 0;
@@ -631,23 +678,29 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On rise CL  ·  Line Address Circuit  ·  spec/parts/display.yaml:45
+  // On fall CL  ·  Line Address Circuit  ·  spec/parts/line-inversion.yaml:7
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On rise CL  ·  Set N-line Inversion Register  ·  spec/parts/programmable.yaml:49
+  // On fall CL  ·  Set N-line Inversion Register  ·  spec/parts/line-inversion.yaml:11
   private scanInvert(): void {
     if (this.reg.n_line === 0) {
       this.next.inversion_count = 0;
-      if (this.last_line) {
-        this.next.polarity = !this.reg.polarity ? 1 : 0;
-      }
+      this.next.polarity = this.reg.frame_parity !== this.last_line ? 1 : 0;
     } else if (this.reg.inversion_count > this.reg.n_line) {
       this.next.inversion_count = 0;
       this.next.polarity = !this.reg.polarity ? 1 : 0;
     } else {
       this.next.inversion_count = (this.reg.inversion_count + 1) & 0x3f;
+    }
+  }
+
+  // On fall CL  ·  Line Address Circuit  ·  spec/parts/line-timing.yaml:24
+  private scanBeginFrame(): void {
+    if (this.last_line) {
+      this.next.frame_parity = !this.reg.frame_parity ? 1 : 0;
+      this.next.frame_start_line = this.reg.start_line;
     }
   }
 
@@ -763,7 +816,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/s6b0756.yaml:52
+  // hard_reset  ·  spec/s6b0756.yaml:56
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -801,6 +854,8 @@ export class Model implements Core {
     this.next.power_save = 0;
     this.next.boost_code = BOOST_RESET;
     this.next.inversion_count = 0;
+    this.next.frame_parity = 0;
+    this.next.frame_start_line = 0;
     this.next.offset = 0;
     this.next.otp_mode = 1;
     this.next.otp_step = OTP_IDLE;
@@ -958,7 +1013,7 @@ export class Model implements Core {
       this.next.pending = 15;
       this.next.opcode = code;
     } else if ((code & 0xfc) === 0x44) {
-      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:95
+      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:102
       this.observer.command(code, 15, 0);
       this.next.pending = 16;
       this.next.opcode = code;
@@ -1026,7 +1081,7 @@ export class Model implements Core {
       this.observer.command(code, 30, 0);
       this.doOtpWriteEnable();
     } else if ((code & 0xf8) === 0xd8) {
-      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:110
+      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:117
       this.observer.command(code, 31, 0);
       this.doSetFrameRate(code & 0x07);
     } else {
@@ -1060,7 +1115,7 @@ export class Model implements Core {
       }
       this.doSetStartLine(code & 0x7f);
     } else if (this.reg.pending === 16) {
-      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:95
+      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:102
       this.observer.command(code, 15, 1);
       this.next.pending = 0;
       if ((code & 0xc0) !== 0) {
@@ -1165,12 +1220,12 @@ export class Model implements Core {
     this.next.n_line = 0;
   }
 
-  // Icon on or off  ·  Table 15; Icon Enable / Disable  ·  spec/s6b0756.yaml:98
+  // Icon on or off  ·  Table 15; Icon Enable / Disable  ·  spec/s6b0756.yaml:105
   private doIconControl(i: number): void {
     this.next.icon = i;
   }
 
-  // Select DC-DC step-up  ·  Table 15; Select DC-DC Step-up  ·  spec/s6b0756.yaml:100
+  // Select DC-DC step-up  ·  Table 15; Select DC-DC Step-up  ·  spec/s6b0756.yaml:107
   private doSelectBoost(d: number): void {
     if (d !== 2) {
       this.next.boost_code = d;
@@ -1189,7 +1244,7 @@ export class Model implements Core {
     this.next.oscillator_on = 1;
   }
 
-  // Set power save mode  ·  Table 15; Power Save  ·  spec/s6b0756.yaml:112
+  // Set power save mode  ·  Table 15; Power Save  ·  spec/s6b0756.yaml:119
   private doSetPowerSave(p: number): void {
     this.next.power_save = 1;
     this.next.sleep = p;
@@ -1227,7 +1282,7 @@ export class Model implements Core {
     }
   }
 
-  // Set frame frequency  ·  Table 15; Programmable Frame Frequency  ·  spec/s6b0756.yaml:107
+  // Set frame frequency  ·  Table 15; Programmable Frame Frequency  ·  spec/s6b0756.yaml:114
   private doSetFrameRate(f: number): void {
     this.next.frame_code = f;
   }
@@ -1238,7 +1293,7 @@ export class Model implements Core {
   }
 
   // Set data direction and display data length  ·  Table 15; Set Data Direction & Display Data Length  ·
-  // spec/s6b0756.yaml:103
+  // spec/s6b0756.yaml:110
   private doSetDataLength(d: number): void {
     if (this.bus === 'spi3') {
       this.next.run_left = d + 1;
@@ -1255,15 +1310,18 @@ export class Model implements Core {
     }
   }
 
-  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:94
+  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:101
   private doSetCom0(c: number): void {
     this.next.com0 = c;
   }
 
-  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:96
+  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:103
   private doSetDuty(d: number): void {
     if (d >= DUTY_MIN + this.reg.icon && d <= ROWS + this.reg.icon) {
       this.next.duty = d;
+      if (d !== this.reg.duty && this.meant_to_show && this.reg.oscillator_on && this.has_levels) {
+        this.observer.report(49); // duty-changed-live
+      }
     } else {
       this.observer.report(9); // operand-out-of-range
     }
@@ -1354,9 +1412,9 @@ export class Model implements Core {
     return this.page_exists && !this.locked ? 1 : 0;
   }
 
-  // spec/parts/display.yaml:20
+  // spec/parts/line-timing.yaml:15
   get own_clock(): number {
-    return this.reg.tick * 2 < this.line_ticks ? 1 : 0;
+    return this.reg.tick * 2 >= this.line_ticks ? 1 : 0;
   }
 
   // spec/parts/display.yaml:21
@@ -1369,14 +1427,14 @@ export class Model implements Core {
     return this.reg.line >= this.rows_scanned ? 1 : 0;
   }
 
-  // Display Timing Generator Circuit  ·  spec/parts/display.yaml:23
+  // Display Timing Generator Circuit  ·  spec/parts/line-timing.yaml:16
   get FR(): number {
-    return this.reg.line === 0 ? 1 : 0;
+    return this.reg.frame_parity;
   }
 
-  // Line Address Circuit  ·  spec/parts/display.yaml:26
+  // Line Address Circuit  ·  spec/parts/line-timing.yaml:17
   get row(): number {
-    return (this.reg.start_line + this.reg.line) % ROWS;
+    return (this.reg.frame_start_line + this.reg.line) % ROWS;
   }
 
   // spec/parts/display.yaml:32
@@ -1509,38 +1567,53 @@ export class Model implements Core {
     return this.reg.power_save && this.reg.sleep ? 1 : 0;
   }
 
-  // Chip Select Input  ·  spec/s6b0756.yaml:55
+  // spec/parts/strobe-rules.yaml:6
+  get strobes_clash(): number {
+    return this.read_strobe && !this.WR && !this.strobe_floats ? 1 : 0;
+  }
+
+  // spec/parts/s6b0756-rules.yaml:7
+  get board_gives_top(): number {
+    return this.given.v0 || this.given.vout ? 1 : 0;
+  }
+
+  // spec/parts/supply-rules.yaml:7
+  get board_gives_ladder(): number {
+    return this.board_gives_top && this.given.v1 && this.given.v2 && this.given.v3 && this.given.v4 ? 1 : 0;
+  }
+
+  // Chip Select Input  ·  spec/s6b0756.yaml:59
   get selected(): number {
     return !this.CS1B ? 1 : 0;
   }
 
-  // spec/s6b0756.yaml:56
+  // spec/s6b0756.yaml:60
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS1B */ ? 1 : 0);
   }
 
-  // Read Status  ·  spec/s6b0756.yaml:57
+  // Read Status  ·  spec/s6b0756.yaml:61
   get status(): number {
     return (this.busy << 7) | ((!this.reg.display_on ? 1 : 0) << 6) | (this.busy << 5) | (this.reg.otp_burnt << 4) |
       0b0000;
   }
 
-  // Write Display Data  ·  spec/s6b0756.yaml:61
+  // Write Display Data  ·  spec/s6b0756.yaml:65
   get wraps(): number {
     return 1;
   }
 
-  // Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:67
+  // Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:71
   get rows_scanned(): number {
     return this.reg.icon ? Math.max(this.reg.duty, 1) - 1 : Math.min(this.reg.duty, ROWS);
   }
 
-  // Table 22  ·  spec/s6b0756.yaml:73
+  // Table 22  ·  spec/s6b0756.yaml:77
   get line_ticks(): number {
     return 4;
   }
 
-  // Select DC-DC Step-up  ·  spec/s6b0756.yaml:74
+  // Select DC-DC Step-up  ·  spec/s6b0756.yaml:78
   get stages_asked(): number {
     return this.reg.boost_code === 3 ? 2 : 3 + this.reg.boost_code;
   }
@@ -1580,18 +1653,18 @@ export class Model implements Core {
     return this.stages * this.settings.vci;
   }
 
-  // spec/s6b0756.yaml:85
+  // spec/s6b0756.yaml:92
   get v0_ceiling(): number {
     return this.converting ? this.boosted : 0;
   }
 
-  // Table 11  ·  spec/s6b0756.yaml:86
+  // Table 11  ·  spec/s6b0756.yaml:93
   get VOUT(): number {
     return !this.converting ? Math.max(this.settings.vout, this.settings.v0) :
       this.regulating ? Math.min(this.v0_asked, this.boosted) : this.boosted;
   }
 
-  // Table 11  ·  spec/s6b0756.yaml:91
+  // Table 11  ·  spec/s6b0756.yaml:98
   get V0(): number {
     return this.VOUT;
   }
@@ -1626,7 +1699,17 @@ export class Model implements Core {
     return Math.sqrt((Math.sqrt(this.lines) + 1) / (Math.sqrt(this.lines) - 1));
   }
 
-  // Features  ·  spec/s6b0756.yaml:84
+  // spec/parts/s6b0756-rules.yaml:10
+  get board_vout(): number {
+    return Math.max(this.settings.vout, this.settings.v0);
+  }
+
+  // Table 16  ·  spec/parts/supply-rules.yaml:11
+  get ladder_limit(): number {
+    return this.V0 > 0 ? this.V0 + 0.3 : LCD_ABSOLUTE;
+  }
+
+  // Features  ·  spec/s6b0756.yaml:91
   get vci_max(): number {
     return 4.5;
   }
@@ -1651,21 +1734,24 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  Table 7  ·  spec/parts/mono.yaml:17
+  // The SEG drivers  ·  Table 7  ·  spec/parts/line-timing.yaml:33
   segData(into: Uint8Array): void {
-    const row_page = this.row_page;
-    const row_bit = this.row_bit;
-    for (let n = 0; n < 96; n++) {
-      into[n] = this.reg.entire || ((this.ram[row_page * 96 + n] >> row_bit) & 1) !== this.reg.reverse ? 1 : 0;
-    }
+    for (let n = 0; n < 96; n++) into[n] = this.latch[n] & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    const showing = this.showing;
+    for (let n = 0; n < 96; n++) into[n] = this.latch[n] >> 4;
+  }
+
+  loadLatch(): void {
     const row_page = this.row_page;
+    const row_bit = this.row_bit;
+    const showing = this.showing;
     for (let n = 0; n < 96; n++) {
-      into[n] = this.reg.entire || !showing || this.written[row_page * 96 + n] ? 1 : 0;
+      this.latch[n] = (this.reg.entire || !showing || this.written[row_page * 96 + n] ? 1 : 0) * 0x10 +
+        (this.reg.entire || ((this.ram[row_page * 96 + n] >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
     }
+    this.driverChanges++;
   }
 
   segLevel(data: number): number {
@@ -1707,7 +1793,7 @@ export class Model implements Core {
       case 21: // temperature-range
         return Boolean(this.settings.temp < TEMP_MIN || this.settings.temp > TEMP_MAX);
       case 22: // bias-order
-        return Boolean(this.reg.display_on && !this.reg.power_save &&
+        return Boolean(((this.reg.display_on && !this.reg.power_save) || this.board_gives_ladder) &&
           !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 23: // display-off/off
         return Boolean(!this.showing && !this.reg.power_save);
@@ -1722,7 +1808,8 @@ export class Model implements Core {
       case 28: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0);
       case 29: // black-picture
-        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest);
+        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
+          picture.undefined_pixels * 2 <= picture.scanned_pixels);
       case 30: // weak-bias
         return Boolean(this.meant_to_show && this.following &&
           this.on_off_ratio - 1 < 0.75 * (this.best_on_off_ratio - 1));
@@ -1740,7 +1827,18 @@ export class Model implements Core {
         return Boolean(this.reg.n_line !== 0 && this.lines % (2 * (this.reg.n_line + 2)) === 0);
       case 38: // boost-not-wired
         return Boolean(this.converting && this.stages < this.stages_asked);
-      case 43: // voltage-range/vci-order
+      case 45: // voltage-range/ladder-absolute
+        return Boolean(Math.max(this.V1, this.V2, this.V3, this.V4) > this.ladder_limit);
+      case 46: // supply-conflict/vout
+        return Boolean(this.converting && this.board_vout > 0);
+      case 47: // supply-conflict/ladder
+        return Boolean(this.following &&
+          Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
+      case 48: // glass-dc
+        return Boolean(picture.glass_dc > 0.1);
+      case 50: // duty-out-of-range
+        return Boolean(this.reg.icon && this.reg.duty === DUTY_MIN);
+      case 51: // voltage-range/vci-order
         return Boolean(this.converting && (this.settings.vci < this.settings.vdd || this.settings.vci > this.VOUT));
       default:
         return false;
@@ -1804,7 +1902,17 @@ export class Model implements Core {
         return [this.reg.otp_step, this.now - this.reg.otp_step_at, OTP_GAP];
       case 41: // otp-sequence/pulse
         return [this.now - this.reg.otp_step_at, OTP_PULSE];
-      case 43: // voltage-range/vci-order
+      case 45: // voltage-range/ladder-absolute
+        return [Math.max(this.V1, this.V2, this.V3, this.V4), this.ladder_limit];
+      case 46: // supply-conflict/vout
+        return [this.board_vout];
+      case 48: // glass-dc
+        return [Math.round(picture.glass_dc * 1000)];
+      case 49: // duty-changed-live
+        return [this.reg.duty];
+      case 50: // duty-out-of-range
+        return [this.reg.duty, DUTY_MIN + 1];
+      case 51: // voltage-range/vci-order
         return [this.settings.vci, this.settings.vdd, this.VOUT, this.settings.vci < this.settings.vdd ? 1 : 0];
       default:
         return [];
@@ -1897,6 +2005,12 @@ export class Model implements Core {
         return this.offset_volume;
       case 'asleep':
         return this.asleep;
+      case 'strobes_clash':
+        return this.strobes_clash;
+      case 'board_gives_top':
+        return this.board_gives_top;
+      case 'board_gives_ladder':
+        return this.board_gives_ladder;
       case 'selected':
         return this.selected;
       case 'select_unknown':
@@ -1943,6 +2057,10 @@ export class Model implements Core {
         return this.on_off_ratio;
       case 'best_on_off_ratio':
         return this.best_on_off_ratio;
+      case 'board_vout':
+        return this.board_vout;
+      case 'ladder_limit':
+        return this.ladder_limit;
       case 'vci_max':
         return this.vci_max;
       case 'RESETB':

@@ -124,7 +124,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0xc0 | ((s & 0x01) << 3)],
     decode: (first) => ({ s: (first >> 3) & 1 }),
   },
-  // spec/parts/staged-power-up.yaml:8
+  // spec/parts/staged-power-up.yaml:20
   {
     name: 'power-control',
     title: 'Power control',
@@ -196,7 +196,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c }) => [0x44, c & 0x7f],
     decode: (_first, second) => ({ c: second & 0x7f }),
   },
-  // spec/parts/gray-128.yaml:17
+  // spec/parts/programmable-rules.yaml:7
   {
     name: 'set-duty',
     title: 'Set partial display duty ratio',

@@ -56,7 +56,7 @@ rules:
     severity: note
     source: Entire Display ON / OFF; Reverse Display ON / OFF
     at: end
-    when: lightest > 0 and lightest == darkest
+    when: lightest > 0 and lightest == darkest and undefined_pixels * 2 <= scanned_pixels
     message: Every scanned pixel is on, at the same level (entire display {entire}, reverse {reverse}).
     fix: Send a4 and a6 for a normal display, and check the data.
   weak-bias:

@@ -16,6 +16,6 @@ actions:
     source: Serial Interface
     inline: true
     do:
-      - if bit_count != 0: report partial-byte
+      - if bit_count != 0 and RESETB: report partial-byte
       - shift <= 0
       - bit_count <= 0

@@ -4,11 +4,10 @@ format: 1
 registers:
   regulator_on_at: { width: time, doc: When VR last went on, source: $set-up-flow }
 
-instructions:
-  power-control:
-    reading: >-
-      The set-up flow switches on VC, then VR, then VF at least 1 ms later. Without the converter there is no
-      order to keep, because the flow for an external supply gives none.
+actions:
+  stage_supplies:
+    source: $set-up-flow
+    inputs: { c: 1, r: 1, f: 1 }
     do:
       - converter <= c
       - regulator <= r
@@ -16,6 +15,13 @@ instructions:
       - if r and not regulator: regulator_on_at <= now
       - if c and (not converter and (r or f) or r and not regulator and f): report power-sequence/skipped
         else if c and r and f and not follower and now - regulator_on_at < 1ms: report power-sequence/rushed
+
+instructions:
+  power-control:
+    reading: >-
+      The set-up flow switches on VC, then VR, then VF at least 1 ms later. Without the converter there is no
+      order to keep, because the flow for an external supply gives none.
+    do: stage_supplies(c, r, f)
 
 rules:
   power-sequence/skipped:

@@ -1,0 +1,20 @@
+format: 1
+extends: [board-rules.yaml]
+
+examples:
+  duty-change:
+    source: Partial Duty Changing
+    script: "set v0=9\nreset"
+    commands:
+      29 af 48 20: no-finding=duty-changed-live # There is no clock yet.
+      ab 48 20: no-finding=duty-changed-live
+      ae 48 21 af: no-finding=duty-changed-live
+      a9 48 22 e1: no-finding=duty-changed-live
+      28 48 23 29: no-finding=duty-changed-live
+      48 24: finding=duty-changed-live
+  ladder-above-v0:
+    source: $absolute-maximum
+    script: "set v0=10 v1=10.31\nexpect finding=voltage-range"
+  ladder-just-above-v0:
+    source: $absolute-maximum
+    script: "set v0=10 v1=10.29\nexpect no-finding=voltage-range"

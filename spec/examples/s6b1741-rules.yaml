@@ -1,0 +1,17 @@
+format: 1
+extends: [gray-rules.yaml]
+
+examples:
+  least-frame-rate:
+    script: "set fosc=58k\nreset\ncmd ab af"
+    commands:
+      48 40: frameHz=50.35 no-finding=slow-frame
+      48 41: frameHz=49.57 finding=slow-frame
+  frc-needs-a-faster-frame:
+    source: $dc
+    script: "set v0=9 fosc=173k\nreset\ncmd ab 29 a5 af 8e 99 8f 99 48 41\nexpect no-finding=slow-frame"
+    commands:
+      94 8e 98: frameHz=147.86 finding=slow-frame
+      48 40: frameHz=150.17 no-finding=slow-frame
+      90 48 31: frameHz=196.15 finding=slow-frame
+      48 30: frameHz=200.23 no-finding=slow-frame
