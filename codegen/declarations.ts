@@ -161,6 +161,8 @@ export interface Declarations {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly title: string;
+  /** The document that the sources refer to. */
+  readonly datasheet?: string;
   readonly files: readonly SourceFile[];
   readonly params: readonly Binding[];
   readonly tables: readonly Table[];

@@ -1,4 +1,4 @@
-import { loadCatalogue, loadChip } from '../../files/chips.js';
+import { loadChip } from '../../files/chips.js';
 import type { Capture } from '../../inputs/capture/capture.js';
 import { mapAdvice, mapFlags, mapText, pinsOn, signalTable } from '../../inputs/capture/mapping/describe.js';
 import { mapPins, type PinMap } from '../../inputs/capture/mapping/map-pins.js';
@@ -12,8 +12,11 @@ import { type CaptureFlags, settingsOf } from './capture-flags.js';
 import { Progress } from './progress.js';
 import { openSource } from './source.js';
 
+/** Signals have much the same names on every chip, so any with all the usual buses will do when none is given. */
+const USUAL_CHIP = 'ks0741';
+
 export async function listSignals(file: string, flags: CaptureFlags & { readonly json?: boolean }): Promise<void> {
-  const { description } = await loadChip(flags.chip ?? (await loadCatalogue())[0].name);
+  const { description } = await loadChip(flags.chip ?? USUAL_CHIP);
   const { settings, sampleRate } = settingsOf(flags);
   resolveSettings(description, settings);
   const progress = new Progress();

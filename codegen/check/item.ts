@@ -76,8 +76,11 @@ export class Item {
   private get source(): string {
     const own = this.child('source')?.scalar;
     if (!own) return this.parent?.source ?? '';
-    return own.text.replace(/\$([\w-]+)/g, (whole, name: string) => {
-      const place = this.root.child('cites')?.text(name);
+    const cites = this.root.child('cites');
+    // A chip can give its own place for a section that a shared part names in another datasheet's words.
+    const places = own.text.split('; ').map((section) => (/^[A-Z]/.test(section) && cites?.text(section)) || section);
+    return [...new Set(places)].join('; ').replace(/\$([\w-]+)/g, (whole, name: string) => {
+      const place = cites?.text(name);
       if (place === undefined) {
         this.problems.add(
           own.at,

@@ -111,6 +111,7 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
     name: spec.text('chip'),
     aliases: spec.list('aliases').map(({ text }) => text),
     title: spec.text('title') ?? '',
+    datasheet: spec.text('datasheet'),
     files: layers.map(({ file }) => file),
     params: all(params),
     tables: all(tables),
