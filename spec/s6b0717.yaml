@@ -3,6 +3,7 @@ format: 1
 chip: s6b0717
 aliases: [ks0717]
 title: 100 SEG x 55 COM driver and controller for STN LCD
+datasheet: Samsung's S6B0717 specification, version 1.2 (March 2002)
 extends:
   - parts/controller.yaml
   - parts/mono.yaml
@@ -11,6 +12,9 @@ extends:
   - parts/staged-power-up.yaml
   - parts/static-indicator.yaml
   - parts/s6b0717-rules.yaml
+  - parts/strapped.yaml
+  - parts/standby.yaml
+  - parts/master-slave.yaml
   - invariants/s6b0717.yaml
   - invariants/line-timing.yaml
   - examples/s6b0717.yaml
@@ -28,6 +32,11 @@ cites:
   absolute-maximum: Table 19
   dc: Table 20
   set-up-flow: Figure 31
+  master-pins: Table 5
+  shared-signals: Table 13
+  frame-rate: Table 21
+  power-save-flow: Figure 30
+  two-chips: Figures 54 to 56
 
 params:
   COLUMNS: 100
@@ -96,27 +105,11 @@ pins:
     source: Set Static Indicator State
 
 registers:
-  start_line: { width: 6 }
-  bias_code: { width: 1 }
   ratio_code: { source: Regulator Resistor Select }
   shl:
-    soft-reset: true
     reading: The Reset instruction clears SHL on this chip alone, because only its itemised reset list has it.
-  indicator:
-    { width: 1, reset: 0, soft-reset: true, doc: The static indicator mode is on, source: Set Static Indicator State }
-  indicator_state:
-    {
-      width: 2,
-      reset: 0,
-      soft-reset: true,
-      doc: "Off, slow blink, fast blink or on",
-      source: Set Static Indicator State,
-    }
-  blink_count: { width: 7, reset: 0, doc: Frames into the blink, source: Set Static Indicator State }
 
 wires:
-  selected: { is: not CS1B and CS2, source: Chip Select Input }
-  select_unknown: unknown(CS1B) or unknown(CS2)
   status:
     is: cat(busy, not adc, not display_on, busy, 0b0000)
     source: Read Status
@@ -125,27 +118,13 @@ wires:
     is: 0
     source: Column Address Circuit
     reading: The counter always locks after column 99. Unlike the others, this datasheet never speaks of wrapping.
-  power_save:
-    is: entire and not display_on
-    source: Power Save; Figure 30
-    reading: >-
-      The chip is in power save whenever the display is off and entire display is on, in either order. It is
-      standby, with the oscillator running, if the static indicator mode is on, and sleep if not.
-  sleeping: power_save and not indicator
-  supplies_run:
-    is: MS and not power_save
-    source: Table 5
-    reading: A slave's supplies are off whatever Power Control says. It takes V0..V4 from the master.
-  showing: { is: display_on and DISP }
   rows_scanned: { is: if DUTY then COM_PINS else 33, source: Table 14 }
-  lines: rows_scanned + 1
   line_ticks:
     is: if DUTY then 3 else 5
     source: Table 21
     reading: >-
       The table gives fM. M changes once a frame, so the frame rate is twice that, fOSC / (3 x 55) or fOSC / (5 x
       34).
-  scan_index: if shl then rows_scanned - 1 - line else line
   row_pin:
     is: if DUTY or scan_index < 17 then scan_index else scan_index + 21
     source: Table 14
@@ -153,12 +132,7 @@ wires:
   bias: { is: "BIAS[cat(DUTY, bias_code)]", source: $ladder }
   stages: boost
   vci_in_range: not converting or vdd <= vci_max
-  blinking: indicator and (indicator_state == 1 or indicator_state == 2)
   indicator_lit:
-    is: >-
-      indicator and pick(indicator_state, 0, blink_count < BLINK_FRAMES >> 1,
-      blink_count % (BLINK_FRAMES >> 1) < BLINK_FRAMES >> 2, 1)
-    source: Set Static Indicator State
     reading: The blinks of about 1 s and 0.5 s are taken as whole periods, of 84 and 42 frames, lit for the first half.
 
 oscillator:
@@ -181,53 +155,11 @@ buses:
       cycle-ends:
         reading: Only the falling edge of E latches. This datasheet lacks the note that lets chip select do it.
 
-scan:
-  next-frame:
-    source: Table 21
-    on: fall CL
-    do:
-      - if last_line:
-          - polarity <= not polarity
-          - blink_count <= if blinking and blink_count + 1 < BLINK_FRAMES then blink_count + 1 else 0
-  follow-master:
-    source: Table 13
-    on: [rise M, fall M]
-    reading: The datasheet does not say how a slave finds the first line. M changes once a frame, so it restarts there.
-    do:
-      - if not MS: line <= 0
-
-cascade:
-  source: Table 5; Figures 54 to 56
-  slave: { MS: 0 }
-  pins: [CL, M, DISP]
-  levels: { v0: V0, v1: V1, v2: V2, v3: V3, v4: V4 }
-
 instructions:
-  set-start-line:
-    title: Initial display line
-    source: $instructions; Initial Display Line
-    bits: [01ss ssss]
-    do: start_line <= s
   select-ratio:
     source: $instructions; Regulator Resistor Select
-  select-bias:
-    title: Select LCD bias
-    source: $instructions; Select LCD Bias
-    bits: [1010 001b]
-    do: bias_code <= b
-  indicator-off:
-    title: Static indicator off
-    source: $instructions; Set Static Indicator State
-    bits: [1010 1100]
-    do: indicator <= 0
   indicator-on:
-    title: Static indicator on, and its state
-    source: $instructions; Set Static Indicator State
-    bits: [1010 1101, xxxx xxss]
     reading: Only the ON form takes a second byte. The text has the register follow the ON instruction alone.
-    do:
-      - indicator <= 1
-      - indicator_state <= s
 
 timing:
   serial:
@@ -290,8 +222,6 @@ timing:
 
 rules:
   busy: { fix: Raise RESETB before the first write. }
-  display-off/power-save: { fix: Send a4 and af to leave power save. }
-  oscillator-off: { fix: "Tie MS and CLS high, or clock CL from a master or with the setting fcl." }
   rows-without-glass: { fix: "If the picture is shifted or cut, check the DUTY pin, SHL and the start line." }
   glass-not-scanned: { fix: Check the DUTY pin. }
   regulator-headroom: { assumes: { vci: null, vdd: converting, boost: converting } }
@@ -303,7 +233,6 @@ rules:
     when: given(vext) and vext > vdd + 0.3
     message: VEXT is {vext} V, past the absolute maximum of VDD + 0.3 V.
   voltage-range/lcd-absolute: { assumes: { vci: null, vdd: converting and VOUT > LCD_ABSOLUTE } }
-  weak-bias: null # Every bias that this chip has suits its duty.
   oscillator-range:
     severity: warning
     source: $dc

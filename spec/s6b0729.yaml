@@ -2,6 +2,7 @@
 format: 1
 chip: s6b0729
 title: 102 SEG x 81 COM driver and controller for four-gray STN LCD
+datasheet: Samsung's S6B0729 preliminary specification, version 0.1 (June 2001)
 extends:
   - parts/gray.yaml
   - parts/line-inversion.yaml

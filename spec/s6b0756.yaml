@@ -2,6 +2,7 @@
 format: 1
 chip: s6b0756
 title: 96 SEG x 65 COM driver and controller for STN LCD
+datasheet: Samsung's S6B0756 specification, in a copy that shows no version
 extends:
   - parts/programmable.yaml
   - parts/mono.yaml

@@ -2,6 +2,7 @@
 format: 1
 chip: s6b1741
 title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
+datasheet: Samsung's S6B1741 specification, in a copy that shows no version
 extends:
   - parts/gray-128.yaml
   - parts/line-inversion.yaml

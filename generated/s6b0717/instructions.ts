@@ -136,7 +136,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/s6b0717.yaml:211
+  // spec/s6b0717.yaml:159
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',
@@ -184,7 +184,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/s6b0717.yaml:206
+  // spec/parts/strapped.yaml:17
   {
     name: 'set-start-line',
     title: 'Initial display line',
@@ -196,7 +196,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40 | (s & 0x3f)],
     decode: (first) => ({ s: first & 0x3f }),
   },
-  // spec/s6b0717.yaml:213
+  // spec/parts/strapped.yaml:22
   {
     name: 'select-bias',
     title: 'Select LCD bias',
@@ -208,7 +208,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ b }) => [0xa2 | (b & 0x01)],
     decode: (first) => ({ b: first & 1 }),
   },
-  // spec/s6b0717.yaml:218
+  // spec/parts/standby.yaml:43
   {
     name: 'indicator-off',
     title: 'Static indicator off',
@@ -220,7 +220,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xac],
     decode: () => ({}),
   },
-  // spec/s6b0717.yaml:223
+  // spec/s6b0717.yaml:161
   {
     name: 'indicator-on',
     title: 'Static indicator on, and its state',

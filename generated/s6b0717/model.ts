@@ -563,7 +563,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:181
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:155
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -594,7 +594,7 @@ export class Model implements Core {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On fall CL  ·  Table 21  ·  spec/s6b0717.yaml:185
+  // On fall CL  ·  Table 21  ·  spec/parts/standby.yaml:34
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -611,7 +611,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise M, fall M  ·  Table 13  ·  spec/s6b0717.yaml:192
+  // On rise M, fall M  ·  Table 13  ·  spec/parts/master-slave.yaml:13
   private scanFollowMaster(): void {
     if (!this.settings.MS) {
       this.next.line = 0;
@@ -666,7 +666,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/s6b0717.yaml:115
+  // hard_reset  ·  spec/parts/standby.yaml:16
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -854,19 +854,19 @@ export class Model implements Core {
       this.observer.command(code, 14, 0);
       this.doSetColumnLow(code & 0x0f);
     } else if ((code & 0xc0) === 0x40) {
-      // 01ss ssss  ·  set-start-line  ·  spec/s6b0717.yaml:209
+      // 01ss ssss  ·  set-start-line  ·  spec/parts/strapped.yaml:20
       this.observer.command(code, 15, 0);
       this.doSetStartLine(code & 0x3f);
     } else if ((code & 0xfe) === 0xa2) {
-      // 1010 001b  ·  select-bias  ·  spec/s6b0717.yaml:216
+      // 1010 001b  ·  select-bias  ·  spec/parts/strapped.yaml:25
       this.observer.command(code, 16, 0);
       this.doSelectBias(code & 1);
     } else if (code === 0xac) {
-      // 1010 1100  ·  indicator-off  ·  spec/s6b0717.yaml:221
+      // 1010 1100  ·  indicator-off  ·  spec/parts/standby.yaml:46
       this.observer.command(code, 17, 0);
       this.doIndicatorOff();
     } else if (code === 0xad) {
-      // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:226
+      // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/parts/standby.yaml:51
       this.observer.command(code, 18, 0);
       this.next.pending = 19;
       this.next.opcode = code;
@@ -888,7 +888,7 @@ export class Model implements Core {
       }
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 19) {
-      // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/s6b0717.yaml:226
+      // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/parts/standby.yaml:51
       this.observer.command(code, 18, 1);
       this.next.pending = 0;
       if ((code & 0xfc) !== 0) {
@@ -967,7 +967,7 @@ export class Model implements Core {
     }
   }
 
-  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:211
+  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:159
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
@@ -982,17 +982,17 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x07) << 4) | y);
   }
 
-  // Initial display line  ·  Table 18; Initial Display Line  ·  spec/s6b0717.yaml:206
+  // Initial display line  ·  Table 18; Initial Display Line  ·  spec/parts/strapped.yaml:17
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
 
-  // Select LCD bias  ·  Table 18; Select LCD Bias  ·  spec/s6b0717.yaml:213
+  // Select LCD bias  ·  Table 18; Select LCD Bias  ·  spec/parts/strapped.yaml:22
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
 
-  // Static indicator off  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:218
+  // Static indicator off  ·  Table 18; Set Static Indicator State  ·  spec/parts/standby.yaml:43
   private doIndicatorOff(): void {
     this.next.indicator = 0;
   }
@@ -1002,13 +1002,13 @@ export class Model implements Core {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:223
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:161
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
   }
 
-  // soft_reset  ·  spec/s6b0717.yaml:107
+  // soft_reset  ·  spec/parts/standby.yaml:8
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1056,22 +1056,22 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:75
+  // Table 13  ·  spec/s6b0717.yaml:84
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:81
+  // Table 13  ·  spec/s6b0717.yaml:90
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:86
+  // Table 13  ·  spec/s6b0717.yaml:95
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:92
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:101
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -1172,12 +1172,12 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // Display ON / OFF  ·  spec/s6b0717.yaml:139
+  // Display ON / OFF  ·  spec/parts/master-slave.yaml:10
   get showing(): number {
     return this.reg.display_on && this.DISP ? 1 : 0;
   }
 
-  // Table 5  ·  spec/s6b0717.yaml:135
+  // Table 5  ·  spec/parts/master-slave.yaml:6
   get supplies_run(): number {
     return this.settings.MS && !this.power_save ? 1 : 0;
   }
@@ -1262,89 +1262,89 @@ export class Model implements Core {
     return this.reg.regulator ? this.stages_on & 0b101 : this.reg.follower ? 0b100 : 0b000;
   }
 
-  // Chip Select Input  ·  spec/s6b0717.yaml:118
+  // Chip Select Input  ·  spec/parts/strapped.yaml:11
   get selected(): number {
     return !this.CS1B && this.CS2 ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:119
+  // spec/parts/strapped.yaml:12
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS1B */ ? 1 : 0) || (this.unknownPins & 0x2000 /* CS2 */ ? 1 : 0) ? 1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:120
-  get status(): number {
-    return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) |
-      (this.busy << 4) | 0b0000;
-  }
-
-  // Column Address Circuit  ·  spec/s6b0717.yaml:124
-  get wraps(): number {
-    return 0;
-  }
-
-  // Power Save; Figure 30  ·  spec/s6b0717.yaml:128
-  get power_save(): number {
-    return this.reg.entire && !this.reg.display_on ? 1 : 0;
-  }
-
-  // spec/s6b0717.yaml:134
-  get sleeping(): number {
-    return this.power_save && !this.reg.indicator ? 1 : 0;
-  }
-
-  // Table 14  ·  spec/s6b0717.yaml:140
-  get rows_scanned(): number {
-    return this.settings.DUTY ? COM_PINS : 33;
-  }
-
-  // spec/s6b0717.yaml:141
+  // spec/parts/strapped.yaml:13
   get lines(): number {
     return this.rows_scanned + 1;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:142
-  get line_ticks(): number {
-    return this.settings.DUTY ? 3 : 5;
-  }
-
-  // spec/s6b0717.yaml:148
+  // spec/parts/strapped.yaml:14
   get scan_index(): number {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:149
-  get row_pin(): number {
-    return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
+  // Power Save; Figure 30  ·  spec/parts/standby.yaml:19
+  get power_save(): number {
+    return this.reg.entire && !this.reg.display_on ? 1 : 0;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:153
-  get bias(): number {
-    return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
+  // spec/parts/standby.yaml:25
+  get sleeping(): number {
+    return this.power_save && !this.reg.indicator ? 1 : 0;
   }
 
-  // spec/s6b0717.yaml:154
-  get stages(): number {
-    return this.settings.boost;
-  }
-
-  // spec/s6b0717.yaml:155
-  get vci_in_range(): number {
-    return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
-  }
-
-  // spec/s6b0717.yaml:156
+  // spec/parts/standby.yaml:26
   get blinking(): number {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:157
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:135
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
       this.reg.indicator_state === 1 ? (this.reg.blink_count < (BLINK_FRAMES >> 1) ? 1 : 0) :
       this.reg.indicator_state === 2 ? (this.reg.blink_count % (BLINK_FRAMES >> 1) < (BLINK_FRAMES >> 2) ? 1 : 0) : 1) ?
       1 : 0;
+  }
+
+  // Read Status  ·  spec/s6b0717.yaml:113
+  get status(): number {
+    return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) |
+      (this.busy << 4) | 0b0000;
+  }
+
+  // Column Address Circuit  ·  spec/s6b0717.yaml:117
+  get wraps(): number {
+    return 0;
+  }
+
+  // Table 14  ·  spec/s6b0717.yaml:121
+  get rows_scanned(): number {
+    return this.settings.DUTY ? COM_PINS : 33;
+  }
+
+  // Table 21  ·  spec/s6b0717.yaml:122
+  get line_ticks(): number {
+    return this.settings.DUTY ? 3 : 5;
+  }
+
+  // Table 14  ·  spec/s6b0717.yaml:128
+  get row_pin(): number {
+    return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
+  }
+
+  // Table 17  ·  spec/s6b0717.yaml:132
+  get bias(): number {
+    return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
+  }
+
+  // spec/s6b0717.yaml:133
+  get stages(): number {
+    return this.settings.boost;
+  }
+
+  // spec/s6b0717.yaml:134
+  get vci_in_range(): number {
+    return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
 
   // Table 14-1  ·  spec/parts/power.yaml:41
@@ -1377,7 +1377,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:169
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:143
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1447,7 +1447,7 @@ export class Model implements Core {
     return this.reg.follower ? 5e10 /* 50ms */ : 1e9 /* 1ms */;
   }
 
-  // Table 20  ·  spec/s6b0717.yaml:173
+  // Table 20  ·  spec/s6b0717.yaml:147
   get vci_max(): number {
     return VCI_MAX[this.stages - 2];
   }
@@ -1739,22 +1739,26 @@ export class Model implements Core {
         return this.selected;
       case 'select_unknown':
         return this.select_unknown;
-      case 'status':
-        return this.status;
-      case 'wraps':
-        return this.wraps;
+      case 'lines':
+        return this.lines;
+      case 'scan_index':
+        return this.scan_index;
       case 'power_save':
         return this.power_save;
       case 'sleeping':
         return this.sleeping;
+      case 'blinking':
+        return this.blinking;
+      case 'indicator_lit':
+        return this.indicator_lit;
+      case 'status':
+        return this.status;
+      case 'wraps':
+        return this.wraps;
       case 'rows_scanned':
         return this.rows_scanned;
-      case 'lines':
-        return this.lines;
       case 'line_ticks':
         return this.line_ticks;
-      case 'scan_index':
-        return this.scan_index;
       case 'row_pin':
         return this.row_pin;
       case 'bias':
@@ -1763,10 +1767,6 @@ export class Model implements Core {
         return this.stages;
       case 'vci_in_range':
         return this.vci_in_range;
-      case 'blinking':
-        return this.blinking;
-      case 'indicator_lit':
-        return this.indicator_lit;
       case 'internal_vref':
         return this.internal_vref;
       case 'VREF':
