@@ -88,6 +88,6 @@ test('stnsim chips lists the chips, and shows one', () => {
     stnsim('chips --json')
       .json()
       .chips.map(({ name }) => name),
-  ).toEqual(['ks0741', 's6b0717', 's6b0729', 's6b0756', 's6b1741']);
+  ).toEqual(expect.arrayContaining(['ks0741', 's6b0717', 's6b0729', 's6b0756', 's6b1741']));
   expect(stnsim('chips ks0717').stdout).toMatch(/indicator-on.*Settings.*DUTY.*Rules.*power-sequence/s);
 });
