@@ -145,6 +145,7 @@ export function writeClocking(context: ModelContext): void {
     out.block(`${signature}: void {`, () => out.line(...lines));
   };
   const onTick = netlist.processes.filter(({ onOscillator }) => onOscillator);
+  const dividers = ownWrites(onTick.flatMap(({ block }) => block.body));
 
   method('preset(levels: number, unknown: number)', ...setPins, ...resync);
   method(
@@ -158,7 +159,8 @@ export function writeClocking(context: ModelContext): void {
   method(
     'tick()',
     ...onTick.map((process) => `this.${members.method(process.block)}();`),
-    ...commitLines(ownWrites(onTick.flatMap(({ block }) => block.body))),
+    ...commitLines(dividers),
+    ...(dividers.some((name) => netlist.driverReads.has(name)) ? ['this.driverChanges++;'] : []),
     ...(onTick.some(({ loadsLatch }) => loadsLatch) ? ['this.loadLatch();'] : []),
     'this.moveClocks(this.stateClocks());',
   );
