@@ -46,6 +46,17 @@ describe('stnsim test', () => {
     expect(results.chips[0].mutation).toBeUndefined();
   });
 
+  test("only warns when a user's spec breaks an invariant from an optional part, unless it is strict", () => {
+    const { stnsim } = workspace({ 'my.yaml': variantOf('s6b0717', 'outputs: { SEG: { latch: null } }') });
+    const lenient = stnsim('test my.yaml --runs 1');
+    const strict = stnsim('test my.yaml --runs 1 --strict --json');
+    expect([lenient.status, strict.status]).toEqual([0, 1]);
+    expect(lenient.stdout).toMatch(/1 inherited check no longer true.*WARN write-waits-for-the-latch/s);
+    expect(strict.json().chips[0].properties.filter(({ noLongerHolds }) => noLongerHolds)).toMatchObject([
+      { name: 'write-waits-for-the-latch' },
+    ]);
+  });
+
   test('a shard takes its part of the runs and of the mutants', () => {
     const [chip] = workspace().stnsim('test s6b0717 --runs 12 --shard 2/3 --mutate --mutants 9 --json').json().chips;
     expect(chip.properties.find(({ name }) => name === 'host-timing-is-legal').runs).toBe(2);

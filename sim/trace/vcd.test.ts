@@ -14,34 +14,11 @@ import { Board } from '../board/board.js';
 import { conclude } from '../verdict/outcome.js';
 import { resultOf } from '../verdict/result.js';
 import { gtkwOf } from './gtkw.js';
-import { lacks, playWith } from './trace.test-helper.js';
-import { VcdWriter } from './vcd.js';
+import { lacks } from './trace.test-helper.js';
+import { changes, dump } from './vcd.test-helper.js';
 
 const LIT = 'reset\ncmd ab 66 27 81 20 57 2f af b0 10 00\ndata ff ff 00 00\n';
 
-function dump(script, options = {}, chip = ks0741) {
-  let text = '';
-  const [board, writer] = playWith(chip, script, (fresh) => new VcdWriter(fresh, (part) => (text += part), options));
-  writer.finish(conclude(board).findings);
-  return { board, writer, text };
-}
-
-/** Each change of a signal, as its time and its text. */
-function changes(text, name) {
-  const code = text
-    .split('\n')
-    .map((line) => line.split(' '))
-    .find((words) => words[4] === name)[3];
-  let time = 0;
-  return text
-    .split('$enddefinitions $end\n')[1]
-    .split('\n')
-    .flatMap((line) => {
-      if (line.startsWith('#')) time = Number(line.slice(1));
-      const [value, of] = /^[brs]/.test(line) ? line.slice(1).split(' ') : [line[0], line.slice(1)];
-      return of === code && !line.startsWith('#') ? [[time, value]] : [];
-    });
-}
 const values = (text, name) => changes(text, name).map(([, value]) => value);
 
 describe('the VCD', () => {
@@ -89,6 +66,13 @@ describe('the VCD', () => {
     const { text } = dump('reset\ncmd 48 60 f0\ndata 12');
     expect(values(text, 'instruction')).toEqual(['-', 'set-duty', 'set-duty,d=96', expect.any(String), 'data']);
     expect(values(text, 'finding')).toEqual(expect.arrayContaining(['error:test-instruction', 'note:display-off']));
+  });
+
+  it('marks every repeat of a finding', () => {
+    const { text, board } = dump('reset\ncmd f0\nwait 1us\ncmd f0 f0 e3');
+    const marks = changes(text, 'finding').filter(([, label]) => label.startsWith('error'));
+    expect(marks.map(([, label]) => label.replace('error:test-instruction', ''))).toEqual(['', '(2)', '(3)']);
+    expect(marks.map(([time]) => time / 1000)).toEqual(board.findings.all[0].timesNs);
   });
 
   it('keeps to the signals and the window that are asked for', () => {

@@ -2,10 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { emitVerilog } from '../../codegen/emit/verilog/module.js';
 import { lower } from '../../codegen/lower/lower.js';
-import { builtInSpecs, checkSpecFile } from '../../files/specs.js';
+import { checkText } from '../../files/spec-text.test-helper.js';
+import { builtInSpecs, checkSpecFile, compileChip } from '../../files/specs.js';
 import { chip as s6b0717 } from '../../generated/s6b0717/index.js';
+import { randomSpecs } from '../reference/random-specs.test-helper.js';
 import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { directedScenarios } from '../stimulus/directed.js';
+import { playScenario } from '../stimulus/scenario.js';
 import { compileSubject } from '../subject.js';
 import { cosimulate } from './cosim.js';
 import { lacks } from './tools.test-helper.js';
@@ -31,6 +34,27 @@ describe.skipIf(lacks('iverilog'))('Icarus, running the exported Verilog,', () =
     ]);
     expect(differences).toEqual([]);
     expect(events).toBeGreaterThan(500);
+  });
+
+  it.concurrent('agrees with small random specs', async () => {
+    for (const { text, scenarios: played } of fc.sample(randomSpecs, { numRuns: 2 * numRuns, seed })) {
+      const form = checkText(text);
+      const { differences } = await cosimulate(form, await compileChip(form), emitVerilog(lower(form)), played);
+      expect(differences, text).toEqual([]);
+    }
+  });
+
+  it.concurrent.each([
+    ['8080', '/WR=0', '/WR=1'],
+    ['6800', 'E=1', 'E=0'],
+  ])('takes the old data on the %s bus when there is no hold time, as the simulator does', async (bus, start, end) => {
+    const form = forms.get('s6b0717') ?? expect.unreachable();
+    const write = (before, after) => [`pin CS1B=0 ${before}`, `pin ${start}`, `pin ${end} ${after}`];
+    const pins = [...write('RS=1 DB=5a', 'DB=c3'), ...write('', 'RS=0 DB=b2'), ...write('', 'CS1B=1 DB=b5')];
+    const scenario = { bus, settings: {}, steps: ['reset', ...pins.flatMap((line) => [line, 'wait 1us'])] };
+    const { ram, registers } = playScenario(s6b0717, scenario).primary.core;
+    expect([ram[0], ram[1], registers.page]).toEqual([0x5a, 0xc3, 2]);
+    expect((await cosimulate(form, s6b0717, emitVerilog(lower(form)), [scenario])).differences).toEqual([]);
   });
 
   it.concurrent.each([

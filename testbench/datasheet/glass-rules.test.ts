@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CHIPS, lit, run } from './boards.test-helper.js';
+import { address, CHIPS, lit, run, upTo } from './boards.test-helper.js';
 
 const find = ({ findings }, wanted) => findings.find(({ rule }) => rule === wanted);
 
@@ -65,4 +65,32 @@ test('Figure 54: glass that is wired backwards shows a picture the right way rou
     run('s6b0756', 'set glass-seg=95..0 glass-com=63..0', lit('s6b0756'), commands, 'data 01').glass;
   expect(corner('cmd a1 c8').shades[0]).toBeCloseTo(1);
   expect(corner('cmd a0 c0').shades.at(-1)).toBeCloseTo(1);
+});
+
+test.each([
+  [3, false],
+  [5, true],
+])('with %i of 8 pages written, all black, black-picture is reported: %s', (pages, isReported) => {
+  const black = upTo(pages).map((page) => `${address(page, 0)}\ndata ff*96`);
+  expect(find(run('s6b0756', lit('s6b0756'), ...black), 'black-picture') !== undefined).toBe(isReported);
+});
+
+describe('a KS0741 at 1/128 duty and 15 PWM', () => {
+  test.each([
+    ['', 'note'],
+    ['set fosc=195840', 'warning'],
+  ])("runs at 51 Hz, which with '%s' is a %s", (board, severity) => {
+    const slow = find(run('ks0741', board, lit('ks0741')), 'slow-frame');
+    expect([slow.severity, slow.message]).toEqual([severity, expect.stringContaining('51 Hz')]);
+  });
+
+  test('is fast enough with the oscillator that slow-frame asks for', () => {
+    const [, kHz] = /(\d+) kHz/.exec(find(run('ks0741', lit('ks0741')), 'slow-frame').fix);
+    expect(find(run('ks0741', `set fosc=${kHz}k`, lit('ks0741')), 'slow-frame')).toBeUndefined();
+  });
+
+  test('has the frame rate that palette-above-pwm foretells', () => {
+    const { fix } = find(run('ks0741', lit('ks0741'), 'cmd 90 a5'), 'palette-above-pwm');
+    expect(fix).toContain('send 93 for 15 PWM. That slows the frame to 51 Hz');
+  });
 });

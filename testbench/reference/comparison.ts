@@ -61,7 +61,8 @@ function readings(
   };
 }
 
-function agrees({ chip }: Subject, reference: Chip): Check {
+/** Plays a scenario on both chips, and compares them after every step. */
+export function agrees(chip: Chip, reference: Chip): Check {
   const names = [...chip.description.registers, ...chip.description.signals].map(({ name }) => name);
   return (scenario) => {
     const sides = [setUp(chip, scenario), setUp(reference, scenario)];
@@ -88,7 +89,7 @@ export function checkAgainstInterpreter(
   probe?: CoverageListener,
 ): PropertyResult {
   const { runs, failure } = search(
-    agrees(subject, interpreted(subject.chip, form, probe)),
+    agrees(subject.chip, interpreted(subject.chip, form, probe)),
     scenarios(subject),
     campaign,
     { fixed: directedScenarios(subject) },
