@@ -40,4 +40,4 @@ rules:
     at: end
     when: fosc > 900000
     message: The oscillator runs at {fosc / 1000} kHz, above the 900 kHz limit.
-    fix: Use a larger oscillator resistor.
+    fix: Use a larger oscillator resistor. The frame slows in proportion to the oscillator.

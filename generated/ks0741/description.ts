@@ -667,7 +667,8 @@ export const description: ChipDescription = {
       at: 'end',
       source: 'LCD Driver Circuit',
       message: 'The scan misses {0} rows of the glass, on {$glass_rows_not_scanned}. They stay blank.',
-      fix: 'Move the scan onto the glass with the duty, COM0 and SHL settings.',
+      fix: 'Move the scan onto the glass with the duty, COM0 and SHL settings. A larger duty slows the frame in ' +
+        'proportion, and it needs at least {1} Hz.',
       phrases: ['glass_rows_not_scanned'],
       assumes: [],
     },
@@ -816,7 +817,8 @@ export const description: ChipDescription = {
       at: 'end',
       source: 'Table 19',
       message: 'The frame rate is {0} Hz, under the datasheet\'s least of {1} Hz, so the glass may flicker.',
-      fix: 'Use an oscillator of at least {2} kHz and give it with the setting fosc, or use fewer PWM steps.',
+      fix: 'Use an oscillator of at least {2} kHz and give it with the setting fosc. Fewer PWM steps or a smaller ' +
+        'duty also make the frame faster.',
       phrases: [],
       assumes: ['fosc'],
     },

@@ -1979,7 +1979,7 @@ export class Model implements Core {
       case 34: // rows-without-glass
         return [picture.rows_without_glass];
       case 35: // glass-not-scanned
-        return [picture.glass_rows_not_scanned];
+        return [picture.glass_rows_not_scanned, this.slowest_frame];
       case 36: // data-run-aborted
         return [this.reg.run_left];
       case 37: // window-wraps

@@ -2009,7 +2009,7 @@ export class Model implements Core {
       case 34: // rows-without-glass
         return [picture.rows_without_glass];
       case 35: // glass-not-scanned
-        return [picture.glass_rows_not_scanned];
+        return [picture.glass_rows_not_scanned, this.slowest_frame];
       case 36: // data-run-aborted
         return [this.reg.run_left];
       case 37: // window-wraps
@@ -2034,7 +2034,9 @@ export class Model implements Core {
         return [this.settings.v0];
       case 51: // slow-frame
         return [picture.frame_hz, this.slowest_frame,
-          Math.round(this.settings.fosc * this.slowest_frame / picture.frame_hz / 1000 + 0.5), 1];
+          Math.round(this.settings.fosc *
+          ((picture.data_shown & this.levels_varying) !== 0 ? this.slowest_frc_frame : this.slowest_frame) /
+          picture.frame_hz / 1000 + 0.5), 1];
       case 52: // glass-dc
         return [Math.round(picture.glass_dc * 1000)];
       case 53: // duty-changed-live

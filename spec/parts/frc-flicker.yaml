@@ -7,6 +7,11 @@ analog:
   slowest_frc_frame: { is: 130, source: $dc }
 
 rules:
+  slow-frame:
+    fix: >-
+      Use an oscillator of at least
+      {round(fosc * (if (data_shown & levels_varying) != 0 then slowest_frc_frame else slowest_frame) / frame_hz / 1000 + 0.5)}
+      kHz and give it with the setting fosc. Fewer PWM steps or a smaller duty also make the frame faster.
   slow-frame/frc:
     severity: warning
     assumed-severity: note

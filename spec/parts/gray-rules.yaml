@@ -14,7 +14,11 @@ rules:
   slow-frame:
     fix: >-
       Use an oscillator of at least {round(fosc * slowest_frame / frame_hz / 1000 + 0.5)} kHz and give it with the setting
-      fosc, or use fewer PWM steps.
+      fosc. Fewer PWM steps or a smaller duty also make the frame faster.
+  glass-not-scanned:
+    fix: >-
+      Move the scan onto the glass with the duty, COM0 and SHL settings. A larger duty slows the frame in proportion,
+      and it needs at least {slowest_frame} Hz.
   glass-dc:
     message: >-
       Some pixels carry {round(glass_dc * 1000)} mV of DC, which ages the glass. The figure rests on our reading that M and

@@ -2,7 +2,7 @@
 // A row of a figure is written as its level after each fall of CL.
 import { describe, expect, test } from 'vitest';
 import { changes, dump } from '../../sim/trace/vcd.test-helper.js';
-import { address, bytes, CHIPS, GRAY_CHIPS, lit, upTo } from './boards.test-helper.js';
+import { address, bytes, CHIPS, GRAY_CHIPS, lit } from './boards.test-helper.js';
 
 const LEVELS = ['V0', 'V1', 'V2', 'V3', 'V4', 'VSS'];
 const OUTPUTS = ['COM0', 'COM1', 'COM2', 'SEG0', 'SEG1', 'SEG2'];

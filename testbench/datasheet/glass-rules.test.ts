@@ -94,3 +94,14 @@ describe('a KS0741 at 1/128 duty and 15 PWM', () => {
     expect(fix).toContain('send 93 for 15 PWM. That slows the frame to 51 Hz');
   });
 });
+
+test.each(['s6b1741', 's6b0729'])('the oscillator that slow-frame asks for is enough for FRC on the %s', (name) => {
+  const slowFrame = (fosc) => find(run(name, `set fosc=${fosc}k`, lit(name), 'cmd a5 8e 98'), 'slow-frame');
+  const [, kHz] = /(\d+) kHz/.exec(slowFrame(60).fix);
+  expect([slowFrame(kHz), slowFrame(kHz - 2)?.severity]).toEqual([undefined, 'warning']);
+});
+
+test('the advice to scan more of a gray glass says that it slows the frame', () => {
+  const { fix } = find(run('ks0741', 'set glass-com=0..127', 'reset\ncmd 48 10 ab 93 2f af'), 'glass-not-scanned');
+  expect(fix).toContain('slows the frame');
+});
