@@ -150,6 +150,20 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
     expect(await row('finding')).toContain('timing tPWL');
   });
 
+  it('marks every repeat of a finding', async () => {
+    writeFileSync(join(folder, 'repeats.lcd'), `chip ks0741\nreset\n${'cmd f0\nwait 1ms\n'.repeat(3)}`);
+    stnsim('repeats.lcd', '--html', 'repeats.html');
+    await open('repeats.html');
+    await page.click('[data-row="finding"]');
+    await press('Home');
+    const marks = [];
+    for (let step = 0; step < 4; step++) {
+      await press('ArrowRight');
+      marks.push(await row('finding'));
+    }
+    expect(marks).toEqual([...Array(3).fill('test-instruction'), 'display-off']);
+  });
+
   it('searches the instructions, keeps a comment as text, and adds a signal', async () => {
     await open('a.html');
     await page.fill('#search', 'set-volume');

@@ -12,7 +12,8 @@ import { findingTime } from './model/wording.js';
 const NARROWEST_VIEW = 1000;
 /** Room at each end, so that the first and last edges do not lie on the frame. */
 const MARGIN = 0.01;
-const FIRST_SIGNALS = /^(bus\.|registers\.(page|column)$|scan\.[A-Z]+$|analog\.V0$)/;
+/** The rows that a page opens with. The line clock leads the scan's signals, as it does in the datasheets. */
+const FIRST_SIGNALS = [/^bus\./, /^registers\.(page|column)$/, /^scan\.CL$/, /^scan\.(?!CL$)[A-Z]+$/, /^analog\.V0$/];
 
 /** What the user is looking at. Every panel draws itself from this, once a frame after a change. */
 export class Review {
@@ -40,7 +41,9 @@ export class Review {
     this.cursor = run.to;
     this.latest = new Moment(run, run.to);
     const { probes } = this.latest;
-    this.signals = probes.all.filter((probe) => FIRST_SIGNALS.test(pathOf(probe))).map(signalOf);
+    this.signals = FIRST_SIGNALS.flatMap((path) => probes.all.filter((probe) => path.test(pathOf(probe)))).map(
+      signalOf,
+    );
     this.pixelSignals = signalsAt(probes, { com: 0, seg: 0, comDevice: 0, segDevice: 0 });
     this.fit();
   }
