@@ -51,3 +51,9 @@ export class Dataflow extends Reads {
     ];
   }
 }
+
+/** The signal that has one cycle to a line: the one that clocks the SEG latch, or else CL. */
+export function lineClockOf({ processes, seg }: Form): string {
+  const edge = processes.find(({ name, scan }) => scan && name === seg.latch[0])?.edges[0];
+  return edge?.signal ? edge.name : 'CL';
+}

@@ -1,4 +1,4 @@
-import { Dataflow } from '../dataflow.js';
+import { Dataflow, lineClockOf } from '../dataflow.js';
 import type { Form, Process } from '../form.js';
 import type { Expr } from '../language/expression.js';
 import { PINS, RAM, type Reads } from '../language/reads.js';
@@ -95,6 +95,7 @@ export function lower(form: Form): Netlist {
     driverReads: flow.reads(
       [form.com.data, ...(form.seg.latch.length > 0 ? [] : [form.seg.data, form.seg.defined])].flatMap(partsOf),
     ),
+    lineClock: lineClockOf(form),
     framesPerMark: isToggle('FR', form, processes) ? 2 : 1,
     bursts: findBursts(form, processes, flow),
     instructions: form.instructions.map(({ body, ...row }) => ({

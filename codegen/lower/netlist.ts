@@ -71,6 +71,8 @@ export interface Netlist extends Declarations {
   readonly controlRegisters: ReadonlySet<string>;
   /** What can change the drivers' data at once. What only feeds the latch is not here. */
   readonly driverReads: ReadonlySet<string>;
+  /** The signal that has one cycle to a line. */
+  readonly lineClock: string;
   /** 2 if FR toggles once a frame, and 1 if it pulses. */
   readonly framesPerMark: number;
   /** For each bus that allows bursts, the processes on the rise of its clock. */

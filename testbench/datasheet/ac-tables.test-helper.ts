@@ -1,4 +1,4 @@
-// The AC tables of the five datasheets, in nanoseconds, with a value for each VDD. null is a blank cell.
+// The AC tables of the datasheets, in nanoseconds, with a value for each VDD. null is a blank cell.
 
 const serial = (selectHold) => ({
   vdd: [1.8, 2.7],
@@ -77,7 +77,46 @@ const s6b0717Parallel = (bus, low, high) => ({
   output: { access: [125, 65], disableMin: [10, 10], disableMax: [90, 45] },
 });
 
+const ST7565R_VDD = [1.8, 2.7, 3.3];
+
+/** The ST7565R's two parallel tables differ only in their symbols, and in the read widths at 3.3 V. */
+const st7565rParallel = (bus, strobe, [readPulse, readGap]) => ({
+  vdd: ST7565R_VDD,
+  rows: {
+    addressSetup: [`tAW${bus}`, 0, 0, 0],
+    addressHold: [`tAH${bus}`, 0, 0, 0],
+    writeCycle: [`tCYC${bus}`, 640, 400, 240],
+    readCycle: [`tCYC${bus}`, 640, 400, 240],
+    writePulse: [`${strobe}LW`, 360, 220, 80],
+    writeGap: [`${strobe}HW`, 280, 180, 80],
+    readPulse: [`${strobe}LR`, 360, 220, readPulse],
+    readGap: [`${strobe}HR`, 280, 180, readGap],
+    dataSetup: [`tDS${bus}`, 80, 40, 40],
+    dataHold: [`tDH${bus}`, 0, 0, 0],
+  },
+  output: { access: [240, 140, 70], disableMin: [10, 10, 5], disableMax: [200, 100, 50] },
+});
+
 const TABLES = {
+  st7565r: {
+    spi4: {
+      vdd: ST7565R_VDD,
+      rows: {
+        cycle: ['tCYS', 200, 100, 50],
+        high: ['tWHS', 80, 50, 25],
+        low: ['tWLS', 80, 50, 25],
+        addressSetup: ['tASS', 60, 30, 20],
+        addressHold: ['tAHS', 30, 20, 10],
+        dataSetup: ['tDSS', 60, 30, 20],
+        dataHold: ['tDHS', 30, 20, 10],
+        selectSetup: ['tCSS', 40, 30, 20],
+        selectHold: ['tCHS', 100, 60, 40],
+      },
+    },
+    8080: st7565rParallel(8, 'tCC', [140, 80]),
+    6800: st7565rParallel(6, 'tEW', [80, 140]),
+    reset: { vdd: ST7565R_VDD, rows: { resetPulse: ['tRW', 3000, 2000, 1000] } },
+  },
   ks0741: gray([330, 166], [60, 50]),
   s6b1741: gray([150, 100], [60, 40]),
   s6b0729: gray([150, 100], [60, 40]),

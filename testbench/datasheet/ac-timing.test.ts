@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { COLUMNS } from './ac-tables.test-helper.js';
 import { accesses, drive, SLOW, waveform } from './waveforms.test-helper.js';
 
+const HALVES = { cycle: ['high', 'low'], writeCycle: ['writePulse', 'writeGap'], readCycle: ['readPulse', 'readGap'] };
+
 const missesOf = (column, interval, ns) =>
   drive(column, waveform(column, interval, ns)).findings.all.filter(({ rule }) => rule === 'timing');
 
@@ -9,8 +11,9 @@ describe.each(COLUMNS)('$chip, the $table table at $vdd V', (column) => {
   const { table, symbols, limits } = column;
   for (const [interval, ns] of Object.entries(limits)) {
     const symbol = symbols[interval];
-    // The serial tables' high and low times can add up to more than their cycle, which then takes from the low time.
-    const alsoMissed = interval === 'cycle' && limits.high + limits.low > ns ? [symbols.low] : [];
+    // The two halves of a cycle can fill it or more, and a short cycle then takes from the second half.
+    const [first, second] = HALVES[interval] ?? [];
+    const alsoMissed = limits[first] + limits[second] >= ns ? [symbols[second]] : [];
     const misses = (length) =>
       missesOf(column, interval, length).filter((miss) => !alsoMissed.includes(miss.parameter));
 
@@ -22,10 +25,10 @@ describe.each(COLUMNS)('$chip, the $table table at $vdd V', (column) => {
       test(`${symbol} does not apply, as the bus has no RS`, () => {
         expect(misses(1)).toEqual([]);
       });
-    } else if (interval === 'addressHold' && ns === 0) {
-      test(`${symbol} lets RS change as the pulse ends, and a change inside the pulse is a miss`, () => {
+    } else if (interval.endsWith('Hold') && ns === 0) {
+      test(`${symbol} lets its pins change as the pulse ends, and an earlier change misses their setup`, () => {
         expect(misses(0)).toEqual([]);
-        expect(misses(-1)).toMatchObject([{ parameter: expect.stringMatching(/^tA[SH]/), requiredNs: 0 }]);
+        expect(misses(-1)).toMatchObject([{ parameter: symbols[interval.replace('Hold', 'Setup')] }]);
       });
     } else {
       test(`${symbol} passes the ${interval} at ${ns} ns, and trips at 1 ns less`, () => {

@@ -1,3 +1,4 @@
+import { catalogue } from '../../generated/catalogue.js';
 import { chip as ks0741 } from '../../generated/ks0741/index.js';
 import { chip as s6b0717 } from '../../generated/s6b0717/index.js';
 import { chip as s6b0729 } from '../../generated/s6b0729/index.js';
@@ -10,12 +11,16 @@ import { conclude } from '../../sim/verdict/outcome.js';
 import { resultOf } from '../../sim/verdict/result.js';
 
 export const CHIPS = { ks0741, s6b1741, s6b0729, s6b0756, s6b0717 };
+/** Every built-in chip. CHIPS has the five whose datasheets share their figures. */
+export const ALL_CHIPS = Object.fromEntries(
+  await Promise.all(catalogue.map(async ({ name }) => [name, (await import(`../../generated/${name}/index.ts`)).chip])),
+);
 export const GRAY_CHIPS = ['ks0741', 's6b1741', 's6b0729'];
 
 /** Plays the lines of a bus script on a new board. */
 export function play(name, ...lines) {
   const script = parseScript(lines.join('\n'), 'test');
-  const board = new Board(CHIPS[name], boardOptionsOf(script, CHIPS[name].description));
+  const board = new Board(ALL_CHIPS[name], boardOptionsOf(script, ALL_CHIPS[name].description));
   new Player(board).play(script);
   return board;
 }

@@ -4,7 +4,7 @@ import { checkText } from '../../files/spec-text.test-helper.js';
 import { compileChip } from '../../files/specs.js';
 import { Simulation } from '../../sim/simulation.js';
 import { playExample } from '../properties/examples.js';
-import { CHIPS } from './boards.test-helper.js';
+import { ALL_CHIPS, CHIPS } from './boards.test-helper.js';
 
 /** Cases that a chip takes from a shared part, but that no input can reach on it. */
 const UNREACHABLE = {
@@ -36,10 +36,10 @@ function trippedBy(chip, example) {
   return [...tripped];
 }
 
-test.each(Object.keys(CHIPS))(
+test.each(Object.keys(ALL_CHIPS))(
   "every case of the %s's rules is tripped by an example, and denied by one",
   async (name) => {
-    const chip = CHIPS[name];
+    const chip = ALL_CHIPS[name];
     const { testbench } = await import(`../../generated/${name}/testbench.ts`);
     const claims = (example, word) => example.script.some((line) => `${line} `.includes(` ${word} `));
     const expected = testbench.examples.flatMap((example) =>
@@ -86,7 +86,7 @@ test("docs/rules.md lists each of the specs' rules with its severities and its c
 });
 
 test("the other rules in docs/rules.md are just those that the simulator's code raises", () => {
-  const inSpecs = Object.values(CHIPS).flatMap(({ description }) => description.rules.map(({ name }) => name));
+  const inSpecs = Object.values(ALL_CHIPS).flatMap(({ description }) => description.rules.map(({ name }) => name));
   const raised = ['sim', 'inputs']
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
     .filter((file) => file.endsWith('.ts') && !file.includes('.test'))

@@ -1,3 +1,4 @@
+import { lineClockOf } from '../../codegen/dataflow.js';
 import type { Edge, Field } from '../../codegen/declarations.js';
 import type { Form, Instruction, Process, Statement } from '../../codegen/form.js';
 import type { Core, Observer, PictureFacts, Wiring } from '../../sim/contract.js';
@@ -184,7 +185,7 @@ export class Interpreter implements Core, State {
   }
 
   get lineClock(): number {
-    return this.value('CL');
+    return this.value(lineClockOf(this.form));
   }
 
   get frameMark(): number {

@@ -146,7 +146,7 @@ export function writeReadouts(context: ModelContext): void {
   const { when, defined, level } = netlist.dataOut;
   const getters = {
     oscillatorHz: spell.value(netlist.oscillator.hz),
-    lineClock: signal('CL'),
+    lineClock: signal(netlist.lineClock),
     frameMark: signal('FR'),
     isInPowerSave: signal('power_save'),
     dataOut: `${spell.test(when, 3)} ? (${spell.test(defined, 3)} ? ${spell.fitted(level, 8)} : -2) : -1`,
