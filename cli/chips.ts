@@ -10,7 +10,7 @@ function summarise({ description: { name, aliases, title, segCount, comCount, bu
 
 function detail({ description, instructions }: Chip) {
   return {
-    instructions: instructions.map(({ name, title, bits }) => ({ name, title, bits })),
+    instructions: instructions.map(({ name, title, bits, mode }) => ({ name, title, bits, when: mode?.text })),
     settings: [...description.settings, ...GLASS_SETTINGS],
     rules: description.rules.map(({ name, case: ruleCase, severity, source }) => ({
       name,
@@ -38,7 +38,7 @@ function showChip(chip: Chip): void {
     `Buses: ${buses.join(', ')}`,
     ...section(
       'Instructions',
-      instructions.map((row) => [row.bits.join(', '), row.name, row.title]),
+      instructions.map((row) => [row.bits.join(', '), row.name, row.title + (row.when ? `, when ${row.when}` : '')]),
     ),
     ...section(
       'Settings',

@@ -1,9 +1,10 @@
 import { Command } from 'commander';
 import { loadCatalogue, loadChip } from '../files/chips.js';
 import { wordUnknownOpcode } from '../sim/findings/wording.js';
+import { disassemble } from '../sim/listing/disassembly.js';
 import { byteCount, parseRuns } from '../sim/script/parse.js';
 import { InputError } from '../sim/text/input-error.js';
-import { type DecodedCommand, disassemble, instructionText } from '../sim/text/instructions.js';
+import { type DecodedCommand, instructionText, matchOpcode } from '../sim/text/instructions.js';
 import { hex } from '../sim/text/quantities.js';
 import { columns, print, printJson } from './terminal.js';
 
@@ -20,9 +21,12 @@ async function decode(words: string[], flags: { chip: string; json?: boolean }):
     runs.flatMap(([byte, count]) => Array<number>(count).fill(byte)),
   );
   const explain = ({ bytes, instruction, fields }: DecodedCommand): string[] => {
+    const inOtherMode = matchOpcode(chip.instructions, bytes[0]);
+    if (!instruction && inOtherMode)
+      return ['unknown', `Not in this mode. It is ${inOtherMode.name} when ${inOtherMode.mode?.text}`];
     if (!instruction) return ['unknown', `Not in the table: ${wordUnknownOpcode(bytes[0], catalogue)}`];
     const remark = !fields
-      ? ' (its second byte is missing)'
+      ? ` (${instruction.bits.length > 2 ? 'a later' : 'its second'} byte is missing)`
       : instruction.legal
         ? ` (only if ${instruction.legal})`
         : '';

@@ -28,6 +28,8 @@ export interface Setting extends Cited {
 /** An output, a strap with a level, or a one-bit input that the chip can drive is also a wire of the same name. */
 export interface Pin extends Cited, PinBits {
   readonly kind: 'input' | 'output' | 'strap';
+  /** Its key in the spec, if that is not the name that the datasheet prints. */
+  readonly alias?: string;
   readonly doc: string;
   readonly idle: number;
   readonly role?: 'select' | 'reset' | 'address' | 'data';
@@ -74,6 +76,8 @@ export interface Bus extends Cited {
   readonly straps: Readonly<Record<string, number>>;
   readonly roles: Readonly<Record<string, number>>;
   readonly dataRun?: string;
+  /** The chip never drives its data pins. */
+  readonly isWriteOnly?: boolean;
 }
 
 export interface Field {
@@ -88,6 +92,8 @@ export interface Encoding {
   /** The fixed bits of the first byte. */
   readonly mask: number;
   readonly opcode: number;
+  /** The fixed bits of each byte, the first too. */
+  readonly fixed: readonly { readonly mask: number; readonly value: number }[];
   /** The x bits of each byte. */
   readonly ignored: readonly number[];
   readonly fields: readonly Field[];
@@ -98,6 +104,9 @@ export interface TableRow extends Cited, Encoding {
   readonly title: string;
   readonly legal?: Expr;
   readonly legalText?: string;
+  /** The row counts only in the modes where this holds. It reads registers and params alone. */
+  readonly when?: Expr;
+  readonly whenText?: string;
 }
 
 /** `data` and `defined` see the pin's number as `n`. `level` sees `data`. */
@@ -176,6 +185,10 @@ export interface Declarations {
   readonly buses: readonly Bus[];
   readonly seg: Output;
   readonly com: Output;
+  /** The last COM pin and the last RAM page are for icons. */
+  readonly hasIconRow: boolean;
+  /** The time register until which a host must wait before an access. */
+  readonly busyUntil?: string;
   readonly timing: readonly TimingTable[];
   readonly rules: readonly Rule[];
   readonly contrast?: { readonly knobs: readonly string[]; readonly asked: string; readonly safe: string };
@@ -188,6 +201,11 @@ export interface Declarations {
   readonly stimulus: Stimulus;
   readonly examples: readonly Example[];
   readonly notModelled: readonly string[];
+}
+
+/** `COM0..63, COMS` */
+export function comPinsOf({ com, hasIconRow }: Declarations): string {
+  return hasIconRow ? `COM0..${com.count - 2}, COMS` : `COM0..${com.count - 1}`;
 }
 
 /** The timing signals that every chip has. They count as outputs, even on a chip that has no pins for them. */

@@ -39,7 +39,10 @@ export interface Instruction extends TableRow {
   readonly body: readonly Statement[];
 }
 
-/** It keeps a first byte in the register `opcode`, and 1 + that instruction's index in `pending`. */
+/**
+ * It keeps a first byte in the register `opcode`, and 1 + that instruction's index in `pending`. If an instruction has
+ * more than two bytes, those between go to `operand_1`, `operand_2`…, and `operand_count` counts them.
+ */
 export interface Decoder {
   readonly unknown: readonly Statement[];
   readonly illegal: readonly Statement[];

@@ -71,7 +71,7 @@ export interface Core {
 
 /** Hears from a core. `command`, `data` and `report` are called inside an edge, while the old state still stands. */
 export interface Observer {
-  /** `instruction` indexes `Chip.instructions`, or is -1. `part` is 0 for a first byte and 1 for a second. */
+  /** `instruction` indexes `Chip.instructions`, or is -1. `part` counts its bytes from 0. */
   command(byte: number, instruction: number, part: number): void;
   data(byte: number): void;
   ramWritten(address: number): void;
@@ -89,6 +89,9 @@ export interface PictureFacts {
   /** How many pixels of the glass are scanned, and the largest DC voltage on any whose RAM was written. */
   readonly scanned_pixels: number;
   readonly glass_dc: number;
+  /** The size of what was written, if it is one full rectangle and the glass's pins were not given. Otherwise 0. */
+  readonly written_width: number;
+  readonly written_height: number;
   /** The least and the greatest share of full drive among the defined pixels. */
   readonly lightest: number;
   readonly darkest: number;
@@ -110,10 +113,12 @@ export interface Instruction {
   readonly mask: number;
   readonly opcode: number;
   readonly fields: readonly { readonly name: string; readonly width: number }[];
-  /** The spec's condition on the fields, as text. */
+  /** What the operands must keep to, as text. */
   readonly legal?: string;
+  /** Set if the opcode means this only in some modes. */
+  readonly mode?: { readonly text: string; holds(registers: Readonly<Record<string, number>>): boolean };
   encode(fields: Readonly<Record<string, number>>): number[];
-  decode(first: number, second: number): Record<string, number>;
+  decode(...bytes: number[]): Record<string, number>;
 }
 
 export interface ChipDescription {
@@ -121,8 +126,9 @@ export interface ChipDescription {
   readonly aliases: readonly string[];
   readonly title: string;
   readonly segCount: number;
-  /** The icon row's pin, COMS, is the last. */
   readonly comCount: number;
+  /** The icon row's pin, COMS, which is the last. It is -1 on a chip that has none. */
+  readonly iconCom: number;
   /** How many values a SEG driver's data can have. */
   readonly segDataValues: number;
   /** The frames from one rise of `Core.frameMark` to the next. */
@@ -136,12 +142,16 @@ export interface ChipDescription {
   readonly signals: readonly Signal[];
   readonly timing: readonly TimingTable[];
   readonly rules: readonly Rule[];
+  /** The time register until which a host must wait before an access. */
+  readonly busyUntil?: string;
   readonly contrast?: Contrast;
   readonly cascade?: Cascade;
 }
 
 export interface InputPin {
   readonly name: string;
+  /** Another name for it, which the spec uses. */
+  readonly alias?: string;
   readonly bit: number;
   readonly width: number;
   /** Its level when a script starts. Chip selects are active at their `active` level. */
@@ -160,6 +170,8 @@ export interface Bus {
   readonly roles: Readonly<Record<string, number>>;
   /** On a bus with no address pin, the instruction that announces a run of data bytes. */
   readonly dataRun?: string;
+  /** The chip never drives its data pins. */
+  readonly isWriteOnly?: boolean;
 }
 
 export interface Setting {

@@ -26,7 +26,9 @@ export function statementsOf(form: Form): Statement[] {
     ...substatements([
       ...[...form.processes, ...form.actions, ...form.instructions].flatMap(({ body }) => body),
       ...unknown,
-      ...(form.instructions.some(({ legal }) => legal) ? illegal : []),
+      ...(form.instructions.some(({ legal, fixed }) => legal || fixed.slice(1).some(({ mask }) => mask))
+        ? illegal
+        : []),
       ...ignoredBits,
     ]),
   ];
@@ -36,7 +38,7 @@ export function statementsOf(form: Form): Statement[] {
 export function behaviourOf(form: Form): Expr[] {
   return [
     ...statementsOf(form).flatMap(expressionsOf),
-    ...form.instructions.flatMap(({ legal }) => legal ?? []),
+    ...form.instructions.flatMap(({ legal, when }) => [legal ?? [], when ?? []].flat()),
     ...form.wires.map(({ value }) => value),
     ...[form.seg, form.com].flatMap(({ data, defined, level }) => [data, defined, level].flatMap(partsOf)),
     ...Object.values(form.dataOut),

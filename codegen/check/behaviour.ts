@@ -5,6 +5,7 @@ import { spanInside, type Text } from '../load/tree.js';
 import { checkEncoding, checkOverlaps } from './encodings.js';
 import { checkCondition, checkExpression } from './expressions.js';
 import type { Item } from './item.js';
+import { Modes } from './modes.js';
 import { needCount } from './operands.js';
 import { named, type Scope } from './scope.js';
 import { BUILT_IN_ACTIONS, checkTransfers, type Targets } from './statements.js';
@@ -54,11 +55,12 @@ function textsUnder(node: Item['node'] | undefined): string[] {
   return node?.kind === 'text' ? [node.text] : [];
 }
 
-function checkInstruction(item: Item, scope: Scope, targets: Targets): Instruction {
+function checkInstruction(item: Item, modes: Modes, scope: Scope, targets: Targets): Instruction {
   item.need('bits');
-  const encoding = checkEncoding(item.list('bits'), scope.problems);
+  const encoding = checkEncoding(item);
   const inner = withInputs(encoding.fields, item, scope);
   const legal = item.child('legal')?.scalar;
+  const when = item.child('when')?.scalar;
   const body = checkTransfers(item.child('do')?.node, inner, targets);
   // Judged on the text, because constants may have ruled out the only branch that uses a field.
   const words = new Set([legal?.text, ...textsUnder(item.child('do')?.node)].join(' ').match(/\w+/g));
@@ -76,6 +78,7 @@ function checkInstruction(item: Item, scope: Scope, targets: Targets): Instructi
     ...encoding,
     title: item.text('title') ?? item.name,
     ...(canFail && { legal: condition, legalText: legal?.text }),
+    ...(when && { when: modes.check(when), whenText: when.text }),
     body,
   };
 }
@@ -102,8 +105,11 @@ export function checkBehaviour(spec: Item, scope: Scope, registers: Targets['reg
 
   const processesOf = (parent: Item, key: string, bus?: string): Process[] =>
     problems.each(parent.items(key), (item) => checkProcess(item, { bus, scan: key === 'scan' }, scope, targets));
-  const instructions = problems.each(spec.items('instructions'), (item) => checkInstruction(item, scope, targets));
-  checkOverlaps(instructions, problems);
+  const modes = new Modes(scope);
+  const instructions = problems.each(spec.items('instructions'), (item) =>
+    checkInstruction(item, modes, scope, targets),
+  );
+  problems.attempt(() => checkOverlaps(instructions, modes, problems));
   const decoder = spec.child('decoder') ?? spec;
   const hook = (key: string): Statement[] => checkTransfers(decoder.child(key)?.node, scope, targets);
   return {

@@ -34,3 +34,9 @@ export function checkOutput(spec: Item, name: 'SEG' | 'COM', scope: Scope): Outp
   if (name === 'COM' && latch.length > 0) problems.fail(item.need('latch').at, 'only SEG can have a latch');
   return { ...item.cited, count, data, defined, level, latch };
 }
+
+/** Unless the spec says, a chip has one if its rows do not simply fill its RAM pages. */
+export function hasIconRow(spec: Item, { count }: Output, ramPages: number): boolean {
+  const item = spec.need('outputs').need('COM');
+  return item.child('icon-row') ? item.flag('icon-row') : count !== 8 * ramPages;
+}

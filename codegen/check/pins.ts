@@ -10,20 +10,25 @@ const MAX_INPUT_BITS = 28;
 
 /** What the compiler needs to know of a bus protocol. The simulator's protocols own it. */
 export interface ProtocolFacts extends Pick<Bus, 'takesOldData' | 'burst'> {
-  readonly roles: Readonly<Record<string, { readonly idle: number }>>;
+  readonly roles: Readonly<Record<string, { readonly idle: number; readonly job: string }>>;
   readonly strobes: readonly string[];
 }
 
 export type Protocols = Readonly<Record<string, ProtocolFacts>>;
 
-function declareBits(pin: PinBits, at: Span, scope: Scope): void {
-  scope.pins.set(pin.name, pin);
-  scope.declare(pin.name, at, (used) => ({ op: 'pin', pin, type: unsigned(pin.width), at: used }));
+function declareBits(pin: PinBits, at: Span, scope: Scope, name = pin.name): void {
+  scope.pins.set(name, pin);
+  scope.declare(name, at, (used) => ({ op: 'pin', pin, type: unsigned(pin.width), at: used }));
 }
 
 /** Whether the chip works out this pin's level, which makes the name a wire. */
 export function hasLevel(item: Item): boolean {
   return item.child('level') !== undefined || (item.child('drive') !== undefined && item.text('role') !== 'data');
+}
+
+function needRole(spec: Item, role: Pin['role']): void {
+  if (spec.items('pins').some((pin) => pin.text('role') === role && pin.text('kind') === 'input')) return;
+  spec.problems.add(spec.at, `no input pin has 'role: ${role}'`, 'Add one under pins, or extend a chip that has it.');
 }
 
 export function declarePins(spec: Item, scope: Scope): Pin[] {
@@ -34,8 +39,16 @@ export function declarePins(spec: Item, scope: Scope): Pin[] {
     const active = role === 'select' ? Number(item.need('active').scalar.text) : undefined;
     const clock = item.child('clock')?.scalar;
     if (kind === 'output') item.need('level');
+    const printed = item.child('printed-as')?.scalar;
+    if (printed && (kind !== 'input' || hasLevel(item)))
+      scope.problems.fail(
+        printed.at,
+        'only a plain input can be printed under another name',
+        'Rename its key instead.',
+      );
     const pin: Pin = {
       ...item.cited,
+      ...(printed && printed.text !== item.name && { name: printed.text, alias: item.name }),
       kind,
       role,
       active,
@@ -57,17 +70,10 @@ export function declarePins(spec: Item, scope: Scope): Pin[] {
     const bits = { name: pin.name, bit: pin.bit, width: pin.width };
     if (hasLevel(item)) scope.pins.set(pin.name, bits);
     else declareBits(bits, item.at, scope);
+    if (pin.alias) declareBits(bits, item.at, scope, pin.alias);
     return pin;
   });
-  for (const role of ['select', 'reset', 'address', 'data']) {
-    if (!spec.items('pins').some((pin) => pin.text('role') === role && pin.text('kind') === 'input')) {
-      scope.problems.add(
-        spec.at,
-        `no input pin has 'role: ${role}'`,
-        'Add one under pins, or extend a chip that has it.',
-      );
-    }
-  }
+  needRole(spec, 'reset');
   return pins;
 }
 
@@ -76,6 +82,7 @@ export function declareBuses(spec: Item, pins: readonly Pin[], protocols: Protoc
   const bitOf = new Map(
     pins
       .filter(({ kind }) => kind === 'input')
+      .flatMap((pin) => [pin, { ...pin, name: pin.alias ?? pin.name }])
       .flatMap(({ name, bit, width }) =>
         Array.from({ length: width }, (_, index) => [width > 1 ? name + index : name, bit + index] as const),
       ),
@@ -92,11 +99,14 @@ export function declareBuses(spec: Item, pins: readonly Pin[], protocols: Protoc
       return [role, bit] as const;
     });
     const dataRun = item.child('data-run')?.scalar;
+    if (!Object.values(known).some(({ job }) => job === 'data')) needRole(spec, 'data');
+    const isDriven = spec.items('pins').some((pin) => pin.text('role') === 'data' && pin.child('drive'));
     return {
       ...item.cited,
       protocol,
       burst,
       takesOldData,
+      isWriteOnly: isDriven ? undefined : true,
       strobes: Object.fromEntries(strobes.map((role) => [role, known[role].idle])),
       roles: Object.fromEntries(roles),
       straps: Object.fromEntries(

@@ -15,6 +15,8 @@ const PICTURE_FACTS: Readonly<Record<string, Type>> = {
   undefined_pixels: unsigned(21),
   scanned_pixels: unsigned(21),
   glass_dc: REAL,
+  written_width: unsigned(11),
+  written_height: unsigned(11),
   lightest: REAL,
   darkest: REAL,
   rows_without_glass: unsigned(11),

@@ -10,17 +10,15 @@ import type { Layer } from '../load/merge.js';
 import { mergeLayers } from '../load/merge.js';
 import { checkBehaviour } from './behaviour.js';
 import { declareParams, declareSettings, declareTables } from './constants.js';
-import { checkExpression } from './expressions.js';
 import { checkExample, checkInvariant } from './invariants.js';
 import { Item } from './item.js';
-import { needNumber } from './operands.js';
 import { optionalParts, withFittingParts } from './optional-parts.js';
-import { checkOutput } from './outputs.js';
+import { checkOutput, hasIconRow } from './outputs.js';
 import type { Protocols } from './pins.js';
 import { declareBuses, declarePins } from './pins.js';
 import { checkRule } from './rules.js';
 import { named, Scope } from './scope.js';
-import { checkDataOut, checkRam, declareRegisters, declareWires } from './state.js';
+import { checkBusy, checkDataOut, checkOscillator, checkRam, declareRegisters, declareWires } from './state.js';
 import { checkStimulus } from './stimulus.js';
 import { checkTimingTable } from './timing.js';
 import { checkClockLoops } from './whole/clock-loops.js';
@@ -105,6 +103,8 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
   const behaviour = checkBehaviour(spec, scope, registers);
   const settingNames = settings.map(({ name }) => name);
   const advisory = optionalParts(layers).map(({ file }) => file);
+  const ram = problems.attempt(() => checkRam(spec, scope));
+  const com = problems.attempt(() => checkOutput(spec, 'COM', scope));
   checkRequiredNames(spec);
 
   return {
@@ -121,14 +121,13 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
     registers: all(registers.values()),
     wires: all(wires),
     ...behaviour,
-    ram: problems.attempt(() => checkRam(spec, scope)),
-    oscillator: problems.attempt(() => {
-      const item = spec.need('oscillator');
-      return { ...item.cited, hz: needNumber(checkExpression(item.need('hz').scalar, scope), problems) };
-    }),
+    ram,
+    oscillator: problems.attempt(() => checkOscillator(spec, scope)),
+    busyUntil: problems.attempt(() => checkBusy(spec)),
     dataOut: problems.attempt(() => checkDataOut(spec, scope)),
     seg: problems.attempt(() => checkOutput(spec, 'SEG', scope)),
-    com: problems.attempt(() => checkOutput(spec, 'COM', scope)),
+    com,
+    hasIconRow: ram && com && hasIconRow(spec, com, ram.pages),
     timing: problems.each(spec.items('timing'), (item) => checkTimingTable(item, busNames, scope)),
     rules: problems.each(spec.items('rules'), (item) => checkRule(item, settingNames, scope)),
     contrast: problems.attempt(() => checkContrast(spec, behaviour.instructions)),

@@ -9,10 +9,20 @@ import { commonType, needConstant, needCount, needFit, needNumber, needUnsigned,
 import { hasLevel } from './pins.js';
 import { named, type Scope } from './scope.js';
 
-const DECODER_REGISTERS = {
-  pending: 'The two-byte instruction that waits for its second byte, counted from 1',
-  opcode: 'The first byte of that instruction',
-};
+/** The registers in which the decoder keeps an instruction that is under way, each with what it holds. */
+function decoderRegisters(spec: Item): [name: string, doc: string][] {
+  const longest = Math.max(...spec.items('instructions').map((item) => item.list('bits').length), 2);
+  const kept = Array.from({ length: longest - 2 }, (_, index): [string, string] => [
+    `operand_${index + 1}`,
+    `Its byte ${index + 2}, while a later one is due`,
+  ]);
+  return [
+    ['pending', 'The instruction that waits for a further byte, counted from 1'],
+    ['opcode', 'The first byte of that instruction'],
+    ...kept,
+    ...(kept.length > 0 ? [['operand_count', 'How many of its operand bytes have come'] as [string, string]] : []),
+  ];
+}
 
 function checkRegister(item: Item, scope: Scope): Register {
   const { problems } = scope;
@@ -51,7 +61,7 @@ export function declareRegisters(spec: Item, scope: Scope): Map<string, () => Re
     );
   };
   const { at } = spec.child('decoder') ?? spec;
-  for (const [name, doc] of Object.entries(DECODER_REGISTERS)) {
+  for (const [name, doc] of scope.problems.attempt(() => decoderRegisters(spec)) ?? []) {
     declare(name, at, () => ({
       name,
       doc,
@@ -136,16 +146,35 @@ export function checkRam(spec: Item, scope: Scope): Form['ram'] {
   return { ...item.cited, pages: size('pages', 256), columns: size('columns', 4096) };
 }
 
-export function checkDataOut(spec: Item, scope: Scope): Form['dataOut'] | undefined {
+export function checkDataOut(spec: Item, scope: Scope): Form['dataOut'] {
   const drive = spec
     .items('pins')
     .find((pin) => pin.text('role') === 'data')
-    ?.need('drive');
-  return (
-    drive && {
-      when: checkCondition(drive.need('when').scalar, scope),
-      level: needFit(checkExpression(drive.need('level').scalar, scope), 8, 'the data bus', scope.problems),
-      defined: checkCondition(drive.need('defined').scalar, scope),
-    }
+    ?.child('drive');
+  const never = literal(0, spec.at);
+  if (!drive) return { when: never, level: never, defined: never };
+  return {
+    when: checkCondition(drive.need('when').scalar, scope),
+    level: needFit(checkExpression(drive.need('level').scalar, scope), 8, 'the data bus', scope.problems),
+    defined: checkCondition(drive.need('defined').scalar, scope),
+  };
+}
+
+/** A chip without one has its scan clocked from a pin. */
+export function checkOscillator(spec: Item, scope: Scope): Form['oscillator'] {
+  const item = spec.child('oscillator');
+  if (item) return { ...item.cited, hz: needNumber(checkExpression(item.need('hz').scalar, scope), scope.problems) };
+  const onOscillator = spec.items('scan').some((process) => process.list('on').some(({ text }) => /\bOSC$/.test(text)));
+  if (onOscillator) spec.need('oscillator');
+  return { name: 'oscillator', at: spec.at, source: '', hz: literal(0, spec.at) };
+}
+
+export function checkBusy(spec: Item): Form['busyUntil'] {
+  const times = spec.items('registers').filter((register) => register.text('width') === 'time');
+  const busy = spec.child('busy');
+  return busy?.oneOf(
+    busy.need('until').scalar,
+    times.map(({ name }) => name),
+    'time register',
   );
 }

@@ -28,8 +28,12 @@ function placed({ name, width: total, pieces }: Field, index: number): string[] 
   });
 }
 
-function encoded({ fields, opcode }: Instruction, index: number): string {
-  const terms = [...(index === 0 ? [hexLiteral(opcode)] : []), ...fields.flatMap((field) => placed(field, index))];
+function encoded({ fields, fixed }: Instruction, index: number): string {
+  const { value } = fixed[index];
+  const terms = [
+    ...(index === 0 || value ? [hexLiteral(value)] : []),
+    ...fields.flatMap((field) => placed(field, index)),
+  ];
   return terms.length > 1 ? `(${terms.join(' | ')})` : (terms[0] ?? '0x00');
 }
 
@@ -45,8 +49,12 @@ export function emitCHeader(form: Form): OutputFile {
   const guard = macro('H');
   const geometry = [
     ['SEG_PINS', form.seg.count, 'SEG0 upwards'],
-    ['COM_PINS', form.com.count - 1, 'COM0 upwards, without the icon row'],
-    ['RAM_PAGES', form.ram.pages, 'with the icon page'],
+    [
+      'COM_PINS',
+      form.com.count - Number(form.hasIconRow),
+      `COM0 upwards${form.hasIconRow ? ', without the icon row' : ''}`,
+    ],
+    ['RAM_PAGES', form.ram.pages, form.hasIconRow ? 'with the icon page' : 'eight rows each'],
     ['PAGE_BYTES', form.ram.columns, 'data bytes that fill one page'],
   ] as const;
   out.line(
@@ -58,17 +66,23 @@ export function emitCHeader(form: Form): OutputFile {
     '',
     ...geometry.map(([name, value, note]) => `#define ${macro(name)} ${value} ${remark(note)}`),
     '',
-    "/* An instruction's macro gives its one or two bytes, for an initialiser or an argument list.",
+    "/* An instruction's macro gives its bytes, for an initialiser or an argument list.",
     '   A first byte is that instruction if (byte & _MASK) == _OPCODE. */',
   );
   // The instructions' own macros keep their names if a derived one would clash.
   const names = form.instructions.map(({ name }) => macro(name));
   for (const [index, instruction] of form.instructions.entries()) {
-    const { name, title, source, bits, fields, legalText, opcode, mask } = instruction;
+    const { name, title, source, bits, fields, legalText, whenText, opcode, mask } = instruction;
     const parameters = fields.length > 0 ? `(${fields.map((field) => field.name).join(', ')})` : '';
     out.line(
       '',
-      remark(title, bits.map(({ text }) => text).join(', '), legalText && `only if ${legalText}`, source),
+      remark(
+        title,
+        bits.map(({ text }) => text).join(', '),
+        whenText && `in the mode ${whenText}`,
+        legalText && `only if ${legalText}`,
+        source,
+      ),
       `#define ${names[index]}${parameters} ${bits.map((_, byte) => encoded(instruction, byte)).join(', ')}`,
       `#define ${macro(`${name}_OPCODE`)} ${hexLiteral(opcode)}`,
       `#define ${macro(`${name}_MASK`)} ${hexLiteral(mask)}`,

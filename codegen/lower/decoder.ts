@@ -1,9 +1,10 @@
 // The instruction table, as a block that tests the byte against each row in turn.
 
+import type { Register } from '../declarations.js';
 import type { Span } from '../diagnostics/source.js';
 import { origin } from '../diagnostics/source.js';
 import type { Form, Instruction, Statement } from '../form.js';
-import { compared, hexNumber, masked, reference } from '../language/build.js';
+import { allOf, compared, hexNumber, masked, reference } from '../language/build.js';
 import type { Expr } from '../language/expression.js';
 import { literal } from '../language/types.js';
 import { fieldFrom } from './fields.js';
@@ -38,9 +39,14 @@ function instructionBlock(instruction: Instruction, { decoder }: Form, lower: Lo
   return { kind: 'instruction', name: `do-${name}`, heading: title, source, at, inputs: fields, body };
 }
 
+function hasFixedBits(byte: Expr, { mask, value }: Instruction['fixed'][number]): Expr {
+  return compared(masked(byte, mask), '==', hexNumber(value, byte.at));
+}
+
 export function lowerDecoder(form: Form, lower: Lower): Block {
   const { decoder, instructions, registers } = form;
-  const [pending, opcode] = registers.filter(({ isDecoders }) => isDecoders);
+  const [pending, opcode, ...kept] = registers.filter(({ isDecoders }) => isDecoders);
+  const count = kept.pop();
   const code = (at: Span): Expr => reference(CODE, 'local', at);
   const announce = (index: number, part: number, at: Span): Step => ({
     op: 'notify',
@@ -59,32 +65,53 @@ export function lowerDecoder(form: Form, lower: Lower): Block {
 
   const firstBytes = instructions.map((instruction, index): Branch => {
     const { at } = instruction.bits[0];
+    const matches = hasFixedBits(code(at), instruction.fixed[0]);
     const waits: Step[] = [
       { op: 'transfer', register: pending, value: literal(index + 1, at), at },
       { op: 'transfer', register: opcode, value: code(at), at },
     ];
     return {
-      condition: compared(masked(code(at), instruction.mask), '==', hexNumber(instruction.opcode, at)),
+      condition: instruction.when ? compared(matches, 'and', instruction.when) : matches,
       note: noteOf(instruction, at),
       body: [announce(index, 0, at), ...(instruction.bits.length > 1 ? waits : [run(instruction, [code(at)], at)])],
     };
   });
 
-  const operands = instructions.flatMap((instruction, index): Branch[] => {
-    if (instruction.bits.length === 1) return [];
-    const { at } = instruction.bits[1];
-    const ignored = instruction.ignored[1];
-    const condition = compared(masked(code(at), ignored), '!=', 0);
-    const body: Step[] = [
-      announce(index, 1, at),
-      { op: 'transfer', register: pending, value: literal(0, at), at },
-      ...(ignored ? [{ op: 'if', condition, whenTrue: lower(decoder.ignoredBits), whenFalse: [], at } as const] : []),
-      run(instruction, [reference(opcode, 'register', at), code(at)], at),
-    ];
-    return [
-      { condition: compared(reference(pending, 'register', at), '==', index + 1), note: noteOf(instruction, at), body },
-    ];
-  });
+  const operand = (instruction: Instruction, index: number, part: number): Branch => {
+    const { bits, fixed, ignored } = instruction;
+    const { at } = bits[part];
+    const set = (register: Register, value: Expr): Step => ({ op: 'transfer', register, value, at });
+    const is = (register: Register, value: number): Expr => compared(reference(register, 'register', at), '==', value);
+    const counter = bits.length > 2 ? count : undefined;
+    const finish = (): Step[] => {
+      const bytes = [...[opcode, ...kept].slice(0, part).map((held) => reference(held, 'register', at)), code(at)];
+      const condition = allOf(
+        fixed.flatMap((each, byte) => (byte > 0 && each.mask ? hasFixedBits(bytes[byte], each) : [])),
+      );
+      const runs = run(instruction, bytes, at);
+      return [
+        set(pending, literal(0, at)),
+        condition ? { op: 'if', condition, whenTrue: [runs], whenFalse: lower(decoder.illegal), at } : runs,
+      ];
+    };
+    const isLast = part === bits.length - 1;
+    const condition = compared(masked(code(at), ignored[part]), '!=', 0);
+    return {
+      condition: counter ? compared(is(pending, index + 1), 'and', is(counter, part - 1)) : is(pending, index + 1),
+      note: noteOf(instruction, at),
+      body: [
+        announce(index, part, at),
+        ...(ignored[part]
+          ? [{ op: 'if', condition, whenTrue: lower(decoder.ignoredBits), whenFalse: [], at } as const]
+          : []),
+        ...(counter ? [set(counter, literal(isLast ? 0 : part, at))] : []),
+        ...(isLast ? finish() : [set(kept[part - 1], code(at))]),
+      ],
+    };
+  };
+  const operands = instructions.flatMap((instruction, index) =>
+    instruction.bits.slice(1).map((_, later) => operand(instruction, index, later + 1)),
+  );
 
   const { at, source } = decoder;
   const block = (name: string, heading: string, body: readonly Step[]): Block => ({

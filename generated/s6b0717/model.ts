@@ -94,7 +94,7 @@ enum Dirty {
 
 function powerUpRegisters() {
   return {
-    pending: 0, // 8 bits: The two-byte instruction that waits for its second byte, counted from 1
+    pending: 0, // 8 bits: The instruction that waits for a further byte, counted from 1
     opcode: 0, // 8 bits: The first byte of that instruction
     shift: 0, // 7 bits: The serial bits so far
     bit_count: 0, // 3 bits: How many serial bits have come
@@ -546,13 +546,13 @@ export class Model implements Core {
 
   // On rise strobes_clash  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:11
   private on8080WatchClash(): void {
-    this.observer.report(38); // strobe-conflict
+    this.observer.report(39); // strobe-conflict
   }
 
   // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:12
   private on8080WatchDeselect(): void {
     if (!this.WR && this.RESETB) {
-      this.observer.report(39); // write-lost
+      this.observer.report(40); // write-lost
     }
   }
 
@@ -580,7 +580,7 @@ export class Model implements Core {
   // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:18
   private on6800WatchDeselect(): void {
     if (this.E && !this.RW && this.RESETB) {
-      this.observer.report(39); // write-lost
+      this.observer.report(40); // write-lost
     }
   }
 
@@ -882,18 +882,18 @@ export class Model implements Core {
     if (this.reg.pending === 13) {
       // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
       this.observer.command(code, 12, 1);
-      this.next.pending = 0;
       if ((code & 0xc0) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 19) {
       // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/parts/standby.yaml:51
       this.observer.command(code, 18, 1);
-      this.next.pending = 0;
       if ((code & 0xfc) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doIndicatorOn(code & 0x03);
     }
   }
@@ -959,10 +959,10 @@ export class Model implements Core {
       (c < this.reg.converter || r < this.reg.regulator || f < this.reg.follower)) {
       this.next.stage_off_at = this.now;
       if (this.reg.display_on || ((c << 2) | (r << 1) | f) !== this.next_stages_on) {
-        this.observer.report(46); // power-sequence/off-order
+        this.observer.report(47); // power-sequence/off-order
       } else if (!this.reg.regulator && this.now - this.reg.stage_off_at < this.power_off_wait &&
         this.reg.stage_off_at > 0) {
-        this.observer.report(47); // power-sequence/off-rushed
+        this.observer.report(48); // power-sequence/off-rushed
       }
     }
   }
@@ -1040,9 +1040,9 @@ export class Model implements Core {
       this.next.regulator_on_at = this.now;
     }
     if (c && ((!this.reg.converter && (r || f)) || (r && !this.reg.regulator && f))) {
-      this.observer.report(36); // power-sequence/skipped
+      this.observer.report(37); // power-sequence/skipped
     } else if (c && r && f && !this.reg.follower && this.now - this.reg.regulator_on_at < 1e9 /* 1ms */) {
-      this.observer.report(37); // power-sequence/rushed
+      this.observer.report(38); // power-sequence/rushed
     }
   }
 
@@ -1217,12 +1217,12 @@ export class Model implements Core {
     return this.vout_in_range && this.v0_in_range && this.vci_in_range && !this.short_of_headroom ? 1 : 0;
   }
 
-  // spec/parts/picture-rules.yaml:5
+  // spec/parts/picture-rules.yaml:6
   get meant_to_show(): number {
     return this.showing && !this.power_save ? 1 : 0;
   }
 
-  // spec/parts/picture-rules.yaml:6
+  // spec/parts/glass-rules.yaml:7
   get has_levels(): number {
     return this.V0 > 0 && this.V1 > 0 ? 1 : 0;
   }
@@ -1536,7 +1536,7 @@ export class Model implements Core {
         return Boolean(((this.reg.display_on && !this.power_save) || this.board_gives_ladder) &&
           !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 24: // display-off/off
-        return Boolean(!this.showing && !this.power_save);
+        return Boolean(!this.meant_to_show && !this.power_save);
       case 25: // display-off/power-save
         return Boolean(this.power_save);
       case 26: // oscillator-off
@@ -1544,12 +1544,11 @@ export class Model implements Core {
       case 27: // power-off
         return Boolean(this.meant_to_show && !this.has_levels);
       case 28: // uninitialised-ram
-        return Boolean(picture.undefined_pixels > 0);
-      case 29: // blank-picture
+        return Boolean(picture.undefined_pixels > 0 && (picture.written_width < 32 || picture.written_height < 16));
+      case 29: // uninitialised-ram/beside-glass
+        return Boolean(picture.undefined_pixels > 0 && picture.written_width >= 32 && picture.written_height >= 16);
+      case 30: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0);
-      case 30: // black-picture
-        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
-          picture.undefined_pixels * 2 <= picture.scanned_pixels);
       case 31: // faint-picture
         return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
       case 32: // dark-picture
@@ -1558,22 +1557,25 @@ export class Model implements Core {
         return Boolean(picture.rows_without_glass > 0);
       case 34: // glass-not-scanned
         return Boolean(picture.glass_rows_not_scanned > 0);
-      case 35: // voltage-range/vext
+      case 35: // black-picture
+        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
+          picture.undefined_pixels * 2 <= picture.scanned_pixels);
+      case 36: // voltage-range/vext
         return Boolean(this.given.vext && this.settings.vext > this.settings.vdd + 0.3);
-      case 40: // voltage-range/ladder-absolute
+      case 41: // voltage-range/ladder-absolute
         return Boolean(Math.max(this.V1, this.V2, this.V3, this.V4) > this.ladder_limit);
-      case 41: // supply-conflict/vout
+      case 42: // supply-conflict/vout
         return Boolean(this.converting && this.board_vout > 0);
-      case 42: // supply-conflict/v0
+      case 43: // supply-conflict/v0
         return Boolean(this.regulating && this.settings.v0 > 0);
-      case 43: // supply-conflict/ladder
+      case 44: // supply-conflict/ladder
         return Boolean(this.following &&
           Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
-      case 44: // slow-frame
+      case 45: // slow-frame
         return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame);
-      case 45: // glass-dc
+      case 46: // glass-dc
         return Boolean(picture.glass_dc > 0.1);
-      case 48: // oscillator-range
+      case 49: // oscillator-range
         return Boolean(this.settings.MS && !this.settings.CLS && this.given.fcl &&
           (this.settings.fcl < CL_MIN_HZ[this.settings.DUTY] || this.settings.fcl > CL_MAX_HZ[this.settings.DUTY]));
       default:
@@ -1613,8 +1615,8 @@ export class Model implements Core {
         return [this.reg.converter, this.reg.regulator, this.reg.follower, this.V0, this.V1];
       case 28: // uninitialised-ram
         return [picture.undefined_pixels];
-      case 30: // black-picture
-        return [this.reg.entire, this.reg.reverse];
+      case 29: // uninitialised-ram/beside-glass
+        return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 31: // faint-picture
         return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
       case 32: // dark-picture
@@ -1623,24 +1625,26 @@ export class Model implements Core {
         return [picture.rows_without_glass];
       case 34: // glass-not-scanned
         return [picture.glass_rows_not_scanned];
-      case 35: // voltage-range/vext
+      case 35: // black-picture
+        return [this.reg.entire, this.reg.reverse];
+      case 36: // voltage-range/vext
         return [this.settings.vext, this.settings.vext > this.settings.vdd ? 1 : 0];
-      case 37: // power-sequence/rushed
+      case 38: // power-sequence/rushed
         return [this.now - this.reg.regulator_on_at];
-      case 40: // voltage-range/ladder-absolute
+      case 41: // voltage-range/ladder-absolute
         return [Math.max(this.V1, this.V2, this.V3, this.V4), this.ladder_limit];
-      case 41: // supply-conflict/vout
+      case 42: // supply-conflict/vout
         return [this.board_vout];
-      case 42: // supply-conflict/v0
+      case 43: // supply-conflict/v0
         return [this.settings.v0];
-      case 44: // slow-frame
+      case 45: // slow-frame
         return [picture.frame_hz, this.slowest_frame, this.slowest_frame / picture.frame_hz,
           this.settings.MS && this.settings.CLS ? 1 : 0];
-      case 45: // glass-dc
+      case 46: // glass-dc
         return [Math.round(picture.glass_dc * 1000)];
-      case 47: // power-sequence/off-rushed
+      case 48: // power-sequence/off-rushed
         return [this.now - this.reg.stage_off_at, this.power_off_wait];
-      case 48: // oscillator-range
+      case 49: // oscillator-range
         return [this.settings.fcl, CL_MIN_HZ[this.settings.DUTY], CL_MAX_HZ[this.settings.DUTY], this.lines];
       default:
         return [];

@@ -106,7 +106,7 @@ enum Dirty {
 
 function powerUpRegisters() {
   return {
-    pending: 0, // 8 bits: The two-byte instruction that waits for its second byte, counted from 1
+    pending: 0, // 8 bits: The instruction that waits for a further byte, counted from 1
     opcode: 0, // 8 bits: The first byte of that instruction
     shift: 0, // 7 bits: The serial bits so far
     bit_count: 0, // 3 bits: How many serial bits have come
@@ -601,13 +601,13 @@ export class Model implements Core {
 
   // On rise strobes_clash  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:11
   private on8080WatchClash(): void {
-    this.observer.report(43); // strobe-conflict
+    this.observer.report(44); // strobe-conflict
   }
 
   // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:12
   private on8080WatchDeselect(): void {
     if (!this.WR && this.RESETB) {
-      this.observer.report(44); // write-lost
+      this.observer.report(45); // write-lost
     }
   }
 
@@ -663,7 +663,7 @@ export class Model implements Core {
     this.next.shift = 0;
     this.next.bit_count = 0;
     if (this.reg.run_left !== 0) {
-      this.observer.report(35); // data-run-aborted
+      this.observer.report(36); // data-run-aborted
     }
     this.next.run_left = 0;
   }
@@ -718,7 +718,7 @@ export class Model implements Core {
   // On rise OTPG, fall OTPG  ·  Figure 56  ·  spec/parts/otp.yaml:62
   private onOtpPins(): void {
     if (this.OTPG && this.reg.otp_burnt) {
-      this.observer.report(42); // otp-sequence/burnt
+      this.observer.report(43); // otp-sequence/burnt
     }
     if (this.OTPG) {
       this.advanceOtp(OTP_ENABLED, OTP_GATE_UP);
@@ -737,7 +737,7 @@ export class Model implements Core {
     this.advanceOtp(OTP_BURNING, OTP_DRAIN_DOWN);
     if (this.reg.otp_step === OTP_BURNING && this.asleep && !this.reg.otp_burnt) {
       if (this.now - this.reg.otp_step_at < OTP_PULSE) {
-        this.observer.report(41); // otp-sequence/pulse
+        this.observer.report(42); // otp-sequence/pulse
       } else {
         this.next.otp_value = this.reg.offset;
         this.next.otp_burnt = 1;
@@ -748,10 +748,10 @@ export class Model implements Core {
   // On fall RESETB  ·  Figure 56  ·  spec/parts/otp.yaml:83
   private onOtpReset(): void {
     if (this.reg.otp_step === OTP_DONE && this.now - this.reg.otp_step_at < OTP_GAP) {
-      this.observer.report(40); // otp-sequence/gap
+      this.observer.report(41); // otp-sequence/gap
     }
     if (this.reg.otp_step >= OTP_GATE_UP && this.reg.otp_step < OTP_DONE) {
-      this.observer.report(39); // otp-sequence/order
+      this.observer.report(40); // otp-sequence/order
     }
   }
 
@@ -868,13 +868,13 @@ export class Model implements Core {
     this.dirty |= Dirty.advanceOtp;
     if (this.reg.otp_step === from && this.asleep) {
       if (from !== OTP_BURNING && this.now - this.reg.otp_step_at < OTP_GAP) {
-        this.observer.report(40); // otp-sequence/gap
+        this.observer.report(41); // otp-sequence/gap
       }
       this.next.otp_step = to;
       this.next.otp_step_at = this.now;
     } else {
       if (this.reg.otp_step !== OTP_FAILED) {
-        this.observer.report(39); // otp-sequence/order
+        this.observer.report(40); // otp-sequence/order
       }
       this.next.otp_step = OTP_FAILED;
     }
@@ -1096,10 +1096,10 @@ export class Model implements Core {
     if (this.reg.pending === 13) {
       // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
       this.observer.command(code, 12, 1);
-      this.next.pending = 0;
       if ((code & 0xc0) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 14) {
       // 1110 1000, dddd dddd  ·  set-data-length  ·  spec/parts/spi3.yaml:44
@@ -1109,42 +1109,42 @@ export class Model implements Core {
     } else if (this.reg.pending === 15) {
       // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:68
       this.observer.command(code, 14, 1);
-      this.next.pending = 0;
       if ((code & 0x80) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetStartLine(code & 0x7f);
     } else if (this.reg.pending === 16) {
       // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:103
       this.observer.command(code, 15, 1);
-      this.next.pending = 0;
       if ((code & 0xc0) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetCom0(code & 0x3f);
     } else if (this.reg.pending === 17) {
       // 0100 10xx, xddd dddd  ·  set-duty  ·  spec/parts/programmable.yaml:80
       this.observer.command(code, 16, 1);
-      this.next.pending = 0;
       if ((code & 0x80) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetDuty(code & 0x7f);
     } else if (this.reg.pending === 18) {
       // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:86
       this.observer.command(code, 17, 1);
-      this.next.pending = 0;
       if ((code & 0xe0) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetNLine(code & 0x1f);
     } else if (this.reg.pending === 29) {
       // 1110 1010, xxxo oooo  ·  set-offset  ·  spec/parts/otp.yaml:94
       this.observer.command(code, 28, 1);
-      this.next.pending = 0;
       if ((code & 0xe0) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetOffset(code & 0x1f);
     }
   }
@@ -1320,7 +1320,7 @@ export class Model implements Core {
     if (d >= DUTY_MIN + this.reg.icon && d <= ROWS + this.reg.icon) {
       this.next.duty = d;
       if (d !== this.reg.duty && this.meant_to_show && this.reg.oscillator_on && this.has_levels) {
-        this.observer.report(49); // duty-changed-live
+        this.observer.report(50); // duty-changed-live
       }
     } else {
       this.observer.report(9); // operand-out-of-range
@@ -1497,12 +1497,12 @@ export class Model implements Core {
     return this.vout_in_range && this.v0_in_range && this.vci_in_range && !this.short_of_headroom ? 1 : 0;
   }
 
-  // spec/parts/picture-rules.yaml:5
+  // spec/parts/picture-rules.yaml:6
   get meant_to_show(): number {
     return this.showing && !this.reg.power_save ? 1 : 0;
   }
 
-  // spec/parts/picture-rules.yaml:6
+  // spec/parts/glass-rules.yaml:7
   get has_levels(): number {
     return this.V0 > 0 && this.V1 > 0 ? 1 : 0;
   }
@@ -1796,7 +1796,7 @@ export class Model implements Core {
         return Boolean(((this.reg.display_on && !this.reg.power_save) || this.board_gives_ladder) &&
           !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 23: // display-off/off
-        return Boolean(!this.showing && !this.reg.power_save);
+        return Boolean(!this.meant_to_show && !this.reg.power_save);
       case 24: // display-off/power-save
         return Boolean(this.reg.power_save);
       case 25: // oscillator-off
@@ -1804,41 +1804,43 @@ export class Model implements Core {
       case 26: // power-off
         return Boolean(this.meant_to_show && !this.has_levels);
       case 27: // uninitialised-ram
-        return Boolean(picture.undefined_pixels > 0);
-      case 28: // blank-picture
+        return Boolean(picture.undefined_pixels > 0 && (picture.written_width < 32 || picture.written_height < 16));
+      case 28: // uninitialised-ram/beside-glass
+        return Boolean(picture.undefined_pixels > 0 && picture.written_width >= 32 && picture.written_height >= 16);
+      case 29: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0);
-      case 29: // black-picture
+      case 30: // faint-picture
+        return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
+      case 31: // dark-picture
+        return Boolean(picture.glass_v0 > 0 && picture.off_shade > 0.25);
+      case 32: // rows-without-glass
+        return Boolean(picture.rows_without_glass > 0);
+      case 33: // glass-not-scanned
+        return Boolean(picture.glass_rows_not_scanned > 0);
+      case 34: // black-picture
         return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
           picture.undefined_pixels * 2 <= picture.scanned_pixels);
-      case 30: // weak-bias
+      case 35: // weak-bias
         return Boolean(this.meant_to_show && this.following &&
           this.on_off_ratio - 1 < 0.75 * (this.best_on_off_ratio - 1));
-      case 31: // faint-picture
-        return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
-      case 32: // dark-picture
-        return Boolean(picture.glass_v0 > 0 && picture.off_shade > 0.25);
-      case 33: // rows-without-glass
-        return Boolean(picture.rows_without_glass > 0);
-      case 34: // glass-not-scanned
-        return Boolean(picture.glass_rows_not_scanned > 0);
-      case 36: // window-wraps
+      case 37: // window-wraps
         return Boolean(this.reg.com0 + this.rows_scanned > COM_PINS);
-      case 37: // dc-bias
+      case 38: // dc-bias
         return Boolean(this.reg.n_line !== 0 && this.lines % (2 * (this.reg.n_line + 2)) === 0);
-      case 38: // boost-not-wired
+      case 39: // boost-not-wired
         return Boolean(this.converting && this.stages < this.stages_asked);
-      case 45: // voltage-range/ladder-absolute
+      case 46: // voltage-range/ladder-absolute
         return Boolean(Math.max(this.V1, this.V2, this.V3, this.V4) > this.ladder_limit);
-      case 46: // supply-conflict/vout
+      case 47: // supply-conflict/vout
         return Boolean(this.converting && this.board_vout > 0);
-      case 47: // supply-conflict/ladder
+      case 48: // supply-conflict/ladder
         return Boolean(this.following &&
           Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
-      case 48: // glass-dc
+      case 49: // glass-dc
         return Boolean(picture.glass_dc > 0.1);
-      case 50: // duty-out-of-range
+      case 51: // duty-out-of-range
         return Boolean(this.reg.icon && this.reg.duty === DUTY_MIN);
-      case 51: // voltage-range/vci-order
+      case 52: // voltage-range/vci-order
         return Boolean(this.converting && (this.settings.vci < this.settings.vdd || this.settings.vci > this.VOUT));
       default:
         return false;
@@ -1877,42 +1879,44 @@ export class Model implements Core {
         return [this.reg.converter, this.reg.regulator, this.reg.follower, this.V0, this.V1];
       case 27: // uninitialised-ram
         return [picture.undefined_pixels];
-      case 29: // black-picture
+      case 28: // uninitialised-ram/beside-glass
+        return [picture.written_width, picture.written_height, picture.undefined_pixels];
+      case 30: // faint-picture
+        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+      case 31: // dark-picture
+        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+      case 32: // rows-without-glass
+        return [picture.rows_without_glass];
+      case 33: // glass-not-scanned
+        return [picture.glass_rows_not_scanned];
+      case 34: // black-picture
         return [this.reg.entire, this.reg.reverse];
-      case 30: // weak-bias
+      case 35: // weak-bias
         return [this.bias, this.lines, (this.on_off_ratio - 1) * 100, (this.best_on_off_ratio - 1) * 100,
           Math.sqrt(this.lines) + 1];
-      case 31: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
-      case 32: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
-      case 33: // rows-without-glass
-        return [picture.rows_without_glass];
-      case 34: // glass-not-scanned
-        return [picture.glass_rows_not_scanned];
-      case 35: // data-run-aborted
+      case 36: // data-run-aborted
         return [this.reg.run_left];
-      case 36: // window-wraps
+      case 37: // window-wraps
         return [this.reg.com0, this.rows_scanned, COM_PINS, COM_PINS - this.rows_scanned, COM_PINS - this.reg.com0];
-      case 37: // dc-bias
+      case 38: // dc-bias
         return [this.lines, this.reg.n_line + 2];
-      case 38: // boost-not-wired
+      case 39: // boost-not-wired
         return [this.stages_asked, this.stages];
-      case 40: // otp-sequence/gap
+      case 41: // otp-sequence/gap
         return [this.reg.otp_step, this.now - this.reg.otp_step_at, OTP_GAP];
-      case 41: // otp-sequence/pulse
+      case 42: // otp-sequence/pulse
         return [this.now - this.reg.otp_step_at, OTP_PULSE];
-      case 45: // voltage-range/ladder-absolute
+      case 46: // voltage-range/ladder-absolute
         return [Math.max(this.V1, this.V2, this.V3, this.V4), this.ladder_limit];
-      case 46: // supply-conflict/vout
+      case 47: // supply-conflict/vout
         return [this.board_vout];
-      case 48: // glass-dc
+      case 49: // glass-dc
         return [Math.round(picture.glass_dc * 1000)];
-      case 49: // duty-changed-live
+      case 50: // duty-changed-live
         return [this.reg.duty];
-      case 50: // duty-out-of-range
+      case 51: // duty-out-of-range
         return [this.reg.duty, DUTY_MIN + 1];
-      case 51: // voltage-range/vci-order
+      case 52: // voltage-range/vci-order
         return [this.settings.vci, this.settings.vdd, this.VOUT, this.settings.vci < this.settings.vdd ? 1 : 0];
       default:
         return [];

@@ -12,9 +12,9 @@ export interface GlassWiring {
 export function parsePinOrder(
   setting: 'glass-seg' | 'glass-com',
   text: string,
-  { segCount, comCount }: ChipDescription,
+  { segCount, comCount, iconCom }: ChipDescription,
 ): number[] {
-  const last = setting === 'glass-seg' ? segCount - 1 : comCount - 2;
+  const last = setting === 'glass-seg' ? segCount - 1 : (iconCom < 0 ? comCount : iconCom) - 1;
   const pins = new Set<number>();
   const add = (pin: number): void => {
     if (pins.has(pin)) throw new InputError(`${setting} lists pin ${pin} twice.`);
@@ -22,7 +22,8 @@ export function parsePinOrder(
   };
   for (const part of text.split(',')) {
     if (setting === 'glass-com' && /^(com)?s$/i.test(part)) {
-      add(comCount - 1);
+      if (iconCom < 0) throw new InputError(`${setting} has ${quote(part)}, but the chip has no icon row.`);
+      add(iconCom);
       continue;
     }
     const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(part) ?? [];

@@ -8,7 +8,7 @@ export interface Transfer {
   readonly kind: 'command' | 'data' | 'read' | 'status';
   /** Null for a read with no defined value. */
   readonly byte: number | null;
-  /** For a command: its index in `Chip.instructions` or -1, and 0 for a first byte or 1 for a second. */
+  /** For a command: its index in `Chip.instructions` or -1, and which of its bytes this is, from 0. */
   readonly instruction: number;
   readonly part: number;
 }

@@ -6,6 +6,8 @@ import { COMMON_ROLES } from './roles.js';
 export interface PinRange {
   readonly bit: number;
   readonly width: number;
+  /** The name stands for the opposite of the pin's level, as CSB does for a select that is active high. */
+  readonly isInverted?: boolean;
 }
 
 /** A chip's own inputs lie below this bit of the pin word. The selects of a board's further chips start here. */
@@ -40,7 +42,7 @@ export class PinLayout {
   /** The levels at which a script starts. */
   readonly idle: number;
   readonly names: ReadonlyMap<string, PinRange>;
-  private readonly roleNames: ReadonlyMap<string, PinRange>;
+  private readonly otherNames: ReadonlyMap<string, PinRange>;
 
   /** `furtherSelects` names the select pins of the board's second and later chips. */
   constructor(
@@ -74,11 +76,14 @@ export class PinLayout {
       ...inputs.flatMap((pin) => bitsOf(pin.name, pin)),
       ...[...roles, ...further].map((pin) => [pin.name, pin] as const),
     ]);
-    this.roleNames = new Map(
-      Object.entries(COMMON_ROLES).flatMap(([role, { name }]) =>
-        withRole(role)
-          .slice(0, 1)
-          .flatMap((pin) => [[name, pin] as const, ...bitsOf(name, pin)]),
+    const byRole = Object.entries(COMMON_ROLES).flatMap(([role, { name }]) =>
+      withRole(role)
+        .slice(0, 1)
+        .map((pin) => ({ ...pin, alias: name, isInverted: pin.active === 1 })),
+    );
+    this.otherNames = new Map<string, PinRange>(
+      [...byRole, ...inputs].flatMap((pin) =>
+        pin.alias ? [[pin.alias, pin] as const, ...bitsOf(pin.alias, pin)] : [],
       ),
     );
   }
@@ -97,7 +102,7 @@ export class PinLayout {
     const wanted = plain(name);
     const pin = this.names.get(name);
     if (pin) return pin;
-    for (const [known, bits] of [...this.names, ...this.roleNames]) if (plain(known) === wanted) return bits;
+    for (const [known, bits] of [...this.names, ...this.otherNames]) if (plain(known) === wanted) return bits;
     throw new InputError(
       `there is no pin ${quote(name)} on the ${this.bus.name} bus. ${suggest(name, [...this.names.keys()])}`,
     );

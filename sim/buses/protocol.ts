@@ -67,7 +67,7 @@ export interface Protocol {
   /** What a user calls the speed of this bus. */
   readonly rateName: string;
   readonly faults: readonly Fault[];
-  framing(bus: Pick<Bus, 'dataRun'>): Framing;
+  framing(bus: Bus): Framing;
   /** The period of the fastest strobe that can meet the limits, in picoseconds. */
   shortestPeriod(limits: Limits): number;
   port(context: PortContext): Port;

@@ -21,6 +21,8 @@ export const NO_PICTURE: PictureFacts = {
   undefined_pixels: 0,
   scanned_pixels: 0,
   glass_dc: 0,
+  written_width: 0,
+  written_height: 0,
   lightest: 0,
   darkest: 1,
   rows_without_glass: 0,

@@ -1,6 +1,7 @@
 import type { Device } from '../board/device.js';
 import type { PictureFacts } from '../contract.js';
 import type { Picture } from './picture.js';
+import { writtenRectangle } from './written-rectangle.js';
 
 /** The glass as a person sees it, row by row from the top left. */
 export interface Glass {
@@ -37,12 +38,12 @@ const upTo = (count: number): number[] => Array.from({ length: count }, (_, inde
 
 /** `rowsFrom` is the chip whose COM pins cross this one's SEG pins. */
 export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pane {
-  const { segCount, comCount } = device.description;
-  const icons = comCount - 1;
+  const { segCount, comCount, iconCom } = device.description;
+  const rows = upTo(comCount).filter((com) => com !== iconCom);
   const isScanned = (com: number): boolean => picture.selectedSteps[com] > 0;
   const wiredComs = rowsFrom.settings.glass.coms;
   const { segs = upTo(segCount), v0: glassV0 } = device.settings.glass;
-  const coms = wiredComs ?? upTo(isScanned(icons) ? comCount : icons);
+  const coms = wiredComs ?? (isScanned(iconCom) ? upTo(comCount) : rows);
   const shade = shadeCurve(picture, device.core.value('V0'), glassV0);
   const shades = new Float32Array(segs.length * coms.length);
   const undefinedRam = new Uint8Array(shades.length);
@@ -65,13 +66,17 @@ export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pa
   }
 
   const judgesRows = wiredComs !== undefined && picture.lines > 0 && rowsFrom === device;
-  const rowsWithoutGlass = judgesRows ? upTo(icons).filter((com) => isScanned(com) && !coms.includes(com)) : [];
-  const rowsNotScanned = judgesRows ? coms.filter((com) => com !== icons && !isScanned(com)) : [];
+  const rowsWithoutGlass = judgesRows ? rows.filter((com) => isScanned(com) && !coms.includes(com)) : [];
+  const rowsNotScanned = judgesRows ? coms.filter((com) => com !== iconCom && !isScanned(com)) : [];
+  const isWholeChip = !wiredComs && !device.settings.glass.segs;
+  const written = writtenRectangle(picture.undefinedRam, segCount, isWholeChip ? rows.filter(isScanned) : []);
   const facts: PictureFacts = {
     frame_hz: picture.frameHz,
     data_shown: dataShown,
     undefined_pixels: undefinedPixels,
     scanned_pixels: coms.filter(isScanned).length * segs.length,
+    written_width: written.width,
+    written_height: written.height,
     glass_dc: picture.driven ? dc : 0,
     lightest: lightest <= darkest ? lightest : 0,
     darkest: lightest <= darkest ? darkest : 1,

@@ -6,6 +6,7 @@ import type { Limits } from '../buses/limits.js';
 import { maskOf } from '../buses/pin-layout.js';
 import type { HostWaveform } from '../buses/protocol.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
+import { isAvailable } from '../text/instructions.js';
 import { PinDriver } from './pin-driver.js';
 
 export type PinLevel = number | 'x' | 'z';
@@ -17,6 +18,7 @@ export class Host {
   private readonly driver: PinDriver;
   private readonly waveform: HostWaveform;
   private readonly limits: Limits;
+  private addressed: readonly Device[];
   /** Pins that were set by hand get this long to meet any limit before the host moves again. */
   private quietUntil = 0;
 
@@ -24,6 +26,7 @@ export class Host {
     const { pins, chip, primary } = board;
     const { limits } = primary.checker;
     this.limits = limits;
+    this.addressed = [primary];
     this.driver = new PinDriver(board);
     this.waveform = protocolOf(pins.bus).host({ lines: this.driver, pins, limits, instructions: chip.instructions });
   }
@@ -54,12 +57,16 @@ export class Host {
           instructions.map((known) => known.name),
         )}`,
       );
-    for (const field of instruction.fields) {
-      const value = fields[field.name];
+    const given = new Map(Object.entries(fields).map(([field, value]) => [field.toLowerCase(), value]));
+    const values = instruction.fields.map((field) => {
+      const value = fields[field.name] ?? given.get(field.name.toLowerCase());
       if (!Number.isInteger(value) || value < 0 || value >= 2 ** field.width)
         throw new InputError(`${name} needs the field ${field.name}, from 0 to ${2 ** field.width - 1}.`);
-    }
-    this.write(false, instruction.encode(fields));
+      return [field.name, value];
+    });
+    if (!this.addressed.every(({ core }) => isAvailable(instruction, core.registers)))
+      throw new InputError(`${name} needs the mode '${instruction.mode?.text}', and the chip is not in it.`);
+    this.write(false, instruction.encode(Object.fromEntries(values)));
   }
 
   data(bytes: ArrayLike<number>): void {
@@ -68,7 +75,9 @@ export class Host {
 
   /** `data` or `command`, for any number of bytes. */
   write(isData: boolean, bytes: ArrayLike<number>): void {
-    if (bytes.length > 0) this.transact(() => this.waveform.write(isData, bytes));
+    this.whenReady(bytes.length, (from, count) =>
+      this.waveform.write(isData, count === bytes.length ? bytes : [bytes[from]]),
+    );
   }
 
   /** Data reads. The first after any write is the dummy read, which has no defined value. */
@@ -96,7 +105,7 @@ export class Host {
     this.driver.resume();
     this.driver.set(
       maskOf(pin),
-      typeof level === 'number' ? level << pin.bit : 0,
+      typeof level === 'number' ? (pin.isInverted ? 1 - level : level) << pin.bit : 0,
       typeof level === 'number' ? 0 : ALL,
       level === 'z' ? ALL : 0,
     );
@@ -112,14 +121,15 @@ export class Host {
   }
 
   /** Chooses the chips that the next calls address, and returns them. */
-  select(word: string): Device[] {
+  select(word: string): readonly Device[] {
     const { devices, pins } = this.board;
     const indexes = addressedBy(
       word,
       devices.map(({ plan }) => plan),
     );
     this.driver.addressed = indexes.reduce((mask, index) => mask | pins.hostSelects[index], 0);
-    return indexes.map((index) => devices[index]);
+    this.addressed = indexes.map((index) => devices[index]);
+    return this.addressed;
   }
 
   /** Lengthens each of the host's own pauses by up to `picoseconds`, in a way that `seed` repeats. */
@@ -130,6 +140,21 @@ export class Host {
       return Math.floor((state / 2 ** 32) * (picoseconds + 1));
     };
     this.driver.jitter = picoseconds > 0 ? next : undefined;
+  }
+
+  /** Moves `count` bytes in one transfer or, on a chip with a busy time, each in its own once that time is over. */
+  private whenReady<Result>(count: number, transfer: (from: number, count: number) => Result): Result[] {
+    const { board, driver } = this;
+    const { busyUntil } = board.chip.description;
+    if (busyUntil === undefined) return count > 0 ? [this.transact(() => transfer(0, count))] : [];
+    const { addressed } = this;
+    return Array.from({ length: count }, (_, index) =>
+      this.transact(() => {
+        const readyAt = Math.max(...addressed.map(({ core }) => core.registers[busyUntil]));
+        if (readyAt > driver.now) driver.pause(Math.ceil(readyAt - driver.now));
+        return transfer(index, 1);
+      }),
+    );
   }
 
   private transact<Result>(work: () => Result): Result {
@@ -144,7 +169,10 @@ export class Host {
 
   private readBytes(isData: boolean, count: number): (number | null)[] {
     const { pins, chip } = this.board;
-    if (pins.framing.canRead) return this.transact(() => this.waveform.read?.(isData, count) ?? []);
+    const read = (some: number): (number | null)[] => this.waveform.read?.(isData, some) ?? [];
+    // A status read does not wait, because it is how a host finds out whether the chip is busy.
+    if (pins.framing.canRead)
+      return isData ? this.whenReady(count, (_, some) => read(some)).flat() : this.transact(() => read(count));
     const readers = chip.description.buses.filter((bus) => framingOf(bus).canRead).map(({ name }) => name);
     const advice = readers.length > 0 ? `Use ${readers.join(' or ')}.` : 'No bus of this chip can.';
     throw new InputError(`the ${pins.bus.name} bus cannot read. ${advice}`);

@@ -14,7 +14,7 @@ export interface Entry {
   readonly bytes: (number | null)[];
   count: number;
   readonly instruction?: Instruction;
-  /** The entry is a second byte that something else has parted from its first. */
+  /** The entry is an operand that something else has parted from its first. */
   readonly lateOperand?: boolean;
   /** `NAME=1` */
   readonly pin?: string;
@@ -82,5 +82,7 @@ export class Traffic implements Listener {
 /** What a command entry means. */
 export function meaningOf({ instruction, bytes, lateOperand }: Entry): string {
   if (!instruction) return 'unknown';
-  return lateOperand ? `second byte of ${instruction.name}` : instructionText(instruction, bytes as number[]);
+  return lateOperand
+    ? `${instruction.bits.length > 2 ? 'later' : 'second'} byte of ${instruction.name}`
+    : instructionText(instruction, bytes as number[]);
 }

@@ -13,6 +13,7 @@ const SIMULATOR_RULES: readonly string[] = [
   'read-too-early',
   'read-mismatch',
   'reads-not-listed',
+  'picture-not-checked',
   'expect',
 ];
 
@@ -67,9 +68,11 @@ function judgeFinding(wanted: boolean, text: string, board: Board, outcome: () =
   const known = [...new Set([...rules.map((rule) => rule.name), ...SIMULATOR_RULES, 'error', 'warning', 'note'])];
   const [rule] = name.split('/');
   if (!known.includes(rule)) throw new InputError(`there is no rule ${quote(text)}. ${suggest(text, known)}`);
-  const needsEnd = rules.some(
-    ({ name: other, severity, at }) => at === 'end' && (other === rule || severity === rule || rule === 'warning'),
-  );
+  const needsEnd =
+    rule === 'picture-not-checked' ||
+    rules.some(
+      ({ name: other, severity, at }) => at === 'end' && (other === rule || severity === rule || rule === 'warning'),
+    );
   const findings = (needsEnd ? outcome().findings : board.findings.all).filter((finding) => finding.rule !== 'expect');
   const found = findings.find((finding) =>
     [finding.rule, `${finding.rule}/${finding.parameter}`.toLowerCase(), finding.severity].includes(name),

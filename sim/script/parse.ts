@@ -89,7 +89,7 @@ function parseLevel(name: string, text: string): PinLevel {
   const lower = text.toLowerCase();
   if (lower === 'x' || lower === 'z') return lower;
   // A bus is written in hex, like every other byte in a script.
-  if (/^[01]$/.test(text) || name.toUpperCase() === COMMON_ROLES.data.name) return parseByte(text);
+  if (/^[01]$/.test(text) || COMMON_ROLES.data.usual.split(' ').includes(name.toLowerCase())) return parseByte(text);
   return parseQuantity(text);
 }
 

@@ -5,8 +5,8 @@ import { levelVoltages } from '../glass/integrator.js';
 /** The names of the level codes. */
 export const LEVEL_NAMES: readonly string[] = ['V0', 'V1', 'V2', 'V3', 'V4', 'VSS'];
 
-export function comName(com: number, comCount: number): string {
-  return com === comCount - 1 ? 'COMS' : `COM${com}`;
+export function comName(com: number, iconCom: number): string {
+  return com === iconCom ? 'COMS' : `COM${com}`;
 }
 
 /** One chip's COM and SEG outputs. Their data is fetched only when it may have changed. */

@@ -138,9 +138,9 @@ export class Probes {
       },
       { ...scoped('levels'), name, width: 3, pace: 'scan', isDefault: false, read: level },
     ];
-    const { comCount, segCount } = description;
+    const { comCount, iconCom, segCount } = description;
     const coms = Array.from({ length: comCount }, (_, pin) =>
-      output(comName(pin, comCount), pin, () => drivers.com(pin)),
+      output(comName(pin, iconCom), pin, () => drivers.com(pin)),
     );
     const segs = Array.from({ length: segCount }, (_, pin) => output(`SEG${pin}`, pin, () => drivers.seg(pin)));
     return [...state, ...signals, ...coms.flat(), ...segs.flat()];

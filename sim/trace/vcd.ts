@@ -52,7 +52,8 @@ export class VcdWriter implements Listener {
   /** Values at the window's start, which go out together. */
   private opening: string[] | undefined;
   private readonly transfers: Transfer[] = [];
-  private readonly opcodes = [0, 0];
+  /** For each chip, the bytes so far of its latest instruction. */
+  private readonly sent: number[][] = [];
   private batch = '';
   private stamp: number;
   private scanBytes = 0;
@@ -143,8 +144,8 @@ export class VcdWriter implements Listener {
 
   private decode({ time, device, kind, byte, instruction, part }: Transfer): void {
     const known = this.board.chip.instructions[instruction];
-    const bytes = part > 0 ? [this.opcodes[device], byte ?? 0] : [byte ?? 0];
-    if (kind === 'command') this.opcodes[device] = bytes[0];
+    const bytes = [...Array.from({ length: part }, (_, at) => this.sent[device]?.[at] ?? 0), byte ?? 0];
+    if (kind === 'command') this.sent[device] = bytes;
     const { name } = this.board.devices[device].plan;
     const meaning = kind !== 'command' ? kind : known ? instructionText(known, bytes) : 'unknown';
     this.setText('byte', time, byte === null ? '??' : hex(byte));

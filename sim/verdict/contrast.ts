@@ -1,20 +1,26 @@
-import { Board } from '../board/board.js';
-import type { Instruction } from '../contract.js';
-import { Host } from '../host/host.js';
-import { instructionText } from '../text/instructions.js';
+import type { Board } from '../board/board.js';
+import type { Core, Instruction } from '../contract.js';
+import type { Host } from '../host/host.js';
+import { type Attempt, controlOf, scratchHost, tryEveryByte } from '../host/trials.js';
+import { instructionText, isAvailable } from '../text/instructions.js';
 import { hex, round } from '../text/quantities.js';
 
 /** Volts. Candidates this near to the target are as good as each other, and the one with most room to adjust wins. */
 const CLOSE_ENOUGH = 0.04;
 
-/** A scratch board whose chip has the same control registers, so that trying bytes disturbs nothing. */
-function copyOf({ chip, options, primary }: Board): Board {
-  const copy = new Board(chip, { bus: options.bus, settings: options.settings });
-  const control = chip.description.registers.filter(
-    ({ group, width, job }) => group === 'control' && width > 0 && job !== 'decoder',
-  );
-  copy.primary.core.load(Object.fromEntries(control.map(({ name }) => [name, primary.core.registers[name]])));
-  return copy;
+type Sent = readonly [Instruction, number[]];
+
+/** The commands into the mode that the knobs need and back out of it, if they need one. It leaves `host` in that mode. */
+function detour(host: Host, knobs: readonly Instruction[]): [there: Sent[], back: Sent[]] {
+  const start = controlOf(host.board);
+  const suits = (registers: Core['registers']): boolean => knobs.every((knob) => isAvailable(knob, registers));
+  const changes = ({ registers }: Attempt): number =>
+    Object.keys(start).filter((name) => registers[name] !== start[name]).length;
+  const gentlest = (attempts: Attempt[]): Attempt[] => attempts.sort((a, b) => changes(a) - changes(b)).slice(0, 1);
+  const there = suits(start) ? [] : gentlest(tryEveryByte(host, start).filter(({ registers }) => suits(registers)));
+  const back = there.flatMap(({ registers }) => gentlest(tryEveryByte(host, registers)));
+  const sent = (attempts: Attempt[]): Sent[] => attempts.map(({ instruction, bytes }) => [instruction, bytes]);
+  return [sent(there), sent(back)];
 }
 
 /** Tries every boost, ratio and volume, and says which bytes come nearest to `target` within the ratings. */
@@ -25,12 +31,13 @@ export function adviseContrast(board: Board, glassV0: number): string {
   const knobs = contrast.knobs.flatMap((name) =>
     board.chip.instructions.filter((instruction) => instruction.name === name),
   );
-  const host = new Host(copyOf(board));
+  const host = scratchHost(board);
+  const [there, back] = detour(host, knobs);
   const { core } = host.board.primary;
   const reached = new Set<number>();
-  let best: { cost: number; v0: number; sent: (readonly [Instruction, number[]])[] } | undefined;
+  let best: { cost: number; v0: number; sent: Sent[] } | undefined;
 
-  const turn = (sent: (readonly [Instruction, number[]])[], offCentre: number): void => {
+  const turn = (sent: Sent[], offCentre: number): void => {
     const knob = knobs[sent.length];
     if (knob) {
       const { name, width } = knob.fields[0];
@@ -44,12 +51,13 @@ export function adviseContrast(board: Board, glassV0: number): string {
     const v0 = core.value('V0');
     const cost = Math.max(CLOSE_ENOUGH, Math.abs(v0 - target)) + offCentre / 1000;
     reached.add(v0);
-    if (core.value(contrast.safe) && cost < (best?.cost ?? Infinity)) best = { cost, v0, sent };
+    if (core.value(contrast.safe) && cost < (best?.cost ?? Infinity))
+      best = { cost, v0, sent: [...there, ...sent, ...back] };
   };
   turn([], 0);
 
   if (reached.size === 1) return `No instruction changes V0 on this board. Set its own supply to ${round(target)} V.`;
-  if (!best) return 'No boost, ratio and volume keep within the ratings at this supply. Change the supply.';
+  if (!best) return 'No setting of V0 keeps within the ratings at this supply. Change the supply.';
   const bytes = best.sent.flatMap(([, sent]) => sent.map(hex)).join(' ');
   const advice = `${bytes} (${best.sent.map(([knob, sent]) => instructionText(knob, sent)).join(', ')}) for V0 = ${round(best.v0)} V.`;
   return Math.abs(best.v0 - target) < 0.15

@@ -3,7 +3,7 @@ import type { Device } from '../board/device.js';
 import { bySeverity, type Finding } from '../findings/findings.js';
 import type { Phrases } from '../findings/wording.js';
 import { wordRule } from '../findings/wording.js';
-import type { Pane } from '../glass/glass.js';
+import type { Glass, Pane } from '../glass/glass.js';
 import type { Sight } from '../glass/sight.js';
 import { look } from '../glass/sight.js';
 import { describePins } from '../text/pin-runs.js';
@@ -28,7 +28,7 @@ function judgeEnd(board: Board, device: Device, pane: Pane): (readonly [key: str
   const phrases: Phrases = {
     ...device.rules.phrases(),
     contrast: () => (advice ??= adviseContrast(board, pane.facts.glass_v0)),
-    undefined_pixels: () => placeUndefined(pane, device.description.comCount - 1),
+    undefined_pixels: () => placeUndefined(pane, device.description.iconCom),
     rows_without_glass: () => describePins('COM', pane.rowsWithoutGlass),
     glass_rows_not_scanned: () => describePins('COM', pane.rowsNotScanned),
   };
@@ -37,6 +37,24 @@ function judgeEnd(board: Board, device: Device, pane: Pane): (readonly [key: str
     const key = [index, device.core.ruleValues(index, pane.facts), rule.phrases.map((name) => phrases[name]())].join();
     return [[key, { ...wordRule(device, index, phrases, pane.facts), count: 1, timeNs, timesNs: [timeNs] }] as const];
   });
+}
+
+/** A spec with no rules on the picture would leave a blank glass with no findings, as if all were well. */
+function unexplained({ chip, now }: Board, { shades }: Glass): Finding[] {
+  if (chip.description.rules.some(({ name }) => name === 'blank-picture') || shades.some((shade) => shade > 0))
+    return [];
+  return [
+    {
+      rule: 'picture-not-checked',
+      severity: 'note',
+      message: 'The glass is blank, and this spec has no rules that could say why.',
+      fix: 'Add parts/glass-rules.yaml to what it extends.',
+      source: '',
+      count: 1,
+      timeNs: now / 1000,
+      timesNs: [now / 1000],
+    },
+  ];
 }
 
 /** Measures the glass and judges the final state. It changes nothing, so the run can go on. */
@@ -48,5 +66,6 @@ export function conclude(board: Board): Outcome {
     for (const [key, finding] of judgeEnd(board, device, sight.panes[device.index]))
       if (!atEnd.has(key)) atEnd.set(key, finding);
   }
-  return { ...sight, findings: bySeverity([...board.findings.all, ...atEnd.values()]) };
+  const findings = [...board.findings.all, ...atEnd.values(), ...unexplained(board, sight.glass)];
+  return { ...sight, findings: bySeverity(findings) };
 }

@@ -27,6 +27,8 @@ export interface RunResult extends ChipResult {
   readonly timeNs: number;
   readonly reads: readonly (number | null)[];
   readonly slave?: ChipResult;
+  /** What a person would see, from 0 for clear to 1 for black. Null is RAM never written. */
+  readonly glass: { readonly width: number; readonly height: number; readonly shades: ChipResult['panel'] };
   readonly findings: readonly Finding[];
 }
 
@@ -72,7 +74,8 @@ function chipResult(device: Device, picture: Picture): ChipResult {
   };
 }
 
-export function resultOf(board: Board, { pictures, findings }: Outcome): RunResult {
+export function resultOf(board: Board, { pictures, glass, findings }: Outcome): RunResult {
+  const { width, height, shades, undefinedRam } = glass;
   return {
     format: 1,
     chip: board.chip.description.name,
@@ -83,6 +86,11 @@ export function resultOf(board: Board, { pictures, findings }: Outcome): RunResu
     ...Object.fromEntries(
       board.devices.slice(1).map((device) => [device.plan.name, chipResult(device, pictures[device.index])]),
     ),
+    glass: {
+      width,
+      height,
+      shades: grid(height, width, (pixel) => (undefinedRam[pixel] ? null : Math.round(shades[pixel] * 1e4) / 1e4)),
+    },
     findings: findings.map(copyOfFinding),
   };
 }

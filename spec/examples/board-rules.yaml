@@ -73,3 +73,15 @@ examples:
   v4-above-v3: # The board gives all five levels, so it need not wait for the display.
     script: "set v0=9 v1=8 v2=7 v3=1 v4=1.01\nexpect finding=bias-order"
     commands: null
+  written-rectangle:
+    source: Display Data RAM
+    script: |
+      set v0=9
+      reset
+      cmd ab 29 af b0 10 00
+      data 00*64
+      cmd b1 10 00
+      data 00*64
+      expect finding=uninitialised-ram no-finding=warning
+      data 00 00
+      expect finding=uninitialised-ram finding=warning

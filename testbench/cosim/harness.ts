@@ -33,7 +33,7 @@ export function harness(form: Form, module: VerilogModule, board: Board, index: 
   ];
   const formats = [...registers.map(({ width }) => (width ? '%0d' : '%0.0f')), ...outputs.map(() => '%0d')];
   const shown = [...registers.map(({ name }) => name), ...outputs].map(inChip);
-  const [data] = inputs.filter(({ role }) => role === 'data');
+  const data = inputs.find(({ role }) => role === 'data') ?? inputs[0];
   const overrides = parameterValues(module, board);
   return `\`timescale 1fs / 1fs
 module harness_${index};

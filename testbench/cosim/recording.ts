@@ -18,7 +18,8 @@ export function columnsOf({ registers, outputs }: VerilogModule): string[] {
 
 /** As Verilog's %v prints it. The host drives weakly, so the strength shows who is driving. */
 function dataBus({ chip }: Board, levels: number, driven: number): string {
-  const [{ bit, width }] = chip.description.inputs.filter(({ role }) => role === 'data');
+  const { inputs } = chip.description;
+  const { bit, width } = inputs.find(({ role }) => role === 'data') ?? inputs[0];
   const strength = (n: number): string =>
     driven === -1 ? `We${(levels >> (bit + n)) & 1}` : `St${driven < 0 ? 'X' : (driven >> n) & 1}`;
   return Array.from({ length: width }, (_, n) => strength(width - 1 - n)).join('_');

@@ -77,7 +77,9 @@ export function mutationsOf(form: Form): Mutation[] {
   const resetValues = new Set(form.registers.flatMap(({ reset }) => reset ?? []));
   const all: Mutation[] = [
     ...form.instructions.flatMap(({ bits }) =>
-      matchesIn(bits[0].at, /[01]/g, (bit) => ({ kind: 'opcode bit', text: bit === '0' ? '1' : '0' })),
+      bits.flatMap(({ at }) =>
+        matchesIn(at, /[01]/g, (bit) => ({ kind: 'opcode bit', text: bit === '0' ? '1' : '0' })),
+      ),
     ),
     ...form.instructions.flatMap(({ legal }) => (legal ? [{ kind: 'dropped guard', at: legal.at, text: '1' }] : [])),
     ...form.registers.flatMap(({ reset, source }) =>

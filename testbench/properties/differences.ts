@@ -21,6 +21,8 @@ export function stateDifference(a: Board, b: Board, names: readonly string[]): s
 /** The registers that instructions and data decide, whatever the bus and the timing. */
 export function controlRegisters({ chip }: Board): string[] {
   return chip.description.registers
-    .filter(({ name, group, width }) => group === 'control' && width > 0 && name !== 'opcode')
+    .filter(
+      ({ name, group, width, job }) => group === 'control' && width > 0 && (job !== 'decoder' || name === 'pending'),
+    )
     .map(({ name }) => name);
 }

@@ -1,9 +1,10 @@
 // Properties of any chip that compare two runs, or a run with the encoder.
 import fc from 'fast-check';
+import type { Board } from '../../sim/board/board.js';
 import type { Transfer } from '../../sim/board/listener.js';
 import { parseRuns } from '../../sim/script/parse.js';
-import { disassemble } from '../../sim/text/instructions.js';
-import { commandStep, commands, pictureScenarios, portableSteps, scenarios } from '../stimulus/arbitraries.js';
+import { type DecodedCommand, decodeCommand, isAvailable } from '../../sim/text/instructions.js';
+import { commandStep, commandSteps, pictureScenarios, portableSteps, scenarios } from '../stimulus/arbitraries.js';
 import { playScenario, type Scenario, setUp } from '../stimulus/scenario.js';
 import { boardSettings } from '../stimulus/settings.js';
 import type { Subject } from '../subject.js';
@@ -28,15 +29,25 @@ function bytesOf(step: string): number[] {
 const failing = (scenario: Scenario, message: string | undefined, heading: string) =>
   message ? { scenario, message: `${heading}: ${message}.` } : undefined;
 
+/** What a step's bytes would mean to a board now. There is no answer while it waits for an operand. */
+function meaningTo({ chip, primary: { core } }: Board, step: string): DecodedCommand | undefined {
+  const bytes = bytesOf(step);
+  const command = bytes.length > 0 && !core.registers.pending ? decodeCommand(chip, core.registers, bytes) : undefined;
+  return command?.bytes.length === bytes.length ? command : undefined;
+}
+
 function dontCareBits({ chip, testbench }: Subject): Check {
-  const cleaned = (step: string): string => {
-    const [command] = disassemble(chip, bytesOf(step));
-    const ignored = command?.instruction && testbench.instructions[command.instruction.name].ignored;
-    return ignored ? commandStep(command.bytes.map((byte, index) => byte & ~ignored[index])) : step;
-  };
   return (scenario) => {
-    const noisy = playScenario(chip, scenario);
-    const clean = playScenario(chip, { ...scenario, steps: scenario.steps.map(cleaned) });
+    const [{ board: noisy, play: playNoisy }, { board: clean, play: playClean }] = [
+      setUp(chip, scenario),
+      setUp(chip, scenario),
+    ];
+    for (const step of scenario.steps) {
+      const command = meaningTo(noisy, step);
+      const ignored = command?.instruction && testbench.instructions[command.instruction.name].ignored;
+      playNoisy(step);
+      playClean(ignored ? commandStep(command.bytes.map((byte, index) => byte & ~ignored[index])) : step);
+    }
     return failing(
       scenario,
       stateDifference(noisy, clean, controlRegisters(noisy)),
@@ -70,10 +81,12 @@ function encodeDecode({ chip, testbench }: Subject): Check {
       },
     });
     for (const step of scenario.steps) {
-      const [{ instruction, fields, bytes }] = disassemble(chip, bytesOf(step));
+      const named = chip.instructions.find(({ name }) => step.endsWith(`# ${name}`));
+      // Shrinking can take away the command that set the mode.
+      if (named && !isAvailable(named, board.primary.core.registers)) continue;
+      const { instruction, fields, bytes = [] } = meaningTo(board, step) ?? {};
       play(step);
-      if (!instruction || !fields || !step.endsWith(`# ${instruction.name}`))
-        return failing(scenario, step, 'The disassembler misreads');
+      if (!instruction || !fields || instruction !== named) return failing(scenario, step, 'The disassembler misreads');
       const { ignored } = testbench.instructions[instruction.name];
       if (instruction.encode(fields).some((byte, index) => byte !== (bytes[index] & ~ignored[index])))
         return failing(scenario, step, 'Decoding and encoding again changes');
@@ -108,13 +121,13 @@ function legalHost({ chip }: Subject): Check {
 
 export function* checkGeneralProperties(subject: Subject, campaign: Campaign): Generator<PropertyResult> {
   const { description, instructions } = subject.chip;
-  const onAnyBoard = (step: fc.Arbitrary<string>): fc.Arbitrary<Scenario> =>
+  const onAnyBoard = (step: fc.Arbitrary<string[]>): fc.Arbitrary<Scenario> =>
     fc.record({
       bus: fc.constantFrom(...description.buses.map(({ name }) => name)),
       settings: boardSettings(description),
-      steps: fc.noBias(fc.array(step, { maxLength: 25, size: 'max' })),
+      steps: fc.noBias(fc.array(step, { maxLength: 25, size: 'max' })).map((groups) => groups.flat()),
     });
-  const named = commands(subject, instructions).map(({ bytes, instruction }) => commandStep(bytes, instruction.name));
+  const named = commandSteps(subject, instructions);
   const longWait = fc
     .tuple(pictureScenarios(subject), fc.integer({ min: 1, max: 3_000_000 }))
     .map(([scenario, microseconds]) => ({ ...scenario, steps: [...scenario.steps, `wait ${microseconds}us`] }));

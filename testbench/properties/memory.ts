@@ -29,8 +29,8 @@ class Addressing {
   readonly columnBytes: number;
 
   constructor(private readonly subject: Subject) {
-    const { ramPages, ramColumns, segCount } = subject.chip.description;
-    this.pages = ramPages - 1;
+    const { ramPages, ramColumns, segCount, iconCom } = subject.chip.description;
+    this.pages = iconCom < 0 ? ramPages : ramPages - 1;
     this.columnBytes = ramColumns / segCount;
   }
 

@@ -152,26 +152,33 @@ export class Interpreter implements Core, State {
 
   private decode(byte: number): void {
     const { instructions, decoder } = this.form;
-    const { pending, opcode } = this.registers;
-    const index = pending > 0 ? pending - 1 : instructions.findIndex((row) => (byte & row.mask) === row.opcode);
+    const { pending, opcode, operand_count: count = 0 } = this.registers;
+    const matches = ({ mask, opcode: fixed, when }: Instruction): boolean =>
+      (byte & mask) === fixed && (!when || this.evaluate.value(when, {}) !== 0);
+    const index = pending > 0 ? pending - 1 : instructions.findIndex(matches);
     const instruction: Instruction | undefined = instructions[index];
-    const bytes = pending > 0 ? [opcode, byte] : [byte];
-    this.observer.command(byte, index, bytes.length - 1);
+    const between = Array.from({ length: count }, (_, at) => this.registers[`operand_${at + 1}`]);
+    const bytes = pending > 0 ? [opcode, ...between, byte] : [byte];
+    const part = bytes.length - 1;
+    this.observer.command(byte, index, part);
     if (!instruction) {
       this.run(decoder.unknown, {});
-    } else if (bytes.length < instruction.bits.length) {
-      this.transfer('pending', index + 1);
-      this.transfer('opcode', byte);
-    } else {
-      const fields = Object.fromEntries(instruction.fields.map((field) => [field.name, fieldValue(field, bytes)]));
-      this.listener?.instruction(instruction, fields);
-      if (pending > 0) this.transfer('pending', 0);
-      if (pending > 0 && byte & instruction.ignored[1]) this.run(decoder.ignoredBits, {});
-      this.run(
-        !instruction.legal || this.evaluate.guard(instruction.legal, fields) ? instruction.body : decoder.illegal,
-        fields,
-      );
+      return;
     }
+    const isWhole = bytes.length === instruction.bits.length;
+    if (part > 0 && byte & instruction.ignored[part]) this.run(decoder.ignoredBits, {});
+    if (part > 0 && instruction.bits.length > 2) this.transfer('operand_count', isWhole ? 0 : part);
+    if (instruction.bits.length > 1) this.transfer('pending', isWhole ? 0 : index + 1);
+    if (isWhole) this.execute(instruction, bytes);
+    else this.transfer(part > 0 ? `operand_${part}` : 'opcode', byte);
+  }
+
+  private execute(instruction: Instruction, bytes: readonly number[]): void {
+    const { fixed, legal, body } = instruction;
+    const fields = Object.fromEntries(instruction.fields.map((field) => [field.name, fieldValue(field, bytes)]));
+    const fits = fixed.every(({ mask, value }, at) => (bytes[at] & mask) === value);
+    if (fits) this.listener?.instruction(instruction, fields);
+    this.run(fits && (!legal || this.evaluate.guard(legal, fields)) ? body : this.form.decoder.illegal, fields);
   }
 
   value(name: string): number {

@@ -4,6 +4,7 @@ import type { Bus, Instruction } from '../../sim/contract.js';
 import { hex } from '../../sim/text/quantities.js';
 import type { Subject } from '../subject.js';
 import { faults } from './faults.js';
+import { waysInto } from './modes.js';
 import type { Scenario } from './scenario.js';
 import { boardSettings } from './settings.js';
 
@@ -30,35 +31,50 @@ export function commands(
   { chip, testbench }: Subject,
   among: readonly Instruction[] = chip.instructions,
 ): fc.Arbitrary<Command> {
-  const noise = fc.oneof(fc.constant(0), fc.constant(0), fc.nat(0xffff));
+  const noise = fc.oneof(fc.constant(0), fc.constant(0), fc.nat(0xffffff));
   return fc.oneof(
     ...among.map((instruction) => {
       const { fields, ignored } = testbench.instructions[instruction.name];
       return fc.tuple(fields(fc), noise).map(([values, bits]) => ({
         instruction,
         fields: values,
-        bytes: instruction.encode(values).map((byte, index) => byte | ((bits >> (8 * index)) & ignored[index])),
+        bytes: instruction.encode(values).map((byte, index) => byte | ((bits >> (8 * (index % 3))) & ignored[index])),
       }));
     }),
   );
 }
 
+/** The step for one of these instructions, after one that brings the chip into its mode if it has one. */
+export function commandSteps(subject: Subject, among: readonly Instruction[]): fc.Arbitrary<string[]> {
+  const stepOf = ({ bytes, instruction }: Pick<Command, 'bytes' | 'instruction'>): string =>
+    commandStep(bytes, instruction.name);
+  return fc.oneof(
+    ...among.map((instruction) => {
+      const ways = waysInto(subject.chip, instruction);
+      const command = commands(subject, [instruction]);
+      return (ways.length > 0 ? fc.tuple(fc.constantFrom(...ways), command) : fc.tuple(command)).map((sent) =>
+        sent.map(stepOf),
+      );
+    }),
+  );
+}
+
 /** Whole instructions and data, which mean the same on every bus. */
-export function portableSteps(subject: Subject): fc.Arbitrary<string> {
+export function portableSteps(subject: Subject): fc.Arbitrary<string[]> {
   const { instructions, description } = subject.chip;
   const portable = instructions.filter(({ name }) => !description.buses.some(({ dataRun }) => dataRun === name));
   const byte = fc.nat(255).map(hex);
   return fc.oneof(
     {
       weight: 12,
-      arbitrary: commands(subject, portable).map(({ bytes, instruction }) => commandStep(bytes, instruction.name)),
+      arbitrary: commandSteps(subject, portable),
     },
-    { weight: 4, arbitrary: byte.map((value) => `data ${value}`) },
+    { weight: 4, arbitrary: byte.map((value) => [`data ${value}`]) },
     {
       weight: 1,
       arbitrary: fc
         .tuple(byte, byte, fc.integer({ min: 1, max: 9 }))
-        .map(([first, rest, count]) => `data ${first} ${rest}*${count}`),
+        .map(([first, rest, count]) => [`data ${first} ${rest}*${count}`]),
     },
   );
 }
@@ -69,18 +85,21 @@ function moves(subject: Subject, bus: Bus, withFaults: boolean): fc.Arbitrary<re
     steps.filter((step) => canPlay(bus, step)),
   );
   const weighted: [number, fc.Arbitrary<string>][] = [
-    [40, portableSteps(subject)],
     [2, fc.constant('reset')],
     [4, fc.oneof(fc.nat(999), fc.nat(3000)).map((microseconds) => `wait ${microseconds}us`)],
     [1, fc.tuple(fc.nat(300), fc.integer({ min: 1, max: 999 })).map(([most, seed]) => `jitter ${most}ns seed=${seed}`)],
     [framingOf(bus).canRead ? 9 : 0, fc.constantFrom('read 1', 'read 1', 'status')],
-    // A first byte alone leaves its operand pending, and any byte at all may be unknown.
-    [withFaults ? 3 : 0, commands(subject).map(({ bytes }) => commandStep(bytes.slice(0, 1)))],
+    // A command cut short leaves an operand pending, and any byte at all may be unknown.
+    [
+      withFaults ? 3 : 0,
+      commands(subject).map(({ bytes }) => commandStep(bytes.slice(0, Math.max(1, bytes.length - 1)))),
+    ],
     [withFaults ? 2 : 0, fc.nat(255).map((byte) => commandStep([byte]))],
     [withFaults ? 1 : 0, commands(subject).map(({ bytes }) => commandStep(bytes))],
     [withFaults ? 8 : 0, faults(layoutOf(subject.chip.description, bus))],
   ];
   return fc.oneof(
+    { weight: 40, arbitrary: portableSteps(subject) },
     ...weighted.map(([weight, step]) => ({ weight, arbitrary: step.map((text) => [text]) })),
     ...(corners.length > 0 ? [{ weight: 7, arbitrary: fc.constantFrom(...corners) }] : []),
   );
@@ -114,10 +133,8 @@ export function pictureScenarios(subject: Subject): fc.Arbitrary<Scenario> {
   const configuring = chip.instructions.filter(
     ({ name, fields }) => fields.length > 0 && !chip.description.buses.some(({ dataRun }) => dataRun === name),
   );
-  const sent = (among: readonly Instruction[]) =>
-    commands(subject, among).map(({ bytes, instruction }) => commandStep(bytes, instruction.name));
   const mark = fc.tuple(
-    ...addressing.map((instruction) => sent([instruction])),
+    ...addressing.map((instruction) => commandSteps(subject, [instruction])),
     fc.uint8Array({ minLength: 4, maxLength: 8 }).map((bytes) => `data ${[...bytes].map(hex).join(' ')}`),
   );
   return fc.noBias(
@@ -127,10 +144,10 @@ export function pictureScenarios(subject: Subject): fc.Arbitrary<Scenario> {
       steps: fc
         .tuple(
           fc.array(mark, { maxLength: 12, size: 'max' }),
-          fc.array(sent(configuring), { maxLength: 30, size: 'max' }),
+          fc.array(commandSteps(subject, configuring), { maxLength: 30, size: 'max' }),
           fc.array(portableSteps(subject), { maxLength: 2 }),
         )
-        .map(([marks, configuration, last]) => [...marks.flat(), ...configuration, ...lightUp, ...last]),
+        .map(([marks, configuration, last]) => [marks, configuration, lightUp, last].flat(3)),
     }),
   );
 }
@@ -142,6 +159,6 @@ export function scanScenarios(subject: Subject): fc.Arbitrary<Scenario> {
     .noBias(fc.tuple(pictureScenarios(subject), fc.array(burst, { minLength: 12, maxLength: 12 })))
     .map(([picture, bursts]) => ({
       ...picture,
-      steps: [...picture.steps, ...bursts.flatMap(([step, microseconds]) => [step, `wait ${microseconds}us`])],
+      steps: [...picture.steps, ...bursts.flatMap(([steps, microseconds]) => [...steps, `wait ${microseconds}us`])],
     }));
 }

@@ -2,6 +2,7 @@ import { framingOf } from '../../sim/buses/index.js';
 import type { Bus } from '../../sim/contract.js';
 import type { Subject } from '../subject.js';
 import { canPlay, commandStep } from './arbitraries.js';
+import { waysInto } from './modes.js';
 import type { Scenario } from './scenario.js';
 
 /** Waits that are each shorter than a line, and together longer than a frame. */
@@ -16,9 +17,12 @@ export function directedScenarios({ chip, testbench }: Subject): Scenario[] {
   const visit = ['data 5a', 'data c3', 'read 1', 'read 1', 'status', 'reset'];
   const corners = Object.values(testbench.stimulus.corners).map((steps) => ['reset', ...steps, ...visit]);
   const everyInstruction = (bits: number): string[] =>
-    chip.instructions.map(({ name, fields, encode }) =>
-      commandStep(encode(Object.fromEntries(fields.map((field) => [field.name, bits & (2 ** field.width - 1)]))), name),
-    );
+    chip.instructions.flatMap((instruction) => {
+      const values = instruction.fields.map(({ name, width }) => [name, bits & (2 ** width - 1)]);
+      const command = { instruction, bytes: instruction.encode(Object.fromEntries(values)) };
+      const sent = [...waysInto(chip, instruction).slice(0, 1), command];
+      return sent.map((each) => commandStep(each.bytes, each.instruction.name));
+    });
   const scripts = [...corners, ['reset', ...everyInstruction(-1), ...visit, ...everyInstruction(0), ...visit]];
   const variants = settings.flatMap(({ name, choices = [], default: usual }) =>
     choices.filter((choice) => choice !== usual).map((choice) => ({ [name]: choice })),

@@ -31,19 +31,30 @@ export function emitDescription(netlist: Netlist): OutputFile {
     title: netlist.title,
     segCount: netlist.seg.count,
     comCount: netlist.com.count,
+    iconCom: netlist.hasIconRow ? netlist.com.count - 1 : -1,
     segDataValues: segData.kind === 'whole' ? segData.max + 1 : 1,
     framesPerMark: netlist.framesPerMark,
     ramPages: netlist.ram.pages,
     ramColumns: netlist.ram.columns,
     inputs: netlist.pins
       .filter(({ kind }) => kind === 'input')
-      .map(({ name, bit, width, idle, role, active, clock }) => ({ name, bit, width, idle, role, active, clock })),
-    buses: netlist.buses.map(({ name, protocol, source, roles, dataRun }) => ({
+      .map(({ name, alias, bit, width, idle, role, active, clock }) => ({
+        name,
+        alias,
+        bit,
+        width,
+        idle,
+        role,
+        active,
+        clock,
+      })),
+    buses: netlist.buses.map(({ name, protocol, source, roles, dataRun, isWriteOnly }) => ({
       name,
       protocol,
       source,
       roles,
       dataRun,
+      isWriteOnly,
     })),
     settings: netlist.settings.map(({ at: _at, source: _source, reading: _reading, ...setting }) => setting),
     registers: netlist.registers.map(({ name, width, group, isDecoders, isDivider, isKey }) => ({
@@ -61,6 +72,7 @@ export function emitDescription(netlist: Netlist): OutputFile {
     })),
     timing: netlist.timing.map(({ source, buses, vdd, limits }) => ({ source, buses, vdd, limits })),
     rules: netlist.rules.map(describeRule),
+    busyUntil: netlist.busyUntil,
     contrast: netlist.contrast,
     cascade: netlist.cascade,
   };

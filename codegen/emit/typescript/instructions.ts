@@ -1,50 +1,67 @@
 import type { TableRow } from '../../declarations.js';
 import { origin } from '../../diagnostics/source.js';
 import { reference } from '../../language/build.js';
+import { constantOf } from '../../language/types.js';
 import { fieldFrom } from '../../lower/fields.js';
 import type { Netlist } from '../../lower/netlist.js';
 import type { OutputFile } from '../writer.js';
 import { ExpressionSpeller } from './expression.js';
-import { dataLiteral, hexLiteral, startFile, stringLiteral } from './syntax.js';
+import { dataLiteral, hexLiteral, startFile, stringLiteral, variable } from './syntax.js';
 
-function encodedByte({ fields, opcode }: TableRow, index: number): string {
+const BYTE_NAMES = ['first', 'second', 'third', 'fourth'];
+
+function encodedByte({ fields, fixed }: TableRow, index: number): string {
   const parts = fields.flatMap(({ name, width: total, pieces }) => {
     let below = total;
     return pieces.flatMap(({ byte, low, width }) => {
       below -= width;
-      const bits = `(${below ? `(${name} >> ${below})` : name} & ${hexLiteral(2 ** width - 1)})`;
+      const bits = `(${below ? `(${variable(name)} >> ${below})` : variable(name)} & ${hexLiteral(2 ** width - 1)})`;
       return byte === index ? [low ? `(${bits} << ${low})` : bits] : [];
     });
   });
-  if (index === 0) return [hexLiteral(opcode), ...parts].join(' | ');
+  if (index === 0 || fixed[index].value) return [hexLiteral(fixed[index].value), ...parts].join(' | ');
   return parts.length === 1 ? parts[0].slice(1, -1) : parts.join(' | ') || '0x00';
+}
+
+function encoder(row: TableRow): string {
+  const names = row.fields.map(({ name }) => (variable(name) === name ? name : `${name}: ${variable(name)}`));
+  const bytes = row.bits.map((_, index) => encodedByte(row, index));
+  return `(${names.length > 0 ? `{ ${names.join(', ')} }` : ''}) => [${bytes.join(', ')}]`;
+}
+
+function decoder({ fields, at }: TableRow, spell: ExpressionSpeller): string {
+  const used = fields.flatMap(({ pieces }) => pieces.map(({ byte }) => byte));
+  const names = Array.from(
+    { length: Math.max(-1, ...used) + 1 },
+    (_, byte) => (used.includes(byte) ? '' : '_') + (BYTE_NAMES[byte] ?? `byte${byte + 1}`),
+  );
+  const bytes = names.map((name) => reference({ name, width: 8 }, 'local', at));
+  const values = fields.map((field) => `${field.name}: ${spell.value(fieldFrom(field, bytes))}`);
+  return `(${names.join(', ')}) => (${values.length > 0 ? `{ ${values.join(', ')} }` : '{}'})`;
+}
+
+/** What an operand must keep to: the spec's condition, and the fixed bits of the later bytes. */
+function limitsOf({ bits, fixed, legalText }: TableRow): string {
+  const patterns = bits.flatMap(({ text }, index) => (index > 0 && fixed[index].mask ? `the pattern ${text}` : []));
+  return [...patterns, ...(legalText ? [legalText] : [])].join(' and ');
 }
 
 /** The instruction table, with an encoder and a disassembler for each row. */
 export function emitInstructions(netlist: Netlist): OutputFile {
   const out = startFile(netlist, 'the instruction table, with an encoder and a disassembler for each row.');
-  const spell = new ExpressionSpeller(() => undefined);
+  const spell = new ExpressionSpeller((expr) => {
+    if (expr.op !== 'name' || expr.role === 'local') return undefined;
+    return expr.role === 'register' ? `registers.${expr.name}` : String(constantOf(expr));
+  });
   out.gap();
   out.line("import type { Instruction } from 'stnsim/contract';", '');
   out.block(
     'export const instructions: readonly Instruction[] = [',
     () => {
       for (const instruction of netlist.instructions) {
-        const { name, title, source, bits, mask, opcode, fields, legalText } = instruction;
-        const uses = (byte: number): boolean =>
-          fields.some(({ pieces }) => pieces.some((piece) => piece.byte === byte));
-        const bytes = uses(1) ? [uses(0) ? 'first' : '_first', 'second'] : uses(0) ? ['first'] : [];
-        const decoded = fields
-          .map(
-            (field) =>
-              `${field.name}: ${spell.value(
-                fieldFrom(
-                  field,
-                  bytes.map((byte) => reference({ name: byte, width: 8 }, 'local', instruction.at)),
-                ),
-              )}`,
-          )
-          .join(', ');
+        const { name, title, source, bits, mask, opcode, fields, when, whenText = '' } = instruction;
+        const legal = limitsOf(instruction);
+        const mode = when && `{ text: ${stringLiteral(whenText)}, holds: (registers) => Boolean(${spell.test(when)}) }`;
         out.comment(origin(instruction.at));
         out.block(
           '{',
@@ -57,9 +74,10 @@ export function emitInstructions(netlist: Netlist): OutputFile {
               `mask: ${hexLiteral(mask)},`,
               `opcode: ${hexLiteral(opcode)},`,
               `fields: ${dataLiteral(fields.map((field) => ({ name: field.name, width: field.width })))},`,
-              ...(legalText ? [`legal: ${stringLiteral(legalText)},`] : []),
-              `encode: (${fields.length > 0 ? `{ ${fields.map((field) => field.name).join(', ')} }` : ''}) => [${bits.map((_, index) => encodedByte(instruction, index)).join(', ')}],`,
-              `decode: (${bytes.join(', ')}) => (${decoded ? `{ ${decoded} }` : '{}'}),`,
+              ...(legal ? [`legal: ${stringLiteral(legal)},`] : []),
+              ...(mode ? [`mode: ${mode},`] : []),
+              `encode: ${encoder(instruction)},`,
+              `decode: ${decoder(instruction, spell)},`,
             ),
           '},',
         );

@@ -1,3 +1,4 @@
+import { comPinsOf } from '../../declarations.js';
 import type { Netlist } from '../../lower/netlist.js';
 import { commentText, type OutputFile, Writer } from '../writer.js';
 import { writeClockConstants, writeClocking } from './clocking.js';
@@ -115,7 +116,7 @@ export function emitModel(netlist: Netlist): OutputFile {
       .map(({ name, width }) => (width > 1 ? `${name}0..${width - 1}` : name));
     if (names.length > 0) head.comment(`${kind[0].toUpperCase()}${kind.slice(1)}s: ${names.join(', ')}`);
   }
-  head.comment(`Drivers: SEG0..${netlist.seg.count - 1}, COM0..${netlist.com.count - 2}, COMS`);
+  head.comment(`Drivers: SEG0..${netlist.seg.count - 1}, ${comPinsOf(netlist)}`);
   if (netlist.notModelled.length > 0) head.line('//', '// Not modelled:');
   for (const text of netlist.notModelled) head.comment(`- ${text}`);
   head.gap();

@@ -94,12 +94,13 @@ export function writeOutputs(declarations: ModuleNames, out: Writer): void {
   const spell = declarations.speller();
   const { when, defined, level } = netlist.dataOut;
   const [data] = netlist.pins.filter(({ role }) => role === 'data');
-  out.line(
-    '// A value that the datasheet leaves undefined, such as the dummy read, is x.',
-    `assign ${names.of('spec', data.name)} = ${spell.bit(when)} ? (${spell.bit(defined)} ? ${spell.sized(level, data.width)} : ${data.width}'bx) : ${data.width}'bz;`,
-    '',
-    `genvar ${names.of('local', 'data')}, ${names.of('local', 'n')};`,
-  );
+  if (!netlist.buses[0].isWriteOnly)
+    out.line(
+      '// A value that the datasheet leaves undefined, such as the dummy read, is x.',
+      `assign ${names.of('spec', data.name)} = ${spell.bit(when)} ? (${spell.bit(defined)} ? ${spell.sized(level, data.width)} : ${data.width}'bx) : ${data.width}'bz;`,
+      '',
+    );
+  out.line(`genvar ${names.of('local', 'data')}, ${names.of('local', 'n')};`);
   writeDrivers(declarations, 'SEG', netlist.seg, out);
   writeDrivers(declarations, 'COM', netlist.com, out);
 }

@@ -68,7 +68,7 @@ function portsOf(declarations: ModuleNames, pins: readonly Pin[]): ListEntry[] {
   const directionOf = ({ name, kind, role }: Pin): string =>
     kind === 'output'
       ? 'output'
-      : role === 'data' || outputWires.some((wire) => wire.name === name)
+      : (role === 'data' && !netlist.buses[0].isWriteOnly) || outputWires.some((wire) => wire.name === name)
         ? 'inout'
         : 'input';
   const codes = (count: number): string => `[3*${count}-1:0]`;
@@ -88,7 +88,10 @@ function portsOf(declarations: ModuleNames, pins: readonly Pin[]): ListEntry[] {
       code: `output wire ${codes(netlist.seg.count)} SEG`,
       doc: 'SEG[3*n +: 3] is the level of pin n: 0..4 for V0..V4, 5 for VSS',
     },
-    { code: `output wire ${codes(netlist.com.count)} COM`, doc: 'The same for the COM pins, with COMS last' },
+    {
+      code: `output wire ${codes(netlist.com.count)} COM`,
+      doc: `The same for the COM pins${netlist.hasIconRow ? ', with COMS last' : ''}`,
+    },
   ];
 }
 

@@ -97,7 +97,7 @@ function namesOf({ name, pin, job, names }: Terminal): Map<string, number> {
   for (const each of usual.split(' ')) scores.set(each, USUAL_NAME);
   const index = /\d+$/.exec(pin)?.[0];
   const onDataPin = index !== undefined && (job === 'data' || job === 'strobe');
-  const borrowed = onDataPin && name !== pin;
+  const borrowed = onDataPin && name !== pin && name !== COMMON_ROLES.data.name + index;
   if (onDataPin)
     for (const stem of COMMON_ROLES.data.usual.split(' '))
       scores.set(stem + index, borrowed ? BORROWED_NAME : USUAL_NAME);

@@ -40,13 +40,14 @@ export function terminalsOf({ inputs, buses }: ChipDescription, bus: Bus): Termi
   const unused = buses.flatMap(strobesOf).filter((bit) => !strobesOf(bus).includes(bit));
   // The board drives a clock pin from its setting.
   const used = inputs.filter(({ role, bit, clock }) => role !== undefined || !(clock || unused.includes(bit)));
+  const isFirst = (input: InputPin): boolean => inputs.find(({ role }) => role === input.role) === input;
   const terminals = used.flatMap((input) =>
-    Array.from({ length: input.width }, (_, index) => terminalAt(input, index, bus) ?? []).flat(),
+    Array.from({ length: input.width }, (_, index) => terminalAt(input, index, bus, isFirst(input)) ?? []).flat(),
   );
   return terminals.sort((a, b) => ORDER.indexOf(a.job) - ORDER.indexOf(b.job));
 }
 
-function terminalAt(input: InputPin, index: number, bus: Bus): Terminal | undefined {
+function terminalAt(input: InputPin, index: number, bus: Bus, isFirst: boolean): Terminal | undefined {
   const bit = input.bit + index;
   const pin = input.width > 1 ? `${input.name}${index}` : input.name;
   const role = Object.keys(bus.roles).find((name) => bus.roles[name] === bit);
@@ -57,7 +58,8 @@ function terminalAt(input: InputPin, index: number, bus: Bus): Terminal | undefi
   const { clocksPerByte, hasAddressPin } = framingOf(bus);
   const idle = (input.idle >> index) & 1;
   const plain = { name: pin, pin, bit, idle };
-  if (input.role === 'data') return clocksPerByte > 1 ? undefined : { ...plain, job: 'data' };
+  if (input.role === 'data')
+    return clocksPerByte > 1 ? undefined : { ...plain, name: COMMON_ROLES.data.name + index, job: 'data' };
   if (input.role === 'address')
     return hasAddressPin
       ? { ...plain, job: 'address', names: COMMON_ROLES.address }
@@ -67,7 +69,7 @@ function terminalAt(input: InputPin, index: number, bus: Bus): Terminal | undefi
       ...plain,
       job: 'select',
       tie: input.active ?? 0,
-      names: input.active ? SECOND_SELECT : COMMON_ROLES.select,
+      names: isFirst ? COMMON_ROLES.select : SECOND_SELECT,
     };
   return { ...plain, job: input.role ?? 'other', tie: idle, names: input.role && COMMON_ROLES[input.role] };
 }

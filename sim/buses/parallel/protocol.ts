@@ -32,7 +32,7 @@ export function parallelProtocol(
     },
     rateName: 'write rate',
     faults: parallelFaults(strobingOf),
-    framing: () => ({ clocksPerByte: 1, hasAddressPin: true, canRead: true }),
+    framing: ({ isWriteOnly }) => ({ clocksPerByte: 1, hasAddressPin: true, canRead: !isWriteOnly }),
     shortestPeriod: (limits) =>
       Math.max(limits.longest('write-cycle'), limits.longest('write-pulse') + limits.longest('write-gap')),
     port: (context) => new ParallelPort(context, strobingOf(context.pins)),

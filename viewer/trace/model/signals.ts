@@ -54,7 +54,7 @@ export function signalOf(probe: Probe): ShownSignal {
 export function signalsAt(probes: Probes, { com, seg, comDevice, segDevice }: Crossing): ShownSignal[] {
   const level = (device: number, name: string): ShownSignal =>
     signalOf(probes.choose([scopeOf(probes.board.devices[device].plan, `levels.${name}`)])[0]);
-  const row = level(comDevice, comName(com, probes.board.chip.description.comCount));
+  const row = level(comDevice, comName(com, probes.board.chip.description.iconCom));
   const column = level(segDevice, `SEG${seg}`);
   const across: ShownSignal = {
     path: `${column.path}-${row.path}`,

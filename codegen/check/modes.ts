@@ -1,0 +1,77 @@
+import type { TableRow } from '../declarations.js';
+import type { Expr } from '../language/expression.js';
+import { constantOf, literal } from '../language/types.js';
+import { subexpressions } from '../language/walk.js';
+import type { Text } from '../load/tree.js';
+import { checkCondition } from './expressions.js';
+import type { Scope } from './scope.js';
+
+/** Every value of the registers is tried, so they must be few. */
+const MAX_MODE_BITS = 8;
+
+type Mode = Readonly<Record<string, number>>;
+
+/** Checks the `when` of instructions, and says which of them can hold together. */
+export class Modes {
+  private readonly texts = new Map<Expr, Text>();
+
+  constructor(private readonly scope: Scope) {}
+
+  check(text: Text): Expr {
+    const { problems } = this.scope;
+    const when = checkCondition(text, this.scope);
+    const stranger = [...subexpressions(when)].find((part) =>
+      part.op === 'name'
+        ? part.role !== 'param' && (part.role !== 'register' || part.type.kind !== 'whole')
+        : !['number', 'not', 'binary', 'if'].includes(part.op),
+    );
+    if (stranger)
+      problems.fail(
+        stranger.at,
+        'a mode can only compare whole registers and params',
+        'Keep the mode in a register of its own.',
+      );
+    this.texts.set(when, text);
+    if (!this.modesOf([when]).some((mode) => this.holds(when, mode)))
+      problems.fail(text.at, 'this is never true, so the instruction could never run');
+    return when;
+  }
+
+  /** A mode in which both rows count, as text. It is empty if they always do, and undefined if they never do. */
+  shared(a: TableRow, b: TableRow): string | undefined {
+    const conditions = [a.when, b.when].filter((when) => when !== undefined);
+    const mode = this.modesOf(conditions).find((each) => conditions.every((when) => this.holds(when, each)));
+    return (
+      mode &&
+      Object.entries(mode)
+        .map(([name, value]) => `${name} is ${value}`)
+        .join(' and ')
+    );
+  }
+
+  private modesOf(conditions: readonly Expr[]): Mode[] {
+    const widths = new Map(
+      conditions
+        .flatMap((when) => [...subexpressions(when)])
+        .flatMap((part) =>
+          part.op === 'name' && part.role === 'register' && part.type.kind === 'whole'
+            ? [[part.name, part.type.width] as const]
+            : [],
+        ),
+    );
+    if ([...widths.values()].reduce((sum, width) => sum + width, 0) > MAX_MODE_BITS)
+      this.scope.problems.fail(conditions[0].at, `a mode can depend on at most ${MAX_MODE_BITS} bits of registers`);
+    return [...widths].reduce<Mode[]>(
+      (modes, [name, width]) =>
+        modes.flatMap((mode) => Array.from({ length: 2 ** width }, (_, value) => ({ ...mode, [name]: value }))),
+      [{}],
+    );
+  }
+
+  /** With constants in the place of its registers, the checker itself works the condition out. */
+  private holds(when: Expr, mode: Mode): boolean {
+    const scope = this.scope.inner();
+    for (const [name, value] of Object.entries(mode)) scope.declare(name, when.at, (at) => literal(value, at));
+    return constantOf(checkCondition(this.texts.get(when) as Text, scope)) === 1;
+  }
+}
