@@ -92,7 +92,7 @@ enum Dirty {
 
 function powerUpRegisters() {
   return {
-    pending: 0, // 8 bits: The two-byte instruction that waits for its second byte, counted from 1
+    pending: 0, // 8 bits: The instruction that waits for a further byte, counted from 1
     opcode: 0, // 8 bits: The first byte of that instruction
     shift: 0, // 7 bits: The serial bits so far
     bit_count: 0, // 3 bits: How many serial bits have come
@@ -607,13 +607,13 @@ export class Model implements Core {
 
   // On rise strobes_clash  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:11
   private on8080WatchClash(): void {
-    this.observer.report(43); // strobe-conflict
+    this.observer.report(44); // strobe-conflict
   }
 
   // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:12
   private on8080WatchDeselect(): void {
     if (!this.WR && this.RESETB) {
-      this.observer.report(44); // write-lost
+      this.observer.report(45); // write-lost
     }
   }
 
@@ -669,7 +669,7 @@ export class Model implements Core {
     this.next.shift = 0;
     this.next.bit_count = 0;
     if (this.reg.run_left !== 0) {
-      this.observer.report(36); // data-run-aborted
+      this.observer.report(37); // data-run-aborted
     }
     this.next.run_left = 0;
   }
@@ -1065,10 +1065,10 @@ export class Model implements Core {
     if (this.reg.pending === 13) {
       // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
       this.observer.command(code, 12, 1);
-      this.next.pending = 0;
       if ((code & 0xc0) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 14) {
       // 1110 1000, dddd dddd  ·  set-data-length  ·  spec/parts/spi3.yaml:44
@@ -1078,18 +1078,18 @@ export class Model implements Core {
     } else if (this.reg.pending === 15) {
       // 0100 00xx, xsss ssss  ·  set-start-line  ·  spec/parts/programmable.yaml:68
       this.observer.command(code, 14, 1);
-      this.next.pending = 0;
       if ((code & 0x80) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetStartLine(code & 0x7f);
     } else if (this.reg.pending === 16) {
       // 0100 01xx, xccc cccc  ·  set-com0  ·  spec/parts/programmable.yaml:74
       this.observer.command(code, 15, 1);
-      this.next.pending = 0;
       if ((code & 0x80) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetCom0(code & 0x7f);
     } else if (this.reg.pending === 17) {
       // 0100 10xx, dddd dddd  ·  set-duty  ·  spec/parts/gray-128.yaml:18
@@ -1099,10 +1099,10 @@ export class Model implements Core {
     } else if (this.reg.pending === 18) {
       // 0100 11xx, xxxn nnnn  ·  set-n-line  ·  spec/parts/programmable.yaml:86
       this.observer.command(code, 17, 1);
-      this.next.pending = 0;
       if ((code & 0xe0) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetNLine(code & 0x1f);
     } else if (this.reg.pending === 30) {
       // 1000 100h, wwww wwww  ·  set-white  ·  spec/parts/gray.yaml:185
@@ -1281,7 +1281,7 @@ export class Model implements Core {
     if (d >= DUTY_MIN && d <= ROWS) {
       this.next.duty = d;
       if (d !== this.reg.duty && this.meant_to_show && this.reg.oscillator_on && this.has_levels) {
-        this.observer.report(51); // duty-changed-live
+        this.observer.report(52); // duty-changed-live
       }
     } else {
       this.observer.report(9); // operand-out-of-range
@@ -1509,12 +1509,12 @@ export class Model implements Core {
     return this.vout_in_range && this.v0_in_range && this.vci_in_range && !this.short_of_headroom ? 1 : 0;
   }
 
-  // spec/parts/picture-rules.yaml:5
+  // spec/parts/picture-rules.yaml:6
   get meant_to_show(): number {
     return this.showing && !this.reg.power_save ? 1 : 0;
   }
 
-  // spec/parts/picture-rules.yaml:6
+  // spec/parts/glass-rules.yaml:7
   get has_levels(): number {
     return this.V0 > 0 && this.V1 > 0 ? 1 : 0;
   }
@@ -1877,7 +1877,7 @@ export class Model implements Core {
         return Boolean(((this.reg.display_on && !this.reg.power_save) || this.board_gives_ladder) &&
           !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 24: // display-off/off
-        return Boolean(!this.showing && !this.reg.power_save);
+        return Boolean(!this.meant_to_show && !this.reg.power_save);
       case 25: // display-off/power-save
         return Boolean(this.reg.power_save);
       case 26: // oscillator-off
@@ -1885,48 +1885,50 @@ export class Model implements Core {
       case 27: // power-off
         return Boolean(this.meant_to_show && !this.has_levels);
       case 28: // uninitialised-ram
-        return Boolean(picture.undefined_pixels > 0);
-      case 29: // blank-picture
+        return Boolean(picture.undefined_pixels > 0 && (picture.written_width < 32 || picture.written_height < 16));
+      case 29: // uninitialised-ram/beside-glass
+        return Boolean(picture.undefined_pixels > 0 && picture.written_width >= 32 && picture.written_height >= 16);
+      case 30: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0 &&
           (picture.data_shown & this.levels_over) === 0);
-      case 30: // black-picture
+      case 31: // faint-picture
+        return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
+      case 32: // dark-picture
+        return Boolean(picture.glass_v0 > 0 && picture.off_shade > 0.25);
+      case 33: // rows-without-glass
+        return Boolean(picture.rows_without_glass > 0);
+      case 34: // glass-not-scanned
+        return Boolean(picture.glass_rows_not_scanned > 0);
+      case 35: // black-picture
         return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
           picture.undefined_pixels * 2 <= picture.scanned_pixels);
-      case 31: // weak-bias
+      case 36: // weak-bias
         return Boolean(this.meant_to_show && this.following &&
           this.on_off_ratio - 1 < 0.75 * (this.best_on_off_ratio - 1));
-      case 32: // faint-picture
-        return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
-      case 33: // dark-picture
-        return Boolean(picture.glass_v0 > 0 && picture.off_shade > 0.25);
-      case 34: // rows-without-glass
-        return Boolean(picture.rows_without_glass > 0);
-      case 35: // glass-not-scanned
-        return Boolean(picture.glass_rows_not_scanned > 0);
-      case 37: // window-wraps
+      case 38: // window-wraps
         return Boolean(this.reg.com0 + this.rows_scanned > COM_PINS);
-      case 38: // dc-bias
+      case 39: // dc-bias
         return Boolean(this.reg.n_line !== 0 && this.lines % (2 * (this.reg.n_line + 2)) === 0);
-      case 39: // boost-not-wired
+      case 40: // boost-not-wired
         return Boolean(this.converting && this.stages < this.stages_asked);
-      case 40: // voltage-range/vext
+      case 41: // voltage-range/vext
         return Boolean(this.given.vext && (this.settings.vext < 0.3 || this.settings.vext > this.settings.vdd));
-      case 41: // palette-above-pwm
+      case 42: // palette-above-pwm
         return Boolean(this.showing && (picture.data_shown & this.levels_over) !== 0);
-      case 42: // faint-palette
+      case 43: // faint-palette
         return Boolean(picture.darkest > 0 && picture.darkest < 0.3);
-      case 45: // voltage-range/ladder-absolute
+      case 46: // voltage-range/ladder-absolute
         return Boolean(Math.max(this.V1, this.V2, this.V3, this.V4) > this.ladder_limit);
-      case 46: // supply-conflict/vout
+      case 47: // supply-conflict/vout
         return Boolean(this.converting && this.board_vout > 0);
-      case 47: // supply-conflict/v0
+      case 48: // supply-conflict/v0
         return Boolean(this.regulating && this.settings.v0 > 0);
-      case 48: // supply-conflict/ladder
+      case 49: // supply-conflict/ladder
         return Boolean(this.following &&
           Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
-      case 49: // slow-frame
+      case 50: // slow-frame
         return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame);
-      case 50: // glass-dc
+      case 51: // glass-dc
         return Boolean(picture.glass_dc > 0.1);
       default:
         return false;
@@ -1967,45 +1969,47 @@ export class Model implements Core {
         return [this.reg.converter, this.reg.regulator, this.reg.follower, this.V0, this.V1];
       case 28: // uninitialised-ram
         return [picture.undefined_pixels];
-      case 30: // black-picture
+      case 29: // uninitialised-ram/beside-glass
+        return [picture.written_width, picture.written_height, picture.undefined_pixels];
+      case 31: // faint-picture
+        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+      case 32: // dark-picture
+        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+      case 33: // rows-without-glass
+        return [picture.rows_without_glass];
+      case 34: // glass-not-scanned
+        return [picture.glass_rows_not_scanned, this.slowest_frame];
+      case 35: // black-picture
         return [this.reg.entire, this.reg.reverse];
-      case 31: // weak-bias
+      case 36: // weak-bias
         return [this.bias, this.lines, (this.on_off_ratio - 1) * 100, (this.best_on_off_ratio - 1) * 100,
           Math.sqrt(this.lines) + 1];
-      case 32: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
-      case 33: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
-      case 34: // rows-without-glass
-        return [picture.rows_without_glass];
-      case 35: // glass-not-scanned
-        return [picture.glass_rows_not_scanned, this.slowest_frame];
-      case 36: // data-run-aborted
+      case 37: // data-run-aborted
         return [this.reg.run_left];
-      case 37: // window-wraps
+      case 38: // window-wraps
         return [this.reg.com0, this.rows_scanned, COM_PINS, COM_PINS - this.rows_scanned, COM_PINS - this.reg.com0];
-      case 38: // dc-bias
+      case 39: // dc-bias
         return [this.lines, this.reg.n_line + 2];
-      case 39: // boost-not-wired
+      case 40: // boost-not-wired
         return [this.stages_asked, this.stages];
-      case 40: // voltage-range/vext
+      case 41: // voltage-range/vext
         return [this.settings.vext, this.settings.vext > this.settings.vdd ? 1 : 0];
-      case 41: // palette-above-pwm
+      case 42: // palette-above-pwm
         return [this.pwm_steps, this.pwm_steps, picture.frame_hz * this.pwm_steps / 15, 1];
-      case 42: // faint-palette
+      case 43: // faint-palette
         return [Math.round(picture.darkest * 100)];
-      case 45: // voltage-range/ladder-absolute
+      case 46: // voltage-range/ladder-absolute
         return [Math.max(this.V1, this.V2, this.V3, this.V4), this.ladder_limit];
-      case 46: // supply-conflict/vout
+      case 47: // supply-conflict/vout
         return [this.board_vout];
-      case 47: // supply-conflict/v0
+      case 48: // supply-conflict/v0
         return [this.settings.v0];
-      case 49: // slow-frame
+      case 50: // slow-frame
         return [picture.frame_hz, this.slowest_frame,
           Math.round(this.settings.fosc * this.slowest_frame / picture.frame_hz / 1000 + 0.5), 1];
-      case 50: // glass-dc
+      case 51: // glass-dc
         return [Math.round(picture.glass_dc * 1000)];
-      case 51: // duty-changed-live
+      case 52: // duty-changed-live
         return [this.reg.duty];
       default:
         return [];

@@ -95,7 +95,7 @@ enum Dirty {
 
 function powerUpRegisters() {
   return {
-    pending: 0, // 8 bits: The two-byte instruction that waits for its second byte, counted from 1
+    pending: 0, // 8 bits: The instruction that waits for a further byte, counted from 1
     opcode: 0, // 8 bits: The first byte of that instruction
     shift: 0, // 7 bits: The serial bits so far
     bit_count: 0, // 3 bits: How many serial bits have come
@@ -552,13 +552,13 @@ export class Model implements Core {
 
   // On rise strobes_clash  ·  p. 23, The Parallel Interface  ·  spec/parts/strobe-rules.yaml:11
   private on8080WatchClash(): void {
-    this.observer.report(34); // strobe-conflict
+    this.observer.report(35); // strobe-conflict
   }
 
   // On fall selected  ·  p. 23, The Parallel Interface  ·  spec/parts/strobe-rules.yaml:12
   private on8080WatchDeselect(): void {
     if (!this.WR && this.RESETB) {
-      this.observer.report(35); // write-lost
+      this.observer.report(36); // write-lost
     }
   }
 
@@ -586,7 +586,7 @@ export class Model implements Core {
   // On fall selected  ·  p. 23, The Parallel Interface  ·  spec/parts/strobe-rules.yaml:18
   private on6800WatchDeselect(): void {
     if (this.E && !this.RW && this.RESETB) {
-      this.observer.report(35); // write-lost
+      this.observer.report(36); // write-lost
     }
   }
 
@@ -767,7 +767,7 @@ export class Model implements Core {
       this.next.ram_used = 1;
       this.next.adc_written = this.reg.adc;
       if (this.reg.topped) {
-        this.observer.report(42); // address-out-of-range/last-column
+        this.observer.report(43); // address-out-of-range/last-column
       }
     }
     this.stepColumn();
@@ -907,26 +907,26 @@ export class Model implements Core {
     if (this.reg.pending === 13) {
       // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
       this.observer.command(code, 12, 1);
-      this.next.pending = 0;
       if ((code & 0xc0) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 19) {
       // 1010 1101, xxxx xxss  ·  indicator-on  ·  spec/parts/standby.yaml:51
       this.observer.command(code, 18, 1);
-      this.next.pending = 0;
       if ((code & 0xfc) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doIndicatorOn(code & 0x03);
     } else if (this.reg.pending === 23) {
       // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:393
       this.observer.command(code, 22, 1);
-      this.next.pending = 0;
       if ((code & 0xfc) !== 0) {
         this.observer.report(10); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSelectBoost(code & 0x03);
     }
   }
@@ -1250,12 +1250,12 @@ export class Model implements Core {
     return this.vout_in_range && this.v0_in_range && this.vci_in_range && !this.short_of_headroom ? 1 : 0;
   }
 
-  // spec/parts/picture-rules.yaml:5
+  // spec/parts/picture-rules.yaml:6
   get meant_to_show(): number {
     return this.showing && !this.power_save ? 1 : 0;
   }
 
-  // spec/parts/picture-rules.yaml:6
+  // spec/parts/glass-rules.yaml:7
   get has_levels(): number {
     return this.V0 > 0 && this.V1 > 0 ? 1 : 0;
   }
@@ -1569,7 +1569,7 @@ export class Model implements Core {
         return Boolean(((this.reg.display_on && !this.power_save) || this.board_gives_ladder) &&
           !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 23: // display-off/off
-        return Boolean(!this.showing && !this.power_save);
+        return Boolean(!this.meant_to_show && !this.power_save);
       case 24: // display-off/power-save
         return Boolean(this.power_save);
       case 25: // oscillator-off
@@ -1577,12 +1577,11 @@ export class Model implements Core {
       case 26: // power-off
         return Boolean(this.meant_to_show && !this.has_levels);
       case 27: // uninitialised-ram
-        return Boolean(picture.undefined_pixels > 0);
-      case 28: // blank-picture
+        return Boolean(picture.undefined_pixels > 0 && (picture.written_width < 32 || picture.written_height < 16));
+      case 28: // uninitialised-ram/beside-glass
+        return Boolean(picture.undefined_pixels > 0 && picture.written_width >= 32 && picture.written_height >= 16);
+      case 29: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0);
-      case 29: // black-picture
-        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
-          picture.undefined_pixels * 2 <= picture.scanned_pixels);
       case 30: // faint-picture
         return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
       case 31: // dark-picture
@@ -1591,29 +1590,32 @@ export class Model implements Core {
         return Boolean(picture.rows_without_glass > 0);
       case 33: // glass-not-scanned
         return Boolean(picture.glass_rows_not_scanned > 0);
-      case 36: // voltage-range/ladder-absolute
+      case 34: // black-picture
+        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
+          picture.undefined_pixels * 2 <= picture.scanned_pixels);
+      case 37: // voltage-range/ladder-absolute
         return Boolean(Math.max(this.V1, this.V2, this.V3, this.V4) > this.ladder_limit);
-      case 37: // supply-conflict/vout
+      case 38: // supply-conflict/vout
         return Boolean(this.converting && this.board_vout > 0);
-      case 38: // supply-conflict/v0
+      case 39: // supply-conflict/v0
         return Boolean(this.regulating && this.settings.v0 > 0);
-      case 39: // supply-conflict/ladder
+      case 40: // supply-conflict/ladder
         return Boolean(this.following &&
           Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
-      case 40: // slow-frame
+      case 41: // slow-frame
         return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame);
-      case 41: // glass-dc
+      case 42: // glass-dc
         return Boolean(picture.glass_dc > 0.1);
-      case 43: // voltage-range/vci-absolute
+      case 44: // voltage-range/vci-absolute
         return Boolean(this.given.vci && this.settings.vci > VDD_ABSOLUTE);
-      case 44: // bias-order/vout
+      case 45: // bias-order/vout
         return Boolean(this.settings.vout > 0 && this.settings.v0 > this.settings.vout);
-      case 45: // boost-not-wired
+      case 46: // boost-not-wired
         return Boolean(this.converting && this.reg.boost_code !== 0 && this.stages < this.stages_asked);
-      case 46: // oscillator-range
+      case 47: // oscillator-range
         return Boolean(!this.settings.CLS && this.given.fcl &&
           (this.settings.fcl < CLOCK_MIN_HZ[this.duty_code] || this.settings.fcl > CLOCK_MAX_HZ[this.duty_code]));
-      case 47: // undefined-strap
+      case 48: // undefined-strap
         return Boolean(this.settings.SEL3 && (this.settings.SEL2 || this.settings.SEL1));
       default:
         return false;
@@ -1652,8 +1654,8 @@ export class Model implements Core {
         return [this.reg.converter, this.reg.regulator, this.reg.follower, this.V0, this.V1];
       case 27: // uninitialised-ram
         return [picture.undefined_pixels];
-      case 29: // black-picture
-        return [this.reg.entire, this.reg.reverse];
+      case 28: // uninitialised-ram/beside-glass
+        return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 30: // faint-picture
         return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
       case 31: // dark-picture
@@ -1662,27 +1664,29 @@ export class Model implements Core {
         return [picture.rows_without_glass];
       case 33: // glass-not-scanned
         return [picture.glass_rows_not_scanned];
-      case 36: // voltage-range/ladder-absolute
+      case 34: // black-picture
+        return [this.reg.entire, this.reg.reverse];
+      case 37: // voltage-range/ladder-absolute
         return [Math.max(this.V1, this.V2, this.V3, this.V4), this.ladder_limit];
-      case 37: // supply-conflict/vout
+      case 38: // supply-conflict/vout
         return [this.board_vout];
-      case 38: // supply-conflict/v0
+      case 39: // supply-conflict/v0
         return [this.settings.v0];
-      case 40: // slow-frame
+      case 41: // slow-frame
         return [picture.frame_hz, this.slowest_frame, this.slowest_frame / picture.frame_hz];
-      case 41: // glass-dc
+      case 42: // glass-dc
         return [Math.round(picture.glass_dc * 1000)];
-      case 42: // address-out-of-range/last-column
+      case 43: // address-out-of-range/last-column
         return [this.reg.page, COLUMNS - 1, COLUMNS];
-      case 43: // voltage-range/vci-absolute
+      case 44: // voltage-range/vci-absolute
         return [this.settings.vci, VDD_ABSOLUTE];
-      case 44: // bias-order/vout
+      case 45: // bias-order/vout
         return [this.settings.v0, this.settings.vout];
-      case 45: // boost-not-wired
+      case 46: // boost-not-wired
         return [this.stages_asked, this.stages];
-      case 46: // oscillator-range
+      case 47: // oscillator-range
         return [this.settings.fcl, CLOCK_MIN_HZ[this.duty_code], CLOCK_MAX_HZ[this.duty_code], this.lines];
-      case 47: // undefined-strap
+      case 48: // undefined-strap
         return [this.settings.SEL2, this.settings.SEL1];
       default:
         return [];

@@ -1744,6 +1744,22 @@ export const testbench: Testbench = {
       script: ['set v0=10 v1=9 v2=8 v3=2.1 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect no-finding=glass-dc'],
     },
     {
+      name: 'written-rectangle',
+      source: 'p. 26, Display Data RAM',
+      origin: 'spec/examples/board-rules.yaml:76',
+      script: [
+        'set v0=9',
+        'reset',
+        'cmd ab 29 af b0 10 00',
+        'data 00*64',
+        'cmd b1 10 00',
+        'data 00*64',
+        'expect finding=uninitialised-ram no-finding=warning',
+        'data 00 00',
+        'expect finding=uninitialised-ram finding=warning',
+      ],
+    },
+    {
       name: 'own-commands',
       source: 'p. 50, Table 16',
       origin: 'spec/examples/st7565r.yaml:5',

@@ -87,7 +87,7 @@ enum Dirty {
 
 function powerUpRegisters() {
   return {
-    pending: 0, // 8 bits: The two-byte instruction that waits for its second byte, counted from 1
+    pending: 0, // 8 bits: The instruction that waits for a further byte, counted from 1
     opcode: 0, // 8 bits: The first byte of that instruction
     shift: 0, // 7 bits: The serial bits so far
     bit_count: 0, // 3 bits: How many serial bits have come
@@ -489,13 +489,13 @@ export class Model implements Core {
 
   // On rise strobes_clash  ·  p. 12, Parallel Interface  ·  spec/parts/strobe-rules.yaml:11
   private on8080WatchClash(): void {
-    this.observer.report(29); // strobe-conflict
+    this.observer.report(30); // strobe-conflict
   }
 
   // On fall selected  ·  p. 12, Parallel Interface  ·  spec/parts/strobe-rules.yaml:12
   private on8080WatchDeselect(): void {
     if (!this.WR && this.RESETB) {
-      this.observer.report(30); // write-lost
+      this.observer.report(31); // write-lost
     }
   }
 
@@ -523,7 +523,7 @@ export class Model implements Core {
   // On fall selected  ·  p. 12, Parallel Interface  ·  spec/parts/strobe-rules.yaml:18
   private on6800WatchDeselect(): void {
     if (this.E && !this.RW && this.RESETB) {
-      this.observer.report(30); // write-lost
+      this.observer.report(31); // write-lost
     }
   }
 
@@ -817,18 +817,18 @@ export class Model implements Core {
     if (this.reg.pending === 13) {
       // 1000 0001, xxvv vvvv  ·  set-volume  ·  spec/parts/power.yaml:87
       this.observer.command(code, 12, 1);
-      this.next.pending = 0;
       if ((code & 0xc0) !== 0) {
         this.observer.report(9); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 19) {
       // 1111 1000, xxxx xxxb  ·  select-boost  ·  spec/parts/st7567-family.yaml:95
       this.observer.command(code, 18, 1);
-      this.next.pending = 0;
       if ((code & 0xfe) !== 0) {
         this.observer.report(9); // ignored-bits
       }
+      this.next.pending = 0;
       this.doSelectBoost(code & 1);
     }
   }
@@ -1084,12 +1084,12 @@ export class Model implements Core {
     return this.vci_in_range && !this.short_of_headroom && !this.vg_too_low && !this.vg_too_high ? 1 : 0;
   }
 
-  // spec/parts/picture-rules.yaml:5
+  // spec/parts/picture-rules.yaml:6
   get meant_to_show(): number {
     return this.showing && !this.power_save ? 1 : 0;
   }
 
-  // spec/parts/picture-rules.yaml:6
+  // spec/parts/glass-rules.yaml:7
   get has_levels(): number {
     return this.V0 > 0 && this.V1 > 0 ? 1 : 0;
   }
@@ -1364,18 +1364,17 @@ export class Model implements Core {
       case 18: // temperature-range
         return Boolean(this.settings.temp < TEMP_MIN || this.settings.temp > TEMP_MAX);
       case 19: // display-off/off
-        return Boolean(!this.showing && !this.power_save);
+        return Boolean(!this.meant_to_show && !this.power_save);
       case 20: // display-off/power-save
         return Boolean(this.power_save);
       case 21: // power-off
         return Boolean(this.meant_to_show && !this.has_levels);
       case 22: // uninitialised-ram
-        return Boolean(picture.undefined_pixels > 0);
-      case 23: // blank-picture
+        return Boolean(picture.undefined_pixels > 0 && (picture.written_width < 32 || picture.written_height < 16));
+      case 23: // uninitialised-ram/beside-glass
+        return Boolean(picture.undefined_pixels > 0 && picture.written_width >= 32 && picture.written_height >= 16);
+      case 24: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0);
-      case 24: // black-picture
-        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
-          picture.undefined_pixels * 2 <= picture.scanned_pixels);
       case 25: // faint-picture
         return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
       case 26: // dark-picture
@@ -1384,13 +1383,16 @@ export class Model implements Core {
         return Boolean(picture.rows_without_glass > 0);
       case 28: // glass-not-scanned
         return Boolean(picture.glass_rows_not_scanned > 0);
-      case 31: // voltage-range/vci-absolute
+      case 29: // black-picture
+        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
+          picture.undefined_pixels * 2 <= picture.scanned_pixels);
+      case 32: // voltage-range/vci-absolute
         return Boolean(this.given.vci && this.settings.vci > VDD_ABSOLUTE);
-      case 32: // regulator-headroom/loaded
+      case 33: // regulator-headroom/loaded
         return Boolean(!this.short_of_headroom && this.V0 > BOOSTER_EFFICIENCY * this.v0_ceiling);
-      case 33: // voltage-range/vg-low
+      case 34: // voltage-range/vg-low
         return Boolean(this.vg_too_low);
-      case 34: // voltage-range/vg-high
+      case 35: // voltage-range/vg-high
         return Boolean(this.vg_too_high);
       default:
         return false;
@@ -1423,8 +1425,8 @@ export class Model implements Core {
         return [this.reg.converter, this.reg.regulator, this.reg.follower];
       case 22: // uninitialised-ram
         return [picture.undefined_pixels];
-      case 24: // black-picture
-        return [this.reg.entire, this.reg.reverse];
+      case 23: // uninitialised-ram/beside-glass
+        return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 25: // faint-picture
         return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
       case 26: // dark-picture
@@ -1433,14 +1435,16 @@ export class Model implements Core {
         return [picture.rows_without_glass];
       case 28: // glass-not-scanned
         return [picture.glass_rows_not_scanned];
-      case 31: // voltage-range/vci-absolute
+      case 29: // black-picture
+        return [this.reg.entire, this.reg.reverse];
+      case 32: // voltage-range/vci-absolute
         return [this.settings.vci, VDD_ABSOLUTE];
-      case 32: // regulator-headroom/loaded
+      case 33: // regulator-headroom/loaded
         return [this.V0, BOOSTER_EFFICIENCY * this.v0_ceiling, 1];
-      case 33: // voltage-range/vg-low
+      case 34: // voltage-range/vg-low
         return [this.VG, this.bias, VG_MIN,
           !this.settings.SEL2 && 2 * this.V0 / (6 - this.reg.bias_code) >= VG_MIN ? 1 : 0];
-      case 34: // voltage-range/vg-high
+      case 35: // voltage-range/vg-high
         return [this.VG, this.bias, this.vg_limit, 1];
       default:
         return [];

@@ -108,7 +108,10 @@ function skipAhead({ chip }: Subject): Check {
 
 function legalHost({ chip }: Subject): Check {
   return (scenario) => {
-    const fault = playScenario(chip, scenario).findings.all.find(({ rule }) => HOST_FAULTS.includes(rule));
+    const { findings, primary } = playScenario(chip, scenario);
+    // A host cannot wait out a reset whose length the spec does not give.
+    const knowsWait = primary.checker.limits.byMeasure.has('reset-time') || chip.description.busyUntil !== undefined;
+    const fault = findings.all.find(({ rule }) => HOST_FAULTS.includes(rule) && (rule !== 'busy' || knowsWait));
     return (
       fault && {
         scenario,
