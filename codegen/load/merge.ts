@@ -10,10 +10,10 @@ export interface Layer {
 /** A chip that extends another takes neither its names nor its examples, which are from another datasheet. */
 const OWN_KEYS = ['chip', 'aliases', 'title', 'datasheet', 'examples'];
 /** Transfer lists replace each other whole, even when written as a map. */
-const TRANSFER_KEYS = new Set(['do', 'unknown', 'illegal', 'ignored-bits']);
+const isTransferList = (name: string, section: string): boolean => name === 'do' || section === 'decoder';
 
 /** Maps merge key by key, null removes a key, and anything else replaces what was there. */
-function merge(base: Node | undefined, over: Node): Node {
+function merge(base: Node | undefined, over: Node, section = ''): Node {
   if (over.kind !== 'mapping') return over;
   const earlier = base?.kind === 'mapping' ? base : undefined;
   const [entries, removed] = [new Map(earlier?.entries), new Map(earlier?.removed)];
@@ -25,7 +25,11 @@ function merge(base: Node | undefined, over: Node): Node {
       removed.set(name, { key, value, replaced });
     } else {
       removed.delete(name);
-      entries.set(name, { key, value: TRANSFER_KEYS.has(name) ? value : merge(old?.value, value), replaced });
+      entries.set(name, {
+        key,
+        value: isTransferList(name, section) ? value : merge(old?.value, value, name),
+        replaced,
+      });
     }
   }
   return { kind: 'mapping', at: over.at, entries, removed };
