@@ -1555,13 +1555,13 @@ export const testbench: Testbench = {
       name: 'glass-fits',
       source: 'p. 17, Fig 9',
       origin: 'spec/examples/cog-132.yaml:124',
-      script: ['set glass-com=0..63', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
+      script: ['set glass-com=0..63', 'cmd af', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
     },
     {
       name: 'glass-too-short',
       source: 'p. 17, Fig 9',
       origin: 'spec/examples/cog-132.yaml:125',
-      script: ['set glass-com=0..62', 'expect finding=rows-without-glass'],
+      script: ['set glass-com=0..62', 'cmd af', 'expect finding=rows-without-glass'],
     },
     {
       name: 'strobes-together',

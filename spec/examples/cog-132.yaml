@@ -121,8 +121,8 @@ examples:
       ae a5: power_save=1 VOUT=0 V0=0 V1=0 frameHz=0 finding=display-off
       a4 af: power_save=0 no-finding=power-off no-finding=display-off
 
-  glass-fits: { source: $com-map, script: "set glass-com=0..63\nexpect no-finding=rows-without-glass no-finding=glass-not-scanned" }
-  glass-too-short: { source: $com-map, script: "set glass-com=0..62\nexpect finding=rows-without-glass" }
+  glass-fits: { source: $com-map, script: "set glass-com=0..63\ncmd af\nexpect no-finding=rows-without-glass no-finding=glass-not-scanned" }
+  glass-too-short: { source: $com-map, script: "set glass-com=0..62\ncmd af\nexpect finding=rows-without-glass" }
 
   strobes-together:
     source: $bus-pins

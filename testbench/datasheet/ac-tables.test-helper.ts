@@ -97,7 +97,96 @@ const st7565rParallel = (bus, strobe, [readPulse, readGap]) => ({
   output: { access: [240, 140, 70], disableMin: [10, 10, 5], disableMax: [200, 100, 50] },
 });
 
+const ST7567_VDD = [1.8, 2.8, 3.3];
+const ST7567_OUTPUT = { access: [240, 140, 70], disableMin: [10, 10, 5], disableMax: [200, 100, 50] };
+
+/** The UC1701's two parallel tables differ only in their symbols, the address hold and the output disable time. */
+const uc1701Parallel = (bus, addressHold, disable) => ({
+  vdd: [1.65, 2.5],
+  rows: {
+    addressSetup: [`tAS${bus}`, 0, 0],
+    addressHold: [`tAH${bus}`, ...addressHold],
+    writeCycle: [`tCY${bus}`, 160, 80],
+    readCycle: [`tCY${bus}`, 240, 120],
+    writePulse: [`tPWW${bus}`, 80, 40],
+    writeGap: [`tHPW${bus}`, 80, 40],
+    readPulse: [`tPWR${bus}`, 120, 60],
+    readGap: [`tHPW${bus}`, 120, 60],
+    dataSetup: [`tDS${bus}`, 60, 30],
+    dataHold: [`tDH${bus}`, 0, 0],
+  },
+  output: { access: [100, 60], disableMin: disable, disableMax: disable },
+});
+
 const TABLES = {
+  st7567: {
+    spi4: {
+      vdd: ST7567_VDD,
+      rows: {
+        cycle: ['tCYS', 200, 100, 50],
+        high: ['tWHS', 80, 50, 25],
+        low: ['tWLS', 80, 50, 25],
+        addressSetup: ['tASS', 60, 30, 20],
+        addressHold: ['tAHS', 30, 20, 10],
+        dataSetup: ['tDSS', 60, 30, 20],
+        dataHold: ['tDHS', 30, 20, 10],
+        selectSetup: ['tCSS', 40, 30, 20],
+        selectHold: ['tCHS', 100, 60, 40],
+      },
+    },
+    8080: {
+      vdd: ST7567_VDD,
+      rows: {
+        addressSetup: ['tAW8', 0, 0, 0],
+        addressHold: ['tAH8', 0, 0, 10],
+        writeCycle: ['tCYC8', 640, 400, 240],
+        readCycle: ['tCYC8', 640, 400, 240],
+        writePulse: ['tCCLW', 360, 220, 80],
+        writeGap: ['tCCHW', 280, 180, 80],
+        readPulse: ['tCCLR', 360, 220, 140],
+        readGap: ['tCCHR', 280, 180, 80],
+        dataSetup: ['tDS8', 80, 40, 40],
+        dataHold: ['tDH8', 20, 20, 20],
+      },
+      output: ST7567_OUTPUT,
+    },
+    6800: {
+      vdd: ST7567_VDD,
+      rows: {
+        addressSetup: ['tAW6', 0, 0, 0],
+        addressHold: ['tAH6', 0, 0, 10],
+        writeCycle: ['tCYC6', 640, 400, 240],
+        readCycle: ['tCYC6', 640, 400, 240],
+        writePulse: ['tEWHW', 280, 180, 80],
+        writeGap: ['tEWLW', 360, 220, 80],
+        readPulse: ['tEWHR', 280, 180, 140],
+        readGap: ['tEWLR', 360, 220, 80],
+        dataSetup: ['tDS6', 80, 40, 40],
+        dataHold: ['tDH6', 20, 20, 10],
+      },
+      output: ST7567_OUTPUT,
+    },
+    reset: { vdd: ST7567_VDD, rows: { resetPulse: ['tRW', 3000, 2000, 1000] } },
+  },
+  uc1701: {
+    spi4: {
+      vdd: [1.65, 2.5],
+      rows: {
+        cycle: ['tCYS', 60, 30],
+        high: ['tWHS', 30, 15],
+        low: ['tWLS', 30, 15],
+        addressSetup: ['tASS', 0, 0],
+        addressHold: ['tAHS', 0, 0],
+        dataSetup: ['tDSS', 24, 12],
+        dataHold: ['tDHS', 0, 0],
+        selectSetup: ['tCSS', 10, 5],
+        selectHold: ['tCHS', 10, 5],
+      },
+    },
+    8080: uc1701Parallel(80, [0, 5], [50, 20]),
+    6800: uc1701Parallel(68, [0, 0], [100, 50]),
+    reset: { vdd: [1.65], rows: { resetPulse: ['tRW', 3000] } },
+  },
   st7565r: {
     spi4: {
       vdd: ST7565R_VDD,

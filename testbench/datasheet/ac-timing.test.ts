@@ -25,6 +25,10 @@ describe.each(COLUMNS)('$chip, the $table table at $vdd V', (column) => {
       test(`${symbol} does not apply, as the bus has no RS`, () => {
         expect(misses(1)).toEqual([]);
       });
+    } else if (table.startsWith('spi') && ns === 0) {
+      test(`${symbol} is 0, so even 1 ns passes as the ${interval}`, () => {
+        expect(misses(1)).toEqual([]);
+      });
     } else if (interval.endsWith('Hold') && ns === 0) {
       test(`${symbol} lets its pins change as the pulse ends, and an earlier change misses their setup`, () => {
         expect(misses(0)).toEqual([]);
