@@ -11,7 +11,7 @@ describe('stnsim run', () => {
     ).json();
     expect(result).toMatchObject({
       format: 1,
-      chip: 'ks0741',
+      chip: 's6b0741',
       bus: '8080',
       reads: [2],
       voltages: { VOUT: 7.5 },

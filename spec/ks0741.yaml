@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=schema.json
 format: 1
 chip: ks0741
-aliases: [s6b0741]
 title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
 datasheet: Samsung's KS0741 preliminary specification, version 1.2 (February 2000)
 extends:

@@ -5,7 +5,7 @@ import type { ChipDescription } from 'stnsim/contract';
 
 export const description: ChipDescription = {
   name: 'ks0741',
-  aliases: ['s6b0741'],
+  aliases: [],
   title: '128 SEG x 129 COM driver and controller for four-gray STN LCD',
   segCount: 128,
   comCount: 129,

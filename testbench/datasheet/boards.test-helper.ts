@@ -15,7 +15,7 @@ export const CHIPS = { ks0741, s6b1741, s6b0729, s6b0756, s6b0717 };
 export const ALL_CHIPS = Object.fromEntries(
   await Promise.all(catalogue.map(async ({ name }) => [name, (await import(`../../generated/${name}/index.ts`)).chip])),
 );
-export const GRAY_CHIPS = ['ks0741', 's6b1741', 's6b0729'];
+export const GRAY_CHIPS = ['s6b0741', 'ks0741', 's6b1741', 's6b0729'];
 
 /** Plays the lines of a bus script on a new board. */
 export function play(name, ...lines) {

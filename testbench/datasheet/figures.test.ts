@@ -2,7 +2,7 @@
 // A row of a figure is written as its level after each fall of CL.
 import { describe, expect, test } from 'vitest';
 import { changes, dump } from '../../sim/trace/vcd.test-helper.js';
-import { address, bytes, CHIPS, GRAY_CHIPS, lit } from './boards.test-helper.js';
+import { ALL_CHIPS, address, bytes, CHIPS, GRAY_CHIPS, lit } from './boards.test-helper.js';
 
 const LEVELS = ['V0', 'V1', 'V2', 'V3', 'V4', 'VSS'];
 const OUTPUTS = ['COM0', 'COM1', 'COM2', 'SEG0', 'SEG1', 'SEG2'];
@@ -10,7 +10,7 @@ const OUTPUTS = ['COM0', 'COM1', 'COM2', 'SEG0', 'SEG1', 'SEG2'];
 /** Each signal's changes in the VCD of a script. Those of one instant count as one. */
 function trace(name, ...lines) {
   const signals = ['CL', 'FR', 'M', ...OUTPUTS.map((pin) => `levels.${pin}`)];
-  const { text } = dump(lines.join('\n'), { signals }, CHIPS[name]);
+  const { text } = dump(lines.join('\n'), { signals }, ALL_CHIPS[name]);
   const read = (signal, word) => [...new Map(changes(text, signal))].map(([time, value]) => [time, word(value)]);
   const waves = Object.fromEntries([
     ...['CL', 'FR', 'M'].map((signal) => [signal, read(signal, String)]),
@@ -56,6 +56,7 @@ const columns = (name, page, values) =>
 describe.each([
   ['ks0741', 128],
   ['s6b1741', 128],
+  ['s6b0741', 128],
   ['s6b0729', 80],
   ['s6b0756', 64],
 ])('the %s at 1/%i duty', (name, duty) => {

@@ -11,6 +11,7 @@ const UNREACHABLE = {
   // Set Page can name only pages that exist.
   ks0741: ['address-out-of-range/page'],
   s6b1741: ['address-out-of-range/page'],
+  s6b0741: ['address-out-of-range/page'],
   // It has no operand with a range, and its counter locks.
   s6b0717: ['operand-out-of-range', 'column-wrapped'],
 };
