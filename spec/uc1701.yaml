@@ -82,6 +82,11 @@ tables:
   FRAME_HZ: { values: [77, 153, 76, 136], source: $dc }
 
 pins:
+  RESETB: { printed-as: RST, doc: "Reset, active low. It may be tied high" }
+  RS: { printed-as: CD }
+  RW_WR: { printed-as: WR0 }
+  E_RD: { printed-as: WR1 }
+  CS1B: { printed-as: CS0 }
   BM1: { kind: strap, doc: "High for a parallel bus, low for the serial one", source: $bus-pins }
   BM0: { kind: strap, doc: "High for the 6800 bus, low for the 8080 bus", source: $bus-pins }
   DT1: { kind: strap, default: 0, doc: "With DT2 low, high for 1/49 duty and low for 1/65", source: $duties }
@@ -253,12 +258,12 @@ instructions:
   advanced-control:
     title: Set advanced program control 0
     source: $instructions; $advanced
-    bits: [1111 1010, tzzz zzcp]
-    legal: z == 4
+    bits: [1111 1010, t001 00cp]
+    fields: { t: tc, c: wa1, p: wa0 }
     do:
-      - temperature_code <= t
-      - wrap_column <= c
-      - wrap_page <= p
+      - temperature_code <= tc
+      - wrap_column <= wa1
+      - wrap_page <= wa0
   maker-control:
     title: Set advanced program control 1
     source: $instructions; p. 17, Set Advanced Program Control 1

@@ -15,12 +15,12 @@ export const description: ChipDescription = {
   ramPages: 9,
   ramColumns: 132,
   inputs: [
-    { name: 'RESETB', bit: 0, width: 1, idle: 1, role: 'reset' },
-    { name: 'RS', bit: 1, width: 1, idle: 0, role: 'address' },
-    { name: 'RW_WR', bit: 2, width: 1, idle: 0 },
-    { name: 'E_RD', bit: 3, width: 1, idle: 0 },
-    { name: 'DB', bit: 4, width: 8, idle: 0, role: 'data' },
-    { name: 'CS1B', bit: 12, width: 1, idle: 1, role: 'select', active: 0 },
+    { name: 'RSTB', alias: 'RESETB', bit: 0, width: 1, idle: 1, role: 'reset' },
+    { name: 'A0', alias: 'RS', bit: 1, width: 1, idle: 0, role: 'address' },
+    { name: 'RWR', alias: 'RW_WR', bit: 2, width: 1, idle: 0 },
+    { name: 'ERD', alias: 'E_RD', bit: 3, width: 1, idle: 0 },
+    { name: 'D', alias: 'DB', bit: 4, width: 8, idle: 0, role: 'data' },
+    { name: 'CSB', alias: 'CS1B', bit: 12, width: 1, idle: 1, role: 'select', active: 0 },
   ],
   buses: [
     {

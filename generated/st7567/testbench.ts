@@ -428,11 +428,11 @@ export const testbench: Testbench = {
       source: 'p. 12, Chip Select Input',
       after: [],
       check(step) {
-        const CS1B = step.now.pins(12, 1);
+        const CSB = step.now.pins(12, 1);
         const db_driven = step.db_driven;
         let fired = false;
-        const deselected = CS1B;
-        const values = () => ({ deselected, CS1B, db_driven });
+        const deselected = CSB;
+        const values = () => ({ deselected, CSB, db_driven });
         if (deselected) {
           fired = true;
           if (db_driven) {
@@ -1899,9 +1899,9 @@ export const testbench: Testbench = {
       origin: 'spec/examples/st7567.yaml:26',
       script: [
         'set vdd=3.3',
-        'pin RESETB=0',
+        'pin RSTB=0',
         'wait 1us',
-        'pin RESETB=1',
+        'pin RSTB=1',
         'wait 999ns',
         'expect busy=1',
         'wait 1ns',
@@ -1914,9 +1914,9 @@ export const testbench: Testbench = {
       origin: 'spec/examples/st7567.yaml:29',
       script: [
         'set vdd=2.8',
-        'pin RESETB=0',
+        'pin RSTB=0',
         'wait 2us',
-        'pin RESETB=1',
+        'pin RSTB=1',
         'wait 1999ns',
         'expect busy=1',
         'wait 1ns',
@@ -1929,9 +1929,9 @@ export const testbench: Testbench = {
       origin: 'spec/examples/st7567.yaml:32',
       script: [
         'set vdd=1.8',
-        'pin RESETB=0',
+        'pin RSTB=0',
         'wait 3us',
-        'pin RESETB=1',
+        'pin RSTB=1',
         'wait 2999ns',
         'expect busy=1',
         'wait 1ns',

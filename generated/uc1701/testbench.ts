@@ -133,8 +133,7 @@ export const testbench: Testbench = {
       changes: [],
     },
     'advanced-control': {
-      fields: (fc) => fc.record(
-        { t: fc.nat(1), z: fc.oneof(fc.nat(31), fc.constantFrom(0, 3, 4, 5, 31)), c: fc.nat(1), p: fc.nat(1) }),
+      fields: (fc) => fc.record({ tc: fc.nat(1), wa1: fc.nat(1), wa0: fc.nat(1) }),
       ignored: [0, 0],
       changes: ['temperature_code', 'wrap_column', 'wrap_page'],
     },
@@ -488,11 +487,11 @@ export const testbench: Testbench = {
       source: 'p. 7, Pin Description',
       after: [],
       check(step) {
-        const CS1B = step.now.pins(12, 1);
+        const CS0 = step.now.pins(12, 1);
         const db_driven = step.db_driven;
         let fired = false;
-        const deselected = CS1B;
-        const values = () => ({ deselected, CS1B, db_driven });
+        const deselected = CS0;
+        const values = () => ({ deselected, CS0, db_driven });
         if (deselected) {
           fired = true;
           if (db_driven) {
@@ -1233,7 +1232,7 @@ export const testbench: Testbench = {
         'reset',
         'cmd a4',
         'expect no-finding=busy',
-        'pin RESETB=0',
+        'pin RST=0',
         'cmd af',
         'expect display_on=0 finding=busy',
       ],
@@ -1658,9 +1657,9 @@ export const testbench: Testbench = {
       source: 'p. 33, Figure 8',
       origin: 'spec/examples/uc1701.yaml:9',
       script: [
-        'pin RESETB=0',
+        'pin RST=0',
         'wait 3us',
-        'pin RESETB=1',
+        'pin RST=1',
         'wait 4.99ms',
         'cmd af',
         'expect display_on=0 finding=busy finding=error',
@@ -1671,9 +1670,9 @@ export const testbench: Testbench = {
       source: 'p. 42, Figure 14',
       origin: 'spec/examples/uc1701.yaml:12',
       script: [
-        'pin RESETB=0',
+        'pin RST=0',
         'wait 3us',
-        'pin RESETB=1',
+        'pin RST=1',
         'wait 5ms',
         'expect busy=0',
         'wait 0.99ms',
@@ -1721,7 +1720,7 @@ export const testbench: Testbench = {
         'cmd a1',
         'status',
         'expect read=0x60',
-        'pin RESETB=0',
+        'pin RST=0',
         'status',
         'expect read=0x90',
       ],

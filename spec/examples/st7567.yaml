@@ -25,13 +25,13 @@ examples:
 
   reset-time-at-3v3:
     source: Reset Input Timing
-    script: "set vdd=3.3\npin RESETB=0\nwait 1us\npin RESETB=1\nwait 999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
+    script: "set vdd=3.3\npin RSTB=0\nwait 1us\npin RSTB=1\nwait 999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
   reset-time-at-2v8:
     source: Reset Input Timing
-    script: "set vdd=2.8\npin RESETB=0\nwait 2us\npin RESETB=1\nwait 1999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
+    script: "set vdd=2.8\npin RSTB=0\nwait 2us\npin RSTB=1\nwait 1999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
   reset-time-at-1v8:
     source: Reset Input Timing
-    script: "set vdd=1.8\npin RESETB=0\nwait 3us\npin RESETB=1\nwait 2999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
+    script: "set vdd=1.8\npin RSTB=0\nwait 3us\npin RSTB=1\nwait 2999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
 
   vg-low:
     source: $ladder

@@ -3,15 +3,15 @@ extends: [cog-132.yaml]
 
 examples:
   command-during-reset:
-    script: "reset\ncmd a4\nexpect no-finding=busy\npin RESETB=0\ncmd af\nexpect display_on=0 finding=busy"
+    script: "reset\ncmd a4\nexpect no-finding=busy\npin RST=0\ncmd af\nexpect display_on=0 finding=busy"
   command-with-no-reset: { script: "cmd af\nexpect display_on=1 no-finding=busy no-finding=error" }
   data-with-no-reset: null
   ignored-for-5-ms:
     source: p. 33, Figure 8
-    script: "pin RESETB=0\nwait 3us\npin RESETB=1\nwait 4.99ms\ncmd af\nexpect display_on=0 finding=busy finding=error"
+    script: "pin RST=0\nwait 3us\npin RST=1\nwait 4.99ms\ncmd af\nexpect display_on=0 finding=busy finding=error"
   doubtful-for-6-ms:
     source: Reset Input Timing
-    script: "pin RESETB=0\nwait 3us\npin RESETB=1\nwait 5ms\nexpect busy=0\nwait 0.99ms\ncmd af\nexpect display_on=1 finding=busy no-finding=error"
+    script: "pin RST=0\nwait 3us\npin RST=1\nwait 5ms\nexpect busy=0\nwait 0.99ms\ncmd af\nexpect display_on=1 finding=busy no-finding=error"
 
   unknown-opcode:
     commands:
@@ -45,7 +45,7 @@ examples:
       cmd a1
       status
       expect read=0x60
-      pin RESETB=0
+      pin RST=0
       status
       expect read=0x90
 

@@ -31,7 +31,7 @@ settings:
   v4: null
 
 pins:
-  DB: { doc: The data bus. On the serial bus D7 is the data and D6 is the clock }
+  DB: { printed-as: D, doc: The data bus. On the serial bus D7 is the data and D6 is the clock }
 
 ram:
   reading: >-

@@ -13,6 +13,11 @@ settings:
   vdd: { doc: "The logic supply, on VDD1" }
 
 pins:
+  RESETB: { printed-as: RSTB }
+  RS: { printed-as: A0 }
+  RW_WR: { printed-as: RWR }
+  E_RD: { printed-as: ERD }
+  CS1B: { printed-as: CSB }
   SEL1: { kind: strap, default: 0, doc: "With SEL2 low, high for 1/49 duty and low for 1/65", source: $duties }
   SEL2: { kind: strap, default: 0, doc: "High for 1/33 duty, or for 1/55 with SEL1 high too", source: $duties }
 
