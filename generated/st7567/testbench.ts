@@ -1408,9 +1408,24 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'written-rectangle',
+      source: 'p. 15, Display Data RAM',
+      origin: 'spec/examples/cog-132.yaml:31',
+      script: [
+        'reset',
+        'cmd 2f af',
+        'data 00*32',
+        'cmd b1 10 00',
+        'data 00*32',
+        'expect finding=uninitialised-ram no-finding=warning',
+        'data 00',
+        'expect finding=uninitialised-ram finding=warning',
+      ],
+    },
+    {
       name: 'all-three-stages-are-needed',
       source: 'p. 26, Power Control',
-      origin: 'spec/examples/cog-132.yaml:31',
+      origin: 'spec/examples/cog-132.yaml:43',
       script: [
         'reset',
         'cmd af',
@@ -1427,7 +1442,7 @@ export const testbench: Testbench = {
     {
       name: 'start-line-and-nop',
       source: 'p. 21, Instruction Table',
-      origin: 'spec/examples/cog-132.yaml:40',
+      origin: 'spec/examples/cog-132.yaml:52',
       script: [
         'reset',
         'cmd 55',
@@ -1443,7 +1458,7 @@ export const testbench: Testbench = {
     {
       name: 'column-address',
       source: 'p. 23, Set Column Address',
-      origin: 'spec/examples/cog-132.yaml:49',
+      origin: 'spec/examples/cog-132.yaml:61',
       script: [
         'reset',
         'cmd 15 0a',
@@ -1459,7 +1474,7 @@ export const testbench: Testbench = {
     {
       name: 'column-that-does-not-exist',
       source: 'p. 16, Column Address Circuit',
-      origin: 'spec/examples/cog-132.yaml:58',
+      origin: 'spec/examples/cog-132.yaml:70',
       script: [
         'reset',
         'cmd 18 03',
@@ -1473,7 +1488,7 @@ export const testbench: Testbench = {
     {
       name: 'missing-page',
       source: 'p. 22, Set Page Address',
-      origin: 'spec/examples/cog-132.yaml:69',
+      origin: 'spec/examples/cog-132.yaml:81',
       script: [
         'bus 8080',
         'reset',
@@ -1492,7 +1507,7 @@ export const testbench: Testbench = {
     {
       name: 'both-resets',
       source: 'p. 20, Reset Circuit',
-      origin: 'spec/examples/cog-132.yaml:85',
+      origin: 'spec/examples/cog-132.yaml:97',
       script: [
         'reset',
         'cmd 45 c8 27 a3 e2',
@@ -1505,7 +1520,7 @@ export const testbench: Testbench = {
     {
       name: 'one-bit-pixels',
       source: 'p. 24, Inverse Display; p. 24, All Pixel ON',
-      origin: 'spec/examples/cog-132.yaml:95',
+      origin: 'spec/examples/cog-132.yaml:107',
       script: [
         'reset',
         'cmd 2f b1',
@@ -1523,7 +1538,7 @@ export const testbench: Testbench = {
     {
       name: 'mirrored-and-scrolled',
       source: 'p. 17, Fig 9; p. 18, Line Address Circuit',
-      origin: 'spec/examples/cog-132.yaml:104',
+      origin: 'spec/examples/cog-132.yaml:116',
       script: [
         'reset',
         'cmd 2f af a1 b3',
@@ -1541,7 +1556,7 @@ export const testbench: Testbench = {
     {
       name: 'power-save',
       source: 'p. 28, Power Save',
-      origin: 'spec/examples/cog-132.yaml:117',
+      origin: 'spec/examples/cog-132.yaml:129',
       script: [
         'reset',
         'cmd 2f af',
@@ -1554,19 +1569,19 @@ export const testbench: Testbench = {
     {
       name: 'glass-fits',
       source: 'p. 17, Fig 9',
-      origin: 'spec/examples/cog-132.yaml:124',
+      origin: 'spec/examples/cog-132.yaml:136',
       script: ['set glass-com=0..63', 'cmd af', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
     },
     {
       name: 'glass-too-short',
       source: 'p. 17, Fig 9',
-      origin: 'spec/examples/cog-132.yaml:125',
+      origin: 'spec/examples/cog-132.yaml:137',
       script: ['set glass-com=0..62', 'cmd af', 'expect finding=rows-without-glass'],
     },
     {
       name: 'strobes-together',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132.yaml:127',
+      origin: 'spec/examples/cog-132.yaml:139',
       script: [
         'bus 8080',
         'reset',
@@ -1582,7 +1597,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-write',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132.yaml:139',
+      origin: 'spec/examples/cog-132.yaml:151',
       script: [
         'bus 8080',
         'reset',
@@ -1597,7 +1612,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-6800-write',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132.yaml:150',
+      origin: 'spec/examples/cog-132.yaml:162',
       script: [
         'bus 6800',
         'reset',
@@ -1610,25 +1625,25 @@ export const testbench: Testbench = {
     {
       name: 'coldest',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:154',
+      origin: 'spec/examples/cog-132.yaml:166',
       script: ['set temp=-30', 'expect no-finding=temperature-range'],
     },
     {
       name: 'hottest',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:155',
+      origin: 'spec/examples/cog-132.yaml:167',
       script: ['set temp=85', 'expect no-finding=temperature-range'],
     },
     {
       name: 'too-cold',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:156',
+      origin: 'spec/examples/cog-132.yaml:168',
       script: ['set temp=-30.1', 'expect finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:157',
+      origin: 'spec/examples/cog-132.yaml:169',
       script: ['set temp=85.1', 'expect finding=temperature-range'],
     },
     {

@@ -1429,9 +1429,24 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'written-rectangle',
+      source: 'p. 29, Display Data RAM',
+      origin: 'spec/examples/cog-132.yaml:31',
+      script: [
+        'reset',
+        'cmd 2f af',
+        'data 00*32',
+        'cmd b1 10 00',
+        'data 00*32',
+        'expect finding=uninitialised-ram no-finding=warning',
+        'data 00',
+        'expect finding=uninitialised-ram finding=warning',
+      ],
+    },
+    {
       name: 'all-three-stages-are-needed',
       source: 'p. 13, Set Power Control',
-      origin: 'spec/examples/cog-132.yaml:31',
+      origin: 'spec/examples/cog-132.yaml:43',
       script: [
         'reset',
         'cmd af',
@@ -1448,7 +1463,7 @@ export const testbench: Testbench = {
     {
       name: 'start-line-and-nop',
       source: 'p. 12, Command Table',
-      origin: 'spec/examples/cog-132.yaml:40',
+      origin: 'spec/examples/cog-132.yaml:52',
       script: [
         'reset',
         'cmd 55',
@@ -1464,7 +1479,7 @@ export const testbench: Testbench = {
     {
       name: 'column-address',
       source: 'p. 13, Set Column Address',
-      origin: 'spec/examples/cog-132.yaml:49',
+      origin: 'spec/examples/cog-132.yaml:61',
       script: [
         'reset',
         'cmd 15 0a',
@@ -1480,7 +1495,7 @@ export const testbench: Testbench = {
     {
       name: 'column-that-does-not-exist',
       source: 'p. 10, Control Registers',
-      origin: 'spec/examples/cog-132.yaml:58',
+      origin: 'spec/examples/cog-132.yaml:70',
       script: [
         'reset',
         'cmd 18 03',
@@ -1494,7 +1509,7 @@ export const testbench: Testbench = {
     {
       name: 'missing-page',
       source: 'p. 14, Set Page Address',
-      origin: 'spec/examples/cog-132.yaml:69',
+      origin: 'spec/examples/cog-132.yaml:81',
       script: [
         'bus 8080',
         'reset',
@@ -1513,7 +1528,7 @@ export const testbench: Testbench = {
     {
       name: 'both-resets',
       source: 'p. 31, Reset & Power Management',
-      origin: 'spec/examples/cog-132.yaml:85',
+      origin: 'spec/examples/cog-132.yaml:97',
       script: [
         'reset',
         'cmd 45 c8 27 a3 e2',
@@ -1526,7 +1541,7 @@ export const testbench: Testbench = {
     {
       name: 'one-bit-pixels',
       source: 'p. 15, Set Inverse Display; p. 15, Set All Pixel ON',
-      origin: 'spec/examples/cog-132.yaml:95',
+      origin: 'spec/examples/cog-132.yaml:107',
       script: [
         'reset',
         'cmd 2f b1',
@@ -1544,7 +1559,7 @@ export const testbench: Testbench = {
     {
       name: 'mirrored-and-scrolled',
       source: 'p. 24, Table 2; p. 29, RAM Address Generation',
-      origin: 'spec/examples/cog-132.yaml:104',
+      origin: 'spec/examples/cog-132.yaml:116',
       script: [
         'reset',
         'cmd 2f af a1 b3',
@@ -1562,7 +1577,7 @@ export const testbench: Testbench = {
     {
       name: 'power-save',
       source: 'p. 33, Enter/Exit Sleep Mode Sequence',
-      origin: 'spec/examples/cog-132.yaml:117',
+      origin: 'spec/examples/cog-132.yaml:129',
       script: [
         'reset',
         'cmd 2f af',
@@ -1575,19 +1590,19 @@ export const testbench: Testbench = {
     {
       name: 'glass-fits',
       source: 'p. 24, Table 2',
-      origin: 'spec/examples/cog-132.yaml:124',
+      origin: 'spec/examples/cog-132.yaml:136',
       script: ['set glass-com=0..63', 'cmd af', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
     },
     {
       name: 'glass-too-short',
       source: 'p. 24, Table 2',
-      origin: 'spec/examples/cog-132.yaml:125',
+      origin: 'spec/examples/cog-132.yaml:137',
       script: ['set glass-com=0..62', 'cmd af', 'expect finding=rows-without-glass'],
     },
     {
       name: 'strobes-together',
       source: 'p. 7, Pin Description',
-      origin: 'spec/examples/cog-132.yaml:127',
+      origin: 'spec/examples/cog-132.yaml:139',
       script: [
         'bus 8080',
         'reset',
@@ -1603,7 +1618,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-write',
       source: 'p. 7, Pin Description',
-      origin: 'spec/examples/cog-132.yaml:139',
+      origin: 'spec/examples/cog-132.yaml:151',
       script: [
         'bus 8080',
         'reset',
@@ -1618,7 +1633,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-6800-write',
       source: 'p. 7, Pin Description',
-      origin: 'spec/examples/cog-132.yaml:150',
+      origin: 'spec/examples/cog-132.yaml:162',
       script: [
         'bus 6800',
         'reset',
@@ -1631,25 +1646,25 @@ export const testbench: Testbench = {
     {
       name: 'coldest',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/cog-132.yaml:154',
+      origin: 'spec/examples/cog-132.yaml:166',
       script: ['set temp=-30', 'expect no-finding=temperature-range'],
     },
     {
       name: 'hottest',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/cog-132.yaml:155',
+      origin: 'spec/examples/cog-132.yaml:167',
       script: ['set temp=85', 'expect no-finding=temperature-range'],
     },
     {
       name: 'too-cold',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/cog-132.yaml:156',
+      origin: 'spec/examples/cog-132.yaml:168',
       script: ['set temp=-30.1', 'expect finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/cog-132.yaml:157',
+      origin: 'spec/examples/cog-132.yaml:169',
       script: ['set temp=85.1', 'expect finding=temperature-range'],
     },
     {

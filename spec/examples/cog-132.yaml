@@ -28,6 +28,18 @@ examples:
       data 01
       expect no-finding=blank-picture no-finding=power-off
 
+  written-rectangle:
+    source: Display Data RAM
+    script: |
+      reset
+      cmd 2f af
+      data 00*32
+      cmd b1 10 00
+      data 00*32
+      expect finding=uninitialised-ram no-finding=warning
+      data 00
+      expect finding=uninitialised-ram finding=warning
+
   all-three-stages-are-needed:
     source: Power Control
     script: "reset\ncmd af"
