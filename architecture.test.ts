@@ -19,7 +19,7 @@ const MAY_IMPORT = {
 /** The parts of sim/, from the bottom up. Each imports only from the rows before its own. */
 const SIM_LAYERS = [
   ['contract.ts'],
-  ['text'],
+  ['text', 'earlier-chips.ts'],
   ['findings'],
   ['buses'],
   ['board'],
@@ -100,7 +100,9 @@ describe('names', () => {
   });
 
   test("the simulator names no chip's register, heading or pin, beside the roles", () => {
-    const outsideRoles = under('sim').filter(({ path }) => path !== 'sim/buses/roles.ts');
+    const outsideRoles = under('sim').filter(
+      ({ path }) => !['sim/buses/roles.ts', 'sim/earlier-chips.ts'].includes(path),
+    );
     const names = /'(tick|page|column|display_on|power_save|CL|FR|DB)'|RESETB|CSB|Read Status|Read Display/g;
     expect(matching(outsideRoles, names)).toEqual([]);
   });
@@ -116,7 +118,7 @@ describe('names', () => {
   });
 
   test('no two exported types share a name, unless one describes the other in a contract', () => {
-    const own = sources.filter(({ path }) => !/^generated|contract\.ts$/.test(path));
+    const own = sources.filter(({ path }) => !/^generated|(contract|earlier-chips)\.ts$/.test(path));
     const names = own.flatMap(({ code }) => code.match(/(?<=^export (?:class|interface|type) )\w+/gm) ?? []);
     expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([]);
   });

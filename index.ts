@@ -1,5 +1,5 @@
 // The public API of `stnsim`. It needs no Node module, so it also bundles for a browser.
-export type { Chip } from './sim/contract.js';
+export type { Chip } from './sim/earlier-chips.js';
 export type { Finding } from './sim/findings/findings.js';
 export type { Glass } from './sim/glass/glass.js';
 export { glassToPng } from './sim/glass/png.js';

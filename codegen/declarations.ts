@@ -169,6 +169,7 @@ export interface Stimulus {
 export interface Declarations {
   readonly name: string;
   readonly aliases: readonly string[];
+  readonly similarParts: readonly string[];
   readonly title: string;
   /** The document that the sources refer to. */
   readonly datasheet?: string;
@@ -197,6 +198,7 @@ export interface Declarations {
     readonly pins: readonly string[];
     readonly levels: Readonly<Record<string, string>>;
   };
+  readonly module?: { readonly selects: readonly string[]; readonly across: number };
   readonly invariants: readonly Invariant[];
   readonly stimulus: Stimulus;
   readonly examples: readonly Example[];

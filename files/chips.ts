@@ -20,14 +20,19 @@ export async function loadCatalogue(): Promise<readonly CatalogueEntry[]> {
 export async function builtInName(wanted: string): Promise<string> {
   const catalogue = await loadCatalogue();
   const entry = catalogue.find(({ name, aliases }) => [name, ...aliases].includes(wanted.toLowerCase()));
-  if (!entry)
-    throw new InputError(
-      `there is no chip ${quote(wanted)}. ${suggest(
+  if (entry) return entry.name;
+  const part = wanted.toLowerCase();
+  // Makers add letters to a part's number for its package or its revision.
+  const relative =
+    catalogue.find(({ similarParts }) => similarParts.some((name) => part.startsWith(name))) ??
+    catalogue.findLast(({ name, aliases }) => [name, ...aliases].some((known) => part.startsWith(known)));
+  const advice = relative
+    ? `The nearest of its family is '${relative.name}', whose limits and voltages may differ.`
+    : suggest(
         wanted,
         catalogue.map(({ name }) => name),
-      )}`,
-    );
-  return entry.name;
+      );
+  throw new InputError(`there is no chip ${quote(wanted)}. ${advice}`);
 }
 
 /** A built-in chip by name, or a spec file compiled on the fly. Only the second loads the compiler. */

@@ -2,6 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../cli/stnsim.test-helper.js';
+import { Simulation } from '../index.js';
+import { chip as generatedByRelease } from './format-1/generated/index.js';
 import { FACTS, resultOf } from './surface.test-helper.js';
 
 const FOLDER = 'release/format-1';
@@ -31,4 +33,13 @@ test.each(filesEndingIn('.yaml'))('%s still generates, exports and passes its te
     const { status, stdout, stderr } = stnsim(`${words} ${spec}`);
     expect(status, stdout + stderr).toBe(0);
   }
+});
+
+test('a chip that the release generated still runs in the library', () => {
+  const lcd = new Simulation(generatedByRelease);
+  lcd.play(readFileSync(`${FOLDER}/scratch.lcd`, 'utf8').replace(/^chip .*/, ''));
+  const { registers, ram, frameHz, panel } = lcd.result();
+  expect(recorded('scratch')).toMatchObject({ registers, ram, frameHz });
+  expect(panel.map((row) => row[0])).toEqual([1, 0, 0, 0, 0, 0, 0, 0, 1]);
+  expect(lcd.traceVcd(() => {})).not.toThrow();
 });

@@ -24,8 +24,10 @@ try() {
 
   # The package's types must carry both a user's program and the code that they generate.
   cp api.js typed.ts
+  cp -r "$root/release/format-1/generated" released
+  echo "import { chip as old } from './released/index.js'; new Simulation(old);" >>typed.ts
   "$root/node_modules/.bin/tsc" --noEmit --strict --module nodenext --target es2023 --types node --typeRoots "$root/node_modules/@types" \
-    typed.ts generated/st7565/*.ts generated/ks0741/index.ts
+    typed.ts released/*.ts generated/st7565/*.ts generated/ks0741/index.ts
 }
 
 (cd "$root" && npm pack --loglevel=error --pack-destination "$scratch" >/dev/null)

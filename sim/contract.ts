@@ -146,6 +146,8 @@ export interface ChipDescription {
   readonly busyUntil?: string;
   readonly contrast?: Contrast;
   readonly cascade?: Cascade;
+  /** A board has one of the chip for each select, in rows of `across`. The first select is the chip's own pin. */
+  readonly module?: { readonly selects: readonly string[]; readonly across: number };
 }
 
 export interface InputPin {
@@ -286,6 +288,8 @@ export interface Cascade {
 export interface CatalogueEntry {
   readonly name: string;
   readonly aliases: readonly string[];
+  /** Parts that have no spec, and for which this chip is the nearest. */
+  readonly similarParts: readonly string[];
   readonly title: string;
   readonly opcodes: readonly Pick<Instruction, 'name' | 'mask' | 'opcode'>[];
 }

@@ -1,5 +1,5 @@
 import { Board, type BoardOptions } from './board/board.js';
-import type { Chip } from './contract.js';
+import { type Chip, upToDate } from './earlier-chips.js';
 import type { Finding } from './findings/findings.js';
 import type { Glass } from './glass/glass.js';
 import { Host } from './host/host.js';
@@ -38,7 +38,7 @@ export class Simulation {
   readonly #host: Host;
 
   constructor(chip: Chip, { bus, settings, slave }: SimulationOptions = {}) {
-    this.#board = new Board(chip, { bus, settings, slave });
+    this.#board = new Board(upToDate(chip), { bus, settings, slave });
     this.#host = new Host(this.#board);
   }
 
@@ -86,9 +86,9 @@ export class Simulation {
     this.#host.settle();
   }
 
-  /** On a board with a slave, whose chip select the calls above lower. */
-  select(chip: 'master' | 'slave' | 'both'): void {
-    this.#host.select(chip);
+  /** On a module or a board with a slave, the chip that the calls above address. Numbers count from 1, left to right. */
+  select(chip: 'master' | 'slave' | 'both' | 'all' | number): void {
+    this.#host.select(String(chip));
   }
 
   /** Plays bus script statements. The board is built already, so it cannot have `chip`, `bus`, `set` or `slave` lines. */

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=schema.json
 format: 1
 chip: ks0741
+similar-parts: [nt7508, st7541, st7571, st7528, ssd1854]
 title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
 datasheet: Samsung's KS0741 preliminary specification, version 1.2 (February 2000)
 extends:

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=schema.json
 format: 1
 chip: s6b0756
+similar-parts: [s6b0755, ks0755]
 title: 96 SEG x 65 COM driver and controller for STN LCD
 datasheet: Samsung's S6B0756 specification, in a copy that shows no version
 extends:

@@ -2,6 +2,7 @@
 format: 1
 chip: st7565r
 aliases: [st7565]
+similar-parts: [ks0713, s6b1713, s6b0713, st7565p, sed1565, splc501, nt7534]
 title: 132 SEG x 65 COM driver and controller for STN LCD
 datasheet: Sitronix's ST7565R, 65 x 132 Dot Matrix LCD Controller/Driver, version 1.5 (March 2006)
 extends:

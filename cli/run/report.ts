@@ -20,7 +20,10 @@ function wrap(text: string): string[] {
 }
 
 function driveState(board: Board, { pictures: [picture] }: Outcome): string[] {
-  const { core, transfers } = board.primary;
+  const {
+    transfers,
+    primary: { core },
+  } = board;
   const [v0, v1] = [core.value('V0'), core.value('V1')];
   const scan = [
     v0 > v1 && v1 > 0 && `bias 1/${round(v0 / (v0 - v1), 1)}`,

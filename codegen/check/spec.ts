@@ -9,6 +9,7 @@ import { loadSpec, type SpecFiles } from '../load/extends.js';
 import type { Layer } from '../load/merge.js';
 import { mergeLayers } from '../load/merge.js';
 import { checkBehaviour } from './behaviour.js';
+import { checkCascade, checkModule } from './boards.js';
 import { declareParams, declareSettings, declareTables } from './constants.js';
 import { checkExample, checkInvariant } from './invariants.js';
 import { Item } from './item.js';
@@ -44,30 +45,6 @@ function checkContrast(spec: Item, instructions: Form['instructions']): Form['co
     asked: signal(item, 'asked'),
     safe: signal(item, 'safe'),
   };
-}
-
-function checkCascade(spec: Item, settings: readonly string[]): Form['cascade'] {
-  const item = spec.child('cascade');
-  const driven = spec
-    .items('pins')
-    .filter((pin) => pin.child('drive'))
-    .map(({ name }) => name);
-  return (
-    item && {
-      slave: Object.fromEntries(
-        item.items('slave').map((strap) => [item.oneOf(strap.key, settings, 'setting'), Number(strap.scalar.text)]),
-      ),
-      pins: item.list('pins').map((pin) => item.oneOf(pin, driven, "pin with 'drive'")),
-      levels: Object.fromEntries(
-        item
-          .items('levels')
-          .map((level) => [
-            item.oneOf(level.key, settings, 'setting'),
-            item.oneOf(level.scalar, namesIn(spec, 'analog'), 'voltage'),
-          ]),
-      ),
-    }
-  );
 }
 
 function checkRequiredNames(spec: Item): void {
@@ -110,6 +87,7 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
   return {
     name: spec.text('chip'),
     aliases: spec.list('aliases').map(({ text }) => text),
+    similarParts: spec.list('similar-parts').map(({ text }) => text),
     title: spec.text('title') ?? '',
     datasheet: spec.text('datasheet'),
     files: layers.map(({ file }) => file),
@@ -132,6 +110,7 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
     rules: problems.each(spec.items('rules'), (item) => checkRule(item, settingNames, scope)),
     contrast: problems.attempt(() => checkContrast(spec, behaviour.instructions)),
     cascade: problems.attempt(() => checkCascade(spec, settingNames)),
+    module: problems.attempt(() => checkModule(spec, pins)),
     invariants: problems.each(spec.items('invariants'), (item) =>
       checkInvariant(item, namesIn(spec, 'instructions'), advisory, scope),
     ),

@@ -56,6 +56,9 @@ export function emitCHeader(form: Form): OutputFile {
     ],
     ['RAM_PAGES', form.ram.pages, form.hasIconRow ? 'with the icon page' : 'eight rows each'],
     ['PAGE_BYTES', form.ram.columns, 'data bytes that fill one page'],
+    ...(form.module
+      ? [['CHIPS', form.module.selects.length, 'on the module; the figures above are of each'] as const]
+      : []),
   ] as const;
   out.line(
     remark(`${form.name.toUpperCase()}: ${form.title || 'an LCD controller'}`),

@@ -8,7 +8,7 @@ export interface Layer {
 }
 
 /** A chip that extends another takes neither its names nor its examples, which are from another datasheet. */
-const OWN_KEYS = ['chip', 'aliases', 'title', 'datasheet', 'examples'];
+const OWN_KEYS = ['chip', 'aliases', 'similar-parts', 'title', 'datasheet', 'examples'];
 /** Transfer lists replace each other whole, even when written as a map. */
 const isTransferList = (name: string, section: string): boolean => name === 'do' || section === 'decoder';
 

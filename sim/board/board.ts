@@ -11,6 +11,7 @@ import { Nets } from './nets.js';
 import type { PlanOptions } from './plan.js';
 import { planBoard } from './plan.js';
 import { ScanClock } from './scan-clock.js';
+import { Tally, type TransferCounts } from './tally.js';
 
 export interface BoardOptions extends PlanOptions {
   readonly bus?: string;
@@ -42,6 +43,8 @@ export class Board implements Surroundings {
   readonly primary: Device;
   readonly nets: Nets;
   readonly scan: ScanClock;
+  /** The bytes that the first chip took or, on a module, that any of its chips did. */
+  readonly transfers: TransferCounts;
   /** Strobes that have been x since the start. Their first level is no edge. */
   private neverKnown = 0;
 
@@ -56,6 +59,9 @@ export class Board implements Surroundings {
     this.catalogue = options.catalogue ?? [];
     this.devices = devices.map((plan, index) => new Device(this, plan, index));
     this.primary = this.devices[0];
+    const tally = description.module && new Tally();
+    if (tally) this.listeners.push(tally);
+    this.transfers = tally?.counts ?? this.primary.transfers;
     this.nets = new Nets(this.devices, nets);
     this.scan = new ScanClock(this.devices, this.nets, options.skipAhead ?? true);
     const released = this.pins.isSerial ? 0 : this.pins.data;

@@ -52,9 +52,9 @@ export class Device implements Observer, PortEvents, RuleOwner {
   ) {
     const { chip, pins, findings } = board;
     this.description = chip.description;
-    const { name, settings } = plan;
+    const { title, settings } = plan;
     this.settings = settings;
-    this.label = name && `${capitalised(name)}: `;
+    this.label = title && `${capitalised(title)}: `;
     this.core = chip.create({ ...settings, bus: pins.bus.name }, this);
     this.checker = new TimingChecker(
       new Limits(chip.description, pins.bus, Number(settings.values.vdd)),

@@ -1,4 +1,4 @@
-// Which chips a board has and how they are joined. Nothing else in the simulator knows what a slave is.
+// Which chips a board has and how they are joined. Nothing else in the simulator knows what a slave or a module is.
 
 import { maskOf } from '../buses/pin-layout.js';
 import type { ChipDescription } from '../contract.js';
@@ -16,14 +16,18 @@ export interface PlanOptions {
 export type Placement = 'right' | 'below';
 
 export interface DevicePlan {
-  /** Its name in traces, listings and JSON. The first chip has none. */
+  /** Its name in traces and JSON. The first chip has none. */
   readonly name: string;
+  /** What findings and listings call it. It is empty where that goes without saying. */
+  readonly title: string;
   /** What `select` calls it. */
   readonly selectedAs: string;
   /** The name of the host's pin that selects it. The first chip's pin keeps its own name. */
   readonly selectPin?: string;
   readonly settings: Settings;
   readonly place?: Placement;
+  /** Its scan runs on the first chip's oscillator. */
+  readonly sharesOscillator?: boolean;
 }
 
 /** Joins a signal of one chip to a pin of another, or to the setting that stands for one of its supply pins. */
@@ -37,8 +41,8 @@ export interface BoardPlan {
   readonly nets: readonly Net[];
 }
 
-/** The word of a `select` that addresses every chip. */
-const EVERY_CHIP: readonly string[] = ['both'];
+/** The words of a `select` that addresses every chip. */
+const EVERY_CHIP: readonly string[] = ['all', 'both'];
 
 function withSlave(description: ChipDescription, master: DevicePlan, options: Required<PlanOptions>): BoardPlan {
   const { cascade, inputs } = description;
@@ -46,6 +50,7 @@ function withSlave(description: ChipDescription, master: DevicePlan, options: Re
   const inherited = Object.entries(options.settings).filter(([name]) => !/^glass-(seg|com)$/i.test(name));
   const slave: DevicePlan = {
     name: 'slave',
+    title: 'slave',
     selectedAs: 'slave',
     selectPin: `slave.${inputs.find(({ role }) => role === 'select')?.name}`,
     settings: resolveSettings(description, {
@@ -65,19 +70,33 @@ function withSlave(description: ChipDescription, master: DevicePlan, options: Re
   };
 }
 
-export function planBoard(description: ChipDescription, { settings = {}, slave }: PlanOptions): BoardPlan {
-  const first = { name: '', selectedAs: 'master', settings: resolveSettings(description, settings) };
-  return slave ? withSlave(description, first, { settings, slave }) : { devices: [first], nets: [] };
+function asModule({ selects, across }: NonNullable<ChipDescription['module']>, settings: Settings): BoardPlan {
+  const devices = selects.map((selectPin, index): DevicePlan => {
+    const own = { title: `chip ${index + 1}`, selectedAs: String(index + 1), settings };
+    const place = index % across === 0 ? 'below' : 'right';
+    return index === 0
+      ? { ...own, name: '' }
+      : { ...own, name: `chip${index + 1}`, selectPin, place, sharesOscillator: true };
+  });
+  return { devices, nets: [] };
 }
 
-/** The indexes of the chips that a `select` addresses. */
-export function addressedBy(word: string, devices: readonly DevicePlan[]): number[] {
-  const wanted = word.toLowerCase();
-  const index = devices.findIndex(({ selectedAs }) => selectedAs === wanted);
-  if (index >= 0) return [index];
-  if (devices.length === 1 && (wanted === 'slave' || EVERY_CHIP.includes(wanted)))
+export function planBoard(description: ChipDescription, { settings = {}, slave }: PlanOptions): BoardPlan {
+  const first = { name: '', title: '', selectedAs: 'master', settings: resolveSettings(description, settings) };
+  if (slave) return withSlave(description, first, { settings, slave });
+  return description.module ? asModule(description.module, first.settings) : { devices: [first], nets: [] };
+}
+
+/** The indexes of the chips that a `select` addresses: by name, by number from 1, or several with commas. */
+export function addressedBy(text: string, devices: readonly DevicePlan[]): number[] {
+  const wanted = text.toLowerCase();
+  if (devices.length === 1 && (wanted === 'slave' || wanted === 'both'))
     throw new InputError("the board has no slave. Add one with 'slave right' or 'slave below'.");
   if (EVERY_CHIP.includes(wanted)) return [...devices.keys()];
-  const words = [...devices.map(({ selectedAs }) => selectedAs), ...(devices.length > 1 ? EVERY_CHIP : [])];
-  throw new InputError(`expected ${words.join(' or ')}, found ${quote(word)}.`);
+  return wanted.split(/\s*,\s*/).map((word) => {
+    const index = devices.findIndex(({ selectedAs }, at) => word === selectedAs || word === String(at + 1));
+    if (index >= 0) return index;
+    const words = [...devices.map(({ selectedAs }) => selectedAs), ...(devices.length > 1 ? ['all'] : [])];
+    throw new InputError(`expected ${words.join(' or ')}, found ${quote(word)}.`);
+  });
 }

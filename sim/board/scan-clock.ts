@@ -52,7 +52,17 @@ export class ScanClock {
     const { primary, external } = this;
     if (this.onOscillator) primary.core.tick();
     else if (external) primary.driveOwned(external.mask, ~primary.levels & external.mask);
-    if (this.devices.length > 1) this.nets.carryLevels();
+    if (this.devices.length > 1) this.stepFurtherChips();
+  }
+
+  private stepFurtherChips(): void {
+    const { devices, external, primary } = this;
+    for (let index = 1; index < devices.length; index++) {
+      if (!devices[index].plan.sharesOscillator) continue;
+      if (this.onOscillator) devices[index].core.tick();
+      else if (external) devices[index].driveOwned(external.mask, primary.levels & external.mask);
+    }
+    this.nets.carryLevels();
   }
 
   /** Takes every step that is due by `time`, skipping whole cycles. */

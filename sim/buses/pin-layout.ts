@@ -11,7 +11,7 @@ export interface PinRange {
 }
 
 /** A chip's own inputs lie below this bit of the pin word. The selects of a board's further chips start here. */
-const FIRST_BOARD_BIT = 28;
+export const FIRST_BOARD_BIT = 28;
 
 export function maskOf({ bit, width }: PinRange): number {
   return (2 ** width - 1) << bit;

@@ -1,5 +1,5 @@
 import type { Board } from '../board/board.js';
-import { InputError } from '../text/input-error.js';
+import type { SettingValues } from '../board/settings.js';
 import { hex } from '../text/quantities.js';
 import { type Entry, KEPT_BYTES, meaningOf, Traffic } from './traffic.js';
 
@@ -9,10 +9,14 @@ const SHORTEST_WAIT_PS = 100 * MICROSECOND;
 const BYTES_ON_A_LINE = 32;
 const FEWEST_REPEATS = 4;
 
+const pairsOf = (settings: SettingValues = {}): string[] =>
+  Object.entries(settings).map(([key, value]) => `${key}=${value}`);
+
 /** Writes a board's traffic as a bus script. It keeps the bytes, resets and waits, but not the pins' timing. */
 export class ScriptWriter {
   private readonly traffic: Traffic;
   private lastTime?: number;
+  private addressee: string;
   /** A data run's announcement. If its data follows, the `data` statement sends it again. */
   private announcement?: Entry;
 
@@ -22,10 +26,12 @@ export class ScriptWriter {
     chip: string,
     private readonly write: (text: string) => void,
   ) {
-    if (board.options.slave) throw new InputError('the traffic of a board with a slave cannot be saved as a script.');
     const { bus } = board.pins;
     write(`chip ${chip}\nbus ${bus.name}\n`);
-    for (const [key, value] of Object.entries(board.options.settings ?? {})) write(`set ${key}=${value}\n`);
+    for (const pair of pairsOf(board.options.settings)) write(`set ${pair}\n`);
+    const { slave } = board.options;
+    if (slave) write(`${['slave', slave.place, ...pairsOf(slave.settings)].join(' ')}\n`);
+    this.addressee = board.primary.plan.selectedAs;
     // An announced run must stay in one statement, because chip select rises after each.
     this.traffic = new Traffic(board, bus.dataRun ? KEPT_BYTES : BYTES_ON_A_LINE, (entry) => this.take(entry));
     board.listeners.push(this.traffic);
@@ -49,6 +55,9 @@ export class ScriptWriter {
     this.lastTime = entry.endTime;
     if (pause >= SHORTEST_WAIT_PS || (entry.kind === 'pin' && pause > 0))
       this.write(`wait ${Math.ceil(pause / MICROSECOND)}us\n`);
+    const { addressee = this.addressee } = entry;
+    if (addressee !== this.addressee) this.write(`select ${addressee}\n`);
+    this.addressee = addressee;
     this.write(`${statementOf(entry)}\n`);
   }
 }

@@ -8,8 +8,9 @@ export interface Entry {
   readonly kind: Transfer['kind'] | 'reset' | 'pin';
   readonly time: number;
   endTime: number;
-  /** The chip's name on the board, which is empty for the first. */
+  /** The chips that took it, in words, which may be none. `addressee` is the same as `select` says it. */
   readonly chip: string;
+  readonly addressee?: string;
   /** The first `KEPT_BYTES` of them. */
   readonly bytes: (number | null)[];
   count: number;
@@ -28,6 +29,8 @@ const PAUSE_PS = 10e9;
 export class Traffic implements Listener {
   private open?: Entry;
   private levels: number;
+  /** One byte of this instant, as each chip took it. */
+  private instant: Transfer[] = [];
 
   constructor(
     private readonly board: Board,
@@ -38,6 +41,7 @@ export class Traffic implements Listener {
   }
 
   pins(time: number): void {
+    this.closeInstant();
     const { levels, pins } = this.board;
     const changed = (levels ^ this.levels) & (pins.others | pins.reset);
     this.levels = levels;
@@ -50,16 +54,29 @@ export class Traffic implements Listener {
   }
 
   transfer(transfer: Transfer): void {
-    const { time, device, kind, byte, instruction, part } = transfer;
-    if (!this.continues(transfer)) this.flush();
+    const last = this.instant.at(-1);
+    if (last && (last.time !== transfer.time || last.device >= transfer.device)) this.closeInstant();
+    this.instant.push(transfer);
+  }
+
+  private closeInstant(): void {
+    const { board, instant } = this;
+    if (instant.length === 0) return;
+    this.instant = [];
+    const { time, kind, byte, instruction, part } = instant[0];
+    const plans = instant.map(({ device }) => board.devices[device].plan);
+    const isForAll = plans.length > 1 && plans.length === board.devices.length;
+    const addressee = isForAll ? 'all' : plans.map(({ selectedAs }) => selectedAs).join();
+    if (!this.continues(instant[0], addressee)) this.flush();
     this.open ??= {
       kind,
       time,
       endTime: time,
-      chip: this.board.devices[device].plan.name,
+      chip: isForAll ? 'all' : plans.map(({ title }) => title).join(', '),
+      addressee,
       bytes: [],
       count: 0,
-      instruction: this.board.chip.instructions[instruction],
+      instruction: board.chip.instructions[instruction],
       lateOperand: part > 0,
     };
     this.open.endTime = time;
@@ -68,13 +85,14 @@ export class Traffic implements Listener {
 
   /** Hands on the entry that is still open. */
   flush(): void {
+    this.closeInstant();
     if (this.open) this.emit(this.open);
     this.open = undefined;
   }
 
-  private continues({ time, device, kind, part }: Transfer): boolean {
+  private continues({ time, kind, part }: Transfer, addressee: string): boolean {
     const { open } = this;
-    if (!open || open.kind !== kind || open.chip !== this.board.devices[device].plan.name) return false;
+    if (!open || open.kind !== kind || open.addressee !== addressee) return false;
     return kind === 'command' ? part > 0 : open.count < this.longestRun && time - open.endTime < PAUSE_PS;
   }
 }

@@ -56,7 +56,8 @@ export function restoreSnapshot(board: Board, { time, pins, primaryLevels, nextS
   board.preset(...pins);
   for (const pin of primary.description.inputs) {
     const hasClock = pin.clock !== undefined && Number(primary.settings.values[pin.clock]) > 0;
-    if (hasClock) primary.driveOwned(maskOf(pin), primaryLevels & maskOf(pin));
+    const clocked = hasClock ? devices.filter((device) => device === primary || device.plan.sharesOscillator) : [];
+    for (const device of clocked) device.driveOwned(maskOf(pin), primaryLevels & maskOf(pin));
   }
   // Setting the clock pins made edges, so the registers are loaded again.
   load();

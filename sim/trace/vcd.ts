@@ -146,7 +146,7 @@ export class VcdWriter implements Listener {
     const known = this.board.chip.instructions[instruction];
     const bytes = [...Array.from({ length: part }, (_, at) => this.sent[device]?.[at] ?? 0), byte ?? 0];
     if (kind === 'command') this.sent[device] = bytes;
-    const { name } = this.board.devices[device].plan;
+    const name = this.board.devices[device].plan.title.replace(' ', '');
     const meaning = kind !== 'command' ? kind : known ? instructionText(known, bytes) : 'unknown';
     this.setText('byte', time, byte === null ? '??' : hex(byte));
     this.setText('instruction', time, (name && `${name}:`) + meaning.replaceAll(' ', ','));

@@ -61,10 +61,14 @@ function unexplained({ chip, now }: Board, { shades }: Glass): Finding[] {
 export function conclude(board: Board): Outcome {
   const sight = look(board);
   // What a further chip only repeats of an earlier one, such as a supply out of range, is said once.
+  const byChip = board.devices.map((device) => new Map(judgeEnd(board, device, sight.panes[device.index])));
   const atEnd = new Map<string, Finding>();
-  for (const device of board.devices) {
-    for (const [key, finding] of judgeEnd(board, device, sight.panes[device.index]))
-      if (!atEnd.has(key)) atEnd.set(key, finding);
+  for (const [key, finding] of byChip.flatMap((findings) => [...findings]))
+    if (!atEnd.has(key)) atEnd.set(key, finding);
+  // What is true of every chip needs no chip's name.
+  for (const [key, finding] of byChip[0]) {
+    if (byChip.every((findings) => findings.has(key)))
+      finding.message = finding.message.slice(board.primary.label.length);
   }
   const findings = [...board.findings.all, ...atEnd.values(), ...unexplained(board, sight.glass)];
   return { ...sight, findings: bySeverity(findings) };

@@ -27,6 +27,8 @@ export interface RunResult extends ChipResult {
   readonly timeNs: number;
   readonly reads: readonly (number | null)[];
   readonly slave?: ChipResult;
+  /** The further chips of a module. The first is this result itself. */
+  readonly [chip: `chip${number}`]: ChipResult | undefined;
   /** What a person would see, from 0 for clear to 1 for black. Null is RAM never written. */
   readonly glass: { readonly width: number; readonly height: number; readonly shades: ChipResult['panel'] };
   readonly findings: readonly Finding[];
@@ -82,6 +84,7 @@ export function resultOf(board: Board, { pictures, glass, findings }: Outcome): 
     bus: board.pins.bus.name,
     timeNs: board.now / 1000,
     ...chipResult(board.primary, pictures[0]),
+    transfers: { ...board.transfers },
     reads: [...board.reads],
     ...Object.fromEntries(
       board.devices.slice(1).map((device) => [device.plan.name, chipResult(device, pictures[device.index])]),

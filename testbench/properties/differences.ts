@@ -1,10 +1,21 @@
 import type { Board } from '../../sim/board/board.js';
+import type { Device } from '../../sim/board/device.js';
 import { hex } from '../../sim/text/quantities.js';
 import { sameBytes } from './watch.js';
 
 /** The first of these registers and signals in which two boards differ, or else the first RAM byte. */
 export function stateDifference(a: Board, b: Board, names: readonly string[]): string | undefined {
-  const [first, second] = [a.primary.core, b.primary.core];
+  for (const device of a.devices) {
+    const difference = chipDifference(device, b.devices[device.index], names);
+    if (difference) return device.label + difference;
+  }
+}
+
+function chipDifference(
+  { core: first, description }: Device,
+  { core: second }: Device,
+  names: readonly string[],
+): string | undefined {
   for (const name of names) {
     const [x, y] = [first.registers[name] ?? first.value(name), second.registers[name] ?? second.value(name)];
     if (x !== y && !(Number.isNaN(x) && Number.isNaN(y))) return `${name} is ${x} against ${y}`;
@@ -14,7 +25,7 @@ export function stateDifference(a: Board, b: Board, names: readonly string[]): s
     (byte, at) => byte !== second.ram[at] || first.written[at] !== second.written[at],
   );
   const [x, y] = [first, second].map(({ ram, written }) => (written[address] ? hex(ram[address]) : 'unwritten'));
-  const { ramColumns } = a.chip.description;
+  const { ramColumns } = description;
   return `RAM page ${Math.floor(address / ramColumns)}, byte ${address % ramColumns} is ${x} against ${y}`;
 }
 

@@ -12,7 +12,7 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return Buffer.compare(a, b) === 0;
 }
 
-/** Watches a board's master one step at a time, and keeps a copy of how it stood before the step. */
+/** Watches a board's first chip one step at a time, and keeps a copy of how it stood before the step. */
 export class Watch implements Observation {
   readonly now: CoreView;
   readonly past: CoreView;
@@ -24,7 +24,7 @@ export class Watch implements Observation {
     const { chip, primary, pins } = board;
     this.now = new CoreView(primary.core, chip.description);
     this.past = new CoreView(chip.create({ ...primary.settings, bus: pins.bus.name }, DEAF), chip.description);
-    board.listeners.push({ transfer: (transfer) => this.transfers.push(transfer) });
+    board.listeners.push({ transfer: (transfer) => transfer.device === 0 && this.transfers.push(transfer) });
   }
 
   /** `step` is the script text that is about to be played. */

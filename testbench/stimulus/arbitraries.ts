@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import type { Placement } from '../../sim/board/plan.js';
 import { framingOf, layoutOf } from '../../sim/buses/index.js';
 import type { Bus, Instruction } from '../../sim/contract.js';
 import { hex } from '../../sim/text/quantities.js';
@@ -80,12 +81,13 @@ export function portableSteps(subject: Subject): fc.Arbitrary<string[]> {
 }
 
 /** A few steps that belong together, such as the way into a corner. */
-function moves(subject: Subject, bus: Bus, withFaults: boolean): fc.Arbitrary<readonly string[]> {
+function moves(subject: Subject, bus: Bus, withFaults: boolean, chips: number): fc.Arbitrary<readonly string[]> {
   const corners = Object.values(subject.testbench.stimulus.corners).map((steps) =>
     steps.filter((step) => canPlay(bus, step)),
   );
   const weighted: [number, fc.Arbitrary<string>][] = [
     [2, fc.constant('reset')],
+    [chips > 1 ? 8 : 0, fc.nat(chips).map((chip) => `select ${chip || 'all'}`)],
     [4, fc.oneof(fc.nat(999), fc.nat(3000)).map((microseconds) => `wait ${microseconds}us`)],
     [1, fc.tuple(fc.nat(300), fc.integer({ min: 1, max: 999 })).map(([most, seed]) => `jitter ${most}ns seed=${seed}`)],
     [framingOf(bus).canRead ? 9 : 0, fc.constantFrom('read 1', 'read 1', 'status')],
@@ -105,23 +107,26 @@ function moves(subject: Subject, bus: Bus, withFaults: boolean): fc.Arbitrary<re
   );
 }
 
-/** Random boards and traffic, on every bus of the chip. */
+/** Random boards and traffic, on every bus of the chip, and to every chip of a module or of a board with a slave. */
 export function scenarios(
   subject: Subject,
   { faults: withFaults = true, maxSteps = 40 }: ScenarioOptions = {},
 ): fc.Arbitrary<Scenario> {
   const { description } = subject.chip;
-  return fc.oneof(
-    ...description.buses.map((bus) =>
-      fc.record({
-        bus: fc.constant(bus.name),
-        settings: boardSettings(description),
-        steps: fc
-          .noBias(fc.array(moves(subject, bus, withFaults), { maxLength: maxSteps, size: 'max' }))
-          .map((groups) => groups.flat()),
-      }),
-    ),
-  );
+  const on = (bus: Bus, chips: number): fc.Arbitrary<Scenario> =>
+    fc.record({
+      bus: fc.constant(bus.name),
+      settings: boardSettings(description),
+      steps: fc
+        .noBias(fc.array(moves(subject, bus, withFaults, chips), { maxLength: maxSteps, size: 'max' }))
+        .map((groups) => groups.flat()),
+    });
+  const usual = fc.oneof(...description.buses.map((bus) => on(bus, description.module?.selects.length ?? 1)));
+  if (!description.cascade) return usual;
+  const withSlave = fc
+    .tuple(fc.oneof(...description.buses.map((bus) => on(bus, 2))), fc.constantFrom<Placement>('right', 'below'))
+    .map(([scenario, slave]) => ({ ...scenario, slave }));
+  return fc.oneof({ weight: 3, arbitrary: usual }, { weight: 1, arbitrary: withSlave });
 }
 
 /** Scenarios that end with a picture on the glass: random settings of the display, and marks scattered over RAM. */

@@ -1,4 +1,5 @@
 import { Board, type BoardOptions } from '../../sim/board/board.js';
+import type { Placement } from '../../sim/board/plan.js';
 import type { Chip } from '../../sim/contract.js';
 import { parseScript } from '../../sim/script/parse.js';
 import { Player } from '../../sim/script/player.js';
@@ -7,23 +8,26 @@ import { Player } from '../../sim/script/player.js';
 export interface Scenario {
   readonly bus: string;
   readonly settings: Readonly<Record<string, string | number>>;
+  /** Set on a board with a slave, to where its glass is. */
+  readonly slave?: Placement;
   /** A step is one statement, or several on as many lines when they only make sense together. */
   readonly steps: readonly string[];
 }
 
 /** A scenario as a bus script for `chip`, which is a name or a spec file. */
-export function scriptOf({ bus, settings, steps }: Scenario, chip: string): string {
+export function scriptOf({ bus, settings, slave, steps }: Scenario, chip: string): string {
   const pairs = Object.entries(settings).map(([name, value]) => `${name}=${value}`);
-  return `${[`chip ${chip}`, `bus ${bus}`, ...(pairs.length > 0 ? [`set ${pairs.join(' ')}`] : []), ...steps].join('\n')}\n`;
+  const board = [`chip ${chip}`, `bus ${bus}`, pairs.length > 0 && `set ${pairs.join(' ')}`, slave && `slave ${slave}`];
+  return `${[...board.filter(Boolean), ...steps].join('\n')}\n`;
 }
 
 /** Builds a scenario's board, and returns it with the function that plays one step on it. */
 export function setUp(
   chip: Chip,
-  { bus, settings }: Scenario,
+  { bus, settings, slave }: Scenario,
   options: BoardOptions = {},
 ): { board: Board; play(step: string): void } {
-  const board = new Board(chip, { bus, settings, ...options });
+  const board = new Board(chip, { bus, settings, slave: slave && { place: slave }, ...options });
   const player = new Player(board);
   return { board, play: (step) => player.play(parseScript(step, 'stimulus')) };
 }

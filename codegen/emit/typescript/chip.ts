@@ -37,9 +37,10 @@ export function emitChip(netlist: Netlist): OutputFile[] {
 /** The names and opcodes of a set of chips, so that a run can say which other chip has an opcode without loading them. */
 export function emitCatalogue(netlists: readonly Netlist[]): OutputFile {
   const out = new Writer();
-  const entries = netlists.map(({ name, aliases, title, instructions }) => ({
+  const entries = netlists.map(({ name, aliases, similarParts, title, instructions }) => ({
     name,
     aliases,
+    similarParts,
     title,
     opcodes: instructions.map(({ name: instruction, mask, opcode }) => ({ name: instruction, mask, opcode })),
   }));

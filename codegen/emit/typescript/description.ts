@@ -75,6 +75,7 @@ export function emitDescription(netlist: Netlist): OutputFile {
     busyUntil: netlist.busyUntil,
     contrast: netlist.contrast,
     cascade: netlist.cascade,
+    module: netlist.module,
   };
   const out = startFile(netlist, 'pins, settings, registers, timing tables and rules.');
   out.gap();

@@ -1,4 +1,5 @@
 import { framingOf, protocolOf } from '../../../sim/buses/index.js';
+import { FIRST_BOARD_BIT } from '../../../sim/buses/pin-layout.js';
 import type { Job, UsualNames } from '../../../sim/buses/roles.js';
 import { COMMON_ROLES } from '../../../sim/buses/roles.js';
 import type { Bus, ChipDescription, InputPin } from '../../../sim/contract.js';
@@ -35,7 +36,7 @@ export const SECOND_SELECT: UsualNames = { usual: 'cs2' };
 const ORDER: readonly Terminal['job'][] = ['strobe', 'direction', 'data', 'address', 'select', 'reset', 'other'];
 
 /** The pins that matter on a bus, the strobe first. */
-export function terminalsOf({ inputs, buses }: ChipDescription, bus: Bus): Terminal[] {
+export function terminalsOf({ inputs, buses, module }: ChipDescription, bus: Bus): Terminal[] {
   const strobesOf = ({ roles }: Bus): number[] => Object.values(roles);
   const unused = buses.flatMap(strobesOf).filter((bit) => !strobesOf(bus).includes(bit));
   // The board drives a clock pin from its setting.
@@ -44,6 +45,17 @@ export function terminalsOf({ inputs, buses }: ChipDescription, bus: Bus): Termi
   const terminals = used.flatMap((input) =>
     Array.from({ length: input.width }, (_, index) => terminalAt(input, index, bus, isFirst(input)) ?? []).flat(),
   );
+  const select = terminals.find(({ job }) => job === 'select');
+  // Without its signal, a further chip of a module is never selected.
+  for (const [index, name] of select && module ? module.selects.slice(1).entries() : [])
+    terminals.push({
+      name,
+      pin: name,
+      job: 'select',
+      bit: FIRST_BOARD_BIT + index,
+      idle: select?.idle ?? 1,
+      tie: select?.idle,
+    });
   return terminals.sort((a, b) => ORDER.indexOf(a.job) - ORDER.indexOf(b.job));
 }
 

@@ -65,7 +65,7 @@ export class Replay {
   }
 
   private transfers(): number {
-    const { commands, data, reads } = this.board.primary.transfers;
+    const { commands, data, reads } = this.board.transfers;
     return commands + data + reads;
   }
 

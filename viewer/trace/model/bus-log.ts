@@ -41,9 +41,9 @@ export class BusLog implements Listener {
 
   transfer(transfer: Transfer): void {
     const { time, device, kind, byte, line = 0 } = transfer;
+    this.traffic.transfer(transfer);
     // Chips that are selected together take the same byte.
     if (device > 0 && time === this.lastLatch) return;
-    this.traffic.transfer(transfer);
     this.bytes.push(this.byteStart ?? time, BYTE_KINDS.indexOf(kind) * BYTE_VALUES + (byte ?? UNDEFINED_BYTE));
     this.latches.push(time, line);
     this.byteStart = undefined;

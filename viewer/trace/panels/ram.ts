@@ -44,7 +44,7 @@ export function ramPanel(review: Review, device: number): HTMLElement {
     if (write < 0) setText(readout, '');
     else describe(address);
   });
-  const title = capitalised(`${review.moment.board.devices[device].plan.name} RAM`.trim());
+  const title = capitalised(`${review.moment.board.devices[device].plan.title} RAM`.trim());
   const element = panel(`ram-${device}`, title, [el('span.grow'), readout], bitmap.element);
   element.classList.add('ram');
   return element;
