@@ -6,6 +6,7 @@ export const catalogue: readonly CatalogueEntry[] = [
   {
     name: 'ks0741',
     aliases: [],
+    similarParts: ['nt7508', 'st7541', 'st7571', 'st7528', 'ssd1854'],
     title: '128 SEG x 129 COM driver and controller for four-gray STN LCD',
     opcodes: [
       { name: 'reset', mask: 255, opcode: 226 },
@@ -46,6 +47,7 @@ export const catalogue: readonly CatalogueEntry[] = [
   {
     name: 's6b0717',
     aliases: ['ks0717'],
+    similarParts: [],
     title: '100 SEG x 55 COM driver and controller for STN LCD',
     opcodes: [
       { name: 'reset', mask: 255, opcode: 226 },
@@ -72,6 +74,7 @@ export const catalogue: readonly CatalogueEntry[] = [
   {
     name: 's6b0729',
     aliases: [],
+    similarParts: [],
     title: '102 SEG x 81 COM driver and controller for four-gray STN LCD',
     opcodes: [
       { name: 'reset', mask: 255, opcode: 226 },
@@ -112,6 +115,7 @@ export const catalogue: readonly CatalogueEntry[] = [
   {
     name: 's6b0741',
     aliases: [],
+    similarParts: [],
     title: '128 SEG x 129 COM driver and controller for four-gray STN LCD',
     opcodes: [
       { name: 'reset', mask: 255, opcode: 226 },
@@ -152,6 +156,7 @@ export const catalogue: readonly CatalogueEntry[] = [
   {
     name: 's6b0756',
     aliases: [],
+    similarParts: ['s6b0755', 'ks0755'],
     title: '96 SEG x 65 COM driver and controller for STN LCD',
     opcodes: [
       { name: 'reset', mask: 255, opcode: 226 },
@@ -191,6 +196,7 @@ export const catalogue: readonly CatalogueEntry[] = [
   {
     name: 's6b1741',
     aliases: [],
+    similarParts: [],
     title: '128 SEG x 129 COM driver and controller for four-gray STN LCD',
     opcodes: [
       { name: 'reset', mask: 255, opcode: 226 },
@@ -231,6 +237,7 @@ export const catalogue: readonly CatalogueEntry[] = [
   {
     name: 'st7565r',
     aliases: ['st7565'],
+    similarParts: ['ks0713', 's6b1713', 's6b0713', 'st7565p', 'sed1565', 'splc501', 'nt7534'],
     title: '132 SEG x 65 COM driver and controller for STN LCD',
     opcodes: [
       { name: 'reset', mask: 255, opcode: 226 },
@@ -262,6 +269,7 @@ export const catalogue: readonly CatalogueEntry[] = [
   {
     name: 'st7567',
     aliases: [],
+    similarParts: [],
     title: '132 SEG x 65 COM driver and controller for STN LCD',
     opcodes: [
       { name: 'reset', mask: 255, opcode: 226 },
@@ -288,6 +296,7 @@ export const catalogue: readonly CatalogueEntry[] = [
   {
     name: 'uc1701',
     aliases: ['uc1701x'],
+    similarParts: [],
     title: '132 SEG x 65 COM driver and controller for STN LCD',
     opcodes: [
       { name: 'reset', mask: 255, opcode: 226 },

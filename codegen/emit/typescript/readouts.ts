@@ -3,7 +3,7 @@
 import type { Output } from '../../declarations.js';
 import { origin } from '../../diagnostics/source.js';
 import type { Body, Expr } from '../../language/expression.js';
-import { literal } from '../../language/types.js';
+import { constantOf, literal } from '../../language/types.js';
 import { namesIn, partsOf } from '../../language/walk.js';
 import { ExpressionSpeller } from './expression.js';
 import { hexLiteral, stringLiteral, variable } from './syntax.js';
@@ -144,12 +144,14 @@ export function writeReadouts(context: ModelContext): void {
     writeGetter(context, members.wire(wire.name), spell.value(wire.value));
   }
   const { when, defined, level } = netlist.dataOut;
+  const choice = (test: Expr, yes: string, no: string): string =>
+    [no, yes][constantOf(test) ?? -1] ?? `${spell.test(test, 3)} ? ${yes} : ${no}`;
   const getters = {
     oscillatorHz: spell.value(netlist.oscillator.hz),
     lineClock: signal(netlist.lineClock),
     frameMark: signal('FR'),
     isInPowerSave: signal('power_save'),
-    dataOut: `${spell.test(when, 3)} ? (${spell.test(defined, 3)} ? ${spell.fitted(level, 8)} : -2) : -1`,
+    dataOut: choice(when, `(${choice(defined, spell.fitted(level, 8), '-2')})`, '-1'),
   };
   for (const [name, value] of Object.entries(getters)) {
     out.gap();
