@@ -27,13 +27,15 @@ export function runTestbench(
   form: Form,
   campaign: Campaign,
   onResult?: (result: PropertyResult) => void,
-): { properties: PropertyResult[]; coverage: CoverageReport } {
+): { properties: PropertyResult[]; skipped: { name: string; reason: string }[]; coverage: CoverageReport } {
   const coverage = new Coverage(form);
   const watched = { ...subject, chip: coverage.watchingRules(subject.chip) };
   const fired = new Set<string>();
   const properties: PropertyResult[] = [];
+  const skipped: { name: string; reason: string }[] = [];
   const record = (result: PropertyResult): void => {
-    properties.push(result);
+    if (result.skipReason) skipped.push({ name: result.name, reason: result.skipReason });
+    else properties.push(result);
     onResult?.(result);
   };
   for (const result of checkProperties(watched, campaign, fired)) record(result);
@@ -45,5 +47,5 @@ export function runTestbench(
     if (result.passed) playExample(interpreted(subject.chip, form, coverage), subject.testbench.examples[index], false);
   }
   for (const name of fired) coverage.invariant(name);
-  return { properties, coverage: coverage.report };
+  return { properties, skipped, coverage: coverage.report };
 }

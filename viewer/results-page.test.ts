@@ -14,12 +14,14 @@ it('shows failures, missed bins and survivors as text, and never rounds up to 10
           { name: HOSTILE, passed: true, runs: 200 },
           { name: 'bias-order', passed: false, runs: 3, message: `V2 < V3 ${HOSTILE}`, counterexample: HOSTILE },
         ],
+        skipped: [{ name: HOSTILE, reason: HOSTILE }],
         coverage: { hit: 9999, total: 10000, missed: [HOSTILE], groups: [{ name: HOSTILE, hit: 1, total: 2 }] },
         mutation: { killed: 3, total: 4, killedWithoutInterpreter: 1, killedByOwnTestbench: 0, survived: [HOSTILE] },
       },
     ],
   });
   expect(html).not.toContain('<img');
-  expect(html.split('&#60;img')).toHaveLength(8);
-  for (const text of ['1 failed', 'seed 7', '>99.9%', '>75%', '>25%', '1 survivor']) expect(html).toContain(text);
+  expect(html.split('&#60;img')).toHaveLength(10);
+  for (const text of ['1 failed', '1 skipped', 'seed 7', '>99.9%', '>75%', '>25%', '1 survivor'])
+    expect(html).toContain(text);
 });

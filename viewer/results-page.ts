@@ -18,6 +18,8 @@ export interface PropertySummary {
 export interface ChipResults {
   readonly chip: string;
   readonly properties: readonly PropertySummary[];
+  /** The properties that were not run, each with why and what to add. */
+  readonly skipped: readonly { readonly name: string; readonly reason: string }[];
   readonly coverage: Tally & {
     readonly missed: readonly string[];
     readonly groups: readonly (Tally & { readonly name: string })[];
@@ -50,8 +52,8 @@ h3 { margin: 0 0 8px; font-size: 13px; }
 .meter .mono { text-align: right; }
 .bar { height: 6px; border-radius: 3px; background: var(--line); overflow: hidden; }
 .bar i { display: block; height: 100%; background: var(--tone); }
-.failure { padding: 10px 14px; border-bottom: 1px solid var(--line); overflow-wrap: anywhere; white-space: pre-wrap;
-  box-shadow: inset 3px 0 var(--error); background: color-mix(in srgb, var(--error) 7%, transparent); }
+.notice { padding: 10px 14px; border-bottom: 1px solid var(--line); overflow-wrap: anywhere; white-space: pre-wrap;
+  box-shadow: inset 3px 0 var(--tone); background: color-mix(in srgb, var(--tone) 7%, transparent); }
 details { margin-top: 8px; } summary { cursor: pointer; color: var(--dim); }
 ul { margin: 6px 0 0; padding: 0; list-style: none; }
 li { padding: 2px 0; border-top: 1px solid var(--grid); overflow-wrap: anywhere; }
@@ -82,7 +84,24 @@ function folded(summary: string, items: readonly string[]): string {
 
 function failure({ name, message = '', counterexample, noLongerHolds }: PropertySummary): string {
   const saved = counterexample ? `<p class="mono dim">${escapeHtml(counterexample)}</p>` : '';
-  return `<div class="failure"><b>${escapeHtml(name)}</b>${noLongerHolds ? ` ${badge('warning', 'inherited, and no longer holds')}` : ''}<p>${escapeHtml(message)}</p>${saved}</div>`;
+  return `<div class="notice ${noLongerHolds ? 'warning' : 'error'}"><b>${escapeHtml(name)}</b>${noLongerHolds ? ` ${badge('warning', 'inherited, and no longer holds')}` : ''}<p>${escapeHtml(message)}</p>${saved}</div>`;
+}
+
+function skippedNotice({ name, reason }: ChipResults['skipped'][number]): string {
+  return `<div class="notice warning"><b>${escapeHtml(name)}</b> ${badge('warning', 'skipped')}<p>${escapeHtml(reason)}</p></div>`;
+}
+
+/** It says that all passed only if everything was run, and held. */
+function verdict(chips: readonly ChipResults[]): string {
+  const properties = chips.flatMap((chip) => chip.properties);
+  const failed = properties.filter(({ passed }) => !passed).length;
+  const lapsed = properties.filter(({ noLongerHolds }) => noLongerHolds).length;
+  const skipped = chips.flatMap((chip) => chip.skipped).length;
+  const doubts = [lapsed > 0 && `${lapsed} no longer true`, skipped > 0 && `${skipped} skipped`].flatMap((text) =>
+    text ? badge('warning', text) : [],
+  );
+  const passed = badge('good', doubts.length > 0 ? 'none failed' : 'all passed');
+  return [failed > 0 ? badge('error', `${failed} failed`) : passed, ...doubts].join(' ');
 }
 
 function mutationColumn({ total, survived, ...kills }: NonNullable<ChipResults['mutation']>): string {
@@ -92,18 +111,19 @@ ${meter("by the mutant's own testbench", { hit: kills.killedByOwnTestbench, tota
 ${folded(counted(survived.length, 'survivor'), survived)}</div>`;
 }
 
-function chipPanel({ chip, properties, coverage, mutation }: ChipResults): string {
+function chipPanel(results: ChipResults): string {
+  const { chip, properties, skipped, coverage, mutation } = results;
   const passed = properties.filter((property) => property.passed && !property.noLongerHolds);
-  const failed = properties.filter((property) => !property.passed);
   const rows = passed.map(
     ({ name, runs }) => `<li>${escapeHtml(name)}<span class="dim">${counted(runs, 'run')}</span></li>`,
   );
   return `<section class="panel"><header><h2>${escapeHtml(chip)}</h2>
-${failed.length > 0 ? badge('error', `${failed.length} failed`) : badge('good', 'passed')}</header>
+${verdict([results])}</header>
 ${properties
   .filter((property) => !passed.includes(property))
   .map(failure)
   .join('')}
+${skipped.map(skippedNotice).join('')}
 <div class="columns"><div><h3>Coverage</h3>${meter('all bins', coverage)}
 ${coverage.groups.map((group) => meter(group.name, group)).join('')}
 ${folded(`${counted(coverage.missed.length, 'bin')} missed`, coverage.missed)}</div>
@@ -115,13 +135,12 @@ ${mutation ? mutationColumn(mutation) : ''}</div>
 /** Test results as one HTML file that works offline. */
 export function resultsPage({ seed, chips }: TestResults): string {
   const properties = chips.flatMap((chip) => chip.properties);
-  const failures = properties.filter(({ passed }) => !passed).length;
   return page(
     'Test results',
     STYLE,
     `<header class="top"><span class="brand">stnsim</span><h1>Test results</h1>
 <span class="dim">${counted(chips.length, 'chip')} · ${counted(properties.length, 'property', 'properties')} · seed ${seed}</span>
-<span class="grow"></span>${failures > 0 ? badge('error', `${failures} failed`) : badge('good', 'all passed')}</header>
+<span class="grow"></span>${verdict(chips)}</header>
 <main>${chips.map(chipPanel).join('\n')}</main>`,
   );
 }

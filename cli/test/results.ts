@@ -17,7 +17,7 @@ function listed(heading: string, items: readonly string[], limit = Infinity): st
   ];
 }
 
-export function describeResults({ chip, properties, coverage, mutation }: ChipResults): string[] {
+export function describeResults({ chip, properties, skipped, coverage, mutation }: ChipResults): string[] {
   const failed = properties.filter(({ passed }) => !passed);
   const examples = properties.filter(({ name }) => name.startsWith('example/')).length;
   const lapsed = properties.filter(({ noLongerHolds }) => noLongerHolds);
@@ -25,7 +25,10 @@ export function describeResults({ chip, properties, coverage, mutation }: ChipRe
     ...(failed.length > 0 ? [styled('red', `${failed.length} failed`)] : []),
     ...(lapsed.length > 0 ? [styled('yellow', `${plural(lapsed.length, 'inherited check')} no longer true`)] : []),
   ];
-  const verdict = verdicts.join(', ') || styled('green', 'all passed');
+  const verdict = [
+    verdicts.join(', ') || styled('green', skipped.length > 0 ? 'none failed' : 'all passed'),
+    ...(skipped.length > 0 ? [styled('yellow', `${skipped.length} skipped`)] : []),
+  ].join(', ');
   return [
     `${styled('bold', chip)}: ${properties.length - examples} properties and ${plural(examples, 'example')}, ${verdict}`,
     ...[...failed, ...lapsed].flatMap(({ name, passed, message = '', counterexample }) => [
@@ -34,6 +37,10 @@ export function describeResults({ chip, properties, coverage, mutation }: ChipRe
         [[message], ...(counterexample ? [[`${counterexample}, with .vcd and .html beside it`]] : [])],
         '    ',
       ),
+    ]),
+    ...skipped.flatMap(({ name, reason }) => [
+      `  ${styled('yellow', 'SKIP')} ${styled('bold', name)}`,
+      ...columns([[reason]], '    '),
     ]),
     `  Coverage: ${share(coverage.hit, coverage.total)}`,
     ...(failed.length > 0 ? [] : listed('missed', coverage.missed, MAX_LISTED)),

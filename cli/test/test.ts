@@ -26,9 +26,11 @@ async function testChip(given: string, specPath: string, form: Form, flags: Test
   const command = `stnsim test ${given} --seed ${seed} --runs ${runs}${flags.shard ? ` --shard ${shard.index + 1}/${shard.count}` : ''}`;
   const subject = await compileSubject(form);
   showProgress(`${form.name}: testing`);
-  const { properties: results, coverage } = runTestbench(subject, form, campaign, ({ name }) =>
-    showProgress(`${form.name}: ${name}`),
-  );
+  const {
+    properties: results,
+    skipped,
+    coverage,
+  } = runTestbench(subject, form, campaign, ({ name }) => showProgress(`${form.name}: ${name}`));
   const properties: PropertySummary[] = [];
   for (const { name, passed, noLongerHolds, runs: count, message, failure } of results) {
     const counterexample =
@@ -44,7 +46,7 @@ async function testChip(given: string, specPath: string, form: Form, flags: Test
         )
       : undefined;
   showProgress('');
-  return { chip: form.name, properties, coverage, mutation };
+  return { chip: form.name, properties, skipped, coverage, mutation };
 }
 
 export async function test(named: readonly string[], flags: TestFlags): Promise<void> {

@@ -3,7 +3,7 @@ import { conclude } from '../../sim/verdict/outcome.js';
 import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { playScenario, type Scenario } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
-import { type Campaign, type Check, type PropertyResult, resultOf, search } from './property.js';
+import { type Campaign, type Check, type PropertyResult, resultOf, search, skip } from './property.js';
 
 const EXPLAINS_BLANK = [
   'display-off',
@@ -37,7 +37,10 @@ function isExplained({ chip }: Subject): Check {
 /** A blank or black picture always comes with a finding that explains it. */
 export function* checkExplanations(subject: Subject, campaign: Campaign): Generator<PropertyResult> {
   const { rules, comCount } = subject.chip.description;
-  if (!rules.some(({ name }) => name === 'blank-picture')) return;
+  if (!rules.some(({ name }) => name === 'blank-picture')) {
+    yield skip('blank-glass-is-explained', 'The spec has no rules about the glass. Extend parts/glass-rules.yaml.');
+    return;
+  }
   const lastRow = fc.nat(comCount - 2);
   const glass = fc.record(
     {

@@ -19,6 +19,8 @@ export interface PropertyResult {
   readonly noLongerHolds?: boolean;
   readonly message?: string;
   readonly failure?: Failure;
+  /** Why it was not run, and what to add. `passed` is then true, since nothing failed. */
+  readonly skipReason?: string;
 }
 
 export interface Campaign {
@@ -33,6 +35,11 @@ export type Check = (scenario: Scenario) => Failure | undefined;
 
 export function resultOf(name: string, runs: number, failure: Failure | undefined): PropertyResult {
   return { name, runs, passed: !failure, message: failure?.message, failure };
+}
+
+/** Stands for a property, or a part of one, that could not be run. The reason also says what to add to the spec. */
+export function skip(name: string, skipReason: string): PropertyResult {
+  return { name, runs: 0, passed: true, skipReason };
 }
 
 /** Drops steps and settings one at a time for as long as the check still fails. */
