@@ -121,11 +121,14 @@ settings:
   fcl: { unit: Hz, min: 0, max: 1e6, doc: "An external clock on CL, for CLS=0" }
 
 pins:
-  DB: { doc: The data bus. On the serial bus D7 is SI and D6 is SCL }
+  RESETB: { printed-as: RES }
+  RS: { printed-as: A0 }
+  DB: { printed-as: D, doc: The data bus. On the serial bus D7 is SI and D6 is SCL }
   CS2: { kind: input, role: select, active: 1, idle: 1, doc: "Chip select, active high", source: $bus-pins }
   PS: { kind: strap, doc: "P/S: high for a parallel bus, low for the serial one", source: $bus-pins }
   C86: { kind: strap, doc: "High for the 6800 bus, low for the 8080 bus", source: $bus-pins }
-  INTRS: { source: "p. 21, IRS" }
+  INTRS: null
+  IRS: { kind: strap, level: not given(ra), doc: High to use the internal resistors, source: "p. 21, IRS" }
   REF: null
   SEL1: { kind: strap, default: 0, doc: "With SEL3 low: 1/49 duty, or 1/55 with SEL2", source: "p. 21, SEL3..1" }
   SEL2: { kind: strap, default: 0, doc: "With SEL3 low: 1/33 duty, or 1/55 with SEL1", source: "p. 21, SEL3..1" }
@@ -142,9 +145,9 @@ pins:
     kind: input
     idle: 1
     drive: { when: MS, level: polarity }
-    doc: FR, the drive polarity. A master drives it
+    doc: The datasheet's pin FR, the drive polarity. A master drives it
     source: p. 21, FR
-  DISP:
+  DOF:
     kind: input
     idle: 1
     drive: { when: MS, level: not power_save }
@@ -226,6 +229,7 @@ wires:
       is divided when CLS is low, and a slave, whose CLS is tied to its master's, keeps in step either way.
   FR: { is: polarity, source: $waveforms }
   showing:
+    is: display_on and DOF
     reading: Display OFF keeps scanning with every segment at its off level. Only power save and /RES stop the drivers.
   BLINK_FRAMES: pick(duty_code, 76, 152, 76, 136, 140) # About a second.
   indicator_lit:
@@ -254,6 +258,7 @@ oscillator:
 
 analog:
   VREF: { is: internal_vref }
+  gain: { is: "if IRS then RATIO[ratio_code] else 1 + rb / ra" }
   alpha: { is: volume, source: "p. 34, Table 10", reading: "This is the register. The datasheet's α is 63 minus this." }
   VOUT:
     reading: >-
@@ -317,6 +322,9 @@ scan:
     reading: The datasheet does not say how a slave finds the first line. FR changes once a frame, so it restarts there.
     do:
       - if not MS and not in_reset: line <= 0
+
+cascade:
+  pins: [CL, M, DOF]
 
 outputs:
   SEG:
@@ -393,8 +401,9 @@ instructions:
     source: $instructions; p. 48, The Booster Ratio
     bits: [1111 1000, xxxx xxdd]
     reading: The table has no code 10, so it leaves the boost as it was.
-    legal: d != 2
-    do: boost_code <= d
+    fields: { d: step_up }
+    legal: step_up != 2
+    do: boost_code <= step_up
   nop:
     title: No operation
     source: $instructions; p. 49, NOP

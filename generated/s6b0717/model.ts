@@ -611,7 +611,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise M, fall M  ·  Table 13  ·  spec/parts/master-slave.yaml:13
+  // On rise M, fall M  ·  Table 13  ·  spec/parts/master-slave.yaml:14
   private scanFollowMaster(): void {
     if (!this.settings.MS) {
       this.next.line = 0;
@@ -1172,12 +1172,12 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // Display ON / OFF  ·  spec/parts/master-slave.yaml:10
+  // Display ON / OFF  ·  spec/parts/master-slave.yaml:11
   get showing(): number {
     return this.reg.display_on && this.DISP ? 1 : 0;
   }
 
-  // Table 5  ·  spec/parts/master-slave.yaml:6
+  // Table 5  ·  spec/parts/master-slave.yaml:7
   get supplies_run(): number {
     return this.settings.MS && !this.power_save ? 1 : 0;
   }

@@ -15,16 +15,16 @@ export const description: ChipDescription = {
   ramPages: 9,
   ramColumns: 132,
   inputs: [
-    { name: 'RESETB', bit: 0, width: 1, idle: 1, role: 'reset' },
-    { name: 'RS', bit: 1, width: 1, idle: 0, role: 'address' },
+    { name: 'RES', alias: 'RESETB', bit: 0, width: 1, idle: 1, role: 'reset' },
+    { name: 'A0', alias: 'RS', bit: 1, width: 1, idle: 0, role: 'address' },
     { name: 'RW_WR', bit: 2, width: 1, idle: 0 },
     { name: 'E_RD', bit: 3, width: 1, idle: 0 },
-    { name: 'DB', bit: 4, width: 8, idle: 0, role: 'data' },
+    { name: 'D', alias: 'DB', bit: 4, width: 8, idle: 0, role: 'data' },
     { name: 'CS1B', bit: 12, width: 1, idle: 1, role: 'select', active: 0 },
     { name: 'CS2', bit: 13, width: 1, idle: 1, role: 'select', active: 1 },
     { name: 'CL', bit: 14, width: 1, idle: 0, clock: 'fcl' },
     { name: 'M', bit: 15, width: 1, idle: 1 },
-    { name: 'DISP', bit: 16, width: 1, idle: 1 },
+    { name: 'DOF', bit: 16, width: 1, idle: 1 },
   ],
   buses: [
     {
@@ -144,10 +144,10 @@ export const description: ChipDescription = {
     { name: 'clock_count', width: 3, group: 'scan' },
   ],
   signals: [
-    { name: 'INTRS', kind: 'wire', width: 1 },
+    { name: 'IRS', kind: 'wire', width: 1 },
     { name: 'CL', kind: 'output', width: 1 },
     { name: 'M', kind: 'output', width: 1 },
-    { name: 'DISP', kind: 'output', width: 1 },
+    { name: 'DOF', kind: 'output', width: 1 },
     { name: 'FRS', kind: 'output', width: 1 },
     { name: 'busy', kind: 'wire', width: 1 },
     { name: 'serial_byte', kind: 'wire', width: 8 },
@@ -819,7 +819,7 @@ export const description: ChipDescription = {
   contrast: { knobs: ['select-ratio', 'set-volume'], asked: 'v0_asked', safe: 'supplies_safe' },
   cascade: {
     slave: { MS: 0 },
-    pins: ['CL', 'M', 'DISP'],
+    pins: ['CL', 'M', 'DOF'],
     levels: { v0: 'V0', v1: 'V1', v2: 'V2', v3: 'V3', v4: 'V4' },
   },
 };

@@ -135,7 +135,7 @@ export const testbench: Testbench = {
       changes: [],
     },
     'select-boost': {
-      fields: (fc) => fc.record({ d: fc.nat(3) }),
+      fields: (fc) => fc.record({ step_up: fc.nat(3) }),
       ignored: [0, 252],
       changes: ['boost_code'],
     },
@@ -320,18 +320,19 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/controller.yaml:32
+    // spec/invariants/st7565r.yaml:9
     {
       name: 'read-steps',
       source: 'p. 42, Display Data Read; p. 43, Read-Modify-Write',
       after: ['data-read'],
       check(step) {
         const past$column = step.past.value('column');
+        const past$busy = step.past.value('busy');
         const column = step.now.value('column');
         const modify_read = step.now.value('modify_read');
         let fired = false;
-        const values = () => ({ past$column, column, modify_read });
-        if (past$column < COLUMNS * COLUMN_BYTES - 1) {
+        const values = () => ({ past$column, past$busy, column, modify_read });
+        if (past$column < 0x83 && !past$busy) {
           fired = true;
           if (!(column === past$column + 1 - modify_read)) {
             return { claim: 'column == past(column) + 1 - modify_read', values: values() };
@@ -340,7 +341,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:9
+    // spec/invariants/st7565r.yaml:11
     {
       name: 'column-end',
       source: 'p. 26, The Column Addresses; p. 42, Display Data Write',
@@ -481,7 +482,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:13
+    // spec/invariants/st7565r.yaml:15
     {
       name: 'status-byte',
       source: 'p. 42, Status Read',
@@ -489,18 +490,21 @@ export const testbench: Testbench = {
       check(step) {
         const adc = step.now.value('adc');
         const display_on = step.now.value('display_on');
+        const past$busy = step.past.value('busy');
         const byte = step.byte;
         let fired = false;
         const expected = 32 + 64 * adc - 32 * display_on;
-        const values = () => ({ expected, adc, display_on, byte });
-        fired = true;
-        if (!(byte === expected)) {
-          return { claim: 'byte == expected', values: values() };
+        const values = () => ({ expected, adc, display_on, past$busy, byte });
+        if (!past$busy) {
+          fired = true;
+          if (!(byte === expected)) {
+            return { claim: 'byte == expected', values: values() };
+          }
         }
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:11
+    // spec/invariants/st7565r.yaml:13
     {
       name: 'db-released',
       source: 'p. 24, The Chip Select',
@@ -521,17 +525,17 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:15
+    // spec/invariants/st7565r.yaml:18
     {
       name: 'one-com-selected',
       source: 'p. 29, The Common Output Status Select Circuit',
       after: [],
       check(step) {
-        const RESETB = step.now.pins(0, 1);
+        const RES = step.now.pins(0, 1);
         const power_save = step.now.value('power_save');
         let fired = false;
-        const values = () => ({ RESETB, power_save });
-        if (RESETB && !power_save) {
+        const values = () => ({ RES, power_save });
+        if (RES && !power_save) {
           fired = true;
           if (!(Array.from({ length: 65 }).filter((_, n) =>
             step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
@@ -541,19 +545,19 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:16
+    // spec/invariants/st7565r.yaml:19
     {
       name: 'com-levels',
       source: 'p. 22, LCD Driver Pins',
       after: [],
       check(step) {
-        const RESETB = step.now.pins(0, 1);
+        const RES = step.now.pins(0, 1);
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 65; n++) {
-          const values = () => ({ n, RESETB, power_save, M });
-          if (RESETB && !power_save) {
+          const values = () => ({ n, RES, power_save, M });
+          if (RES && !power_save) {
             fired = true;
             if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
@@ -565,19 +569,19 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:17
+    // spec/invariants/st7565r.yaml:20
     {
       name: 'seg-levels',
       source: 'p. 22, LCD Driver Pins',
       after: [],
       check(step) {
-        const RESETB = step.now.pins(0, 1);
+        const RES = step.now.pins(0, 1);
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 132; n++) {
-          const values = () => ({ n, RESETB, power_save, M });
-          if (RESETB && !power_save) {
+          const values = () => ({ n, RES, power_save, M });
+          if (RES && !power_save) {
             fired = true;
             if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
@@ -589,19 +593,19 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:18
+    // spec/invariants/st7565r.yaml:21
     {
       name: 'display-off-blanks',
       source: 'p. 41, Display ON/OFF',
       after: [],
       check(step) {
-        const RESETB = step.now.pins(0, 1);
+        const RES = step.now.pins(0, 1);
         const display_on = step.now.value('display_on');
         const power_save = step.now.value('power_save');
         let fired = false;
         for (let n = 0; n < 132; n++) {
-          const values = () => ({ n, RESETB, display_on, power_save });
-          if (RESETB && !display_on && !power_save) {
+          const values = () => ({ n, RES, display_on, power_save });
+          if (RES && !display_on && !power_save) {
             fired = true;
             if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
               return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', values: values() };
@@ -611,17 +615,17 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:19
+    // spec/invariants/st7565r.yaml:22
     {
       name: 'power-save-outputs',
       source: 'p. 22, LCD Driver Pins; p. 40, The Reset Circuit',
       after: [],
       check(step) {
         const power_save = step.now.value('power_save');
-        const RESETB = step.now.pins(0, 1);
+        const RES = step.now.pins(0, 1);
         let fired = false;
-        const values = () => ({ power_save, RESETB });
-        if (power_save || !RESETB) {
+        const values = () => ({ power_save, RES });
+        if (power_save || !RES) {
           fired = true;
           if (!(Array.from({ length: 132 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length === 0)) {
             return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', values: values() };
@@ -664,7 +668,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:33
+    // spec/invariants/st7565r.yaml:36
     {
       name: 'no-dc',
       source: 'p. 28, Display Timing Generator Circuit',
@@ -690,7 +694,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:35
+    // spec/invariants/st7565r.yaml:38
     {
       name: 'frame-rate',
       source: 'p. 58, Table 23',
@@ -704,7 +708,7 @@ export const testbench: Testbench = {
         const CLS = step.setting('CLS');
         const fcl = step.setting('fcl');
         const MS = step.setting('MS');
-        const RESETB = step.now.pins(0, 1);
+        const RES = step.now.pins(0, 1);
         const display_on = step.now.value('display_on');
         const entire = step.now.value('entire');
         const frame_hz = step.frame_hz;
@@ -713,9 +717,9 @@ export const testbench: Testbench = {
         const divisor = SEL3 ? 212 : ((SEL2 << 1) | SEL1) === 0 ? 260 : ((SEL2 << 1) | SEL1) === 1 ? 196 :
           ((SEL2 << 1) | SEL1) === 2 ? 264 : 220;
         const clock_hz = !CLS ? fcl : MS ? own_hz : fcl * (divisor === 264 ? 8 : 4);
-        const expected = RESETB && (display_on || !entire) ? clock_hz / divisor : 0;
+        const expected = RES && (display_on || !entire) ? clock_hz / divisor : 0;
         const values = () =>
-          ({ own_hz, divisor, clock_hz, expected, given$fosc, fosc, SEL3, SEL1, SEL2, CLS, fcl, MS, RESETB, display_on,
+          ({ own_hz, divisor, clock_hz, expected, given$fosc, fosc, SEL3, SEL1, SEL2, CLS, fcl, MS, RES, display_on,
           entire, frame_hz });
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
@@ -724,7 +728,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:43
+    // spec/invariants/st7565r.yaml:46
     {
       name: 'picture-shows-ram',
       source: 'p. 26, Display Data RAM; p. 26, The Line Address Circuit; p. 29, The Common Output Status Select ' +
@@ -772,7 +776,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:20
+    // spec/invariants/st7565r.yaml:23
     {
       name: 'converter-output',
       source: 'p. 31, The Step-up Voltage Circuits',
@@ -804,7 +808,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:26
+    // spec/invariants/st7565r.yaml:29
     {
       name: 'regulator-output',
       source: 'p. 33, The Voltage Regulator Circuit',
@@ -864,7 +868,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:50
+    // spec/invariants/st7565r.yaml:53
     {
       name: 'inversion-interval',
       source: 'p. 28, Figure 5',
@@ -890,22 +894,22 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:56
+    // spec/invariants/st7565r.yaml:59
     {
       name: 'line-steps-as-cl-rises',
       source: 'p. 28, Figure 5',
       after: ['scan-step'],
       check(step) {
         const CLS = step.setting('CLS');
-        const RESETB = step.now.pins(0, 1);
+        const RES = step.now.pins(0, 1);
         const CL = step.now.value('CL');
         const past$CL = step.past.value('CL');
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         const lines = step.now.value('lines');
         let fired = false;
-        const values = () => ({ CLS, RESETB, CL, past$CL, line, past$line, lines });
-        if (CLS && RESETB) {
+        const values = () => ({ CLS, RES, CL, past$CL, line, past$line, lines });
+        if (CLS && RES) {
           fired = true;
           if (!(CL && !past$CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
             line === past$line ? 1 : 0)) {
@@ -916,7 +920,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:62
+    // spec/invariants/st7565r.yaml:65
     {
       name: 'outputs-wait-for-cl',
       source: 'p. 28, Figure 5',
@@ -943,7 +947,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:70
+    // spec/invariants/st7565r.yaml:73
     {
       name: 'fr-toggles-once-a-frame',
       source: 'p. 28, Figure 5',
@@ -965,7 +969,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:76
+    // spec/invariants/st7565r.yaml:79
     {
       name: 'write-waits-for-the-latch',
       source: 'p. 28, The Display Data Latch Circuit',
@@ -990,31 +994,31 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:83
+    // spec/invariants/st7565r.yaml:86
     {
       name: 'reset-holds-pins-high',
       source: 'p. 40, The Reset Circuit',
       after: [],
       check(step) {
-        const RESETB = step.now.pins(0, 1);
+        const RES = step.now.pins(0, 1);
         const MS = step.setting('MS');
         const CLS = step.setting('CLS');
         const CL = step.now.value('CL');
         const M = step.now.value('M');
         const FRS = step.now.value('FRS');
-        const DISP = step.now.value('DISP');
+        const DOF = step.now.value('DOF');
         let fired = false;
-        const values = () => ({ RESETB, MS, CLS, CL, M, FRS, DISP });
-        if (!RESETB && MS && CLS) {
+        const values = () => ({ RES, MS, CLS, CL, M, FRS, DOF });
+        if (!RES && MS && CLS) {
           fired = true;
-          if (!(CL && M && FRS && DISP)) {
-            return { claim: 'CL and M and FRS and DISP', values: values() };
+          if (!(CL && M && FRS && DOF)) {
+            return { claim: 'CL and M and FRS and DOF', values: values() };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:88
+    // spec/invariants/st7565r.yaml:91
     {
       name: 'compound-power-save',
       source: 'p. 47, Power Save',
@@ -1032,7 +1036,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:92
+    // spec/invariants/st7565r.yaml:95
     {
       name: 'static-indicator',
       source: 'pp. 46-47, Static Indicator; p. 47, Power Save',
@@ -2052,7 +2056,7 @@ export const testbench: Testbench = {
       script: [
         'pin RESETB=0',
         'wait 1ms',
-        'expect CL=1 M=1 FRS=1 DISP=1',
+        'expect CL=1 M=1 FRS=1 DOF=1',
         'pin RESETB=1 # A line is 200 µs.',
         'wait 99us',
         'expect CL=1 M=0 selected_com=0',
@@ -2190,9 +2194,9 @@ export const testbench: Testbench = {
         'reset',
         'cmd 2f ac ae a5',
         'wait 1ms',
-        'expect power_save=1 line=0 FRS=0 DISP=0 VOUT=0 V0=0 V1=0 finding=display-off',
+        'expect power_save=1 line=0 FRS=0 DOF=0 VOUT=0 V0=0 V1=0 finding=display-off',
         'cmd a4 af',
-        'expect power_save=0 DISP=1 V0=8.491 frameHz=76.92 no-finding=display-off',
+        'expect power_save=0 DOF=1 V0=8.491 frameHz=76.92 no-finding=display-off',
         'cmd a5 ae',
         'expect power_save=1 sleeping=1',
         'cmd ad 03',
@@ -2258,7 +2262,7 @@ export const testbench: Testbench = {
         'select master',
         'cmd ae',
         'select slave',
-        'expect display_on=1 DISP=0 panel[0][0]=0',
+        'expect display_on=1 DOF=0 panel[0][0]=0',
       ],
     },
     {

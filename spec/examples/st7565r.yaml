@@ -155,7 +155,7 @@ examples:
     script: |
       pin RESETB=0
       wait 1ms
-      expect CL=1 M=1 FRS=1 DISP=1
+      expect CL=1 M=1 FRS=1 DOF=1
       pin RESETB=1 # A line is 200 µs.
       wait 99us
       expect CL=1 M=0 selected_com=0
@@ -225,9 +225,9 @@ examples:
       reset
       cmd 2f ac ae a5
       wait 1ms
-      expect power_save=1 line=0 FRS=0 DISP=0 VOUT=0 V0=0 V1=0 finding=display-off
+      expect power_save=1 line=0 FRS=0 DOF=0 VOUT=0 V0=0 V1=0 finding=display-off
     commands:
-      a4 af: power_save=0 DISP=1 V0=8.491 frameHz=76.92 no-finding=display-off
+      a4 af: power_save=0 DOF=1 V0=8.491 frameHz=76.92 no-finding=display-off
       a5 ae: power_save=1 sleeping=1
       ad 03: power_save=1 sleeping=0 FRS=1 VOUT=0 frameHz=0
       e2: sleeping=1
@@ -278,7 +278,7 @@ examples:
       select master
       cmd ae
       select slave
-      expect display_on=1 DISP=0 panel[0][0]=0
+      expect display_on=1 DOF=0 panel[0][0]=0
   slave-on-an-external-clock:
     source: $master-pins; $frame-rate
     script: "set CLS=0 fcl=20k\nslave right\nreset\nwait 14.1ms\nexpect line=5\nselect slave\nexpect line=5"

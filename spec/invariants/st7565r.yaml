@@ -6,11 +6,14 @@ invariants:
     let:
       powered: MS and (display_on or not entire)
       N: if SEL3 or SEL1 then 8 - 2 * bias_code else if SEL2 then 6 - bias_code else 9 - 2 * bias_code
+  read-steps:
+    when: past(column) < 0x83 and not past(busy) # The reset time outlasts a short wait.
   column-end:
     holds: column == 0x83
   db-released:
     let: { deselected: CS1B or not CS2 }
   status-byte:
+    when: not past(busy)
     let: { expected: 32 + 64 * adc - 32 * display_on }
   one-com-selected: { when: RESETB and not power_save }
   com-levels: { when: RESETB and not power_save }
@@ -83,7 +86,7 @@ invariants:
   reset-holds-pins-high:
     source: Reset Circuit
     when: not RESETB and MS and CLS
-    holds: CL and M and FRS and DISP
+    holds: CL and M and FRS and DOF
 
   compound-power-save:
     source: Power Save

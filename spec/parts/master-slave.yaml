@@ -1,5 +1,6 @@
 # A second chip that takes its clock, polarity, blanking and drive levels from the first.
 # A chip adds the straps MS and CLS, and the pins CL, M and DISP.
+# With another name for DISP it sets `showing` and `cascade.pins` too.
 format: 1
 
 wires:
