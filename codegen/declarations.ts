@@ -154,8 +154,26 @@ export interface Invariant extends Cited {
   readonly holds: readonly { readonly value: Expr; readonly text: string }[];
 }
 
+/** One column of an AC table, stated again. A blank cell has no symbol and a null time. */
+export interface LimitColumn {
+  readonly buses: readonly string[];
+  readonly vdd: readonly number[];
+  readonly cells: readonly { readonly measure: string; readonly symbol?: string; readonly ns: number | null }[];
+}
+
 export interface Example extends Cited {
   readonly script: string;
+  readonly limits?: LimitColumn;
+}
+
+/** What a step may change, and what a reset gives. Steps are named as in an invariant's `after`. */
+export interface Effects {
+  readonly changes: Readonly<Record<string, readonly string[]>>;
+  readonly resets: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  /** A user's spec inherits all of them, so a failure is only a warning. */
+  readonly isAdvisory: boolean;
+  /** The registers that such a spec adds, of which the inherited lists cannot know. */
+  readonly addedRegisters: readonly string[];
 }
 
 export interface Stimulus {
@@ -200,6 +218,7 @@ export interface Declarations {
   };
   readonly module?: { readonly selects: readonly string[]; readonly across: number };
   readonly invariants: readonly Invariant[];
+  readonly effects: Effects;
   readonly stimulus: Stimulus;
   readonly examples: readonly Example[];
   readonly notModelled: readonly string[];

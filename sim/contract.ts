@@ -168,6 +168,8 @@ export interface Bus {
   readonly name: string;
   readonly protocol: 'serial' | '8080' | '6800';
   readonly source: string;
+  /** The levels of the straps that choose it. */
+  readonly straps?: Readonly<Record<string, number>>;
   /** The bit in the pin word of each of the protocol's roles. */
   readonly roles: Readonly<Record<string, number>>;
   /** On a bus with no address pin, the instruction that announces a run of data bytes. */

@@ -17,8 +17,10 @@ extends:
   - parts/master-slave.yaml
   - invariants/s6b0717.yaml
   - invariants/line-timing.yaml
+  - invariants/effects-s6b0717.yaml
   - examples/s6b0717.yaml
   - examples/s6b0717-rules.yaml
+  - examples/s6b0717-pins.yaml
 
 cites:
   supply-pins: Table 3

@@ -3,6 +3,7 @@ import type fastCheck from 'fast-check';
 
 export interface Testbench {
   readonly instructions: Readonly<Record<string, InstructionBench>>;
+  readonly effects?: Effects;
   readonly everyCommandChanges: readonly string[];
   readonly stimulus: {
     /** The instructions that set the page and the column, and that start and end modify-read. */
@@ -17,6 +18,16 @@ export interface Testbench {
   readonly softReset?: { readonly instruction: string; readonly values: Readonly<Record<string, number>> };
   readonly invariants: readonly Invariant[];
   readonly examples: readonly Example[];
+}
+
+/** What each step may change and what each reset gives. Steps are named as in `Invariant.after`. */
+export interface Effects {
+  readonly changes: Readonly<Record<string, readonly string[]>>;
+  readonly resets: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  /** The steps for which the spec states none, so that they were taken from its behaviour. */
+  readonly unstated: readonly string[];
+  /** A user's spec inherits them, so a failure is only a warning. */
+  readonly isAdvisory: boolean;
 }
 
 export interface InstructionBench {
@@ -44,6 +55,12 @@ export interface Example {
   readonly source: string;
   readonly origin: string;
   readonly script: readonly string[];
+  /** In place of a script, one column of an AC table. A blank cell has no symbol and a null time. */
+  readonly limits?: {
+    readonly buses: readonly string[];
+    readonly vdd: readonly number[];
+    readonly cells: readonly { readonly measure: string; readonly symbol?: string; readonly ns: number | null }[];
+  };
 }
 
 /** The chip at one moment. */

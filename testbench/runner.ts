@@ -6,6 +6,8 @@ import { checkGeneralProperties } from './properties/general.js';
 import { checkInvariants } from './properties/invariants.js';
 import { checkMemory } from './properties/memory.js';
 import type { Campaign, PropertyResult } from './properties/property.js';
+import { unstatedEffects } from './properties/register-invariants.js';
+import { unrestatedFigures } from './properties/unrestated.js';
 import { checkAgainstInterpreter, interpreted } from './reference/comparison.js';
 import type { Subject } from './subject.js';
 
@@ -16,6 +18,8 @@ export function* checkProperties(
   fired = new Set<string>(),
 ): Generator<PropertyResult> {
   yield* checkInvariants(subject, campaign, fired);
+  yield* unstatedEffects(subject);
+  yield* unrestatedFigures(subject);
   yield* checkMemory(subject, campaign);
   yield* checkGeneralProperties(subject, campaign);
   yield* checkExplanations(subject, campaign);

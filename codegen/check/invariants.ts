@@ -1,4 +1,4 @@
-import type { Example, Invariant } from '../declarations.js';
+import type { Invariant } from '../declarations.js';
 import type { SourceFile } from '../diagnostics/source.js';
 import { INVARIANT_FUNCTIONS, PICTURE_FUNCTIONS } from '../language/expression.js';
 import { BIT, REAL, whole } from '../language/types.js';
@@ -44,12 +44,4 @@ export function checkInvariant(
     when: when && checkCondition(when, scope),
     holds: scope.problems.each(item.list('holds'), (text) => ({ value: checkCondition(text, scope), text: text.text })),
   };
-}
-
-export function checkExample(item: Item): Example {
-  const rows = item.items('commands').flatMap(({ name, scalar }) => [`cmd ${name}`, `expect ${scalar.text}`]);
-  const script = [item.need('script').scalar.text.trimEnd(), ...rows].join('\n');
-  if (!/^\s*expect\s/im.test(script))
-    item.problems.add(item.at, `the example ${item.name} expects nothing`, "Add an 'expect' line, or 'commands'.");
-  return { ...item.cited, script };
 }

@@ -25,6 +25,16 @@ export class Item {
     return this.child(key) ?? this.problems.fail(this.at, `${this.name} has no '${key}'`, fix, this.removalOf(key));
   }
 
+  /** Where the entry under `key` was first written, before any file overrode it. */
+  firstPlaceOf(key: string): Span | undefined {
+    const entry = this.node.kind === 'mapping' ? this.node.entries.get(key) : undefined;
+    return (entry?.replaced?.[0] ?? entry)?.key.at;
+  }
+
+  isRemoved(key: string): boolean {
+    return this.removalOf(key).length > 0;
+  }
+
   /** The null that took `key` away, if one did. */
   private removalOf(key: string): Related[] {
     const removal = this.node.kind === 'mapping' ? this.node.removed?.get(key) : undefined;

@@ -11,7 +11,9 @@ import { mergeLayers } from '../load/merge.js';
 import { checkBehaviour } from './behaviour.js';
 import { checkCascade, checkModule } from './boards.js';
 import { declareParams, declareSettings, declareTables } from './constants.js';
-import { checkExample, checkInvariant } from './invariants.js';
+import { checkEffects } from './effects.js';
+import { checkExample } from './examples.js';
+import { checkInvariant } from './invariants.js';
 import { Item } from './item.js';
 import { optionalParts, withFittingParts } from './optional-parts.js';
 import { checkOutput, hasIconRow } from './outputs.js';
@@ -114,8 +116,9 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
     invariants: problems.each(spec.items('invariants'), (item) =>
       checkInvariant(item, namesIn(spec, 'instructions'), advisory, scope),
     ),
+    effects: problems.attempt(() => checkEffects(spec, advisory, scope)),
     stimulus: problems.attempt(() => checkStimulus(spec, scope)),
-    examples: problems.each(spec.items('examples'), checkExample),
+    examples: problems.each(spec.items('examples'), (item) => checkExample(item, busNames)),
     notModelled: spec.items('not-modelled').map(({ scalar }) => scalar.text),
   };
 }

@@ -3,8 +3,8 @@ import type { Form, Process } from '../form.js';
 import type { Expr } from '../language/expression.js';
 import { PINS, RAM, type Reads } from '../language/reads.js';
 import { partsOf } from '../language/walk.js';
-import { substatements } from '../walk.js';
 import { findBursts } from './bursts.js';
+import { completeEffects } from './effects.js';
 import { findLive } from './liveness.js';
 import type { Clock, ClockedBlock, Netlist, PlacedRegister } from './netlist.js';
 import { StatementLowering } from './statements.js';
@@ -62,16 +62,6 @@ function isToggle(signal: string, form: Form, processes: readonly ClockedBlock[]
   return values.length > 0 && values.every(inverts);
 }
 
-function changedByEveryCommand(form: Form, flow: Dataflow): string[] {
-  const bodies = form.actions
-    .map(({ body }) => [...substatements(body)])
-    .filter((all) => all.some(({ op }) => op === 'decode'));
-  return [
-    ...form.registers.flatMap(({ name, isDecoders }) => (isDecoders ? name : [])),
-    ...flow.writes(bodies.flat().filter(({ op }) => op === 'transfer' || op === 'call')),
-  ];
-}
-
 /** The one pass between a checked spec and the back ends. */
 export function lower(form: Form): Netlist {
   const { actions: _actions, decoder: _decoder, ...declarations } = form;
@@ -98,11 +88,7 @@ export function lower(form: Form): Netlist {
     lineClock: lineClockOf(form),
     framesPerMark: isToggle('FR', form, processes) ? 2 : 1,
     bursts: findBursts(form, processes, flow),
-    instructions: form.instructions.map(({ body, ...row }) => ({
-      ...row,
-      changes: [...flow.writes(body)],
-      resets: body.some((statement) => statement.op === 'reset' && statement.isSoft),
-    })),
-    everyCommandChanges: changedByEveryCommand(form, flow),
+    instructions: form.instructions.map(({ body: _body, ...row }) => row),
+    effects: completeEffects(form, flow),
   };
 }

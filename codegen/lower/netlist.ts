@@ -3,6 +3,7 @@
 import type { Cited, Declarations, Edge, Register, TableRow } from '../declarations.js';
 import type { Span } from '../diagnostics/source.js';
 import type { Expr } from '../language/expression.js';
+import type { CompletedEffects } from './effects.js';
 
 /** A value wraps to the width of its register or input. `note` is for the reader of generated code. */
 export type Step = { readonly at: Span; readonly note?: string } & (
@@ -77,8 +78,6 @@ export interface Netlist extends Declarations {
   readonly framesPerMark: number;
   /** For each bus that allows bursts, the processes on the rise of its clock. */
   readonly bursts: ReadonlyMap<string, readonly ClockedBlock[]>;
-  /** The instruction table, with the registers that each row can change, and whether it is the soft reset. */
-  readonly instructions: readonly (TableRow & { readonly changes: readonly string[]; readonly resets: boolean })[];
-  /** The registers that change on the way to the decoder, whatever the instruction. */
-  readonly everyCommandChanges: readonly string[];
+  readonly instructions: readonly TableRow[];
+  readonly effects: CompletedEffects;
 }

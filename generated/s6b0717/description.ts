@@ -27,9 +27,27 @@ export const description: ChipDescription = {
     { name: 'DISP', bit: 16, width: 1, idle: 1 },
   ],
   buses: [
-    { name: 'spi4', protocol: 'serial', source: 'Serial Interface', roles: { SCLK: 10, SID: 11 } },
-    { name: '8080', protocol: '8080', source: 'Parallel Interface', roles: { '/WR': 2, '/RD': 3 } },
-    { name: '6800', protocol: '6800', source: 'Parallel Interface', roles: { E: 3, RW: 2 } },
+    {
+      name: 'spi4',
+      protocol: 'serial',
+      source: 'Serial Interface',
+      straps: { PS: 0, C68: 0 },
+      roles: { SCLK: 10, SID: 11 },
+    },
+    {
+      name: '8080',
+      protocol: '8080',
+      source: 'Parallel Interface',
+      straps: { PS: 1, C68: 0 },
+      roles: { '/WR': 2, '/RD': 3 },
+    },
+    {
+      name: '6800',
+      protocol: '6800',
+      source: 'Parallel Interface',
+      straps: { PS: 1, C68: 1 },
+      roles: { E: 3, RW: 2 },
+    },
   ],
   settings: [
     { name: 'vdd', doc: 'The logic supply', unit: 'V', default: 3, min: 0, max: 100 },

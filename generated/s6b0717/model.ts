@@ -563,7 +563,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:155
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:157
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -967,7 +967,7 @@ export class Model implements Core {
     }
   }
 
-  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:159
+  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:161
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
@@ -1002,7 +1002,7 @@ export class Model implements Core {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:161
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:163
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
@@ -1056,22 +1056,22 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:84
+  // Table 13  ·  spec/s6b0717.yaml:86
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:90
+  // Table 13  ·  spec/s6b0717.yaml:92
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:95
+  // Table 13  ·  spec/s6b0717.yaml:97
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:101
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:103
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -1297,7 +1297,7 @@ export class Model implements Core {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:135
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:137
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
@@ -1306,43 +1306,43 @@ export class Model implements Core {
       1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:113
+  // Read Status  ·  spec/s6b0717.yaml:115
   get status(): number {
     return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) |
       (this.busy << 4) | 0b0000;
   }
 
-  // Column Address Circuit  ·  spec/s6b0717.yaml:117
+  // Column Address Circuit  ·  spec/s6b0717.yaml:119
   get wraps(): number {
     return 0;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:121
+  // Table 14  ·  spec/s6b0717.yaml:123
   get rows_scanned(): number {
     return this.settings.DUTY ? COM_PINS : 33;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:122
+  // Table 21  ·  spec/s6b0717.yaml:124
   get line_ticks(): number {
     return this.settings.DUTY ? 3 : 5;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:128
+  // Table 14  ·  spec/s6b0717.yaml:130
   get row_pin(): number {
     return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:132
+  // Table 17  ·  spec/s6b0717.yaml:134
   get bias(): number {
     return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
   }
 
-  // spec/s6b0717.yaml:133
+  // spec/s6b0717.yaml:135
   get stages(): number {
     return this.settings.boost;
   }
 
-  // spec/s6b0717.yaml:134
+  // spec/s6b0717.yaml:136
   get vci_in_range(): number {
     return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
@@ -1377,7 +1377,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:143
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:145
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1447,7 +1447,7 @@ export class Model implements Core {
     return this.reg.follower ? 5e10 /* 50ms */ : 1e9 /* 1ms */;
   }
 
-  // Table 20  ·  spec/s6b0717.yaml:147
+  // Table 20  ·  spec/s6b0717.yaml:149
   get vci_max(): number {
     return VCI_MAX[this.stages - 2];
   }

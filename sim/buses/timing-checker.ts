@@ -60,6 +60,7 @@ export class TimingChecker {
     const finding = this.findings.add(`${this.label}timing ${measure}`, () => ({
       rule: 'timing',
       parameter: limit.symbol,
+      measure,
       severity: 'error',
       message: `${this.label}${what} was ${formatTime(measured)}${period ? ` ± ${formatTime(period)}` : ''}, and ${limit.symbol} requires ${formatTime(limit.ps)}.`,
       fix,

@@ -4,6 +4,8 @@ export interface Finding {
   readonly rule: string;
   /** For `timing`, the datasheet's symbol. */
   readonly parameter?: string;
+  /** For `timing`, what that symbol measures, by its name in specs. */
+  readonly measure?: string;
   readonly severity: Severity;
   count: number;
   /** When it first happened, and on which script line. A finding about the final state has no line. */

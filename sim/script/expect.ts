@@ -34,6 +34,21 @@ function cellOf(key: string, rows: number, columns: number): number {
   return row * columns + column;
 }
 
+/** The AC limit in force, in nanoseconds, or null for a blank cell. */
+function limitOf(measure: string, { description, checker }: Device): number | null {
+  const known = description.timing.flatMap(({ limits }) => limits.map((limit) => limit.measure));
+  const wanted = known.find((name) => name === measure);
+  if (!wanted) throw new InputError(`no AC table has ${quote(measure)}. ${suggest(measure, [...new Set(known)])}`);
+  const limit = checker.limits.byMeasure.get(wanted);
+  return limit ? limit.ps / 1000 : null;
+}
+
+/** The straps that choose the bus, and the settings that are numbers. */
+function fixedLevels({ pins }: Board, { settings }: Device): Record<string, number> {
+  const numbers = Object.entries(settings.values).filter(([, value]) => typeof value === 'number');
+  return { ...(Object.fromEntries(numbers) as Record<string, number>), ...pins.bus.straps };
+}
+
 function observe(key: string, board: Board, device: Device, outcome: () => Outcome): number | null {
   const { description, core, index } = device;
   const lower = key.toLowerCase();
@@ -51,14 +66,20 @@ function observe(key: string, board: Board, device: Device, outcome: () => Outco
     const picture = outcome().pictures[index];
     return picture.undefinedRam[pixel] ? null : picture.share[pixel];
   }
-  const names = [...description.registers, ...description.signals].map(({ name }) => name);
+  const measure = /^limit\[(.*)\]$/.exec(lower)?.[1];
+  if (measure !== undefined) return limitOf(measure, device);
+  const fixed = fixedLevels(board, device);
+  const names = [
+    ...[...description.registers, ...description.signals, ...description.inputs].map(({ name }) => name),
+    ...Object.keys(fixed),
+  ];
   const name =
     names.find((known) => known === key) ?? names.find((known) => known.toLowerCase() === lower.replaceAll('-', '_'));
   if (!name)
     throw new InputError(
       `there is nothing named ${quote(key)} to expect. ${suggest(key, [...names, 'read', 'frameHz', 'finding', 'no-finding'])}`,
     );
-  return core.value(name);
+  return core.value(name) ?? fixed[name];
 }
 
 /** `finding=timing/tCYS`, `no-finding=busy` or `no-finding=error`. */
@@ -75,7 +96,12 @@ function judgeFinding(wanted: boolean, text: string, board: Board, outcome: () =
     );
   const findings = (needsEnd ? outcome().findings : board.findings.all).filter((finding) => finding.rule !== 'expect');
   const found = findings.find((finding) =>
-    [finding.rule, `${finding.rule}/${finding.parameter}`.toLowerCase(), finding.severity].includes(name),
+    [
+      finding.rule,
+      `${finding.rule}/${finding.parameter}`.toLowerCase(),
+      `${finding.rule}/${finding.measure}`,
+      finding.severity,
+    ].includes(name),
   );
   if (wanted) return found ? undefined : `Expected the finding ${text}, and there is none.`;
   return found && `Expected no ${text}, but there is ${found.rule}: ${found.message}`;

@@ -5,7 +5,8 @@ import { boardOptionsOf, Player } from '../../sim/script/player.js';
 import { InputError } from '../../sim/text/input-error.js';
 import type { Example } from '../contract.js';
 import type { Subject } from '../subject.js';
-import { type PropertyResult, resultOf } from './property.js';
+import { scriptsOf } from './ac-limits.js';
+import { type Failure, type PropertyResult, resultOf } from './property.js';
 
 export function playExample(chip: Chip, { origin, name, script: lines }: Example, withExpectations = true): Board {
   const script = parseScript(lines.join('\n'), `${origin}, example ${name}`);
@@ -17,22 +18,25 @@ export function playExample(chip: Chip, { origin, name, script: lines }: Example
   return board;
 }
 
+function firstMiss(chip: Chip, example: Example): Failure | undefined {
+  for (const script of scriptsOf(chip, example)) {
+    const board = playExample(chip, { ...example, script });
+    const miss = board.findings.all.find(({ rule }) => rule === 'expect');
+    if (!miss) continue;
+    const steps = script.slice(0, miss.line).filter((line) => !/^\s*bus\s/i.test(line));
+    return {
+      message: `${miss.message} See ${example.origin}${example.source && ` [${example.source}]`}.`,
+      scenario: { bus: board.pins.bus.name, settings: {}, steps },
+    };
+  }
+}
+
 /** The datasheet's examples, each as a property with one run. */
 export function* checkExamples({ chip, testbench }: Subject): Generator<PropertyResult> {
   for (const example of testbench.examples) {
     const name = `example/${example.name}`;
     try {
-      const board = playExample(chip, example);
-      const miss = board.findings.all.find(({ rule }) => rule === 'expect');
-      const steps = example.script.slice(0, miss?.line).filter((line) => !/^\s*bus\s/i.test(line));
-      yield resultOf(
-        name,
-        1,
-        miss && {
-          message: `${miss.message} See ${example.origin}${example.source && ` [${example.source}]`}.`,
-          scenario: { bus: board.pins.bus.name, settings: {}, steps },
-        },
-      );
+      yield resultOf(name, 1, firstMiss(chip, example));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       yield { name, runs: 1, passed: false, message: error.message };

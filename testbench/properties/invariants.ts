@@ -96,7 +96,7 @@ function* checkTogether(
 
 export function* checkInvariants(subject: Subject, campaign: Campaign, fired: Set<string>): Generator<PropertyResult> {
   for (const result of checkEveryKind(subject, campaign, fired)) {
-    const isAdvisory = subject.testbench.invariants.some(({ name, isAdvisory }) => name === result.name && isAdvisory);
+    const isAdvisory = allInvariants(subject).some(({ name, isAdvisory }) => name === result.name && isAdvisory);
     yield isAdvisory && !result.passed ? { ...result, passed: true, noLongerHolds: true } : result;
   }
 }

@@ -48,10 +48,11 @@ export function emitDescription(netlist: Netlist): OutputFile {
         active,
         clock,
       })),
-    buses: netlist.buses.map(({ name, protocol, source, roles, dataRun, isWriteOnly }) => ({
+    buses: netlist.buses.map(({ name, protocol, source, straps, roles, dataRun, isWriteOnly }) => ({
       name,
       protocol,
       source,
+      straps,
       roles,
       dataRun,
       isWriteOnly,

@@ -6,7 +6,7 @@ import { importConstants } from './constants.js';
 import { ExpressionSpeller } from './expression.js';
 import { Members } from './members.js';
 import { writeReadouts } from './readouts.js';
-import { startFile, stringLiteral, variable } from './syntax.js';
+import { memberAccess, startFile, stringLiteral, variable } from './syntax.js';
 import { type ModelContext, writeTransferMethods } from './transfers.js';
 
 function writeStateTypes({ netlist, spell, out }: ModelContext): void {
@@ -35,11 +35,9 @@ function writeStateTypes({ netlist, spell, out }: ModelContext): void {
       ),
     );
   };
-  const access = (name: string): string =>
-    name.includes('-') || /^\d/.test(name) ? `[${stringLiteral(name)}]` : `.${name}`;
   settingsObject(
     'readSettings',
-    ({ name, choices }) => `${choices ? 'String' : 'Number'}(wiring.values${access(name)})`,
+    ({ name, choices }) => `${choices ? 'String' : 'Number'}(wiring.values${memberAccess(name)})`,
   );
   settingsObject('readGiven', ({ name }) => `wiring.given.has(${stringLiteral(name)}) ? 1 : 0`);
 }

@@ -34,6 +34,11 @@ export function propertyKey(name: string): string {
   return /^[A-Za-z]\w*$/.test(name) ? name : stringLiteral(name);
 }
 
+/** `.name`, or `['the-name']` */
+export function memberAccess(name: string): string {
+  return /^[A-Za-z]\w*$/.test(name) ? `.${name}` : `[${stringLiteral(name)}]`;
+}
+
 /** Plain data as source, on one line where that fits. */
 export function dataLiteral(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value);

@@ -9,7 +9,7 @@ import type { Netlist } from '../../lower/netlist.js';
 import { type OutputFile, Writer } from '../writer.js';
 import { importConstants } from './constants.js';
 import { ExpressionSpeller } from './expression.js';
-import { dataLiteral, propertyKey, startFile, stringLiteral, variable } from './syntax.js';
+import { dataLiteral, memberAccess, propertyKey, startFile, stringLiteral, variable } from './syntax.js';
 
 /** Spells reads of one view of the chip, and notes each name in `reads` so that it is fetched once, outside any loop. */
 function spellerFor(view: 'now' | 'past', reads: Map<string, string>): ExpressionSpeller {
@@ -106,8 +106,8 @@ function cornersOf({ name, width }: Field, { legal }: TableRow): number[] {
   return [...new Set([0, ...bounds, top])].filter((value) => value >= 0 && value <= top).sort((a, b) => a - b);
 }
 
-function writeInstruction(out: Writer, instruction: Netlist['instructions'][number]): void {
-  const { name, fields, ignored, changes } = instruction;
+function writeInstruction(out: Writer, instruction: TableRow): void {
+  const { name, fields, ignored } = instruction;
   const arbitrary = (field: Field): string => {
     const any = `fc.nat(${2 ** field.width - 1})`;
     return `${field.name}: ${field.width > 2 ? `fc.oneof(${any}, fc.constantFrom(${cornersOf(field, instruction).join(', ')}))` : any}`;
@@ -116,7 +116,7 @@ function writeInstruction(out: Writer, instruction: Netlist['instructions'][numb
     `${propertyKey(name)}: {`,
     () => {
       out.line(`fields: (fc) => fc.record(${fields.length > 0 ? `{ ${fields.map(arbitrary).join(', ')} }` : '{}'}),`);
-      out.line(`ignored: ${dataLiteral(ignored)},`, `changes: ${dataLiteral(changes)},`);
+      out.line(`ignored: ${dataLiteral(ignored)},`, `changes: effects.changes${memberAccess(name)},`);
     },
     '},',
   );
@@ -125,15 +125,9 @@ function writeInstruction(out: Writer, instruction: Netlist['instructions'][numb
 /** The chip's own part of its testbench: arbitraries, reset lists, invariants and examples. */
 export function emitTestbench(netlist: Netlist): OutputFile {
   const out = new Writer();
-  const resets = (soft: boolean): string =>
-    dataLiteral(
-      Object.fromEntries(
-        netlist.registers.flatMap(({ name, reset, softReset }) =>
-          reset && (softReset || !soft) ? [[name, constantOf(reset)]] : [],
-        ),
-      ),
-    );
-  const softReset = netlist.instructions.find((row) => row.resets);
+  const { addedRegisters: _, ...effects } = netlist.effects;
+  const softReset = Object.keys(effects.resets).find((step) => step !== 'reset-pulse');
+  out.line(`const effects = ${dataLiteral(effects)};`, '');
   out.block(
     'export const testbench: Testbench = {',
     () => {
@@ -145,14 +139,16 @@ export function emitTestbench(netlist: Netlist): OutputFile {
         '},',
       );
       out.line(
-        `everyCommandChanges: ${dataLiteral(netlist.everyCommandChanges)},`,
+        'effects,',
+        "everyCommandChanges: effects.changes['every-command'],",
         `stimulus: ${dataLiteral(netlist.stimulus)},`,
       );
-      out.line(`hardReset: ${resets(false)},`);
+      out.line("hardReset: effects.resets['reset-pulse'],");
       if (softReset)
         out.block(
           'softReset: {',
-          () => out.line(`instruction: ${stringLiteral(softReset.name)},`, `values: ${resets(true)},`),
+          () =>
+            out.line(`instruction: ${stringLiteral(softReset)},`, `values: effects.resets${memberAccess(softReset)},`),
           '},',
         );
       out.block(
@@ -163,7 +159,7 @@ export function emitTestbench(netlist: Netlist): OutputFile {
         '],',
       );
       out.line(
-        `examples: ${dataLiteral(netlist.examples.map(({ name, source, script, at }) => ({ name, source, origin: origin(at), script: script.split('\n') })))},`,
+        `examples: ${dataLiteral(netlist.examples.map(({ name, source, script, limits, at }) => ({ name, source, origin: origin(at), script: script.split('\n'), limits })))},`,
       );
     },
     '};',

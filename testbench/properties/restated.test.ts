@@ -1,0 +1,53 @@
+// A slip in what only a second statement can check.
+import { expect, test } from 'vitest';
+import { checkText, variantOf } from '../../files/spec-text.test-helper.js';
+import { checkSpecFile } from '../../files/specs.js';
+import { compileSubject } from '../subject.js';
+import { checkExamples } from './examples.js';
+import { checkInvariants } from './invariants.js';
+import { unstatedEffects } from './register-invariants.js';
+import { unrestatedFigures } from './unrestated.js';
+
+const variant = (changes) => compileSubject(checkText(variantOf('s6b0717', changes)));
+const original = await compileSubject(checkSpecFile('spec/s6b0717.yaml'));
+const invariantsOf = (subject) => [...checkInvariants(subject, { seed: 1, runs: 10, shrinks: false }, new Set())];
+const namesWhere = (results, key) => results.filter(key).map(({ name }) => name);
+const SLIPS = 'registers: { volume: { reset: 5 } }\ninstructions: { set-page: { do: [page <= p, reverse <= 0] } }';
+
+test('a side effect and a wrong reset value lapse the effects that a spec inherits', async () => {
+  const lapsed = namesWhere(invariantsOf(await variant(SLIPS)), ({ noLongerHolds }) => noLongerHolds);
+  expect(lapsed.sort()).toEqual(['hard-reset', 'own-registers', 'soft-reset']);
+});
+
+test('they fail where the spec states effects of its own', async () => {
+  const subject = await variant(`${SLIPS}\neffects: { resets: { reset-pulse: { volume: 5 }, reset: { volume: 5 } } }`);
+  expect(namesWhere(invariantsOf(subject), ({ passed }) => !passed)).toEqual(['own-registers']);
+});
+
+test('an instruction and a register that a spec adds lapse nothing, and are said to be unstated', async () => {
+  const subject = await variant(
+    'registers: { extra: { width: 1, reset: 1 } }\ninstructions: { test: null, set-extra: { bits: [1111 000e], do: extra <= e } }',
+  );
+  expect(namesWhere(invariantsOf(subject), ({ passed, noLongerHolds }) => !passed || noLongerHolds)).toEqual([]);
+  expect([...unstatedEffects(subject)][0].skipReason).toMatch(/^For set-extra, .* only the generator/);
+});
+
+test.each([
+  ['a cell', 'timing: { serial: { limits: { clock-low: [tWLS, 153, 70] } } }', 'serial-at-3-volts'],
+  ['a symbol', 'timing: { "8080": { limits: { read-gap: [tPWH80(W), 245, null] } } }', '8080-at-3-volts'],
+  ['a column', 'timing: { reset: { vdd: [2.4, 4.6] } }', 'reset-at-5-volts'],
+  ['a strap', 'buses: { "6800": { straps: { C68: 0 } } }', '6800-straps'],
+])('a slip in %s fails the example that restates it', async (_, changes, name) => {
+  const examples = original.testbench.examples.filter((example) => /straps|volts/.test(example.name));
+  const results = [...checkExamples({ chip: (await variant(changes)).chip, testbench: { examples } })];
+  expect(namesWhere(results, ({ passed }) => !passed)).toEqual([`example/${name}`]);
+});
+
+test('figures that no example restates are listed', () => {
+  const examples = original.testbench.examples.filter(({ name }) => !/^(reset-at-5|8080-straps)/.test(name));
+  expect([...unrestatedFigures(original)]).toEqual([]);
+  expect([...unrestatedFigures({ ...original, testbench: { examples } })].map(({ skipReason }) => skipReason)).toEqual([
+    expect.stringContaining('restates tRW at 4.5 V.'),
+    expect.stringContaining('restates PS on 8080, C68 on 8080.'),
+  ]);
+});

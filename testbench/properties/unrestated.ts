@@ -1,0 +1,48 @@
+// Says which figures of a spec no example states a second time, since nothing else can show a slip in them.
+import type { Subject } from '../subject.js';
+import { type PropertyResult, skip } from './property.js';
+
+const MAX_LISTED = 5;
+
+/** `a, b and 3 more` */
+export function someOf(names: readonly string[]): string {
+  const rest = names.length - MAX_LISTED;
+  return names.slice(0, MAX_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+function openCells({ chip, testbench }: Subject): string[] {
+  const columns = testbench.examples.flatMap(({ limits }) => limits ?? []);
+  return chip.description.timing.flatMap(({ buses, vdd, limits }) =>
+    vdd.flatMap((lowest, column) => {
+      const holds = (volts: number): boolean =>
+        (column === 0 || volts >= lowest) && volts < (vdd[column + 1] ?? Infinity);
+      const stated = columns.filter((each) => each.buses.some((bus) => buses.includes(bus)) && each.vdd.some(holds));
+      return limits
+        .filter(({ measure }) => !stated.some(({ cells }) => cells.some((cell) => cell.measure === measure)))
+        .map(({ symbol }) => (vdd.length > 1 ? `${symbol} at ${lowest} V` : symbol));
+    }),
+  );
+}
+
+function openStraps({ chip, testbench }: Subject): string[] {
+  const scripts = testbench.examples.map(({ script }) => script.join('\n'));
+  const isClaimed = (bus: string, strap: string): boolean =>
+    scripts.some((text) => new RegExp(`^\\s*bus ${bus}\\b[^]*^\\s*expect.* ${strap}=`, 'im').test(text));
+  return chip.description.buses.flatMap(({ name, straps = {} }) =>
+    Object.keys(straps).flatMap((strap) => (isClaimed(name, strap) ? [] : `${strap} on ${name}`)),
+  );
+}
+
+export function* unrestatedFigures(subject: Subject): Generator<PropertyResult> {
+  const [cells, straps] = [[...new Set(openCells(subject))], openStraps(subject)];
+  if (cells.length > 0)
+    yield skip(
+      'ac-limits',
+      `No example restates ${someOf(cells)}. Add one with 'limits' for each column of the AC tables.`,
+    );
+  if (straps.length > 0)
+    yield skip(
+      'straps',
+      `No example restates ${someOf(straps)}. Add one for each bus, with a 'bus' line and 'expect STRAP=LEVEL'.`,
+    );
+}
