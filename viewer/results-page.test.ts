@@ -16,7 +16,7 @@ it('shows failures, missed bins and survivors as text, and never rounds up to 10
         ],
         skipped: [{ name: HOSTILE, reason: HOSTILE }],
         coverage: { hit: 9999, total: 10000, missed: [HOSTILE], groups: [{ name: HOSTILE, hit: 1, total: 2 }] },
-        mutation: { killed: 3, total: 4, killedWithoutInterpreter: 1, killedByOwnTestbench: 0, survived: [HOSTILE] },
+        mutation: { killed: 3, total: 4, kinds: [{ name: 'edge', killed: 1, total: 4 }], survived: [HOSTILE] },
       },
     ],
   });

@@ -28,8 +28,7 @@ export interface ChipResults {
     readonly killed: number;
     readonly total: number;
     readonly invalid: number;
-    readonly killedWithoutInterpreter: number;
-    readonly killedByOwnTestbench: number;
+    readonly kinds: readonly { readonly name: string; readonly killed: number; readonly total: number }[];
     readonly survived: readonly string[];
   };
 }
@@ -104,10 +103,9 @@ function verdict(chips: readonly ChipResults[]): string {
   return [failed > 0 ? badge('error', `${failed} failed`) : passed, ...doubts].join(' ');
 }
 
-function mutationColumn({ total, survived, ...kills }: NonNullable<ChipResults['mutation']>): string {
-  return `<div><h3>Mutation</h3>${meter('killed', { hit: kills.killed, total })}
-${meter('without the interpreter', { hit: kills.killedWithoutInterpreter, total })}
-${meter("by the mutant's own testbench", { hit: kills.killedByOwnTestbench, total })}
+function mutationColumn({ killed, total, survived, kinds }: NonNullable<ChipResults['mutation']>): string {
+  return `<div><h3>Mutation</h3>${meter('killed', { hit: killed, total })}
+${kinds.map((kind) => meter(kind.name, { hit: kind.killed, total: kind.total })).join('')}
 ${folded(counted(survived.length, 'survivor'), survived)}</div>`;
 }
 

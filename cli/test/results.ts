@@ -47,8 +47,6 @@ export function describeResults({ chip, properties, skipped, coverage, mutation 
     ...(mutation
       ? [
           `  Mutants killed: ${share(mutation.killed, mutation.total)}; ${mutation.invalid} more did not compile and do not count`,
-          `    without the interpreter: ${share(mutation.killedWithoutInterpreter, mutation.total)}`,
-          `    by the testbench of the faulty spec itself: ${share(mutation.killedByOwnTestbench, mutation.total)}`,
           ...listed('survived', mutation.survived),
         ]
       : []),

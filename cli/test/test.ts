@@ -41,7 +41,7 @@ async function testChip(given: string, specPath: string, form: Form, flags: Test
   // A testbench that fails already would seem to kill every mutant.
   const mutation =
     flags.mutate && results.every(({ passed }) => passed)
-      ? await runMutants(specPath, form, campaign, { mutants, seed, shard }, (done, wanted) =>
+      ? await runMutants(specPath, campaign, { mutants, seed, shard }, (done, wanted) =>
           showProgress(`${form.name}: mutant ${done} of ${wanted}`),
         )
       : undefined;

@@ -3,20 +3,22 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import fc from 'fast-check';
-import type { Form } from '../../codegen/form.js';
 import { PACKAGE_ROOT } from '../../files/package.js';
 import type { Campaign } from '../properties/property.js';
-import { type Mutation, mutationsOf } from './mutations.js';
-import type { Verdict } from './trial.js';
+import type { Mutation } from './mutation.js';
+import { Trial, type Verdict } from './trial.js';
 
 export interface MutationReport {
+  /** By the testbench of the faulty spec itself. */
   readonly killed: number;
   /** Mutants that compiled. The others are counted in `invalid`, and more are drawn in their place. */
   readonly total: number;
   readonly invalid: number;
+  readonly survived: readonly string[];
+  readonly kinds: readonly { readonly name: string; readonly killed: number; readonly total: number }[];
+  /** Format 1 promises these three. No other testbench and no interpreter is run, so they say nothing more. */
   readonly killedWithoutInterpreter: number;
   readonly killedByOwnTestbench: number;
-  readonly survived: readonly string[];
   readonly killedOnlyByInterpreter: readonly string[];
 }
 
@@ -45,14 +47,34 @@ function drawOrder(mutations: readonly Mutation[], seed: number): number[] {
   return turns.sort((a, b) => a.turn - b.turn).map(({ index }) => index);
 }
 
+function reportOf(verdicts: readonly Verdict[]): MutationReport {
+  const valid = verdicts.filter(({ fate }) => fate !== 'invalid');
+  const count = (some: readonly Verdict[]) => ({
+    killed: some.filter(({ fate }) => fate === 'killed').length,
+    total: some.length,
+  });
+  const { killed, total } = count(valid);
+  return {
+    killed,
+    total,
+    invalid: verdicts.length - total,
+    survived: valid.flatMap(({ fate, description }) => (fate === 'survived' ? description : [])).sort(),
+    kinds: [...new Set(valid.map(({ kind }) => kind))]
+      .sort()
+      .map((name) => ({ name, ...count(valid.filter(({ kind }) => kind === name)) })),
+    killedWithoutInterpreter: killed,
+    killedByOwnTestbench: killed,
+    killedOnlyByInterpreter: [],
+  };
+}
+
 export async function runMutants(
   specPath: string,
-  form: Form,
   campaign: Campaign,
   plan: MutationPlan,
   onProgress: (done: number, wanted: number) => void,
 ): Promise<MutationReport> {
-  const queue = drawOrder(mutationsOf(form), plan.seed).filter(
+  const queue = drawOrder(new Trial(specPath).mutations, plan.seed).filter(
     (_, place) => place % plan.shard.count === plan.shard.index,
   );
   const wanted = Math.ceil(plan.mutants / plan.shard.count);
@@ -77,20 +99,5 @@ export async function runMutants(
     }
   };
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), MAX_WORKERS, wanted) }, work));
-
-  const withFate = (fate: Verdict['fate']): string[] =>
-    verdicts
-      .filter((verdict) => verdict.fate === fate)
-      .map(({ description }) => description)
-      .sort();
-  const [independent, interpreter, survived] = [withFate('independent'), withFate('interpreter'), withFate('survived')];
-  return {
-    killed: independent.length + interpreter.length,
-    total: independent.length + interpreter.length + survived.length,
-    invalid: withFate('invalid').length,
-    killedWithoutInterpreter: independent.length,
-    killedByOwnTestbench: verdicts.filter(({ caughtByOwnTestbench }) => caughtByOwnTestbench).length,
-    survived,
-    killedOnlyByInterpreter: interpreter,
-  };
+  return reportOf(verdicts);
 }

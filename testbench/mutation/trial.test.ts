@@ -1,20 +1,17 @@
-import { beforeAll, expect, test } from 'vitest';
-import { describeMutation } from './mutations.js';
+import { expect, test } from 'vitest';
+import { describeMutation } from './mutation.js';
 import { Trial } from './trial.js';
 
-let trial: Trial;
-beforeAll(async () => {
-  trial = await Trial.of('spec/s6b0717.yaml');
-});
+const trial = new Trial('spec/s6b0717.yaml');
+const QUICK = { seed: 1, runs: 4, shrinks: false };
+const described = trial.mutations.map(describeMutation);
+const find = (text) => trial.mutations[described.findIndex((description) => description.includes(text))];
 
 /** Judges an edit of `from` to `to`, at the place where a spec file has `before` and then `from`. */
 function judge(before, from, to) {
   const { file } = trial.mutations.find(({ at }) => at.file.text.includes(before + from)).at;
   const start = file.text.indexOf(before + from) + before.length;
-  return trial.judge(
-    { kind: 'edit', at: { file, start, end: start + from.length }, text: to },
-    { seed: 1, runs: 4, shrinks: false },
-  );
+  return trial.judge({ kind: 'edit', at: { file, start, end: start + from.length }, text: to }, QUICK);
 }
 
 test('there are mutations of every kind, and none in what judges the chip', () => {
@@ -28,22 +25,36 @@ test('there are mutations of every kind, and none in what judges the chip', () =
       'edge',
       'dropped guard',
       'dropped transfer',
+      'added transfer',
+      'added conjunct',
+      'param',
+      'rule condition',
+      'timing cell',
+      'timing column',
+      'strap',
+      'bus role',
+      'latch',
+      'cascade',
     ]),
   );
-  expect(trial.mutations.map(describeMutation).filter((text) => /^spec\/(invariants|examples)\//.test(text))).toEqual(
-    [],
-  );
+  expect(described.filter((text) => /^spec\/(invariants|examples)\//.test(text))).toEqual([]);
 });
 
-test('a wrong voltage is caught without the interpreter, by its own testbench too', async () => {
-  expect(await judge('then V0 * ', '2', '3')).toMatchObject({ fate: 'independent', caughtByOwnTestbench: true });
+test('a wrong voltage is killed by its own testbench', async () => {
+  expect((await judge('then V0 * ', '2', '3')).fate).toBe('killed');
 });
 
-test('a change that only an internal wire shows is left to the interpreter', async () => {
-  expect(await judge('best_on_off_ratio: ', 'sqrt', '0.000001 + sqrt')).toMatchObject({
-    fate: 'interpreter',
-    caughtByOwnTestbench: false,
-  });
+test('a change that only the unmutated spec could show survives', async () => {
+  expect((await judge('best_on_off_ratio: ', 'sqrt', '0.000001 + sqrt')).fate).toBe('survived');
+});
+
+test.each([
+  ["write_data also does 'display_on <= 0'", 'a block list'],
+  ["select-bias also does 'display_on <= 0'", 'a single transfer'],
+  ["'busy' gains 'and adc'", 'a key'],
+  ['next-line is left out', 'a flow list'],
+])('%s, which rewrites %s, compiles and is killed', async (text) => {
+  expect((await trial.judge(find(text), QUICK)).fate).toBe('killed');
 });
 
 test('a mutant that does not compile is no kill, and one that changes nothing survives', async () => {

@@ -3,39 +3,34 @@ import type { SourceFile } from '../../codegen/diagnostics/source.js';
 import type { Form } from '../../codegen/form.js';
 import type { SpecFiles } from '../../codegen/load/extends.js';
 import { checkFiles, DiskSpecs } from '../../files/specs.js';
+import { InputError } from '../../sim/text/input-error.js';
 import { checkExamples } from '../properties/examples.js';
 import type { Campaign, PropertyResult } from '../properties/property.js';
-import { checkAgainstInterpreter } from '../reference/comparison.js';
 import { checkProperties } from '../runner.js';
 import { compileSubject, type Subject } from '../subject.js';
-import { describeMutation, type Mutation, mutationsOf } from './mutations.js';
+import { describeMutation, type Mutation } from './mutation.js';
+import { mutationsOf } from './mutations.js';
 
 export interface Verdict {
+  readonly kind: string;
   readonly description: string;
-  /** `independent` is any property but the comparison with the interpreter. */
-  readonly fate: 'invalid' | 'independent' | 'interpreter' | 'survived';
-  /** Whether the testbench that is generated from the faulty spec fails too, which is all that its author would have. */
-  readonly caughtByOwnTestbench: boolean;
+  readonly fate: 'invalid' | 'killed' | 'survived';
+  /** The first property that failed. */
+  readonly killer?: string;
 }
 
-function anyFails(results: Iterable<PropertyResult>): boolean {
-  for (const { passed } of results) if (!passed) return true;
-  return false;
-}
-
-/** Tries mutants of one spec against its unmutated testbench. */
+/** Tries mutants of one spec, each against the testbench that is generated from it, which is all that its author has. */
 export class Trial {
-  private constructor(
-    private readonly specs: DiskSpecs,
-    private readonly form: Form,
-    private readonly original: Subject,
-    readonly mutations: readonly Mutation[],
-  ) {}
+  readonly mutations: readonly Mutation[];
+  private readonly specs: DiskSpecs;
+  private readonly form: Form;
+  /** How many mutants each example has killed. */
+  private readonly kills = new Map<string, number>();
 
-  static async of(specPath: string): Promise<Trial> {
-    const specs = new DiskSpecs(specPath);
-    const form = checkFiles(specs.entry, specs);
-    return new Trial(specs, form, await compileSubject(form), mutationsOf(form));
+  constructor(specPath: string) {
+    this.specs = new DiskSpecs(specPath);
+    this.form = checkFiles(this.specs.entry, this.specs);
+    this.mutations = mutationsOf(this.form, this.specs);
   }
 
   private check({ at, text }: Mutation): Form | undefined {
@@ -59,20 +54,31 @@ export class Trial {
     }
   }
 
+  /** The cheapest come first. The interpreter is left out, since it would read the same slip. */
+  private *results({ chip, testbench }: Subject, campaign: Campaign): Generator<PropertyResult> {
+    const killsOf = ({ name }: { name: string }): number => this.kills.get(`example/${name}`) ?? 0;
+    const examples = testbench.examples.toSorted((a, b) => killsOf(b) - killsOf(a));
+    yield* checkExamples({ chip, testbench: { ...testbench, examples } });
+    yield* checkProperties({ chip, testbench }, campaign);
+  }
+
+  private killerOf(mutant: Subject, campaign: Campaign): string | undefined {
+    try {
+      for (const { name, passed } of this.results(mutant, campaign)) if (!passed) return name;
+    } catch (error) {
+      // `stnsim test` would stop here too, and say why.
+      if (error instanceof InputError) return error.message;
+      throw error;
+    }
+  }
+
   async judge(mutation: Mutation, campaign: Campaign): Promise<Verdict> {
-    const description = describeMutation(mutation);
+    const tried = { kind: mutation.kind, description: describeMutation(mutation) };
     const form = this.check(mutation);
-    if (!form) return { description, fate: 'invalid', caughtByOwnTestbench: false };
-    const mutant = await compileSubject(form);
-    const faulty: Subject = { ...this.original, chip: { ...this.original.chip, create: mutant.chip.create } };
-    // The examples are literal scripts, so both testbenches have the same ones.
-    if (anyFails(checkExamples(faulty))) return { description, fate: 'independent', caughtByOwnTestbench: true };
-    if (anyFails(checkProperties(faulty, campaign)))
-      return { description, fate: 'independent', caughtByOwnTestbench: anyFails(checkProperties(mutant, campaign)) };
-    return {
-      description,
-      fate: checkAgainstInterpreter(faulty, this.form, campaign).passed ? 'survived' : 'interpreter',
-      caughtByOwnTestbench: false,
-    };
+    if (!form) return { ...tried, fate: 'invalid' };
+    const killer = this.killerOf(await compileSubject(form), campaign);
+    if (!killer) return { ...tried, fate: 'survived' };
+    this.kills.set(killer, (this.kills.get(killer) ?? 0) + 1);
+    return { ...tried, fate: 'killed', killer };
   }
 }

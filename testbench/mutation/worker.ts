@@ -3,7 +3,7 @@ import type { Campaign } from '../properties/property.js';
 import { Trial } from './trial.js';
 
 const { specPath, campaign } = workerData as { specPath: string; campaign: Campaign };
-const trial = await Trial.of(specPath);
+const trial = new Trial(specPath);
 parentPort?.on('message', async (index: number) =>
   parentPort?.postMessage(await trial.judge(trial.mutations[index], campaign)),
 );

@@ -1,0 +1,30 @@
+// Reading and rewriting a spec as it was typed, for what the checked form keeps no place of.
+import { textOf } from '../../codegen/diagnostics/source.js';
+import type { Node, Text } from '../../codegen/load/tree.js';
+import type { Mutation } from './mutation.js';
+
+function childrenOf(node: Node, step: string): Node[] {
+  if (node.kind === 'list') return step === '*' ? [...node.items] : [];
+  if (node.kind !== 'mapping') return [];
+  return [...node.entries].flatMap(([key, { value }]) => (step === '*' || step === key ? value : []));
+}
+
+/** The nodes at a path such as `buses.*.straps`, where `*` is any key or any item of a list. */
+export function nodesAt(root: Node, path: string): Node[] {
+  return path.split('.').reduce((nodes, step) => nodes.flatMap((node) => childrenOf(node, step)), [root]);
+}
+
+export function textsAt(root: Node, path: string): Text[] {
+  return nodesAt(root, path).filter((node) => node.kind === 'text');
+}
+
+export function plainOf(node: Node): unknown {
+  if (node.kind === 'list') return node.items.map(plainOf);
+  if (node.kind !== 'mapping') return node.kind === 'text' ? node.text : null;
+  return Object.fromEntries([...node.entries].map(([key, { value }]) => [key, plainOf(value)]));
+}
+
+/** Puts another value in a node's place. JSON is valid wherever a YAML value is, once it is indented past its key. */
+export function rewritten(kind: string, { at }: Node, value: unknown, summary: string): Mutation {
+  return { kind, at, summary, text: `  ${JSON.stringify(value)}${/\s*$/.exec(textOf(at))?.[0]}` };
+}
