@@ -20,6 +20,7 @@ export interface Setting extends Cited {
   readonly sameAs?: string;
   readonly choices?: readonly string[];
   readonly whole?: boolean;
+  readonly hex?: boolean;
   readonly min?: number;
   readonly max?: number;
   readonly needs?: string;
@@ -75,9 +76,23 @@ export interface Bus extends Cited {
   readonly burst?: { readonly clock: string; readonly data: string };
   readonly straps: Readonly<Record<string, number>>;
   readonly roles: Readonly<Record<string, number>>;
+  /** The one pin that carries the data, on a serial bus. */
+  readonly dataBit?: number;
   readonly dataRun?: string;
   /** The chip never drives its data pins. */
   readonly isWriteOnly?: boolean;
+  readonly hasLeadingBit?: boolean;
+  readonly address?: string;
+  readonly reads?: { readonly status?: string; readonly data?: string; readonly dummyBits: number };
+}
+
+/** What the chip puts on the data pin of a serial bus, which is at `bit` of the pin word. */
+export interface BusDrive {
+  readonly bus: string;
+  readonly bit: number;
+  readonly when: Expr;
+  readonly level: Expr;
+  readonly defined: Expr;
 }
 
 export interface Field {
@@ -202,6 +217,7 @@ export interface Declarations {
   readonly oscillator: Cited & { readonly hz: Expr };
   readonly dataOut: { readonly when: Expr; readonly level: Expr; readonly defined: Expr };
   readonly buses: readonly Bus[];
+  readonly busDrives: readonly BusDrive[];
   readonly seg: Output;
   readonly com: Output;
   /** The last COM pin and the last RAM page are for icons. */

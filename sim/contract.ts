@@ -34,6 +34,8 @@ export interface Core {
    * `preset` must follow the last. A chip lacks it if any other edge of those pins clocks a process.
    */
   riseOfClock?(levels: number): void;
+  /** True while a fall of that clock does something, and so may not be left out. A chip lacks it if none ever does. */
+  readonly awaitsFall?: boolean;
   /** One oscillator cycle. */
   tick(): void;
   /** Overwrites the registers with no edge, to return to a saved state. */
@@ -47,7 +49,7 @@ export interface Core {
   readonly frameMark: number;
   /** 1 while the drivers are off. */
   readonly isInPowerSave: number;
-  /** What the chip wants on the data pins: a byte, -1 for nothing, or -2 for an undefined value. */
+  /** What the chip wants on the data pins: a byte, or a bit on a serial bus; -1 for nothing, or -2 for an undefined value. */
   readonly dataOut: number;
 
   /** A number that changes whenever the data of a driver may have. */
@@ -166,7 +168,7 @@ export interface InputPin {
 
 export interface Bus {
   readonly name: string;
-  readonly protocol: 'serial' | '8080' | '6800';
+  readonly protocol: 'serial' | 'i2c' | '8080' | '6800';
   readonly source: string;
   /** The levels of the straps that choose it. */
   readonly straps?: Readonly<Record<string, number>>;
@@ -176,6 +178,12 @@ export interface Bus {
   readonly dataRun?: string;
   /** The chip never drives its data pins. */
   readonly isWriteOnly?: boolean;
+  /** Each byte follows a bit that is 1 for data. */
+  readonly hasLeadingBit?: boolean;
+  /** On a bus with no chip select, the signal that holds the address at which to reach the chip. */
+  readonly address?: string;
+  /** Present if a serial bus can read. Where instructions start reads: which, and the clocks before RAM data comes. */
+  readonly reads?: { readonly status?: string; readonly data?: string; readonly dummyBits: number };
 }
 
 export interface Setting {
@@ -186,6 +194,8 @@ export interface Setting {
   readonly sameAs?: string;
   readonly choices?: readonly string[];
   readonly whole?: boolean;
+  /** People write it in hex. */
+  readonly hex?: boolean;
   readonly min?: number;
   readonly max?: number;
   /** Another setting that must be given with this one. */
@@ -224,6 +234,10 @@ export type Measure =
   | 'address-hold'
   | 'data-setup'
   | 'data-hold'
+  | 'start-setup'
+  | 'start-hold'
+  | 'stop-setup'
+  | 'bus-free'
   | 'write-cycle'
   | 'write-pulse'
   | 'write-gap'

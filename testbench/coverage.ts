@@ -42,6 +42,7 @@ export function behaviourOf(form: Form): Expr[] {
     ...form.wires.map(({ value }) => value),
     ...[form.seg, form.com].flatMap(({ data, defined, level }) => [data, defined, level].flatMap(partsOf)),
     ...Object.values(form.dataOut),
+    ...form.busDrives.flatMap(({ when, level, defined }) => [when, level, defined]),
     form.oscillator.hz,
   ].flatMap((expr) => [...subexpressions(expr)]);
 }

@@ -14,7 +14,7 @@ export function addCaptureOptions(command: Command): Command {
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   return command
     .option('--chip <chip>', 'a built-in chip or a spec file')
-    .option('--bus <bus>', '8080, 6800, spi4 or spi3')
+    .option('--bus <bus>', '8080, 6800, spi4, spi3, spi9 or i2c')
     .option('--set <key=value>', "a board setting, or a capture's sample-rate; repeat for more", collect)
     .option('--map <pin=signal>', "a capture's signal for a pin, or low or high; repeat, or use commas", collect);
 }

@@ -104,7 +104,9 @@ export function checkBehaviour(spec: Item, scope: Scope, registers: Targets['reg
   }
 
   const processesOf = (parent: Item, key: string, bus?: string): Process[] =>
-    problems.each(parent.items(key), (item) => checkProcess(item, { bus, scan: key === 'scan' }, scope, targets));
+    problems.each(parent.items(key), (item) =>
+      checkProcess(item, { bus, scan: key === 'scan' }, bus ? scope.ofBus(bus) : scope, targets),
+    );
   const modes = new Modes(scope);
   const instructions = problems.each(spec.items('instructions'), (item) =>
     checkInstruction(item, modes, scope, targets),

@@ -54,6 +54,7 @@ function checkSetting(item: Item, all: readonly Item[]): Setting {
     sameAs: other('same-as'),
     choices,
     whole: item.flag('whole') || undefined,
+    hex: item.flag('hex') || undefined,
     min: item.flag('whole') ? Number(item.need('min').scalar.text) : item.number('min'),
     max: item.flag('whole') ? Number(item.need('max').scalar.text) : item.number('max'),
     needs: other('needs'),

@@ -7,6 +7,7 @@ import type { Syntax } from '../language/parser.js';
 import { BIT, REAL, unsigned, whole } from '../language/types.js';
 import { subexpressions } from '../language/walk.js';
 import { commonType, needBit, needCount, needNumber, needUnsigned, needWhole } from './operands.js';
+import { unknownOf } from './roles.js';
 import type { Scope } from './scope.js';
 
 type Call = Extract<Syntax, { kind: 'call' }>;
@@ -97,6 +98,7 @@ function checkSpecial({ name, args, at }: Call, scope: Scope, check: Check): Exp
   const { problems } = scope;
   const subject = args[0].kind === 'name' ? args[0].name : '';
   if (name === 'unknown') {
+    if (scope.movingRoles.has(subject)) return unknownOf(scope.lookUp(subject, at));
     const pin =
       scope.pins.get(subject) ??
       problems.fail(args[0].at, 'expected an input pin', didYouMean(subject, scope.pins.keys()));

@@ -2,7 +2,9 @@ import type { Bus, Pin } from '../declarations.js';
 import type { Span } from '../diagnostics/source.js';
 import type { PinBits } from '../language/expression.js';
 import { unsigned } from '../language/types.js';
+import { checkFraming, type FramingKeys } from './framing.js';
 import type { Item } from './item.js';
+import { declareRoles, type RoleUse } from './roles.js';
 import type { Scope } from './scope.js';
 
 /** The simulator keeps the top bits of the pin word for itself. */
@@ -11,6 +13,7 @@ const MAX_INPUT_BITS = 28;
 /** What the compiler needs to know of a bus protocol. The simulator's protocols own it. */
 export interface ProtocolFacts extends Pick<Bus, 'takesOldData' | 'burst'> {
   readonly roles: Readonly<Record<string, { readonly idle: number; readonly job: string }>>;
+  readonly keys?: FramingKeys;
   readonly strobes: readonly string[];
 }
 
@@ -88,17 +91,16 @@ export function declareBuses(spec: Item, pins: readonly Pin[], protocols: Protoc
       ),
   );
   const strapNames = pins.filter(({ kind }) => kind === 'strap').map(({ name }) => name);
-  return scope.problems.each(spec.items('buses'), (item): Bus => {
+  const uses: RoleUse[] = [];
+  const buses = scope.problems.each(spec.items('buses'), (item): Bus => {
     const protocol = item.oneOf(item.need('protocol').scalar, Object.keys(protocols), 'protocol');
     const { burst, strobes, takesOldData, roles: known } = protocols[protocol];
     const roles = Object.keys(known).map((role) => {
       const entry = item.need('roles').need(role);
       const bit = bitOf.get(item.oneOf(entry.scalar, bitOf.keys(), 'input pin')) as number;
-      const name = role.replace('/', '');
-      if (scope.pins.get(name)?.bit !== bit) declareBits({ name, bit, width: 1 }, entry.at, scope);
+      uses.push({ role: role.replace('/', ''), bus: item.name, bit, at: entry.at });
       return [role, bit] as const;
     });
-    const dataRun = item.child('data-run')?.scalar;
     if (!Object.values(known).some(({ job }) => job === 'data')) needRole(spec, 'data');
     const isDriven = spec.items('pins').some((pin) => pin.text('role') === 'data' && pin.child('drive'));
     return {
@@ -109,18 +111,15 @@ export function declareBuses(spec: Item, pins: readonly Pin[], protocols: Protoc
       isWriteOnly: isDriven ? undefined : true,
       strobes: Object.fromEntries(strobes.map((role) => [role, known[role].idle])),
       roles: Object.fromEntries(roles),
+      dataBit: roles.find(([role]) => known[role].job === 'data')?.[1],
       straps: Object.fromEntries(
         item
           .items('straps')
           .map((strap) => [item.oneOf(strap.key, strapNames, 'strap pin'), Number(strap.scalar.text)]),
       ),
-      dataRun:
-        dataRun &&
-        item.oneOf(
-          dataRun,
-          spec.items('instructions').map(({ name }) => name),
-          'instruction',
-        ),
+      ...checkFraming(spec, item, protocols[protocol].keys),
     };
   });
+  declareRoles(uses, scope);
+  return buses;
 }

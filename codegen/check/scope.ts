@@ -17,6 +17,9 @@ export function named(name: string, role: NameRole, type: Type): Meaning {
 export class Scope {
   readonly tables: Map<string, () => Table>;
   readonly pins: Map<string, PinBits>;
+  /** The roles that buses put on different pins. */
+  readonly movingRoles: Set<string>;
+  private readonly busScopes = new Map<string, Scope>();
   private readonly meanings = new Map<string, Meaning>();
   private readonly declaredAt = new Map<string, Span>();
   private readonly counters = new Set<string>();
@@ -30,11 +33,23 @@ export class Scope {
   ) {
     this.tables = outer?.tables ?? new Map();
     this.pins = outer?.pins ?? new Map();
+    this.movingRoles = outer?.movingRoles ?? new Set();
     this.underWay = outer?.underWay ?? [];
   }
 
   inner(extraFunctions?: readonly string[]): Scope {
     return new Scope(this.problems, this, extraFunctions);
+  }
+
+  /** The names that one bus's own processes see. */
+  ofBus(bus: string): Scope {
+    const scope = this.busScopes.get(bus) ?? this.inner();
+    this.busScopes.set(bus, scope);
+    return scope;
+  }
+
+  forget(name: string): void {
+    this.meanings.delete(name);
   }
 
   get names(): string[] {

@@ -13,6 +13,7 @@ import { checkCascade, checkModule } from './boards.js';
 import { declareParams, declareSettings, declareTables } from './constants.js';
 import { checkEffects } from './effects.js';
 import { checkExample } from './examples.js';
+import { checkBusDrives } from './framing.js';
 import { checkInvariant } from './invariants.js';
 import { Item } from './item.js';
 import { optionalParts, withFittingParts } from './optional-parts.js';
@@ -105,6 +106,7 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
     oscillator: problems.attempt(() => checkOscillator(spec, scope)),
     busyUntil: problems.attempt(() => checkBusy(spec)),
     dataOut: problems.attempt(() => checkDataOut(spec, scope)),
+    busDrives: checkBusDrives(spec, buses, scope),
     seg: problems.attempt(() => checkOutput(spec, 'SEG', scope)),
     com,
     hasIconRow: ram && com && hasIconRow(spec, com, ram.pages),

@@ -1,8 +1,8 @@
 import type { Declarations } from '../declarations.js';
 import type { Expr } from '../language/expression.js';
-import type { Reads } from '../language/reads.js';
+import { NOW, type Reads } from '../language/reads.js';
 import { subexpressions } from '../language/walk.js';
-import type { Clock, ClockedBlock } from './netlist.js';
+import type { Burst, Clock, ClockedBlock } from './netlist.js';
 
 function readsPinAt({ wires }: Declarations, flow: Reads, signal: Expr, bits: readonly number[]): boolean {
   const names = flow.reads([signal]);
@@ -13,25 +13,32 @@ function readsPinAt({ wires }: Declarations, flow: Reads, signal: Expr, bits: re
     );
 }
 
-/** For each serial bus, the processes on the rise of its clock. None if a clock or its data can make any other edge. */
-export function findBursts(
-  chip: Declarations,
-  processes: readonly ClockedBlock[],
-  flow: Reads,
-): Map<string, ClockedBlock[]> {
-  const byBus = new Map<string, ClockedBlock[]>();
+/** The condition without which a process does nothing, if its whole body stands under one. */
+function guardOf({ block: { body } }: ClockedBlock): Expr | undefined {
+  const [step] = body;
+  return body.length === 1 && step.op === 'if' && step.whenFalse.length === 0 ? step.condition : undefined;
+}
+
+/**
+ * What a burst runs on each serial bus. There are none if a clock or its data can make any other edge, but for a fall of
+ * the clock whose processes are each under a condition that only a rise can change.
+ */
+export function findBursts(chip: Declarations, processes: readonly ClockedBlock[], flow: Reads): Map<string, Burst> {
+  const byBus = new Map<string, Burst>();
   for (const { name, roles, burst } of chip.buses) {
     if (!burst) continue;
     const bits = [roles[burst.clock], roles[burst.data]];
-    const isRise = ({ direction, signal }: Clock): boolean =>
-      direction === 'rise' && signal.op === 'pin' && signal.pin.bit === bits[0] && signal.pin.width === 1;
+    const isClock = ({ signal }: Clock): boolean =>
+      signal.op === 'pin' && signal.pin.bit === bits[0] && signal.pin.width === 1;
+    const isRise = (clock: Clock): boolean => isClock(clock) && clock.direction === 'rise';
+    const isFall = (clock: Clock): boolean => isClock(clock) && clock.direction === 'fall';
     const onBus = processes.filter(({ bus = name }) => bus === name);
-    const others = onBus.flatMap(({ clocks }) => clocks.filter((clock) => !isRise(clock)));
-    if (others.some(({ signal }) => readsPinAt(chip, flow, signal, bits))) return new Map();
-    byBus.set(
-      name,
-      onBus.filter(({ clocks }) => clocks.some(isRise)),
-    );
+    const others = onBus.flatMap(({ clocks }) => clocks.filter((clock) => !isClock(clock)));
+    const guards = onBus.filter(({ clocks }) => clocks.some(isFall)).map(guardOf);
+    const isSteady = (guard: Expr | undefined): guard is Expr =>
+      guard !== undefined && !readsPinAt(chip, flow, guard, bits) && !flow.reads([guard]).has(NOW);
+    if (!guards.every(isSteady) || others.some(({ signal }) => readsPinAt(chip, flow, signal, bits))) return new Map();
+    byBus.set(name, { rises: onBus.filter(({ clocks }) => clocks.some(isRise)), fallsMatterIf: guards });
   }
   return byBus;
 }

@@ -20,6 +20,7 @@ export function findLive(
   const live = flow.reads([
     ...[chip.seg, chip.com].flatMap(({ data, level }) => [...partsOf(data), ...partsOf(level)]),
     ...Object.values(chip.dataOut),
+    ...chip.busDrives.flatMap(({ when, level, defined }) => [when, level, defined]),
     chip.oscillator.hz,
     ...chip.wires.filter(isSeen).map(({ value }) => value),
   ]);

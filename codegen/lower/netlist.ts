@@ -60,6 +60,13 @@ export interface PlacedRegister extends Register {
   readonly isDivider: boolean;
 }
 
+export interface Burst {
+  /** The processes on the rise of the serial clock. */
+  readonly rises: readonly ClockedBlock[];
+  /** While one of these holds, the fall of the clock does something too. */
+  readonly fallsMatterIf: readonly Expr[];
+}
+
 export interface Netlist extends Declarations {
   readonly registers: readonly PlacedRegister[];
   readonly clocks: readonly Clock[];
@@ -76,8 +83,8 @@ export interface Netlist extends Declarations {
   readonly lineClock: string;
   /** 2 if FR toggles once a frame, and 1 if it pulses. */
   readonly framesPerMark: number;
-  /** For each bus that allows bursts, the processes on the rise of its clock. */
-  readonly bursts: ReadonlyMap<string, readonly ClockedBlock[]>;
+  /** Each bus that allows bursts. */
+  readonly bursts: ReadonlyMap<string, Burst>;
   readonly instructions: readonly TableRow[];
   readonly effects: CompletedEffects;
 }

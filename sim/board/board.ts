@@ -93,9 +93,9 @@ export class Board implements Surroundings {
   /** Sets levels that were there before the input began: they make no edge and have no known age. */
   preset(levels: number, unknown = 0, floating = 0): void {
     this.hold(levels, unknown, floating);
-    this.neverKnown = unknown & (this.pins.strobe | this.pins.direction);
+    this.neverKnown = this.unknown & (this.pins.strobe | this.pins.direction);
     for (const device of this.devices)
-      device.preset(this.seenBy(device, this.levels), this.seenBy(device, unknown), floating);
+      device.preset(this.seenBy(device, this.levels), this.seenBy(device, this.unknown), this.floating);
     this.nets.carryLevels();
     this.announcePins(true);
   }
@@ -106,7 +106,7 @@ export class Board implements Surroundings {
     this.now = time;
     if ((unknown | this.unknown) !== 0) this.holdUnknown(levels, unknown, floating);
     else this.levels = levels;
-    this.primary.drive(this.levels, unknown, floating);
+    this.primary.drive(this.levels, this.unknown, this.floating);
     if (this.devices.length > 1) this.driveFurtherChips();
     if (this.listeners.length > 0) this.announcePins(false);
   }
@@ -123,8 +123,14 @@ export class Board implements Surroundings {
   }
 
   private holdUnknown(levels: number, unknown: number, floating: number): void {
-    const known = this.neverKnown & ~unknown;
-    if (known) this.preset((this.levels & ~known) | (levels & known), this.unknown & ~known, this.floating & ~known);
+    const pulledUp = floating & this.pins.pulledUp;
+    const known = this.neverKnown & (~unknown | pulledUp);
+    if (known)
+      this.preset(
+        (this.levels & ~known) | ((levels | pulledUp) & known),
+        this.unknown & ~known,
+        this.floating & ~known,
+      );
     this.hold(levels, unknown, floating);
   }
 
@@ -148,9 +154,10 @@ export class Board implements Surroundings {
   }
 
   private hold(levels: number, unknown: number, floating: number): void {
-    this.levels = (levels & ~unknown) | (this.levels & unknown);
-    this.unknown = unknown;
-    this.floating = floating;
+    const pulledUp = floating & this.pins.pulledUp;
+    this.levels = (levels & ~unknown) | (this.levels & unknown) | pulledUp;
+    this.unknown = unknown & ~pulledUp;
+    this.floating = floating & ~pulledUp;
   }
 
   /** The host's pin word, with this chip's own select in the place of the first chip's. */

@@ -42,6 +42,7 @@ export class Device implements Observer, PortEvents, RuleOwner {
   private floating = 0;
   /** Pins that the board drives instead of the host: an external clock, or another chip's outputs. */
   private owned = 0;
+  private instruction = -1;
   private resetAt = LONG_AGO;
   private readonly resetPulse: Minimum;
 
@@ -142,6 +143,7 @@ export class Device implements Observer, PortEvents, RuleOwner {
 
   command(byte: number, instruction: number, part: number): void {
     this.transfers.commands++;
+    this.instruction = instruction;
     this.rules.command(byte, instruction, part);
     this.announce('command', byte, instruction, part);
   }
@@ -191,16 +193,37 @@ export class Device implements Observer, PortEvents, RuleOwner {
     this.announce(isStatus ? 'status' : 'read', byte);
   }
 
+  get isCaptured(): boolean {
+    return this.board.captured;
+  }
+
+  get lastInstruction(): string | undefined {
+    return this.board.chip.instructions[this.instruction]?.name;
+  }
+
+  unacknowledged(address: number): void {
+    this.board.findings.add(`no-acknowledge ${address}`, () => ({
+      rule: 'no-acknowledge',
+      severity: 'note',
+      message: `Nothing in the capture acknowledges the address ${hex(address)}. The model does, and takes any bytes that follow.`,
+      fix: 'If a real chip was on the bus, check its address straps, its supply and its reset pin.',
+      source: this.board.pins.bus.source,
+    }));
+  }
+
   contention(): void {
     if (this.board.captured) return;
     const disable = this.checker.limits.byMeasure.get('output-disable');
     const { findings, pins } = this.board;
     const data = pins.nameOf(pins.data);
+    const span = pins.isSerial
+      ? 'from the end of a read instruction until chip select rises'
+      : `before the read strobe, and for ${formatTime(disable?.ps ?? 0)} after it`;
     findings.add('bus-contention', () => ({
       rule: 'bus-contention',
       severity: 'error',
       message: `The host drove ${data} while the chip was driving it for a read.`,
-      fix: `Release ${data} before the read strobe, and for ${formatTime(disable?.ps ?? 0)} after it. In a script, use 'pin ${data}=z'.`,
+      fix: `Release ${data} ${span}. In a script, use 'pin ${data}=z'.`,
       source: disable?.source ?? pins.bus.source,
     }));
   }

@@ -1,6 +1,6 @@
 import type { ChipDescription, Setting } from '../contract.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
-import { parseQuantity } from '../text/quantities.js';
+import { hex, parseQuantity } from '../text/quantities.js';
 import { type GlassWiring, parsePinOrder } from './glass-wiring.js';
 
 /** Settings as a user gives them: `{ vdd: 2.8, ra: '1.79M', 'glass-seg': '127..32' }`. */
@@ -18,6 +18,15 @@ export const GLASS_SETTINGS: readonly Setting[] = [
   { name: 'glass-com', doc: 'The COM pins on the glass, top to bottom, such as 127..80,63..16. S is the icon row' },
   { name: 'glass-v0', unit: 'V', min: 0.1, max: 100, doc: 'The V0 that the glass is made for' },
 ];
+
+/** `3f` and `3fh` are hex too. Digits alone stay decimal, as in every other setting. */
+function parseHex({ name, min = 0, max = 0xff }: Setting, text: string): number {
+  const value = parseQuantity(/^(\d*[a-f][\da-f]*h?|\d+h)$/i.test(text) ? `0x${text.replace(/h$/i, '')}` : text);
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  const isShifted = value >> 1 >= min && value >> 1 <= max;
+  const hint = isShifted ? ` Without its lowest bit, that is 0x${hex(value >> 1)}.` : '';
+  throw new InputError(`${name} must be from 0x${hex(min)} to 0x${hex(max)}, not ${quote(text)}.${hint}`);
+}
 
 function parseNumber({ name, unit, whole, min = -Infinity, max = Infinity }: Setting, text: string): number {
   // Nobody means milliohms or millihertz.
@@ -49,7 +58,7 @@ export function parseSetting(
     parsePinOrder(name, text, description);
     return [name, text];
   }
-  if (!choices) return [name, parseNumber(setting, text)];
+  if (!choices) return [name, (setting.hex ? parseHex : parseNumber)(setting, text)];
   const choice = choices.find((known) => known.toLowerCase() === text.toLowerCase());
   if (choice === undefined)
     throw new InputError(`${name} cannot be ${quote(text)}. Choose from ${choices.join(', ')}.`);

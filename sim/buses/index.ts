@@ -2,13 +2,19 @@ import type { Bus, ChipDescription } from '../contract.js';
 import { InputError, quote } from '../text/input-error.js';
 import { motorola } from './6800/protocol.js';
 import { intel } from './8080/protocol.js';
+import { i2c } from './i2c/protocol.js';
 import { PinLayout } from './pin-layout.js';
 import type { Protocol } from './protocol.js';
 import type { Framing } from './roles.js';
 import { spi } from './spi/protocol.js';
 
 /** Every protocol, by its name in specs. */
-export const PROTOCOLS: Readonly<Record<Bus['protocol'], Protocol>> = { serial: spi, '8080': intel, '6800': motorola };
+export const PROTOCOLS: Readonly<Record<Bus['protocol'], Protocol>> = {
+  serial: spi,
+  i2c,
+  '8080': intel,
+  '6800': motorola,
+};
 
 const USUAL_BUS = 'spi4';
 
@@ -31,3 +37,14 @@ export function layoutOf(description: ChipDescription, bus: Bus, furtherSelects?
 export const protocolOf = (bus: Bus): Protocol => PROTOCOLS[bus.protocol];
 
 export const framingOf = (bus: Bus): Framing => protocolOf(bus).framing(bus);
+
+/** The instruction that a host sends by itself on this bus, ahead of a transfer of this kind. */
+export function announcerOf({ dataRun, reads }: Bus, kind: string): string | undefined {
+  return kind === 'data' ? dataRun : kind === 'read' ? reads?.data : kind === 'status' ? reads?.status : undefined;
+}
+
+/** Whether an instruction is part of a bus's framing, and so does not mean the same on every bus. */
+export function isAnnouncer(buses: readonly Bus[], instruction: string | undefined): boolean {
+  const announcers = buses.flatMap(({ dataRun, reads }) => [dataRun, reads?.data, reads?.status]);
+  return instruction !== undefined && announcers.includes(instruction);
+}

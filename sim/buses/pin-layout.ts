@@ -37,6 +37,8 @@ export class PinLayout {
   readonly dataBit: number;
   readonly strobe: number;
   readonly direction: number;
+  /** The lines that are high while nobody drives them. */
+  readonly pulledUp: number;
   /** The pins that are no part of any bus and have no clock on them. */
   readonly others: number;
   /** The levels at which a script starts. */
@@ -55,7 +57,7 @@ export class PinLayout {
     const withRole = (role: string): InputPin[] => inputs.filter((pin) => pin.role === role);
     const roles = Object.entries(bus.roles).map(([name, bit]) => ({ ...protocolRoles[name], name, bit, width: 1 }));
     const withJob = (job: Job): PinRange[] => roles.filter((role) => role.job === job);
-    const selects = withRole('select');
+    const selects = framing.hasSelectPin ? withRole('select') : [];
     const further = furtherSelects.map((name, index) => ({ name, bit: FIRST_BOARD_BIT + index, width: 1 }));
     const data = withJob('data').length > 0 ? withJob('data') : withRole('data');
     const busBits = buses.flatMap((each) => Object.values(each.roles));
@@ -69,6 +71,7 @@ export class PinLayout {
     this.dataBit = data[0].bit;
     this.strobe = union(withJob('strobe'));
     this.direction = union(withJob('direction'));
+    this.pulledUp = union(roles.filter(({ isPulledUp }) => isPulledUp));
     this.others = union(inputs.filter(({ role, clock, bit }) => !role && !clock && !busBits.includes(bit)));
     this.idle = union([...inputs, ...roles].filter(({ idle }) => idle)) | (selects[0]?.idle ? union(further) : 0);
     this.names = new Map<string, PinRange>([
@@ -82,7 +85,7 @@ export class PinLayout {
         .map((pin) => ({ ...pin, alias: name, isInverted: pin.active === 1 })),
     );
     this.otherNames = new Map<string, PinRange>(
-      [...byRole, ...inputs].flatMap((pin) =>
+      [...roles, ...byRole, ...inputs].flatMap((pin) =>
         pin.alias ? [[pin.alias, pin] as const, ...bitsOf(pin.alias, pin)] : [],
       ),
     );

@@ -9,9 +9,15 @@ import type { MeasureWords, TimingChecker } from './timing-checker.js';
 
 /** Hears what a port finds, beside missed AC limits. */
 export interface PortEvents {
+  /** The pins are as an analyser saw them, with the chip's answers on them. */
+  readonly isCaptured: boolean;
+  /** The name of the instruction that the last command byte belonged to. */
+  readonly lastInstruction: string | undefined;
   /** `driven` is as `Core.dataOut` gives it. `onBus` is what the board saw on the data pins, or -1. */
   read(isStatus: boolean, driven: number, onBus: number, pulse: number): void;
   contention(): void;
+  /** The model acknowledges this address, and the wire does not show it. */
+  unacknowledged(address: number): void;
 }
 
 export interface PortContext {
@@ -38,11 +44,15 @@ export interface HostContext {
   readonly pins: PinLayout;
   readonly limits: Limits;
   readonly instructions: readonly Instruction[];
+  /** A signal of the chip, by its name in the spec. */
+  valueNamed(name: string): number;
 }
 
 /** Makes whole transfers, at the fastest timing that is legal. */
 export interface HostWaveform {
   write(isData: boolean, bytes: ArrayLike<number>): void;
+  /** On a bus with addresses, sends the bytes to one as they are. */
+  writeTo?(address: number, bytes: ArrayLike<number>): void;
   /** Only called if the framing can read. */
   read?(isData: boolean, count: number): (number | null)[];
 }
@@ -62,6 +72,8 @@ export interface Protocol {
   readonly takesOldData: boolean;
   /** The roles that a port may take in bursts, through `Core.riseOfClock`. */
   readonly burst?: { readonly clock: string; readonly data: string };
+  /** The keys about framing that a spec's bus must have, and those that it may. */
+  readonly keys?: { readonly needs: readonly string[]; readonly allows: readonly string[] };
   /** The AC minimums that its port checks. */
   readonly measures: MeasureWords;
   /** What a user calls the speed of this bus. */

@@ -15,6 +15,10 @@ export interface Role extends UsualNames {
   readonly idle: number;
   /** The level that lets writes work when a capture lacks the pin. Absent when no level does. */
   readonly tie?: number;
+  /** A resistor makes the line high while nobody drives it. */
+  readonly isPulledUp?: boolean;
+  /** Another name that works for it. */
+  readonly alias?: string;
 }
 
 /** How one bus of one chip makes bytes out of strobes. */
@@ -23,7 +27,11 @@ export interface Framing {
   readonly clocksPerByte: number;
   /** False where the traffic itself tells data from commands. */
   readonly hasAddressPin: boolean;
+  /** False where the traffic itself starts and ends a transfer, and says whom it is for. */
+  readonly hasSelectPin: boolean;
   readonly canRead: boolean;
+  /** The first data read after a write gives a byte with no defined value. */
+  readonly hasDummyRead: boolean;
 }
 
 /** The roles that belong to no one protocol. Each `name` works on every chip, beside the name in its datasheet. */

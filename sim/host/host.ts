@@ -28,7 +28,13 @@ export class Host {
     this.limits = limits;
     this.addressed = [primary];
     this.driver = new PinDriver(board);
-    this.waveform = protocolOf(pins.bus).host({ lines: this.driver, pins, limits, instructions: chip.instructions });
+    this.waveform = protocolOf(pins.bus).host({
+      lines: this.driver,
+      pins,
+      limits,
+      instructions: chip.instructions,
+      valueNamed: (name) => primary.core.value(name),
+    });
   }
 
   /** A legal pulse on the reset pin, and then the wait until the chip is ready. */
@@ -80,7 +86,18 @@ export class Host {
     );
   }
 
-  /** Data reads. The first after any write is the dummy read, which has no defined value. */
+  /** One whole write to an address, with the bytes as they are. */
+  writeTo(address: number, bytes: ArrayLike<number>): void {
+    const { waveform, board } = this;
+    if (!waveform.writeTo) {
+      const addressed = board.chip.description.buses.find((bus) => bus.address);
+      const advice = addressed ? `Use 'bus ${addressed.name}'.` : 'No bus of this chip has.';
+      throw new InputError(`the ${board.pins.bus.name} bus has no addresses. ${advice}`);
+    }
+    this.transact(() => waveform.writeTo?.(address, bytes));
+  }
+
+  /** Data reads. On a bus with a dummy read, the first after any write has no defined value. */
   read(count: number): (number | null)[] {
     return this.readBytes(true, count);
   }

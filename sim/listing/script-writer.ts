@@ -1,5 +1,6 @@
 import type { Board } from '../board/board.js';
 import type { SettingValues } from '../board/settings.js';
+import { announcerOf, isAnnouncer } from '../buses/index.js';
 import { hex } from '../text/quantities.js';
 import { type Entry, KEPT_BYTES, meaningOf, Traffic } from './traffic.js';
 
@@ -17,7 +18,7 @@ export class ScriptWriter {
   private readonly traffic: Traffic;
   private lastTime?: number;
   private addressee: string;
-  /** A data run's announcement. If its data follows, the `data` statement sends it again. */
+  /** The instruction that announces a run of data or a read. If that follows, its statement sends the instruction again. */
   private announcement?: Entry;
 
   /** `chip` is what the script's `chip` line says. */
@@ -44,9 +45,10 @@ export class ScriptWriter {
 
   private take(entry: Entry): void {
     const { announcement } = this;
-    const { dataRun } = this.board.pins.bus;
-    this.announcement = dataRun && entry.instruction?.name === dataRun && entry.count > 1 ? entry : undefined;
-    if (announcement && entry.kind !== 'data') this.put(announcement);
+    const { bus } = this.board.pins;
+    const { instruction, count, kind } = entry;
+    this.announcement = isAnnouncer([bus], instruction?.name) && count === instruction?.bits.length ? entry : undefined;
+    if (announcement && announcement.instruction?.name !== announcerOf(bus, kind)) this.put(announcement);
     if (!this.announcement) this.put(entry);
   }
 

@@ -12,6 +12,7 @@ const SIMULATOR_RULES: readonly string[] = [
   'bus-contention',
   'read-too-early',
   'read-mismatch',
+  'no-acknowledge',
   'reads-not-listed',
   'picture-not-checked',
   'expect',

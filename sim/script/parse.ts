@@ -2,7 +2,7 @@ import type { Placement } from '../board/plan.js';
 import { COMMON_ROLES } from '../buses/roles.js';
 import type { PinLevel } from '../host/host.js';
 import { atPlace, InputError, quote, suggest } from '../text/input-error.js';
-import { parseDuration, parseQuantity } from '../text/quantities.js';
+import { hex, parseDuration, parseQuantity } from '../text/quantities.js';
 
 export type Pair = readonly [key: string, value: string];
 /** A byte and how many times it is sent. */
@@ -11,6 +11,7 @@ export type Repeat = readonly [byte: number, count: number];
 export type Operation =
   | { readonly kind: 'reset' | 'status' }
   | { readonly kind: 'cmd' | 'data'; readonly runs: readonly Repeat[] }
+  | { readonly kind: 'i2c'; readonly address: number; readonly runs: readonly Repeat[] }
   | { readonly kind: 'send'; readonly instruction: string; readonly fields: Readonly<Record<string, number>> }
   | { readonly kind: 'wait'; readonly picoseconds: number }
   | { readonly kind: 'read'; readonly count: number }
@@ -112,11 +113,21 @@ function parseSend(rest: string): Operation {
   return { kind: 'send', instruction, fields: Object.fromEntries(fields) };
 }
 
+function parseI2c(rest: string): Operation {
+  if (!rest) throw new InputError("'i2c' needs an address, and then any bytes.");
+  const [[address, count], ...runs] = parseRuns(rest);
+  if (count > 1) throw new InputError('an address cannot be repeated.');
+  if (address > 0x7f)
+    throw new InputError(`${hex(address)} is not a 7-bit address. Without its R/W bit, it is ${hex(address >> 1)}.`);
+  return { kind: 'i2c', address, runs };
+}
+
 const ACTIONS = new Map<string, (rest: string) => Operation>([
   ['reset', (rest) => alone('reset', rest)],
   ['cmd', (rest) => ({ kind: 'cmd', runs: parseRuns(rest) })],
   ['send', parseSend],
   ['data', (rest) => ({ kind: 'data', runs: parseRuns(rest) })],
+  ['i2c', parseI2c],
   ['wait', (rest) => ({ kind: 'wait', picoseconds: parseDuration(rest) })],
   ['read', (rest) => ({ kind: 'read', count: rest ? parseCount(rest) : 1 })],
   ['status', (rest) => alone('status', rest)],

@@ -64,14 +64,16 @@ export class Player {
     const { host, board } = this;
     switch (statement.kind) {
       case 'cmd':
-      case 'data': {
+      case 'data':
+      case 'i2c': {
         const bytes = new Uint8Array(byteCount(statement));
         let filled = 0;
         for (const [byte, count] of statement.runs) {
           bytes.fill(byte, filled, filled + count);
           filled += count;
         }
-        host.write(statement.kind === 'data', bytes);
+        if (statement.kind === 'i2c') host.writeTo(statement.address, bytes);
+        else host.write(statement.kind === 'data', bytes);
         break;
       }
       case 'send':

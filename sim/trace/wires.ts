@@ -51,7 +51,13 @@ export class Wires {
     return Math.min(until, from > this.time ? from : Infinity, validUntil > this.time ? validUntil : Infinity);
   }
 
+  private get isAnswering(): boolean {
+    return this.time >= this.answer.from && this.time < this.answer.until;
+  }
+
   read(pin: PinRange): number {
+    if (maskOf(pin) === (this.board.pins.pulledUp & this.board.pins.data & this.levels) && this.isAnswering)
+      return this.readAnswer(pin);
     const isReleased = maskOf(pin) === this.board.pins.data && (this.floating & maskOf(pin)) === maskOf(pin);
     return isReleased ? this.readAnswer(pin) : pack(pin, this.levels, this.unknown, this.floating);
   }
@@ -59,7 +65,7 @@ export class Wires {
   /** What the chips alone put on the data pins. */
   readAnswer(pin: PinRange): number {
     const { time, answer } = this;
-    if (time < answer.from || time >= answer.until) return pack(pin, 0, -1, -1);
+    if (!this.isAnswering) return pack(pin, 0, -1, -1);
     return pack(pin, answer.byte << pin.bit, answer.byte < 0 || time >= answer.validUntil ? -1 : 0, 0);
   }
 }

@@ -3,6 +3,7 @@ import type { VerilogModule } from '../../codegen/emit/verilog/module.js';
 import { realLiteral, stringLiteral } from '../../codegen/emit/verilog/syntax.js';
 import type { Form } from '../../codegen/form.js';
 import type { Board } from '../../sim/board/board.js';
+import { dataPinOf } from './recording.js';
 
 function parameterValues({ parameters }: VerilogModule, { primary, pins }: Board): string[] {
   const { values, given } = primary.settings;
@@ -26,14 +27,14 @@ export function harness(form: Form, module: VerilogModule, board: Board, index: 
   const inChip = (name: string): string => `chip.${identifier(name)}`;
   const busStraps = form.buses.find(({ name }) => name === board.pins.bus.name)?.straps ?? {};
   const strapLevel = (name: string): number =>
-    busStraps[name] ?? board.primary.settings.values[name] ?? board.primary.core.value(name);
+    busStraps[name] ?? board.primary.settings.values[name] ?? (board.primary.core.value(name) || 0);
   const connections = [
     ...inputs.map(({ name }) => `.${identifier(name)}(pin_${name})`),
     ...straps.map(({ name }) => `.${identifier(name)}(1'b${strapLevel(name)})`),
   ];
   const formats = [...registers.map(({ width }) => (width ? '%0d' : '%0.0f')), ...outputs.map(() => '%0d')];
   const shown = [...registers.map(({ name }) => name), ...outputs].map(inChip);
-  const data = inputs.find(({ role }) => role === 'data') ?? inputs[0];
+  const data = dataPinOf(board);
   const overrides = parameterValues(module, board);
   return `\`timescale 1fs / 1fs
 module harness_${index};

@@ -1,7 +1,8 @@
 // Plays a scenario on our simulator, and notes each instant of the chip's inputs with the state that followed it.
 import type { VerilogModule } from '../../codegen/emit/verilog/module.js';
 import type { Board } from '../../sim/board/board.js';
-import type { Chip, Core } from '../../sim/contract.js';
+import { maskOf } from '../../sim/buses/pin-layout.js';
+import type { Chip, Core, InputPin } from '../../sim/contract.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 
 export interface CoreLog {
@@ -16,13 +17,20 @@ export function columnsOf({ registers, outputs }: VerilogModule): string[] {
   return ['DB', ...registers.map(({ name }) => name), ...outputs, 'SEG', 'COM'];
 }
 
+/** The pin that holds the data of the board's bus, which on a serial bus can be just one of its bits. */
+export function dataPinOf({ chip, pins }: Board): InputPin {
+  return chip.description.inputs.filter((pin) => maskOf(pin) & pins.data)[0];
+}
+
 /** As Verilog's %v prints it. The host drives weakly, so the strength shows who is driving. */
-function dataBus({ chip }: Board, levels: number, driven: number): string {
-  const { inputs } = chip.description;
-  const { bit, width } = inputs.find(({ role }) => role === 'data') ?? inputs[0];
-  const strength = (n: number): string =>
-    driven === -1 ? `We${(levels >> (bit + n)) & 1}` : `St${driven < 0 ? 'X' : (driven >> n) & 1}`;
-  return Array.from({ length: width }, (_, n) => strength(width - 1 - n)).join('_');
+function dataBus(board: Board, levels: number, driven: number): string {
+  const { bit, width } = dataPinOf(board);
+  const { data, dataBit } = board.pins;
+  const strength = (at: number): string =>
+    driven === -1 || !((data >> at) & 1)
+      ? `We${(levels >> at) & 1}`
+      : `St${driven < 0 ? 'X' : (driven >> (at - dataBit)) & 1}`;
+  return Array.from({ length: width }, (_, n) => strength(bit + width - 1 - n)).join('_');
 }
 
 function driverLevels(core: Core, drivers: 'seg' | 'com', count: number): string {

@@ -3,10 +3,14 @@
 import fc from 'fast-check';
 import type { Board } from '../../sim/board/board.js';
 import { framingOf } from '../../sim/buses/index.js';
+import type { Framing } from '../../sim/buses/roles.js';
 import { hex } from '../../sim/text/quantities.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
 import { type Campaign, type Check, type PropertyResult, resultOf, search } from './property.js';
+
+/** Script lines for a bus, which differ in whether there is a dummy read. */
+type Steps = (framing: Framing) => string[];
 
 function failedExpectation({ findings }: Board): string | undefined {
   return findings.all.find(({ rule }) => rule === 'expect')?.message;
@@ -54,20 +58,24 @@ class Addressing {
     return `data ${bytes.map(hex).join(' ')}`;
   }
 
-  /** The dummy read, and then one for each byte. */
-  readBack(bytes: readonly number[]): string {
-    return ['null', ...bytes].map((byte) => `read 1\nexpect read=${byte}`).join('\n');
+  /** The dummy read if the bus has one, and then a read for each byte. */
+  readBack({ hasDummyRead }: Framing, bytes: readonly number[]): string {
+    return [...(hasDummyRead ? ['null'] : []), ...bytes].map((byte) => `read 1\nexpect read=${byte}`).join('\n');
   }
 }
 
 export function* checkMemory(subject: Subject, campaign: Campaign): Generator<PropertyResult> {
   const { buses, segCount, ramColumns } = subject.chip.description;
   const { page: setPage, column: setColumn, modifyRead } = subject.testbench.stimulus;
-  const readingBuses = buses.filter((bus) => framingOf(bus).canRead).map(({ name }) => name);
+  const readingBuses = buses.filter((bus) => framingOf(bus).canRead);
   if (!setPage || setColumn.length === 0 || readingBuses.length === 0) return;
   const ram = new Addressing(subject);
-  const onBoard = (steps: fc.Arbitrary<string[]>): fc.Arbitrary<Scenario> =>
-    fc.record({ bus: fc.constantFrom(...readingBuses), settings: fc.constant({}), steps });
+  const onBoard = (steps: fc.Arbitrary<Steps>): fc.Arbitrary<Scenario> =>
+    fc.tuple(fc.constantFrom(...readingBuses), steps).map(([bus, stepsOn]) => ({
+      bus: bus.name,
+      settings: {},
+      steps: stepsOn(framingOf(bus)),
+    }));
   const patch = fc
     .record({
       page: fc.nat(ram.pages - 1),
@@ -79,28 +87,40 @@ export function* checkMemory(subject: Subject, campaign: Campaign): Generator<Pr
       bytes: bytes.slice(0, (segCount - column) * ram.columnBytes),
     }));
 
-  const readsBack = patch.map(({ there, bytes }) => [...there, ram.write(bytes), ...there, ram.readBack(bytes)]);
+  const readsBack = patch.map(
+    ({ there, bytes }): Steps =>
+      (framing) => [...there, ram.write(bytes), ...there, ram.readBack(framing, bytes)],
+  );
   // Every byte gets a value that depends on its page and its column, so two addresses that alias cannot both be right.
-  const walk = fc.nat(255).map((salt) => {
-    const pages = Array.from({ length: ram.pages }, (_, page) =>
-      Array.from({ length: ramColumns }, (_, at) => (salt + at + 37 * page) & 0xff),
-    );
-    return [
-      ...pages.flatMap((bytes, page) => [...ram.goTo(page, 0), ram.write(bytes)]),
-      ...pages.flatMap((bytes, page) => [...ram.goTo(page, 0), ram.readBack(bytes)]),
-    ];
-  });
-  const modifies = patch.map(({ there, bytes }) => [
-    ...there,
-    ram.write(bytes),
-    ...there,
-    `send ${modifyRead[0]}`,
-    ...bytes.flatMap((byte) => [ram.readBack([byte]), ram.write([byte ^ 0xff])]),
-    `send ${modifyRead[1]}`,
-    ram.readBack(bytes.map((byte) => byte ^ 0xff)),
-  ]);
+  const walk = fc.nat(255).map(
+    (salt): Steps =>
+      (framing) => {
+        const pages = Array.from({ length: ram.pages }, (_, page) =>
+          Array.from({ length: ramColumns }, (_, at) => (salt + at + 37 * page) & 0xff),
+        );
+        return [
+          ...pages.flatMap((bytes, page) => [...ram.goTo(page, 0), ram.write(bytes)]),
+          ...pages.flatMap((bytes, page) => [...ram.goTo(page, 0), ram.readBack(framing, bytes)]),
+        ];
+      },
+  );
+  const modifies = patch.map(
+    ({ there, bytes }): Steps =>
+      (framing) => [
+        ...there,
+        ram.write(bytes),
+        ...there,
+        `send ${modifyRead[0]}`,
+        ...bytes.flatMap((byte) => [ram.readBack(framing, [byte]), ram.write([byte ^ 0xff])]),
+        `send ${modifyRead[1]}`,
+        ram.readBack(
+          framing,
+          bytes.map((byte) => byte ^ 0xff),
+        ),
+      ],
+  );
 
-  const properties: [string, fc.Arbitrary<string[]>, number][] = [
+  const properties: [string, fc.Arbitrary<Steps>, number][] = [
     ['write-read-back', readsBack, 1 / 4],
     ['ram-walk', walk, 1 / 200],
   ];

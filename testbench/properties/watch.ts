@@ -1,5 +1,6 @@
 import type { Board } from '../../sim/board/board.js';
 import type { Transfer } from '../../sim/board/listener.js';
+import { announcerOf } from '../../sim/buses/index.js';
 import type { Observer } from '../../sim/contract.js';
 import { measurePictures, type Picture } from '../../sim/glass/picture.js';
 import type { Observation } from '../contract.js';
@@ -59,8 +60,9 @@ export class Watch implements Observation {
       const instruction = instructions[last.instruction];
       return instruction?.bits.length === last.part + 1 && earlier.length <= last.part ? instruction.name : '';
     }
+    const announcer = announcerOf(this.board.pins.bus, last.kind);
     const announced = earlier.every(
-      ({ kind, instruction }) => kind === 'command' && instructions[instruction]?.name === this.board.pins.bus.dataRun,
+      ({ kind, instruction }) => kind === 'command' && instructions[instruction]?.name === announcer,
     );
     return announced ? { data: 'data-write', read: 'data-read', status: 'status-read' }[last.kind] : '';
   }

@@ -204,6 +204,9 @@ export class Interpreter implements Core, State {
   }
 
   get dataOut(): number {
+    const serial = this.form.busDrives.find(({ bus }) => bus === this.wiring.bus);
+    if (serial && this.evaluate.value(serial.when, {}))
+      return this.evaluate.value(serial.defined, {}) ? this.evaluate.value(serial.level, {}) : -2;
     const [when, defined, level] = (['when', 'defined', 'level'] as const).map((key) =>
       this.evaluate.value(this.form.dataOut[key], {}),
     );

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { Placement } from '../../sim/board/plan.js';
-import { framingOf, layoutOf } from '../../sim/buses/index.js';
+import { framingOf, isAnnouncer, layoutOf } from '../../sim/buses/index.js';
 import type { Bus, Instruction } from '../../sim/contract.js';
 import { hex } from '../../sim/text/quantities.js';
 import type { Subject } from '../subject.js';
@@ -25,7 +25,8 @@ export interface ScenarioOptions {
 export const commandStep = (bytes: readonly number[], note = ''): string =>
   `cmd ${bytes.map(hex).join(' ')}${note && ` # ${note}`}`;
 
-export const canPlay = (bus: Bus, step: string): boolean => framingOf(bus).canRead || !/^(read|status)/.test(step);
+export const canPlay = (bus: Bus, step: string): boolean =>
+  step.startsWith('i2c') ? bus.address !== undefined : framingOf(bus).canRead || !/^(read|status)/.test(step);
 
 /** One of these instructions, with operands that may be legal or not. */
 export function commands(
@@ -63,7 +64,7 @@ export function commandSteps(subject: Subject, among: readonly Instruction[]): f
 /** Whole instructions and data, which mean the same on every bus. */
 export function portableSteps(subject: Subject): fc.Arbitrary<string[]> {
   const { instructions, description } = subject.chip;
-  const portable = instructions.filter(({ name }) => !description.buses.some(({ dataRun }) => dataRun === name));
+  const portable = instructions.filter(({ name }) => !isAnnouncer(description.buses, name));
   const byte = fc.nat(255).map(hex);
   return fc.oneof(
     {
@@ -136,7 +137,7 @@ export function pictureScenarios(subject: Subject): fc.Arbitrary<Scenario> {
   const lightUp = corners['light-up'] ?? [];
   const addressing = chip.instructions.filter(({ name }) => name === page || column.includes(name));
   const configuring = chip.instructions.filter(
-    ({ name, fields }) => fields.length > 0 && !chip.description.buses.some(({ dataRun }) => dataRun === name),
+    ({ name, fields }) => fields.length > 0 && !isAnnouncer(chip.description.buses, name),
   );
   const mark = fc.tuple(
     ...addressing.map((instruction) => commandSteps(subject, [instruction])),

@@ -98,11 +98,18 @@ function writeEdges(context: ModelContext): void {
     out.block('riseOfClock(levels: number): void {', () => {
       out.line('this.pins = levels;');
       writeForBuses(out, [...bursts.keys()], (bus) => {
-        for (const process of bursts.get(bus) ?? []) out.line(`this.${members.method(process.block)}();`);
-        bursts.get(bus)?.forEach(writeCommit);
+        for (const process of bursts.get(bus)?.rises ?? []) out.line(`this.${members.method(process.block)}();`);
+        bursts.get(bus)?.rises.forEach(writeCommit);
       });
       out.line('if (this.dirty !== 0) this.commitDirty();');
     });
+  }
+
+  const guards = [...bursts.values()].flatMap(({ fallsMatterIf }) => fallsMatterIf);
+  if (guards.length > 0) {
+    const tests = new Set(guards.map((guard) => `Boolean(${context.spell.test(guard)})`));
+    out.gap();
+    out.block('get awaitsFall(): boolean {', () => out.line(`return ${[...tests].join(' || ')};`));
   }
 
   const groups = [...dirtyGroups(context)].filter(([, registers]) => registers.length > 0);

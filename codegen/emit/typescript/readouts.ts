@@ -146,12 +146,16 @@ export function writeReadouts(context: ModelContext): void {
   const { when, defined, level } = netlist.dataOut;
   const choice = (test: Expr, yes: string, no: string): string =>
     [no, yes][constantOf(test) ?? -1] ?? `${spell.test(test, 3)} ? ${yes} : ${no}`;
+  const onSerialPin = netlist.busDrives.map(
+    (drive) =>
+      `this.bus === ${stringLiteral(drive.bus)} && (${spell.test(drive.when)}) ? (${choice(drive.defined, spell.fitted(drive.level, 1), '-2')}) : `,
+  );
   const getters = {
     oscillatorHz: spell.value(netlist.oscillator.hz),
     lineClock: signal(netlist.lineClock),
     frameMark: signal('FR'),
     isInPowerSave: signal('power_save'),
-    dataOut: choice(when, `(${choice(defined, spell.fitted(level, 8), '-2')})`, '-1'),
+    dataOut: onSerialPin.join('') + choice(when, `(${choice(defined, spell.fitted(level, 8), '-2')})`, '-1'),
   };
   for (const [name, value] of Object.entries(getters)) {
     out.gap();

@@ -184,7 +184,7 @@ export class ModuleNames {
     });
   }
 
-  private pinAt(bit: number): Pin {
+  pinAt(bit: number): Pin {
     return this.netlist.pins.filter((pin) => pin.kind === 'input' && bit >= pin.bit && bit < pin.bit + pin.width)[0];
   }
 

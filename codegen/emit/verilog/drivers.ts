@@ -1,6 +1,6 @@
 // The SEG and COM outputs, and the data bus.
 
-import type { Output } from '../../declarations.js';
+import type { BusDrive, Output } from '../../declarations.js';
 import { origin } from '../../diagnostics/source.js';
 import type { Body, Expr } from '../../language/expression.js';
 import { whole } from '../../language/types.js';
@@ -89,6 +89,14 @@ function writeDrivers(declarations: ModuleNames, port: 'SEG' | 'COM', output: Ou
   );
 }
 
+function serialDrive(declarations: ModuleNames, { bus, bit, when, level, defined }: BusDrive): string {
+  const spell = declarations.speller();
+  const pin = declarations.pinAt(bit);
+  const target = declarations.names.of('spec', pin.name) + (pin.width > 1 ? `[${bit - pin.bit}]` : '');
+  const drives = `${declarations.bus(bus).read()} && (${spell.bit(when)})`;
+  return `assign ${target} = ${drives} ? ((${spell.bit(defined)}) ? (${spell.bit(level)}) : 1'bx) : 1'bz;`;
+}
+
 export function writeOutputs(declarations: ModuleNames, out: Writer): void {
   const { netlist, names } = declarations;
   const spell = declarations.speller();
@@ -100,6 +108,7 @@ export function writeOutputs(declarations: ModuleNames, out: Writer): void {
       `assign ${names.of('spec', data.name)} = ${spell.bit(when)} ? (${spell.bit(defined)} ? ${spell.sized(level, data.width)} : ${data.width}'bx) : ${data.width}'bz;`,
       '',
     );
+  for (const drive of netlist.busDrives) out.line(serialDrive(declarations, drive), '');
   out.line(`genvar ${names.of('local', 'data')}, ${names.of('local', 'n')};`);
   writeDrivers(declarations, 'SEG', netlist.seg, out);
   writeDrivers(declarations, 'COM', netlist.com, out);

@@ -68,7 +68,9 @@ function portsOf(declarations: ModuleNames, pins: readonly Pin[]): ListEntry[] {
   const directionOf = ({ name, kind, role }: Pin): string =>
     kind === 'output'
       ? 'output'
-      : (role === 'data' && !netlist.buses[0].isWriteOnly) || outputWires.some((wire) => wire.name === name)
+      : (role === 'data' && !netlist.buses[0].isWriteOnly) ||
+          netlist.busDrives.some(({ bit }) => declarations.pinAt(bit).name === name) ||
+          outputWires.some((wire) => wire.name === name)
         ? 'inout'
         : 'input';
   const codes = (count: number): string => `[3*${count}-1:0]`;

@@ -4,6 +4,7 @@ import { InputError, quote, suggest } from '../../../sim/text/input-error.js';
 import type { Capture } from '../capture.js';
 import { type Survey, surveyCapture } from '../survey.js';
 import { type Match, NameMatcher } from './by-name.js';
+import { wholeShare } from './by-traffic.js';
 import { guessStrobe, guessWires, spareSignals } from './guess.js';
 import { parseMap, wiresOn } from './map-option.js';
 import { PinNames } from './names.js';
@@ -36,6 +37,10 @@ const CLEAR_LEAD = 15;
 /** Eight data lines, a strobe and RS. */
 const PARALLEL_LINES = 10;
 
+/** A bus whose bytes make up no more than this share of the transfers is not the one. */
+const MOSTLY = 0.5;
+
+const hasNinthClock = (bus: Bus): boolean => framingOf(bus).clocksPerByte > 8;
 const isSerial = (bus: Bus): boolean => framingOf(bus).clocksPerByte > 1;
 const hasAddressPin = (bus: Bus): boolean => framingOf(bus).hasAddressPin;
 
@@ -47,13 +52,43 @@ export function mapPins(capture: Capture, chip: ChipDescription, request: MapReq
   };
   const options = matchEachBus(capture, chip, request);
   const complete = options.filter((option) => missingFrom(option).length === 0);
-  const usable = options.length === 1 ? complete : complete.filter((each) => isSafe(each, complete, capture, survey));
+  const shareOf = (option: PinMap): number | undefined => wholeShare(capture, chip, option);
+  const { proved, possible } =
+    options.length === 1 ? { proved: complete, possible: [] } : sortByTraffic(complete, shareOf);
+  const usable = proved.length > 0 ? proved : possible.filter((each) => isSafe(each, possible, capture, survey));
   const chosen = usable.length > 1 ? chooseBus(usable, survey) : usable[0];
-  if (!chosen) return guessMap(capture, options, survey());
+  if (!chosen) {
+    const guesses = options
+      .filter(({ bus }) => hasNinthClock(bus))
+      .map((option) => guessMap(capture, [option], survey()));
+    const [fitting] = sortByTraffic(
+      guesses.filter((guess) => missingFrom(guess).length === 0),
+      shareOf,
+    ).proved;
+    return fitting ?? guessMap(capture, options, survey());
+  }
   const [tie] = chosen.ties;
   if (!tie) return chosen;
   const rivals = tie[1].slice(0, 3).map(({ signal }) => signal.name);
   return { ...chosen, guessed: [...chosen.ties.keys()], doubt: `${tie[0].name} could be ${rivals.join(' or ')}.` };
+}
+
+/**
+ * Traffic in nine-clock bytes proves a bus, whatever else the names fit. Other traffic under a chip select rules those
+ * buses out. Otherwise the names decide.
+ */
+function sortByTraffic<Each extends PinMap>(
+  options: readonly Each[],
+  shareOf: (option: PinMap) => number | undefined,
+): Record<'proved' | 'possible', Each[]> {
+  if (!options.some(({ bus }) => hasNinthClock(bus))) return { proved: [], possible: [...options] };
+  const shares = new Map(options.filter(({ bus }) => isSerial(bus)).map((option) => [option, shareOf(option)]));
+  const rivals = [...shares].map(([{ bus }, share = 0]) => (hasNinthClock(bus) ? 0 : share));
+  const hasSelections = [...shares].some(([{ bus }, share]) => framingOf(bus).hasSelectPin && share !== undefined);
+  return {
+    proved: options.filter((option) => (shares.get(option) ?? 0) > Math.max(MOSTLY, ...rivals)),
+    possible: options.filter(({ bus }) => !hasNinthClock(bus) || !hasSelections),
+  };
 }
 
 function matchEachBus(capture: Capture, chip: ChipDescription, request: MapRequest): Option[] {
@@ -126,7 +161,9 @@ function guessMap(capture: Capture, options: readonly Option[], survey: Survey):
   const doubt = `the signals' names do not say which is ${[...new Set(missing)].join(', ') || 'the bus'}.`;
   const guessed = option.terminals.filter((terminal) => !known.has(terminal));
   const guess = { ...option, doubt, guessed, wires: guessWires(capture, survey, option.terminals, known) };
-  const withoutAddress = options.find(({ bus }) => !hasAddressPin(bus) && bus.protocol === option.bus.protocol);
+  const withoutAddress = options.find(
+    ({ bus }) => !hasAddressPin(bus) && !hasNinthClock(bus) && bus.protocol === option.bus.protocol,
+  );
   const lacksOnlyAddress = missingFrom(guess).every(({ job }) => job === 'address') && missingFrom(guess).length > 0;
   return withoutAddress && lacksOnlyAddress ? { ...guess, bus: withoutAddress.bus } : guess;
 }

@@ -31,6 +31,12 @@ export interface SignalBit {
 export type Source = SignalBit | 0 | 1;
 export type Connections = ReadonlyMap<Terminal, Source>;
 
+/** A bus's terminals, and what drives those that are not tied. */
+export interface Wired {
+  readonly terminals: readonly Terminal[];
+  readonly wires: Connections;
+}
+
 export const SECOND_SELECT: UsualNames = { usual: 'cs2' };
 
 const ORDER: readonly Terminal['job'][] = ['strobe', 'direction', 'data', 'address', 'select', 'reset', 'other'];
@@ -64,10 +70,10 @@ function terminalAt(input: InputPin, index: number, bus: Bus, isFirst: boolean):
   const pin = input.width > 1 ? `${input.name}${index}` : input.name;
   const role = Object.keys(bus.roles).find((name) => bus.roles[name] === bit);
   if (role) {
-    const { job, idle, tie, ...names } = protocolOf(bus).roles[role];
-    return { name: role, pin, bit, job, idle, tie, names };
+    const { job, idle, tie, usual, doubtful } = protocolOf(bus).roles[role];
+    return { name: role, pin, bit, job, idle, tie, names: { usual, doubtful } };
   }
-  const { clocksPerByte, hasAddressPin } = framingOf(bus);
+  const { clocksPerByte, hasAddressPin, hasSelectPin } = framingOf(bus);
   const idle = (input.idle >> index) & 1;
   const plain = { name: pin, pin, bit, idle };
   if (input.role === 'data')
@@ -76,6 +82,7 @@ function terminalAt(input: InputPin, index: number, bus: Bus, isFirst: boolean):
     return hasAddressPin
       ? { ...plain, job: 'address', names: COMMON_ROLES.address }
       : { ...plain, job: 'other', tie: idle };
+  if (input.role === 'select' && !hasSelectPin) return undefined;
   if (input.role === 'select')
     return {
       ...plain,

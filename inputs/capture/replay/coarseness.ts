@@ -1,6 +1,7 @@
 import type { PinLayout } from '../../../sim/buses/pin-layout.js';
 import type { FindingText } from '../../../sim/findings/findings.js';
 import { formatHz } from '../../../sim/text/quantities.js';
+import { FrameCounter } from './frame-counter.js';
 import { EDGES_LOOKED_AHEAD, type PinListener } from './pin-word.js';
 
 const FEWEST_PULSES = 8;
@@ -32,15 +33,14 @@ export class Coarseness implements PinListener {
   private edges = 0;
   private strobeAt = Number.NEGATIVE_INFINITY;
   private dataAt = Number.NEGATIVE_INFINITY;
-  /** Rising edges in this selection; NaN if it began before the capture did. */
-  private clocks = Number.NaN;
-  private selections = 0;
-  private brokenSelections = 0;
+  private readonly frames: FrameCounter;
 
   constructor(
     private readonly pins: PinLayout,
     private readonly samplePeriod: number,
-  ) {}
+  ) {
+    this.frames = new FrameCounter(pins);
+  }
 
   get done(): boolean {
     return this.edges >= EDGES_LOOKED_AHEAD;
@@ -56,23 +56,18 @@ export class Coarseness implements PinListener {
     const was = pins.isSelected(this.levels);
     const is = pins.isSelected(levels);
     const twoSamplesAgo = timePs - 1.5 * this.samplePeriod;
+    if (pins.isSerial) this.frames.step(this.levels, levels);
     this.levels = levels;
     if (!was && !is) return;
-    if (!was) this.clocks = 0;
     if (changed & pins.strobe) {
       (levels & pins.strobe ? this.lows : this.highs).add(this.strobeAt > twoSamplesAgo);
       this.strobeAt = timePs;
       this.edges++;
-      if (levels & pins.strobe) this.clocks++;
     }
     if (!pins.isSerial) return;
     if (changed & pins.data) {
       this.dataBits.add(this.dataAt > twoSamplesAgo);
       this.dataAt = timePs;
-    }
-    if (!is && this.clocks > 0) {
-      this.selections++;
-      if (this.clocks % pins.framing.clocksPerByte !== 0) this.brokenSelections++;
     }
   }
 
@@ -81,7 +76,8 @@ export class Coarseness implements PinListener {
    * nothing: bytes must also be short of bits, or, where that cannot be seen, hardly a pulse may reach two samples.
    */
   judge(): FindingText | undefined {
-    const { selections, brokenSelections } = this;
+    const selections = this.frames.transfers;
+    const brokenSelections = selections - this.frames.whole;
     const strobeShare = Math.max(this.highs.singleShare, this.lows.singleShare);
     const rate = formatHz(1e12 / this.samplePeriod);
     const [strobe] = this.pins.describe(this.pins.strobe);

@@ -16,7 +16,8 @@ function note(rule: string, message: string, fix = ''): FindingText {
 export function openingNotes(capture: Capture, map: PinMap, startPs: number): FindingText[] {
   const named = new Map([...map.wires].filter(([terminal]) => !map.given.has(terminal)));
   const tied = map.terminals.filter((terminal) => terminal.job !== 'other' && !map.wires.has(terminal));
-  const lacksAddress = framingOf(map.bus).hasAddressPin ? '' : ', since there is no RS';
+  const { hasAddressPin, hasSelectPin } = framingOf(map.bus);
+  const lacksAddress = hasAddressPin || !hasSelectPin ? '' : ', since there is no RS';
   const assumptions = [...capture.assumptions];
   if (startPs > 0) assumptions.push(`The capture follows the script, so ${formatTime(startPs)} is added to its times.`);
   return [
@@ -62,7 +63,7 @@ export function silenceWarning(map: PinMap): FindingText {
   return {
     rule: 'no-traffic',
     severity: 'warning',
-    message: `No byte of the capture reached the chip: ${map.terminals[0].name} made none while the chip was selected and out of reset.`,
+    message: `No byte of the capture reached the chip: ${map.terminals[0].name} made none while the chip was ${framingOf(map.bus).hasSelectPin ? 'selected' : 'addressed'} and out of reset.`,
     fix: 'Check the pins with stnsim signals. In --map, ~SIGNAL inverts a signal, and low or high ties a pin.',
     source: '',
   };

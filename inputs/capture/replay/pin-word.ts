@@ -1,5 +1,5 @@
 import type { ChangeSink } from '../capture.js';
-import type { PinMap } from '../mapping/map-pins.js';
+import type { Wired } from '../mapping/terminals.js';
 
 /** How far into a capture its start and its coarseness are judged. */
 export const EDGES_LOOKED_AHEAD = 100_000;
@@ -29,7 +29,7 @@ export class PinWord implements ChangeSink {
   /** `idleLevels` is the word for the pins that the map does not speak of. */
   constructor(
     channels: number,
-    { terminals, wires }: PinMap,
+    { terminals, wires }: Wired,
     idleLevels: number,
     private readonly listener: PinListener,
   ) {

@@ -54,7 +54,8 @@ export class Replay {
   }
 
   private countStrayBits(): number {
-    if (!this.board.pins.isSerial) return 0;
+    // A bus with no chip select finds its own first byte.
+    if (!this.board.pins.isSerial || !this.board.pins.framing.hasSelectPin) return 0;
     const finder = new StrayBitFinder(this.board.pins);
     this.read(finder);
     return finder.strayBits;

@@ -32,7 +32,13 @@ export function parallelProtocol(
     },
     rateName: 'write rate',
     faults: parallelFaults(strobingOf),
-    framing: ({ isWriteOnly }) => ({ clocksPerByte: 1, hasAddressPin: true, canRead: !isWriteOnly }),
+    framing: ({ isWriteOnly }) => ({
+      clocksPerByte: 1,
+      hasAddressPin: true,
+      hasSelectPin: true,
+      canRead: !isWriteOnly,
+      hasDummyRead: true,
+    }),
     shortestPeriod: (limits) =>
       Math.max(limits.longest('write-cycle'), limits.longest('write-pulse') + limits.longest('write-gap')),
     port: (context) => new ParallelPort(context, strobingOf(context.pins)),

@@ -17,12 +17,16 @@ export class SpiHost implements HostWaveform {
   /** From the last falling edge to deselect, and from there to the next transfer. */
   private readonly trail: number;
   private readonly rest: number;
+  /** From the last falling edge of a byte until RS may change. */
+  private readonly addressHold: number;
+  private readonly instructions: readonly Instruction[];
   private untilRise = 0;
 
   constructor({ lines, pins, limits, instructions }: HostContext) {
     this.lines = lines;
     this.pins = pins;
     this.announcer = instructions.find(({ name }) => name === pins.bus.dataRun);
+    this.instructions = instructions;
     this.lead = limits.step('select-setup', 'data-setup');
     this.high = limits.step('clock-high', 'data-hold');
     this.low = Math.max(
@@ -32,6 +36,7 @@ export class SpiHost implements HostWaveform {
       Math.ceil(limits.longest('address-setup') / 7) - this.high,
     );
     this.trail = Math.max(0, limits.longest('select-hold') - this.high);
+    this.addressHold = Math.max(0, limits.longest('address-hold') - this.high);
     this.rest = Math.max(this.low, limits.longest('address-hold') - this.high - this.trail);
   }
 
@@ -42,11 +47,32 @@ export class SpiHost implements HostWaveform {
     for (let index = 0; index < bytes.length; index++) {
       if (announcer && index % longestRun === 0) {
         const length = Math.min(longestRun, bytes.length - index);
-        for (const byte of announcer.encode({ [announcer.fields[0].name]: length - 1 })) this.shiftOut(byte);
+        for (const byte of announcer.encode({ [announcer.fields[0].name]: length - 1 })) this.shiftOut(byte, false);
       }
-      this.shiftOut(bytes[index]);
+      this.shiftOut(bytes[index], isData);
     }
     this.close();
+  }
+
+  /** Sends the instruction that asks for the read, and then lets go of SID and clocks the answer in. */
+  read(isData: boolean, count: number): (number | null)[] {
+    const { lines, pins } = this;
+    const { reads } = pins.bus;
+    const request = this.instructions.find(({ name }) => name === (isData ? reads?.data : reads?.status));
+    this.open(false);
+    for (const byte of request?.encode({}) ?? []) this.shiftOut(byte, false);
+    lines.release(pins.data);
+    lines.pause(this.addressHold);
+    lines.set(pins.address, isData ? HIGH : 0);
+    this.clockIn(isData ? (reads?.dummyBits ?? 0) : 0);
+    const answers = Array.from({ length: count }, () => lines.answerTo(() => this.clockIn(8)));
+    this.close();
+    lines.set(pins.data, 0);
+    return answers;
+  }
+
+  private clockIn(bits: number): void {
+    for (let bit = 0; bit < bits; bit++) this.clock();
   }
 
   private open(isData: boolean): void {
@@ -67,9 +93,11 @@ export class SpiHost implements HostWaveform {
     this.lines.pause(this.rest);
   }
 
-  private shiftOut(byte: number): void {
-    for (let bit = 7; bit >= 0; bit--) {
-      this.lines.set(this.pins.data, (byte >> bit) & 1 ? HIGH : 0);
+  /** A ninth bit, on a bus that has one, goes first and says whether the byte is data. */
+  private shiftOut(byte: number, isData: boolean): void {
+    const word = isData ? 0x100 | byte : byte;
+    for (let bit = this.pins.framing.clocksPerByte - 1; bit >= 0; bit--) {
+      this.lines.set(this.pins.data, (word >> bit) & 1 ? HIGH : 0);
       this.clock();
     }
   }

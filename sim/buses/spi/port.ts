@@ -1,11 +1,13 @@
 import type { Core } from '../../contract.js';
 import type { PinLayout } from '../pin-layout.js';
-import { LONG_AGO, type PinChanges, type Port } from '../port.js';
-import type { PortContext } from '../protocol.js';
+import { type ChipDrive, LONG_AGO, type PinChanges, type Port } from '../port.js';
+import type { PortContext, PortEvents } from '../protocol.js';
+import { NOT_DRIVEN, SerialAnswer } from '../serial-answer.js';
 import type { Minimum, TimingChecker } from '../timing-checker.js';
 
 /** SPI. Only SCLK edges while the chip is selected count, and data that changes with its edge is taken new. */
 export class SpiPort implements Port {
+  readonly chipDrive: ChipDrive | undefined;
   private levels = 0;
   private unknown = 0;
   private selected = false;
@@ -22,6 +24,9 @@ export class SpiPort implements Port {
   private readonly core: Core;
   private readonly pins: PinLayout;
   private readonly checker: TimingChecker;
+  private readonly events: PortEvents;
+  /** Absent on a bus that cannot read. */
+  private readonly answer: SerialAnswer | undefined;
   private readonly clocksPerByte: number;
   private readonly slowPins: number;
   private readonly cycle: Minimum;
@@ -34,10 +39,13 @@ export class SpiPort implements Port {
   private readonly addressSetup: Minimum;
   private readonly addressHold: Minimum;
 
-  constructor({ core, pins, checker }: PortContext) {
+  constructor({ core, pins, checker, events }: PortContext) {
     this.core = core;
     this.pins = pins;
     this.checker = checker;
+    this.events = events;
+    this.answer = pins.framing.canRead ? new SerialAnswer(core, events) : undefined;
+    this.chipDrive = this.answer?.chipDrive;
     this.clocksPerByte = pins.framing.clocksPerByte;
     this.slowPins = pins.select | pins.address | pins.reset;
     this.cycle = checker.minimum('clock-cycle');
@@ -58,16 +66,34 @@ export class SpiPort implements Port {
     this.core.preset(levels, unknown);
   }
 
-  drive(levels: number, unknown: number): void {
-    const { pins } = this;
+  drive(levels: number, unknown: number, floating: number): void {
+    const { pins, answer } = this;
     const before = this.levels;
     const changed = (levels ^ before) | (unknown ^ this.unknown);
     this.levels = levels;
     this.unknown = unknown;
-    if (changed & pins.data) this.dataChanged();
+    if (answer !== undefined && answer.level !== NOT_DRIVEN) this.hearAnswer(answer, before, floating);
+    else if (changed & pins.data) this.dataChanged();
     if (changed & this.slowPins) this.driveSlowPins(before, changed);
     else if ((levels ^ before) & pins.strobe && this.selected) this.clockEdge();
     this.core.apply(levels, unknown);
+    answer?.follow();
+  }
+
+  /** SID is the chip's now, so the host's limits on it do not apply. */
+  private hearAnswer(answer: SerialAnswer, before: number, floating: number): void {
+    const { pins, events, levels } = this;
+    if (~before & levels & pins.strobe) {
+      if (~floating & pins.data) events.contention();
+      const seen = this.unknown & pins.data ? -1 : (levels >> pins.dataBit) & 1;
+      answer.take(events.lastInstruction === pins.bus.reads?.status, answer.level, seen);
+    }
+    if (!pins.isSelected(levels) || before & ~levels & pins.reset) answer.drop();
+  }
+
+  /** Whether the chip is sending, or is about to, which a burst would miss. */
+  private get needsEveryChange(): boolean {
+    return this.core.awaitsFall === true || this.core.dataOut !== NOT_DRIVEN;
   }
 
   /**
@@ -79,6 +105,8 @@ export class SpiPort implements Port {
     const { times, levels } = changes;
     const isSettled = this.selectedAt === LONG_AGO && times[from] - this.addressAt >= this.addressSetup.safe;
     if (!core.riseOfClock || !this.selected || !isSettled) return from;
+    const isWary = this.answer !== undefined || core.awaitsFall !== undefined;
+    if (isWary && this.needsEveryChange) return from;
     const { strobe, data } = this.pins;
     const cycle = this.cycle.safe;
     const beforeRise = Math.max(this.low.safe, this.dataSetup.safe);
@@ -103,6 +131,10 @@ export class SpiPort implements Port {
       }
       core.now = time;
       core.riseOfClock(after);
+      if (isWary && this.needsEveryChange) {
+        index++;
+        break;
+      }
     }
     if (roseAt !== this.roseAt) this.roseAt = this.dataHeldFrom = this.selectHeldFrom = roseAt;
     this.bitCount = bitCount;
@@ -121,6 +153,7 @@ export class SpiPort implements Port {
     this.levels = levels[end - 1];
     this.core.now = times[end - 1];
     this.core.preset(this.levels, 0);
+    this.answer?.follow();
   }
 
   private dataChanged(): void {

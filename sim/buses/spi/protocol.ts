@@ -6,10 +6,17 @@ import { SpiPort } from './port.js';
 
 export const spi: Protocol = {
   roles: {
-    SCLK: { job: 'strobe', idle: 0, usual: 'sclk sck scl spiclk serclk serialclock', doubtful: 'clk clock' },
+    SCLK: {
+      job: 'strobe',
+      idle: 0,
+      alias: 'SCL',
+      usual: 'sclk sck scl spiclk serclk serialclock',
+      doubtful: 'clk clock',
+    },
     SID: {
       job: 'data',
       idle: 0,
+      alias: 'SDA',
       usual: 'sid mosi sda si sdi sdin din copi pico sdat sdata sdio',
       doubtful: 'sdo so dout do di dat data',
     },
@@ -17,6 +24,7 @@ export const spi: Protocol = {
   strobes: ['SCLK'],
   takesOldData: false,
   burst: { clock: 'SCLK', data: 'SID' },
+  keys: { needs: ['reads.status', 'reads.data'], allows: ['leading-bit', 'reads'] },
   measures: {
     'clock-cycle': ['The SCLK period', 'Slow the clock.'],
     'clock-high': ["SCLK's high time", 'Slow the clock, or hold it high for longer.'],
@@ -30,7 +38,13 @@ export const spi: Protocol = {
   },
   rateName: 'SCLK',
   faults: SPI_FAULTS,
-  framing: ({ dataRun }) => ({ clocksPerByte: 8, hasAddressPin: !dataRun, canRead: false }),
+  framing: ({ dataRun, hasLeadingBit, reads }) => ({
+    clocksPerByte: hasLeadingBit ? 9 : 8,
+    hasAddressPin: !dataRun && !hasLeadingBit,
+    hasSelectPin: true,
+    canRead: reads !== undefined,
+    hasDummyRead: false,
+  }),
   shortestPeriod: (limits) =>
     Math.max(limits.longest('clock-cycle'), limits.longest('clock-high') + limits.longest('clock-low')),
   port: (context) => new SpiPort(context),

@@ -36,6 +36,9 @@ export class BusLog implements Listener {
     if (!pins.isSerial) {
       if (changed & (pins.strobe | pins.direction | pins.select)) this.byteStart = time;
     } else if (!devices.some((device) => pins.isSelected(device.levels))) this.byteStart = undefined;
+    // With no chip select, data that moves under a high clock starts or ends a transfer.
+    else if (!pins.framing.hasSelectPin && changed & pins.data && levels & ~changed & pins.strobe)
+      this.byteStart = undefined;
     else if (changed & levels & pins.strobe && time !== this.lastLatch) this.byteStart ??= time;
   }
 
