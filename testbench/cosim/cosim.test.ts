@@ -29,6 +29,11 @@ describe.skipIf(lacks('iverilog'))('Icarus, running the exported Verilog,', () =
     const pictures = fc.sample(pictureScenarios(subject), { numRuns: Math.ceil(numRuns / 6), seed });
     const { events, differences } = await cosimulate(form, subject.chip, emitVerilog(lower(form)), [
       ...(isLong ? directed : directed.filter(({ bus }) => bus === '8080').slice(0, 3)),
+      ...form.busDrives.map(({ bus }) => ({
+        bus,
+        settings: {},
+        steps: ['reset', 'data 5a', 'cmd 00', 'read 2', 'status'],
+      })),
       ...fc.sample(scenarios(subject, { maxSteps: isLong ? 40 : 20 }), { numRuns, seed }),
       ...pictures.map((picture) => ({ ...picture, steps: [...picture.steps, `wait ${isLong ? 50 : 3}ms`] })),
     ]);

@@ -242,7 +242,8 @@ const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, row]) => [key, change(row)]));
 
 /** Each table at each of its VDDs. */
-export const COLUMNS = Object.entries(TABLES).flatMap(([chip, tables]) =>
+// Pages 51 to 56 and 59 of the ST7567S's datasheet print the same figures as the ST7567's.
+export const COLUMNS = Object.entries({ ...TABLES, st7567s: TABLES.st7567 }).flatMap(([chip, tables]) =>
   Object.entries(tables).flatMap(([table, { vdd, rows, output }]) =>
     vdd.map((volts, column) => ({
       chip,

@@ -5,6 +5,7 @@ import { compileChip } from '../../../files/specs.js';
 import { chip as ks0741 } from '../../../generated/ks0741/index.js';
 import { chip as s6b0717 } from '../../../generated/s6b0717/index.js';
 import { chip as s6b0756 } from '../../../generated/s6b0756/index.js';
+import { chip as st7567s } from '../../../generated/st7567s/index.js';
 import { Board } from '../../board/board.js';
 import { parseScript } from '../../script/parse.js';
 import { Player } from '../../script/player.js';
@@ -24,11 +25,12 @@ function record(chip, options, script) {
   return instants;
 }
 
-const stateOf = ({ now, levels, findings, primary: { core, transfers } }) => ({
+const stateOf = ({ now, levels, findings, reads, primary: { core, transfers } }) => ({
   now,
   levels,
   findings: findings.all,
   transfers,
+  reads,
   registers: core.registers,
   ram: Buffer.from(core.ram).toString('hex'),
 });
@@ -61,6 +63,8 @@ describe('a burst of serial bits equals taking each change alone', () => {
     ['ks0741', 'spi4', ks0741],
     ['s6b0756', 'spi3', s6b0756],
     ['s6b0717', 'spi4', s6b0717],
+    ['st7567s', 'spi4', st7567s],
+    ['st7567s', 'spi9', st7567s],
     ['chip with long setup times', 'spi4', slowToSetUp],
   ])('on the %s and %s, with glitches and missed limits', (_, bus, chip) => {
     const { strobe, data, address, firstSelect } = new Board(chip, { bus }).pins;
@@ -92,6 +96,16 @@ describe('a burst of serial bits equals taking each change alone', () => {
   test('when one long transfer starts the oscillator and then changes the scan', () => {
     const instants = record(ks0741, {}, 'reset\njitter 50us\ncmd ab e3*8 48 10 e3*8 93 4c 03 e3*8');
     expect(expectSameBothWays(ks0741, {}, instants).board.primary.core.value('duty')).toBe(16);
+  });
+
+  test.each(['spi4', 'spi9'])('when the chip starts to send in the middle of a transfer on %s', (bus) => {
+    const { board, quickRises } = expectSameBothWays(
+      st7567s,
+      { bus },
+      record(st7567s, { bus }, 'reset\ndata 5a c3\ncmd 00 fd 00*3\ncmd fc 00'),
+    );
+    expect(board.reads.slice(0, 2)).toEqual([0x5a, 0xc3]);
+    expect(quickRises).toBeGreaterThan(20);
   });
 
   test.each([

@@ -1,0 +1,290 @@
+# yaml-language-server: $schema=schema.json
+format: 1
+chip: st7567s
+title: 132 SEG x 65 COM driver and controller for STN LCD, with I2C
+datasheet: Sitronix, ST7567S 132 x 65 Dot Matrix LCD Controller/Driver, version 1.4 (2016-07-13)
+extends:
+  - parts/st7567-family.yaml
+  - parts/spi9.yaml
+  - parts/spi-reads.yaml
+  - parts/i2c.yaml
+  - parts/i2c-reads.yaml
+  - invariants/st7567s.yaml
+  - examples/st7567s.yaml
+
+cites:
+  bus-pins: pp. 12-13, Microprocessor Interface Pins
+  output-levels: p. 12, LCD Driver Output Pins
+  duties: p. 14, Configuration Pins
+  spi9: p. 19, 3-line SPI Interface
+  i2c: pp. 20-21, I2C Serial Interface
+  i2c-protocol: p. 22, I2C Interface Protocol
+  com-map: pp. 26-29, Figures 14 to 17
+  line-counter: p. 30, Line Address Circuit
+  waveforms: p. 31, Display Data Latch Circuit
+  instructions: p. 33, Instruction Table
+  ladder: p. 36, Bias Select
+  power-combinations: p. 38, Power Control
+  ratios: p. 38, Regulation Ratio
+  vref: p. 5, Features; p. 38, Regulation Ratio
+  spi-read-status: p. 40, SPI Read Status
+  spi-read-ram: p. 41, SPI Read DDRAM
+  absolute-maximum: p. 49, Limiting Values
+  dc: p. 50, DC Characteristics
+  # The sections that the shared parts name.
+  Chip Select Input: p. 17, Chip Select Input
+  Parallel Interface: p. 17, Parallel Interface
+  Serial Interface: p. 18, 4-line SPI Interface
+  Data Transfer: p. 23, Data Transfer
+  Display Data RAM: p. 24, Display Data RAM
+  Page Address Circuit: p. 25, Page Address Circuit
+  Column Address Circuit: p. 25, Column Address Circuit
+  LCD Driver Circuit: pp. 26-29, Figures 14 to 17
+  Line Address Circuit: p. 30, Line Address Circuit
+  Display Timing Generator Circuit: p. 31, Oscillation Circuit
+  Oscillator: p. 31, Oscillation Circuit
+  Reset Circuit: p. 32, Reset Circuit
+  Busy Flag: p. 32, Reset Circuit
+  Display ON / OFF: p. 34, Display ON/OFF
+  Initial Display Line: p. 34, Set Start Line
+  Set Page Address: p. 34, Set Page Address
+  Set Column Address: p. 35, Set Column Address
+  Read Status: p. 35, Read Status
+  Write Display Data: p. 35, Write Data
+  Read Display Data: p. 35, Read Data
+  ADC Select: p. 36, SEG Direction
+  Reverse Display ON / OFF: p. 36, Inverse Display
+  Entire Display ON / OFF: p. 36, All Pixel ON
+  Select LCD Bias: p. 36, Bias Select
+  Set Modify-Read: p. 37, Read-modify-Write
+  Reset Modify-Read: p. 37, END
+  SHL Select: p. 38, COM Direction
+  Power Control: p. 38, Power Control
+  Select Regulator Resistor: p. 38, Regulation Ratio
+  Voltage Regulator Circuits: p. 38, Regulation Ratio
+  Voltage Regulator Circuits, Eq. 1: p. 38, Regulation Ratio
+  Voltage Regulator Circuits, Eq. 2: p. 38, Regulation Ratio
+  Set Electronic Volume: p. 39, Set EV
+  Power Save: p. 40, Power Save
+  Set Booster: p. 40, Set Booster
+  Voltage Converter Circuits: p. 40, Set Booster
+  NOP: p. 40, NOP
+  Reset Input Timing: p. 59, Hardware Reset Timing
+
+params:
+  BOOSTER_EFFICIENCY: null
+  I2C_FIRST: 0x3c
+  I2C_LAST: 0x3f
+  # From pages 36, 49 and 50.
+  VDD_MIN: 1.7
+  VDD_MAX: 3.6
+  VDD_ABSOLUTE: 4.0
+  VCI_MIN: 2.4
+  VCI_MAX: 3.6
+  VG_MIN: 1.6
+  VG_ABSOLUTE: 3.6
+  V0_MIN: 4.0
+  V0_MAX: 13.0
+  LCD_ABSOLUTE: 14.0
+
+settings:
+  i2c-address:
+    min: 0x3c
+    max: 0x3f
+    reading: The low two bits are the levels of RWR and ERD. A board ties those, so here the setting stands for them.
+  id:
+    whole: true
+    min: 0
+    max: 15
+    default: 15
+    doc: The levels that D7..D4 are tied to on a serial bus, which the status shows
+    source: $bus-pins
+    reading: The default is the 1111 that the table of pins prints.
+
+pins:
+  DB: { doc: "The data bus. On serial buses D0 is the clock, and D1 stands for D1..D3, which are joined as the data line" }
+  SI2: { kind: strap, doc: High for I2C, source: $duties }
+  PSB: { kind: strap, doc: "High for a parallel bus, low for a serial one", source: $duties }
+  C86: { kind: strap, doc: "High for 6800 or 4-line SPI, low for 8080 or 3-line SPI", source: $duties }
+
+wires:
+  wraps: { is: 1, source: Column Address Circuit; Write Display Data }
+  locked:
+    reading: Data for a column past 83h is dropped, and reads there are undefined, until a column instruction sets one that exists.
+  row_pin:
+    is: scan_index
+    reading: A shorter duty drives the first COM pads and leaves out the last, as the pad numbers in the figures show.
+  serial_status:
+    is: status | id
+    source: $spi-read-status; $bus-pins
+    reading: Pages 18 and 35 say that a serial bus cannot read. Pages 13, 23, 33, 40 and 41 say how it does, and we follow them.
+  v0_in_range: V0 <= V0_MAX and (V0 == 0 or V0 >= V0_MIN)
+  supplies_safe: vci_in_range and v0_in_range and not short_of_headroom and not vg_too_low and not vg_too_high
+
+analog:
+  reset_time: { is: if vdd >= 3.3 then 1us else if vdd >= 2.8 then 2us else 3us, source: Reset Input Timing }
+  vg_limit: { is: vci - 0.2 }
+  v0_ceiling:
+    is: VOUT
+    reading: The booster feeds the regulator, and the datasheet gives no figure for its losses. It is taken with no load.
+  VOUT:
+    reading: >-
+      The chip has no VOUT pin, so this is what the booster gives with no load. Levels settle at once, because the
+      datasheet's times depend on the glass.
+  V0:
+    reading: V0 follows the formula up to what the booster gives, and stops there.
+  XV0: { source: $output-levels; $ladder }
+
+buses:
+  spi4:
+    straps: { SI2: 0, PSB: 0, C86: 1 }
+    roles: { SCLK: D0, SID: D1 }
+  spi9:
+    straps: { SI2: 0, PSB: 0, C86: 0 }
+    roles: { SCLK: D0, SID: D1 }
+  i2c:
+    straps: { SI2: 1, PSB: 0 }
+    roles: { SCL: D0, SDA: D1 }
+    reading: Page 17 says that a high CSB resets the I2C interface, and also to tie CSB high on this bus. We ignore CSB.
+  "8080": { straps: { SI2: 0, PSB: 1, C86: 0 } }
+  "6800": { straps: { SI2: 0, PSB: 1, C86: 1 } }
+
+scan:
+  next-line:
+    reading: >-
+      The datasheet draws no scan waveform. It says that a latch holds each line's data and that frames are positive or
+      negative. CL, FR and M are marks of ours. A line starts as CL falls, and a frame inverts the polarity and takes the
+      start line.
+
+instructions:
+  test: null
+  power-control:
+    reading: Any order is accepted. The datasheet calls it typical to start all three stages together, and its own code starts them in turn.
+  spi-read-status: { bits: [1111 1100] }
+  spi-read-ram: { title: SPI read DDRAM, bits: [1111 1101] }
+
+decoder:
+  reading: An opcode that the table lacks is one byte long and changes nothing.
+
+timing:
+  spi:
+    source: pp. 55-57, Serial Interface Timing
+    buses: [spi4, spi9]
+    vdd: [1.8, 2.8, 3.3]
+    reading: >-
+      The tables of the two SPI buses have the same figures. The symbols have the spelling that all our chips use. The
+      datasheet calls them tSCYC, tSHW, tSLW, tSDS, tSDH, tCSS and tCSH, and those of A0 tSAS and tSAH.
+    limits:
+      clock-cycle: [tCYS, 200, 100, 50]
+      clock-high: [tWHS, 80, 50, 25]
+      clock-low: [tWLS, 80, 50, 25]
+      data-setup: [tDSS, 60, 30, 20]
+      data-hold: [tDHS, 30, 20, 10]
+      select-setup: [tCSS, 40, 30, 20]
+      select-hold: [tCHS, 100, 60, 40]
+  a0:
+    source: pp. 55-56, System Bus Timing for 4-Line Serial Interface
+    buses: [spi4]
+    vdd: [1.8, 2.8, 3.3]
+    limits:
+      address-setup: [tASS, 60, 30, 20]
+      address-hold: [tAHS, 30, 20, 10]
+  i2c:
+    source: p. 58, Serial Interface (I2C Interface)
+    buses: [i2c]
+    vdd: [2.8, 3.3]
+    reading: >-
+      fSCL is at most 400 kHz, which is checked as a period. The two data times have the symbols of the figure. There
+      is no table for 1.8 V, so the one for 2.8 V stands in.
+    limits:
+      clock-cycle: [fSCL, 2500, 2500]
+      clock-low: [tLOW, 160, 160]
+      clock-high: [tHIGH, 60, 60]
+      data-setup: [tSU;DAT, 80, 80]
+      data-hold: [tHD;DAT, 40, 40]
+      start-setup: [tSU;STA, 90, 90]
+      start-hold: [tHD;STA, 220, 220]
+      stop-setup: [tSU;STO, 110, 110]
+      bus-free: [tBUF, 150, 150]
+  "8080":
+    source: pp. 53-54, System Bus Timing for 8080 Series MPU
+    buses: ["8080"]
+    vdd: [1.8, 2.8, 3.3]
+    limits:
+      address-setup: [tAW8, 0, 0, 0]
+      address-hold: [tAH8, 0, 0, 10]
+      write-cycle: [tCYC8, 640, 400, 240]
+      read-cycle: [tCYC8, 640, 400, 240]
+      write-pulse: [tCCLW, 360, 220, 80]
+      write-gap: [tCCHW, 280, 180, 80]
+      read-pulse: [tCCLR, 360, 220, 140]
+      read-gap: [tCCHR, 280, 180, 80]
+      data-setup: [tDS8, 80, 40, 40]
+      data-hold: [tDH8, 20, 20, 20]
+      access: [tACC8, 240, 140, 70]
+      output-hold: [tOH8, 10, 10, 5]
+      output-disable: [tOH8, 200, 100, 50]
+  "6800":
+    source: pp. 51-52, System Bus Timing for 6800 Series MPU
+    buses: ["6800"]
+    vdd: [1.8, 2.8, 3.3]
+    reading: A note has tEWLW and tEWLR as the overlap of CSB and E. The figure and the rows have them as the time that E is low, which we follow.
+    limits:
+      address-setup: [tAW6, 0, 0, 0]
+      address-hold: [tAH6, 0, 0, 10]
+      write-cycle: [tCYC6, 640, 400, 240]
+      read-cycle: [tCYC6, 640, 400, 240]
+      write-pulse: [tEWHW, 280, 180, 80]
+      write-gap: [tEWLW, 360, 220, 80]
+      read-pulse: [tEWHR, 280, 180, 140]
+      read-gap: [tEWLR, 360, 220, 80]
+      data-setup: [tDS6, 80, 40, 40]
+      data-hold: [tDH6, 20, 20, 10]
+      access: [tACC6, 240, 140, 70]
+      output-hold: [tOH6, 10, 10, 5]
+      output-disable: [tOH6, 200, 100, 50]
+  reset:
+    source: Reset Input Timing
+    vdd: [1.8, 2.8, 3.3]
+    reading: The flow on page 42 waits 5 µs for each of these times, and refers to this table for them. We check the table.
+    limits:
+      reset-pulse: [tRW, 3000, 2000, 1000]
+      reset-time: [tR, 3000, 2000, 1000]
+
+rules:
+  test-instruction: null # The table has none.
+  regulator-headroom:
+    message: The regulator is asked for {v0_asked} V but the booster gives only {v0_ceiling} V, so the volume has no effect.
+  regulator-headroom/loaded: null # The datasheet gives no figure for a load.
+  voltage-range/vg-low:
+    reading: VM is half of VG, and so is its least value. One rule covers both.
+  voltage-range/vg-absolute:
+    severity: error
+    source: $absolute-maximum
+    at: always
+    when: VG > VG_ABSOLUTE
+    assumes: { vci: 1 }
+    message: VG reaches {VG} V, past the absolute maximum of {VG_ABSOLUTE} V.
+    fix: Lower the regulation ratio or the volume, or send a2 for the other bias.
+  voltage-range/v0:
+    severity: warning
+    source: $dc
+    at: end
+    when: not v0_in_range and V0 <= LCD_ABSOLUTE
+    reading: >-
+      Pages 49 and 50 rate V0 - XV0. At the 8.5 V of the datasheet's own test conditions that difference is 15.1 V, past
+      both ratings, so we take them for the drive voltage V0.
+    message: V0 is {V0} V, outside {V0_MIN} to {V0_MAX} V.
+    fix: Change the regulation ratio or the volume.
+  voltage-range/lcd-absolute:
+    severity: error
+    source: $absolute-maximum
+    at: always
+    when: V0 > LCD_ABSOLUTE
+    assumes: { vci: 1 }
+    message: V0 reaches {V0} V, past the absolute maximum of {LCD_ABSOLUTE} V.
+    fix: Lower the regulation ratio or the volume.
+
+not-modelled:
+  test-mode: null
+  read-timing: The delay of a bit that the chip sends on a serial bus, which the datasheet does not give. It comes as the clock falls.
