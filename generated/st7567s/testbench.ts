@@ -13,102 +13,57 @@ import {
 
 const effects = {
   changes: {
-    'every-command': ['holder_defined', 'reset_seen'],
-    reset: ['page', 'column', 'modify_read', 'wrapped', 'shl', 'start_line', 'ratio_code', 'volume'],
-    'set-page': ['page'],
-    'set-modify-read': ['modify_read', 'saved_column'],
-    'reset-modify-read': ['modify_read', 'column', 'wrapped'],
-    'select-adc': ['adc'],
+    'every-command': ['holder_defined'],
+    'data-write': ['(ram)', 'column', 'holder_defined'],
+    'data-read': ['column', 'holder', 'holder_defined', 'reading', 'out_byte', 'out_defined', 'answers_ram'],
+    'status-read': ['reading', 'out_byte', 'out_defined', 'holder_defined', 'answers_ram'],
     'display-on-off': ['display_on'],
     'entire-display': ['entire'],
     'reverse-display': ['reverse'],
+    'select-adc': ['adc'],
     'select-shl': ['shl'],
+    'set-start-line': ['start_line'],
+    'set-page': ['page'],
+    'set-column-high': ['column'],
+    'set-column-low': ['column'],
+    'set-modify-read': ['modify_read', 'saved_column'],
+    'reset-modify-read': ['modify_read', 'column'],
     'power-control': ['converter', 'regulator', 'follower'],
     'select-ratio': ['ratio_code'],
-    'set-volume': ['volume'],
-    'set-column-high': ['column', 'wrapped'],
-    'set-column-low': ['column', 'wrapped'],
-    'set-start-line': ['start_line'],
     'select-bias': ['bias_code'],
-    nop: [],
+    'set-volume': ['volume'],
     'select-boost': ['boost_code'],
-    'spi-read-status': ['answering', 'answers_ram', 'dummy_due', 'answer_count'],
-    'spi-read-ram': ['answering', 'answers_ram', 'dummy_due', 'answer_count'],
+    nop: [],
+    'spi-read-status': ['answers_ram'],
+    'spi-read-ram': ['answers_ram'],
+    reset: [],
   },
   resets: {
     'reset-pulse': {
-      pending: 0,
-      opcode: 0,
-      shift: 0,
-      bit_count: 0,
-      page: 0,
-      column: 0,
-      saved_column: 0,
-      modify_read: 0,
-      adc: 0,
-      holder_defined: 0,
-      wrapped: 0,
-      holder_wrapped: 0,
       display_on: 0,
       entire: 0,
       reverse: 0,
+      adc: 0,
       shl: 0,
-      start_line: 0,
-      tick: 0,
-      line: 0,
-      polarity: 0,
       converter: 0,
       regulator: 0,
       follower: 0,
-      ratio_code: 4,
+      modify_read: 0,
+      start_line: 0,
+      column: 0,
+      page: 0,
       volume: 32,
+      saved_column: 0,
+      holder_defined: 0,
+      ratio_code: 4,
       bias_code: 0,
-      frame_parity: 0,
-      frame_start_line: 0,
       boost_code: 0,
-      leading_bit: 0,
-      leading_bit_taken: 0,
-      answering: 0,
       answers_ram: 0,
-      dummy_due: 0,
-      answer_count: 0,
-      sending: 0,
-      i2c_phase: 0,
-      i2c_count: 0,
-      i2c_byte: 0,
-      i2c_acknowledges: 0,
-      i2c_continues: 0,
-      i2c_is_data: 0,
-      i2c_reading: 0,
-      i2c_wanted: 0,
-      i2c_sending: 0,
     },
-    reset: { page: 0, column: 0, modify_read: 0, wrapped: 0, shl: 0, start_line: 0, ratio_code: 4, volume: 32 },
+    reset: { modify_read: 0, start_line: 0, column: 0, page: 0, volume: 32, ratio_code: 4, shl: 0 },
   },
   isAdvisory: false,
-  unstated: [
-    'reset-pulse',
-    'reset',
-    'set-page',
-    'set-modify-read',
-    'reset-modify-read',
-    'select-adc',
-    'display-on-off',
-    'entire-display',
-    'reverse-display',
-    'select-shl',
-    'power-control',
-    'select-ratio',
-    'set-volume',
-    'set-column-high',
-    'set-column-low',
-    'set-start-line',
-    'select-bias',
-    'nop',
-    'select-boost',
-    'spi-read-status',
-    'spi-read-ram',
-  ],
+  unstated: [],
 };
 
 export const testbench: Testbench = {
@@ -338,7 +293,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:5
+    // spec/invariants/st7567s.yaml:19
     {
       name: 'column-end',
       source: 'p. 25, Column Address Circuit; p. 35, Write Data',
@@ -436,7 +391,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:18
+    // spec/invariants/st7567s.yaml:32
     {
       name: 'read-gives-holder',
       source: 'p. 23, Data Transfer',
@@ -457,7 +412,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:19
+    // spec/invariants/st7567s.yaml:33
     {
       name: 'status-disturbs-nothing',
       source: 'p. 35, Read Status',
@@ -486,7 +441,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:7
+    // spec/invariants/st7567s.yaml:21
     {
       name: 'status-byte',
       source: 'p. 35, Read Status',
@@ -507,7 +462,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:9
+    // spec/invariants/st7567s.yaml:23
     {
       name: 'db-released',
       source: 'p. 17, Chip Select Input',
@@ -691,7 +646,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:14
+    // spec/invariants/st7567s.yaml:28
     {
       name: 'picture-shows-ram',
       source: 'p. 24, Display Data RAM; p. 30, Line Address Circuit; pp. 26-29, Figures 14 to 17',
@@ -985,7 +940,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:11
+    // spec/invariants/st7567s.yaml:25
     {
       name: 'regulator-output',
       source: 'p. 38, Regulation Ratio; p. 40, Set Booster',
@@ -1037,7 +992,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:23
+    // spec/invariants/st7567s.yaml:37
     {
       name: 'spi-read-gives-ram',
       source: 'p. 41, SPI Read DDRAM',
@@ -1060,7 +1015,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:31
+    // spec/invariants/st7567s.yaml:45
     {
       name: 'only-its-own-address',
       source: 'p. 22, I2C Interface Protocol',
@@ -1878,7 +1833,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-49',
       source: 'pp. 26-29, Figures 14 to 17; p. 36, Bias Select',
-      origin: 'spec/examples/st7567s.yaml:130',
+      origin: 'spec/examples/st7567s.yaml:144',
       script: [
         'set SEL1=1',
         'reset',
@@ -1897,7 +1852,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-33',
       source: 'pp. 26-29, Figures 14 to 17; p. 36, Bias Select',
-      origin: 'spec/examples/st7567s.yaml:135',
+      origin: 'spec/examples/st7567s.yaml:149',
       script: [
         'set SEL2=1',
         'reset',
@@ -1916,7 +1871,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-55',
       source: 'pp. 26-29, Figures 14 to 17; p. 36, Bias Select',
-      origin: 'spec/examples/st7567s.yaml:140',
+      origin: 'spec/examples/st7567s.yaml:154',
       script: [
         'set SEL2=1 SEL1=1',
         'reset',
@@ -1935,7 +1890,7 @@ export const testbench: Testbench = {
     {
       name: 'vg-high',
       source: 'p. 36, Bias Select',
-      origin: 'spec/examples/st7567s.yaml:157',
+      origin: 'spec/examples/st7567s.yaml:171',
       script: [
         'set vci=2.8',
         'reset',
@@ -1967,6 +1922,396 @@ export const testbench: Testbench = {
         'cmd 81 30',
         'expect finding=dark-picture no-finding=faint-picture',
       ],
+    },
+    {
+      name: 'spi9-straps',
+      source: 'p. 14, Configuration Pins',
+      origin: 'spec/examples/st7567s-pins.yaml:5',
+      script: ['bus spi9', 'pin SCLK=1', 'expect SI2=0 PSB=0 C86=0 D=0x01', 'pin SID=1', 'expect D=0x03'],
+    },
+    {
+      name: 'spi4-straps',
+      source: 'p. 14, Configuration Pins',
+      origin: 'spec/examples/st7567s-pins.yaml:6',
+      script: ['bus spi4', 'pin SCLK=1', 'expect SI2=0 PSB=0 C86=1 D=0x01', 'pin SID=1', 'expect D=0x03'],
+    },
+    {
+      name: '8080-straps',
+      source: 'p. 14, Configuration Pins',
+      origin: 'spec/examples/st7567s-pins.yaml:7',
+      script: ['bus 8080', 'pin /WR=0', 'expect SI2=0 PSB=1 C86=0 RWR=0 ERD=1'],
+    },
+    {
+      name: '6800-straps',
+      source: 'p. 14, Configuration Pins',
+      origin: 'spec/examples/st7567s-pins.yaml:8',
+      script: ['bus 6800', 'pin E=1', 'expect SI2=0 PSB=1 C86=1 RWR=0 ERD=1'],
+    },
+    {
+      name: 'i2c-straps',
+      source: 'p. 14, Configuration Pins',
+      origin: 'spec/examples/st7567s-pins.yaml:9',
+      script: ['bus i2c', 'expect SI2=1 PSB=0 D=0x03', 'pin SCL=0', 'expect D=0x02'],
+    },
+    {
+      name: 'usual-straps',
+      source: 'p. 14, Configuration Pins',
+      origin: 'spec/examples/st7567s-pins.yaml:10',
+      script: ['expect SEL1=0 SEL2=0'],
+    },
+    {
+      name: '6800-at-3v3',
+      source: 'p. 51',
+      origin: 'spec/examples/st7567s-pins.yaml:11',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH6', ns: 10 },
+          { measure: 'write-cycle', symbol: 'tCYC6', ns: 240 },
+          { measure: 'read-cycle', symbol: 'tCYC6', ns: 240 },
+          { measure: 'write-gap', symbol: 'tEWLW', ns: 80 },
+          { measure: 'write-pulse', symbol: 'tEWHW', ns: 80 },
+          { measure: 'read-gap', symbol: 'tEWLR', ns: 80 },
+          { measure: 'read-pulse', symbol: 'tEWHR', ns: 140 },
+          { measure: 'data-setup', symbol: 'tDS6', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH6', ns: 10 },
+          { measure: 'access', symbol: 'tACC6', ns: 70 },
+          { measure: 'output-hold', symbol: 'tOH6', ns: 5 },
+          { measure: 'output-disable', symbol: 'tOH6', ns: 50 },
+        ],
+      },
+    },
+    {
+      name: '6800-at-2v8',
+      source: 'p. 51',
+      origin: 'spec/examples/st7567s-pins.yaml:20',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH6', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC6', ns: 400 },
+          { measure: 'read-cycle', symbol: 'tCYC6', ns: 400 },
+          { measure: 'write-gap', symbol: 'tEWLW', ns: 220 },
+          { measure: 'write-pulse', symbol: 'tEWHW', ns: 180 },
+          { measure: 'read-gap', symbol: 'tEWLR', ns: 220 },
+          { measure: 'read-pulse', symbol: 'tEWHR', ns: 180 },
+          { measure: 'data-setup', symbol: 'tDS6', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH6', ns: 20 },
+          { measure: 'access', symbol: 'tACC6', ns: 140 },
+          { measure: 'output-hold', symbol: 'tOH6', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH6', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: '6800-at-1v8',
+      source: 'p. 52',
+      origin: 'spec/examples/st7567s-pins.yaml:29',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH6', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC6', ns: 640 },
+          { measure: 'read-cycle', symbol: 'tCYC6', ns: 640 },
+          { measure: 'write-gap', symbol: 'tEWLW', ns: 360 },
+          { measure: 'write-pulse', symbol: 'tEWHW', ns: 280 },
+          { measure: 'read-gap', symbol: 'tEWLR', ns: 360 },
+          { measure: 'read-pulse', symbol: 'tEWHR', ns: 280 },
+          { measure: 'data-setup', symbol: 'tDS6', ns: 80 },
+          { measure: 'data-hold', symbol: 'tDH6', ns: 20 },
+          { measure: 'access', symbol: 'tACC6', ns: 240 },
+          { measure: 'output-hold', symbol: 'tOH6', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH6', ns: 200 },
+        ],
+      },
+    },
+    {
+      name: '8080-at-3v3',
+      source: 'p. 53',
+      origin: 'spec/examples/st7567s-pins.yaml:38',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH8', ns: 10 },
+          { measure: 'write-cycle', symbol: 'tCYC8', ns: 240 },
+          { measure: 'read-cycle', symbol: 'tCYC8', ns: 240 },
+          { measure: 'write-pulse', symbol: 'tCCLW', ns: 80 },
+          { measure: 'write-gap', symbol: 'tCCHW', ns: 80 },
+          { measure: 'read-pulse', symbol: 'tCCLR', ns: 140 },
+          { measure: 'read-gap', symbol: 'tCCHR', ns: 80 },
+          { measure: 'data-setup', symbol: 'tDS8', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
+          { measure: 'access', symbol: 'tACC8', ns: 70 },
+          { measure: 'output-hold', symbol: 'tOH8', ns: 5 },
+          { measure: 'output-disable', symbol: 'tOH8', ns: 50 },
+        ],
+      },
+    },
+    {
+      name: '8080-at-2v8',
+      source: 'p. 53',
+      origin: 'spec/examples/st7567s-pins.yaml:47',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH8', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC8', ns: 400 },
+          { measure: 'read-cycle', symbol: 'tCYC8', ns: 400 },
+          { measure: 'write-pulse', symbol: 'tCCLW', ns: 220 },
+          { measure: 'write-gap', symbol: 'tCCHW', ns: 180 },
+          { measure: 'read-pulse', symbol: 'tCCLR', ns: 220 },
+          { measure: 'read-gap', symbol: 'tCCHR', ns: 180 },
+          { measure: 'data-setup', symbol: 'tDS8', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
+          { measure: 'access', symbol: 'tACC8', ns: 140 },
+          { measure: 'output-hold', symbol: 'tOH8', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH8', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: '8080-at-1v8',
+      source: 'p. 54',
+      origin: 'spec/examples/st7567s-pins.yaml:56',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH8', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC8', ns: 640 },
+          { measure: 'read-cycle', symbol: 'tCYC8', ns: 640 },
+          { measure: 'write-pulse', symbol: 'tCCLW', ns: 360 },
+          { measure: 'write-gap', symbol: 'tCCHW', ns: 280 },
+          { measure: 'read-pulse', symbol: 'tCCLR', ns: 360 },
+          { measure: 'read-gap', symbol: 'tCCHR', ns: 280 },
+          { measure: 'data-setup', symbol: 'tDS8', ns: 80 },
+          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
+          { measure: 'access', symbol: 'tACC8', ns: 240 },
+          { measure: 'output-hold', symbol: 'tOH8', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH8', ns: 200 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-at-3v3',
+      source: 'p. 55',
+      origin: 'spec/examples/st7567s-pins.yaml:65',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 50 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 25 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 25 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 20 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 10 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 20 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 10 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 20 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 40 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-at-2v8',
+      source: 'p. 55',
+      origin: 'spec/examples/st7567s-pins.yaml:73',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 100 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 50 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 50 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 30 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 20 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 30 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 20 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 30 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 60 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-at-1v8',
+      source: 'p. 56',
+      origin: 'spec/examples/st7567s-pins.yaml:81',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 200 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 80 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 80 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 60 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 30 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 60 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 30 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 40 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: 'spi9-at-3v3',
+      source: 'p. 57',
+      origin: 'spec/examples/st7567s-pins.yaml:89',
+      script: [''],
+      limits: {
+        buses: ['spi9'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 50 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 25 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 25 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 20 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 10 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 20 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 40 },
+        ],
+      },
+    },
+    {
+      name: 'spi9-at-2v8',
+      source: 'p. 57',
+      origin: 'spec/examples/st7567s-pins.yaml:96',
+      script: [''],
+      limits: {
+        buses: ['spi9'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 100 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 50 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 50 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 30 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 20 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 30 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 60 },
+        ],
+      },
+    },
+    {
+      name: 'spi9-at-1v8',
+      source: 'p. 57',
+      origin: 'spec/examples/st7567s-pins.yaml:103',
+      script: [''],
+      limits: {
+        buses: ['spi9'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 200 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 80 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 80 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 60 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 30 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 40 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: 'i2c-at-3v3',
+      source: 'p. 58',
+      origin: 'spec/examples/st7567s-pins.yaml:110',
+      script: [''],
+      limits: {
+        buses: ['i2c'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'fSCL', ns: 2500 },
+          { measure: 'clock-low', symbol: 'tLOW', ns: 160 },
+          { measure: 'clock-high', symbol: 'tHIGH', ns: 60 },
+          { measure: 'data-setup', symbol: 'tSU;DAT', ns: 80 },
+          { measure: 'data-hold', symbol: 'tHD;DAT', ns: 40 },
+          { measure: 'start-setup', symbol: 'tSU;STA', ns: 90 },
+          { measure: 'start-hold', symbol: 'tHD;STA', ns: 220 },
+          { measure: 'stop-setup', symbol: 'tSU;STO', ns: 110 },
+          { measure: 'bus-free', symbol: 'tBUF', ns: 150 },
+        ],
+      },
+    },
+    {
+      name: 'i2c-at-2v8',
+      source: 'p. 58',
+      origin: 'spec/examples/st7567s-pins.yaml:118',
+      script: [''],
+      limits: {
+        buses: ['i2c'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'fSCL', ns: 2500 },
+          { measure: 'clock-low', symbol: 'tLOW', ns: 160 },
+          { measure: 'clock-high', symbol: 'tHIGH', ns: 60 },
+          { measure: 'data-setup', symbol: 'tSU;DAT', ns: 80 },
+          { measure: 'data-hold', symbol: 'tHD;DAT', ns: 40 },
+          { measure: 'start-setup', symbol: 'tSU;STA', ns: 90 },
+          { measure: 'start-hold', symbol: 'tHD;STA', ns: 220 },
+          { measure: 'stop-setup', symbol: 'tSU;STO', ns: 110 },
+          { measure: 'bus-free', symbol: 'tBUF', ns: 150 },
+        ],
+      },
+    },
+    {
+      name: 'reset-at-3v3',
+      source: 'p. 59',
+      origin: 'spec/examples/st7567s-pins.yaml:126',
+      script: [''],
+      limits: {
+        buses: ['spi4', 'spi9', 'i2c', '8080', '6800'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'reset-time', symbol: 'tR', ns: 1000 },
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 1000 },
+        ],
+      },
+    },
+    {
+      name: 'reset-at-2v8',
+      source: 'p. 59',
+      origin: 'spec/examples/st7567s-pins.yaml:132',
+      script: [''],
+      limits: {
+        buses: ['spi4', 'spi9', 'i2c', '8080', '6800'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'reset-time', symbol: 'tR', ns: 2000 },
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 2000 },
+        ],
+      },
+    },
+    {
+      name: 'reset-at-1v8',
+      source: 'p. 59',
+      origin: 'spec/examples/st7567s-pins.yaml:138',
+      script: [''],
+      limits: {
+        buses: ['spi4', 'spi9', 'i2c', '8080', '6800'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'reset-time', symbol: 'tR', ns: 3000 },
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 3000 },
+        ],
+      },
     },
     {
       name: 'no-test-opcodes',
@@ -2109,9 +2454,25 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'i2c-data-floats',
+      source: 'pp. 20-21, I2C Serial Interface',
+      origin: 'spec/examples/st7567s.yaml:68',
+      script: [
+        'bus i2c',
+        'pin SDA=0',
+        'wait 2us',
+        'pin SCL=0',
+        'wait 2us',
+        'pin SDA=x',
+        'wait 2us',
+        'pin SCL=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
       name: 'i2c-reads',
       source: 'p. 23, Data Transfer',
-      origin: 'spec/examples/st7567s.yaml:68',
+      origin: 'spec/examples/st7567s.yaml:71',
       script: [
         'bus i2c',
         'set id=5',
@@ -2130,7 +2491,7 @@ export const testbench: Testbench = {
     {
       name: 'nine-bits-cut-short',
       source: 'p. 19, 3-line SPI Interface',
-      origin: 'spec/examples/st7567s.yaml:84',
+      origin: 'spec/examples/st7567s.yaml:87',
       script: [
         'bus spi9',
         'reset',
@@ -2148,9 +2509,24 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'nine-bits-need-levels',
+      source: 'p. 19, 3-line SPI Interface',
+      origin: 'spec/examples/st7567s.yaml:103',
+      script: [
+        'bus spi9',
+        'pin SID=x SCLK=1',
+        'wait 1us',
+        'pin SCLK=0 CSB=0',
+        'wait 1us',
+        'expect leading_bit_taken=0 no-finding=floating-input',
+        'pin SCLK=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
       name: 'spi4-reads',
       source: 'p. 40, SPI Read Status; p. 41, SPI Read DDRAM',
-      origin: 'spec/examples/st7567s.yaml:100',
+      origin: 'spec/examples/st7567s.yaml:114',
       script: [
         'reset',
         'status',
@@ -2168,7 +2544,7 @@ export const testbench: Testbench = {
     {
       name: 'spi9-reads',
       source: 'p. 40, SPI Read Status; p. 41, SPI Read DDRAM; p. 37, Read-modify-Write',
-      origin: 'spec/examples/st7567s.yaml:114',
+      origin: 'spec/examples/st7567s.yaml:128',
       script: [
         'bus spi9',
         'set id=0',
@@ -2184,25 +2560,25 @@ export const testbench: Testbench = {
     {
       name: 'host-drives-during-a-read',
       source: 'p. 40, SPI Read Status',
-      origin: 'spec/examples/st7567s.yaml:126',
+      origin: 'spec/examples/st7567s.yaml:140',
       script: ['reset', 'cmd fc b3', 'expect page=0 finding=bus-contention'],
     },
     {
       name: 'no-spi-reads-on-8080',
       source: 'p. 40, SPI Read Status',
-      origin: 'spec/examples/st7567s.yaml:127',
+      origin: 'spec/examples/st7567s.yaml:141',
       script: ['bus 8080', 'reset', 'cmd fc fd b3', 'expect page=3 no-finding=error'],
     },
     {
       name: 'glass-too-tall',
       source: 'pp. 26-29, Figures 14 to 17',
-      origin: 'spec/examples/st7567s.yaml:146',
+      origin: 'spec/examples/st7567s.yaml:160',
       script: ['set SEL2=1 glass-com=0..32', 'expect finding=glass-not-scanned'],
     },
     {
       name: 'booster-limit',
       source: 'p. 40, Set Booster',
-      origin: 'spec/examples/st7567s.yaml:149',
+      origin: 'spec/examples/st7567s.yaml:163',
       script: [
         'set vci=2.8',
         'reset',
@@ -2218,7 +2594,7 @@ export const testbench: Testbench = {
     {
       name: 'vg-low',
       source: 'p. 36, Bias Select',
-      origin: 'spec/examples/st7567s.yaml:163',
+      origin: 'spec/examples/st7567s.yaml:177',
       script: [
         'set SEL2=0',
         'reset',
@@ -2232,7 +2608,7 @@ export const testbench: Testbench = {
     {
       name: 'vg-far-too-high',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/st7567s.yaml:169',
+      origin: 'spec/examples/st7567s.yaml:183',
       script: [
         'set vci=3.6',
         'reset',
@@ -2246,7 +2622,7 @@ export const testbench: Testbench = {
     {
       name: 'v0-high',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:175',
+      origin: 'spec/examples/st7567s.yaml:189',
       script: [
         'set vci=3.6',
         'reset',
@@ -2260,7 +2636,7 @@ export const testbench: Testbench = {
     {
       name: 'v0-low',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:181',
+      origin: 'spec/examples/st7567s.yaml:195',
       script: [
         'reset',
         'cmd 2e 20',
@@ -2273,7 +2649,7 @@ export const testbench: Testbench = {
     {
       name: 'v0-far-too-high',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/st7567s.yaml:187',
+      origin: 'spec/examples/st7567s.yaml:201',
       script: [
         'set vci=3.6 temp=-30',
         'reset',
@@ -2287,61 +2663,61 @@ export const testbench: Testbench = {
     {
       name: 'lowest-supplies',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:194',
+      origin: 'spec/examples/st7567s.yaml:208',
       script: ['set vdd=1.7 vci=2.4', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'highest-supplies',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:195',
+      origin: 'spec/examples/st7567s.yaml:209',
       script: ['set vdd=3.6', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vdd-low',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:196',
+      origin: 'spec/examples/st7567s.yaml:210',
       script: ['set vdd=1.69', 'expect finding=voltage-range'],
     },
     {
       name: 'vdd-high',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:197',
+      origin: 'spec/examples/st7567s.yaml:211',
       script: ['set vdd=3.61', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-low',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:198',
+      origin: 'spec/examples/st7567s.yaml:212',
       script: ['set vci=2.39', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-high',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:199',
+      origin: 'spec/examples/st7567s.yaml:213',
       script: ['set vci=3.61', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
       name: 'absolute-supplies',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/st7567s.yaml:200',
+      origin: 'spec/examples/st7567s.yaml:214',
       script: ['set vdd=4 vci=4', 'expect no-finding=error'],
     },
     {
       name: 'vdd-far-too-high',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/st7567s.yaml:201',
+      origin: 'spec/examples/st7567s.yaml:215',
       script: ['set vdd=4.01 vci=3', 'expect finding=error'],
     },
     {
       name: 'vci-far-too-high',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/st7567s.yaml:202',
+      origin: 'spec/examples/st7567s.yaml:216',
       script: ['set vci=4.01', 'expect finding=error'],
     },
     {
       name: 'reset-time-at-3v3',
       source: 'p. 59, Hardware Reset Timing',
-      origin: 'spec/examples/st7567s.yaml:204',
+      origin: 'spec/examples/st7567s.yaml:218',
       script: [
         'set vdd=3.3',
         'pin RESETB=0',
@@ -2356,7 +2732,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-time-at-2v8',
       source: 'p. 59, Hardware Reset Timing',
-      origin: 'spec/examples/st7567s.yaml:207',
+      origin: 'spec/examples/st7567s.yaml:221',
       script: [
         'set vdd=2.8',
         'pin RESETB=0',
@@ -2371,7 +2747,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-time-at-1v8',
       source: 'p. 59, Hardware Reset Timing',
-      origin: 'spec/examples/st7567s.yaml:210',
+      origin: 'spec/examples/st7567s.yaml:224',
       script: [
         'set vdd=1.8',
         'pin RESETB=0',

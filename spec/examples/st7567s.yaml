@@ -1,5 +1,5 @@
 format: 1
-extends: [st7567-family.yaml]
+extends: [st7567-family.yaml, st7567s-pins.yaml]
 
 examples:
   test-opcodes: null
@@ -65,6 +65,9 @@ examples:
   i2c-clock-floats:
     source: $i2c
     script: "bus i2c\npin SCL=z SDA=z\nexpect no-finding=floating-input\npin SCL=x\nexpect finding=floating-input"
+  i2c-data-floats:
+    source: $i2c
+    script: "bus i2c\npin SDA=0\nwait 2us\npin SCL=0\nwait 2us\npin SDA=x\nwait 2us\npin SCL=1\nexpect finding=floating-input"
   i2c-reads:
     source: Data Transfer
     script: |
@@ -97,6 +100,17 @@ examples:
       expect finding=partial-byte
       cmd af
       expect display_on=1
+  nine-bits-need-levels:
+    source: $spi9
+    script: |
+      bus spi9
+      pin SID=x SCLK=1
+      wait 1us
+      pin SCLK=0 CSB=0
+      wait 1us
+      expect leading_bit_taken=0 no-finding=floating-input
+      pin SCLK=1
+      expect finding=floating-input
   spi4-reads:
     source: $spi-read-status; $spi-read-ram
     script: |
