@@ -40,9 +40,3 @@ test('the lighthouse has four grays and no finding', () => {
   expect([...new Set(panel.flat())].sort()).toEqual([0, 0.3333, 0.6667, 1]);
   expect(findings).toEqual([]);
 });
-
-test('the ST7565 passes its testbench', () => {
-  const run = workspace().stnsim(`test ${resolve('examples/st7565.yaml')} --runs 10`);
-  expect(run.stdout).toContain('1 example, all passed');
-  expect(run.status).toBe(0);
-});

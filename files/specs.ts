@@ -20,6 +20,9 @@ const yamlFilesIn = (folder: string): string[] =>
         .sort()
     : [];
 
+/** Built-in specs list them on one line, which saves parsing every one. */
+const aliasesIn = (text: string): string[] => /^aliases: \[(.*)\]/m.exec(text)?.[1].split(', ') ?? [];
+
 export function isInside(folder: string, path: string): boolean {
   const route = relative(folder, resolve(path));
   return route.split(sep)[0] !== '..' && !isAbsolute(route);
@@ -53,7 +56,8 @@ export class DiskSpecs implements SpecFiles {
       join(SPEC_FOLDER, reference),
       join(SPEC_FOLDER, `${reference.toLowerCase()}.yaml`),
     ];
-    const path = places.find(isFile);
+    const path =
+      places.find(isFile) ?? builtInSpecs().find((spec) => aliasesIn(readText(spec)).includes(reference.toLowerCase()));
     return path === undefined ? undefined : this.read(path);
   }
 
