@@ -206,6 +206,23 @@ const TABLES = {
     6800: st7565rParallel(6, 'tEW', [80, 140]),
     reset: { vdd: ST7565R_VDD, rows: { resetPulse: ['tRW', 3000, 2000, 1000] } },
   },
+  pcd8544: {
+    spi4: {
+      vdd: [2.7],
+      rows: {
+        cycle: ['tCYS', 250],
+        high: ['tWHS', 100],
+        low: ['tWLS', 100],
+        addressSetup: ['tASS', 100],
+        addressHold: ['tAHS', 100],
+        dataSetup: ['tDSS', 100],
+        dataHold: ['tDHS', 100],
+        selectSetup: ['tCSS', 60],
+        selectHold: ['tCHS', 100],
+      },
+    },
+    reset: { vdd: [2.7], rows: { resetPulse: ['tRW', 100] } },
+  },
   ks0741: gray([330, 166], [60, 50]),
   s6b1741: gray([150, 100], [60, 40]),
   s6b0741: gray([150, 100], [60, 40]),

@@ -1,0 +1,223 @@
+# Findings add up, so a script that tries a rule stays just inside it first, and breaks it last.
+format: 1
+
+examples:
+  programming-example:
+    source: p. 22, Table 6
+    script: |
+      reset
+      cmd 21 90 20 0c
+      data 1f 05 07 00 1f 04 1f
+      expect V0=4.02 column=7 panel[0][0]=1 panel[4][0]=1 panel[5][0]=0 panel[1][1]=0 panel[2][1]=1 panel[2][5]=1
+      cmd 0d 80
+      expect panel[0][0]=0 panel[5][0]=1 panel[0][3]=1
+      data 00
+      expect panel[0][0]=1 ram[0][0]=0 no-finding=error
+
+  whole-picture:
+    source: $ram-map; $clock
+    script: |
+      reset
+      cmd 21 06 13 c0 24 20 0c
+      data 01 00*502 80
+      expect panel[0][0]=1 panel[1][0]=0 panel[47][83]=1 panel[46][83]=0 frameHz=70.83
+      expect no-finding=error no-finding=warning no-finding=note
+
+  reset-state:
+    source: $reset
+    script: |
+      reset
+      cmd 20 0d 43 85
+      data 5a
+      cmd 23 07 15 c0
+      reset
+      expect power_down=1 vertical=0 extended=0 show_ram=0 invert=0 column=0 page=0
+      expect temperature_code=0 bias_code=0 vop=0 V0=0 ram[3][5]=0x5a no-finding=no-reset
+
+  function-set:
+    source: $instructions
+    script: reset
+    commands:
+      "21": power_down=0 vertical=0 extended=1
+      "22": power_down=0 vertical=1 extended=0
+      "24": power_down=1 vertical=0 extended=0
+      00 27 00: power_down=1 vertical=1 extended=1 no-finding=unknown-instruction
+
+  two-instruction-sets:
+    source: $instructions
+    script: reset
+    commands:
+      20 85 43: column=5 page=3 vop=0
+      21 c7 06 15: vop=71 temperature_code=2 bias_code=5 column=5 no-finding=unknown-instruction
+      0c 41: show_ram=0 page=3 finding=unknown-instruction
+  extended-opcodes-in-the-basic-set:
+    source: $instructions
+    script: "reset\ncmd 20 06 13\nexpect temperature_code=0 bias_code=0 finding=unknown-instruction"
+  data-in-either-set:
+    source: p. 15, Bit H
+    script: "reset\ncmd 21\ndata 11\ncmd 24\ndata 22\nexpect ram[0][0]=0x11 ram[0][1]=0x22"
+
+  horizontal-addressing:
+    source: p. 10, Fig. 6
+    script: |
+      reset
+      data 00*84 84 00*335 42 00*82 53
+      expect ram[1][0]=0x84 ram[5][0]=0x42 ram[5][83]=0x53 column=0 page=0
+  vertical-addressing:
+    source: p. 9, Fig. 5
+    script: |
+      reset
+      cmd 22
+      data 00 01 02 03 04 05 06 07 00*495 53
+      expect ram[5][0]=5 ram[0][1]=6 ram[1][1]=7 ram[5][83]=0x53 column=0 page=0
+  last-x:
+    source: $addressing
+    script: |
+      reset
+      cmd d3
+      data 11
+      expect ram[0][83]=0x11 no-finding=operand-out-of-range no-finding=address-out-of-range
+      cmd d4
+      expect finding=operand-out-of-range no-finding=address-out-of-range
+      data 22
+      expect column=84 finding=address-out-of-range
+  last-y:
+    source: $addressing
+    script: |
+      reset
+      cmd 45
+      data 11
+      expect ram[5][0]=0x11 no-finding=operand-out-of-range
+      cmd 46
+      data 22
+      expect column=1 finding=operand-out-of-range finding=address-out-of-range
+
+  display-modes:
+    source: $symbols
+    script: "set glass-seg=0 glass-com=0..7\nreset\ncmd 21 c0 20\ndata 01"
+    commands:
+      "08": panel[0][0]=0 panel[1][0]=0 finding=display-off no-finding=blank-picture
+      0c: panel[0][0]=1 panel[1][0]=0 no-finding=display-off no-finding=black-picture finding=rows-without-glass
+      "09": panel[0][0]=1 panel[1][0]=1 panel[47][83]=1 finding=black-picture no-finding=display-off
+      0d: panel[0][0]=0 panel[1][0]=1 no-finding=uninitialised-ram
+      "24": panel[1][0]=0 frameHz=0 V0=0 finding=display-off no-finding=oscillator-off no-finding=power-off
+      "20": panel[1][0]=1 V0=6.9
+  clearing-ram:
+    source: $initialization
+    script: |
+      reset
+      cmd 21 c0 20 0c
+      data 00*84
+      expect panel[8][0]=null finding=uninitialised-ram finding=warning
+      data 00*84
+      expect finding=uninitialised-ram no-finding=warning
+      data 00*336
+      expect no-finding=uninitialised-ram finding=blank-picture no-finding=rows-without-glass
+
+  bias-table:
+    source: $ladder
+    script: "set v0=8\nreset\ncmd 20 0c 21"
+    commands:
+      "10": V4=0.727
+      "11": V4=0.8
+      "12": V4=0.889
+      "13": V0=8 V1=7 V2=6 V3=2 V4=1
+      "14": V4=1.143
+      "15": V4=1.333
+      "16": V4=1.6 no-finding=weak-bias
+      "17": V4=2 V2=4 V3=4 finding=weak-bias
+
+  vop:
+    source: $vop; $dc; $absolute-maximum
+    script: "reset\ncmd 20 0c 21"
+    commands:
+      "80": V0=0 finding=power-off no-finding=voltage-range
+      "81": V0=3.12 no-finding=power-off
+      b0: V0=5.94 finding=voltage-range
+      b1: V0=6 no-finding=voltage-range
+      d9: V0=8.4 no-finding=voltage-range
+      da: V0=8.46 vlcd_in_range=1
+      db: V0=8.52 vlcd_in_range=0 finding=voltage-range
+      f3: V0=9.96 no-finding=error
+      f4: V0=10.02 finding=error
+      ff: V0=10.68
+  coefficients:
+    source: $coefficients
+    script: "set temp=-25\nreset\ncmd 21 c0"
+    commands: { "04": V0=6.95, "05": V0=7.35, "06": V0=7.75, "07": V0=8.1 no-finding=temperature-range }
+  margin-for-the-cold:
+    source: $vop
+    script: "reset\ncmd 21 07"
+    commands:
+      c6: V0=7.26 no-finding=voltage-range
+      c7: V0=7.32 finding=voltage-range no-finding=warning
+  external-vlcd:
+    source: $dc
+    script: "set v0=9\nreset"
+    commands:
+      "21": V0=9 no-finding=voltage-range no-finding=supply-conflict
+      c0: finding=supply-conflict
+  external-vlcd-high: { source: $dc, script: "set v0=9.01\nexpect finding=voltage-range no-finding=error" }
+  right-contrast:
+    source: $vop
+    script: "set glass-v0=6.9\nreset\ncmd 20 0c 21 13"
+    commands:
+      c0: no-finding=faint-picture no-finding=dark-picture
+      b1: finding=faint-picture no-finding=dark-picture
+      d0: finding=dark-picture no-finding=faint-picture
+
+  lowest-vdd: { source: $dc, script: "set vdd=2.7\nexpect no-finding=voltage-range" }
+  highest-vdd: { source: $dc, script: "set vdd=3.3\nexpect no-finding=voltage-range" }
+  vdd-low: { source: $dc, script: "set vdd=2.69\nexpect finding=voltage-range" }
+  vdd-high: { source: $dc, script: "set vdd=3.31\nexpect finding=voltage-range" }
+  five-volts: { source: $absolute-maximum, script: "set vdd=5\nreset\ncmd 21 c0\nexpect no-finding=error" }
+  generator-over-five-volts: { source: $absolute-maximum, script: "set vdd=5.01\nreset\ncmd 21 c0\nexpect finding=error" }
+  seven-volts: { source: $absolute-maximum, script: "set vdd=7\nexpect no-finding=error" }
+  over-seven-volts: { source: $absolute-maximum, script: "set vdd=7.01\nexpect finding=error" }
+  hottest: { source: $absolute-maximum, script: "set temp=70\nexpect no-finding=temperature-range" }
+  too-hot: { source: $absolute-maximum, script: "set temp=71\nexpect finding=temperature-range" }
+  too-cold: { source: $absolute-maximum, script: "set temp=-26\nexpect finding=temperature-range" }
+
+  external-clock: { source: $clock, script: "set fcl=32000\nreset\ncmd 20\nexpect frameHz=67±0.5 no-finding=warning" }
+  no-clock: { source: $pins, script: "set fcl=0\nreset\ncmd 20\nexpect finding=oscillator-off no-finding=oscillator-range" }
+  slowest-clock: { source: $clock, script: "set fcl=10000\nexpect no-finding=oscillator-range" }
+  fastest-clock: { source: $clock, script: "set fcl=100000\nexpect no-finding=oscillator-range" }
+  clock-slow: { source: $clock, script: "set fcl=9999\nexpect finding=oscillator-range" }
+  clock-fast: { source: $clock, script: "set fcl=100001\nexpect finding=oscillator-range" }
+  slowest-oscillator: { source: $clock, script: "set fosc=20000\nexpect no-finding=oscillator-range" }
+  fastest-oscillator: { source: $clock, script: "set fosc=65000\nexpect no-finding=oscillator-range" }
+  oscillator-slow: { source: $clock, script: "set fosc=19999\nexpect finding=oscillator-range" }
+  oscillator-fast: { source: $clock, script: "set fosc=65001\nexpect finding=oscillator-range" }
+
+  no-reset: { source: $initialization, script: "expect no-finding=no-reset\ncmd 20\nexpect power_down=0 finding=no-reset" }
+  write-during-reset:
+    source: Serial Interface
+    script: "reset\ncmd 00\nexpect no-finding=busy\npin RES=0\ncmd 20\nexpect power_down=1 finding=busy"
+  reset-restarts-the-byte:
+    source: p. 13, Fig. 13
+    script: |
+      pin RES=0 SCE=0 SDIN=1
+      wait 1us
+      pin SCLK=1
+      wait 1us
+      pin SCLK=0 RES=1
+      cmd 21
+      expect extended=1 no-finding=error
+  sce-restarts-the-byte:
+    source: p. 13, Fig. 12
+    script: |
+      reset
+      pin SCE=0 SDIN=1
+      wait 1us
+      pin SCLK=1
+      wait 1us
+      expect no-finding=partial-byte
+      pin SCLK=0 SCE=1
+      cmd 21
+      expect extended=1 finding=partial-byte
+  floating-data:
+    source: $pins
+    script: "pin SCE=0 SDIN=z\nwait 1us\nexpect no-finding=floating-input\npin SCLK=1\nexpect finding=floating-input"
+  floating-clock:
+    source: $pins
+    script: "pin SCLK=z\nwait 1us\nexpect no-finding=floating-input\npin SCE=0\nexpect finding=floating-input"
