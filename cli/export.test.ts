@@ -78,9 +78,10 @@ describe.skipIf(lacks('gcc'))('the C header', () => {
           };
         }),
       ]);
+      const rowPins = description.comCount - Number(description.iconCom >= 0);
       cases.push({
         code: ['SEG_PINS', 'COM_PINS', 'RAM_PAGES', 'PAGE_BYTES'].map(macro).join(),
-        values: [description.segCount, description.comCount - 1, description.ramPages, description.ramColumns],
+        values: [description.segCount, rowPins, description.ramPages, description.ramColumns],
       });
       const prints = cases.map(({ code, values }) => `printf("${values.map(() => '%d')}\\n", ${code});`);
       expect(

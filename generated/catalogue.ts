@@ -45,6 +45,22 @@ export const catalogue: readonly CatalogueEntry[] = [
     ],
   },
   {
+    name: 'pcd8544',
+    aliases: [],
+    similarParts: [],
+    title: '84 SEG x 48 COM driver and controller, as on the Nokia 5110 display',
+    opcodes: [
+      { name: 'nop', mask: 255, opcode: 0 },
+      { name: 'function-set', mask: 248, opcode: 32 },
+      { name: 'display-control', mask: 250, opcode: 8 },
+      { name: 'set-y', mask: 248, opcode: 64 },
+      { name: 'set-x', mask: 128, opcode: 128 },
+      { name: 'temperature-control', mask: 252, opcode: 4 },
+      { name: 'bias-system', mask: 248, opcode: 16 },
+      { name: 'set-vop', mask: 128, opcode: 128 },
+    ],
+  },
+  {
     name: 's6b0717',
     aliases: ['ks0717'],
     similarParts: [],

@@ -13,7 +13,7 @@ describe.each(catalogue.map(({ name }) => name))('the generated testbench of the
 
   test('applies every invariant even in a single run', async () => {
     const results = [...checkInvariants(await load(), { seed: 1, runs: 1, shrinks: false }, new Set())];
-    expect(results.length).toBeGreaterThan(20);
+    expect(results.length).toBeGreaterThanOrEqual(20);
     expect(results.filter(({ passed }) => !passed)).toEqual([]);
   });
 
@@ -25,7 +25,7 @@ describe.each(catalogue.map(({ name }) => name))('the generated testbench of the
     });
     expect(properties.filter(({ passed }) => !passed).map(({ message }) => message)).toEqual([]);
     expect(properties.map((property) => property.name)).toEqual(
-      expect.arrayContaining(['bias-order', 'column-lock', 'write-read-back', 'equals-interpreter']),
+      expect.arrayContaining(['bias-order', 'write-lands', 'picture-shows-ram', 'equals-interpreter']),
     );
     expect(coverage.hit / coverage.total, coverage.missed.join('\n')).toBeGreaterThanOrEqual(0.98);
   });

@@ -26,6 +26,7 @@ export const description: ChipDescription = {
       name: 'spi4',
       protocol: 'serial',
       source: 'p. 11, Instructions',
+      straps: {},
       roles: { SCLK: 3, SID: 4 },
       isWriteOnly: true,
     },

@@ -8,50 +8,95 @@ import {
   ROWS,
 } from './constants.js';
 
+const effects = {
+  changes: {
+    'every-command': ['reset_seen', '(ram)', 'column', 'page'],
+    nop: [],
+    'function-set': ['power_down', 'vertical', 'extended'],
+    'display-control': ['show_ram', 'invert'],
+    'set-y': ['page'],
+    'set-x': ['column'],
+    'temperature-control': ['temperature_code'],
+    'bias-system': ['bias_code'],
+    'set-vop': ['vop'],
+  },
+  resets: {
+    'reset-pulse': {
+      pending: 0,
+      opcode: 0,
+      power_down: 1,
+      vertical: 0,
+      extended: 0,
+      show_ram: 0,
+      invert: 0,
+      page: 0,
+      column: 0,
+      temperature_code: 0,
+      bias_code: 0,
+      vop: 0,
+      shift: 0,
+      bit_count: 0,
+    },
+  },
+  isAdvisory: false,
+  unstated: [
+    'reset-pulse',
+    'nop',
+    'function-set',
+    'display-control',
+    'set-y',
+    'set-x',
+    'temperature-control',
+    'bias-system',
+    'set-vop',
+  ],
+};
+
 export const testbench: Testbench = {
   instructions: {
     nop: {
       fields: (fc) => fc.record({}),
       ignored: [0],
-      changes: [],
+      changes: effects.changes.nop,
     },
     'function-set': {
       fields: (fc) => fc.record({ pd: fc.nat(1), v: fc.nat(1), h: fc.nat(1) }),
       ignored: [0],
-      changes: ['power_down', 'vertical', 'extended'],
+      changes: effects.changes['function-set'],
     },
     'display-control': {
       fields: (fc) => fc.record({ d: fc.nat(1), e: fc.nat(1) }),
       ignored: [0],
-      changes: ['show_ram', 'invert'],
+      changes: effects.changes['display-control'],
     },
     'set-y': {
       fields: (fc) => fc.record({ bank: fc.oneof(fc.nat(7), fc.constantFrom(0, 7)) }),
       ignored: [0],
-      changes: ['page'],
+      changes: effects.changes['set-y'],
     },
     'set-x': {
       fields: (fc) => fc.record({ address: fc.oneof(fc.nat(127), fc.constantFrom(0, 127)) }),
       ignored: [0],
-      changes: ['column'],
+      changes: effects.changes['set-x'],
     },
     'temperature-control': {
       fields: (fc) => fc.record({ tc: fc.nat(3) }),
       ignored: [0],
-      changes: ['temperature_code'],
+      changes: effects.changes['temperature-control'],
     },
     'bias-system': {
       fields: (fc) => fc.record({ bs: fc.oneof(fc.nat(7), fc.constantFrom(0, 7)) }),
       ignored: [0],
-      changes: ['bias_code'],
+      changes: effects.changes['bias-system'],
     },
     'set-vop': {
       fields: (fc) => fc.record({ level: fc.oneof(fc.nat(127), fc.constantFrom(0, 127)) }),
       ignored: [0],
-      changes: ['vop'],
+      changes: effects.changes['set-vop'],
     },
   },
-  everyCommandChanges: ['pending', 'opcode', 'reset_seen', '(ram)', 'column', 'page'],
+  effects,
+  everyCommandChanges: effects.changes['every-command'],
   stimulus: {
     page: 'set-y',
     column: ['set-x'],
@@ -67,22 +112,7 @@ export const testbench: Testbench = {
       'missing-address': ['cmd 20 46 80', 'data 81', 'cmd 40 d4', 'data 42'],
     },
   },
-  hardReset: {
-    pending: 0,
-    opcode: 0,
-    power_down: 1,
-    vertical: 0,
-    extended: 0,
-    show_ram: 0,
-    invert: 0,
-    page: 0,
-    column: 0,
-    temperature_code: 0,
-    bias_code: 0,
-    vop: 0,
-    shift: 0,
-    bit_count: 0,
-  },
+  hardReset: effects.resets['reset-pulse'],
   invariants: [
     // spec/invariants/pcd8544.yaml:5
     {
