@@ -10,8 +10,10 @@ extends:
   - parts/gray-rules.yaml
   - invariants/ks0741.yaml
   - invariants/gray-line-timing.yaml
+  - invariants/effects-gray-128.yaml
   - examples/ks0741.yaml
   - examples/gray-rules.yaml
+  - examples/ks0741-pins.yaml
 
 cites:
   supply-pins: Table 3

@@ -9,8 +9,10 @@ extends:
   - parts/frc-flicker.yaml
   - invariants/s6b0729.yaml
   - invariants/gray-line-timing.yaml
+  - invariants/effects-s6b0729.yaml
   - examples/s6b0729.yaml
   - examples/frc-flicker.yaml
+  - examples/gray-pins.yaml
 
 cites:
   supply-pins: Table 3

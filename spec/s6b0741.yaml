@@ -10,8 +10,10 @@ extends:
   - parts/frc-flicker.yaml
   - invariants/s6b0741.yaml
   - invariants/gray-line-timing.yaml
+  - invariants/effects-gray-128.yaml
   - examples/s6b0741.yaml
   - examples/frc-flicker.yaml
+  - examples/gray-pins.yaml
 
 cites:
   supply-pins: p. 9, Table 3

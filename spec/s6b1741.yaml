@@ -10,8 +10,10 @@ extends:
   - parts/s6b1741-rules.yaml
   - invariants/s6b1741.yaml
   - invariants/gray-line-timing.yaml
+  - invariants/effects-gray-128.yaml
   - examples/s6b1741.yaml
   - examples/s6b1741-rules.yaml
+  - examples/gray-pins.yaml
 
 cites:
   supply-pins: Table 3

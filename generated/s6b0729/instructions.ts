@@ -172,7 +172,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0xe8, d & 0xff],
     decode: (_first, second) => ({ d: second }),
   },
-  // spec/s6b0729.yaml:63
+  // spec/s6b0729.yaml:65
   {
     name: 'set-start-line',
     title: 'Set initial display line register',
@@ -185,7 +185,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40, s & 0x7f],
     decode: (_first, second) => ({ s: second & 0x7f }),
   },
-  // spec/s6b0729.yaml:65
+  // spec/s6b0729.yaml:67
   {
     name: 'set-com0',
     title: 'Set initial COM0 register',
@@ -235,7 +235,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe4],
     decode: () => ({}),
   },
-  // spec/parts/gray.yaml:152
+  // spec/parts/gray.yaml:154
   {
     name: 'icon-control',
     title: 'Icon on or off',
@@ -247,7 +247,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ i }) => [0xa2 | (i & 0x01)],
     decode: (first) => ({ i: first & 1 }),
   },
-  // spec/s6b0729.yaml:67
+  // spec/s6b0729.yaml:69
   {
     name: 'select-boost',
     title: 'Select DC-DC step-up',
@@ -284,7 +284,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xab],
     decode: () => ({}),
   },
-  // spec/parts/gray.yaml:172
+  // spec/parts/gray.yaml:174
   {
     name: 'set-power-save',
     title: 'Set power save mode',
@@ -320,7 +320,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe3],
     decode: () => ({}),
   },
-  // spec/parts/gray.yaml:159
+  // spec/parts/gray.yaml:161
   {
     name: 'set-column-high',
     title: 'Set column address MSB',
@@ -332,7 +332,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x10 | (y & 0x07)],
     decode: (first) => ({ y: first & 0x07 }),
   },
-  // spec/parts/gray.yaml:167
+  // spec/parts/gray.yaml:169
   {
     name: 'set-column-low',
     title: 'Set column address LSB',
@@ -344,7 +344,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/parts/gray.yaml:175
+  // spec/parts/gray.yaml:177
   {
     name: 'set-frc-pwm',
     title: 'Set FRC and PWM mode',
@@ -356,7 +356,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ f, p }) => [0x90 | ((f & 0x01) << 2) | (p & 0x03)],
     decode: (first) => ({ f: (first >> 2) & 1, p: first & 0x03 }),
   },
-  // spec/parts/gray.yaml:182
+  // spec/parts/gray.yaml:184
   {
     name: 'set-white',
     title: 'Set white mode and pulse widths',
@@ -368,7 +368,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ h, w }) => [0x88 | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 1, w: second }),
   },
-  // spec/parts/gray.yaml:187
+  // spec/parts/gray.yaml:189
   {
     name: 'set-light-gray',
     title: 'Set light gray mode and pulse widths',
@@ -380,7 +380,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ h, w }) => [0x8a | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 1, w: second }),
   },
-  // spec/parts/gray.yaml:192
+  // spec/parts/gray.yaml:194
   {
     name: 'set-dark-gray',
     title: 'Set dark gray mode and pulse widths',
@@ -392,7 +392,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ h, w }) => [0x8c | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 1, w: second }),
   },
-  // spec/parts/gray.yaml:197
+  // spec/parts/gray.yaml:199
   {
     name: 'set-black',
     title: 'Set black mode and pulse widths',

@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/s6b0741.yaml:125
+  // spec/s6b0741.yaml:127
   {
     name: 'reset',
     title: 'Reset',
@@ -148,7 +148,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/s6b0741.yaml:127
+  // spec/s6b0741.yaml:129
   {
     name: 'set-volume',
     title: 'Set electronic volume',
@@ -233,7 +233,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe4],
     decode: () => ({}),
   },
-  // spec/parts/gray.yaml:152
+  // spec/parts/gray.yaml:154
   {
     name: 'icon-control',
     title: 'Icon on or off',
@@ -281,7 +281,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xab],
     decode: () => ({}),
   },
-  // spec/parts/gray.yaml:172
+  // spec/parts/gray.yaml:174
   {
     name: 'set-power-save',
     title: 'Set power save mode',
@@ -317,7 +317,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe3],
     decode: () => ({}),
   },
-  // spec/parts/gray.yaml:159
+  // spec/parts/gray.yaml:161
   {
     name: 'set-column-high',
     title: 'Set column address MSB',
@@ -329,7 +329,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x10 | (y & 0x07)],
     decode: (first) => ({ y: first & 0x07 }),
   },
-  // spec/parts/gray.yaml:167
+  // spec/parts/gray.yaml:169
   {
     name: 'set-column-low',
     title: 'Set column address LSB',
@@ -341,7 +341,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/parts/gray.yaml:175
+  // spec/parts/gray.yaml:177
   {
     name: 'set-frc-pwm',
     title: 'Set FRC and PWM mode',
@@ -353,7 +353,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ f, p }) => [0x90 | ((f & 0x01) << 2) | (p & 0x03)],
     decode: (first) => ({ f: (first >> 2) & 1, p: first & 0x03 }),
   },
-  // spec/parts/gray.yaml:182
+  // spec/parts/gray.yaml:184
   {
     name: 'set-white',
     title: 'Set white mode and pulse widths',
@@ -365,7 +365,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ h, w }) => [0x88 | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 1, w: second }),
   },
-  // spec/parts/gray.yaml:187
+  // spec/parts/gray.yaml:189
   {
     name: 'set-light-gray',
     title: 'Set light gray mode and pulse widths',
@@ -377,7 +377,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ h, w }) => [0x8a | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 1, w: second }),
   },
-  // spec/parts/gray.yaml:192
+  // spec/parts/gray.yaml:194
   {
     name: 'set-dark-gray',
     title: 'Set dark gray mode and pulse widths',
@@ -389,7 +389,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ h, w }) => [0x8c | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 1, w: second }),
   },
-  // spec/parts/gray.yaml:197
+  // spec/parts/gray.yaml:199
   {
     name: 'set-black',
     title: 'Set black mode and pulse widths',

@@ -1028,34 +1028,34 @@ export class Model implements Core {
       this.observer.command(code, 25, 0);
       this.doNop();
     } else if ((code & 0xf8) === 0x10) {
-      // 0001 0yyy  ·  set-column-high  ·  spec/parts/gray.yaml:162
+      // 0001 0yyy  ·  set-column-high  ·  spec/parts/gray.yaml:164
       this.observer.command(code, 26, 0);
       this.doSetColumnHigh(code & 0x07);
     } else if ((code & 0xf0) === 0x00) {
-      // 0000 yyyy  ·  set-column-low  ·  spec/parts/gray.yaml:170
+      // 0000 yyyy  ·  set-column-low  ·  spec/parts/gray.yaml:172
       this.observer.command(code, 27, 0);
       this.doSetColumnLow(code & 0x0f);
     } else if ((code & 0xf8) === 0x90) {
-      // 1001 0fpp  ·  set-frc-pwm  ·  spec/parts/gray.yaml:178
+      // 1001 0fpp  ·  set-frc-pwm  ·  spec/parts/gray.yaml:180
       this.observer.command(code, 28, 0);
       this.doSetFrcPwm((code >> 2) & 1, code & 0x03);
     } else if ((code & 0xfe) === 0x88) {
-      // 1000 100h, wwww wwww  ·  set-white  ·  spec/parts/gray.yaml:185
+      // 1000 100h, wwww wwww  ·  set-white  ·  spec/parts/gray.yaml:187
       this.observer.command(code, 29, 0);
       this.next.pending = 30;
       this.next.opcode = code;
     } else if ((code & 0xfe) === 0x8a) {
-      // 1000 101h, wwww wwww  ·  set-light-gray  ·  spec/parts/gray.yaml:190
+      // 1000 101h, wwww wwww  ·  set-light-gray  ·  spec/parts/gray.yaml:192
       this.observer.command(code, 30, 0);
       this.next.pending = 31;
       this.next.opcode = code;
     } else if ((code & 0xfe) === 0x8c) {
-      // 1000 110h, wwww wwww  ·  set-dark-gray  ·  spec/parts/gray.yaml:195
+      // 1000 110h, wwww wwww  ·  set-dark-gray  ·  spec/parts/gray.yaml:197
       this.observer.command(code, 31, 0);
       this.next.pending = 32;
       this.next.opcode = code;
     } else if ((code & 0xfe) === 0x8e) {
-      // 1000 111h, wwww wwww  ·  set-black  ·  spec/parts/gray.yaml:200
+      // 1000 111h, wwww wwww  ·  set-black  ·  spec/parts/gray.yaml:202
       this.observer.command(code, 32, 0);
       this.next.pending = 33;
       this.next.opcode = code;
@@ -1111,22 +1111,22 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSetNLine(code & 0x1f);
     } else if (this.reg.pending === 30) {
-      // 1000 100h, wwww wwww  ·  set-white  ·  spec/parts/gray.yaml:185
+      // 1000 100h, wwww wwww  ·  set-white  ·  spec/parts/gray.yaml:187
       this.observer.command(code, 29, 1);
       this.next.pending = 0;
       this.doSetWhite(this.reg.opcode & 1, code);
     } else if (this.reg.pending === 31) {
-      // 1000 101h, wwww wwww  ·  set-light-gray  ·  spec/parts/gray.yaml:190
+      // 1000 101h, wwww wwww  ·  set-light-gray  ·  spec/parts/gray.yaml:192
       this.observer.command(code, 30, 1);
       this.next.pending = 0;
       this.doSetLightGray(this.reg.opcode & 1, code);
     } else if (this.reg.pending === 32) {
-      // 1000 110h, wwww wwww  ·  set-dark-gray  ·  spec/parts/gray.yaml:195
+      // 1000 110h, wwww wwww  ·  set-dark-gray  ·  spec/parts/gray.yaml:197
       this.observer.command(code, 31, 1);
       this.next.pending = 0;
       this.doSetDarkGray(this.reg.opcode & 1, code);
     } else if (this.reg.pending === 33) {
-      // 1000 111h, wwww wwww  ·  set-black  ·  spec/parts/gray.yaml:200
+      // 1000 111h, wwww wwww  ·  set-black  ·  spec/parts/gray.yaml:202
       this.observer.command(code, 32, 1);
       this.next.pending = 0;
       this.doSetBlack(this.reg.opcode & 1, code);
@@ -1202,7 +1202,7 @@ export class Model implements Core {
     this.next.n_line = 0;
   }
 
-  // Icon on or off  ·  Table 16; ICON Control Register ON / OFF  ·  spec/parts/gray.yaml:152
+  // Icon on or off  ·  Table 16; ICON Control Register ON / OFF  ·  spec/parts/gray.yaml:154
   private doIconControl(i: number): void {
     this.next.icon = i;
     if (i) {
@@ -1225,7 +1225,7 @@ export class Model implements Core {
     this.next.oscillator_on = 1;
   }
 
-  // Set power save mode  ·  Table 16; Power Save  ·  spec/parts/gray.yaml:172
+  // Set power save mode  ·  Table 16; Power Save  ·  spec/parts/gray.yaml:174
   private doSetPowerSave(p: number): void {
     this.next.power_save = p;
   }
@@ -1239,17 +1239,17 @@ export class Model implements Core {
   private doNop(): void {
   }
 
-  // Set column address MSB  ·  Table 16; Set Column Address  ·  spec/parts/gray.yaml:159
+  // Set column address MSB  ·  Table 16; Set Column Address  ·  spec/parts/gray.yaml:161
   private doSetColumnHigh(y: number): void {
     this.setColumn((y << 5) | (((this.reg.column >> 1) & 0x0f) << 1) | 0b0);
   }
 
-  // Set column address LSB  ·  Table 16; Set Column Address  ·  spec/parts/gray.yaml:167
+  // Set column address LSB  ·  Table 16; Set Column Address  ·  spec/parts/gray.yaml:169
   private doSetColumnLow(y: number): void {
     this.setColumn((((this.reg.column >> 5) & 0x07) << 5) | (y << 1) | 0b0);
   }
 
-  // Set FRC and PWM mode  ·  Table 16; Set PWM & FRC Mode  ·  spec/parts/gray.yaml:175
+  // Set FRC and PWM mode  ·  Table 16; Set PWM & FRC Mode  ·  spec/parts/gray.yaml:177
   private doSetFrcPwm(f: number, p: number): void {
     this.next.three_frc = f;
     this.next.pwm_code = p;
@@ -1297,7 +1297,7 @@ export class Model implements Core {
     this.next.n_line = n;
   }
 
-  // Set white mode and pulse widths  ·  Table 16; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:182
+  // Set white mode and pulse widths  ·  Table 16; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:184
   private doSetWhite(h: number, w: number): void {
     if (h) {
       this.next.white_34 = w;
@@ -1306,7 +1306,7 @@ export class Model implements Core {
     }
   }
 
-  // Set light gray mode and pulse widths  ·  Table 16; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:187
+  // Set light gray mode and pulse widths  ·  Table 16; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:189
   private doSetLightGray(h: number, w: number): void {
     if (h) {
       this.next.light_34 = w;
@@ -1315,7 +1315,7 @@ export class Model implements Core {
     }
   }
 
-  // Set dark gray mode and pulse widths  ·  Table 16; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:192
+  // Set dark gray mode and pulse widths  ·  Table 16; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:194
   private doSetDarkGray(h: number, w: number): void {
     if (h) {
       this.next.dark_34 = w;
@@ -1324,7 +1324,7 @@ export class Model implements Core {
     }
   }
 
-  // Set black mode and pulse widths  ·  Table 16; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:197
+  // Set black mode and pulse widths  ·  Table 16; Set Gray Scale Mode & Register  ·  spec/parts/gray.yaml:199
   private doSetBlack(h: number, w: number): void {
     if (h) {
       this.next.black_34 = w;
@@ -1333,7 +1333,7 @@ export class Model implements Core {
     }
   }
 
-  // soft_reset  ·  spec/parts/gray.yaml:93
+  // soft_reset  ·  spec/parts/gray.yaml:95
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1579,80 +1579,80 @@ export class Model implements Core {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= this.vci_max) ? 1 : 0;
   }
 
-  // Chip Select Input  ·  spec/parts/gray.yaml:98
+  // Chip Select Input  ·  spec/parts/gray.yaml:100
   get selected(): number {
     return !this.CSB ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:99
+  // spec/parts/gray.yaml:101
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CSB */ ? 1 : 0);
   }
 
-  // Read Status  ·  spec/parts/gray.yaml:100
+  // Read Status  ·  spec/parts/gray.yaml:102
   get status(): number {
     return (this.busy << 7) | (this.reg.display_on << 6) | (this.busy << 5) | 0b00010;
   }
 
-  // Column Address Circuit; Write Display Data  ·  spec/parts/gray.yaml:104
+  // Column Address Circuit; Write Display Data  ·  spec/parts/gray.yaml:106
   get wraps(): number {
     return this.settings.column_end === 'wrap' ? 1 : 0;
   }
 
-  // Column Address Circuit  ·  spec/parts/gray.yaml:105
+  // Column Address Circuit  ·  spec/parts/gray.yaml:107
   get ram_column(): number {
     return this.reg.adc ? (COLUMNS - 1 - ((this.reg.column >> 1) & 0x7f)) * 2 + (this.reg.column & 1) : this.reg.column;
   }
 
-  // Set Partial Display Duty Ratio  ·  spec/parts/gray.yaml:109
+  // Set Partial Display Duty Ratio  ·  spec/parts/gray.yaml:111
   get rows_scanned(): number {
     return this.reg.duty;
   }
 
-  // Select DC-DC Step-up  ·  spec/parts/gray.yaml:113
+  // Select DC-DC Step-up  ·  spec/parts/gray.yaml:115
   get stages_asked(): number {
     return 3 + this.reg.boost_code;
   }
 
-  // Set PWM & FRC Mode  ·  spec/parts/gray.yaml:114
+  // Set PWM & FRC Mode  ·  spec/parts/gray.yaml:116
   get pwm_steps(): number {
     return PWM_STEPS[this.reg.pwm_code];
   }
 
-  // Table 21  ·  spec/parts/gray.yaml:115
+  // Table 21  ·  spec/parts/gray.yaml:117
   get line_ticks(): number {
     return 2 * this.pwm_steps;
   }
 
-  // spec/parts/gray.yaml:121
+  // spec/parts/gray.yaml:123
   get white_over(): number {
     return (this.reg.white_12 & 0x0f) > this.pwm_steps || ((this.reg.white_12 >> 4) & 0x0f) > this.pwm_steps ||
       (this.reg.white_34 & 0x0f) > this.pwm_steps ||
       (!this.reg.three_frc && ((this.reg.white_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:122
+  // spec/parts/gray.yaml:124
   get light_over(): number {
     return (this.reg.light_12 & 0x0f) > this.pwm_steps || ((this.reg.light_12 >> 4) & 0x0f) > this.pwm_steps ||
       (this.reg.light_34 & 0x0f) > this.pwm_steps ||
       (!this.reg.three_frc && ((this.reg.light_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:123
+  // spec/parts/gray.yaml:125
   get dark_over(): number {
     return (this.reg.dark_12 & 0x0f) > this.pwm_steps || ((this.reg.dark_12 >> 4) & 0x0f) > this.pwm_steps ||
       (this.reg.dark_34 & 0x0f) > this.pwm_steps ||
       (!this.reg.three_frc && ((this.reg.dark_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:124
+  // spec/parts/gray.yaml:126
   get black_over(): number {
     return (this.reg.black_12 & 0x0f) > this.pwm_steps || ((this.reg.black_12 >> 4) & 0x0f) > this.pwm_steps ||
       (this.reg.black_34 & 0x0f) > this.pwm_steps ||
       (!this.reg.three_frc && ((this.reg.black_34 >> 4) & 0x0f) > this.pwm_steps) ? 1 : 0;
   }
 
-  // spec/parts/gray.yaml:125
+  // spec/parts/gray.yaml:127
   get levels_over(): number {
     return (this.black_over << 3) | (this.dark_over << 2) | (this.light_over << 1) | this.white_over;
   }

@@ -50,6 +50,8 @@ pins:
   CSB: { kind: input, role: select, active: 0, doc: "Chip select, active low", source: $bus-pins }
 
 registers:
+  run_left:
+    reading: The Reset instruction's list has the data length too. It is already 0 whenever an instruction can arrive.
   three_frc: { width: 1, reset: 0, soft-reset: true, doc: "3 FRC frames, not 4", source: Set PWM & FRC Mode }
   pwm_code: { width: 2, reset: 0, soft-reset: true, doc: Chooses the PWM steps, source: Set PWM & FRC Mode }
   white_12:
