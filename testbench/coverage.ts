@@ -4,11 +4,14 @@ import { origin, textOf } from '../codegen/diagnostics/source.js';
 import type { Form, Instruction, Statement } from '../codegen/form.js';
 import type { Expr } from '../codegen/language/expression.js';
 import { constantOf } from '../codegen/language/types.js';
-import { partsOf, subexpressions } from '../codegen/language/walk.js';
-import { expressionsOf, substatements } from '../codegen/walk.js';
 import type { Chip } from '../sim/contract.js';
+import { behaviourOf, statementsOf } from './behaviour.js';
+import { crossBins } from './bins/crosses.js';
+import { RuleTerms } from './bins/rule-terms.js';
+import type { Example } from './contract.js';
 import type { Locals } from './reference/evaluate.js';
 import type { CoverageListener } from './reference/interpreter.js';
+import type { Subject } from './subject.js';
 
 export interface CoverageReport {
   readonly hit: number;
@@ -19,33 +22,6 @@ export interface CoverageReport {
 
 /** Registers up to this wide are state machines, whose every value is a bin. */
 const STATE_BITS = 3;
-
-export function statementsOf(form: Form): Statement[] {
-  const { unknown, illegal, ignoredBits } = form.decoder;
-  return [
-    ...substatements([
-      ...[...form.processes, ...form.actions, ...form.instructions].flatMap(({ body }) => body),
-      ...unknown,
-      ...(form.instructions.some(({ legal, fixed }) => legal || fixed.slice(1).some(({ mask }) => mask))
-        ? illegal
-        : []),
-      ...ignoredBits,
-    ]),
-  ];
-}
-
-/** Every part of every expression that makes up the chip's behaviour. */
-export function behaviourOf(form: Form): Expr[] {
-  return [
-    ...statementsOf(form).flatMap(expressionsOf),
-    ...form.instructions.flatMap(({ legal, when }) => [legal ?? [], when ?? []].flat()),
-    ...form.wires.map(({ value }) => value),
-    ...[form.seg, form.com].flatMap(({ data, defined, level }) => [data, defined, level].flatMap(partsOf)),
-    ...Object.values(form.dataOut),
-    ...form.busDrives.flatMap(({ when, level, defined }) => [when, level, defined]),
-    form.oscillator.hz,
-  ].flatMap((expr) => [...subexpressions(expr)]);
-}
 
 /** The values that transfers can change a register to, judged by their ranges. */
 function targetsOf(register: Register, statements: readonly Statement[]): number[] {
@@ -65,7 +41,13 @@ export class Coverage implements CoverageListener {
   private readonly bins = new Map<string, { group: string; hit: boolean }>();
   private readonly guards = new Map<Expr, readonly [whenFalse: { hit: boolean }, whenTrue: { hit: boolean }]>();
 
-  constructor(private readonly form: Form) {
+  private readonly terms: RuleTerms;
+
+  constructor(
+    private readonly form: Form,
+    private readonly subject: Subject,
+  ) {
+    this.terms = new RuleTerms(form, subject.chip);
     const statements = statementsOf(form);
     for (const { name, fields } of form.instructions) {
       this.add('instructions', `instruction ${name}`);
@@ -123,6 +105,11 @@ export class Coverage implements CoverageListener {
     this.hit(`invariant ${name} applies`);
   }
 
+  /** Plays an example that passes again, in the interpreter, so that the generated code carries no probes. */
+  example(example: Example): void {
+    this.terms.play(example, this);
+  }
+
   /** The same chip, but a rule counts as hit when a finding is worded from it. */
   watchingRules(chip: Chip): Chip {
     const create: Chip['create'] = (wiring, observer) => {
@@ -138,7 +125,11 @@ export class Coverage implements CoverageListener {
   }
 
   get report(): CoverageReport {
-    const bins = [...this.bins].map(([name, bin]) => ({ name, ...bin }));
+    const bins = [
+      ...[...this.bins].map(([name, bin]) => ({ name, ...bin })),
+      ...crossBins(this.subject).map((bin) => ({ ...bin, group: 'crosses' })),
+      ...this.terms.bins.map((bin) => ({ ...bin, group: 'rule terms' })),
+    ];
     const count = (some: typeof bins) => ({ hit: some.filter(({ hit }) => hit).length, total: some.length });
     return {
       ...count(bins),

@@ -1,6 +1,6 @@
 import type { Form } from '../codegen/form.js';
 import { Coverage, type CoverageReport } from './coverage.js';
-import { checkExamples, playExample } from './properties/examples.js';
+import { checkExamples } from './properties/examples.js';
 import { checkExplanations } from './properties/explanation.js';
 import { checkGeneralProperties } from './properties/general.js';
 import { checkInvariants } from './properties/invariants.js';
@@ -8,7 +8,7 @@ import { checkMemory } from './properties/memory.js';
 import type { Campaign, PropertyResult } from './properties/property.js';
 import { unstatedEffects } from './properties/register-invariants.js';
 import { unrestatedFigures } from './properties/unrestated.js';
-import { checkAgainstInterpreter, interpreted } from './reference/comparison.js';
+import { checkAgainstInterpreter } from './reference/comparison.js';
 import type { Subject } from './subject.js';
 
 /** Every property but the examples and the comparison with the interpreter, each run only when it is asked for. */
@@ -32,7 +32,7 @@ export function runTestbench(
   campaign: Campaign,
   onResult?: (result: PropertyResult) => void,
 ): { properties: PropertyResult[]; skipped: { name: string; reason: string }[]; coverage: CoverageReport } {
-  const coverage = new Coverage(form);
+  const coverage = new Coverage(form, subject);
   const watched = { ...subject, chip: coverage.watchingRules(subject.chip) };
   const fired = new Set<string>();
   const properties: PropertyResult[] = [];
@@ -47,8 +47,7 @@ export function runTestbench(
   const examples = [...checkExamples(watched)];
   for (const [index, result] of examples.entries()) {
     record(result);
-    // Guards and transitions are seen in the interpreter, so that the generated code carries no probes.
-    if (result.passed) playExample(interpreted(subject.chip, form, coverage), subject.testbench.examples[index], false);
+    if (result.passed) coverage.example(subject.testbench.examples[index]);
   }
   for (const name of fired) coverage.invariant(name);
   return { properties, skipped, coverage: coverage.report };

@@ -4,7 +4,7 @@ import { type Span, textOf } from '../../codegen/diagnostics/source.js';
 import type { Form, Statement } from '../../codegen/form.js';
 import { type Node, spanInside } from '../../codegen/load/tree.js';
 import { substatements } from '../../codegen/walk.js';
-import { statementsOf } from '../coverage.js';
+import { statementsOf } from '../behaviour.js';
 import { type Mutation, oneLine } from './mutation.js';
 import { nodesAt, plainOf, rewritten, textsAt } from './spec-tree.js';
 

@@ -3,8 +3,8 @@ import { loadSpec } from '../../codegen/load/extends.js';
 import { mergeLayers } from '../../codegen/load/merge.js';
 import type { DiskSpecs } from '../../files/specs.js';
 import { addedMutations } from './additions.js';
-import { behaviourMutations } from './behaviour.js';
 import type { Mutation } from './mutation.js';
+import { behaviourMutations } from './slips.js';
 import { wiringMutations } from './wiring.js';
 
 /** Every mutation of what a spec says about its chip. What only judges the chip is left alone. */

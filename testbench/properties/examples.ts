@@ -8,13 +8,10 @@ import type { Subject } from '../subject.js';
 import { scriptsOf } from './ac-limits.js';
 import { type Failure, type PropertyResult, resultOf } from './property.js';
 
-export function playExample(chip: Chip, { origin, name, script: lines }: Example, withExpectations = true): Board {
+export function playExample(chip: Chip, { origin, name, script: lines }: Example): Board {
   const script = parseScript(lines.join('\n'), `${origin}, example ${name}`);
   const board = new Board(chip, boardOptionsOf(script, chip.description));
-  new Player(board).play({
-    ...script,
-    statements: script.statements.filter(({ kind }) => withExpectations || kind !== 'expect'),
-  });
+  new Player(board).play(script);
   return board;
 }
 

@@ -4,6 +4,7 @@ import type { Referee } from '../../sim/script/expect.js';
 import { InputError, quote, suggest } from '../../sim/text/input-error.js';
 import type { Invariant } from '../contract.js';
 import { pictureScenarios, scanScenarios, scenarios } from '../stimulus/arbitraries.js';
+import { crossedScenarios } from '../stimulus/crosses.js';
 import { directedPictures, directedScans, directedScenarios } from '../stimulus/directed.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
@@ -107,7 +108,7 @@ function* checkEveryKind(subject: Subject, campaign: Campaign, fired: Set<string
     subject,
     all.filter((invariant) => !isOnPicture(invariant) && !isOnScan(invariant)),
     scenarios(subject),
-    directedScenarios(subject),
+    [...directedScenarios(subject), ...crossedScenarios(subject)],
     campaign,
     fired,
   );

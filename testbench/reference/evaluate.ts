@@ -17,37 +17,154 @@ export interface State {
 }
 
 /** Hears which way each guard went. A guard is known by its condition. */
-export type GuardListener = (condition: Expr, outcome: boolean) => void;
+export type GuardListener = (condition: Expr, outcome: boolean, locals: Locals) => void;
 
-/** Works out expressions by walking them. It shares no code with the emitters, which is what makes it a check on them. */
+type Calculation = (on: Evaluator, locals: Locals) => number;
+
+/** -1 outside the RAM. */
+function addressOf({ ram: { pages, columns } }: Form, page: number, column: number): number {
+  return page >= 0 && page < pages && column >= 0 && column < columns ? page * columns + column : -1;
+}
+
+function wordOf(expr: Expr, { wiring }: State): string {
+  if (expr.op !== 'name') return expr.op === 'word' ? expr.text : '';
+  return expr.name === 'bus' ? wiring.bus : String(wiring.values[expr.name]);
+}
+
+/** Turns each expression of a spec into a function once, since walking it at every pin change is several times slower. */
+class Calculations {
+  readonly definitions: ReadonlyMap<string, Expr>;
+  private readonly known = new Map<Expr, Calculation>();
+
+  constructor(private readonly form: Form) {
+    this.definitions = new Map([...form.params, ...form.wires].map(({ name, value }) => [name, value]));
+  }
+
+  of(expr: Expr): Calculation {
+    let calculation = this.known.get(expr);
+    if (!calculation) {
+      calculation = this.build(expr);
+      this.known.set(expr, calculation);
+    }
+    return calculation;
+  }
+
+  private build(expr: Expr): Calculation {
+    switch (expr.op) {
+      case 'number':
+      case 'level': {
+        const value = expr.op === 'number' ? expr.value : LEVELS.indexOf(expr.text);
+        return () => value;
+      }
+      case 'name':
+        return this.name(expr);
+      case 'pin':
+      case 'unknown': {
+        const [bit, mask] = [expr.pin.bit, (1 << expr.pin.width) - 1];
+        if (expr.op === 'pin') return ({ state }) => (state.pins >> bit) & mask;
+        return ({ state }) => Math.sign((state.unknown >> bit) & mask);
+      }
+      case 'given':
+        return ({ state }) => Number(state.wiring.given.has(expr.setting));
+      case 'not':
+      case 'negate': {
+        const operand = this.of(expr.operand);
+        return expr.op === 'not' ? (on, locals) => 1 - operand(on, locals) : (on, locals) => -operand(on, locals);
+      }
+      case 'binary':
+        return this.binary(expr);
+      case 'if': {
+        const { condition } = expr;
+        const [test, whenTrue, whenFalse] = [condition, expr.whenTrue, expr.whenFalse].map((part) => this.of(part));
+        return (on, locals) => (on.noted(condition, test(on, locals), locals) ? whenTrue : whenFalse)(on, locals);
+      }
+      case 'bits': {
+        const [operand, low, values] = [this.of(expr.operand), this.of(expr.low), 1 << expr.width];
+        return (on, locals) => (operand(on, locals) >> low(on, locals)) % values;
+      }
+      case 'table':
+        return this.choice(expr.index, this.form.tables.find(({ name }) => name === expr.table)?.values ?? []);
+      case 'ram':
+        return this.cell('ram', expr.page, expr.column);
+      case 'call':
+        return this.call(expr);
+      default:
+        throw new Error(`${expr.op} has no value outside an invariant`);
+    }
+  }
+
+  private name({ name, role }: Extract<Expr, { op: 'name' }>): Calculation {
+    if (role === 'register') return ({ state }) => state.registers[name];
+    if (role === 'setting') return ({ state }) => Number(state.wiring.values[name]);
+    if (role === 'now') return ({ state }) => state.now;
+    if (role === 'local' || role === 'fact') return (_, locals) => locals[name];
+    return this.of(this.definitions.get(name) as Expr);
+  }
+
+  private binary({ operator, left, right }: Extract<Expr, { op: 'binary' }>): Calculation {
+    if (left.type.kind === 'word')
+      return ({ state }) => Number((wordOf(left, state) === wordOf(right, state)) === (operator === '=='));
+    const [operate, first, second] = [BINARY[operator], this.of(left), this.of(right)];
+    if (operator === 'and') return (on, locals) => first(on, locals) && second(on, locals);
+    if (operator === 'or') return (on, locals) => first(on, locals) || second(on, locals);
+    return (on, locals) => operate(first(on, locals), second(on, locals));
+  }
+
+  private choice(index: Expr, among: readonly Expr[]): Calculation {
+    const [chosen, options] = [this.of(index), among.map((option) => this.of(option))];
+    return (on, locals) => options[chosen(on, locals)](on, locals);
+  }
+
+  private cell(memory: 'ram' | 'written', page: Expr, column: Expr): Calculation {
+    const [y, x] = [this.of(page), this.of(column)];
+    return (on, locals) => on.state[memory][addressOf(this.form, y(on, locals), x(on, locals))] ?? 0;
+  }
+
+  private call({ name, args }: Extract<Expr, { op: 'call' }>): Calculation {
+    if (name === 'written') return this.cell('written', args[0], args[1]);
+    if (name === 'pick') return this.choice(args[0], args.slice(1));
+    const parts = args.map((arg) => this.of(arg));
+    if (name === 'cat') {
+      const weights = args.map(({ type }) => 2 ** (type.kind === 'whole' ? type.width : 0));
+      return (on, locals) => parts.reduce((high, part, index) => high * weights[index] + part(on, locals), 0);
+    }
+    if (name === 'near') return (on, locals) => Number(Math.abs(parts[0](on, locals) - parts[1](on, locals)) < 1e-6);
+    const operate = Math[name as 'min' | 'max'];
+    return (on, locals) => operate(...parts.map((part) => part(on, locals)));
+  }
+}
+
+const calculationsOf = new WeakMap<Form, Calculations>();
+
+/** Works out expressions on one state. It shares no code with the emitters, which is what makes it a check on them. */
 export class Evaluator {
-  private readonly definitions: ReadonlyMap<string, Expr>;
-  private readonly tables: ReadonlyMap<string, readonly Expr[]>;
+  private readonly calculations: Calculations;
 
   constructor(
     private readonly form: Form,
-    private readonly state: State,
+    readonly state: State,
     private readonly probe?: GuardListener,
   ) {
-    this.definitions = new Map([...form.params, ...form.wires].map(({ name, value }) => [name, value]));
-    this.tables = new Map(form.tables.map(({ name, values }) => [name, values]));
+    this.calculations = calculationsOf.get(form) ?? new Calculations(form);
+    calculationsOf.set(form, this.calculations);
   }
 
   definition(name: string): Expr | undefined {
-    return this.definitions.get(name);
+    return this.calculations.definitions.get(name);
   }
 
-  /** -1 outside the RAM. */
   address(page: Expr, column: Expr, locals: Locals): number {
-    const { pages, columns } = this.form.ram;
-    const [y, x] = [this.value(page, locals), this.value(column, locals)];
-    return y >= 0 && y < pages && x >= 0 && x < columns ? y * columns + x : -1;
+    return addressOf(this.form, this.value(page, locals), this.value(column, locals));
+  }
+
+  /** Tells the probe of a guard's value, and returns whether it holds. */
+  noted(condition: Expr, value: number, locals: Locals): boolean {
+    this.probe?.(condition, value !== 0, locals);
+    return value !== 0;
   }
 
   guard(condition: Expr, locals: Locals): boolean {
-    const outcome = this.value(condition, locals) !== 0;
-    this.probe?.(condition, outcome);
-    return outcome;
+    return this.noted(condition, this.value(condition, locals), locals);
   }
 
   body({ lets, value }: Body, given: Locals): number {
@@ -57,63 +174,6 @@ export class Evaluator {
   }
 
   value(expr: Expr, locals: Locals): number {
-    const { state } = this;
-    switch (expr.op) {
-      case 'number':
-        return expr.value;
-      case 'level':
-        return LEVELS.indexOf(expr.text);
-      case 'name':
-        if (expr.role === 'register') return state.registers[expr.name];
-        if (expr.role === 'setting') return Number(state.wiring.values[expr.name]);
-        if (expr.role === 'now') return state.now;
-        return expr.role === 'local' || expr.role === 'fact'
-          ? locals[expr.name]
-          : this.value(this.definitions.get(expr.name) as Expr, locals);
-      case 'pin':
-        return (state.pins >> expr.pin.bit) & ((1 << expr.pin.width) - 1);
-      case 'unknown':
-        return Math.sign((state.unknown >> expr.pin.bit) & ((1 << expr.pin.width) - 1));
-      case 'given':
-        return Number(state.wiring.given.has(expr.setting));
-      case 'not':
-        return 1 - this.value(expr.operand, locals);
-      case 'negate':
-        return -this.value(expr.operand, locals);
-      case 'binary':
-        if (expr.left.type.kind === 'word')
-          return Number((this.word(expr.left) === this.word(expr.right)) === (expr.operator === '=='));
-        return BINARY[expr.operator](this.value(expr.left, locals), this.value(expr.right, locals));
-      case 'if':
-        return this.value(this.guard(expr.condition, locals) ? expr.whenTrue : expr.whenFalse, locals);
-      case 'bits':
-        return (this.value(expr.operand, locals) >> this.value(expr.low, locals)) % (1 << expr.width);
-      case 'table':
-        return this.value((this.tables.get(expr.table) ?? [])[this.value(expr.index, locals)], locals);
-      case 'ram':
-        return state.ram[this.address(expr.page, expr.column, locals)] ?? 0;
-      case 'call':
-        return this.call(expr, locals);
-      default:
-        throw new Error(`${expr.op} has no value outside an invariant`);
-    }
-  }
-
-  private word(expr: Expr): string {
-    if (expr.op !== 'name') return expr.op === 'word' ? expr.text : '';
-    return expr.name === 'bus' ? this.state.wiring.bus : String(this.state.wiring.values[expr.name]);
-  }
-
-  private call({ name, args }: Extract<Expr, { op: 'call' }>, locals: Locals): number {
-    if (name === 'written') return this.state.written[this.address(args[0], args[1], locals)] ?? 0;
-    if (name === 'pick') return this.value(args[1 + this.value(args[0], locals)], locals);
-    const values = args.map((arg) => this.value(arg, locals));
-    if (name === 'cat')
-      return args.reduce(
-        (high, { type }, index) => high * 2 ** (type.kind === 'whole' ? type.width : 0) + values[index],
-        0,
-      );
-    if (name === 'near') return Number(Math.abs(values[0] - values[1]) < 1e-6);
-    return Math[name as 'min' | 'max'](...values);
+    return this.calculations.of(expr)(this, locals);
   }
 }

@@ -1,6 +1,7 @@
 import { lineClockOf } from '../../codegen/dataflow.js';
-import type { Edge, Field } from '../../codegen/declarations.js';
+import type { Field } from '../../codegen/declarations.js';
 import type { Form, Instruction, Process, Statement } from '../../codegen/form.js';
+import type { Expr } from '../../codegen/language/expression.js';
 import type { Core, Observer, PictureFacts, Wiring } from '../../sim/contract.js';
 import { Evaluator, type GuardListener, type Locals, type State } from './evaluate.js';
 
@@ -9,6 +10,9 @@ export interface CoverageListener {
   readonly guard: GuardListener;
   instruction(instruction: Instruction, fields: Locals): void;
   change(register: string, value: number): void;
+  reported?(statement: Statement): void;
+  /** A rule's `when` is being judged. */
+  rule?(name: string): void;
 }
 
 const wrap = (value: number, width: number): number =>
@@ -27,8 +31,9 @@ export class Interpreter implements Core, State {
   readonly ram: Uint8Array;
   readonly written: Uint8Array;
   private readonly evaluate: Evaluator;
-  private readonly processes: readonly Process[];
-  private readonly lastLevels = new Map<Edge, number>();
+  private readonly onOscillator: readonly Process[];
+  /** The edges that wake processes, each with the level that its signal had at the last look. */
+  private readonly watched: readonly { process: Process; signal: Expr; wakesAt: number; level?: number }[];
   private readonly latched: Uint8Array;
   /** The state that the latch was last loaded from. It is only worked out if someone looks. */
   private latchSource: State | undefined = undefined;
@@ -45,7 +50,13 @@ export class Interpreter implements Core, State {
     this.written = new Uint8Array(this.ram.length);
     this.latched = new Uint8Array(form.seg.latch.length > 0 ? form.seg.count : 0);
     this.evaluate = new Evaluator(form, this, listener?.guard);
-    this.processes = form.processes.filter(({ bus }) => bus === undefined || bus === wiring.bus);
+    const processes = form.processes.filter(({ bus }) => bus === undefined || bus === wiring.bus);
+    this.watched = processes.flatMap((process) =>
+      process.edges.flatMap(({ signal, direction }) =>
+        signal ? { process, signal, wakesAt: Number(direction === 'rise'), level: undefined } : [],
+      ),
+    );
+    this.onOscillator = processes.filter(({ edges }) => edges.some(({ signal }) => !signal));
     for (const { name, initial, reset, width } of form.registers) {
       const start = initial ?? reset;
       this.registers[name] = start ? wrap(this.evaluate.value(start, {}), width) : 0;
@@ -73,18 +84,18 @@ export class Interpreter implements Core, State {
   }
 
   tick(): void {
-    this.settle(this.processes.filter(({ edges }) => edges.some(({ signal }) => !signal)));
+    this.settle(this.onOscillator);
   }
 
   /** The processes whose edge has come since the last look. */
   private woken(): Process[] {
-    const came = (edge: Edge): boolean => {
-      if (!edge.signal) return false;
-      const [before, level] = [this.lastLevels.get(edge), this.evaluate.value(edge.signal, {})];
-      this.lastLevels.set(edge, level);
-      return level !== before && level === Number(edge.direction === 'rise');
-    };
-    return this.processes.filter(({ edges }) => edges.filter(came).length > 0);
+    const woken: Process[] = [];
+    for (const edge of this.watched) {
+      const level = this.evaluate.value(edge.signal, {});
+      if (level !== edge.level && level === edge.wakesAt && !woken.includes(edge.process)) woken.push(edge.process);
+      edge.level = level;
+    }
+    return woken;
   }
 
   private settle(first: readonly Process[]): void {
@@ -135,6 +146,7 @@ export class Interpreter implements Core, State {
           if (reset && (softReset || !statement.isSoft)) this.transfer(name, wrap(evaluate.value(reset, {}), width));
         }
       } else if (statement.op === 'report') {
+        this.listener?.reported?.(statement);
         observer.report(form.rules.findIndex(({ name }) => name === statement.rule));
       } else {
         const byte = wrap(evaluate.value(statement.byte, locals), 8);
@@ -183,8 +195,9 @@ export class Interpreter implements Core, State {
 
   value(name: string): number {
     const wire = this.evaluate.definition(name);
-    const pin = wire ? undefined : this.form.pins.find((candidate) => candidate.name === name);
-    return wire ? this.evaluate.value(wire, {}) : pin ? wrap(this.pins >> pin.bit, pin.width) : this.registers[name];
+    if (wire) return this.evaluate.value(wire, {});
+    const pin = this.form.pins.find((candidate) => candidate.name === name);
+    return pin ? wrap(this.pins >> pin.bit, pin.width) : this.registers[name];
   }
 
   get oscillatorHz(): number {
@@ -273,7 +286,8 @@ export class Interpreter implements Core, State {
   }
 
   breaks(rule: number, picture: PictureFacts): boolean {
-    const { when } = this.form.rules[rule];
+    const { name, when } = this.form.rules[rule];
+    this.listener?.rule?.(name);
     return when !== undefined && this.evaluate.value(when, { ...picture }) !== 0;
   }
 

@@ -5,6 +5,9 @@ import { canPlay, commandStep } from './arbitraries.js';
 import { waysInto } from './modes.js';
 import type { Scenario } from './scenario.js';
 
+/** What is done on arriving in a corner. */
+export const VISIT: readonly string[] = ['data 5a', 'data c3', 'read 1', 'read 1', 'status', 'reset'];
+
 /** Waits that are each shorter than a line, and together longer than a frame. */
 const FRAME_LINE_BY_LINE: readonly string[] = Array(200).fill('wait 90us');
 
@@ -14,8 +17,7 @@ const FRAME_LINE_BY_LINE: readonly string[] = Array(200).fill('wait 90us');
  */
 export function directedScenarios({ chip, testbench }: Subject): Scenario[] {
   const { buses, settings } = chip.description;
-  const visit = ['data 5a', 'data c3', 'read 1', 'read 1', 'status', 'reset'];
-  const corners = Object.values(testbench.stimulus.corners).map((steps) => ['reset', ...steps, ...visit]);
+  const corners = Object.values(testbench.stimulus.corners).map((steps) => ['reset', ...steps, ...VISIT]);
   const everyInstruction = (bits: number): string[] =>
     chip.instructions.flatMap((instruction) => {
       const values = instruction.fields.map(({ name, width }) => [name, bits & (2 ** width - 1)]);
@@ -23,7 +25,7 @@ export function directedScenarios({ chip, testbench }: Subject): Scenario[] {
       const sent = [...waysInto(chip, instruction).slice(0, 1), command];
       return sent.map((each) => commandStep(each.bytes, each.instruction.name));
     });
-  const scripts = [...corners, ['reset', ...everyInstruction(-1), ...visit, ...everyInstruction(0), ...visit]];
+  const scripts = [...corners, ['reset', ...everyInstruction(-1), ...VISIT, ...everyInstruction(0), ...VISIT]];
   const variants = settings.flatMap(({ name, choices = [], default: usual }) =>
     choices.filter((choice) => choice !== usual).map((choice) => ({ [name]: choice })),
   );

@@ -6,7 +6,7 @@ import { LEVELS } from '../../codegen/language/operators.js';
 import { constantOf } from '../../codegen/language/types.js';
 import { subexpressions } from '../../codegen/language/walk.js';
 import type { Node } from '../../codegen/load/tree.js';
-import { behaviourOf, statementsOf } from '../coverage.js';
+import { behaviourOf, statementsOf } from '../behaviour.js';
 import { type Mutation, matchesIn, otherNumber, partOf } from './mutation.js';
 import { plainOf, rewritten, textsAt } from './spec-tree.js';
 
