@@ -177,6 +177,8 @@ export interface LimitColumn {
 }
 
 export interface Example extends Cited {
+  /** A user's spec inherits it from another chip, so its failure is only a warning. */
+  readonly isAdvisory: boolean;
   readonly script: string;
   readonly limits?: LimitColumn;
 }

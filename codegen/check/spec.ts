@@ -12,7 +12,7 @@ import { checkBehaviour } from './behaviour.js';
 import { checkCascade, checkModule } from './boards.js';
 import { declareParams, declareSettings, declareTables } from './constants.js';
 import { checkEffects } from './effects.js';
-import { checkExample } from './examples.js';
+import { checkExamples } from './examples.js';
 import { checkBusDrives } from './framing.js';
 import { checkInvariant } from './invariants.js';
 import { Item } from './item.js';
@@ -120,7 +120,7 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
     ),
     effects: problems.attempt(() => checkEffects(spec, advisory, scope)),
     stimulus: problems.attempt(() => checkStimulus(spec, scope)),
-    examples: problems.each(spec.items('examples'), (item) => checkExample(item, busNames)),
+    examples: checkExamples(spec, layers, busNames),
     notModelled: spec.items('not-modelled').map(({ scalar }) => scalar.text),
   };
 }

@@ -1,5 +1,5 @@
 import type { SourceFile } from '../diagnostics/source.js';
-import type { Mapping, Node } from './tree.js';
+import type { KeyedNode, Mapping, Node } from './tree.js';
 
 /** One file of a spec. */
 export interface Layer {
@@ -7,8 +7,8 @@ export interface Layer {
   readonly tree: Mapping;
 }
 
-/** A chip that extends another takes neither its names nor its examples, which are from another datasheet. */
-const OWN_KEYS = ['chip', 'aliases', 'similar-parts', 'title', 'datasheet', 'examples'];
+/** A chip that extends another does not take its names. */
+const OWN_KEYS = ['chip', 'aliases', 'similar-parts', 'title', 'datasheet'];
 /** Transfer lists replace each other whole, even when written as a map. */
 const isTransferList = (name: string, section: string): boolean => name === 'do' || section === 'decoder';
 
@@ -35,13 +35,31 @@ function merge(base: Node | undefined, over: Node, section = ''): Node {
   return { kind: 'mapping', at: over.at, entries, removed };
 }
 
+function without(map: Mapping, isDropped: (name: string, entry: KeyedNode) => boolean): Mapping {
+  return { ...map, entries: new Map([...map.entries].filter(([name, entry]) => !isDropped(name, entry))) };
+}
+
+/** The files that make up the chips which the last of these layers extends. */
+export function inheritedFiles(layers: readonly Layer[]): SourceFile[] {
+  const lastParent = layers.slice(0, -1).findLastIndex(({ tree }) => tree.entries.has('chip'));
+  return layers.slice(0, lastParent + 1).map(({ file }) => file);
+}
+
+/** An example takes the whole place of another chip's of the same name, since that is from another datasheet. */
+function withoutReplacedExamples(base: Mapping, over: Mapping, inherited: readonly SourceFile[]): Mapping {
+  const [old, own] = [base, over].map(({ entries }) => entries.get('examples'));
+  if (old?.value.kind !== 'mapping' || own?.value.kind !== 'mapping') return base;
+  const { entries } = own.value;
+  const value = without(old.value, (name, { key }) => entries.has(name) && inherited.includes(key.at.file));
+  return { ...base, entries: new Map(base.entries).set('examples', { ...old, value }) };
+}
+
 export function mergeLayers(layers: readonly Layer[]): Mapping {
   let merged: Mapping | undefined;
-  for (const { tree } of layers) {
-    const inherited = merged?.entries.has('chip')
-      ? { ...merged, entries: new Map([...merged.entries].filter(([name]) => !OWN_KEYS.includes(name))) }
-      : merged;
-    merged = merge(inherited, tree) as Mapping;
+  for (const [index, { tree }] of layers.entries()) {
+    if (merged?.entries.has('chip')) merged = without(merged, (name) => OWN_KEYS.includes(name));
+    merged &&= withoutReplacedExamples(merged, tree, inheritedFiles(layers.slice(0, index + 1)));
+    merged = merge(merged, tree) as Mapping;
   }
   return merged as Mapping;
 }
