@@ -19,6 +19,8 @@ export interface PageSubject {
   /** The script line at which the page opens, and what its banner says. */
   readonly line?: number;
   readonly banner?: string;
+  /** Signals to open with, beside the usual ones. */
+  readonly signals?: readonly string[];
 }
 
 const LONGEST_SCRIPT_KEPT = 2 ** 21;
@@ -42,7 +44,7 @@ export async function startPage(
   board: Board,
   path: string,
   outputs: Outputs,
-  { name, script = '', chipSource, line, banner }: PageSubject,
+  { name, script = '', chipSource, line, banner, signals }: PageSubject,
   window?: TimeWindow,
 ): Promise<FinishTrace> {
   const write = outputs.open(path);
@@ -67,6 +69,7 @@ export async function startPage(
       findings,
       line,
       banner,
+      signals,
       notice,
     };
     const packed = (content: string | Uint8Array): string => deflateSync(content).toString('base64');

@@ -14,6 +14,8 @@ export interface TraceDocument extends Pick<Recording, 'start' | 'end' | 'count'
   /** The script line to open at. */
   readonly line?: number;
   readonly banner?: string;
+  /** The paths of signals to open with, beside the usual ones. */
+  readonly signals?: readonly string[];
   /** Says which part of the run the page holds, if not all of it. */
   readonly notice?: string;
 }

@@ -41,9 +41,9 @@ export class Review {
     this.cursor = run.to;
     this.latest = new Moment(run, run.to);
     const { probes } = this.latest;
-    this.signals = FIRST_SIGNALS.flatMap((path) => probes.all.filter((probe) => path.test(pathOf(probe)))).map(
-      signalOf,
-    );
+    const asked = probes.all.filter((probe) => document.signals?.includes(pathOf(probe)));
+    const usual = FIRST_SIGNALS.flatMap((path) => probes.all.filter((probe) => path.test(pathOf(probe))));
+    this.signals = [...new Set([...usual, ...asked])].map(signalOf);
     this.pixelSignals = signalsAt(probes, { com: 0, seg: 0, comDevice: 0, segDevice: 0 });
     this.fit();
   }
