@@ -2,6 +2,7 @@ import {
   closeSync,
   existsSync,
   mkdirSync,
+  mkdtempSync,
   openSync,
   readFileSync,
   realpathSync,
@@ -10,7 +11,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { decodeText } from '../sim/text/decoding.js';
 import { InputError } from '../sim/text/input-error.js';
 
@@ -39,6 +40,21 @@ export function readText(file: string): string {
     if (statSync(file).size > MAX_TEXT_BYTES) throw new InputError('it is larger than the limit of 64 MB.', { file });
     return decodeText(readFileSync(file));
   });
+}
+
+/** Throws now if files could not be saved in this folder later. It leaves nothing behind, and does not make the folder. */
+export function checkFolder(folder: string): void {
+  let nearest = resolve(folder);
+  while (!existsSync(nearest) && dirname(nearest) !== nearest) nearest = dirname(nearest);
+  onFile('write', folder, () => rmSync(mkdtempSync(join(nearest, '.stnsim-')), { recursive: true }));
+}
+
+/** The same for one file, which may not be among the `inputs`. A pipe is not tried, as closing it would end its reader. */
+export function checkOutput(path: string, inputs: readonly string[]): void {
+  if (existsSync(path) && statSync(path).isFIFO()) return;
+  const outputs = new Outputs(inputs);
+  outputs.open(path);
+  outputs.discard();
 }
 
 export type WriteChunk = (chunk: string | Uint8Array) => void;

@@ -46,8 +46,18 @@ export interface Invariant {
   readonly after: readonly string[];
   /** A user's spec inherits it from an optional part, so its failure is only a warning. */
   readonly isAdvisory?: boolean;
+  /** The registers, wires and pins that it reads. */
+  readonly signals?: readonly string[];
   /** The claim that broke, or else whether `when` was ever true. */
-  check(step: Observation): boolean | { claim: string; values: Record<string, number | string> };
+  check(step: Observation): boolean | BrokenClaim;
+}
+
+export interface BrokenClaim {
+  readonly claim: string;
+  /** Its file and line. */
+  readonly origin?: string;
+  /** What it read, each under its text in the spec. */
+  readonly values: Readonly<Record<string, number | string | undefined>>;
 }
 
 export interface Example {
@@ -55,6 +65,8 @@ export interface Example {
   readonly source: string;
   readonly origin: string;
   readonly script: readonly string[];
+  /** A user's spec inherits it from another chip, so its failure is only a warning. */
+  readonly isAdvisory?: boolean;
   /** In place of a script, one column of an AC table. A blank cell has no symbol and a null time. */
   readonly limits?: {
     readonly buses: readonly string[];
@@ -89,6 +101,9 @@ export interface Observation {
   choice(name: string): string;
   given(name: string): number;
   ramUnchanged(): number;
+  /** Values as a failure shows them. */
+  asByte(value: number): string;
+  asLevel(code: number): string;
   scanned(com: number): number;
   share(com: number, seg: number): number;
   rms(com: number, seg: number): number;

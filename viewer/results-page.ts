@@ -12,7 +12,11 @@ export interface PropertySummary {
   readonly noLongerHolds?: boolean;
   readonly runs: number;
   readonly message?: string;
+  /** The lines of the spec that produced the values, nearest first. */
+  readonly causes?: readonly { readonly origin: string; readonly text: string }[];
+  /** The paths of the script that shows the failure, and of the page with its waveforms. */
   readonly counterexample?: string;
+  readonly page?: string;
 }
 
 export interface ChipResults {
@@ -53,6 +57,7 @@ h3 { margin: 0 0 8px; font-size: 13px; }
 .bar i { display: block; height: 100%; background: var(--tone); }
 .notice { padding: 10px 14px; border-bottom: 1px solid var(--line); overflow-wrap: anywhere; white-space: pre-wrap;
   box-shadow: inset 3px 0 var(--tone); background: color-mix(in srgb, var(--tone) 7%, transparent); }
+.notice a { color: var(--note); }
 details { margin-top: 8px; } summary { cursor: pointer; color: var(--dim); }
 ul { margin: 6px 0 0; padding: 0; list-style: none; }
 li { padding: 2px 0; border-top: 1px solid var(--grid); overflow-wrap: anywhere; }
@@ -81,9 +86,20 @@ function folded(summary: string, items: readonly string[]): string {
   return `<details${items.length <= 12 ? ' open' : ''}><summary>${summary}</summary><ul class="mono">${list}</ul></details>`;
 }
 
-function failure({ name, message = '', counterexample, noLongerHolds }: PropertySummary): string {
-  const saved = counterexample ? `<p class="mono dim">${escapeHtml(counterexample)}</p>` : '';
-  return `<div class="notice ${noLongerHolds ? 'warning' : 'error'}"><b>${escapeHtml(name)}</b>${noLongerHolds ? ` ${badge('warning', 'inherited, and no longer holds')}` : ''}<p>${escapeHtml(message)}</p>${saved}</div>`;
+/** The folders and the file name that lead from the results page to a file. */
+type RouteTo = (path: string) => readonly string[];
+
+function failure(property: PropertySummary, routeTo: RouteTo): string {
+  const { name, message = '', causes = [], counterexample, page: waveforms, noLongerHolds } = property;
+  const link = (path: string, text: string): string =>
+    `<a href="./${escapeHtml(routeTo(path).map(encodeURIComponent).join('/'))}">${escapeHtml(text)}</a>`;
+  const links = [counterexample && link(counterexample, counterexample), waveforms && link(waveforms, 'waveforms')];
+  const saved = counterexample ? `<p class="mono">${links.filter(Boolean).join(' · ')}</p>` : '';
+  const lines = folded(
+    'In the spec',
+    causes.map(({ origin, text }) => `${origin}  ${text}`),
+  );
+  return `<div class="notice ${noLongerHolds ? 'warning' : 'error'}"><b>${escapeHtml(name)}</b>${noLongerHolds ? ` ${badge('warning', 'inherited, and no longer holds')}` : ''}<p>${escapeHtml(message)}</p>${lines}${saved}</div>`;
 }
 
 function skippedNotice({ name, reason }: ChipResults['skipped'][number]): string {
@@ -109,7 +125,7 @@ ${kinds.map((kind) => meter(kind.name, { hit: kind.killed, total: kind.total }))
 ${folded(counted(survived.length, 'survivor'), survived)}</div>`;
 }
 
-function chipPanel(results: ChipResults): string {
+function chipPanel(results: ChipResults, routeTo: RouteTo): string {
   const { chip, properties, skipped, coverage, mutation } = results;
   const passed = properties.filter((property) => property.passed && !property.noLongerHolds);
   const rows = passed.map(
@@ -119,7 +135,7 @@ function chipPanel(results: ChipResults): string {
 ${verdict([results])}</header>
 ${properties
   .filter((property) => !passed.includes(property))
-  .map(failure)
+  .map((property) => failure(property, routeTo))
   .join('')}
 ${skipped.map(skippedNotice).join('')}
 <div class="columns"><div><h3>Coverage</h3>${meter('all bins', coverage)}
@@ -131,7 +147,7 @@ ${mutation ? mutationColumn(mutation) : ''}</div>
 }
 
 /** Test results as one HTML file that works offline. */
-export function resultsPage({ seed, chips }: TestResults): string {
+export function resultsPage({ seed, chips }: TestResults, routeTo: RouteTo = (path) => path.split('/')): string {
   const properties = chips.flatMap((chip) => chip.properties);
   return page(
     'Test results',
@@ -139,6 +155,6 @@ export function resultsPage({ seed, chips }: TestResults): string {
     `<header class="top"><span class="brand">stnsim</span><h1>Test results</h1>
 <span class="dim">${counted(chips.length, 'chip')} · ${counted(properties.length, 'property', 'properties')} · seed ${seed}</span>
 <span class="grow"></span>${verdict(chips)}</header>
-<main>${chips.map(chipPanel).join('\n')}</main>`,
+<main>${chips.map((chip) => chipPanel(chip, routeTo)).join('\n')}</main>`,
   );
 }

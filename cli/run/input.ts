@@ -6,7 +6,7 @@ import { type ByteSource, readBytes } from '../../inputs/capture/capture.js';
 import { detectFormat } from '../../inputs/capture/detect.js';
 import type { Board, BoardOptions } from '../../sim/board/board.js';
 import type { Chip } from '../../sim/contract.js';
-import type { Referee } from '../../sim/script/expect.js';
+import { isForReferee, type Referee } from '../../sim/script/expect.js';
 import { parseScript, type Script } from '../../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../../sim/script/player.js';
 import { decodeText } from '../../sim/text/decoding.js';
@@ -55,14 +55,18 @@ async function chipOf(
   return { chip, chipSource };
 }
 
-/** Only a script that claims an invariant pays for loading the testbench. */
-async function refereeOf({ statements }: Script, chipSource: string, board: Board): Promise<Referee | undefined> {
+/** Only a script that claims an invariant or a property pays for loading the testbench. */
+async function refereeOf(
+  { statements }: Script,
+  text: string,
+  chipSource: string,
+  board: Board,
+): Promise<Referee | undefined> {
   const claims = statements.flatMap((statement) => (statement.kind === 'expect' ? statement.claims : []));
-  const claimed = claims.flatMap(([key, name]) => (key.toLowerCase() === 'invariant' ? name.toLowerCase() : []));
+  const claimed = claims.filter(isForReferee).map(([, name]) => name.toLowerCase());
   if (claimed.length === 0) return undefined;
-  const { loadSubject } = await import('../../testbench/subject.js');
-  const { refereeFor } = await import('../../testbench/properties/invariants.js');
-  return refereeFor(await loadSubject(chipSource), board, claimed);
+  const { loadReferee } = await import('../../testbench/properties/referee.js');
+  return loadReferee(chipSource, board, text, claimed);
 }
 
 function readScript(source: ByteSource): string {
@@ -90,7 +94,7 @@ async function scriptInput(source: ByteSource, flags: InputFlags, progress: Prog
     script: text,
     async play(board) {
       board.listeners.push(...progress.ofScript(name));
-      new Player(board, await refereeOf(script, chipSource, board)).play(script);
+      new Player(board, await refereeOf(script, text, chipSource, board)).play(script);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
-import type { TestFlags } from './flags.js';
+import { DEFAULT_OUT, type TestFlags } from './flags.js';
 
 const wholeNumber =
   (min: number) =>
@@ -22,7 +22,7 @@ export function testCommand(): Command {
     .option('--seed <n>', 'the seed of the random stimulus', wholeNumber(0), 1)
     .option('--runs <n>', 'random scenarios for each chip; slow properties take a share of them', wholeNumber(1), 200)
     .option('--shard <i/n>', 'run part i of n of the runs and mutants, with a seed of its own', parseShard)
-    .option('--out <folder>', 'where to save counterexamples', 'out/counterexamples')
+    .option('--out <folder>', 'where to save counterexamples', DEFAULT_OUT)
     .option('--mutate', 'also plant faults in the spec, and count those that the testbench catches')
     .option('--mutants <n>', 'how many faults for each chip', wholeNumber(1), 150)
     .option('--html <file>', 'write the results as a page')

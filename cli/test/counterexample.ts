@@ -14,13 +14,14 @@ export interface Found {
   readonly failure: Failure;
   /** The command that finds it again. */
   readonly command: string;
+  readonly withWaveforms: boolean;
 }
 
-/** Saves a failure as a bus script with its waveforms, and returns the script's path. */
+/** Saves a failure as a bus script with its waveforms, and returns the paths of the script and the page. */
 export async function saveCounterexample(
-  { chip, specPath, property, failure, command }: Found,
+  { chip, specPath, property, failure, command, withWaveforms }: Found,
   folder: string,
-): Promise<string> {
+): Promise<{ counterexample: string; page?: string }> {
   const base = join(folder, `${chip.description.name}-${property.replace('/', '-')}`);
   const path = `${base}.lcd`;
   const comments = [`A counterexample to ${property}.`, failure.message, `Found by: ${command}`]
@@ -29,6 +30,7 @@ export async function saveCounterexample(
   const script = comments + scriptOf(failure.scenario, relative(dirname(resolve(path)), specPath));
   const whole = failure.claims ? `${script}expect ${failure.claims}\n` : script;
   await withOutputs((outputs) => outputs.open(path)(whole));
+  if (!withWaveforms) return { counterexample: path };
   const review = {
     chip,
     chipSource: specPath,
@@ -36,12 +38,14 @@ export async function saveCounterexample(
     name: path,
     line: script.split('\n').length - 1,
     banner: failure.message,
+    signals: failure.signals,
   };
   try {
     await withOutputs((outputs) => writeReview(review, base, outputs));
+    return { counterexample: path, page: `${base}.html` };
   } catch (error) {
     // A scenario that failed by stopping the run has a script, but no waveforms.
     if (!(error instanceof InputError)) throw error;
+    return { counterexample: path };
   }
-  return path;
 }

@@ -1,3 +1,5 @@
+export const DEFAULT_OUT = 'out/counterexamples';
+
 export interface TestFlags {
   readonly seed: number;
   readonly runs: number;

@@ -2,6 +2,7 @@ import type { ChipResults } from '../../viewer/results-page.js';
 import { columns, plural, styled } from '../terminal.js';
 
 const MAX_LISTED = 12;
+const MAX_CAUSES = 8;
 
 const share = (part: number, total: number): string =>
   `${part} of ${total} (${total > 0 ? Math.floor((1000 * part) / total) / 10 : 0}%)`;
@@ -31,12 +32,15 @@ export function describeResults({ chip, properties, skipped, coverage, mutation 
   ].join(', ');
   return [
     `${styled('bold', chip)}: ${properties.length - examples} properties and ${plural(examples, 'example')}, ${verdict}`,
-    ...[...failed, ...lapsed].flatMap(({ name, passed, message = '', counterexample }) => [
+    ...[...failed, ...lapsed].flatMap(({ name, passed, message = '', causes = [], counterexample, page }) => [
       `  ${passed ? styled('yellow', 'WARN') : styled('red', 'FAIL')} ${styled('bold', name)}`,
+      ...columns([[message]], '    '),
       ...columns(
-        [[message], ...(counterexample ? [[`${counterexample}, with .vcd and .html beside it`]] : [])],
-        '    ',
+        causes.slice(0, MAX_CAUSES).map(({ origin, text }) => [origin, text]),
+        '      ',
       ),
+      ...(causes.length > MAX_CAUSES ? [`      and ${causes.length - MAX_CAUSES} more, listed by --json`] : []),
+      ...columns(counterexample ? [[`${counterexample}${page ? ', with .vcd and .html beside it' : ''}`]] : [], '    '),
     ]),
     ...skipped.flatMap(({ name, reason }) => [
       `  ${styled('yellow', 'SKIP')} ${styled('bold', name)}`,

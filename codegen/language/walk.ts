@@ -1,6 +1,6 @@
 import type { Body, Expr, NameRole } from './expression.js';
 
-function operandsOf(expr: Expr): readonly Expr[] {
+export function operandsOf(expr: Expr): readonly Expr[] {
   switch (expr.op) {
     case 'not':
     case 'negate':

@@ -119,6 +119,7 @@ export const testbench: Testbench = {
       name: 'bias-order',
       source: 'p. 16, Tables 4 and 5',
       after: [],
+      signals: ['V0', 'V1', 'V2', 'V3', 'V4', 'bias_code'],
       check(step) {
         const bias_code = step.now.value('bias_code');
         const power_save = step.now.value('power_save');
@@ -129,18 +130,35 @@ export const testbench: Testbench = {
         const V4 = step.now.value('V4');
         let fired = false;
         const middle_steps = 7 - bias_code;
-        const values = () => ({ middle_steps, bias_code, power_save, V0, V1, V2, V3, V4 });
         if (!power_save) {
           fired = true;
-          if (!(V0 >= V1 && V1 >= V2 && V2 >= V3 && V3 >= V4 && V4 >= 0)) {
-            return { claim: 'V0 >= V1 and V1 >= V2 and V2 >= V3 and V3 >= V4 and V4 >= 0', values: values() };
+          if (!(V0 >= V1)) {
+            return { claim: 'V0 >= V1', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V0, V1 } };
           }
-          if (!(Math.abs((V0 - V1) - V4) < 1e-6 && Math.abs((V1 - V2) - V4) < 1e-6 &&
-            Math.abs((V3 - V4) - V4) < 1e-6)) {
-            return { claim: 'near(V0 - V1, V4) and near(V1 - V2, V4) and near(V3 - V4, V4)', values: values() };
+          if (!(V1 >= V2)) {
+            return { claim: 'V1 >= V2', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V1, V2 } };
+          }
+          if (!(V2 >= V3)) {
+            return { claim: 'V2 >= V3', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V2, V3 } };
+          }
+          if (!(V3 >= V4)) {
+            return { claim: 'V3 >= V4', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V3, V4 } };
+          }
+          if (!(V4 >= 0)) {
+            return { claim: 'V4 >= 0', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V4 } };
+          }
+          if (!(Math.abs((V0 - V1) - V4) < 1e-6)) {
+            return { claim: 'near(V0 - V1, V4)', origin: 'spec/invariants/fixed-duty.yaml:11', values: { V0, V1, V4 } };
+          }
+          if (!(Math.abs((V1 - V2) - V4) < 1e-6)) {
+            return { claim: 'near(V1 - V2, V4)', origin: 'spec/invariants/fixed-duty.yaml:11', values: { V1, V2, V4 } };
+          }
+          if (!(Math.abs((V3 - V4) - V4) < 1e-6)) {
+            return { claim: 'near(V3 - V4, V4)', origin: 'spec/invariants/fixed-duty.yaml:11', values: { V3, V4 } };
           }
           if (!(Math.abs((V2 - V3) - middle_steps * V4) < 1e-6)) {
-            return { claim: 'near(V2 - V3, middle_steps * V4)', values: values() };
+            return { claim: 'near(V2 - V3, middle_steps * V4)', origin: 'spec/invariants/fixed-duty.yaml:12',
+              values: { V2, V3, middle_steps, V4, bias_code } };
           }
         }
         return fired;
@@ -151,15 +169,19 @@ export const testbench: Testbench = {
       name: 'one-com-selected',
       source: 'p. 7, Fig. 2',
       after: [],
+      signals: [],
       check(step) {
         const power_save = step.now.value('power_save');
         let fired = false;
-        const values = () => ({ power_save });
         if (!power_save) {
           fired = true;
           if (!(Array.from({ length: 48 }).filter((_, n) =>
             step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
-            return { claim: 'count(n, ROWS, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
+            return { claim: 'count(n, ROWS, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1',
+              origin: 'spec/invariants/fixed-duty.yaml:17',
+              values: { 'count(n, ROWS, COM(n) == \'V0\' or COM(n) == \'VSS\')':
+              Array.from({ length: 48 }).filter((_, n) =>
+              step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length } };
           }
         }
         return fired;
@@ -170,19 +192,20 @@ export const testbench: Testbench = {
       name: 'com-levels',
       source: 'p. 7, Fig. 2',
       after: [],
+      signals: ['M'],
       check(step) {
         const M = step.now.value('M');
         const power_save = step.now.value('power_save');
         let fired = false;
         for (let n = 0; n < 48; n++) {
           const segs_high = M;
-          const values = () => ({ n, segs_high, M, power_save });
           if (!power_save) {
             fired = true;
             if (!(segs_high ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
               return { claim: 'if segs_high then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or ' +
-                'COM(n) == \'V4\'', values: values() };
+                'COM(n) == \'V4\'', origin: 'spec/invariants/fixed-duty.yaml:23',
+                values: { n, segs_high, 'COM(n)': step.asLevel(step.now.com(n)), M } };
             }
           }
         }
@@ -194,19 +217,20 @@ export const testbench: Testbench = {
       name: 'seg-levels',
       source: 'p. 7, Fig. 2',
       after: [],
+      signals: ['M'],
       check(step) {
         const M = step.now.value('M');
         const power_save = step.now.value('power_save');
         let fired = false;
         for (let n = 0; n < 84; n++) {
           const segs_high = M;
-          const values = () => ({ n, segs_high, M, power_save });
           if (!power_save) {
             fired = true;
             if (!(segs_high ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
               return { claim: 'if segs_high then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or ' +
-                'SEG(n) == \'V3\'', values: values() };
+                'SEG(n) == \'V3\'', origin: 'spec/invariants/fixed-duty.yaml:29',
+                values: { n, segs_high, 'SEG(n)': step.asLevel(step.now.seg(n)), M } };
             }
           }
         }
@@ -218,17 +242,18 @@ export const testbench: Testbench = {
       name: 'line-steps-as-cl-rises',
       source: 'p. 7, Fig. 2',
       after: ['scan-step'],
+      signals: ['line', 'CL'],
       check(step) {
         const line = step.now.value('line');
         const CL = step.now.value('CL');
         const past$CL = step.past.value('CL');
         const past$line = step.past.value('line');
         let fired = false;
-        const values = () => ({ line, CL, past$CL, past$line });
         fired = true;
         if (!(line === (CL && !past$CL ? (past$line + 1) % ROWS : past$line))) {
           return { claim: 'line == (if CL and not past(CL) then (past(line) + 1) % ROWS else past(line))',
-            values: values() };
+            origin: 'spec/invariants/fixed-duty.yaml:34',
+            values: { line, CL, 'past(CL)': past$CL, 'past(line)': past$line, ROWS } };
         }
         return fired;
       },
@@ -238,21 +263,38 @@ export const testbench: Testbench = {
       name: 'outputs-wait-for-cl',
       source: 'p. 7, Fig. 2',
       after: ['scan-step'],
+      signals: [],
       check(step) {
         const past$CL = step.past.value('CL');
         const CL = step.now.value('CL');
         let fired = false;
-        const values = () => ({ past$CL, CL });
         if (past$CL || !CL) {
           fired = true;
-          if (!(step.now.com(0) === step.past.com(0) && step.now.com(1) === step.past.com(1) &&
-            step.now.com(ROWS - 1) === step.past.com(ROWS - 1))) {
-            return { claim: 'unchanged(COM(0)) and unchanged(COM(1)) and unchanged(COM(ROWS - 1))', values: values() };
+          if (!(step.now.com(0) === step.past.com(0))) {
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/fixed-duty.yaml:41',
+              values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
           }
-          if (!(step.now.seg(0) === step.past.seg(0) && step.now.seg(1) === step.past.seg(1) &&
-            step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
-            return { claim: 'unchanged(SEG(0)) and unchanged(SEG(1)) and unchanged(SEG(COLUMNS - 1))',
-              values: values() };
+          if (!(step.now.com(1) === step.past.com(1))) {
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/fixed-duty.yaml:41',
+              values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
+          }
+          if (!(step.now.com(ROWS - 1) === step.past.com(ROWS - 1))) {
+            return { claim: 'unchanged(COM(ROWS - 1))', origin: 'spec/invariants/fixed-duty.yaml:41',
+              values: { 'COM(ROWS - 1)': step.asLevel(step.now.com(ROWS - 1)), ROWS,
+              'past(COM(ROWS - 1))': step.asLevel(step.past.com(ROWS - 1)) } };
+          }
+          if (!(step.now.seg(0) === step.past.seg(0))) {
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/fixed-duty.yaml:42',
+              values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
+          }
+          if (!(step.now.seg(1) === step.past.seg(1))) {
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/fixed-duty.yaml:42',
+              values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
+          }
+          if (!(step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
+            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/fixed-duty.yaml:42',
+              values: { 'SEG(COLUMNS - 1)': step.asLevel(step.now.seg(COLUMNS - 1)), COLUMNS,
+              'past(SEG(COLUMNS - 1))': step.asLevel(step.past.seg(COLUMNS - 1)) } };
           }
         }
         return fired;
@@ -263,16 +305,17 @@ export const testbench: Testbench = {
       name: 'm-inverts-once-a-frame',
       source: 'p. 7, Fig. 2',
       after: ['scan-step'],
+      signals: ['M', 'line'],
       check(step) {
         const M = step.now.value('M');
         const past$M = step.past.value('M');
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         let fired = false;
-        const values = () => ({ M, past$M, line, past$line });
         fired = true;
         if (!((M !== past$M ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(M != past(M)) == (line < past(line))', values: values() };
+          return { claim: '(M != past(M)) == (line < past(line))', origin: 'spec/invariants/fixed-duty.yaml:47',
+            values: { M, 'past(M)': past$M, line, 'past(line)': past$line } };
         }
         return fired;
       },
@@ -282,6 +325,7 @@ export const testbench: Testbench = {
       name: 'write-waits-for-the-latch',
       source: 'p. 4, Fig. 1',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
@@ -289,11 +333,12 @@ export const testbench: Testbench = {
         const past$M = step.past.value('M');
         let fired = false;
         for (let n = 0; n < 84; n++) {
-          const values = () => ({ n, line, past$line, M, past$M });
           if (line === past$line && M === past$M) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', values: values() };
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/fixed-duty.yaml:54',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
+                'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
           }
         }
@@ -305,6 +350,7 @@ export const testbench: Testbench = {
       name: 'rms-formula',
       source: 'p. 7, Fig. 2; p. 16, Tables 4 and 5',
       after: ['picture'],
+      signals: ['V0', 'V1'],
       check(step) {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
@@ -314,13 +360,14 @@ export const testbench: Testbench = {
           for (let seg = 0; seg < 84; seg++) {
             const step$ = V0 - V1;
             const when_selected = V0 - 2 * step$ * (1 - step.share(com, seg));
-            const values = () => ({ com, seg, step$, when_selected, V0, V1, frame_hz });
             if (frame_hz > 0 && V1 > 0) {
               fired = true;
               if (!(Math.abs(step.rms(com, seg) -
                 Math.sqrt((when_selected * when_selected + (ROWS - 1) * step$ * step$) / ROWS)) < 1e-6)) {
                 return { claim: 'near(rms(com, seg), sqrt((when_selected * when_selected + (ROWS - 1) * step * step) ' +
-                  '/ ROWS))', values: values() };
+                  '/ ROWS))', origin: 'spec/invariants/fixed-duty.yaml:64',
+                  values: { com, seg, 'rms(com, seg)': step.rms(com, seg), when_selected, ROWS, step: step$, V0,
+                  'share(com, seg)': step.share(com, seg), V1 } };
               }
             }
           }
@@ -333,16 +380,17 @@ export const testbench: Testbench = {
       name: 'no-dc',
       source: 'p. 7, Fig. 2',
       after: ['picture'],
+      signals: [],
       check(step) {
         const frame_hz = step.frame_hz;
         let fired = false;
         for (let com = 0; com < 48; com++) {
           for (let seg = 0; seg < 84; seg++) {
-            const values = () => ({ com, seg, frame_hz });
             if (frame_hz > 0) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', values: values() };
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/fixed-duty.yaml:71',
+                  values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
           }
@@ -355,6 +403,7 @@ export const testbench: Testbench = {
       name: 'frame-rate',
       source: 'p. 20, AC Characteristics',
       after: ['picture'],
+      signals: ['power_down'],
       check(step) {
         const power_down = step.now.value('power_down');
         const given$fcl = step.given('fcl');
@@ -363,10 +412,10 @@ export const testbench: Testbench = {
         const frame_hz = step.frame_hz;
         let fired = false;
         const expected = power_down ? 0 : given$fcl ? fcl / 480 : fosc / 480;
-        const values = () => ({ expected, power_down, given$fcl, fcl, fosc, frame_hz });
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', values: values() };
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/fixed-duty.yaml:76',
+            values: { frame_hz, expected, power_down, 'given(fcl)': given$fcl, fcl, fosc } };
         }
         return fired;
       },
@@ -376,6 +425,7 @@ export const testbench: Testbench = {
       name: 'picture-shows-ram',
       source: 'p. 8, Fig. 3; p. 9, Fig. 4',
       after: ['picture'],
+      signals: ['show_ram', 'invert'],
       check(step) {
         const invert = step.now.value('invert');
         const show_ram = step.now.value('show_ram');
@@ -387,14 +437,16 @@ export const testbench: Testbench = {
             const stored = (step.now.ram(com >> 3, seg) >> (com % 8)) & 1;
             const darkness = ((show_ram << 1) | invert) === 0 ? 0 : ((show_ram << 1) | invert) === 1 ? 1 :
               ((show_ram << 1) | invert) === 2 ? stored : (!stored ? 1 : 0);
-            const values = () => ({ com, seg, stored, darkness, invert, show_ram, frame_hz, V1 });
             if (frame_hz > 0 && V1 > 0) {
               fired = true;
               if (!step.scanned(com)) {
-                return { claim: 'scanned(com)', values: values() };
+                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:83',
+                  values: { com, seg, 'scanned(com)': step.scanned(com) } };
               }
               if (!(Math.abs(step.share(com, seg) - darkness) < 1e-6)) {
-                return { claim: 'near(share(com, seg), darkness)', values: values() };
+                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:83',
+                  values: { com, seg, 'share(com, seg)': step.share(com, seg), darkness, show_ram, invert, stored,
+                  'ram[com >> 3, seg]': step.asByte(step.now.ram(com >> 3, seg)) } };
               }
             }
           }
@@ -407,16 +459,18 @@ export const testbench: Testbench = {
       name: 'write-lands',
       source: 'p. 9, Addressing',
       after: ['data-write'],
+      signals: ['page', 'column'],
       check(step) {
         const past$column = step.past.value('column');
         const past$page = step.past.value('page');
         const byte = step.byte;
         let fired = false;
-        const values = () => ({ past$column, past$page, byte });
         if (past$column <= 83 && past$page <= 5) {
           fired = true;
           if (!(step.now.ram(past$page, past$column) === byte)) {
-            return { claim: 'ram[past(page), past(column)] == byte', values: values() };
+            return { claim: 'ram[past(page), past(column)] == byte', origin: 'spec/invariants/pcd8544.yaml:19',
+              values: { 'ram[past(page), past(column)]': step.asByte(step.now.ram(past$page, past$column)),
+              'past(page)': past$page, 'past(column)': past$column, byte: step.asByte(byte) } };
           }
         }
         return fired;
@@ -427,6 +481,7 @@ export const testbench: Testbench = {
       name: 'steps-across',
       source: 'p. 10, Fig. 6',
       after: ['data-write'],
+      signals: ['column', 'page'],
       check(step) {
         const vertical = step.now.value('vertical');
         const past$column = step.past.value('column');
@@ -434,12 +489,15 @@ export const testbench: Testbench = {
         const column = step.now.value('column');
         const page = step.now.value('page');
         let fired = false;
-        const values = () => ({ vertical, past$column, past$page, column, page });
         if (!vertical && past$column <= 83 && past$page <= 5) {
           fired = true;
-          if (!(column <= 83 && 84 * page + column === (84 * past$page + past$column + 1) % 504)) {
-            return { claim: 'column <= 83 and 84 * page + column == (84 * past(page) + past(column) + 1) % 504',
-              values: values() };
+          if (!(column <= 83)) {
+            return { claim: 'column <= 83', origin: 'spec/invariants/pcd8544.yaml:26', values: { column } };
+          }
+          if (!(84 * page + column === (84 * past$page + past$column + 1) % 504)) {
+            return { claim: '84 * page + column == (84 * past(page) + past(column) + 1) % 504',
+              origin: 'spec/invariants/pcd8544.yaml:26',
+              values: { page, column, 'past(page)': past$page, 'past(column)': past$column } };
           }
         }
         return fired;
@@ -450,6 +508,7 @@ export const testbench: Testbench = {
       name: 'steps-down',
       source: 'p. 9, Fig. 5',
       after: ['data-write'],
+      signals: ['page', 'column'],
       check(step) {
         const vertical = step.now.value('vertical');
         const past$column = step.past.value('column');
@@ -457,12 +516,15 @@ export const testbench: Testbench = {
         const page = step.now.value('page');
         const column = step.now.value('column');
         let fired = false;
-        const values = () => ({ vertical, past$column, past$page, page, column });
         if (vertical && past$column <= 83 && past$page <= 5) {
           fired = true;
-          if (!(page <= 5 && 6 * column + page === (6 * past$column + past$page + 1) % 504)) {
-            return { claim: 'page <= 5 and 6 * column + page == (6 * past(column) + past(page) + 1) % 504',
-              values: values() };
+          if (!(page <= 5)) {
+            return { claim: 'page <= 5', origin: 'spec/invariants/pcd8544.yaml:32', values: { page } };
+          }
+          if (!(6 * column + page === (6 * past$column + past$page + 1) % 504)) {
+            return { claim: '6 * column + page == (6 * past(column) + past(page) + 1) % 504',
+              origin: 'spec/invariants/pcd8544.yaml:32',
+              values: { column, page, 'past(column)': past$column, 'past(page)': past$page } };
           }
         }
         return fired;
@@ -473,6 +535,7 @@ export const testbench: Testbench = {
       name: 'missing-address-drops',
       source: 'p. 9, Addressing',
       after: ['data-write'],
+      signals: ['column', 'page'],
       check(step) {
         const past$column = step.past.value('column');
         const past$page = step.past.value('page');
@@ -480,17 +543,18 @@ export const testbench: Testbench = {
         const column = step.now.value('column');
         const page = step.now.value('page');
         let fired = false;
-        const values = () => ({ past$column, past$page, ram_unchanged, column, page });
         if (past$column > 83 || past$page > 5) {
           fired = true;
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/pcd8544.yaml:38', values: {} };
           }
           if (!(column === past$column)) {
-            return { claim: 'unchanged(column)', values: values() };
+            return { claim: 'unchanged(column)', origin: 'spec/invariants/pcd8544.yaml:38',
+              values: { column, 'past(column)': past$column } };
           }
           if (!(page === past$page)) {
-            return { claim: 'unchanged(page)', values: values() };
+            return { claim: 'unchanged(page)', origin: 'spec/invariants/pcd8544.yaml:38',
+              values: { page, 'past(page)': past$page } };
           }
         }
         return fired;
@@ -501,6 +565,7 @@ export const testbench: Testbench = {
       name: 'generator-output',
       source: 'p. 16, Set VOP value; p. 19, DC Characteristics',
       after: [],
+      signals: ['V0', 'power_down', 'vop', 'VOUT', 'temperature_code'],
       check(step) {
         const vop = step.now.value('vop');
         const temp = step.setting('temp');
@@ -513,11 +578,14 @@ export const testbench: Testbench = {
         const wanted = 3.06 + vop * 0.06 -
           (temp - 25) * (temperature_code === 0 ? 0.001 : temperature_code === 1 ? 0.009 :
           temperature_code === 2 ? 0.017 : 0.024);
-        const values = () => ({ wanted, vop, temp, temperature_code, V0, power_down, v0, VOUT });
         fired = true;
-        if (!(Math.abs(V0 - (power_down || vop === 0 ? v0 : Math.max(wanted, 0))) < 1e-6 && VOUT === V0)) {
-          return { claim: 'near(V0, if power_down or vop == 0 then v0 else max(wanted, 0)) and VOUT == V0',
-            values: values() };
+        if (!(Math.abs(V0 - (power_down || vop === 0 ? v0 : Math.max(wanted, 0))) < 1e-6)) {
+          return { claim: 'near(V0, if power_down or vop == 0 then v0 else max(wanted, 0))',
+            origin: 'spec/invariants/pcd8544.yaml:44',
+            values: { V0, power_down, vop, v0, wanted, temp, temperature_code } };
+        }
+        if (!(VOUT === V0)) {
+          return { claim: 'VOUT == V0', origin: 'spec/invariants/pcd8544.yaml:44', values: { VOUT, V0 } };
         }
         return fired;
       },
@@ -527,6 +595,7 @@ export const testbench: Testbench = {
       name: 'power-down-outputs',
       source: 'p. 15, Bit PD',
       after: [],
+      signals: ['V1', 'V2', 'V3', 'V4'],
       check(step) {
         const power_down = step.now.value('power_down');
         const V1 = step.now.value('V1');
@@ -534,17 +603,29 @@ export const testbench: Testbench = {
         const V3 = step.now.value('V3');
         const V4 = step.now.value('V4');
         let fired = false;
-        const values = () => ({ power_down, V1, V2, V3, V4 });
         if (power_down) {
           fired = true;
           if (!(Array.from({ length: 84 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', origin: 'spec/invariants/pcd8544.yaml:50',
+              values: { 'count(n, COLUMNS, SEG(n) != \'VSS\')':
+              Array.from({ length: 84 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length } };
           }
           if (!(Array.from({ length: 48 }).filter((_, n) => step.now.com(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, ROWS, COM(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, ROWS, COM(n) != \'VSS\') == 0', origin: 'spec/invariants/pcd8544.yaml:51',
+              values: { 'count(n, ROWS, COM(n) != \'VSS\')':
+              Array.from({ length: 48 }).filter((_, n) => step.now.com(n) !== Level.VSS).length } };
           }
-          if (!(V1 === 0 && V2 === 0 && V3 === 0 && V4 === 0)) {
-            return { claim: 'V1 == 0 and V2 == 0 and V3 == 0 and V4 == 0', values: values() };
+          if (!(V1 === 0)) {
+            return { claim: 'V1 == 0', origin: 'spec/invariants/pcd8544.yaml:52', values: { V1 } };
+          }
+          if (!(V2 === 0)) {
+            return { claim: 'V2 == 0', origin: 'spec/invariants/pcd8544.yaml:52', values: { V2 } };
+          }
+          if (!(V3 === 0)) {
+            return { claim: 'V3 == 0', origin: 'spec/invariants/pcd8544.yaml:52', values: { V3 } };
+          }
+          if (!(V4 === 0)) {
+            return { claim: 'V4 == 0', origin: 'spec/invariants/pcd8544.yaml:52', values: { V4 } };
           }
         }
         return fired;

@@ -210,6 +210,7 @@ export const testbench: Testbench = {
       name: 'bias-order',
       source: 'Table 17',
       after: [],
+      signals: ['V0', 'V1', 'V2', 'V3', 'V4', 'bias_code'],
       check(step) {
         const MS = step.setting('MS');
         const display_on = step.now.value('display_on');
@@ -225,17 +226,38 @@ export const testbench: Testbench = {
         let fired = false;
         const powered = MS && (display_on || !entire) ? 1 : 0;
         const N = DUTY ? 8 - 2 * bias_code : 6 - bias_code;
-        const values = () => ({ powered, N, MS, display_on, entire, DUTY, bias_code, follower, V0, V1, V2, V3, V4 });
         if (follower && powered) {
           fired = true;
-          if (!(V0 >= V1 && V1 >= V2 && V2 >= V3 && V3 >= V4 && V4 >= 0)) {
-            return { claim: 'V0 >= V1 and V1 >= V2 and V2 >= V3 and V3 >= V4 and V4 >= 0', values: values() };
+          if (!(V0 >= V1)) {
+            return { claim: 'V0 >= V1', origin: 'spec/invariants/controller.yaml:11', values: { V0, V1 } };
           }
-          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6 && Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
-            return { claim: 'near(V1, V0 - V0 / N) and near(V2, V0 - 2 * V0 / N)', values: values() };
+          if (!(V1 >= V2)) {
+            return { claim: 'V1 >= V2', origin: 'spec/invariants/controller.yaml:11', values: { V1, V2 } };
           }
-          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6 && Math.abs(V4 * N - V0) < 1e-6)) {
-            return { claim: 'near(V3 * N, 2 * V0) and near(V4 * N, V0)', values: values() };
+          if (!(V2 >= V3)) {
+            return { claim: 'V2 >= V3', origin: 'spec/invariants/controller.yaml:11', values: { V2, V3 } };
+          }
+          if (!(V3 >= V4)) {
+            return { claim: 'V3 >= V4', origin: 'spec/invariants/controller.yaml:11', values: { V3, V4 } };
+          }
+          if (!(V4 >= 0)) {
+            return { claim: 'V4 >= 0', origin: 'spec/invariants/controller.yaml:11', values: { V4 } };
+          }
+          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6)) {
+            return { claim: 'near(V1, V0 - V0 / N)', origin: 'spec/invariants/controller.yaml:12',
+              values: { V1, V0, N, DUTY, bias_code } };
+          }
+          if (!(Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
+            return { claim: 'near(V2, V0 - 2 * V0 / N)', origin: 'spec/invariants/controller.yaml:12',
+              values: { V2, V0, N, DUTY, bias_code } };
+          }
+          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6)) {
+            return { claim: 'near(V3 * N, 2 * V0)', origin: 'spec/invariants/controller.yaml:13',
+              values: { V3, N, V0, DUTY, bias_code } };
+          }
+          if (!(Math.abs(V4 * N - V0) < 1e-6)) {
+            return { claim: 'near(V4 * N, V0)', origin: 'spec/invariants/controller.yaml:13',
+              values: { V4, N, V0, DUTY, bias_code } };
           }
         }
         return fired;
@@ -246,6 +268,7 @@ export const testbench: Testbench = {
       name: 'external-ladder',
       source: 'Power Supply Circuits',
       after: [],
+      signals: ['V1', 'V2', 'V3', 'V4'],
       check(step) {
         const follower = step.now.value('follower');
         const power_save = step.now.value('power_save');
@@ -258,11 +281,19 @@ export const testbench: Testbench = {
         const V4 = step.now.value('V4');
         const v4 = step.setting('v4');
         let fired = false;
-        const values = () => ({ follower, power_save, V1, v1, V2, v2, V3, v3, V4, v4 });
         if (!follower && !power_save) {
           fired = true;
-          if (!(V1 === v1 && V2 === v2 && V3 === v3 && V4 === v4)) {
-            return { claim: 'V1 == v1 and V2 == v2 and V3 == v3 and V4 == v4', values: values() };
+          if (!(V1 === v1)) {
+            return { claim: 'V1 == v1', origin: 'spec/invariants/controller.yaml:18', values: { V1, v1 } };
+          }
+          if (!(V2 === v2)) {
+            return { claim: 'V2 == v2', origin: 'spec/invariants/controller.yaml:18', values: { V2, v2 } };
+          }
+          if (!(V3 === v3)) {
+            return { claim: 'V3 == v3', origin: 'spec/invariants/controller.yaml:18', values: { V3, v3 } };
+          }
+          if (!(V4 === v4)) {
+            return { claim: 'V4 == v4', origin: 'spec/invariants/controller.yaml:18', values: { V4, v4 } };
           }
         }
         return fired;
@@ -273,19 +304,20 @@ export const testbench: Testbench = {
       name: 'column-lock',
       source: 'Column Address Circuit',
       after: ['data-write', 'data-read'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ past$column, column, ram_unchanged });
         if (past$column >= COLUMNS * COLUMN_BYTES) {
           fired = true;
           if (!(column === past$column)) {
-            return { claim: 'unchanged(column)', values: values() };
+            return { claim: 'unchanged(column)', origin: 'spec/invariants/controller.yaml:24',
+              values: { column, 'past(column)': past$column } };
           }
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:24', values: {} };
           }
         }
         return fired;
@@ -296,15 +328,16 @@ export const testbench: Testbench = {
       name: 'column-steps',
       source: 'Column Address Circuit',
       after: ['data-write'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         let fired = false;
-        const values = () => ({ past$column, column });
         if (past$column < COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === past$column + 1)) {
-            return { claim: 'column == past(column) + 1', values: values() };
+            return { claim: 'column == past(column) + 1', origin: 'spec/invariants/controller.yaml:30',
+              values: { column, 'past(column)': past$column } };
           }
         }
         return fired;
@@ -315,16 +348,17 @@ export const testbench: Testbench = {
       name: 'read-steps',
       source: 'Read Display Data; Set Modify-Read',
       after: ['data-read'],
+      signals: ['column', 'modify_read'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         const modify_read = step.now.value('modify_read');
         let fired = false;
-        const values = () => ({ past$column, column, modify_read });
         if (past$column < COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === past$column + 1 - modify_read)) {
-            return { claim: 'column == past(column) + 1 - modify_read', values: values() };
+            return { claim: 'column == past(column) + 1 - modify_read', origin: 'spec/invariants/controller.yaml:36',
+              values: { column, 'past(column)': past$column, modify_read } };
           }
         }
         return fired;
@@ -335,16 +369,16 @@ export const testbench: Testbench = {
       name: 'column-end',
       source: 'Column Address Circuit; Write Display Data',
       after: ['data-write'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         let fired = false;
-        const wraps_round = 0;
-        const values = () => ({ wraps_round, past$column, column });
         if (past$column === COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === COLUMNS * COLUMN_BYTES)) {
-            return { claim: 'column == (if wraps_round then 0 else COLUMNS * COLUMN_BYTES)', values: values() };
+            return { claim: 'column == (if wraps_round then 0 else COLUMNS * COLUMN_BYTES)',
+              origin: 'spec/invariants/controller.yaml:42', values: { column, COLUMNS, COLUMN_BYTES } };
           }
         }
         return fired;
@@ -355,14 +389,15 @@ export const testbench: Testbench = {
       name: 'page-stays',
       source: 'Page Address Circuit',
       after: ['data-write', 'data-read', 'status-read'],
+      signals: ['page'],
       check(step) {
         const page = step.now.value('page');
         const past$page = step.past.value('page');
         let fired = false;
-        const values = () => ({ page, past$page });
         fired = true;
         if (!(page === past$page)) {
-          return { claim: 'unchanged(page)', values: values() };
+          return { claim: 'unchanged(page)', origin: 'spec/invariants/controller.yaml:47',
+            values: { page, 'past(page)': past$page } };
         }
         return fired;
       },
@@ -372,6 +407,7 @@ export const testbench: Testbench = {
       name: 'write-lands',
       source: 'Display Data RAM; Column Address Circuit',
       after: ['data-write'],
+      signals: ['page', 'column', 'adc'],
       check(step) {
         const past$column = step.past.value('column');
         const adc = step.now.value('adc');
@@ -381,13 +417,15 @@ export const testbench: Testbench = {
         const at = past$column;
         const part = at % COLUMN_BYTES;
         const place = adc ? (COLUMNS - 1) * COLUMN_BYTES - (at - part) + part : at;
-        const values = () => ({ at, part, place, past$column, adc, page, byte });
         if (at < COLUMNS * COLUMN_BYTES && (page * 8 < ROWS || page === ICON_PAGE)) {
           fired = true;
           if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) :
             step.now.ram(page, place) === byte ? 1 : 0)) {
             return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte',
-              values: values() };
+              origin: 'spec/invariants/controller.yaml:57',
+              values: { page, ICON_PAGE, 'ram[ROWS >> 3, place]': step.asByte(step.now.ram(ROWS >> 3, place)), ROWS,
+              place, byte: step.asByte(byte), 'ram[page, place]': step.asByte(step.now.ram(page, place)), adc, COLUMNS,
+              COLUMN_BYTES, at, part, 'past(column)': past$column } };
           }
         }
         return fired;
@@ -398,15 +436,15 @@ export const testbench: Testbench = {
       name: 'missing-page-drops',
       source: 'Page Address Circuit',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const page = step.now.value('page');
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ page, ram_unchanged });
         if (page * 8 >= ROWS && page !== ICON_PAGE) {
           fired = true;
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:63', values: {} };
           }
         }
         return fired;
@@ -417,13 +455,13 @@ export const testbench: Testbench = {
       name: 'reads-leave-ram',
       source: 'Read Display Data; Read Status',
       after: ['data-read', 'status-read'],
+      signals: [],
       check(step) {
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ ram_unchanged });
         fired = true;
         if (!ram_unchanged) {
-          return { claim: 'unchanged(ram)', values: values() };
+          return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:68', values: {} };
         }
         return fired;
       },
@@ -433,15 +471,18 @@ export const testbench: Testbench = {
       name: 'read-gives-holder',
       source: 'Data Transfer',
       after: ['data-read'],
+      signals: ['holder_defined', 'holder'],
       check(step) {
         const byte = step.byte;
         const past$holder_defined = step.past.value('holder_defined');
         const past$holder = step.past.value('holder');
         let fired = false;
-        const values = () => ({ byte, past$holder_defined, past$holder });
         fired = true;
         if (!(byte === (past$holder_defined ? past$holder : -1))) {
-          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)', values: values() };
+          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)',
+            origin: 'spec/invariants/controller.yaml:73',
+            values: { byte: step.asByte(byte), 'past(holder_defined)': past$holder_defined,
+            'past(holder)': step.asByte(past$holder) } };
         }
         return fired;
       },
@@ -451,6 +492,7 @@ export const testbench: Testbench = {
       name: 'status-disturbs-nothing',
       source: 'Read Status',
       after: ['status-read'],
+      signals: ['column', 'holder', 'holder_defined', 'pending'],
       check(step) {
         const column = step.now.value('column');
         const past$column = step.past.value('column');
@@ -461,13 +503,22 @@ export const testbench: Testbench = {
         const pending = step.now.value('pending');
         const past$pending = step.past.value('pending');
         let fired = false;
-        const values = () =>
-          ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
         fired = true;
-        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined &&
-          pending === past$pending)) {
-          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and ' +
-            'unchanged(pending)', values: values() };
+        if (!(column === past$column)) {
+          return { claim: 'unchanged(column)', origin: 'spec/invariants/controller.yaml:78',
+            values: { column, 'past(column)': past$column } };
+        }
+        if (!(holder === past$holder)) {
+          return { claim: 'unchanged(holder)', origin: 'spec/invariants/controller.yaml:78',
+            values: { holder, 'past(holder)': past$holder } };
+        }
+        if (!(holder_defined === past$holder_defined)) {
+          return { claim: 'unchanged(holder_defined)', origin: 'spec/invariants/controller.yaml:78',
+            values: { holder_defined, 'past(holder_defined)': past$holder_defined } };
+        }
+        if (!(pending === past$pending)) {
+          return { claim: 'unchanged(pending)', origin: 'spec/invariants/controller.yaml:78',
+            values: { pending, 'past(pending)': past$pending } };
         }
         return fired;
       },
@@ -477,16 +528,17 @@ export const testbench: Testbench = {
       name: 'status-byte',
       source: 'Read Status',
       after: ['status-read'],
+      signals: ['adc', 'display_on'],
       check(step) {
         const adc = step.now.value('adc');
         const display_on = step.now.value('display_on');
         const byte = step.byte;
         let fired = false;
         const expected = 96 - 64 * adc - 32 * display_on;
-        const values = () => ({ expected, adc, display_on, byte });
         fired = true;
         if (!(byte === expected)) {
-          return { claim: 'byte == expected', values: values() };
+          return { claim: 'byte == expected', origin: 'spec/invariants/controller.yaml:83',
+            values: { byte: step.asByte(byte), expected: step.asByte(expected), adc, display_on } };
         }
         return fired;
       },
@@ -496,17 +548,17 @@ export const testbench: Testbench = {
       name: 'db-released',
       source: 'Chip Select Input',
       after: [],
+      signals: [],
       check(step) {
         const CS1B = step.now.pins(12, 1);
         const CS2 = step.now.pins(13, 1);
         const db_driven = step.db_driven;
         let fired = false;
         const deselected = CS1B || !CS2 ? 1 : 0;
-        const values = () => ({ deselected, CS1B, CS2, db_driven });
         if (deselected) {
           fired = true;
           if (db_driven) {
-            return { claim: 'not db_driven', values: values() };
+            return { claim: 'not db_driven', origin: 'spec/invariants/controller.yaml:88', values: { db_driven } };
           }
         }
         return fired;
@@ -517,15 +569,19 @@ export const testbench: Testbench = {
       name: 'one-com-selected',
       source: 'LCD Driver Circuit',
       after: [],
+      signals: [],
       check(step) {
         const power_save = step.now.value('power_save');
         let fired = false;
-        const values = () => ({ power_save });
         if (!power_save) {
           fired = true;
           if (!(Array.from({ length: 55 }).filter((_, n) =>
             step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
-            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
+            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1',
+              origin: 'spec/invariants/controller.yaml:93',
+              values: { 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\')':
+              Array.from({ length: 55 }).filter((_, n) =>
+              step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length } };
           }
         }
         return fired;
@@ -536,18 +592,19 @@ export const testbench: Testbench = {
       name: 'com-levels',
       source: 'Table 9',
       after: [],
+      signals: ['M'],
       check(step) {
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 55; n++) {
-          const values = () => ({ n, power_save, M });
           if (!power_save) {
             fired = true;
             if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
               return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == ' +
-                '\'V4\'', values: values() };
+                '\'V4\'', origin: 'spec/invariants/controller.yaml:99',
+                values: { n, M, 'COM(n)': step.asLevel(step.now.com(n)) } };
             }
           }
         }
@@ -559,18 +616,19 @@ export const testbench: Testbench = {
       name: 'seg-levels',
       source: 'Table 9',
       after: [],
+      signals: ['M'],
       check(step) {
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 100; n++) {
-          const values = () => ({ n, power_save, M });
           if (!power_save) {
             fired = true;
             if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
               return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == ' +
-                '\'V3\'', values: values() };
+                '\'V3\'', origin: 'spec/invariants/controller.yaml:105',
+                values: { n, M, 'SEG(n)': step.asLevel(step.now.seg(n)) } };
             }
           }
         }
@@ -582,16 +640,17 @@ export const testbench: Testbench = {
       name: 'display-off-blanks',
       source: 'Display ON / OFF',
       after: [],
+      signals: [],
       check(step) {
         const display_on = step.now.value('display_on');
         const power_save = step.now.value('power_save');
         let fired = false;
         for (let n = 0; n < 100; n++) {
-          const values = () => ({ n, display_on, power_save });
           if (!display_on && !power_save) {
             fired = true;
             if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
-              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', values: values() };
+              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', origin: 'spec/invariants/controller.yaml:111',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)) } };
             }
           }
         }
@@ -603,17 +662,22 @@ export const testbench: Testbench = {
       name: 'power-save-outputs',
       source: 'Table 9',
       after: [],
+      signals: [],
       check(step) {
         const power_save = step.now.value('power_save');
         let fired = false;
-        const values = () => ({ power_save });
         if (power_save) {
           fired = true;
           if (!(Array.from({ length: 100 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', origin: 'spec/invariants/controller.yaml:117',
+              values: { 'count(n, COLUMNS, SEG(n) != \'VSS\')':
+              Array.from({ length: 100 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length } };
           }
           if (!(Array.from({ length: 55 }).filter((_, n) => step.now.com(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0',
+              origin: 'spec/invariants/controller.yaml:118',
+              values: { 'count(n, COM_PINS + 1, COM(n) != \'VSS\')':
+              Array.from({ length: 55 }).filter((_, n) => step.now.com(n) !== Level.VSS).length } };
           }
         }
         return fired;
@@ -624,6 +688,7 @@ export const testbench: Testbench = {
       name: 'rms-formula',
       source: 'Table 9; Table 17',
       after: ['picture'],
+      signals: ['V0', 'V1', 'lines'],
       check(step) {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
@@ -638,11 +703,13 @@ export const testbench: Testbench = {
               step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
             const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
               step$ * step$;
-            const values = () => ({ com, seg, step$, when_selected, mean_square, V0, V1, lines, frame_hz, follower });
             if (frame_hz > 0 && follower && V1 > 0) {
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
-                return { claim: 'near(rms(com, seg), sqrt(mean_square))', values: values() };
+                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
+                  values: { com, seg, 'rms(com, seg)': step.rms(com, seg), mean_square,
+                  'scanned(com)': step.scanned(com), when_selected, lines, step: step$,
+                  'share(com, seg)': step.share(com, seg), V0, V1 } };
               }
             }
           }
@@ -655,6 +722,7 @@ export const testbench: Testbench = {
       name: 'no-dc',
       source: 'Display Timing Generator Circuit',
       after: ['picture'],
+      signals: [],
       check(step) {
         const MS = step.setting('MS');
         const frame_hz = step.frame_hz;
@@ -664,11 +732,11 @@ export const testbench: Testbench = {
         for (let com = 0; com < 55; com++) {
           for (let seg = 0; seg < 100; seg++) {
             const balanced = MS;
-            const values = () => ({ com, seg, balanced, MS, frame_hz, follower, V1 });
             if (frame_hz > 0 && follower && V1 > 0 && balanced) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', values: values() };
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:136',
+                  values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
           }
@@ -681,6 +749,7 @@ export const testbench: Testbench = {
       name: 'frame-rate',
       source: 'Table 21',
       after: ['picture'],
+      signals: ['display_on', 'entire'],
       check(step) {
         const MS = step.setting('MS');
         const CLS = step.setting('CLS');
@@ -693,10 +762,10 @@ export const testbench: Testbench = {
         let fired = false;
         const line_hz = MS && CLS ? fosc / (DUTY ? 3 : 5) : fcl;
         const expected = display_on || !entire ? line_hz / (DUTY ? COM_PINS + 1 : 34) : 0;
-        const values = () => ({ line_hz, expected, MS, CLS, fosc, DUTY, fcl, display_on, entire, frame_hz });
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', values: values() };
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:141',
+            values: { frame_hz, expected, display_on, entire, line_hz, DUTY, COM_PINS, MS, CLS, fosc, fcl } };
         }
         return fired;
       },
@@ -706,6 +775,7 @@ export const testbench: Testbench = {
       name: 'picture-shows-ram',
       source: 'Display Data RAM; Line Address Circuit; LCD Driver Circuit',
       after: ['picture'],
+      signals: ['shl', 'display_on', 'start_line', 'entire', 'reverse'],
       check(step) {
         const DUTY = step.setting('DUTY');
         const shl = step.now.value('shl');
@@ -729,16 +799,19 @@ export const testbench: Testbench = {
             const bit = com === COM_PINS ? 0 : ram_row % 8;
             const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
             const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
-            const values = () =>
-              ({ com, seg, icons_on, picture_rows, driven_pin, nth_line, has_line, lit, ram_row, bit, in_page, darkness,
-              DUTY, shl, display_on, start_line, entire, reverse, frame_hz, V0, V1 });
             if (frame_hz > 0 && V0 > 0 && V1 > 0) {
               fired = true;
               if (!(step.scanned(com) === has_line)) {
-                return { claim: 'scanned(com) == has_line', values: values() };
+                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
+                  values: { com, seg, 'scanned(com)': step.scanned(com), has_line, COM_PINS, icons_on, nth_line,
+                  picture_rows, shl, driven_pin, DUTY } };
               }
               if (!(Math.abs(step.share(com, seg) - (has_line && lit ? darkness : 0)) < 1e-6)) {
-                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)', values: values() };
+                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)',
+                  origin: 'spec/invariants/controller.yaml:156',
+                  values: { com, seg, 'share(com, seg)': step.share(com, seg), has_line, lit, darkness, entire,
+                  'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, COM_PINS, ROWS,
+                  ram_row, nth_line, start_line, display_on, icons_on, picture_rows, shl, driven_pin, DUTY } };
               }
             }
           }
@@ -751,6 +824,7 @@ export const testbench: Testbench = {
       name: 'converter-output',
       source: 'Voltage Converter Circuits',
       after: [],
+      signals: ['VOUT', 'converter'],
       check(step) {
         const MS = step.setting('MS');
         const boost = step.setting('boost');
@@ -763,11 +837,12 @@ export const testbench: Testbench = {
         const powered = MS;
         const multiple = boost;
         const input = vdd;
-        const values = () => ({ powered, multiple, input, MS, boost, vdd, power_save, VOUT, converter, vout });
         if (!power_save) {
           fired = true;
           if (!(Math.abs(VOUT - (converter && powered ? multiple * input : vout)) < 1e-6)) {
-            return { claim: 'near(VOUT, if converter and powered then multiple * input else vout)', values: values() };
+            return { claim: 'near(VOUT, if converter and powered then multiple * input else vout)',
+              origin: 'spec/invariants/regulator.yaml:8',
+              values: { VOUT, converter, powered, multiple, input, vout, vdd, boost, MS } };
           }
         }
         return fired;
@@ -778,6 +853,7 @@ export const testbench: Testbench = {
       name: 'regulator-output',
       source: 'Voltage Regulator Circuits, Eq. 1 and Eq. 2',
       after: [],
+      signals: ['V0', 'regulator', 'VOUT', 'ratio_code', 'volume'],
       check(step) {
         const MS = step.setting('MS');
         const given$ra = step.given('ra');
@@ -800,13 +876,14 @@ export const testbench: Testbench = {
         const reference = given$vext ? vext : 2.1 + 2.1 * percent_per_degree / 100 * (temp - 25);
         const steps = 162;
         const wanted = divider * reference * (steps - 63 + volume) / steps;
-        const values = () =>
-          ({ powered, divider, percent_per_degree, reference, steps, wanted, MS, given$ra, ra, rb, ratio_code,
-          given$vext, vext, temp, volume, power_save, V0, regulator, VOUT, v0 });
         if (!power_save) {
           fired = true;
           if (!(Math.abs(V0 - (regulator && powered ? Math.min(wanted, VOUT) : v0)) < 1e-6)) {
-            return { claim: 'near(V0, if regulator and powered then min(wanted, VOUT) else v0)', values: values() };
+            return { claim: 'near(V0, if regulator and powered then min(wanted, VOUT) else v0)',
+              origin: 'spec/invariants/regulator.yaml:17',
+              values: { V0, regulator, powered, wanted, VOUT, v0, divider, reference, steps, volume,
+              'given(vext)': given$vext, vext, percent_per_degree, temp, 'given(ra)': given$ra, ra, rb, ratio_code,
+              MS } };
           }
         }
         return fired;
@@ -817,6 +894,7 @@ export const testbench: Testbench = {
       name: 'power-save-supplies',
       source: 'Power Save',
       after: [],
+      signals: ['VOUT', 'V0', 'V1'],
       check(step) {
         const power_save = step.now.value('power_save');
         const given$vout = step.given('vout');
@@ -826,11 +904,16 @@ export const testbench: Testbench = {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
         let fired = false;
-        const values = () => ({ power_save, given$vout, given$v0, given$v1, VOUT, V0, V1 });
         if (power_save && !given$vout && !given$v0 && !given$v1) {
           fired = true;
-          if (!(VOUT === 0 && V0 === 0 && V1 === 0)) {
-            return { claim: 'VOUT == 0 and V0 == 0 and V1 == 0', values: values() };
+          if (!(VOUT === 0)) {
+            return { claim: 'VOUT == 0', origin: 'spec/invariants/regulator.yaml:22', values: { VOUT } };
+          }
+          if (!(V0 === 0)) {
+            return { claim: 'V0 == 0', origin: 'spec/invariants/regulator.yaml:22', values: { V0 } };
+          }
+          if (!(V1 === 0)) {
+            return { claim: 'V1 == 0', origin: 'spec/invariants/regulator.yaml:22', values: { V1 } };
           }
         }
         return fired;
@@ -841,17 +924,18 @@ export const testbench: Testbench = {
       name: 'inversion-interval',
       source: 'Table 21',
       after: ['picture'],
+      signals: [],
       check(step) {
         const frame_hz = step.frame_hz;
         const MS = step.setting('MS');
         const lines_per_inversion = step.lines_per_inversion;
         const DUTY = step.setting('DUTY');
         let fired = false;
-        const values = () => ({ frame_hz, MS, lines_per_inversion, DUTY });
         if (frame_hz > 0 && MS) {
           fired = true;
           if (!(Math.abs(lines_per_inversion - (DUTY ? COM_PINS + 1 : 34)) < 1e-6)) {
-            return { claim: 'near(lines_per_inversion, if DUTY then COM_PINS + 1 else 34)', values: values() };
+            return { claim: 'near(lines_per_inversion, if DUTY then COM_PINS + 1 else 34)',
+              origin: 'spec/invariants/s6b0717.yaml:38', values: { lines_per_inversion, DUTY, COM_PINS } };
           }
         }
         return fired;
@@ -862,15 +946,16 @@ export const testbench: Testbench = {
       name: 'compound-power-save',
       source: 'Figure 30',
       after: [],
+      signals: ['power_save', 'display_on', 'entire'],
       check(step) {
         const power_save = step.now.value('power_save');
         const display_on = step.now.value('display_on');
         const entire = step.now.value('entire');
         let fired = false;
-        const values = () => ({ power_save, display_on, entire });
         fired = true;
         if (!(power_save === (display_on < entire ? 1 : 0))) {
-          return { claim: 'power_save == (display_on < entire)', values: values() };
+          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/s6b0717.yaml:42',
+            values: { power_save, display_on, entire } };
         }
         return fired;
       },
@@ -880,6 +965,7 @@ export const testbench: Testbench = {
       name: 'static-indicator',
       source: 'Set Static Indicator State; Power Save',
       after: [],
+      signals: ['FRS', 'indicator', 'M', 'indicator_state', 'power_save'],
       check(step) {
         const indicator = step.now.value('indicator');
         const indicator_state = step.now.value('indicator_state');
@@ -887,12 +973,11 @@ export const testbench: Testbench = {
         const M = step.now.value('M');
         const power_save = step.now.value('power_save');
         let fired = false;
-        const values = () => ({ indicator, indicator_state, FRS, M, power_save });
         if (!indicator || indicator_state === 0 || indicator_state === 3) {
           fired = true;
           if (!(FRS === (indicator ? M ^ (indicator_state === 3 ? 1 : 0) : M && !power_save ? 1 : 0))) {
             return { claim: 'FRS == (if indicator then M ^ (indicator_state == 3) else M and not power_save)',
-              values: values() };
+              origin: 'spec/invariants/s6b0717.yaml:47', values: { FRS, indicator, M, indicator_state, power_save } };
           }
         }
         return fired;
@@ -903,6 +988,7 @@ export const testbench: Testbench = {
       name: 'line-steps-as-cl-falls',
       source: 'Display Timing Generator Circuit',
       after: ['scan-step'],
+      signals: ['CL', 'line', 'lines'],
       check(step) {
         const past$CL = step.past.value('CL');
         const CL = step.now.value('CL');
@@ -910,12 +996,12 @@ export const testbench: Testbench = {
         const past$line = step.past.value('line');
         const lines = step.now.value('lines');
         let fired = false;
-        const values = () => ({ past$CL, CL, line, past$line, lines });
         fired = true;
         if (!(past$CL && !CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
           line === past$line ? 1 : 0)) {
           return { claim: 'if past(CL) and not CL then line == (if past(line) + 1 >= lines then 0 else past(line) + ' +
-            '1) else unchanged(line)', values: values() };
+            '1) else unchanged(line)', origin: 'spec/invariants/line-timing.yaml:9',
+            values: { 'past(CL)': past$CL, CL, line, 'past(line)': past$line, lines } };
         }
         return fired;
       },
@@ -925,6 +1011,7 @@ export const testbench: Testbench = {
       name: 'outputs-wait-for-cl',
       source: 'Display Timing Generator Circuit',
       after: ['scan-step'],
+      signals: ['M', 'FR'],
       check(step) {
         const past$CL = step.past.value('CL');
         const CL = step.now.value('CL');
@@ -933,22 +1020,41 @@ export const testbench: Testbench = {
         const FR = step.now.value('FR');
         const past$FR = step.past.value('FR');
         let fired = false;
-        const pulses_end = 0;
-        const values = () => ({ pulses_end, past$CL, CL, M, past$M, FR, past$FR });
         if (!past$CL || CL) {
           fired = true;
-          if (!(M === past$M && FR === past$FR)) {
-            return { claim: 'unchanged(M) and unchanged(FR)', values: values() };
+          if (!(M === past$M)) {
+            return { claim: 'unchanged(M)', origin: 'spec/invariants/line-timing.yaml:17',
+              values: { M, 'past(M)': past$M } };
           }
-          if (!(step.now.com(0) === step.past.com(0) && step.now.com(1) === step.past.com(1) &&
-            step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
-            return { claim: 'unchanged(COM(0)) and unchanged(COM(1)) and unchanged(COM(COM_PINS - 1))',
-              values: values() };
+          if (!(FR === past$FR)) {
+            return { claim: 'unchanged(FR)', origin: 'spec/invariants/line-timing.yaml:17',
+              values: { FR, 'past(FR)': past$FR } };
           }
-          if (!(step.now.seg(0) === step.past.seg(0) && step.now.seg(1) === step.past.seg(1) &&
-            step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
-            return { claim: 'pulses_end or unchanged(SEG(0)) and unchanged(SEG(1)) and unchanged(SEG(COLUMNS - 1))',
-              values: values() };
+          if (!(step.now.com(0) === step.past.com(0))) {
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
+          }
+          if (!(step.now.com(1) === step.past.com(1))) {
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
+          }
+          if (!(step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
+            return { claim: 'unchanged(COM(COM_PINS - 1))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(COM_PINS - 1)': step.asLevel(step.now.com(COM_PINS - 1)), COM_PINS,
+              'past(COM(COM_PINS - 1))': step.asLevel(step.past.com(COM_PINS - 1)) } };
+          }
+          if (!(step.now.seg(0) === step.past.seg(0))) {
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
+          }
+          if (!(step.now.seg(1) === step.past.seg(1))) {
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
+          }
+          if (!(step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
+            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(COLUMNS - 1)': step.asLevel(step.now.seg(COLUMNS - 1)), COLUMNS,
+              'past(SEG(COLUMNS - 1))': step.asLevel(step.past.seg(COLUMNS - 1)) } };
           }
         }
         return fired;
@@ -959,16 +1065,17 @@ export const testbench: Testbench = {
       name: 'fr-toggles-once-a-frame',
       source: 'Display Timing Generator Circuit',
       after: ['scan-step'],
+      signals: ['FR', 'line'],
       check(step) {
         const FR = step.now.value('FR');
         const past$FR = step.past.value('FR');
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         let fired = false;
-        const values = () => ({ FR, past$FR, line, past$line });
         fired = true;
         if (!((FR !== past$FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(FR != past(FR)) == (line < past(line))', values: values() };
+          return { claim: '(FR != past(FR)) == (line < past(line))', origin: 'spec/invariants/line-timing.yaml:24',
+            values: { FR, 'past(FR)': past$FR, line, 'past(line)': past$line } };
         }
         return fired;
       },
@@ -978,6 +1085,7 @@ export const testbench: Testbench = {
       name: 'start-line-holds-for-a-frame',
       source: 'Line Address Circuit',
       after: ['scan-step'],
+      signals: ['row', 'line', 'start_line'],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
@@ -985,12 +1093,12 @@ export const testbench: Testbench = {
         const start_line = step.now.value('start_line');
         const past$row = step.past.value('row');
         let fired = false;
-        const values = () => ({ line, past$line, row, start_line, past$row });
         if (line !== past$line) {
           fired = true;
           if (!(row === (line === 0 ? start_line % ROWS : (past$row + 1) % ROWS))) {
             return { claim: 'row == (if line == 0 then start_line % ROWS else (past(row) + 1) % ROWS)',
-              values: values() };
+              origin: 'spec/invariants/line-timing.yaml:30',
+              values: { row, line, start_line, ROWS, 'past(row)': past$row } };
           }
         }
         return fired;
@@ -1001,17 +1109,18 @@ export const testbench: Testbench = {
       name: 'scroll-waits-for-the-frame',
       source: 'Line Address Circuit',
       after: ['set-start-line'],
+      signals: ['row'],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         const row = step.now.value('row');
         const past$row = step.past.value('row');
         let fired = false;
-        const values = () => ({ line, past$line, row, past$row });
         if (line === past$line) {
           fired = true;
           if (!(row === past$row)) {
-            return { claim: 'unchanged(row)', values: values() };
+            return { claim: 'unchanged(row)', origin: 'spec/invariants/line-timing.yaml:36',
+              values: { row, 'past(row)': past$row } };
           }
         }
         return fired;
@@ -1022,6 +1131,7 @@ export const testbench: Testbench = {
       name: 'write-waits-for-the-latch',
       source: 'Display Timing Generator Circuit',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
@@ -1031,11 +1141,12 @@ export const testbench: Testbench = {
         const past$CL = step.past.value('CL');
         let fired = false;
         for (let n = 0; n < 100; n++) {
-          const values = () => ({ n, line, past$line, tick, past$tick, CL, past$CL });
           if (line === past$line && tick === past$tick && CL === past$CL) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', values: values() };
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/line-timing.yaml:43',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
+                'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
           }
         }

@@ -349,6 +349,7 @@ export const testbench: Testbench = {
       name: 'bias-order',
       source: 'Table 14',
       after: [],
+      signals: ['V0', 'V1', 'V2', 'V3', 'V4', 'bias_code'],
       check(step) {
         const power_save = step.now.value('power_save');
         const bias_code = step.now.value('bias_code');
@@ -361,17 +362,38 @@ export const testbench: Testbench = {
         let fired = false;
         const powered = !power_save ? 1 : 0;
         const N = Math.min(4 + bias_code, 9);
-        const values = () => ({ powered, N, power_save, bias_code, follower, V0, V1, V2, V3, V4 });
         if (follower && powered) {
           fired = true;
-          if (!(V0 >= V1 && V1 >= V2 && V2 >= V3 && V3 >= V4 && V4 >= 0)) {
-            return { claim: 'V0 >= V1 and V1 >= V2 and V2 >= V3 and V3 >= V4 and V4 >= 0', values: values() };
+          if (!(V0 >= V1)) {
+            return { claim: 'V0 >= V1', origin: 'spec/invariants/controller.yaml:11', values: { V0, V1 } };
           }
-          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6 && Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
-            return { claim: 'near(V1, V0 - V0 / N) and near(V2, V0 - 2 * V0 / N)', values: values() };
+          if (!(V1 >= V2)) {
+            return { claim: 'V1 >= V2', origin: 'spec/invariants/controller.yaml:11', values: { V1, V2 } };
           }
-          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6 && Math.abs(V4 * N - V0) < 1e-6)) {
-            return { claim: 'near(V3 * N, 2 * V0) and near(V4 * N, V0)', values: values() };
+          if (!(V2 >= V3)) {
+            return { claim: 'V2 >= V3', origin: 'spec/invariants/controller.yaml:11', values: { V2, V3 } };
+          }
+          if (!(V3 >= V4)) {
+            return { claim: 'V3 >= V4', origin: 'spec/invariants/controller.yaml:11', values: { V3, V4 } };
+          }
+          if (!(V4 >= 0)) {
+            return { claim: 'V4 >= 0', origin: 'spec/invariants/controller.yaml:11', values: { V4 } };
+          }
+          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6)) {
+            return { claim: 'near(V1, V0 - V0 / N)', origin: 'spec/invariants/controller.yaml:12',
+              values: { V1, V0, N, bias_code } };
+          }
+          if (!(Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
+            return { claim: 'near(V2, V0 - 2 * V0 / N)', origin: 'spec/invariants/controller.yaml:12',
+              values: { V2, V0, N, bias_code } };
+          }
+          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6)) {
+            return { claim: 'near(V3 * N, 2 * V0)', origin: 'spec/invariants/controller.yaml:13',
+              values: { V3, N, V0, bias_code } };
+          }
+          if (!(Math.abs(V4 * N - V0) < 1e-6)) {
+            return { claim: 'near(V4 * N, V0)', origin: 'spec/invariants/controller.yaml:13',
+              values: { V4, N, V0, bias_code } };
           }
         }
         return fired;
@@ -382,6 +404,7 @@ export const testbench: Testbench = {
       name: 'external-ladder',
       source: 'Table 11',
       after: [],
+      signals: ['V1', 'V2', 'V3', 'V4'],
       check(step) {
         const follower = step.now.value('follower');
         const power_save = step.now.value('power_save');
@@ -394,11 +417,19 @@ export const testbench: Testbench = {
         const V4 = step.now.value('V4');
         const v4 = step.setting('v4');
         let fired = false;
-        const values = () => ({ follower, power_save, V1, v1, V2, v2, V3, v3, V4, v4 });
         if (!follower && !power_save) {
           fired = true;
-          if (!(V1 === v1 && V2 === v2 && V3 === v3 && V4 === v4)) {
-            return { claim: 'V1 == v1 and V2 == v2 and V3 == v3 and V4 == v4', values: values() };
+          if (!(V1 === v1)) {
+            return { claim: 'V1 == v1', origin: 'spec/invariants/controller.yaml:18', values: { V1, v1 } };
+          }
+          if (!(V2 === v2)) {
+            return { claim: 'V2 == v2', origin: 'spec/invariants/controller.yaml:18', values: { V2, v2 } };
+          }
+          if (!(V3 === v3)) {
+            return { claim: 'V3 == v3', origin: 'spec/invariants/controller.yaml:18', values: { V3, v3 } };
+          }
+          if (!(V4 === v4)) {
+            return { claim: 'V4 == v4', origin: 'spec/invariants/controller.yaml:18', values: { V4, v4 } };
           }
         }
         return fired;
@@ -409,19 +440,20 @@ export const testbench: Testbench = {
       name: 'column-lock',
       source: 'Column Address Circuit',
       after: ['data-write', 'data-read'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ past$column, column, ram_unchanged });
         if (past$column >= COLUMNS * COLUMN_BYTES) {
           fired = true;
           if (!(column === past$column)) {
-            return { claim: 'unchanged(column)', values: values() };
+            return { claim: 'unchanged(column)', origin: 'spec/invariants/controller.yaml:24',
+              values: { column, 'past(column)': past$column } };
           }
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:24', values: {} };
           }
         }
         return fired;
@@ -432,15 +464,16 @@ export const testbench: Testbench = {
       name: 'column-steps',
       source: 'Column Address Circuit',
       after: ['data-write'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         let fired = false;
-        const values = () => ({ past$column, column });
         if (past$column < COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === past$column + 1)) {
-            return { claim: 'column == past(column) + 1', values: values() };
+            return { claim: 'column == past(column) + 1', origin: 'spec/invariants/controller.yaml:30',
+              values: { column, 'past(column)': past$column } };
           }
         }
         return fired;
@@ -451,16 +484,17 @@ export const testbench: Testbench = {
       name: 'read-steps',
       source: 'Read Display Data; Set Modify-Read',
       after: ['data-read'],
+      signals: ['column', 'modify_read'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         const modify_read = step.now.value('modify_read');
         let fired = false;
-        const values = () => ({ past$column, column, modify_read });
         if (past$column < COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === past$column + 1 - modify_read)) {
-            return { claim: 'column == past(column) + 1 - modify_read', values: values() };
+            return { claim: 'column == past(column) + 1 - modify_read', origin: 'spec/invariants/controller.yaml:36',
+              values: { column, 'past(column)': past$column, modify_read } };
           }
         }
         return fired;
@@ -471,16 +505,16 @@ export const testbench: Testbench = {
       name: 'column-end',
       source: 'Column Address Circuit; Write Display Data',
       after: ['data-write'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         let fired = false;
-        const wraps_round = 1;
-        const values = () => ({ wraps_round, past$column, column });
         if (past$column === COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === 0)) {
-            return { claim: 'column == (if wraps_round then 0 else COLUMNS * COLUMN_BYTES)', values: values() };
+            return { claim: 'column == (if wraps_round then 0 else COLUMNS * COLUMN_BYTES)',
+              origin: 'spec/invariants/controller.yaml:42', values: { column } };
           }
         }
         return fired;
@@ -491,14 +525,15 @@ export const testbench: Testbench = {
       name: 'page-stays',
       source: 'Page Address Circuit',
       after: ['data-write', 'data-read', 'status-read'],
+      signals: ['page'],
       check(step) {
         const page = step.now.value('page');
         const past$page = step.past.value('page');
         let fired = false;
-        const values = () => ({ page, past$page });
         fired = true;
         if (!(page === past$page)) {
-          return { claim: 'unchanged(page)', values: values() };
+          return { claim: 'unchanged(page)', origin: 'spec/invariants/controller.yaml:47',
+            values: { page, 'past(page)': past$page } };
         }
         return fired;
       },
@@ -508,6 +543,7 @@ export const testbench: Testbench = {
       name: 'write-lands',
       source: 'Display Data RAM; Column Address Circuit',
       after: ['data-write'],
+      signals: ['page', 'column', 'adc'],
       check(step) {
         const past$column = step.past.value('column');
         const adc = step.now.value('adc');
@@ -517,13 +553,15 @@ export const testbench: Testbench = {
         const at = past$column;
         const part = at % COLUMN_BYTES;
         const place = adc ? (COLUMNS - 1) * COLUMN_BYTES - (at - part) + part : at;
-        const values = () => ({ at, part, place, past$column, adc, page, byte });
         if (at < COLUMNS * COLUMN_BYTES && (page * 8 < ROWS || page === ICON_PAGE)) {
           fired = true;
           if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) :
             step.now.ram(page, place) === byte ? 1 : 0)) {
             return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte',
-              values: values() };
+              origin: 'spec/invariants/controller.yaml:57',
+              values: { page, ICON_PAGE, 'ram[ROWS >> 3, place]': step.asByte(step.now.ram(ROWS >> 3, place)), ROWS,
+              place, byte: step.asByte(byte), 'ram[page, place]': step.asByte(step.now.ram(page, place)), adc, COLUMNS,
+              COLUMN_BYTES, at, part, 'past(column)': past$column } };
           }
         }
         return fired;
@@ -534,15 +572,15 @@ export const testbench: Testbench = {
       name: 'missing-page-drops',
       source: 'Page Address Circuit',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const page = step.now.value('page');
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ page, ram_unchanged });
         if (page * 8 >= ROWS && page !== ICON_PAGE) {
           fired = true;
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:63', values: {} };
           }
         }
         return fired;
@@ -553,13 +591,13 @@ export const testbench: Testbench = {
       name: 'reads-leave-ram',
       source: 'Read Display Data; Read Status',
       after: ['data-read', 'status-read'],
+      signals: [],
       check(step) {
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ ram_unchanged });
         fired = true;
         if (!ram_unchanged) {
-          return { claim: 'unchanged(ram)', values: values() };
+          return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:68', values: {} };
         }
         return fired;
       },
@@ -569,15 +607,18 @@ export const testbench: Testbench = {
       name: 'read-gives-holder',
       source: 'Data Transfer',
       after: ['data-read'],
+      signals: ['holder_defined', 'holder'],
       check(step) {
         const byte = step.byte;
         const past$holder_defined = step.past.value('holder_defined');
         const past$holder = step.past.value('holder');
         let fired = false;
-        const values = () => ({ byte, past$holder_defined, past$holder });
         fired = true;
         if (!(byte === (past$holder_defined ? past$holder : -1))) {
-          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)', values: values() };
+          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)',
+            origin: 'spec/invariants/controller.yaml:73',
+            values: { byte: step.asByte(byte), 'past(holder_defined)': past$holder_defined,
+            'past(holder)': step.asByte(past$holder) } };
         }
         return fired;
       },
@@ -587,6 +628,7 @@ export const testbench: Testbench = {
       name: 'status-disturbs-nothing',
       source: 'Read Status',
       after: ['status-read'],
+      signals: ['column', 'holder', 'holder_defined', 'pending'],
       check(step) {
         const column = step.now.value('column');
         const past$column = step.past.value('column');
@@ -597,13 +639,22 @@ export const testbench: Testbench = {
         const pending = step.now.value('pending');
         const past$pending = step.past.value('pending');
         let fired = false;
-        const values = () =>
-          ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
         fired = true;
-        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined &&
-          pending === past$pending)) {
-          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and ' +
-            'unchanged(pending)', values: values() };
+        if (!(column === past$column)) {
+          return { claim: 'unchanged(column)', origin: 'spec/invariants/controller.yaml:78',
+            values: { column, 'past(column)': past$column } };
+        }
+        if (!(holder === past$holder)) {
+          return { claim: 'unchanged(holder)', origin: 'spec/invariants/controller.yaml:78',
+            values: { holder, 'past(holder)': past$holder } };
+        }
+        if (!(holder_defined === past$holder_defined)) {
+          return { claim: 'unchanged(holder_defined)', origin: 'spec/invariants/controller.yaml:78',
+            values: { holder_defined, 'past(holder_defined)': past$holder_defined } };
+        }
+        if (!(pending === past$pending)) {
+          return { claim: 'unchanged(pending)', origin: 'spec/invariants/controller.yaml:78',
+            values: { pending, 'past(pending)': past$pending } };
         }
         return fired;
       },
@@ -613,16 +664,17 @@ export const testbench: Testbench = {
       name: 'status-byte',
       source: 'Read Status',
       after: ['status-read'],
+      signals: ['display_on', 'otp_burnt'],
       check(step) {
         const display_on = step.now.value('display_on');
         const otp_burnt = step.now.value('otp_burnt');
         const byte = step.byte;
         let fired = false;
         const expected = 64 - 64 * display_on + 16 * otp_burnt;
-        const values = () => ({ expected, display_on, otp_burnt, byte });
         fired = true;
         if (!(byte === expected)) {
-          return { claim: 'byte == expected', values: values() };
+          return { claim: 'byte == expected', origin: 'spec/invariants/controller.yaml:83',
+            values: { byte: step.asByte(byte), expected: step.asByte(expected), display_on, otp_burnt } };
         }
         return fired;
       },
@@ -632,16 +684,16 @@ export const testbench: Testbench = {
       name: 'db-released',
       source: 'Chip Select Input',
       after: [],
+      signals: [],
       check(step) {
         const CS1B = step.now.pins(12, 1);
         const db_driven = step.db_driven;
         let fired = false;
         const deselected = CS1B;
-        const values = () => ({ deselected, CS1B, db_driven });
         if (deselected) {
           fired = true;
           if (db_driven) {
-            return { claim: 'not db_driven', values: values() };
+            return { claim: 'not db_driven', origin: 'spec/invariants/controller.yaml:88', values: { db_driven } };
           }
         }
         return fired;
@@ -652,15 +704,19 @@ export const testbench: Testbench = {
       name: 'one-com-selected',
       source: 'LCD Driver Circuit',
       after: [],
+      signals: [],
       check(step) {
         const power_save = step.now.value('power_save');
         let fired = false;
-        const values = () => ({ power_save });
         if (!power_save) {
           fired = true;
           if (!(Array.from({ length: 65 }).filter((_, n) =>
             step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
-            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
+            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1',
+              origin: 'spec/invariants/controller.yaml:93',
+              values: { 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\')':
+              Array.from({ length: 65 }).filter((_, n) =>
+              step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length } };
           }
         }
         return fired;
@@ -671,18 +727,19 @@ export const testbench: Testbench = {
       name: 'com-levels',
       source: 'Table 7',
       after: [],
+      signals: ['M'],
       check(step) {
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 65; n++) {
-          const values = () => ({ n, power_save, M });
           if (!power_save) {
             fired = true;
             if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
               return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == ' +
-                '\'V4\'', values: values() };
+                '\'V4\'', origin: 'spec/invariants/controller.yaml:99',
+                values: { n, M, 'COM(n)': step.asLevel(step.now.com(n)) } };
             }
           }
         }
@@ -694,18 +751,19 @@ export const testbench: Testbench = {
       name: 'seg-levels',
       source: 'Table 7',
       after: [],
+      signals: ['M'],
       check(step) {
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 96; n++) {
-          const values = () => ({ n, power_save, M });
           if (!power_save) {
             fired = true;
             if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
               return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == ' +
-                '\'V3\'', values: values() };
+                '\'V3\'', origin: 'spec/invariants/controller.yaml:105',
+                values: { n, M, 'SEG(n)': step.asLevel(step.now.seg(n)) } };
             }
           }
         }
@@ -717,16 +775,17 @@ export const testbench: Testbench = {
       name: 'display-off-blanks',
       source: 'Display ON / OFF',
       after: [],
+      signals: [],
       check(step) {
         const display_on = step.now.value('display_on');
         const power_save = step.now.value('power_save');
         let fired = false;
         for (let n = 0; n < 96; n++) {
-          const values = () => ({ n, display_on, power_save });
           if (!display_on && !power_save) {
             fired = true;
             if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
-              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', values: values() };
+              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', origin: 'spec/invariants/controller.yaml:111',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)) } };
             }
           }
         }
@@ -738,17 +797,22 @@ export const testbench: Testbench = {
       name: 'power-save-outputs',
       source: 'Table 7',
       after: [],
+      signals: [],
       check(step) {
         const power_save = step.now.value('power_save');
         let fired = false;
-        const values = () => ({ power_save });
         if (power_save) {
           fired = true;
           if (!(Array.from({ length: 96 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', origin: 'spec/invariants/controller.yaml:117',
+              values: { 'count(n, COLUMNS, SEG(n) != \'VSS\')':
+              Array.from({ length: 96 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length } };
           }
           if (!(Array.from({ length: 65 }).filter((_, n) => step.now.com(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0',
+              origin: 'spec/invariants/controller.yaml:118',
+              values: { 'count(n, COM_PINS + 1, COM(n) != \'VSS\')':
+              Array.from({ length: 65 }).filter((_, n) => step.now.com(n) !== Level.VSS).length } };
           }
         }
         return fired;
@@ -759,6 +823,7 @@ export const testbench: Testbench = {
       name: 'rms-formula',
       source: 'Table 7; Table 14',
       after: ['picture'],
+      signals: ['V0', 'V1', 'lines'],
       check(step) {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
@@ -773,11 +838,13 @@ export const testbench: Testbench = {
               step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
             const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
               step$ * step$;
-            const values = () => ({ com, seg, step$, when_selected, mean_square, V0, V1, lines, frame_hz, follower });
             if (frame_hz > 0 && follower && V1 > 0) {
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
-                return { claim: 'near(rms(com, seg), sqrt(mean_square))', values: values() };
+                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
+                  values: { com, seg, 'rms(com, seg)': step.rms(com, seg), mean_square,
+                  'scanned(com)': step.scanned(com), when_selected, lines, step: step$,
+                  'share(com, seg)': step.share(com, seg), V0, V1 } };
               }
             }
           }
@@ -790,6 +857,7 @@ export const testbench: Testbench = {
       name: 'no-dc',
       source: 'Display Timing Generator Circuit',
       after: ['picture'],
+      signals: [],
       check(step) {
         const n_line = step.now.value('n_line');
         const lines = step.now.value('lines');
@@ -801,11 +869,11 @@ export const testbench: Testbench = {
           for (let seg = 0; seg < 96; seg++) {
             const inverts_evenly = n_line === 0 || (-lines & lines) <= (-(n_line + 2) & (n_line + 2)) ? 1 : 0;
             const balanced = inverts_evenly;
-            const values = () => ({ com, seg, inverts_evenly, balanced, n_line, lines, frame_hz, follower, V1 });
             if (frame_hz > 0 && follower && V1 > 0 && balanced) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', values: values() };
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:136',
+                  values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
           }
@@ -818,6 +886,7 @@ export const testbench: Testbench = {
       name: 'frame-rate',
       source: 'Display Timing Generator Circuit',
       after: ['picture'],
+      signals: ['oscillator_on', 'power_save', 'frame_code'],
       check(step) {
         const oscillator_on = step.now.value('oscillator_on');
         const power_save = step.now.value('power_save');
@@ -827,10 +896,10 @@ export const testbench: Testbench = {
         const expected = oscillator_on && !power_save ?
           (frame_code === 0 ? 69 : frame_code === 1 ? 73 : frame_code === 2 ? 75 : frame_code === 3 ? 81 :
           frame_code === 4 ? 85 : frame_code === 5 ? 89 : frame_code === 6 ? 93 : 97) : 0;
-        const values = () => ({ expected, oscillator_on, power_save, frame_code, frame_hz });
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', values: values() };
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:141',
+            values: { frame_hz, expected, oscillator_on, power_save, frame_code } };
         }
         return fired;
       },
@@ -840,6 +909,7 @@ export const testbench: Testbench = {
       name: 'picture-shows-ram',
       source: 'Display Data RAM; Line Address Circuit; LCD Driver Circuit',
       after: ['picture'],
+      signals: ['icon', 'shl', 'com0', 'duty', 'display_on', 'start_line', 'entire', 'reverse'],
       check(step) {
         const icon = step.now.value('icon');
         const shl = step.now.value('shl');
@@ -865,16 +935,20 @@ export const testbench: Testbench = {
             const bit = com === COM_PINS ? 0 : ram_row % 8;
             const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
             const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
-            const values = () =>
-              ({ com, seg, icons_on, unmirrored, nth_line, picture_rows, has_line, lit, ram_row, bit, in_page, darkness,
-              icon, shl, com0, duty, display_on, start_line, entire, reverse, frame_hz, V0, V1 });
             if (frame_hz > 0 && V0 > 0 && V1 > 0) {
               fired = true;
               if (!(step.scanned(com) === has_line)) {
-                return { claim: 'scanned(com) == has_line', values: values() };
+                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
+                  values: { com, seg, 'scanned(com)': step.scanned(com), has_line, COM_PINS, icons_on, nth_line,
+                  picture_rows, duty, icon, unmirrored, com0, shl } };
               }
               if (!(Math.abs(step.share(com, seg) - (has_line && lit ? darkness : 0)) < 1e-6)) {
-                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)', values: values() };
+                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)',
+                  origin: 'spec/invariants/controller.yaml:156',
+                  values: { com, seg, 'share(com, seg)': step.share(com, seg), has_line, lit, darkness, entire,
+                  'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, COM_PINS, ROWS,
+                  ram_row, nth_line, start_line, display_on, icons_on, picture_rows, duty, icon, unmirrored, com0,
+                  shl } };
               }
             }
           }
@@ -887,17 +961,18 @@ export const testbench: Testbench = {
       name: 'inversion-interval',
       source: 'Set N-line Inversion Register',
       after: ['picture'],
+      signals: ['n_line', 'lines'],
       check(step) {
         const frame_hz = step.frame_hz;
         const lines_per_inversion = step.lines_per_inversion;
         const n_line = step.now.value('n_line');
         const lines = step.now.value('lines');
         let fired = false;
-        const values = () => ({ frame_hz, lines_per_inversion, n_line, lines });
         if (frame_hz > 0) {
           fired = true;
           if (!(Math.abs(lines_per_inversion - (n_line === 0 ? lines : n_line + 2)) < 1e-6)) {
-            return { claim: 'near(lines_per_inversion, if n_line == 0 then lines else n_line + 2)', values: values() };
+            return { claim: 'near(lines_per_inversion, if n_line == 0 then lines else n_line + 2)',
+              origin: 'spec/invariants/programmable.yaml:25', values: { lines_per_inversion, n_line, lines } };
           }
         }
         return fired;
@@ -908,6 +983,7 @@ export const testbench: Testbench = {
       name: 'power-save-keeps-registers',
       source: 'Power Save',
       after: ['set-power-save', 'release-power-save'],
+      signals: ['display_on', 'converter', 'regulator', 'follower', 'oscillator_on'],
       check(step) {
         const display_on = step.now.value('display_on');
         const past$display_on = step.past.value('display_on');
@@ -920,14 +996,26 @@ export const testbench: Testbench = {
         const oscillator_on = step.now.value('oscillator_on');
         const past$oscillator_on = step.past.value('oscillator_on');
         let fired = false;
-        const values = () =>
-          ({ display_on, past$display_on, converter, past$converter, regulator, past$regulator, follower, past$follower,
-          oscillator_on, past$oscillator_on });
         fired = true;
-        if (!(display_on === past$display_on && converter === past$converter && regulator === past$regulator &&
-          follower === past$follower && oscillator_on === past$oscillator_on)) {
-          return { claim: 'unchanged(display_on) and unchanged(converter) and unchanged(regulator) and ' +
-            'unchanged(follower) and unchanged(oscillator_on)', values: values() };
+        if (!(display_on === past$display_on)) {
+          return { claim: 'unchanged(display_on)', origin: 'spec/invariants/programmable.yaml:30',
+            values: { display_on, 'past(display_on)': past$display_on } };
+        }
+        if (!(converter === past$converter)) {
+          return { claim: 'unchanged(converter)', origin: 'spec/invariants/programmable.yaml:30',
+            values: { converter, 'past(converter)': past$converter } };
+        }
+        if (!(regulator === past$regulator)) {
+          return { claim: 'unchanged(regulator)', origin: 'spec/invariants/programmable.yaml:30',
+            values: { regulator, 'past(regulator)': past$regulator } };
+        }
+        if (!(follower === past$follower)) {
+          return { claim: 'unchanged(follower)', origin: 'spec/invariants/programmable.yaml:30',
+            values: { follower, 'past(follower)': past$follower } };
+        }
+        if (!(oscillator_on === past$oscillator_on)) {
+          return { claim: 'unchanged(oscillator_on)', origin: 'spec/invariants/programmable.yaml:30',
+            values: { oscillator_on, 'past(oscillator_on)': past$oscillator_on } };
         }
         return fired;
       },
@@ -937,6 +1025,7 @@ export const testbench: Testbench = {
       name: 'regulated-vout',
       source: 'Voltage Regulator Circuits; OTP Calibration Mode',
       after: [],
+      signals: ['VOUT', 'V0', 'regulator', 'otp_mode', 'otp_value', 'offset', 'volume', 'ratio_code', 'boost_code'],
       check(step) {
         const otp_mode = step.now.value('otp_mode');
         const otp_value = step.now.value('otp_value');
@@ -960,16 +1049,16 @@ export const testbench: Testbench = {
         const wanted = RATIO[ratio_code] * (147 + level) / 210 * (2.1 - 0.00105 * (temp - 25));
         const instructed = boost_code === 0 ? 3 : boost_code === 1 ? 4 : boost_code === 2 ? 0 : 2;
         const ceiling = vci * (given$boost && boost < instructed ? boost : instructed);
-        const values = () =>
-          ({ raw, signed, level, wanted, instructed, ceiling, otp_mode, otp_value, offset, volume, ratio_code, temp,
-          boost_code, vci, given$boost, boost, converter, power_save, VOUT, V0, regulator });
         if (converter && !power_save) {
           fired = true;
           if (!(VOUT === V0)) {
-            return { claim: 'VOUT == V0', values: values() };
+            return { claim: 'VOUT == V0', origin: 'spec/invariants/s6b0756.yaml:33', values: { VOUT, V0 } };
           }
           if (!(Math.abs(V0 - (regulator ? Math.min(wanted, ceiling) : ceiling)) < 1e-6)) {
-            return { claim: 'near(V0, if regulator then min(wanted, ceiling) else ceiling)', values: values() };
+            return { claim: 'near(V0, if regulator then min(wanted, ceiling) else ceiling)',
+              origin: 'spec/invariants/s6b0756.yaml:34',
+              values: { V0, regulator, wanted, ceiling, vci, 'given(boost)': given$boost, boost, instructed, boost_code,
+              ratio_code, level, temp, volume, signed, raw, otp_mode, otp_value, offset } };
           }
         }
         return fired;
@@ -980,6 +1069,7 @@ export const testbench: Testbench = {
       name: 'external-vout',
       source: 'Table 11',
       after: [],
+      signals: ['VOUT'],
       check(step) {
         const converter = step.now.value('converter');
         const power_save = step.now.value('power_save');
@@ -987,11 +1077,10 @@ export const testbench: Testbench = {
         const VOUT = step.now.value('VOUT');
         const vout = step.setting('vout');
         let fired = false;
-        const values = () => ({ converter, power_save, given$v0, VOUT, vout });
         if ((!converter || power_save) && !given$v0) {
           fired = true;
           if (!(VOUT === vout)) {
-            return { claim: 'VOUT == vout', values: values() };
+            return { claim: 'VOUT == vout', origin: 'spec/invariants/s6b0756.yaml:39', values: { VOUT, vout } };
           }
         }
         return fired;
@@ -1002,17 +1091,21 @@ export const testbench: Testbench = {
       name: 'otp-burns-once',
       source: 'OTP Calibration Mode',
       after: [],
+      signals: ['otp_burnt', 'otp_value'],
       check(step) {
         const past$otp_burnt = step.past.value('otp_burnt');
         const otp_burnt = step.now.value('otp_burnt');
         const otp_value = step.now.value('otp_value');
         const past$otp_value = step.past.value('otp_value');
         let fired = false;
-        const values = () => ({ past$otp_burnt, otp_burnt, otp_value, past$otp_value });
         if (past$otp_burnt) {
           fired = true;
-          if (!(otp_burnt && otp_value === past$otp_value)) {
-            return { claim: 'otp_burnt and unchanged(otp_value)', values: values() };
+          if (!otp_burnt) {
+            return { claim: 'otp_burnt', origin: 'spec/invariants/s6b0756.yaml:44', values: { otp_burnt } };
+          }
+          if (!(otp_value === past$otp_value)) {
+            return { claim: 'unchanged(otp_value)', origin: 'spec/invariants/s6b0756.yaml:44',
+              values: { otp_value, 'past(otp_value)': past$otp_value } };
           }
         }
         return fired;
@@ -1023,6 +1116,7 @@ export const testbench: Testbench = {
       name: 'line-steps-as-cl-falls',
       source: 'Display Timing Generator Circuit',
       after: ['scan-step'],
+      signals: ['CL', 'line', 'lines'],
       check(step) {
         const past$CL = step.past.value('CL');
         const CL = step.now.value('CL');
@@ -1030,12 +1124,12 @@ export const testbench: Testbench = {
         const past$line = step.past.value('line');
         const lines = step.now.value('lines');
         let fired = false;
-        const values = () => ({ past$CL, CL, line, past$line, lines });
         fired = true;
         if (!(past$CL && !CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
           line === past$line ? 1 : 0)) {
           return { claim: 'if past(CL) and not CL then line == (if past(line) + 1 >= lines then 0 else past(line) + ' +
-            '1) else unchanged(line)', values: values() };
+            '1) else unchanged(line)', origin: 'spec/invariants/line-timing.yaml:9',
+            values: { 'past(CL)': past$CL, CL, line, 'past(line)': past$line, lines } };
         }
         return fired;
       },
@@ -1045,6 +1139,7 @@ export const testbench: Testbench = {
       name: 'outputs-wait-for-cl',
       source: 'Display Timing Generator Circuit',
       after: ['scan-step'],
+      signals: ['M', 'FR'],
       check(step) {
         const past$CL = step.past.value('CL');
         const CL = step.now.value('CL');
@@ -1053,22 +1148,41 @@ export const testbench: Testbench = {
         const FR = step.now.value('FR');
         const past$FR = step.past.value('FR');
         let fired = false;
-        const pulses_end = 0;
-        const values = () => ({ pulses_end, past$CL, CL, M, past$M, FR, past$FR });
         if (!past$CL || CL) {
           fired = true;
-          if (!(M === past$M && FR === past$FR)) {
-            return { claim: 'unchanged(M) and unchanged(FR)', values: values() };
+          if (!(M === past$M)) {
+            return { claim: 'unchanged(M)', origin: 'spec/invariants/line-timing.yaml:17',
+              values: { M, 'past(M)': past$M } };
           }
-          if (!(step.now.com(0) === step.past.com(0) && step.now.com(1) === step.past.com(1) &&
-            step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
-            return { claim: 'unchanged(COM(0)) and unchanged(COM(1)) and unchanged(COM(COM_PINS - 1))',
-              values: values() };
+          if (!(FR === past$FR)) {
+            return { claim: 'unchanged(FR)', origin: 'spec/invariants/line-timing.yaml:17',
+              values: { FR, 'past(FR)': past$FR } };
           }
-          if (!(step.now.seg(0) === step.past.seg(0) && step.now.seg(1) === step.past.seg(1) &&
-            step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
-            return { claim: 'pulses_end or unchanged(SEG(0)) and unchanged(SEG(1)) and unchanged(SEG(COLUMNS - 1))',
-              values: values() };
+          if (!(step.now.com(0) === step.past.com(0))) {
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
+          }
+          if (!(step.now.com(1) === step.past.com(1))) {
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
+          }
+          if (!(step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
+            return { claim: 'unchanged(COM(COM_PINS - 1))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(COM_PINS - 1)': step.asLevel(step.now.com(COM_PINS - 1)), COM_PINS,
+              'past(COM(COM_PINS - 1))': step.asLevel(step.past.com(COM_PINS - 1)) } };
+          }
+          if (!(step.now.seg(0) === step.past.seg(0))) {
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
+          }
+          if (!(step.now.seg(1) === step.past.seg(1))) {
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
+          }
+          if (!(step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
+            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(COLUMNS - 1)': step.asLevel(step.now.seg(COLUMNS - 1)), COLUMNS,
+              'past(SEG(COLUMNS - 1))': step.asLevel(step.past.seg(COLUMNS - 1)) } };
           }
         }
         return fired;
@@ -1079,16 +1193,17 @@ export const testbench: Testbench = {
       name: 'fr-toggles-once-a-frame',
       source: 'Display Timing Generator Circuit',
       after: ['scan-step'],
+      signals: ['FR', 'line'],
       check(step) {
         const FR = step.now.value('FR');
         const past$FR = step.past.value('FR');
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         let fired = false;
-        const values = () => ({ FR, past$FR, line, past$line });
         fired = true;
         if (!((FR !== past$FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(FR != past(FR)) == (line < past(line))', values: values() };
+          return { claim: '(FR != past(FR)) == (line < past(line))', origin: 'spec/invariants/line-timing.yaml:24',
+            values: { FR, 'past(FR)': past$FR, line, 'past(line)': past$line } };
         }
         return fired;
       },
@@ -1098,6 +1213,7 @@ export const testbench: Testbench = {
       name: 'start-line-holds-for-a-frame',
       source: 'Line Address Circuit',
       after: ['scan-step'],
+      signals: ['row', 'line', 'start_line'],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
@@ -1105,12 +1221,12 @@ export const testbench: Testbench = {
         const start_line = step.now.value('start_line');
         const past$row = step.past.value('row');
         let fired = false;
-        const values = () => ({ line, past$line, row, start_line, past$row });
         if (line !== past$line) {
           fired = true;
           if (!(row === (line === 0 ? start_line % ROWS : (past$row + 1) % ROWS))) {
             return { claim: 'row == (if line == 0 then start_line % ROWS else (past(row) + 1) % ROWS)',
-              values: values() };
+              origin: 'spec/invariants/line-timing.yaml:30',
+              values: { row, line, start_line, ROWS, 'past(row)': past$row } };
           }
         }
         return fired;
@@ -1121,17 +1237,18 @@ export const testbench: Testbench = {
       name: 'scroll-waits-for-the-frame',
       source: 'Line Address Circuit',
       after: ['set-start-line'],
+      signals: ['row'],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         const row = step.now.value('row');
         const past$row = step.past.value('row');
         let fired = false;
-        const values = () => ({ line, past$line, row, past$row });
         if (line === past$line) {
           fired = true;
           if (!(row === past$row)) {
-            return { claim: 'unchanged(row)', values: values() };
+            return { claim: 'unchanged(row)', origin: 'spec/invariants/line-timing.yaml:36',
+              values: { row, 'past(row)': past$row } };
           }
         }
         return fired;
@@ -1142,6 +1259,7 @@ export const testbench: Testbench = {
       name: 'write-waits-for-the-latch',
       source: 'Display Timing Generator Circuit',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
@@ -1151,11 +1269,12 @@ export const testbench: Testbench = {
         const past$CL = step.past.value('CL');
         let fired = false;
         for (let n = 0; n < 96; n++) {
-          const values = () => ({ n, line, past$line, tick, past$tick, CL, past$CL });
           if (line === past$line && tick === past$tick && CL === past$CL) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', values: values() };
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/line-timing.yaml:43',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
+                'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
           }
         }
@@ -1167,6 +1286,7 @@ export const testbench: Testbench = {
       name: 'frame-inversion-follows-fr',
       source: 'Display Timing Generator Circuit',
       after: ['scan-step'],
+      signals: ['M', 'FR'],
       check(step) {
         const n_line = step.now.value('n_line');
         const line = step.now.value('line');
@@ -1174,11 +1294,10 @@ export const testbench: Testbench = {
         const M = step.now.value('M');
         const FR = step.now.value('FR');
         let fired = false;
-        const values = () => ({ n_line, line, past$line, M, FR });
         if (n_line === 0 && line !== past$line) {
           fired = true;
           if (!(M === FR)) {
-            return { claim: 'M == FR', values: values() };
+            return { claim: 'M == FR', origin: 'spec/invariants/line-inversion.yaml:10', values: { M, FR } };
           }
         }
         return fired;

@@ -280,6 +280,7 @@ export const testbench: Testbench = {
       name: 'bias-order',
       source: 'p. 19, Power Supply Pins',
       after: [],
+      signals: ['V0', 'V1', 'V2', 'V3', 'V4', 'bias_code'],
       check(step) {
         const MS = step.setting('MS');
         const display_on = step.now.value('display_on');
@@ -297,18 +298,38 @@ export const testbench: Testbench = {
         let fired = false;
         const powered = MS && (display_on || !entire) ? 1 : 0;
         const N = SEL3 || SEL1 ? 8 - 2 * bias_code : SEL2 ? 6 - bias_code : 9 - 2 * bias_code;
-        const values = () =>
-          ({ powered, N, MS, display_on, entire, SEL3, SEL1, bias_code, SEL2, follower, V0, V1, V2, V3, V4 });
         if (follower && powered) {
           fired = true;
-          if (!(V0 >= V1 && V1 >= V2 && V2 >= V3 && V3 >= V4 && V4 >= 0)) {
-            return { claim: 'V0 >= V1 and V1 >= V2 and V2 >= V3 and V3 >= V4 and V4 >= 0', values: values() };
+          if (!(V0 >= V1)) {
+            return { claim: 'V0 >= V1', origin: 'spec/invariants/controller.yaml:11', values: { V0, V1 } };
           }
-          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6 && Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
-            return { claim: 'near(V1, V0 - V0 / N) and near(V2, V0 - 2 * V0 / N)', values: values() };
+          if (!(V1 >= V2)) {
+            return { claim: 'V1 >= V2', origin: 'spec/invariants/controller.yaml:11', values: { V1, V2 } };
           }
-          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6 && Math.abs(V4 * N - V0) < 1e-6)) {
-            return { claim: 'near(V3 * N, 2 * V0) and near(V4 * N, V0)', values: values() };
+          if (!(V2 >= V3)) {
+            return { claim: 'V2 >= V3', origin: 'spec/invariants/controller.yaml:11', values: { V2, V3 } };
+          }
+          if (!(V3 >= V4)) {
+            return { claim: 'V3 >= V4', origin: 'spec/invariants/controller.yaml:11', values: { V3, V4 } };
+          }
+          if (!(V4 >= 0)) {
+            return { claim: 'V4 >= 0', origin: 'spec/invariants/controller.yaml:11', values: { V4 } };
+          }
+          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6)) {
+            return { claim: 'near(V1, V0 - V0 / N)', origin: 'spec/invariants/controller.yaml:12',
+              values: { V1, V0, N, SEL3, SEL1, bias_code, SEL2 } };
+          }
+          if (!(Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
+            return { claim: 'near(V2, V0 - 2 * V0 / N)', origin: 'spec/invariants/controller.yaml:12',
+              values: { V2, V0, N, SEL3, SEL1, bias_code, SEL2 } };
+          }
+          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6)) {
+            return { claim: 'near(V3 * N, 2 * V0)', origin: 'spec/invariants/controller.yaml:13',
+              values: { V3, N, V0, SEL3, SEL1, bias_code, SEL2 } };
+          }
+          if (!(Math.abs(V4 * N - V0) < 1e-6)) {
+            return { claim: 'near(V4 * N, V0)', origin: 'spec/invariants/controller.yaml:13',
+              values: { V4, N, V0, SEL3, SEL1, bias_code, SEL2 } };
           }
         }
         return fired;
@@ -319,6 +340,7 @@ export const testbench: Testbench = {
       name: 'external-ladder',
       source: 'p. 31, Table 8',
       after: [],
+      signals: ['V1', 'V2', 'V3', 'V4'],
       check(step) {
         const follower = step.now.value('follower');
         const power_save = step.now.value('power_save');
@@ -331,11 +353,19 @@ export const testbench: Testbench = {
         const V4 = step.now.value('V4');
         const v4 = step.setting('v4');
         let fired = false;
-        const values = () => ({ follower, power_save, V1, v1, V2, v2, V3, v3, V4, v4 });
         if (!follower && !power_save) {
           fired = true;
-          if (!(V1 === v1 && V2 === v2 && V3 === v3 && V4 === v4)) {
-            return { claim: 'V1 == v1 and V2 == v2 and V3 == v3 and V4 == v4', values: values() };
+          if (!(V1 === v1)) {
+            return { claim: 'V1 == v1', origin: 'spec/invariants/controller.yaml:18', values: { V1, v1 } };
+          }
+          if (!(V2 === v2)) {
+            return { claim: 'V2 == v2', origin: 'spec/invariants/controller.yaml:18', values: { V2, v2 } };
+          }
+          if (!(V3 === v3)) {
+            return { claim: 'V3 == v3', origin: 'spec/invariants/controller.yaml:18', values: { V3, v3 } };
+          }
+          if (!(V4 === v4)) {
+            return { claim: 'V4 == v4', origin: 'spec/invariants/controller.yaml:18', values: { V4, v4 } };
           }
         }
         return fired;
@@ -346,19 +376,20 @@ export const testbench: Testbench = {
       name: 'column-lock',
       source: 'p. 26, The Column Addresses',
       after: ['data-write', 'data-read'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ past$column, column, ram_unchanged });
         if (past$column >= COLUMNS * COLUMN_BYTES) {
           fired = true;
           if (!(column === past$column)) {
-            return { claim: 'unchanged(column)', values: values() };
+            return { claim: 'unchanged(column)', origin: 'spec/invariants/controller.yaml:24',
+              values: { column, 'past(column)': past$column } };
           }
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:24', values: {} };
           }
         }
         return fired;
@@ -369,15 +400,16 @@ export const testbench: Testbench = {
       name: 'column-steps',
       source: 'p. 26, The Column Addresses',
       after: ['data-write'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         let fired = false;
-        const values = () => ({ past$column, column });
         if (past$column < COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === past$column + 1)) {
-            return { claim: 'column == past(column) + 1', values: values() };
+            return { claim: 'column == past(column) + 1', origin: 'spec/invariants/controller.yaml:30',
+              values: { column, 'past(column)': past$column } };
           }
         }
         return fired;
@@ -388,17 +420,18 @@ export const testbench: Testbench = {
       name: 'read-steps',
       source: 'p. 42, Display Data Read; p. 43, Read-Modify-Write',
       after: ['data-read'],
+      signals: ['column', 'modify_read'],
       check(step) {
         const past$column = step.past.value('column');
         const past$busy = step.past.value('busy');
         const column = step.now.value('column');
         const modify_read = step.now.value('modify_read');
         let fired = false;
-        const values = () => ({ past$column, past$busy, column, modify_read });
         if (past$column < 0x83 && !past$busy) {
           fired = true;
           if (!(column === past$column + 1 - modify_read)) {
-            return { claim: 'column == past(column) + 1 - modify_read', values: values() };
+            return { claim: 'column == past(column) + 1 - modify_read', origin: 'spec/invariants/controller.yaml:36',
+              values: { column, 'past(column)': past$column, modify_read } };
           }
         }
         return fired;
@@ -409,15 +442,15 @@ export const testbench: Testbench = {
       name: 'column-end',
       source: 'p. 26, The Column Addresses; p. 42, Display Data Write',
       after: ['data-write'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         let fired = false;
-        const values = () => ({ past$column, column });
         if (past$column === COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === 0x83)) {
-            return { claim: 'column == 0x83', values: values() };
+            return { claim: 'column == 0x83', origin: 'spec/invariants/st7565r.yaml:12', values: { column } };
           }
         }
         return fired;
@@ -428,14 +461,15 @@ export const testbench: Testbench = {
       name: 'page-stays',
       source: 'p. 26, The Page Address Circuit',
       after: ['data-write', 'data-read', 'status-read'],
+      signals: ['page'],
       check(step) {
         const page = step.now.value('page');
         const past$page = step.past.value('page');
         let fired = false;
-        const values = () => ({ page, past$page });
         fired = true;
         if (!(page === past$page)) {
-          return { claim: 'unchanged(page)', values: values() };
+          return { claim: 'unchanged(page)', origin: 'spec/invariants/controller.yaml:47',
+            values: { page, 'past(page)': past$page } };
         }
         return fired;
       },
@@ -445,6 +479,7 @@ export const testbench: Testbench = {
       name: 'write-lands',
       source: 'p. 26, Display Data RAM; p. 26, The Column Addresses',
       after: ['data-write'],
+      signals: ['page', 'column', 'adc'],
       check(step) {
         const past$column = step.past.value('column');
         const adc = step.now.value('adc');
@@ -454,13 +489,15 @@ export const testbench: Testbench = {
         const at = past$column;
         const part = at % COLUMN_BYTES;
         const place = adc ? (COLUMNS - 1) * COLUMN_BYTES - (at - part) + part : at;
-        const values = () => ({ at, part, place, past$column, adc, page, byte });
         if (at < COLUMNS * COLUMN_BYTES && (page * 8 < ROWS || page === ICON_PAGE)) {
           fired = true;
           if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) :
             step.now.ram(page, place) === byte ? 1 : 0)) {
             return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte',
-              values: values() };
+              origin: 'spec/invariants/controller.yaml:57',
+              values: { page, ICON_PAGE, 'ram[ROWS >> 3, place]': step.asByte(step.now.ram(ROWS >> 3, place)), ROWS,
+              place, byte: step.asByte(byte), 'ram[page, place]': step.asByte(step.now.ram(page, place)), adc, COLUMNS,
+              COLUMN_BYTES, at, part, 'past(column)': past$column } };
           }
         }
         return fired;
@@ -471,15 +508,15 @@ export const testbench: Testbench = {
       name: 'missing-page-drops',
       source: 'p. 26, The Page Address Circuit',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const page = step.now.value('page');
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ page, ram_unchanged });
         if (page * 8 >= ROWS && page !== ICON_PAGE) {
           fired = true;
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:63', values: {} };
           }
         }
         return fired;
@@ -490,13 +527,13 @@ export const testbench: Testbench = {
       name: 'reads-leave-ram',
       source: 'p. 42, Display Data Read; p. 42, Status Read',
       after: ['data-read', 'status-read'],
+      signals: [],
       check(step) {
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ ram_unchanged });
         fired = true;
         if (!ram_unchanged) {
-          return { claim: 'unchanged(ram)', values: values() };
+          return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:68', values: {} };
         }
         return fired;
       },
@@ -506,15 +543,18 @@ export const testbench: Testbench = {
       name: 'read-gives-holder',
       source: 'p. 24, Accessing the Display Data RAM',
       after: ['data-read'],
+      signals: ['holder_defined', 'holder'],
       check(step) {
         const byte = step.byte;
         const past$holder_defined = step.past.value('holder_defined');
         const past$holder = step.past.value('holder');
         let fired = false;
-        const values = () => ({ byte, past$holder_defined, past$holder });
         fired = true;
         if (!(byte === (past$holder_defined ? past$holder : -1))) {
-          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)', values: values() };
+          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)',
+            origin: 'spec/invariants/controller.yaml:73',
+            values: { byte: step.asByte(byte), 'past(holder_defined)': past$holder_defined,
+            'past(holder)': step.asByte(past$holder) } };
         }
         return fired;
       },
@@ -524,6 +564,7 @@ export const testbench: Testbench = {
       name: 'status-disturbs-nothing',
       source: 'p. 42, Status Read',
       after: ['status-read'],
+      signals: ['column', 'holder', 'holder_defined', 'pending'],
       check(step) {
         const column = step.now.value('column');
         const past$column = step.past.value('column');
@@ -534,13 +575,22 @@ export const testbench: Testbench = {
         const pending = step.now.value('pending');
         const past$pending = step.past.value('pending');
         let fired = false;
-        const values = () =>
-          ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
         fired = true;
-        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined &&
-          pending === past$pending)) {
-          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and ' +
-            'unchanged(pending)', values: values() };
+        if (!(column === past$column)) {
+          return { claim: 'unchanged(column)', origin: 'spec/invariants/controller.yaml:78',
+            values: { column, 'past(column)': past$column } };
+        }
+        if (!(holder === past$holder)) {
+          return { claim: 'unchanged(holder)', origin: 'spec/invariants/controller.yaml:78',
+            values: { holder, 'past(holder)': past$holder } };
+        }
+        if (!(holder_defined === past$holder_defined)) {
+          return { claim: 'unchanged(holder_defined)', origin: 'spec/invariants/controller.yaml:78',
+            values: { holder_defined, 'past(holder_defined)': past$holder_defined } };
+        }
+        if (!(pending === past$pending)) {
+          return { claim: 'unchanged(pending)', origin: 'spec/invariants/controller.yaml:78',
+            values: { pending, 'past(pending)': past$pending } };
         }
         return fired;
       },
@@ -550,6 +600,7 @@ export const testbench: Testbench = {
       name: 'status-byte',
       source: 'p. 42, Status Read',
       after: ['status-read'],
+      signals: ['adc', 'display_on'],
       check(step) {
         const adc = step.now.value('adc');
         const display_on = step.now.value('display_on');
@@ -557,11 +608,11 @@ export const testbench: Testbench = {
         const byte = step.byte;
         let fired = false;
         const expected = 32 + 64 * adc - 32 * display_on;
-        const values = () => ({ expected, adc, display_on, past$busy, byte });
         if (!past$busy) {
           fired = true;
           if (!(byte === expected)) {
-            return { claim: 'byte == expected', values: values() };
+            return { claim: 'byte == expected', origin: 'spec/invariants/controller.yaml:83',
+              values: { byte: step.asByte(byte), expected: step.asByte(expected), adc, display_on } };
           }
         }
         return fired;
@@ -572,17 +623,17 @@ export const testbench: Testbench = {
       name: 'db-released',
       source: 'p. 24, The Chip Select',
       after: [],
+      signals: [],
       check(step) {
         const CS1B = step.now.pins(12, 1);
         const CS2 = step.now.pins(13, 1);
         const db_driven = step.db_driven;
         let fired = false;
         const deselected = CS1B || !CS2 ? 1 : 0;
-        const values = () => ({ deselected, CS1B, CS2, db_driven });
         if (deselected) {
           fired = true;
           if (db_driven) {
-            return { claim: 'not db_driven', values: values() };
+            return { claim: 'not db_driven', origin: 'spec/invariants/controller.yaml:88', values: { db_driven } };
           }
         }
         return fired;
@@ -593,16 +644,20 @@ export const testbench: Testbench = {
       name: 'one-com-selected',
       source: 'p. 29, The Common Output Status Select Circuit',
       after: [],
+      signals: [],
       check(step) {
         const RES = step.now.pins(0, 1);
         const power_save = step.now.value('power_save');
         let fired = false;
-        const values = () => ({ RES, power_save });
         if (RES && !power_save) {
           fired = true;
           if (!(Array.from({ length: 65 }).filter((_, n) =>
             step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
-            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
+            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1',
+              origin: 'spec/invariants/controller.yaml:93',
+              values: { 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\')':
+              Array.from({ length: 65 }).filter((_, n) =>
+              step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length } };
           }
         }
         return fired;
@@ -613,19 +668,20 @@ export const testbench: Testbench = {
       name: 'com-levels',
       source: 'p. 22, LCD Driver Pins',
       after: [],
+      signals: ['M'],
       check(step) {
         const RES = step.now.pins(0, 1);
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 65; n++) {
-          const values = () => ({ n, RES, power_save, M });
           if (RES && !power_save) {
             fired = true;
             if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
               return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == ' +
-                '\'V4\'', values: values() };
+                '\'V4\'', origin: 'spec/invariants/controller.yaml:99',
+                values: { n, M, 'COM(n)': step.asLevel(step.now.com(n)) } };
             }
           }
         }
@@ -637,19 +693,20 @@ export const testbench: Testbench = {
       name: 'seg-levels',
       source: 'p. 22, LCD Driver Pins',
       after: [],
+      signals: ['M'],
       check(step) {
         const RES = step.now.pins(0, 1);
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 132; n++) {
-          const values = () => ({ n, RES, power_save, M });
           if (RES && !power_save) {
             fired = true;
             if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
               return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == ' +
-                '\'V3\'', values: values() };
+                '\'V3\'', origin: 'spec/invariants/controller.yaml:105',
+                values: { n, M, 'SEG(n)': step.asLevel(step.now.seg(n)) } };
             }
           }
         }
@@ -661,17 +718,18 @@ export const testbench: Testbench = {
       name: 'display-off-blanks',
       source: 'p. 41, Display ON/OFF',
       after: [],
+      signals: [],
       check(step) {
         const RES = step.now.pins(0, 1);
         const display_on = step.now.value('display_on');
         const power_save = step.now.value('power_save');
         let fired = false;
         for (let n = 0; n < 132; n++) {
-          const values = () => ({ n, RES, display_on, power_save });
           if (RES && !display_on && !power_save) {
             fired = true;
             if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
-              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', values: values() };
+              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', origin: 'spec/invariants/controller.yaml:111',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)) } };
             }
           }
         }
@@ -683,18 +741,23 @@ export const testbench: Testbench = {
       name: 'power-save-outputs',
       source: 'p. 22, LCD Driver Pins; p. 40, The Reset Circuit',
       after: [],
+      signals: [],
       check(step) {
         const power_save = step.now.value('power_save');
         const RES = step.now.pins(0, 1);
         let fired = false;
-        const values = () => ({ power_save, RES });
         if (power_save || !RES) {
           fired = true;
           if (!(Array.from({ length: 132 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', origin: 'spec/invariants/controller.yaml:117',
+              values: { 'count(n, COLUMNS, SEG(n) != \'VSS\')':
+              Array.from({ length: 132 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length } };
           }
           if (!(Array.from({ length: 65 }).filter((_, n) => step.now.com(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0',
+              origin: 'spec/invariants/controller.yaml:118',
+              values: { 'count(n, COM_PINS + 1, COM(n) != \'VSS\')':
+              Array.from({ length: 65 }).filter((_, n) => step.now.com(n) !== Level.VSS).length } };
           }
         }
         return fired;
@@ -705,6 +768,7 @@ export const testbench: Testbench = {
       name: 'rms-formula',
       source: 'p. 22, LCD Driver Pins; p. 19, Power Supply Pins',
       after: ['picture'],
+      signals: ['V0', 'V1', 'lines'],
       check(step) {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
@@ -719,11 +783,13 @@ export const testbench: Testbench = {
               step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
             const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
               step$ * step$;
-            const values = () => ({ com, seg, step$, when_selected, mean_square, V0, V1, lines, frame_hz, follower });
             if (frame_hz > 0 && follower && V1 > 0) {
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
-                return { claim: 'near(rms(com, seg), sqrt(mean_square))', values: values() };
+                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
+                  values: { com, seg, 'rms(com, seg)': step.rms(com, seg), mean_square,
+                  'scanned(com)': step.scanned(com), when_selected, lines, step: step$,
+                  'share(com, seg)': step.share(com, seg), V0, V1 } };
               }
             }
           }
@@ -736,6 +802,7 @@ export const testbench: Testbench = {
       name: 'no-dc',
       source: 'p. 28, Display Timing Generator Circuit',
       after: ['picture'],
+      signals: [],
       check(step) {
         const MS = step.setting('MS');
         const frame_hz = step.frame_hz;
@@ -745,11 +812,11 @@ export const testbench: Testbench = {
         for (let com = 0; com < 65; com++) {
           for (let seg = 0; seg < 132; seg++) {
             const balanced = MS;
-            const values = () => ({ com, seg, balanced, MS, frame_hz, follower, V1 });
             if (frame_hz > 0 && follower && V1 > 0 && balanced) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', values: values() };
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:136',
+                  values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
           }
@@ -762,6 +829,7 @@ export const testbench: Testbench = {
       name: 'frame-rate',
       source: 'p. 58, Table 23',
       after: ['picture'],
+      signals: ['RES', 'display_on', 'entire'],
       check(step) {
         const given$fosc = step.given('fosc');
         const fosc = step.setting('fosc');
@@ -781,12 +849,11 @@ export const testbench: Testbench = {
           ((SEL2 << 1) | SEL1) === 2 ? 264 : 220;
         const clock_hz = !CLS ? fcl : MS ? own_hz : fcl * (divisor === 264 ? 8 : 4);
         const expected = RES && (display_on || !entire) ? clock_hz / divisor : 0;
-        const values = () =>
-          ({ own_hz, divisor, clock_hz, expected, given$fosc, fosc, SEL3, SEL1, SEL2, CLS, fcl, MS, RES, display_on,
-          entire, frame_hz });
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', values: values() };
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:141',
+            values: { frame_hz, expected, RESETB: RES, display_on, entire, clock_hz, divisor, CLS, fcl, MS, own_hz,
+            SEL3, SEL2, SEL1, 'given(fosc)': given$fosc, fosc } };
         }
         return fired;
       },
@@ -797,6 +864,7 @@ export const testbench: Testbench = {
       source: 'p. 26, Display Data RAM; p. 26, The Line Address Circuit; p. 29, The Common Output Status Select ' +
         'Circuit',
       after: ['picture'],
+      signals: ['shl', 'display_on', 'start_line', 'entire', 'reverse'],
       check(step) {
         const SEL3 = step.setting('SEL3');
         const SEL1 = step.setting('SEL1');
@@ -822,16 +890,19 @@ export const testbench: Testbench = {
             const bit = com === COM_PINS ? 0 : ram_row % 8;
             const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
             const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
-            const values = () =>
-              ({ com, seg, icons_on, picture_rows, nth_line, has_line, lit, ram_row, bit, in_page, darkness, SEL3, SEL1,
-              SEL2, shl, display_on, start_line, entire, reverse, frame_hz, V0, V1 });
             if (frame_hz > 0 && V0 > 0 && V1 > 0) {
               fired = true;
               if (!(step.scanned(com) === has_line)) {
-                return { claim: 'scanned(com) == has_line', values: values() };
+                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
+                  values: { com, seg, 'scanned(com)': step.scanned(com), has_line, COM_PINS, icons_on, nth_line,
+                  picture_rows, shl, SEL3, SEL2, SEL1 } };
               }
               if (!(Math.abs(step.share(com, seg) - (has_line && lit ? darkness : 0)) < 1e-6)) {
-                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)', values: values() };
+                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)',
+                  origin: 'spec/invariants/controller.yaml:156',
+                  values: { com, seg, 'share(com, seg)': step.share(com, seg), has_line, lit, darkness, entire,
+                  'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, COM_PINS, ROWS,
+                  ram_row, nth_line, start_line, display_on, icons_on, picture_rows, shl, SEL3, SEL2, SEL1 } };
               }
             }
           }
@@ -844,6 +915,7 @@ export const testbench: Testbench = {
       name: 'converter-output',
       source: 'p. 31, The Step-up Voltage Circuits',
       after: [],
+      signals: ['VOUT', 'converter', 'boost_code'],
       check(step) {
         const MS = step.setting('MS');
         const boost_code = step.now.value('boost_code');
@@ -859,13 +931,13 @@ export const testbench: Testbench = {
         const instructed = boost_code === 0 ? 4 : boost_code === 1 ? 5 : boost_code === 2 ? 0 : 6;
         const multiple = given$boost && boost < instructed ? boost : instructed;
         const input = vci;
-        const values = () =>
-          ({ powered, instructed, multiple, input, MS, boost_code, given$boost, boost, vci, power_save, VOUT, converter,
-          vout });
         if (!power_save) {
           fired = true;
           if (!(Math.abs(VOUT - (converter && powered ? multiple * input : vout)) < 1e-6)) {
-            return { claim: 'near(VOUT, if converter and powered then multiple * input else vout)', values: values() };
+            return { claim: 'near(VOUT, if converter and powered then multiple * input else vout)',
+              origin: 'spec/invariants/regulator.yaml:8',
+              values: { VOUT, converter, powered, multiple, input, vout, vci, 'given(boost)': given$boost, boost,
+              instructed, boost_code, MS } };
           }
         }
         return fired;
@@ -876,6 +948,7 @@ export const testbench: Testbench = {
       name: 'regulator-output',
       source: 'p. 33, The Voltage Regulator Circuit',
       after: [],
+      signals: ['V0', 'regulator', 'VOUT', 'ratio_code', 'volume'],
       check(step) {
         const MS = step.setting('MS');
         const given$ra = step.given('ra');
@@ -895,13 +968,13 @@ export const testbench: Testbench = {
         const reference = 2.1 - 0.00105 * (temp - 25);
         const steps = 162;
         const wanted = divider * reference * (steps - 63 + volume) / steps;
-        const values = () =>
-          ({ powered, divider, reference, steps, wanted, MS, given$ra, ra, rb, ratio_code, temp, volume, power_save, V0,
-          regulator, VOUT, v0 });
         if (!power_save) {
           fired = true;
           if (!(Math.abs(V0 - (regulator && powered ? Math.min(wanted, VOUT) : v0)) < 1e-6)) {
-            return { claim: 'near(V0, if regulator and powered then min(wanted, VOUT) else v0)', values: values() };
+            return { claim: 'near(V0, if regulator and powered then min(wanted, VOUT) else v0)',
+              origin: 'spec/invariants/regulator.yaml:17',
+              values: { V0, regulator, powered, wanted, VOUT, v0, divider, reference, steps, volume, temp,
+              'given(ra)': given$ra, ra, rb, ratio_code, MS } };
           }
         }
         return fired;
@@ -912,6 +985,7 @@ export const testbench: Testbench = {
       name: 'power-save-supplies',
       source: 'p. 47, Power Save',
       after: [],
+      signals: ['VOUT', 'V0', 'V1'],
       check(step) {
         const power_save = step.now.value('power_save');
         const given$vout = step.given('vout');
@@ -921,11 +995,16 @@ export const testbench: Testbench = {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
         let fired = false;
-        const values = () => ({ power_save, given$vout, given$v0, given$v1, VOUT, V0, V1 });
         if (power_save && !given$vout && !given$v0 && !given$v1) {
           fired = true;
-          if (!(VOUT === 0 && V0 === 0 && V1 === 0)) {
-            return { claim: 'VOUT == 0 and V0 == 0 and V1 == 0', values: values() };
+          if (!(VOUT === 0)) {
+            return { claim: 'VOUT == 0', origin: 'spec/invariants/regulator.yaml:22', values: { VOUT } };
+          }
+          if (!(V0 === 0)) {
+            return { claim: 'V0 == 0', origin: 'spec/invariants/regulator.yaml:22', values: { V0 } };
+          }
+          if (!(V1 === 0)) {
+            return { claim: 'V1 == 0', origin: 'spec/invariants/regulator.yaml:22', values: { V1 } };
           }
         }
         return fired;
@@ -936,22 +1015,22 @@ export const testbench: Testbench = {
       name: 'inversion-interval',
       source: 'p. 28, Figure 5',
       after: ['picture'],
+      signals: [],
       check(step) {
         const frame_hz = step.frame_hz;
         const MS = step.setting('MS');
         const lines_per_inversion = step.lines_per_inversion;
         const SEL3 = step.setting('SEL3');
-        const SEL1 = step.setting('SEL1');
         const SEL2 = step.setting('SEL2');
+        const SEL1 = step.setting('SEL1');
         let fired = false;
-        const values = () => ({ frame_hz, MS, lines_per_inversion, SEL3, SEL1, SEL2 });
         if (frame_hz > 0 && MS) {
           fired = true;
           if (!(Math.abs(lines_per_inversion -
             (SEL3 ? 53 : ((SEL2 << 1) | SEL1) === 0 ? 65 : ((SEL2 << 1) | SEL1) === 1 ? 49 :
             ((SEL2 << 1) | SEL1) === 2 ? 33 : 55)) < 1e-6)) {
             return { claim: 'near(lines_per_inversion, if SEL3 then 53 else pick(cat(SEL2, SEL1), 65, 49, 33, 55))',
-              values: values() };
+              origin: 'spec/invariants/st7565r.yaml:57', values: { lines_per_inversion, SEL3, SEL2, SEL1 } };
           }
         }
         return fired;
@@ -962,6 +1041,7 @@ export const testbench: Testbench = {
       name: 'line-steps-as-cl-rises',
       source: 'p. 28, Figure 5',
       after: ['scan-step'],
+      signals: ['CL', 'line', 'lines'],
       check(step) {
         const CLS = step.setting('CLS');
         const RES = step.now.pins(0, 1);
@@ -971,13 +1051,13 @@ export const testbench: Testbench = {
         const past$line = step.past.value('line');
         const lines = step.now.value('lines');
         let fired = false;
-        const values = () => ({ CLS, RES, CL, past$CL, line, past$line, lines });
         if (CLS && RES) {
           fired = true;
           if (!(CL && !past$CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
             line === past$line ? 1 : 0)) {
             return { claim: 'if CL and not past(CL) then line == (if past(line) + 1 >= lines then 0 else past(line) ' +
-              '+ 1) else unchanged(line)', values: values() };
+              '+ 1) else unchanged(line)', origin: 'spec/invariants/st7565r.yaml:63',
+              values: { CL, 'past(CL)': past$CL, line, 'past(line)': past$line, lines } };
           }
         }
         return fired;
@@ -988,23 +1068,43 @@ export const testbench: Testbench = {
       name: 'outputs-wait-for-cl',
       source: 'p. 28, Figure 5',
       after: ['scan-step'],
+      signals: ['M'],
       check(step) {
         const past$CL = step.past.value('CL');
         const CL = step.now.value('CL');
         const M = step.now.value('M');
         const past$M = step.past.value('M');
         let fired = false;
-        const values = () => ({ past$CL, CL, M, past$M });
         if (past$CL || !CL) {
           fired = true;
-          if (!(M === past$M && step.now.com(0) === step.past.com(0) && step.now.com(1) === step.past.com(1) &&
-            step.now.com(63) === step.past.com(63))) {
-            return { claim: 'unchanged(M) and unchanged(COM(0)) and unchanged(COM(1)) and unchanged(COM(63))',
-              values: values() };
+          if (!(M === past$M)) {
+            return { claim: 'unchanged(M)', origin: 'spec/invariants/st7565r.yaml:70',
+              values: { M, 'past(M)': past$M } };
           }
-          if (!(step.now.seg(0) === step.past.seg(0) && step.now.seg(1) === step.past.seg(1) &&
-            step.now.seg(131) === step.past.seg(131))) {
-            return { claim: 'unchanged(SEG(0)) and unchanged(SEG(1)) and unchanged(SEG(131))', values: values() };
+          if (!(step.now.com(0) === step.past.com(0))) {
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/st7565r.yaml:70',
+              values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
+          }
+          if (!(step.now.com(1) === step.past.com(1))) {
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/st7565r.yaml:70',
+              values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
+          }
+          if (!(step.now.com(63) === step.past.com(63))) {
+            return { claim: 'unchanged(COM(63))', origin: 'spec/invariants/st7565r.yaml:70',
+              values: { 'COM(63)': step.asLevel(step.now.com(63)), 'past(COM(63))': step.asLevel(step.past.com(63)) } };
+          }
+          if (!(step.now.seg(0) === step.past.seg(0))) {
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/st7565r.yaml:71',
+              values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
+          }
+          if (!(step.now.seg(1) === step.past.seg(1))) {
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/st7565r.yaml:71',
+              values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
+          }
+          if (!(step.now.seg(131) === step.past.seg(131))) {
+            return { claim: 'unchanged(SEG(131))', origin: 'spec/invariants/st7565r.yaml:71',
+              values: { 'SEG(131)': step.asLevel(step.now.seg(131)),
+              'past(SEG(131))': step.asLevel(step.past.seg(131)) } };
           }
         }
         return fired;
@@ -1015,6 +1115,7 @@ export const testbench: Testbench = {
       name: 'fr-toggles-once-a-frame',
       source: 'p. 28, Figure 5',
       after: ['scan-step'],
+      signals: ['M', 'line'],
       check(step) {
         const MS = step.setting('MS');
         const M = step.now.value('M');
@@ -1022,11 +1123,11 @@ export const testbench: Testbench = {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         let fired = false;
-        const values = () => ({ MS, M, past$M, line, past$line });
         if (MS) {
           fired = true;
           if (!((M !== past$M ? 1 : 0) === (line < past$line ? 1 : 0))) {
-            return { claim: '(M != past(M)) == (line < past(line))', values: values() };
+            return { claim: '(M != past(M)) == (line < past(line))', origin: 'spec/invariants/st7565r.yaml:77',
+              values: { M, 'past(M)': past$M, line, 'past(line)': past$line } };
           }
         }
         return fired;
@@ -1037,6 +1138,7 @@ export const testbench: Testbench = {
       name: 'write-waits-for-the-latch',
       source: 'p. 28, The Display Data Latch Circuit',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
@@ -1046,11 +1148,12 @@ export const testbench: Testbench = {
         const past$CL = step.past.value('CL');
         let fired = false;
         for (let n = 0; n < 132; n++) {
-          const values = () => ({ n, line, past$line, tick, past$tick, CL, past$CL });
           if (line === past$line && tick === past$tick && CL === past$CL) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', values: values() };
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/st7565r.yaml:84',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
+                'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
           }
         }
@@ -1062,6 +1165,7 @@ export const testbench: Testbench = {
       name: 'reset-holds-pins-high',
       source: 'p. 40, The Reset Circuit',
       after: [],
+      signals: ['CL', 'M', 'FRS', 'DOF'],
       check(step) {
         const RES = step.now.pins(0, 1);
         const MS = step.setting('MS');
@@ -1071,11 +1175,19 @@ export const testbench: Testbench = {
         const FRS = step.now.value('FRS');
         const DOF = step.now.value('DOF');
         let fired = false;
-        const values = () => ({ RES, MS, CLS, CL, M, FRS, DOF });
         if (!RES && MS && CLS) {
           fired = true;
-          if (!(CL && M && FRS && DOF)) {
-            return { claim: 'CL and M and FRS and DOF', values: values() };
+          if (!CL) {
+            return { claim: 'CL', origin: 'spec/invariants/st7565r.yaml:89', values: { CL } };
+          }
+          if (!M) {
+            return { claim: 'M', origin: 'spec/invariants/st7565r.yaml:89', values: { M } };
+          }
+          if (!FRS) {
+            return { claim: 'FRS', origin: 'spec/invariants/st7565r.yaml:89', values: { FRS } };
+          }
+          if (!DOF) {
+            return { claim: 'DOF', origin: 'spec/invariants/st7565r.yaml:89', values: { DOF } };
           }
         }
         return fired;
@@ -1086,15 +1198,16 @@ export const testbench: Testbench = {
       name: 'compound-power-save',
       source: 'p. 47, Power Save',
       after: [],
+      signals: ['power_save', 'display_on', 'entire'],
       check(step) {
         const power_save = step.now.value('power_save');
         const display_on = step.now.value('display_on');
         const entire = step.now.value('entire');
         let fired = false;
-        const values = () => ({ power_save, display_on, entire });
         fired = true;
         if (!(power_save === (display_on < entire ? 1 : 0))) {
-          return { claim: 'power_save == (display_on < entire)', values: values() };
+          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/st7565r.yaml:93',
+            values: { power_save, display_on, entire } };
         }
         return fired;
       },
@@ -1104,6 +1217,7 @@ export const testbench: Testbench = {
       name: 'static-indicator',
       source: 'pp. 46-47, Static Indicator; p. 47, Power Save',
       after: [],
+      signals: ['FRS', 'indicator', 'M', 'indicator_state', 'power_save'],
       check(step) {
         const indicator = step.now.value('indicator');
         const indicator_state = step.now.value('indicator_state');
@@ -1111,12 +1225,11 @@ export const testbench: Testbench = {
         const M = step.now.value('M');
         const power_save = step.now.value('power_save');
         let fired = false;
-        const values = () => ({ indicator, indicator_state, FRS, M, power_save });
         if (!indicator || indicator_state === 0 || indicator_state === 3) {
           fired = true;
           if (!(FRS === (indicator ? M ^ (indicator_state === 3 ? 1 : 0) : M && !power_save ? 1 : 0))) {
             return { claim: 'FRS == (if indicator then M ^ (indicator_state == 3) else M and not power_save)',
-              values: values() };
+              origin: 'spec/invariants/st7565r.yaml:98', values: { FRS, indicator, M, indicator_state, power_save } };
           }
         }
         return fired;

@@ -221,6 +221,7 @@ export const testbench: Testbench = {
       name: 'bias-order',
       source: 'p. 24, Bias Select',
       after: [],
+      signals: ['V0', 'V1', 'V2', 'V3', 'V4', 'duty_code', 'bias_code'],
       check(step) {
         const display_on = step.now.value('display_on');
         const entire = step.now.value('entire');
@@ -235,17 +236,38 @@ export const testbench: Testbench = {
         let fired = false;
         const powered = display_on || !entire ? 1 : 0;
         const N = duty_code === 0 ? 9 - 2 * bias_code : duty_code === 2 ? 6 - bias_code : 8 - 2 * bias_code;
-        const values = () => ({ powered, N, display_on, entire, duty_code, bias_code, follower, V0, V1, V2, V3, V4 });
         if (follower && powered) {
           fired = true;
-          if (!(V0 >= V1 && V1 >= V2 && V2 >= V3 && V3 >= V4 && V4 >= 0)) {
-            return { claim: 'V0 >= V1 and V1 >= V2 and V2 >= V3 and V3 >= V4 and V4 >= 0', values: values() };
+          if (!(V0 >= V1)) {
+            return { claim: 'V0 >= V1', origin: 'spec/invariants/controller.yaml:11', values: { V0, V1 } };
           }
-          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6 && Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
-            return { claim: 'near(V1, V0 - V0 / N) and near(V2, V0 - 2 * V0 / N)', values: values() };
+          if (!(V1 >= V2)) {
+            return { claim: 'V1 >= V2', origin: 'spec/invariants/controller.yaml:11', values: { V1, V2 } };
           }
-          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6 && Math.abs(V4 * N - V0) < 1e-6)) {
-            return { claim: 'near(V3 * N, 2 * V0) and near(V4 * N, V0)', values: values() };
+          if (!(V2 >= V3)) {
+            return { claim: 'V2 >= V3', origin: 'spec/invariants/controller.yaml:11', values: { V2, V3 } };
+          }
+          if (!(V3 >= V4)) {
+            return { claim: 'V3 >= V4', origin: 'spec/invariants/controller.yaml:11', values: { V3, V4 } };
+          }
+          if (!(V4 >= 0)) {
+            return { claim: 'V4 >= 0', origin: 'spec/invariants/controller.yaml:11', values: { V4 } };
+          }
+          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6)) {
+            return { claim: 'near(V1, V0 - V0 / N)', origin: 'spec/invariants/controller.yaml:12',
+              values: { V1, V0, N, duty_code, bias_code } };
+          }
+          if (!(Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
+            return { claim: 'near(V2, V0 - 2 * V0 / N)', origin: 'spec/invariants/controller.yaml:12',
+              values: { V2, V0, N, duty_code, bias_code } };
+          }
+          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6)) {
+            return { claim: 'near(V3 * N, 2 * V0)', origin: 'spec/invariants/controller.yaml:13',
+              values: { V3, N, V0, duty_code, bias_code } };
+          }
+          if (!(Math.abs(V4 * N - V0) < 1e-6)) {
+            return { claim: 'near(V4 * N, V0)', origin: 'spec/invariants/controller.yaml:13',
+              values: { V4, N, V0, duty_code, bias_code } };
           }
         }
         return fired;
@@ -256,19 +278,20 @@ export const testbench: Testbench = {
       name: 'column-lock',
       source: 'p. 16, Column Address Circuit',
       after: ['data-write', 'data-read'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ past$column, column, ram_unchanged });
         if (past$column >= COLUMNS * COLUMN_BYTES) {
           fired = true;
           if (!(column === past$column)) {
-            return { claim: 'unchanged(column)', values: values() };
+            return { claim: 'unchanged(column)', origin: 'spec/invariants/controller.yaml:24',
+              values: { column, 'past(column)': past$column } };
           }
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:24', values: {} };
           }
         }
         return fired;
@@ -279,15 +302,16 @@ export const testbench: Testbench = {
       name: 'column-steps',
       source: 'p. 16, Column Address Circuit',
       after: ['data-write'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         let fired = false;
-        const values = () => ({ past$column, column });
         if (past$column < COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === past$column + 1)) {
-            return { claim: 'column == past(column) + 1', values: values() };
+            return { claim: 'column == past(column) + 1', origin: 'spec/invariants/controller.yaml:30',
+              values: { column, 'past(column)': past$column } };
           }
         }
         return fired;
@@ -298,16 +322,17 @@ export const testbench: Testbench = {
       name: 'read-steps',
       source: 'p. 23, Read Data; p. 25, Read-modify-Write',
       after: ['data-read'],
+      signals: ['column', 'modify_read'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         const modify_read = step.now.value('modify_read');
         let fired = false;
-        const values = () => ({ past$column, column, modify_read });
         if (past$column < COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === past$column + 1 - modify_read)) {
-            return { claim: 'column == past(column) + 1 - modify_read', values: values() };
+            return { claim: 'column == past(column) + 1 - modify_read', origin: 'spec/invariants/controller.yaml:36',
+              values: { column, 'past(column)': past$column, modify_read } };
           }
         }
         return fired;
@@ -318,17 +343,19 @@ export const testbench: Testbench = {
       name: 'column-end',
       source: 'p. 16, Column Address Circuit; p. 23, Write Data',
       after: ['data-write'],
+      signals: ['column'],
       check(step) {
         const column_end = step.choice('column-end');
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         let fired = false;
         const wraps_round = column_end === 'wrap' ? 1 : 0;
-        const values = () => ({ wraps_round, column_end, past$column, column });
         if (past$column === COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === (wraps_round ? 0 : COLUMNS * COLUMN_BYTES))) {
-            return { claim: 'column == (if wraps_round then 0 else COLUMNS * COLUMN_BYTES)', values: values() };
+            return { claim: 'column == (if wraps_round then 0 else COLUMNS * COLUMN_BYTES)',
+              origin: 'spec/invariants/controller.yaml:42',
+              values: { column, wraps_round, COLUMNS, COLUMN_BYTES, 'column-end': column_end } };
           }
         }
         return fired;
@@ -339,14 +366,15 @@ export const testbench: Testbench = {
       name: 'page-stays',
       source: 'p. 16, Page Address Circuit',
       after: ['data-write', 'data-read', 'status-read'],
+      signals: ['page'],
       check(step) {
         const page = step.now.value('page');
         const past$page = step.past.value('page');
         let fired = false;
-        const values = () => ({ page, past$page });
         fired = true;
         if (!(page === past$page)) {
-          return { claim: 'unchanged(page)', values: values() };
+          return { claim: 'unchanged(page)', origin: 'spec/invariants/controller.yaml:47',
+            values: { page, 'past(page)': past$page } };
         }
         return fired;
       },
@@ -356,6 +384,7 @@ export const testbench: Testbench = {
       name: 'write-lands',
       source: 'p. 15, Display Data RAM; p. 16, Column Address Circuit',
       after: ['data-write'],
+      signals: ['page', 'column', 'adc'],
       check(step) {
         const past$column = step.past.value('column');
         const adc = step.now.value('adc');
@@ -365,13 +394,15 @@ export const testbench: Testbench = {
         const at = past$column;
         const part = at % COLUMN_BYTES;
         const place = adc ? (COLUMNS - 1) * COLUMN_BYTES - (at - part) + part : at;
-        const values = () => ({ at, part, place, past$column, adc, page, byte });
         if (at < COLUMNS * COLUMN_BYTES && (page * 8 < ROWS || page === ICON_PAGE)) {
           fired = true;
           if (!(page === ICON_PAGE ? (step.now.ram(ROWS >> 3, place) === (byte & 1) ? 1 : 0) :
             step.now.ram(page, place) === byte ? 1 : 0)) {
             return { claim: 'if page == ICON_PAGE then ram[ROWS >> 3, place] == byte & 1 else ram[page, place] == byte',
-              values: values() };
+              origin: 'spec/invariants/controller.yaml:57',
+              values: { page, ICON_PAGE, 'ram[ROWS >> 3, place]': step.asByte(step.now.ram(ROWS >> 3, place)), ROWS,
+              place, byte: step.asByte(byte), 'ram[page, place]': step.asByte(step.now.ram(page, place)), adc, COLUMNS,
+              COLUMN_BYTES, at, part, 'past(column)': past$column } };
           }
         }
         return fired;
@@ -382,15 +413,15 @@ export const testbench: Testbench = {
       name: 'missing-page-drops',
       source: 'p. 16, Page Address Circuit',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const page = step.now.value('page');
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ page, ram_unchanged });
         if (page * 8 >= ROWS && page !== ICON_PAGE) {
           fired = true;
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:63', values: {} };
           }
         }
         return fired;
@@ -401,13 +432,13 @@ export const testbench: Testbench = {
       name: 'reads-leave-ram',
       source: 'p. 23, Read Data; p. 23, Read Status',
       after: ['data-read', 'status-read'],
+      signals: [],
       check(step) {
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ ram_unchanged });
         fired = true;
         if (!ram_unchanged) {
-          return { claim: 'unchanged(ram)', values: values() };
+          return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:68', values: {} };
         }
         return fired;
       },
@@ -417,15 +448,18 @@ export const testbench: Testbench = {
       name: 'read-gives-holder',
       source: 'p. 14, Data Transfer',
       after: ['data-read'],
+      signals: ['holder_defined', 'holder'],
       check(step) {
         const byte = step.byte;
         const past$holder_defined = step.past.value('holder_defined');
         const past$holder = step.past.value('holder');
         let fired = false;
-        const values = () => ({ byte, past$holder_defined, past$holder });
         fired = true;
         if (!(byte === (past$holder_defined ? past$holder : -1))) {
-          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)', values: values() };
+          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)',
+            origin: 'spec/invariants/controller.yaml:73',
+            values: { byte: step.asByte(byte), 'past(holder_defined)': past$holder_defined,
+            'past(holder)': step.asByte(past$holder) } };
         }
         return fired;
       },
@@ -435,6 +469,7 @@ export const testbench: Testbench = {
       name: 'status-disturbs-nothing',
       source: 'p. 23, Read Status',
       after: ['status-read'],
+      signals: ['column', 'holder', 'holder_defined', 'pending'],
       check(step) {
         const column = step.now.value('column');
         const past$column = step.past.value('column');
@@ -445,13 +480,22 @@ export const testbench: Testbench = {
         const pending = step.now.value('pending');
         const past$pending = step.past.value('pending');
         let fired = false;
-        const values = () =>
-          ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
         fired = true;
-        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined &&
-          pending === past$pending)) {
-          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and ' +
-            'unchanged(pending)', values: values() };
+        if (!(column === past$column)) {
+          return { claim: 'unchanged(column)', origin: 'spec/invariants/controller.yaml:78',
+            values: { column, 'past(column)': past$column } };
+        }
+        if (!(holder === past$holder)) {
+          return { claim: 'unchanged(holder)', origin: 'spec/invariants/controller.yaml:78',
+            values: { holder, 'past(holder)': past$holder } };
+        }
+        if (!(holder_defined === past$holder_defined)) {
+          return { claim: 'unchanged(holder_defined)', origin: 'spec/invariants/controller.yaml:78',
+            values: { holder_defined, 'past(holder_defined)': past$holder_defined } };
+        }
+        if (!(pending === past$pending)) {
+          return { claim: 'unchanged(pending)', origin: 'spec/invariants/controller.yaml:78',
+            values: { pending, 'past(pending)': past$pending } };
         }
         return fired;
       },
@@ -461,16 +505,17 @@ export const testbench: Testbench = {
       name: 'status-byte',
       source: 'p. 23, Read Status',
       after: ['status-read'],
+      signals: ['adc', 'display_on'],
       check(step) {
         const adc = step.now.value('adc');
         const display_on = step.now.value('display_on');
         const byte = step.byte;
         let fired = false;
         const expected = 64 * adc + 32 - 32 * display_on;
-        const values = () => ({ expected, adc, display_on, byte });
         fired = true;
         if (!(byte === expected)) {
-          return { claim: 'byte == expected', values: values() };
+          return { claim: 'byte == expected', origin: 'spec/invariants/controller.yaml:83',
+            values: { byte: step.asByte(byte), expected: step.asByte(expected), adc, display_on } };
         }
         return fired;
       },
@@ -480,16 +525,16 @@ export const testbench: Testbench = {
       name: 'db-released',
       source: 'p. 12, Chip Select Input',
       after: [],
+      signals: [],
       check(step) {
         const CSB = step.now.pins(12, 1);
         const db_driven = step.db_driven;
         let fired = false;
         const deselected = CSB;
-        const values = () => ({ deselected, CSB, db_driven });
         if (deselected) {
           fired = true;
           if (db_driven) {
-            return { claim: 'not db_driven', values: values() };
+            return { claim: 'not db_driven', origin: 'spec/invariants/controller.yaml:88', values: { db_driven } };
           }
         }
         return fired;
@@ -500,15 +545,19 @@ export const testbench: Testbench = {
       name: 'one-com-selected',
       source: 'p. 17, Fig 9',
       after: [],
+      signals: [],
       check(step) {
         const display_on = step.now.value('display_on');
         let fired = false;
-        const values = () => ({ display_on });
         if (display_on) {
           fired = true;
           if (!(Array.from({ length: 65 }).filter((_, n) =>
             step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
-            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
+            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1',
+              origin: 'spec/invariants/controller.yaml:93',
+              values: { 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\')':
+              Array.from({ length: 65 }).filter((_, n) =>
+              step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length } };
           }
         }
         return fired;
@@ -519,18 +568,19 @@ export const testbench: Testbench = {
       name: 'com-levels',
       source: 'p. 8, LCD Driver Output Pins',
       after: [],
+      signals: ['M'],
       check(step) {
         const display_on = step.now.value('display_on');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 65; n++) {
-          const values = () => ({ n, display_on, M });
           if (display_on) {
             fired = true;
             if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
               return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == ' +
-                '\'V4\'', values: values() };
+                '\'V4\'', origin: 'spec/invariants/controller.yaml:99',
+                values: { n, M, 'COM(n)': step.asLevel(step.now.com(n)) } };
             }
           }
         }
@@ -542,18 +592,19 @@ export const testbench: Testbench = {
       name: 'seg-levels',
       source: 'p. 8, LCD Driver Output Pins',
       after: [],
+      signals: ['M'],
       check(step) {
         const display_on = step.now.value('display_on');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 132; n++) {
-          const values = () => ({ n, display_on, M });
           if (display_on) {
             fired = true;
             if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
               return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == ' +
-                '\'V3\'', values: values() };
+                '\'V3\'', origin: 'spec/invariants/controller.yaml:105',
+                values: { n, M, 'SEG(n)': step.asLevel(step.now.seg(n)) } };
             }
           }
         }
@@ -565,17 +616,22 @@ export const testbench: Testbench = {
       name: 'power-save-outputs',
       source: 'p. 8, LCD Driver Output Pins',
       after: [],
+      signals: [],
       check(step) {
         const display_on = step.now.value('display_on');
         let fired = false;
-        const values = () => ({ display_on });
         if (!display_on) {
           fired = true;
           if (!(Array.from({ length: 132 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', origin: 'spec/invariants/controller.yaml:117',
+              values: { 'count(n, COLUMNS, SEG(n) != \'VSS\')':
+              Array.from({ length: 132 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length } };
           }
           if (!(Array.from({ length: 65 }).filter((_, n) => step.now.com(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0',
+              origin: 'spec/invariants/controller.yaml:118',
+              values: { 'count(n, COM_PINS + 1, COM(n) != \'VSS\')':
+              Array.from({ length: 65 }).filter((_, n) => step.now.com(n) !== Level.VSS).length } };
           }
         }
         return fired;
@@ -586,6 +642,7 @@ export const testbench: Testbench = {
       name: 'rms-formula',
       source: 'p. 8, LCD Driver Output Pins; p. 24, Bias Select',
       after: ['picture'],
+      signals: ['V0', 'V1', 'lines'],
       check(step) {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
@@ -600,11 +657,13 @@ export const testbench: Testbench = {
               step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
             const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
               step$ * step$;
-            const values = () => ({ com, seg, step$, when_selected, mean_square, V0, V1, lines, frame_hz, display_on });
             if (frame_hz > 0 && display_on && V1 > 0) {
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
-                return { claim: 'near(rms(com, seg), sqrt(mean_square))', values: values() };
+                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
+                  values: { com, seg, 'rms(com, seg)': step.rms(com, seg), mean_square,
+                  'scanned(com)': step.scanned(com), when_selected, lines, step: step$,
+                  'share(com, seg)': step.share(com, seg), V0, V1 } };
               }
             }
           }
@@ -617,6 +676,7 @@ export const testbench: Testbench = {
       name: 'no-dc',
       source: 'p. 19, Oscillation Circuit',
       after: ['picture'],
+      signals: [],
       check(step) {
         const frame_hz = step.frame_hz;
         const follower = step.now.value('follower');
@@ -624,12 +684,11 @@ export const testbench: Testbench = {
         let fired = false;
         for (let com = 0; com < 65; com++) {
           for (let seg = 0; seg < 132; seg++) {
-            const balanced = 1;
-            const values = () => ({ com, seg, balanced, frame_hz, follower, V1 });
             if (frame_hz > 0 && follower && V1 > 0) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', values: values() };
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:136',
+                  values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
           }
@@ -642,16 +701,17 @@ export const testbench: Testbench = {
       name: 'frame-rate',
       source: 'p. 34, DC Characteristics',
       after: ['picture'],
+      signals: ['display_on', 'entire'],
       check(step) {
         const display_on = step.now.value('display_on');
         const entire = step.now.value('entire');
         const frame_hz = step.frame_hz;
         let fired = false;
         const expected = display_on || !entire ? 75 : 0;
-        const values = () => ({ expected, display_on, entire, frame_hz });
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', values: values() };
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:141',
+            values: { frame_hz, expected, display_on, entire } };
         }
         return fired;
       },
@@ -661,6 +721,7 @@ export const testbench: Testbench = {
       name: 'picture-shows-ram',
       source: 'p. 15, Display Data RAM; p. 18, Line Address Circuit; p. 17, Fig 9',
       after: ['picture'],
+      signals: ['duty_code', 'shl', 'display_on', 'start_line', 'entire', 'reverse'],
       check(step) {
         const duty_code = step.now.value('duty_code');
         const shl = step.now.value('shl');
@@ -687,17 +748,20 @@ export const testbench: Testbench = {
             const bit = com === COM_PINS ? 0 : ram_row % 8;
             const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
             const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
-            const values = () =>
-              ({ com, seg, icons_on, picture_rows, last_of_first_half, pads_left_out, driven_pin, nth_line, has_line,
-              lit, ram_row, bit, in_page, darkness, duty_code, shl, display_on, start_line, entire, reverse, frame_hz,
-              V0, V1 });
             if (frame_hz > 0 && V0 > 0 && V1 > 0) {
               fired = true;
               if (!(step.scanned(com) === has_line)) {
-                return { claim: 'scanned(com) == has_line', values: values() };
+                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
+                  values: { com, seg, 'scanned(com)': step.scanned(com), has_line, COM_PINS, icons_on, nth_line,
+                  picture_rows, shl, driven_pin, last_of_first_half, pads_left_out, duty_code } };
               }
               if (!(Math.abs(step.share(com, seg) - (has_line && lit ? darkness : 0)) < 1e-6)) {
-                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)', values: values() };
+                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)',
+                  origin: 'spec/invariants/controller.yaml:156',
+                  values: { com, seg, 'share(com, seg)': step.share(com, seg), has_line, lit, darkness, entire,
+                  'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, COM_PINS, ROWS,
+                  ram_row, nth_line, start_line, display_on, icons_on, picture_rows, shl, driven_pin,
+                  last_of_first_half, pads_left_out, duty_code } };
               }
             }
           }
@@ -710,6 +774,7 @@ export const testbench: Testbench = {
       name: 'line-steps-as-cl-falls',
       source: 'p. 19, Display Data Latch Circuit',
       after: ['scan-step'],
+      signals: ['CL', 'line', 'lines'],
       check(step) {
         const past$CL = step.past.value('CL');
         const CL = step.now.value('CL');
@@ -717,12 +782,12 @@ export const testbench: Testbench = {
         const past$line = step.past.value('line');
         const lines = step.now.value('lines');
         let fired = false;
-        const values = () => ({ past$CL, CL, line, past$line, lines });
         fired = true;
         if (!(past$CL && !CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
           line === past$line ? 1 : 0)) {
           return { claim: 'if past(CL) and not CL then line == (if past(line) + 1 >= lines then 0 else past(line) + ' +
-            '1) else unchanged(line)', values: values() };
+            '1) else unchanged(line)', origin: 'spec/invariants/line-timing.yaml:9',
+            values: { 'past(CL)': past$CL, CL, line, 'past(line)': past$line, lines } };
         }
         return fired;
       },
@@ -732,6 +797,7 @@ export const testbench: Testbench = {
       name: 'outputs-wait-for-cl',
       source: 'p. 19, Display Data Latch Circuit',
       after: ['scan-step'],
+      signals: ['M', 'FR'],
       check(step) {
         const past$CL = step.past.value('CL');
         const CL = step.now.value('CL');
@@ -740,22 +806,41 @@ export const testbench: Testbench = {
         const FR = step.now.value('FR');
         const past$FR = step.past.value('FR');
         let fired = false;
-        const pulses_end = 0;
-        const values = () => ({ pulses_end, past$CL, CL, M, past$M, FR, past$FR });
         if (!past$CL || CL) {
           fired = true;
-          if (!(M === past$M && FR === past$FR)) {
-            return { claim: 'unchanged(M) and unchanged(FR)', values: values() };
+          if (!(M === past$M)) {
+            return { claim: 'unchanged(M)', origin: 'spec/invariants/line-timing.yaml:17',
+              values: { M, 'past(M)': past$M } };
           }
-          if (!(step.now.com(0) === step.past.com(0) && step.now.com(1) === step.past.com(1) &&
-            step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
-            return { claim: 'unchanged(COM(0)) and unchanged(COM(1)) and unchanged(COM(COM_PINS - 1))',
-              values: values() };
+          if (!(FR === past$FR)) {
+            return { claim: 'unchanged(FR)', origin: 'spec/invariants/line-timing.yaml:17',
+              values: { FR, 'past(FR)': past$FR } };
           }
-          if (!(step.now.seg(0) === step.past.seg(0) && step.now.seg(1) === step.past.seg(1) &&
-            step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
-            return { claim: 'pulses_end or unchanged(SEG(0)) and unchanged(SEG(1)) and unchanged(SEG(COLUMNS - 1))',
-              values: values() };
+          if (!(step.now.com(0) === step.past.com(0))) {
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
+          }
+          if (!(step.now.com(1) === step.past.com(1))) {
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
+          }
+          if (!(step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
+            return { claim: 'unchanged(COM(COM_PINS - 1))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(COM_PINS - 1)': step.asLevel(step.now.com(COM_PINS - 1)), COM_PINS,
+              'past(COM(COM_PINS - 1))': step.asLevel(step.past.com(COM_PINS - 1)) } };
+          }
+          if (!(step.now.seg(0) === step.past.seg(0))) {
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
+          }
+          if (!(step.now.seg(1) === step.past.seg(1))) {
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
+          }
+          if (!(step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
+            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(COLUMNS - 1)': step.asLevel(step.now.seg(COLUMNS - 1)), COLUMNS,
+              'past(SEG(COLUMNS - 1))': step.asLevel(step.past.seg(COLUMNS - 1)) } };
           }
         }
         return fired;
@@ -766,16 +851,17 @@ export const testbench: Testbench = {
       name: 'fr-toggles-once-a-frame',
       source: 'p. 19, Display Data Latch Circuit',
       after: ['scan-step'],
+      signals: ['FR', 'line'],
       check(step) {
         const FR = step.now.value('FR');
         const past$FR = step.past.value('FR');
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         let fired = false;
-        const values = () => ({ FR, past$FR, line, past$line });
         fired = true;
         if (!((FR !== past$FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(FR != past(FR)) == (line < past(line))', values: values() };
+          return { claim: '(FR != past(FR)) == (line < past(line))', origin: 'spec/invariants/line-timing.yaml:24',
+            values: { FR, 'past(FR)': past$FR, line, 'past(line)': past$line } };
         }
         return fired;
       },
@@ -785,6 +871,7 @@ export const testbench: Testbench = {
       name: 'start-line-holds-for-a-frame',
       source: 'p. 18, Line Address Circuit',
       after: ['scan-step'],
+      signals: ['row', 'line', 'start_line'],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
@@ -792,12 +879,12 @@ export const testbench: Testbench = {
         const start_line = step.now.value('start_line');
         const past$row = step.past.value('row');
         let fired = false;
-        const values = () => ({ line, past$line, row, start_line, past$row });
         if (line !== past$line) {
           fired = true;
           if (!(row === (line === 0 ? start_line % ROWS : (past$row + 1) % ROWS))) {
             return { claim: 'row == (if line == 0 then start_line % ROWS else (past(row) + 1) % ROWS)',
-              values: values() };
+              origin: 'spec/invariants/line-timing.yaml:30',
+              values: { row, line, start_line, ROWS, 'past(row)': past$row } };
           }
         }
         return fired;
@@ -808,17 +895,18 @@ export const testbench: Testbench = {
       name: 'scroll-waits-for-the-frame',
       source: 'p. 18, Line Address Circuit',
       after: ['set-start-line'],
+      signals: ['row'],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         const row = step.now.value('row');
         const past$row = step.past.value('row');
         let fired = false;
-        const values = () => ({ line, past$line, row, past$row });
         if (line === past$line) {
           fired = true;
           if (!(row === past$row)) {
-            return { claim: 'unchanged(row)', values: values() };
+            return { claim: 'unchanged(row)', origin: 'spec/invariants/line-timing.yaml:36',
+              values: { row, 'past(row)': past$row } };
           }
         }
         return fired;
@@ -829,6 +917,7 @@ export const testbench: Testbench = {
       name: 'write-waits-for-the-latch',
       source: 'p. 19, Display Data Latch Circuit',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
@@ -838,11 +927,12 @@ export const testbench: Testbench = {
         const past$CL = step.past.value('CL');
         let fired = false;
         for (let n = 0; n < 132; n++) {
-          const values = () => ({ n, line, past$line, tick, past$tick, CL, past$CL });
           if (line === past$line && tick === past$tick && CL === past$CL) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', values: values() };
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/line-timing.yaml:43',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
+                'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
           }
         }
@@ -854,6 +944,7 @@ export const testbench: Testbench = {
       name: 'follower-off',
       source: 'p. 26, Power Control',
       after: [],
+      signals: ['V1', 'V2', 'V3', 'V4'],
       check(step) {
         const follower = step.now.value('follower');
         const V1 = step.now.value('V1');
@@ -861,11 +952,19 @@ export const testbench: Testbench = {
         const V3 = step.now.value('V3');
         const V4 = step.now.value('V4');
         let fired = false;
-        const values = () => ({ follower, V1, V2, V3, V4 });
         if (!follower) {
           fired = true;
-          if (!(V1 === 0 && V2 === 0 && V3 === 0 && V4 === 0)) {
-            return { claim: 'V1 == 0 and V2 == 0 and V3 == 0 and V4 == 0', values: values() };
+          if (!(V1 === 0)) {
+            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V1 } };
+          }
+          if (!(V2 === 0)) {
+            return { claim: 'V2 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V2 } };
+          }
+          if (!(V3 === 0)) {
+            return { claim: 'V3 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V3 } };
+          }
+          if (!(V4 === 0)) {
+            return { claim: 'V4 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V4 } };
           }
         }
         return fired;
@@ -876,15 +975,16 @@ export const testbench: Testbench = {
       name: 'compound-power-save',
       source: 'p. 28, Power Save',
       after: [],
+      signals: ['power_save', 'display_on', 'entire'],
       check(step) {
         const power_save = step.now.value('power_save');
         const display_on = step.now.value('display_on');
         const entire = step.now.value('entire');
         let fired = false;
-        const values = () => ({ power_save, display_on, entire });
         fired = true;
         if (!(power_save === (display_on < entire ? 1 : 0))) {
-          return { claim: 'power_save == (display_on < entire)', values: values() };
+          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/cog-132.yaml:38',
+            values: { power_save, display_on, entire } };
         }
         return fired;
       },
@@ -894,17 +994,23 @@ export const testbench: Testbench = {
       name: 'power-save-supplies',
       source: 'p. 28, Power Save',
       after: [],
+      signals: ['VOUT', 'V0', 'V1'],
       check(step) {
         const power_save = step.now.value('power_save');
         const VOUT = step.now.value('VOUT');
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
         let fired = false;
-        const values = () => ({ power_save, VOUT, V0, V1 });
         if (power_save) {
           fired = true;
-          if (!(VOUT === 0 && V0 === 0 && V1 === 0)) {
-            return { claim: 'VOUT == 0 and V0 == 0 and V1 == 0', values: values() };
+          if (!(VOUT === 0)) {
+            return { claim: 'VOUT == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { VOUT } };
+          }
+          if (!(V0 === 0)) {
+            return { claim: 'V0 == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { V0 } };
+          }
+          if (!(V1 === 0)) {
+            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { V1 } };
           }
         }
         return fired;
@@ -915,17 +1021,18 @@ export const testbench: Testbench = {
       name: 'inversion-interval',
       source: 'p. 19, Display Data Latch Circuit',
       after: ['picture'],
+      signals: ['duty_code'],
       check(step) {
         const frame_hz = step.frame_hz;
         const lines_per_inversion = step.lines_per_inversion;
         const duty_code = step.now.value('duty_code');
         let fired = false;
-        const values = () => ({ frame_hz, lines_per_inversion, duty_code });
         if (frame_hz > 0) {
           fired = true;
           if (!(Math.abs(lines_per_inversion -
             (duty_code === 0 ? 65 : duty_code === 1 ? 49 : duty_code === 2 ? 33 : 55)) < 1e-6)) {
-            return { claim: 'near(lines_per_inversion, pick(duty_code, 65, 49, 33, 55))', values: values() };
+            return { claim: 'near(lines_per_inversion, pick(duty_code, 65, 49, 33, 55))',
+              origin: 'spec/invariants/cog-132.yaml:49', values: { lines_per_inversion, duty_code } };
           }
         }
         return fired;
@@ -936,6 +1043,7 @@ export const testbench: Testbench = {
       name: 'converter-output',
       source: 'p. 28, Set Booster',
       after: [],
+      signals: ['VOUT', 'converter', 'boost_code'],
       check(step) {
         const power_save = step.now.value('power_save');
         const VOUT = step.now.value('VOUT');
@@ -943,12 +1051,11 @@ export const testbench: Testbench = {
         const boost_code = step.now.value('boost_code');
         const vci = step.setting('vci');
         let fired = false;
-        const values = () => ({ power_save, VOUT, converter, boost_code, vci });
         if (!power_save) {
           fired = true;
           if (!(Math.abs(VOUT - (!converter ? 0 : boost_code ? 5 * vci : 4 * vci)) < 1e-6)) {
             return { claim: 'near(VOUT, if not converter then 0 else if boost_code then 5 * vci else 4 * vci)',
-              values: values() };
+              origin: 'spec/invariants/st7567-family.yaml:16', values: { VOUT, converter, boost_code, vci } };
           }
         }
         return fired;
@@ -959,6 +1066,7 @@ export const testbench: Testbench = {
       name: 'regulator-output',
       source: 'p. 26, Regulation Ratio; p. 46, Selection of Application Voltage',
       after: [],
+      signals: ['V0', 'converter', 'regulator', 'VOUT', 'ratio_code', 'volume', 'bias'],
       check(step) {
         const ratio_code = step.now.value('ratio_code');
         const volume = step.now.value('volume');
@@ -973,14 +1081,13 @@ export const testbench: Testbench = {
         let fired = false;
         const wanted = (3 + ratio_code / 2) * (99 + volume) / 162 * (2.1 - 2.1 * 0.05 / 100 * (temp - 25));
         const from_negative_booster = (VOUT - vci) * bias / (bias - 2);
-        const values = () =>
-          ({ wanted, from_negative_booster, ratio_code, volume, temp, VOUT, vci, bias, power_save, V0, converter,
-          regulator });
         if (!power_save) {
           fired = true;
           if (!(Math.abs(V0 - (converter && regulator ? Math.min(wanted, VOUT, from_negative_booster) : 0)) < 1e-6)) {
             return { claim: 'near(V0, if converter and regulator then min(wanted, VOUT, from_negative_booster) else 0)',
-              values: values() };
+              origin: 'spec/invariants/st7567-family.yaml:24',
+              values: { V0, converter, regulator, wanted, VOUT, from_negative_booster, vci, bias, ratio_code, volume,
+              temp } };
           }
         }
         return fired;
@@ -991,6 +1098,7 @@ export const testbench: Testbench = {
       name: 'own-levels',
       source: 'p. 24, Bias Select; p. 8, LCD Driver Output Pins',
       after: [],
+      signals: ['VG', 'bias', 'V0', 'VM', 'XV0'],
       check(step) {
         const follower = step.now.value('follower');
         const VG = step.now.value('VG');
@@ -999,14 +1107,19 @@ export const testbench: Testbench = {
         const VM = step.now.value('VM');
         const XV0 = step.now.value('XV0');
         let fired = false;
-        const values = () => ({ follower, VG, bias, V0, VM, XV0 });
         if (follower) {
           fired = true;
-          if (!(Math.abs(VG * bias - 2 * V0) < 1e-6 && Math.abs(VM * bias - V0) < 1e-6)) {
-            return { claim: 'near(VG * bias, 2 * V0) and near(VM * bias, V0)', values: values() };
+          if (!(Math.abs(VG * bias - 2 * V0) < 1e-6)) {
+            return { claim: 'near(VG * bias, 2 * V0)', origin: 'spec/invariants/st7567-family.yaml:30',
+              values: { VG, bias, V0 } };
+          }
+          if (!(Math.abs(VM * bias - V0) < 1e-6)) {
+            return { claim: 'near(VM * bias, V0)', origin: 'spec/invariants/st7567-family.yaml:30',
+              values: { VM, bias, V0 } };
           }
           if (!(Math.abs((VG - XV0) - V0) < 1e-6)) {
-            return { claim: 'near(VG - XV0, V0)', values: values() };
+            return { claim: 'near(VG - XV0, V0)', origin: 'spec/invariants/st7567-family.yaml:31',
+              values: { VG, XV0, V0 } };
           }
         }
         return fired;

@@ -280,6 +280,7 @@ export const testbench: Testbench = {
       name: 'bias-order',
       source: 'p. 18, Bias Ratio Selection',
       after: [],
+      signals: ['V0', 'V1', 'V2', 'V3', 'V4', 'duty_code', 'bias_code'],
       check(step) {
         const display_on = step.now.value('display_on');
         const entire = step.now.value('entire');
@@ -294,17 +295,38 @@ export const testbench: Testbench = {
         let fired = false;
         const powered = display_on || !entire ? 1 : 0;
         const N = duty_code === 0 ? 9 - 2 * bias_code : duty_code === 2 ? 6 - bias_code : 8 - 2 * bias_code;
-        const values = () => ({ powered, N, display_on, entire, duty_code, bias_code, follower, V0, V1, V2, V3, V4 });
         if (follower && powered) {
           fired = true;
-          if (!(V0 >= V1 && V1 >= V2 && V2 >= V3 && V3 >= V4 && V4 >= 0)) {
-            return { claim: 'V0 >= V1 and V1 >= V2 and V2 >= V3 and V3 >= V4 and V4 >= 0', values: values() };
+          if (!(V0 >= V1)) {
+            return { claim: 'V0 >= V1', origin: 'spec/invariants/controller.yaml:11', values: { V0, V1 } };
           }
-          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6 && Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
-            return { claim: 'near(V1, V0 - V0 / N) and near(V2, V0 - 2 * V0 / N)', values: values() };
+          if (!(V1 >= V2)) {
+            return { claim: 'V1 >= V2', origin: 'spec/invariants/controller.yaml:11', values: { V1, V2 } };
           }
-          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6 && Math.abs(V4 * N - V0) < 1e-6)) {
-            return { claim: 'near(V3 * N, 2 * V0) and near(V4 * N, V0)', values: values() };
+          if (!(V2 >= V3)) {
+            return { claim: 'V2 >= V3', origin: 'spec/invariants/controller.yaml:11', values: { V2, V3 } };
+          }
+          if (!(V3 >= V4)) {
+            return { claim: 'V3 >= V4', origin: 'spec/invariants/controller.yaml:11', values: { V3, V4 } };
+          }
+          if (!(V4 >= 0)) {
+            return { claim: 'V4 >= 0', origin: 'spec/invariants/controller.yaml:11', values: { V4 } };
+          }
+          if (!(Math.abs(V1 - (V0 - V0 / N)) < 1e-6)) {
+            return { claim: 'near(V1, V0 - V0 / N)', origin: 'spec/invariants/controller.yaml:12',
+              values: { V1, V0, N, duty_code, bias_code } };
+          }
+          if (!(Math.abs(V2 - (V0 - 2 * V0 / N)) < 1e-6)) {
+            return { claim: 'near(V2, V0 - 2 * V0 / N)', origin: 'spec/invariants/controller.yaml:12',
+              values: { V2, V0, N, duty_code, bias_code } };
+          }
+          if (!(Math.abs(V3 * N - 2 * V0) < 1e-6)) {
+            return { claim: 'near(V3 * N, 2 * V0)', origin: 'spec/invariants/controller.yaml:13',
+              values: { V3, N, V0, duty_code, bias_code } };
+          }
+          if (!(Math.abs(V4 * N - V0) < 1e-6)) {
+            return { claim: 'near(V4 * N, V0)', origin: 'spec/invariants/controller.yaml:13',
+              values: { V4, N, V0, duty_code, bias_code } };
           }
         }
         return fired;
@@ -315,19 +337,20 @@ export const testbench: Testbench = {
       name: 'column-lock',
       source: 'p. 10, Control Registers',
       after: ['data-write', 'data-read'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ past$column, column, ram_unchanged });
         if (past$column >= COLUMNS * COLUMN_BYTES) {
           fired = true;
           if (!(column === past$column)) {
-            return { claim: 'unchanged(column)', values: values() };
+            return { claim: 'unchanged(column)', origin: 'spec/invariants/controller.yaml:24',
+              values: { column, 'past(column)': past$column } };
           }
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:24', values: {} };
           }
         }
         return fired;
@@ -338,15 +361,16 @@ export const testbench: Testbench = {
       name: 'column-steps',
       source: 'p. 10, Control Registers',
       after: ['data-write'],
+      signals: ['column'],
       check(step) {
         const past$column = step.past.value('column');
         const column = step.now.value('column');
         let fired = false;
-        const values = () => ({ past$column, column });
         if (past$column < COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === past$column + 1)) {
-            return { claim: 'column == past(column) + 1', values: values() };
+            return { claim: 'column == past(column) + 1', origin: 'spec/invariants/controller.yaml:30',
+              values: { column, 'past(column)': past$column } };
           }
         }
         return fired;
@@ -357,17 +381,18 @@ export const testbench: Testbench = {
       name: 'read-steps',
       source: 'p. 13, Read Data Byte from Memory; p. 16, Set Cursor Update Mode',
       after: ['data-read'],
+      signals: ['column', 'modify_read'],
       check(step) {
         const past$column = step.past.value('column');
         const past$busy = step.past.value('busy');
         const column = step.now.value('column');
         const modify_read = step.now.value('modify_read');
         let fired = false;
-        const values = () => ({ past$column, past$busy, column, modify_read });
         if (past$column < 131 && !past$busy) {
           fired = true;
           if (!(column === past$column + 1 - modify_read)) {
-            return { claim: 'column == past(column) + 1 - modify_read', values: values() };
+            return { claim: 'column == past(column) + 1 - modify_read', origin: 'spec/invariants/controller.yaml:36',
+              values: { column, 'past(column)': past$column, modify_read } };
           }
         }
         return fired;
@@ -378,6 +403,7 @@ export const testbench: Testbench = {
       name: 'column-end',
       source: 'p. 17, Set Advanced Program Control 0; p. 16, Set Cursor Update Mode',
       after: ['data-write'],
+      signals: ['column', 'wrap_column', 'modify_read'],
       check(step) {
         const wrap_column = step.now.value('wrap_column');
         const modify_read = step.now.value('modify_read');
@@ -385,11 +411,12 @@ export const testbench: Testbench = {
         const column = step.now.value('column');
         let fired = false;
         const wraps_round = wrap_column > modify_read ? 1 : 0;
-        const values = () => ({ wraps_round, wrap_column, modify_read, past$column, column });
         if (past$column === COLUMNS * COLUMN_BYTES - 1) {
           fired = true;
           if (!(column === (wraps_round ? 0 : COLUMNS * COLUMN_BYTES))) {
-            return { claim: 'column == (if wraps_round then 0 else COLUMNS * COLUMN_BYTES)', values: values() };
+            return { claim: 'column == (if wraps_round then 0 else COLUMNS * COLUMN_BYTES)',
+              origin: 'spec/invariants/controller.yaml:42',
+              values: { column, wraps_round, COLUMNS, COLUMN_BYTES, wrap_column, modify_read } };
           }
         }
         return fired;
@@ -400,6 +427,7 @@ export const testbench: Testbench = {
       name: 'page-stays',
       source: 'p. 17, Set Advanced Program Control 0',
       after: ['data-write', 'data-read'],
+      signals: ['page', 'wrap_page', 'column'],
       check(step) {
         const wrap_page = step.now.value('wrap_page');
         const past$column = step.past.value('column');
@@ -408,10 +436,11 @@ export const testbench: Testbench = {
         const page = step.now.value('page');
         let fired = false;
         const steps = wrap_page && past$column === 131 && column === 0 && past$page <= 8 ? 1 : 0;
-        const values = () => ({ steps, wrap_page, past$column, column, past$page, page });
         fired = true;
         if (!(page === (steps ? (past$page + 1) % 9 : past$page))) {
-          return { claim: 'page == (if steps then (past(page) + 1) % 9 else past(page))', values: values() };
+          return { claim: 'page == (if steps then (past(page) + 1) % 9 else past(page))',
+            origin: 'spec/invariants/uc1701.yaml:13',
+            values: { page, steps, 'past(page)': past$page, wrap_page, 'past(column)': past$column, column } };
         }
         return fired;
       },
@@ -421,6 +450,7 @@ export const testbench: Testbench = {
       name: 'write-lands',
       source: 'p. 29, Display Data RAM; p. 10, Control Registers',
       after: ['data-write'],
+      signals: ['column', 'page', 'adc'],
       check(step) {
         const past$column = step.past.value('column');
         const past$page = step.past.value('page');
@@ -431,11 +461,14 @@ export const testbench: Testbench = {
         const into$ = past$page;
         const part = at % COLUMN_BYTES;
         const place = adc ? (COLUMNS - 1) * COLUMN_BYTES - (at - part) + part : at;
-        const values = () => ({ at, into$, part, place, past$column, past$page, adc, byte });
         if (at < 132 && into$ <= 8) {
           fired = true;
           if (!(step.now.ram(into$, place) === (into$ === 8 ? byte & 1 : byte))) {
-            return { claim: 'ram[into, place] == (if into == 8 then byte & 1 else byte)', values: values() };
+            return { claim: 'ram[into, place] == (if into == 8 then byte & 1 else byte)',
+              origin: 'spec/invariants/uc1701.yaml:17',
+              values: { 'ram[into, place]': step.asByte(step.now.ram(into$, place)), into: into$, place,
+              byte: step.asByte(byte), adc, COLUMNS, COLUMN_BYTES, at, part, 'past(page)': past$page,
+              'past(column)': past$column } };
           }
         }
         return fired;
@@ -446,15 +479,15 @@ export const testbench: Testbench = {
       name: 'missing-page-drops',
       source: 'p. 10, Control Registers',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const page = step.now.value('page');
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ page, ram_unchanged });
         if (page * 8 >= ROWS && page !== ICON_PAGE) {
           fired = true;
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', values: values() };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:63', values: {} };
           }
         }
         return fired;
@@ -465,13 +498,13 @@ export const testbench: Testbench = {
       name: 'reads-leave-ram',
       source: 'p. 13, Read Data Byte from Memory; p. 13, Get Status',
       after: ['data-read', 'status-read'],
+      signals: [],
       check(step) {
         const ram_unchanged = step.ramUnchanged();
         let fired = false;
-        const values = () => ({ ram_unchanged });
         fired = true;
         if (!ram_unchanged) {
-          return { claim: 'unchanged(ram)', values: values() };
+          return { claim: 'unchanged(ram)', origin: 'spec/invariants/controller.yaml:68', values: {} };
         }
         return fired;
       },
@@ -481,15 +514,18 @@ export const testbench: Testbench = {
       name: 'read-gives-holder',
       source: 'p. 26, Parallel Interface',
       after: ['data-read'],
+      signals: ['holder_defined', 'holder'],
       check(step) {
         const byte = step.byte;
         const past$holder_defined = step.past.value('holder_defined');
         const past$holder = step.past.value('holder');
         let fired = false;
-        const values = () => ({ byte, past$holder_defined, past$holder });
         fired = true;
         if (!(byte === (past$holder_defined ? past$holder : -1))) {
-          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)', values: values() };
+          return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)',
+            origin: 'spec/invariants/controller.yaml:73',
+            values: { byte: step.asByte(byte), 'past(holder_defined)': past$holder_defined,
+            'past(holder)': step.asByte(past$holder) } };
         }
         return fired;
       },
@@ -499,6 +535,7 @@ export const testbench: Testbench = {
       name: 'status-disturbs-nothing',
       source: 'p. 13, Get Status',
       after: ['status-read'],
+      signals: ['column', 'holder', 'holder_defined', 'pending'],
       check(step) {
         const column = step.now.value('column');
         const past$column = step.past.value('column');
@@ -509,13 +546,22 @@ export const testbench: Testbench = {
         const pending = step.now.value('pending');
         const past$pending = step.past.value('pending');
         let fired = false;
-        const values = () =>
-          ({ column, past$column, holder, past$holder, holder_defined, past$holder_defined, pending, past$pending });
         fired = true;
-        if (!(column === past$column && holder === past$holder && holder_defined === past$holder_defined &&
-          pending === past$pending)) {
-          return { claim: 'unchanged(column) and unchanged(holder) and unchanged(holder_defined) and ' +
-            'unchanged(pending)', values: values() };
+        if (!(column === past$column)) {
+          return { claim: 'unchanged(column)', origin: 'spec/invariants/controller.yaml:78',
+            values: { column, 'past(column)': past$column } };
+        }
+        if (!(holder === past$holder)) {
+          return { claim: 'unchanged(holder)', origin: 'spec/invariants/controller.yaml:78',
+            values: { holder, 'past(holder)': past$holder } };
+        }
+        if (!(holder_defined === past$holder_defined)) {
+          return { claim: 'unchanged(holder_defined)', origin: 'spec/invariants/controller.yaml:78',
+            values: { holder_defined, 'past(holder_defined)': past$holder_defined } };
+        }
+        if (!(pending === past$pending)) {
+          return { claim: 'unchanged(pending)', origin: 'spec/invariants/controller.yaml:78',
+            values: { pending, 'past(pending)': past$pending } };
         }
         return fired;
       },
@@ -525,6 +571,7 @@ export const testbench: Testbench = {
       name: 'status-byte',
       source: 'p. 13, Get Status',
       after: ['status-read'],
+      signals: ['adc', 'display_on'],
       check(step) {
         const adc = step.now.value('adc');
         const display_on = step.now.value('display_on');
@@ -532,11 +579,11 @@ export const testbench: Testbench = {
         const byte = step.byte;
         let fired = false;
         const expected = 64 * adc + 32 * display_on;
-        const values = () => ({ expected, adc, display_on, past$busy, byte });
         if (!past$busy) {
           fired = true;
           if (!(byte === expected)) {
-            return { claim: 'byte == expected', values: values() };
+            return { claim: 'byte == expected', origin: 'spec/invariants/controller.yaml:83',
+              values: { byte: step.asByte(byte), expected: step.asByte(expected), adc, display_on } };
           }
         }
         return fired;
@@ -547,16 +594,16 @@ export const testbench: Testbench = {
       name: 'db-released',
       source: 'p. 7, Pin Description',
       after: [],
+      signals: [],
       check(step) {
         const CS0 = step.now.pins(12, 1);
         const db_driven = step.db_driven;
         let fired = false;
         const deselected = CS0;
-        const values = () => ({ deselected, CS0, db_driven });
         if (deselected) {
           fired = true;
           if (db_driven) {
-            return { claim: 'not db_driven', values: values() };
+            return { claim: 'not db_driven', origin: 'spec/invariants/controller.yaml:88', values: { db_driven } };
           }
         }
         return fired;
@@ -567,15 +614,19 @@ export const testbench: Testbench = {
       name: 'one-com-selected',
       source: 'p. 24, Table 2',
       after: [],
+      signals: [],
       check(step) {
         const display_on = step.now.value('display_on');
         let fired = false;
-        const values = () => ({ display_on });
         if (display_on) {
           fired = true;
           if (!(Array.from({ length: 65 }).filter((_, n) =>
             step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
-            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1', values: values() };
+            return { claim: 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1',
+              origin: 'spec/invariants/controller.yaml:93',
+              values: { 'count(n, COM_PINS + 1, COM(n) == \'V0\' or COM(n) == \'VSS\')':
+              Array.from({ length: 65 }).filter((_, n) =>
+              step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length } };
           }
         }
         return fired;
@@ -586,18 +637,19 @@ export const testbench: Testbench = {
       name: 'com-levels',
       source: 'p. 23, Figure 2',
       after: [],
+      signals: ['M'],
       check(step) {
         const display_on = step.now.value('display_on');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 65; n++) {
-          const values = () => ({ n, display_on, M });
           if (display_on) {
             fired = true;
             if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
               return { claim: 'if M then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or COM(n) == ' +
-                '\'V4\'', values: values() };
+                '\'V4\'', origin: 'spec/invariants/controller.yaml:99',
+                values: { n, M, 'COM(n)': step.asLevel(step.now.com(n)) } };
             }
           }
         }
@@ -609,18 +661,19 @@ export const testbench: Testbench = {
       name: 'seg-levels',
       source: 'p. 23, Figure 2',
       after: [],
+      signals: ['M'],
       check(step) {
         const display_on = step.now.value('display_on');
         const M = step.now.value('M');
         let fired = false;
         for (let n = 0; n < 132; n++) {
-          const values = () => ({ n, display_on, M });
           if (display_on) {
             fired = true;
             if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
               return { claim: 'if M then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or SEG(n) == ' +
-                '\'V3\'', values: values() };
+                '\'V3\'', origin: 'spec/invariants/controller.yaml:105',
+                values: { n, M, 'SEG(n)': step.asLevel(step.now.seg(n)) } };
             }
           }
         }
@@ -632,17 +685,22 @@ export const testbench: Testbench = {
       name: 'power-save-outputs',
       source: 'p. 23, Figure 2',
       after: [],
+      signals: [],
       check(step) {
         const display_on = step.now.value('display_on');
         let fired = false;
-        const values = () => ({ display_on });
         if (!display_on) {
           fired = true;
           if (!(Array.from({ length: 132 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', origin: 'spec/invariants/controller.yaml:117',
+              values: { 'count(n, COLUMNS, SEG(n) != \'VSS\')':
+              Array.from({ length: 132 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length } };
           }
           if (!(Array.from({ length: 65 }).filter((_, n) => step.now.com(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0', values: values() };
+            return { claim: 'count(n, COM_PINS + 1, COM(n) != \'VSS\') == 0',
+              origin: 'spec/invariants/controller.yaml:118',
+              values: { 'count(n, COM_PINS + 1, COM(n) != \'VSS\')':
+              Array.from({ length: 65 }).filter((_, n) => step.now.com(n) !== Level.VSS).length } };
           }
         }
         return fired;
@@ -653,6 +711,7 @@ export const testbench: Testbench = {
       name: 'rms-formula',
       source: 'p. 23, Figure 2; p. 18, Bias Ratio Selection',
       after: ['picture'],
+      signals: ['V0', 'V1', 'lines'],
       check(step) {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
@@ -667,11 +726,13 @@ export const testbench: Testbench = {
               step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
             const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
               step$ * step$;
-            const values = () => ({ com, seg, step$, when_selected, mean_square, V0, V1, lines, frame_hz, display_on });
             if (frame_hz > 0 && display_on && V1 > 0) {
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
-                return { claim: 'near(rms(com, seg), sqrt(mean_square))', values: values() };
+                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
+                  values: { com, seg, 'rms(com, seg)': step.rms(com, seg), mean_square,
+                  'scanned(com)': step.scanned(com), when_selected, lines, step: step$,
+                  'share(com, seg)': step.share(com, seg), V0, V1 } };
               }
             }
           }
@@ -684,6 +745,7 @@ export const testbench: Testbench = {
       name: 'no-dc',
       source: 'p. 21, Clock & Timing Generator',
       after: ['picture'],
+      signals: [],
       check(step) {
         const frame_hz = step.frame_hz;
         const follower = step.now.value('follower');
@@ -691,12 +753,11 @@ export const testbench: Testbench = {
         let fired = false;
         for (let com = 0; com < 65; com++) {
           for (let seg = 0; seg < 132; seg++) {
-            const balanced = 1;
-            const values = () => ({ com, seg, balanced, frame_hz, follower, V1 });
             if (frame_hz > 0 && follower && V1 > 0) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', values: values() };
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:136',
+                  values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
           }
@@ -709,6 +770,7 @@ export const testbench: Testbench = {
       name: 'frame-rate',
       source: 'p. 38, DC Characteristics',
       after: ['picture'],
+      signals: ['display_on'],
       check(step) {
         const display_on = step.now.value('display_on');
         const DT2 = step.setting('DT2');
@@ -716,10 +778,10 @@ export const testbench: Testbench = {
         const frame_hz = step.frame_hz;
         let fired = false;
         const expected = !display_on ? 0 : DT2 ? (DT1 ? 136 : 76) : DT1 ? 153 : 77;
-        const values = () => ({ expected, display_on, DT2, DT1, frame_hz });
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', values: values() };
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:141',
+            values: { frame_hz, expected, display_on, DT2, DT1 } };
         }
         return fired;
       },
@@ -729,6 +791,7 @@ export const testbench: Testbench = {
       name: 'picture-shows-ram',
       source: 'p. 29, Display Data RAM; p. 29, RAM Address Generation; p. 24, Table 2',
       after: ['picture'],
+      signals: ['duty_code', 'shl', 'display_on', 'start_line', 'entire', 'reverse'],
       check(step) {
         const duty_code = step.now.value('duty_code');
         const shl = step.now.value('shl');
@@ -755,17 +818,20 @@ export const testbench: Testbench = {
             const bit = com === COM_PINS ? 0 : ram_row % 8;
             const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
             const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
-            const values = () =>
-              ({ com, seg, icons_on, picture_rows, last_of_first_half, pads_left_out, driven_pin, nth_line, has_line,
-              lit, ram_row, bit, in_page, darkness, duty_code, shl, display_on, start_line, entire, reverse, frame_hz,
-              V0, V1 });
             if (frame_hz > 0 && V0 > 0 && V1 > 0) {
               fired = true;
               if (!(step.scanned(com) === has_line)) {
-                return { claim: 'scanned(com) == has_line', values: values() };
+                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
+                  values: { com, seg, 'scanned(com)': step.scanned(com), has_line, COM_PINS, icons_on, nth_line,
+                  picture_rows, shl, driven_pin, last_of_first_half, pads_left_out, duty_code } };
               }
               if (!(Math.abs(step.share(com, seg) - (has_line && lit ? darkness : 0)) < 1e-6)) {
-                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)', values: values() };
+                return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)',
+                  origin: 'spec/invariants/controller.yaml:156',
+                  values: { com, seg, 'share(com, seg)': step.share(com, seg), has_line, lit, darkness, entire,
+                  'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, COM_PINS, ROWS,
+                  ram_row, nth_line, start_line, display_on, icons_on, picture_rows, shl, driven_pin,
+                  last_of_first_half, pads_left_out, duty_code } };
               }
             }
           }
@@ -778,6 +844,7 @@ export const testbench: Testbench = {
       name: 'line-steps-as-cl-falls',
       source: 'p. 23, Figure 2',
       after: ['scan-step'],
+      signals: ['CL', 'line', 'lines'],
       check(step) {
         const past$CL = step.past.value('CL');
         const CL = step.now.value('CL');
@@ -785,12 +852,12 @@ export const testbench: Testbench = {
         const past$line = step.past.value('line');
         const lines = step.now.value('lines');
         let fired = false;
-        const values = () => ({ past$CL, CL, line, past$line, lines });
         fired = true;
         if (!(past$CL && !CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
           line === past$line ? 1 : 0)) {
           return { claim: 'if past(CL) and not CL then line == (if past(line) + 1 >= lines then 0 else past(line) + ' +
-            '1) else unchanged(line)', values: values() };
+            '1) else unchanged(line)', origin: 'spec/invariants/line-timing.yaml:9',
+            values: { 'past(CL)': past$CL, CL, line, 'past(line)': past$line, lines } };
         }
         return fired;
       },
@@ -800,6 +867,7 @@ export const testbench: Testbench = {
       name: 'outputs-wait-for-cl',
       source: 'p. 23, Figure 2',
       after: ['scan-step'],
+      signals: ['M', 'FR'],
       check(step) {
         const past$CL = step.past.value('CL');
         const CL = step.now.value('CL');
@@ -808,22 +876,41 @@ export const testbench: Testbench = {
         const FR = step.now.value('FR');
         const past$FR = step.past.value('FR');
         let fired = false;
-        const pulses_end = 0;
-        const values = () => ({ pulses_end, past$CL, CL, M, past$M, FR, past$FR });
         if (!past$CL || CL) {
           fired = true;
-          if (!(M === past$M && FR === past$FR)) {
-            return { claim: 'unchanged(M) and unchanged(FR)', values: values() };
+          if (!(M === past$M)) {
+            return { claim: 'unchanged(M)', origin: 'spec/invariants/line-timing.yaml:17',
+              values: { M, 'past(M)': past$M } };
           }
-          if (!(step.now.com(0) === step.past.com(0) && step.now.com(1) === step.past.com(1) &&
-            step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
-            return { claim: 'unchanged(COM(0)) and unchanged(COM(1)) and unchanged(COM(COM_PINS - 1))',
-              values: values() };
+          if (!(FR === past$FR)) {
+            return { claim: 'unchanged(FR)', origin: 'spec/invariants/line-timing.yaml:17',
+              values: { FR, 'past(FR)': past$FR } };
           }
-          if (!(step.now.seg(0) === step.past.seg(0) && step.now.seg(1) === step.past.seg(1) &&
-            step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
-            return { claim: 'pulses_end or unchanged(SEG(0)) and unchanged(SEG(1)) and unchanged(SEG(COLUMNS - 1))',
-              values: values() };
+          if (!(step.now.com(0) === step.past.com(0))) {
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
+          }
+          if (!(step.now.com(1) === step.past.com(1))) {
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
+          }
+          if (!(step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
+            return { claim: 'unchanged(COM(COM_PINS - 1))', origin: 'spec/invariants/line-timing.yaml:18',
+              values: { 'COM(COM_PINS - 1)': step.asLevel(step.now.com(COM_PINS - 1)), COM_PINS,
+              'past(COM(COM_PINS - 1))': step.asLevel(step.past.com(COM_PINS - 1)) } };
+          }
+          if (!(step.now.seg(0) === step.past.seg(0))) {
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
+          }
+          if (!(step.now.seg(1) === step.past.seg(1))) {
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
+          }
+          if (!(step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
+            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/line-timing.yaml:19',
+              values: { 'SEG(COLUMNS - 1)': step.asLevel(step.now.seg(COLUMNS - 1)), COLUMNS,
+              'past(SEG(COLUMNS - 1))': step.asLevel(step.past.seg(COLUMNS - 1)) } };
           }
         }
         return fired;
@@ -834,16 +921,17 @@ export const testbench: Testbench = {
       name: 'fr-toggles-once-a-frame',
       source: 'p. 23, Figure 2',
       after: ['scan-step'],
+      signals: ['FR', 'line'],
       check(step) {
         const FR = step.now.value('FR');
         const past$FR = step.past.value('FR');
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         let fired = false;
-        const values = () => ({ FR, past$FR, line, past$line });
         fired = true;
         if (!((FR !== past$FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(FR != past(FR)) == (line < past(line))', values: values() };
+          return { claim: '(FR != past(FR)) == (line < past(line))', origin: 'spec/invariants/line-timing.yaml:24',
+            values: { FR, 'past(FR)': past$FR, line, 'past(line)': past$line } };
         }
         return fired;
       },
@@ -853,6 +941,7 @@ export const testbench: Testbench = {
       name: 'start-line-holds-for-a-frame',
       source: 'p. 29, RAM Address Generation',
       after: ['scan-step'],
+      signals: ['row', 'line', 'shl', 'start_line', 'duty_code'],
       check(step) {
         const shl = step.now.value('shl');
         const start_line = step.now.value('start_line');
@@ -865,11 +954,11 @@ export const testbench: Testbench = {
         const first = shl ? start_line + (duty_code === 0 ? 64 : duty_code === 1 ? 48 : duty_code === 2 ? 32 : 54) - 1 :
           start_line;
         const next = shl ? past$row + 63 : past$row + 1;
-        const values = () => ({ first, next, shl, start_line, duty_code, past$row, line, past$line, row });
         if (line !== past$line) {
           fired = true;
           if (!(row === (line === 0 ? first : next) % 64)) {
-            return { claim: 'row == (if line == 0 then first else next) % 64', values: values() };
+            return { claim: 'row == (if line == 0 then first else next) % 64', origin: 'spec/invariants/uc1701.yaml:32',
+              values: { row, line, first, next, shl, 'past(row)': past$row, start_line, duty_code } };
           }
         }
         return fired;
@@ -880,17 +969,18 @@ export const testbench: Testbench = {
       name: 'scroll-waits-for-the-frame',
       source: 'p. 29, RAM Address Generation',
       after: ['set-start-line'],
+      signals: ['row'],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
         const row = step.now.value('row');
         const past$row = step.past.value('row');
         let fired = false;
-        const values = () => ({ line, past$line, row, past$row });
         if (line === past$line) {
           fired = true;
           if (!(row === past$row)) {
-            return { claim: 'unchanged(row)', values: values() };
+            return { claim: 'unchanged(row)', origin: 'spec/invariants/line-timing.yaml:36',
+              values: { row, 'past(row)': past$row } };
           }
         }
         return fired;
@@ -901,6 +991,7 @@ export const testbench: Testbench = {
       name: 'write-waits-for-the-latch',
       source: 'p. 23, Figure 2',
       after: ['data-write'],
+      signals: [],
       check(step) {
         const line = step.now.value('line');
         const past$line = step.past.value('line');
@@ -910,11 +1001,12 @@ export const testbench: Testbench = {
         const past$CL = step.past.value('CL');
         let fired = false;
         for (let n = 0; n < 132; n++) {
-          const values = () => ({ n, line, past$line, tick, past$tick, CL, past$CL });
           if (line === past$line && tick === past$tick && CL === past$CL) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', values: values() };
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/line-timing.yaml:43',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
+                'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
           }
         }
@@ -926,6 +1018,7 @@ export const testbench: Testbench = {
       name: 'follower-off',
       source: 'p. 13, Set Power Control',
       after: [],
+      signals: ['V1', 'V2', 'V3', 'V4'],
       check(step) {
         const follower = step.now.value('follower');
         const V1 = step.now.value('V1');
@@ -933,11 +1026,19 @@ export const testbench: Testbench = {
         const V3 = step.now.value('V3');
         const V4 = step.now.value('V4');
         let fired = false;
-        const values = () => ({ follower, V1, V2, V3, V4 });
         if (!follower) {
           fired = true;
-          if (!(V1 === 0 && V2 === 0 && V3 === 0 && V4 === 0)) {
-            return { claim: 'V1 == 0 and V2 == 0 and V3 == 0 and V4 == 0', values: values() };
+          if (!(V1 === 0)) {
+            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V1 } };
+          }
+          if (!(V2 === 0)) {
+            return { claim: 'V2 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V2 } };
+          }
+          if (!(V3 === 0)) {
+            return { claim: 'V3 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V3 } };
+          }
+          if (!(V4 === 0)) {
+            return { claim: 'V4 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V4 } };
           }
         }
         return fired;
@@ -948,15 +1049,16 @@ export const testbench: Testbench = {
       name: 'compound-power-save',
       source: 'p. 33, Enter/Exit Sleep Mode Sequence',
       after: [],
+      signals: ['power_save', 'display_on', 'entire'],
       check(step) {
         const power_save = step.now.value('power_save');
         const display_on = step.now.value('display_on');
         const entire = step.now.value('entire');
         let fired = false;
-        const values = () => ({ power_save, display_on, entire });
         fired = true;
         if (!(power_save === (display_on < entire ? 1 : 0))) {
-          return { claim: 'power_save == (display_on < entire)', values: values() };
+          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/cog-132.yaml:38',
+            values: { power_save, display_on, entire } };
         }
         return fired;
       },
@@ -966,17 +1068,23 @@ export const testbench: Testbench = {
       name: 'power-save-supplies',
       source: 'p. 33, Enter/Exit Sleep Mode Sequence',
       after: [],
+      signals: ['VOUT', 'V0', 'V1'],
       check(step) {
         const power_save = step.now.value('power_save');
         const VOUT = step.now.value('VOUT');
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
         let fired = false;
-        const values = () => ({ power_save, VOUT, V0, V1 });
         if (power_save) {
           fired = true;
-          if (!(VOUT === 0 && V0 === 0 && V1 === 0)) {
-            return { claim: 'VOUT == 0 and V0 == 0 and V1 == 0', values: values() };
+          if (!(VOUT === 0)) {
+            return { claim: 'VOUT == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { VOUT } };
+          }
+          if (!(V0 === 0)) {
+            return { claim: 'V0 == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { V0 } };
+          }
+          if (!(V1 === 0)) {
+            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { V1 } };
           }
         }
         return fired;
@@ -987,17 +1095,18 @@ export const testbench: Testbench = {
       name: 'inversion-interval',
       source: 'p. 23, Figure 2',
       after: ['picture'],
+      signals: ['duty_code'],
       check(step) {
         const frame_hz = step.frame_hz;
         const lines_per_inversion = step.lines_per_inversion;
         const duty_code = step.now.value('duty_code');
         let fired = false;
-        const values = () => ({ frame_hz, lines_per_inversion, duty_code });
         if (frame_hz > 0) {
           fired = true;
           if (!(Math.abs(lines_per_inversion -
             (duty_code === 0 ? 65 : duty_code === 1 ? 49 : duty_code === 2 ? 33 : 55)) < 1e-6)) {
-            return { claim: 'near(lines_per_inversion, pick(duty_code, 65, 49, 33, 55))', values: values() };
+            return { claim: 'near(lines_per_inversion, pick(duty_code, 65, 49, 33, 55))',
+              origin: 'spec/invariants/cog-132.yaml:49', values: { lines_per_inversion, duty_code } };
           }
         }
         return fired;
@@ -1008,15 +1117,17 @@ export const testbench: Testbench = {
       name: 'com-order-is-fixed',
       source: 'p. 29, Row Mapping',
       after: [],
+      signals: ['line'],
       check(step) {
         const display_on = step.now.value('display_on');
         const line = step.now.value('line');
         let fired = false;
-        const values = () => ({ display_on, line });
         if (display_on && line < 16) {
           fired = true;
           if (!(step.now.com(line % 16) === Level.V0 || step.now.com(line % 16) === Level.VSS)) {
-            return { claim: 'COM(line % 16) == \'V0\' or COM(line % 16) == \'VSS\'', values: values() };
+            return { claim: 'COM(line % 16) == \'V0\' or COM(line % 16) == \'VSS\'',
+              origin: 'spec/invariants/uc1701.yaml:37',
+              values: { 'COM(line % 16)': step.asLevel(step.now.com(line % 16)), line } };
           }
         }
         return fired;
@@ -1027,6 +1138,7 @@ export const testbench: Testbench = {
       name: 'regulator-output',
       source: 'p. 18, VLCD Generation; p. 19, VLCD Quick Reference',
       after: [],
+      signals: ['V0', 'converter', 'regulator', 'VOUT', 'temperature_code', 'ratio_code', 'volume'],
       check(step) {
         const temperature_code = step.now.value('temperature_code');
         const ratio_code = step.now.value('ratio_code');
@@ -1040,14 +1152,16 @@ export const testbench: Testbench = {
         let fired = false;
         const percent_per_degree = temperature_code ? -0.11 : -0.05;
         const wanted = RATIO[ratio_code] * (99 + volume) / 162 * 1.68 * (100 + (temp - 25) * percent_per_degree) / 100;
-        const values = () =>
-          ({ percent_per_degree, wanted, temperature_code, ratio_code, volume, temp, power_save, V0, converter,
-          regulator, VOUT });
         if (!power_save) {
           fired = true;
-          if (!(Math.abs(V0 - (converter && regulator ? wanted : 0)) < 1e-6 && VOUT === V0)) {
-            return { claim: 'near(V0, if converter and regulator then wanted else 0) and VOUT == V0',
-              values: values() };
+          if (!(Math.abs(V0 - (converter && regulator ? wanted : 0)) < 1e-6)) {
+            return { claim: 'near(V0, if converter and regulator then wanted else 0)',
+              origin: 'spec/invariants/uc1701.yaml:45',
+              values: { V0, converter, regulator, wanted, ratio_code, volume, temp, percent_per_degree,
+              temperature_code } };
+          }
+          if (!(VOUT === V0)) {
+            return { claim: 'VOUT == V0', origin: 'spec/invariants/uc1701.yaml:45', values: { VOUT, V0 } };
           }
         }
         return fired;

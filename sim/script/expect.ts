@@ -18,11 +18,16 @@ const SIMULATOR_RULES: readonly string[] = [
   'expect',
 ];
 
-/** Judges `expect invariant=NAME` over the statement before it. The invariants are the testbench's, so it comes from there. */
+/** Judges the claims about invariants and properties. Those are the testbench's, so it comes from there. */
 export interface Referee {
   before(statement: ScriptStatement): void;
-  /** Why the invariant does not hold, if it does not. */
-  judge(invariant: string): string | undefined;
+  /** Why the claim does not hold, if it does not. */
+  judge(claim: Pair): string | undefined;
+}
+
+/** `invariant=NAME` or `property=NAME`. With a number, it is about a register of that name. */
+export function isForReferee([key, value]: Pair): boolean {
+  return /^invariant$/i.test(key) || (/^property$/i.test(key) && /^[a-z]/i.test(value));
 }
 
 /** Enough for a voltage or a share that is written to two places. */
@@ -134,10 +139,7 @@ export function checkExpectations(claims: readonly Pair[], board: Board, device:
     return concluded;
   };
   for (const [index, claim] of claims.entries()) {
-    const message =
-      referee && claim[0].toLowerCase() === 'invariant'
-        ? referee.judge(claim[1])
-        : judgeClaim(claim, board, device, outcome);
+    const message = referee && isForReferee(claim) ? referee.judge(claim) : judgeClaim(claim, board, device, outcome);
     if (message)
       board.findings.add(`expect ${board.line} ${index}`, () => ({
         rule: 'expect',

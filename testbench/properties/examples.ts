@@ -6,7 +6,7 @@ import { InputError } from '../../sim/text/input-error.js';
 import type { Example } from '../contract.js';
 import type { Subject } from '../subject.js';
 import { scriptsOf } from './ac-limits.js';
-import { type Failure, type PropertyResult, resultOf } from './property.js';
+import { excused, type Failure, type PropertyResult, resultOf, skip } from './property.js';
 
 export function playExample(chip: Chip, { origin, name, script: lines }: Example): Board {
   const script = parseScript(lines.join('\n'), `${origin}, example ${name}`);
@@ -23,20 +23,34 @@ function firstMiss(chip: Chip, example: Example): Failure | undefined {
     const steps = script.slice(0, miss.line).filter((line) => !/^\s*bus\s/i.test(line));
     return {
       message: `${miss.message} See ${example.origin}${example.source && ` [${example.source}]`}.`,
-      scenario: { bus: board.pins.bus.name, settings: {}, steps },
+      scenario: { bus: board.pins.bus.name, settings: {}, steps: [steps.join('\n')] },
     };
   }
 }
 
-/** The datasheet's examples, each as a property with one run. */
-export function* checkExamples({ chip, testbench }: Subject): Generator<PropertyResult> {
+function checkExample(chip: Chip, example: Example): PropertyResult {
+  const name = `example/${example.name}`;
+  try {
+    return excused(resultOf(name, 1, firstMiss(chip, example)), example.isAdvisory);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return excused({ name, runs: 1, passed: false, message: error.message }, example.isAdvisory);
+  }
+}
+
+/** The datasheet's examples, each as a property with one run. `onHeld` hears of those that came out. */
+export function* checkExamples(
+  { chip, testbench }: Subject,
+  onHeld?: (example: Example) => void,
+): Generator<PropertyResult> {
+  if (testbench.examples.length === 0)
+    yield skip(
+      'examples',
+      "The spec has none, so nothing checks its opcodes and figures. Restate the datasheet's under 'examples'.",
+    );
   for (const example of testbench.examples) {
-    const name = `example/${example.name}`;
-    try {
-      yield resultOf(name, 1, firstMiss(chip, example));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      yield { name, runs: 1, passed: false, message: error.message };
-    }
+    const result = checkExample(chip, example);
+    if (result.passed && !result.noLongerHolds) onHeld?.(example);
+    yield result;
   }
 }

@@ -3,7 +3,7 @@ import { conclude } from '../../sim/verdict/outcome.js';
 import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { playScenario, type Scenario } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
-import { type Campaign, type Check, type PropertyResult, resultOf, search, skip } from './property.js';
+import { type Campaign, type Check, type PropertyResult, replayable, search, skip } from './property.js';
 
 const EXPLAINS_BLANK = [
   'display-off',
@@ -20,7 +20,7 @@ const EXPLAINS_BLACK = ['black-picture', 'dark-picture', 'uninitialised-ram'];
 /** Shades that a person would not tell from clear, or from black. */
 const FAINT = 0.2;
 
-function isExplained({ chip }: Subject): Check {
+export function isExplained({ chip }: Subject): Check {
   return (scenario) => {
     const { glass, findings } = conclude(playScenario(chip, scenario));
     const look = glass.shades.every((shade) => shade < FAINT)
@@ -56,5 +56,5 @@ export function* checkExplanations(subject: Subject, campaign: Campaign): Genera
     ...campaign,
     runs: campaign.runs / 5,
   });
-  yield resultOf('blank-glass-is-explained', runs, failure);
+  yield replayable('blank-glass-is-explained', runs, failure);
 }

@@ -1,6 +1,6 @@
 // Properties of any chip that compare two runs, or a run with the encoder.
 import fc from 'fast-check';
-import type { Board } from '../../sim/board/board.js';
+import { Board } from '../../sim/board/board.js';
 import type { Transfer } from '../../sim/board/listener.js';
 import { parseRuns } from '../../sim/script/parse.js';
 import { type DecodedCommand, decodeCommand, isAvailable } from '../../sim/text/instructions.js';
@@ -9,7 +9,8 @@ import { playScenario, type Scenario, setUp } from '../stimulus/scenario.js';
 import { boardSettings } from '../stimulus/settings.js';
 import type { Subject } from '../subject.js';
 import { controlRegisters, stateDifference } from './differences.js';
-import { type Campaign, type Check, type PropertyResult, resultOf, search } from './property.js';
+import { type Campaign, type Check, type PropertyResult, replayable, search, skip } from './property.js';
+import { knowsResetTime } from './trials.js';
 
 /** What only a host that breaks the bus's rules can cause. */
 const HOST_FAULTS = [
@@ -23,7 +24,9 @@ const HOST_FAULTS = [
 ];
 
 function bytesOf(step: string): number[] {
-  return step.startsWith('cmd ') ? parseRuns(step.slice(4).split('#')[0]).map(([byte]) => byte) : [];
+  return step.startsWith('cmd ')
+    ? parseRuns(step.slice(4).split('#')[0]).flatMap(([byte, count]) => Array(count).fill(byte))
+    : [];
 }
 
 const failing = (scenario: Scenario, message: string | undefined, heading: string) =>
@@ -86,6 +89,7 @@ function encodeDecode({ chip, testbench }: Subject): Check {
       if (named && !isAvailable(named, board.primary.core.registers)) continue;
       const { instruction, fields, bytes = [] } = meaningTo(board, step) ?? {};
       play(step);
+      if (!named) continue;
       if (!instruction || !fields || instruction !== named) return failing(scenario, step, 'The disassembler misreads');
       const { ignored } = testbench.instructions[instruction.name];
       if (instruction.encode(fields).some((byte, index) => byte !== (bytes[index] & ~ignored[index])))
@@ -108,9 +112,9 @@ function skipAhead({ chip }: Subject): Check {
 
 function legalHost({ chip }: Subject): Check {
   return (scenario) => {
-    const { findings, primary } = playScenario(chip, scenario);
-    // A host cannot wait out a reset whose length the spec does not give.
-    const knowsWait = primary.checker.limits.byMeasure.has('reset-time') || chip.description.busyUntil !== undefined;
+    const board = playScenario(chip, scenario);
+    const { findings } = board;
+    const knowsWait = knowsResetTime(board);
     const fault = findings.all.find(({ rule }) => HOST_FAULTS.includes(rule) && (rule !== 'busy' || knowsWait));
     return (
       fault && {
@@ -119,6 +123,16 @@ function legalHost({ chip }: Subject): Check {
         claims: `no-finding=${fault.rule}`,
       }
     );
+  };
+}
+
+export function generalChecks(subject: Subject): Record<string, Check> {
+  return {
+    'encode-decode': encodeDecode(subject),
+    'dont-care-bits': dontCareBits(subject),
+    'same-on-every-bus': sameOnEveryBus(subject),
+    'host-timing-is-legal': legalHost(subject),
+    'skip-ahead': skipAhead(subject),
   };
 }
 
@@ -135,15 +149,31 @@ export function* checkGeneralProperties(subject: Subject, campaign: Campaign): G
     .tuple(pictureScenarios(subject), fc.integer({ min: 1, max: 3_000_000 }))
     .map(([scenario, microseconds]) => ({ ...scenario, steps: [...scenario.steps, `wait ${microseconds}us`] }));
 
-  const properties: [string, Check, fc.Arbitrary<Scenario>, number][] = [
-    ['encode-decode', encodeDecode(subject), onAnyBoard(named), 1 / 4],
-    ['dont-care-bits', dontCareBits(subject), onAnyBoard(portableSteps(subject)), 1 / 4],
-    ['same-on-every-bus', sameOnEveryBus(subject), onAnyBoard(portableSteps(subject)), 1 / 8],
-    ['host-timing-is-legal', legalHost(subject), scenarios(subject, { faults: false, maxSteps: 20 }), 1 / 2],
-    ['skip-ahead', skipAhead(subject), fc.noBias(longWait), 1 / 20],
+  const properties: [string, fc.Arbitrary<Scenario>, number][] = [
+    ['encode-decode', onAnyBoard(named), 1 / 4],
+    ['dont-care-bits', onAnyBoard(portableSteps(subject)), 1 / 4],
+    ['same-on-every-bus', onAnyBoard(portableSteps(subject)), 1 / 8],
+    ['host-timing-is-legal', scenarios(subject, { faults: false, maxSteps: 20 }), 1 / 2],
+    ['skip-ahead', fc.noBias(longWait), 1 / 20],
   ];
-  for (const [name, check, arbitrary, share] of properties) {
-    const { runs, failure } = search(check, arbitrary, { ...campaign, runs: campaign.runs * share });
-    yield resultOf(name, runs, failure);
+  const checks = generalChecks(subject);
+  for (const [name, arbitrary, share] of properties) {
+    if (name === 'same-on-every-bus' && description.buses.length === 1) {
+      yield skip(name, "The chip has one bus. If its datasheet has another, add that under 'buses'.");
+      continue;
+    }
+    const { runs, failure } = search(checks[name], arbitrary, { ...campaign, runs: campaign.runs * share });
+    yield replayable(name, runs, failure);
   }
+  const untimed = description.buses.filter(({ name }) => !description.timing.some(({ buses }) => buses.includes(name)));
+  if (untimed.length > 0)
+    yield skip(
+      'host-timing-is-legal/limits',
+      `There are no AC limits to meet on ${untimed.map(({ name }) => name).join(', ')}. Add the datasheet's table under 'timing'.`,
+    );
+  if (!knowsResetTime(new Board(subject.chip)))
+    yield skip(
+      'host-timing-is-legal/busy',
+      "The spec gives no reset time, so a write that comes too soon after a reset is not held against the host. If the datasheet has one, add 'reset-time' under 'timing'.",
+    );
 }

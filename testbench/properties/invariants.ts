@@ -1,7 +1,4 @@
 import type fc from 'fast-check';
-import type { Board } from '../../sim/board/board.js';
-import type { Referee } from '../../sim/script/expect.js';
-import { InputError, quote, suggest } from '../../sim/text/input-error.js';
 import type { Invariant } from '../contract.js';
 import { pictureScenarios, scanScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { crossedScenarios } from '../stimulus/crosses.js';
@@ -9,7 +6,7 @@ import { directedPictures, directedScans, directedScenarios } from '../stimulus/
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
 import { judge, ScanJudge } from './judge.js';
-import { type Campaign, type Check, type PropertyResult, resultOf, search } from './property.js';
+import { type Campaign, type Check, excused, type PropertyResult, resultOf, search, skip } from './property.js';
 import { registerInvariants } from './register-invariants.js';
 import { Watch } from './watch.js';
 
@@ -18,11 +15,12 @@ const PICTURE_SHARE = 1 / 6;
 /** Looking at every step of a few frames costs more still. */
 const SCAN_SHARE = 1 / 100;
 
-const isOnPicture = ({ after }: Invariant): boolean => after.includes('picture');
-const isOnScan = ({ after }: Invariant): boolean => after.includes('scan-step');
-const appliesAfter = ({ after }: Invariant, event: string): boolean => after.length === 0 || after.includes(event);
+export const isOnPicture = ({ after }: Invariant): boolean => after.includes('picture');
+export const isOnScan = ({ after }: Invariant): boolean => after.includes('scan-step');
+export const appliesAfter = ({ after }: Invariant, event: string): boolean =>
+  after.length === 0 || after.includes(event);
 
-function allInvariants(subject: Subject): Invariant[] {
+export function allInvariants(subject: Subject): Invariant[] {
   return [...subject.testbench.invariants, ...registerInvariants(subject)];
 }
 
@@ -38,9 +36,9 @@ function checker(subject: Subject, invariants: readonly Invariant[], fired: Set<
         const verdict =
           scan?.failures.get(invariant.name) ?? (appliesAfter(invariant, event) && judge(invariant, watch));
         if (verdict) fired.add(invariant.name);
-        if (typeof verdict === 'string')
+        if (typeof verdict === 'object')
           return {
-            message: verdict,
+            ...verdict,
             scenario: { ...scenario, steps: scenario.steps.slice(0, steps) },
             claims: `invariant=${invariant.name}`,
           };
@@ -96,10 +94,19 @@ function* checkTogether(
 }
 
 export function* checkInvariants(subject: Subject, campaign: Campaign, fired: Set<string>): Generator<PropertyResult> {
-  for (const result of checkEveryKind(subject, campaign, fired)) {
-    const isAdvisory = allInvariants(subject).some(({ name, isAdvisory }) => name === result.name && isAdvisory);
-    yield isAdvisory && !result.passed ? { ...result, passed: true, noLongerHolds: true } : result;
-  }
+  const all = allInvariants(subject);
+  for (const result of checkEveryKind(subject, campaign, fired))
+    yield excused(result, all.find(({ name }) => name === result.name)?.isAdvisory);
+  if (subject.testbench.invariants.length === 0)
+    yield skip(
+      'invariants',
+      "The spec has none, so nothing checks its voltages, counters and scan against the datasheet. State what must hold under 'invariants'.",
+    );
+  if (!all.some(({ name }) => name === 'soft-reset'))
+    yield skip(
+      'soft-reset',
+      'No instruction resets the chip. If the datasheet has one, give it the action soft_reset().',
+    );
 }
 
 function* checkEveryKind(subject: Subject, campaign: Campaign, fired: Set<string>): Generator<PropertyResult> {
@@ -128,35 +135,4 @@ function* checkEveryKind(subject: Subject, campaign: Campaign, fired: Set<string
     { ...campaign, runs: campaign.runs * SCAN_SHARE },
     fired,
   );
-}
-
-/** Lets a script say `expect invariant=NAME`, which is how a counterexample fails again under `stnsim run`. */
-export function refereeFor(subject: Subject, board: Board, claimed: readonly string[]): Referee {
-  const invariants = allInvariants(subject);
-  const watch = new Watch(board);
-  const scan = new ScanJudge(
-    board,
-    invariants.filter((invariant) => isOnScan(invariant) && claimed.includes(invariant.name)),
-  );
-  watch.before('');
-  return {
-    before({ kind }) {
-      watch.before(kind);
-      scan.failures.clear();
-    },
-    judge(name) {
-      const invariant = invariants.find((known) => known.name === name.toLowerCase());
-      if (!invariant)
-        throw new InputError(
-          `there is no invariant ${quote(name)}. ${suggest(
-            name,
-            invariants.map((known) => known.name),
-          )}`,
-        );
-      if (isOnScan(invariant)) return scan.failures.get(invariant.name);
-      watch.after();
-      const verdict = (isOnPicture(invariant) || appliesAfter(invariant, watch.event)) && judge(invariant, watch);
-      return typeof verdict === 'string' ? verdict : undefined;
-    },
-  };
 }

@@ -7,7 +7,7 @@ import type { Framing } from '../../sim/buses/roles.js';
 import { hex } from '../../sim/text/quantities.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
-import { type Campaign, type Check, type PropertyResult, resultOf, search } from './property.js';
+import { type Campaign, type Check, type PropertyResult, resultOf, search, skip } from './property.js';
 
 /** Script lines for a bus, which differ in whether there is a dummy read. */
 type Steps = (framing: Framing) => string[];
@@ -68,7 +68,15 @@ export function* checkMemory(subject: Subject, campaign: Campaign): Generator<Pr
   const { buses, segCount, ramColumns } = subject.chip.description;
   const { page: setPage, column: setColumn, modifyRead } = subject.testbench.stimulus;
   const readingBuses = buses.filter((bus) => framingOf(bus).canRead);
-  if (!setPage || setColumn.length === 0 || readingBuses.length === 0) return;
+  const obstacle =
+    readingBuses.length === 0
+      ? "The chip has no reads, so its RAM is checked through its state and the glass. If it can be read, give its data pins a 'drive'."
+      : (!setPage || setColumn.length === 0) &&
+        "The spec does not say how to address the RAM. Name the instructions as 'page' and 'column' under 'stimulus'.";
+  if (obstacle) {
+    for (const name of ['write-read-back', 'ram-walk', 'modify-read']) yield skip(name, obstacle);
+    return;
+  }
   const ram = new Addressing(subject);
   const onBoard = (steps: fc.Arbitrary<Steps>): fc.Arbitrary<Scenario> =>
     fc.tuple(fc.constantFrom(...readingBuses), steps).map(([bus, stepsOn]) => ({
@@ -125,6 +133,11 @@ export function* checkMemory(subject: Subject, campaign: Campaign): Generator<Pr
     ['ram-walk', walk, 1 / 200],
   ];
   if (modifyRead.length === 2) properties.push(['modify-read', modifies, 1 / 4]);
+  else
+    yield skip(
+      'modify-read',
+      "If the chip has this mode, name the instructions that start and end it as 'modify-read' under 'stimulus'.",
+    );
   for (const [name, steps, share] of properties) {
     // Dropping a step would make the expectations wrong, so only fast-check shrinks these.
     const { runs, failure } = search(

@@ -9,6 +9,16 @@ export interface Failure {
   readonly claims?: string;
   /** The scenario could not be played to its end. */
   readonly hasStopped?: boolean;
+  /** The names in the spec whose values broke it. */
+  readonly reads?: readonly string[];
+  /** The signals that its waveforms should show. */
+  readonly signals?: readonly string[];
+}
+
+/** A line of the spec, and its part in a failure. */
+export interface Cause {
+  readonly origin: string;
+  readonly text: string;
 }
 
 export interface PropertyResult {
@@ -28,6 +38,8 @@ export interface Campaign {
   readonly runs: number;
   /** Mutation only asks whether anything fails, so it does not shrink. */
   readonly shrinks: boolean;
+  /** Hears of each scenario, with how many its search will run. */
+  readonly onRun?: (of: number) => void;
 }
 
 /** Judges one scenario. */
@@ -37,9 +49,34 @@ export function resultOf(name: string, runs: number, failure: Failure | undefine
   return { name, runs, passed: !failure, message: failure?.message, failure };
 }
 
+/** The result of a property that `expect property=NAME` can judge, so that its counterexample fails again. */
+export function replayable(name: string, runs: number, failure: Failure | undefined): PropertyResult {
+  return resultOf(name, runs, failure && { claims: `property=${name}`, ...failure });
+}
+
+/** The same check, for which a run that stops is a failure. */
+export function guarded(check: Check): Check {
+  return (scenario) => {
+    try {
+      return check(scenario);
+    } catch (error) {
+      return { scenario, hasStopped: true, message: whyStopped(error) };
+    }
+  };
+}
+
+export function whyStopped(error: unknown): string {
+  return `The run stopped: ${error instanceof Error ? error.message : error}`;
+}
+
 /** Stands for a property, or a part of one, that could not be run. The reason also says what to add to the spec. */
 export function skip(name: string, skipReason: string): PropertyResult {
   return { name, runs: 0, passed: true, skipReason };
+}
+
+/** An inherited check that fails is only a warning. */
+export function excused(result: PropertyResult, isAdvisory = false): PropertyResult {
+  return isAdvisory && !result.passed ? { ...result, passed: true, noLongerHolds: true } : result;
 }
 
 /** Drops steps and settings one at a time for as long as the check still fails. */
@@ -70,33 +107,25 @@ function trim(first: Failure, check: Check): Failure {
 export function search(
   check: Check,
   arbitrary: fc.Arbitrary<Scenario>,
-  { seed, runs, shrinks }: Campaign,
+  { seed, runs, shrinks, onRun }: Campaign,
   { fixed = [], trims = true }: { fixed?: readonly Scenario[]; trims?: boolean } = {},
 ): { runs: number; failure?: Failure } {
-  const guarded: Check = (scenario) => {
-    try {
-      return check(scenario);
-    } catch (error) {
-      return {
-        scenario,
-        hasStopped: true,
-        message: `The run stopped: ${error instanceof Error ? error.message : error}`,
-      };
-    }
+  const judge = guarded(check);
+  const numRuns = Math.ceil(runs) + fixed.length;
+  const holds = (scenario: Scenario): boolean => {
+    onRun?.(numRuns);
+    return judge(scenario) === undefined;
   };
-  const outcome = fc.check(
-    fc.property(arbitrary, (scenario) => guarded(scenario) === undefined),
-    {
-      seed,
-      numRuns: Math.ceil(runs) + fixed.length,
-      examples: fixed.map((scenario) => [scenario]),
-      endOnFailure: !shrinks,
-    },
-  );
-  const failure = outcome.counterexample ? guarded(outcome.counterexample[0]) : undefined;
+  const outcome = fc.check(fc.property(arbitrary, holds), {
+    seed,
+    numRuns,
+    examples: fixed.map((scenario) => [scenario]),
+    endOnFailure: !shrinks,
+  });
+  const failure = outcome.counterexample ? judge(outcome.counterexample[0]) : undefined;
   // A smaller scenario that cannot even be played does not show this failure.
   const playable: Check = (scenario) => {
-    const smaller = guarded(scenario);
+    const smaller = judge(scenario);
     return smaller?.hasStopped && !failure?.hasStopped ? undefined : smaller;
   };
   return { runs: outcome.numRuns, failure: failure && shrinks && trims ? trim(failure, playable) : failure };

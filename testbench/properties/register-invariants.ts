@@ -19,7 +19,7 @@ export function registerInvariants({ chip, testbench }: Subject): Invariant[] {
       if (name in values && now !== values[name])
         return { claim: `${name} == ${values[name]}`, values: { [name]: now } };
       if (!(name in values) && now !== before && !mayChange.includes(name))
-        return { claim: `unchanged(${name})`, values: { [name]: now, [`past$${name}`]: before } };
+        return { claim: `unchanged(${name})`, values: { [name]: now, [`past(${name})`]: before } };
     }
     return mayChange.includes('(ram)') || step.ramUnchanged() === 1 || { claim: 'unchanged(ram)', values: {} };
   };

@@ -1,8 +1,10 @@
 import type { Board } from '../../sim/board/board.js';
 import type { Transfer } from '../../sim/board/listener.js';
 import { announcerOf } from '../../sim/buses/index.js';
-import type { Observer } from '../../sim/contract.js';
+import type { ChipDescription, Observer } from '../../sim/contract.js';
 import { measurePictures, type Picture } from '../../sim/glass/picture.js';
+import { hex } from '../../sim/text/quantities.js';
+import { LEVEL_NAMES } from '../../sim/trace/drivers.js';
 import type { Observation } from '../contract.js';
 import { CoreView } from './view.js';
 
@@ -65,6 +67,18 @@ export class Watch implements Observation {
       ({ kind, instruction }) => kind === 'command' && instructions[instruction]?.name === announcer,
     );
     return announced ? { data: 'data-write', read: 'data-read', status: 'status-read' }[last.kind] : '';
+  }
+
+  get description(): ChipDescription {
+    return this.board.chip.description;
+  }
+
+  asByte(value: number): string {
+    return value < 0 ? 'undefined' : `0x${hex(value)}`;
+  }
+
+  asLevel(code: number): string {
+    return `'${LEVEL_NAMES[code]}'`;
   }
 
   get byte(): number {

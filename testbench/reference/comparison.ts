@@ -3,7 +3,7 @@ import type { Board } from '../../sim/board/board.js';
 import type { Chip, PictureFacts } from '../../sim/contract.js';
 import { NO_PICTURE } from '../../sim/findings/wording.js';
 import { stateDifference } from '../properties/differences.js';
-import { type Campaign, type Check, type PropertyResult, resultOf, search } from '../properties/property.js';
+import { type Campaign, type Check, type PropertyResult, replayable, search } from '../properties/property.js';
 import { scenarios } from '../stimulus/arbitraries.js';
 import { directedScenarios } from '../stimulus/directed.js';
 import { setUp } from '../stimulus/scenario.js';
@@ -94,5 +94,5 @@ export function checkAgainstInterpreter(
     campaign,
     { fixed: directedScenarios(subject) },
   );
-  return resultOf('equals-interpreter', runs, failure);
+  return replayable('equals-interpreter', runs, failure);
 }

@@ -1,7 +1,9 @@
 import { lineClockOf } from '../../codegen/dataflow.js';
 import type { Field } from '../../codegen/declarations.js';
+import type { Span } from '../../codegen/diagnostics/source.js';
 import type { Form, Instruction, Process, Statement } from '../../codegen/form.js';
 import type { Expr } from '../../codegen/language/expression.js';
+import { RAM } from '../../codegen/language/reads.js';
 import type { Core, Observer, PictureFacts, Wiring } from '../../sim/contract.js';
 import { Evaluator, type GuardListener, type Locals, type State } from './evaluate.js';
 
@@ -13,6 +15,8 @@ export interface CoverageListener {
   reported?(statement: Statement): void;
   /** A rule's `when` is being judged. */
   rule?(name: string): void;
+  /** A transfer to a register or to `RAM`, whether or not it changes anything. */
+  write?(target: string, at: Span): void;
 }
 
 const wrap = (value: number, width: number): number =>
@@ -120,12 +124,14 @@ export class Interpreter implements Core, State {
     const { evaluate, form, observer } = this;
     for (const statement of body) {
       if (statement.op === 'transfer') {
+        this.listener?.write?.(statement.register.name, statement.at);
         this.transfer(statement.register.name, wrap(evaluate.value(statement.value, locals), statement.register.width));
       } else if (statement.op === 'store') {
         const [address, byte] = [
           evaluate.address(statement.page, statement.column, locals),
           evaluate.value(statement.value, locals),
         ];
+        if (address >= 0) this.listener?.write?.(RAM, statement.at);
         if (address >= 0) this.commits.push(() => this.store(address, byte));
       } else if (statement.op === 'if') {
         this.run(evaluate.guard(statement.condition, locals) ? statement.whenTrue : statement.whenFalse, locals);
@@ -142,8 +148,10 @@ export class Interpreter implements Core, State {
           );
         }
       } else if (statement.op === 'reset') {
-        for (const { name, reset, softReset, width } of form.registers) {
-          if (reset && (softReset || !statement.isSoft)) this.transfer(name, wrap(evaluate.value(reset, {}), width));
+        for (const { name, reset, softReset, width, at } of form.registers) {
+          if (!reset || (statement.isSoft && !softReset)) continue;
+          this.listener?.write?.(name, at);
+          this.transfer(name, wrap(evaluate.value(reset, {}), width));
         }
       } else if (statement.op === 'report') {
         this.listener?.reported?.(statement);

@@ -18,7 +18,11 @@ export interface Scenario {
 export function scriptOf({ bus, settings, slave, steps }: Scenario, chip: string): string {
   const pairs = Object.entries(settings).map(([name, value]) => `${name}=${value}`);
   const board = [`chip ${chip}`, `bus ${bus}`, pairs.length > 0 && `set ${pairs.join(' ')}`, slave && `slave ${slave}`];
-  return `${[...board.filter(Boolean), ...steps].join('\n')}\n`;
+  // Pin lines in a row share an instant, so those of two steps are kept apart.
+  const lines = steps.flatMap((step, index) =>
+    /^pin /.test(step) && /(^|\n)pin .*$/.test(steps[index - 1] ?? '') ? ['wait 0ns', step] : step,
+  );
+  return `${[...board.filter(Boolean), ...lines].join('\n')}\n`;
 }
 
 /** Builds a scenario's board, and returns it with the function that plays one step on it. */

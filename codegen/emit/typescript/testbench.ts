@@ -3,10 +3,10 @@ import { origin } from '../../diagnostics/source.js';
 import { negated } from '../../language/build.js';
 import type { Expr } from '../../language/expression.js';
 import { PICTURE_FUNCTIONS } from '../../language/expression.js';
-import { constantOf } from '../../language/types.js';
 import { subexpressions } from '../../language/walk.js';
 import type { Netlist } from '../../lower/netlist.js';
 import { type OutputFile, Writer } from '../writer.js';
+import { clausesOf, letsFor, type ShownValue, valuesOf } from './clauses.js';
 import { importConstants } from './constants.js';
 import { ExpressionSpeller } from './expression.js';
 import { dataLiteral, memberAccess, propertyKey, startFile, stringLiteral, variable } from './syntax.js';
@@ -45,22 +45,46 @@ const fetchLines = (reads: Map<string, string>): string[] =>
   [...reads].map(([name, code]) => `const ${name} = ${code};`);
 
 function writeInvariant(out: Writer, invariant: Invariant): void {
-  const { name, source, after, counters, lets, when, holds, isAdvisory } = invariant;
+  const { name, source, after, counters, lets, when, isAdvisory } = invariant;
   const reads = new Map<string, string>();
   const spell = spellerFor('now', reads);
-  const locals = [...counters, ...lets].map((local) => variable(local.name));
-  const letLines = lets.map((binding) => `const ${variable(binding.name)} = ${spell.value(binding.value)};`);
+  const clauses = clausesOf(invariant);
+  const exprs = [...(when ? [when] : []), ...clauses.map(({ value }) => value)];
+  const letLines = letsFor(exprs, lets).map(
+    (binding) => `const ${variable(binding.name)} = ${spell.value(binding.value)};`,
+  );
   const guard = when && spell.test(when);
-  const open = holds.filter(({ value }) => constantOf(value) !== 1);
-  const claims = open.map(({ value, text }) => ({
-    text,
-    broken: spell.test(negated(value)),
-  }));
+  const entry = ({ text, value, isByte }: ShownValue): string => {
+    const plain = spell.value(value);
+    const code = isByte ? `step.asByte(${plain})` : value.type.kind === 'level' ? `step.asLevel(${plain})` : plain;
+    return code === text ? code : `${propertyKey(text)}: ${code}`;
+  };
+  const claims = clauses.map((clause) => {
+    const values = [
+      ...counters.map(({ name: counter }) =>
+        variable(counter) === counter ? counter : `${propertyKey(counter)}: ${variable(counter)}`,
+      ),
+      ...valuesOf(clause, lets).map(entry),
+    ];
+    return {
+      broken: spell.test(negated(clause.value)),
+      verdict: `{ claim: ${stringLiteral(clause.text)}, origin: ${stringLiteral(origin(clause.value.at))}, values: {${values.length > 0 ? ` ${[...new Set(values)].join(', ')} ` : ''}} }`,
+    };
+  });
+  const claimed = clauses.map(({ value }) => value);
+  const signals = [...claimed, ...letsFor(claimed, lets).map(({ value }) => value)]
+    .flatMap((expr) => [...subexpressions(expr)])
+    .flatMap((part) =>
+      part.op === 'pin'
+        ? part.pin.name
+        : part.op === 'name' && ['register', 'wire'].includes(part.role)
+          ? part.name
+          : [],
+    );
 
   const writeClaims = (): void => {
     out.line('fired = true;');
-    for (const { text, broken } of claims)
-      out.block(`if (${broken}) {`, () => out.line(`return { claim: ${stringLiteral(text)}, values: values() };`));
+    for (const { broken, verdict } of claims) out.block(`if (${broken}) {`, () => out.line(`return ${verdict};`));
   };
   const writeLoops = (depth: number): void => {
     const counter = counters[depth] && variable(counters[depth].name);
@@ -70,7 +94,7 @@ function writeInvariant(out: Writer, invariant: Invariant): void {
       );
       return;
     }
-    out.line(...letLines, `const values = () => ({ ${[...locals, ...reads.keys()].join(', ')} });`);
+    out.line(...letLines);
     if (guard) out.block(`if (${guard}) {`, writeClaims);
     else writeClaims();
   };
@@ -79,6 +103,7 @@ function writeInvariant(out: Writer, invariant: Invariant): void {
     '{',
     () => {
       out.line(`name: ${stringLiteral(name)},`, `source: ${stringLiteral(source)},`, `after: ${dataLiteral(after)},`);
+      out.line(`signals: ${dataLiteral([...new Set(signals)])},`);
       if (isAdvisory) out.line('isAdvisory: true,');
       out.block(
         'check(step) {',
@@ -159,7 +184,7 @@ export function emitTestbench(netlist: Netlist): OutputFile {
         '],',
       );
       out.line(
-        `examples: ${dataLiteral(netlist.examples.map(({ name, source, script, limits, at }) => ({ name, source, origin: origin(at), script: script.split('\n'), limits })))},`,
+        `examples: ${dataLiteral(netlist.examples.map(({ name, source, script, limits, isAdvisory, at }) => ({ name, source, origin: origin(at), script: script.split('\n'), limits, isAdvisory: isAdvisory || undefined })))},`,
       );
     },
     '};',

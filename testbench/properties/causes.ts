@@ -1,0 +1,64 @@
+// Leads from a failure to the lines of the spec that produced its values.
+import { origin, type Span } from '../../codegen/diagnostics/source.js';
+import type { Form } from '../../codegen/form.js';
+import { RAM } from '../../codegen/language/reads.js';
+import { namesIn } from '../../codegen/language/walk.js';
+import type { Transfer } from '../../sim/board/listener.js';
+import type { Chip } from '../../sim/contract.js';
+import { type CoverageListener, Interpreter } from '../reference/interpreter.js';
+import { type Scenario, setUp } from '../stimulus/scenario.js';
+import type { Cause, Failure } from './property.js';
+
+const ignore = (): void => {};
+
+/** Plays a scenario on the interpreter, and notes the transfer that last wrote each register of the first chip, and its RAM. */
+function lastWrites(chip: Chip, form: Form, scenario: Scenario): Map<string, { at: Span; by: string }> {
+  const writes = new Map<string, { at: Span; by: string }>();
+  let latest: Transfer | undefined;
+  const culprit = (): string =>
+    latest?.time !== board.now ? '' : (chip.instructions[latest.instruction]?.name ?? `a ${latest.kind} byte`);
+  const listener: CoverageListener = {
+    guard: ignore,
+    instruction: ignore,
+    change: ignore,
+    write: (target, at) => writes.set(target, { at, by: latest ? culprit() : '' }),
+  };
+  let cores = 0;
+  const create: Chip['create'] = (wiring, observer) =>
+    new Interpreter(form, wiring, observer, cores++ === 0 ? listener : undefined);
+  const { board, play } = setUp({ ...chip, create }, scenario);
+  board.listeners.push({
+    transfer: (transfer) => {
+      latest = transfer;
+    },
+  });
+  for (const step of scenario.steps) play(step);
+  return writes;
+}
+
+/** The property's own line, then those of the names that it read, then those of what their wires read, and so on. */
+export function causesOf(chip: Chip, form: Form, property: string, { scenario, reads = [] }: Failure): Cause[] {
+  const invariant = form.invariants.find(({ name }) => name === property);
+  const causes: Cause[] = invariant ? [{ origin: origin(invariant.at), text: `the invariant ${property}` }] : [];
+  const writes = reads.length > 0 ? lastWrites(chip, form, scenario) : undefined;
+  const definitions = [
+    ...(invariant?.lets ?? []).map(({ name, value }) => ({ name, at: value.at, value })),
+    ...form.params.map(({ name, value }) => ({ name, at: value.at, value })),
+    ...form.wires.map(({ name, value }) => ({ name, at: value.at, value })),
+    ...[form.seg, form.com].map(({ name, data: { value } }) => ({ name, at: value.at, value })),
+  ];
+  const names = new Set(reads);
+  for (const name of names) {
+    const add = (at: Span, text: string): number => causes.push({ origin: origin(at), text });
+    const definition = definitions.find((known) => known.name === name);
+    const register = form.registers.find((known) => known.name === name);
+    const write = writes?.get(name);
+    if (definition) {
+      add(definition.at, `defines ${name}`);
+      for (const role of ['wire', 'register'] as const)
+        for (const read of namesIn([definition.value], role)) names.add(read);
+    } else if (write) add(write.at, `last wrote ${name === RAM ? 'the RAM' : name}${write.by && `, for ${write.by}`}`);
+    else if (register) add(register.at, `gives ${name} its first value, which it still has`);
+  }
+  return causes;
+}
