@@ -6,6 +6,7 @@ import { printError } from './errors.js';
 import { exportCommand } from './export.js';
 import { generateCommand } from './generate/command.js';
 import { runCommand } from './run/command.js';
+import { showCommand } from './show/command.js';
 import { signalsCommand } from './signals.js';
 import { testCommand } from './test/command.js';
 
@@ -19,6 +20,7 @@ const commands = [
   signalsCommand(),
   decodeCommand(),
   chipsCommand(),
+  showCommand(),
   generateCommand(),
   testCommand(),
   exportCommand(),

@@ -4,6 +4,7 @@ import type { Cited, Declarations, Edge, Register, TableRow } from './declaratio
 import type { Diagnostic } from './diagnostics/diagnostic.js';
 import type { Span } from './diagnostics/source.js';
 import type { Expr } from './language/expression.js';
+import type { Layer } from './load/merge.js';
 /** A value wraps to the width of the register that it goes to. */
 export type Statement = { readonly at: Span } & (
   | { readonly op: 'transfer'; readonly register: Register; readonly value: Expr }
@@ -55,4 +56,8 @@ export interface Form extends Declarations {
   readonly actions: readonly Action[];
   readonly decoder: Cited & Decoder;
   readonly instructions: readonly Instruction[];
+  /** Their names, in the order of the datasheet's table. */
+  readonly instructionOrder: readonly string[];
+  /** The files that were merged, as they were written. */
+  readonly layers: readonly Layer[];
 }

@@ -14,6 +14,7 @@ import { declareParams, declareSettings, declareTables } from './constants.js';
 import { checkEffects } from './effects.js';
 import { checkExamples } from './examples.js';
 import { checkBusDrives } from './framing.js';
+import { checkInstructionOrder } from './instruction-order.js';
 import { checkInvariant } from './invariants.js';
 import { Item } from './item.js';
 import { optionalParts, withFittingParts } from './optional-parts.js';
@@ -102,6 +103,8 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
     registers: all(registers.values()),
     wires: all(wires),
     ...behaviour,
+    instructionOrder: problems.attempt(() => checkInstructionOrder(spec)),
+    layers,
     ram,
     oscillator: problems.attempt(() => checkOscillator(spec, scope)),
     busyUntil: problems.attempt(() => checkBusy(spec)),
