@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, watchFile } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { bundle } from '../../codegen/bundle.js';
 import type { Diagnostic } from '../../codegen/diagnostics/diagnostic.js';
 import { SpecError } from '../../codegen/diagnostics/problems.js';
@@ -57,6 +57,10 @@ async function builtChips(forms: readonly Form[]): Promise<OutputFile[]> {
   ]);
 }
 
+/** The page's links lead from its own folder to the spec files. */
+const referencePage = (form: Form, folder: string): OutputFile =>
+  emitReference(form, ({ path }) => relative(folder, path).replaceAll(sep, '/'));
+
 async function generateOnce(
   sources: readonly DiskSpecs[],
   out: string,
@@ -68,7 +72,10 @@ async function generateOnce(
   if (strict && forms.some(({ warnings }) => warnings.length > 0)) process.exitCode = 1;
   const files = [
     ...forms.flatMap((form) =>
-      [...emitChip(lower(form)), emitReference(form)].map(({ path, text }) => ({ path: join(form.name, path), text })),
+      [...emitChip(lower(form)), referencePage(form, join(out, form.name))].map(({ path, text }) => ({
+        path: join(form.name, path),
+        text,
+      })),
     ),
     ...(isBuiltIn ? [emitCatalogue(forms.map(lower))] : []),
   ].map(({ path, text }) => ({ path: join(out, path), text }));

@@ -1,8 +1,9 @@
 import { type Cited, comPinsOf } from '../declarations.js';
-import { textOf } from '../diagnostics/source.js';
+import { type SourceFile, textOf } from '../diagnostics/source.js';
 import type { Form, Statement } from '../form.js';
 import type { Expr } from '../language/expression.js';
 import { constantOf } from '../language/types.js';
+import { Provenance } from './provenance.js';
 import { commentText, type OutputFile } from './writer.js';
 
 /** A spec's words as plain Markdown text. */
@@ -25,7 +26,7 @@ function effect(body: readonly Statement[]): string {
 
 const constant = (expr: Expr | undefined): string => String((expr && constantOf(expr)) ?? '');
 
-function readings(form: Form): string {
+function readings(form: Form, places: Provenance): string {
   const items: Cited[] = [
     ...form.settings,
     ...form.pins,
@@ -44,48 +45,61 @@ function readings(form: Form): string {
     ...form.timing,
     ...form.rules,
   ];
-  return [...new Set(items.flatMap(({ name, reading }) => (reading ? `- ${code(name)}: ${plain(reading)}` : [])))].join(
-    '\n',
-  );
+  const lines = items
+    .filter(({ reading }) => reading)
+    .map((item) => `- ${places.link(code(item.name), item)}: ${plain(places.reading(item))}`);
+  return [...new Set(lines)].join('\n');
 }
 
-function timing(form: Form): string {
+function timing(form: Form, places: Provenance): string {
   return form.timing
     .map(
-      ({ source, buses, vdd, limits }) =>
-        `${plain(source)} (${buses.join(', ')}), in ns:\n\n${table(
-          ['Symbol', 'Measures', ...vdd.map((volts) => `From ${volts} V`)],
-          limits.map(({ symbol, measure, ns }) => [plain(symbol), measure, ...ns.map((cell) => String(cell ?? ''))]),
+      (item) =>
+        `${plain(places.source(item))} (${places.link(item.buses.join(', '), item)}), in ns:\n\n${table(
+          ['Symbol', 'Measures', ...item.vdd.map((volts) => `From ${volts} V`)],
+          item.limits.map(({ symbol, measure, ns }) => [
+            places.link(plain(symbol), ['timing', item.name, 'limits', measure]),
+            measure,
+            ...ns.map((cell) => String(cell ?? '')),
+          ]),
         )}`,
     )
     .join('\n\n');
 }
 
-/** The chip's reference page. */
-export function emitReference(form: Form): OutputFile {
+/** The chip's reference page. `addressOf` gives the way from the page to a spec file, with / between its steps. */
+export function emitReference(form: Form, addressOf = ({ name }: SourceFile): string => `../../${name}`): OutputFile {
+  const places = new Provenance(form, addressOf);
+  const rank = ({ name }: Cited): number => form.instructionOrder.indexOf(name);
   const sections: Record<string, string> = {
     Pins: table(
       ['Pin', 'Kind', 'Use', 'Source'],
       [
-        ...form.pins.map(({ name, alias, width, kind, doc, source }) => [
-          code(width > 1 ? `${name}0..${width - 1}` : name) + (alias ? `, or ${code(alias)}` : ''),
-          kind,
-          plain(doc),
-          plain(source),
+        ...form.pins.map((pin) => [
+          places.link(code(pin.width > 1 ? `${pin.name}0..${pin.width - 1}` : pin.name), pin) +
+            (pin.alias ? `, or ${code(pin.alias)}` : ''),
+          pin.kind,
+          plain(pin.doc),
+          plain(places.source(pin)),
         ]),
-        [code(`SEG0..${form.seg.count - 1}`), 'driver', 'The columns', plain(form.seg.source)],
         [
-          code(comPinsOf(form)),
+          places.link(code(`SEG0..${form.seg.count - 1}`), form.seg),
+          'driver',
+          'The columns',
+          plain(places.source(form.seg)),
+        ],
+        [
+          places.link(code(comPinsOf(form)), form.com),
           'driver',
           `The rows${form.hasIconRow ? ', and the icon row' : ''}`,
-          plain(form.com.source),
+          plain(places.source(form.com)),
         ],
       ],
     ),
     Buses: table(
       ['Bus', 'Straps', 'Roles'],
       form.buses.map(({ name, straps, roles }) => [
-        name,
+        places.link(name, ['buses', name]),
         code(
           Object.entries(straps)
             .map(([pin, level]) => `${pin}=${level}`)
@@ -96,18 +110,20 @@ export function emitReference(form: Form): OutputFile {
     ),
     Instructions: table(
       ['Name', 'Bits', 'Only if', 'Effect', 'Source'],
-      form.instructions.map(({ name, bits, legalText, whenText, body, source }) => [
-        name + (whenText ? `, when ${code(whenText)}` : ''),
-        bits.map(({ text }) => code(text)).join(' '),
-        code(legalText ?? ''),
-        code(effect(body)),
-        plain(source),
-      ]),
+      form.instructions
+        .toSorted((a, b) => rank(a) - rank(b))
+        .map((row) => [
+          places.link(row.name, row) + (row.whenText ? `, when ${code(row.whenText)}` : ''),
+          row.bits.map(({ text }) => code(text)).join(' '),
+          code(row.legalText ?? ''),
+          code(effect(row.body)),
+          plain(places.source(row)),
+        ]),
     ),
     Registers: table(
       ['Register', 'Bits', 'After RESETB', 'After Reset', 'Holds'],
-      form.registers.map(({ name, width, reset, softReset, doc }) => [
-        code(name),
+      form.registers.map(({ name, width, reset, softReset, doc, isDecoders }) => [
+        places.link(code(name), isDecoders ? ['decoder'] : ['registers', name]),
         String(width || 'time'),
         reset ? constant(reset) : 'kept',
         softReset ? constant(reset) : 'kept',
@@ -117,37 +133,43 @@ export function emitReference(form: Form): OutputFile {
     Constants: table(
       ['Name', 'Value'],
       [
-        ...form.params.map(({ name, value }) => [code(name), value.op === 'number' ? value.text : constant(value)]),
-        ...form.tables.map(({ name, values }) => [code(name), values.map(constant).join(', ')]),
+        ...form.params.map(({ name, value }) => [
+          places.link(code(name), ['params', name]),
+          value.op === 'number' ? value.text : constant(value),
+        ]),
+        ...form.tables.map(({ name, values }) => [
+          places.link(code(name), ['tables', name]),
+          values.map(constant).join(', '),
+        ]),
       ],
     ),
     Voltages: table(
       ['Name', 'Value', 'Source'],
       form.wires
         .filter(({ kind }) => kind === 'analog')
-        .map(({ name, value, source }) => [code(name), code(textOf(value.at)), plain(source)]),
+        .map((wire) => [places.link(code(wire.name), wire), code(textOf(wire.value.at)), plain(places.source(wire))]),
     ),
     Settings: table(
       ['Setting', 'Default', 'Meaning'],
-      form.settings.map(({ name, default: value, sameAs, unit, choices, doc }) => [
-        code(name),
+      form.settings.map(({ default: value, sameAs, unit, choices, doc, ...setting }) => [
+        places.link(code(setting.name), setting),
         plain(sameAs ? `same as ${sameAs}` : value === undefined ? 'none' : `${value} ${unit ?? ''}`),
         plain(choices ? `${doc}: ${choices.join(' or ')}` : doc),
       ]),
     ),
-    Timing: timing(form),
+    Timing: timing(form, places),
     Rules: table(
       ['Rule', 'Severity', 'When', 'Source'],
-      form.rules.map(({ name, severity, moment, when, source }) => [
-        name,
+      form.rules.map(({ severity, moment, when, ...rule }) => [
+        places.link(rule.name, rule),
         severity,
         when
           ? `${moment === 'end' ? 'At the end' : 'At any moment'}: ${code(textOf(when.at))}`
           : 'Reported as it happens',
-        plain(source),
+        plain(places.source(rule)),
       ]),
     ),
-    'How we read the datasheet': `Where it is silent or disagrees with itself, the model does as follows.\n\n${readings(form)}`,
+    'How we read the datasheet': `Where it is silent or disagrees with itself, the model does as follows.\n\n${readings(form, places)}`,
     'Not modelled': form.notModelled.map((text) => `- ${plain(text)}`).join('\n'),
   };
   const aliases = form.aliases.length > 0 ? ` Also sold as ${form.aliases.join(', ').toUpperCase()}.` : '';
@@ -160,7 +182,15 @@ export function emitReference(form: Form): OutputFile {
         ]
       : []),
     ...(form.datasheet ? [`The sources refer to ${plain(form.datasheet)}.`] : []),
+    ...[...places.citations.citedParents].map(
+      ([name, datasheet]) =>
+        `What is marked ${name} is inherited from that chip, and refers to ${plain(datasheet ?? 'its datasheet')}.`,
+    ),
+    ...(places.citations.citesParts
+      ? ["What is marked with a part's file is inherited from it, and refers to another chip's datasheet."]
+      : []),
     `Generated by stnsim from ${code(form.files.at(-1)?.name ?? '')}. Nothing here was measured on silicon.`,
+    'A name links to the line that defines it, and a + after it to a line that changes it.',
   ];
   return {
     path: 'README.md',
