@@ -15,6 +15,12 @@ examples:
       expect no-finding=strobe-conflict
       pin CSB=0 /WR=0 /RD=0
       expect finding=strobe-conflict
+  floating-strobe-is-no-conflict:
+    source: $bus-pins
+    script: "bus 8080\nreset\npin /WR=0 /WR=z /RD=0 CSB=0\nexpect finding=floating-input no-finding=strobe-conflict"
+  select-cuts-a-write-during-reset:
+    source: Reset Circuit
+    script: "bus 8080\npin RESETB=0 CSB=0 DB=b3 /WR=0\nwait 2us\npin CSB=1\nexpect no-finding=write-lost"
   select-cuts-a-write:
     source: $bus-pins
     script: |
@@ -66,10 +72,10 @@ examples:
     commands: { "29": no-finding=supply-conflict, 2f: finding=supply-conflict }
   uneven-ladder:
     source: $ladder
-    script: "set v0=10 v1=9 v2=8 v3=2.4 v4=1\nreset\ncmd ab af\ndata 00*4\nexpect finding=glass-dc"
+    script: "set v0=10 v1=9 v2=8 v3=2.21 v4=1\nreset\ncmd ab af\ndata 00*4\nexpect finding=glass-dc"
   even-ladder:
     source: $ladder
-    script: "set v0=10 v1=9 v2=8 v3=2.1 v4=1\nreset\ncmd ab af\ndata 00*4\nexpect no-finding=glass-dc"
+    script: "set v0=10 v1=9 v2=8 v3=2.19 v4=1\nreset\ncmd ab af\ndata 00*4\nexpect no-finding=glass-dc"
   v4-above-v3: # The board gives all five levels, so it need not wait for the display.
     script: "set v0=9 v1=8 v2=7 v3=1 v4=1.01\nexpect finding=bias-order"
     commands: null

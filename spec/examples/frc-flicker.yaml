@@ -8,3 +8,9 @@ examples:
     commands:
       8e 98: frameHz=128.21 finding=slow-frame
       48 40: frameHz=130.21 no-finding=slow-frame
+  frc-flickers-only-when-shown:
+    source: $dc
+    script: "set v0=10 v1=8 v2=6 v3=4 v4=2 fosc=149750\nreset\ncmd 48 40 ab 8a 01\ndata 00 ff"
+    commands:
+      ae: no-finding=slow-frame
+      af: frameHz=129.99 finding=slow-frame

@@ -17,6 +17,7 @@ examples:
       48 81: duty=128 finding=operand-out-of-range
       44 70 48 10: no-finding=window-wraps
       44 71: finding=window-wraps
+      a2: finding=window-wraps
 
   biases:
     source: Select LCD Bias; $ladder
@@ -37,6 +38,11 @@ examples:
     commands:
       48 4a: no-finding=weak-bias
       48 4b: finding=weak-bias
+
+  # At 1/16 duty the best bias is 1/5, where the mean squares of an on and an off pixel are as 40 to 24.
+  on-off-ratio:
+    source: $ladder
+    script: "reset\ncmd 48 10 50\nexpect on_off_ratio=1.290994±0.000001"
 
   boosts:
     source: Select DC-DC Step-up
@@ -75,9 +81,15 @@ examples:
       data 22 33
       cmd 17 0f
       read 3
+      cmd 17 0f # The byte that was fetched after the wrap is never read.
+      read 3
       expect read=0x33 no-finding=column-wrapped
       read
       expect read=0x11 finding=column-wrapped
+
+  reset-forgets-a-wrap:
+    source: Reset Circuit
+    script: "bus 8080\nreset\ncmd 17 0f\nread 3\nreset\nexpect wrapped=0 holder_wrapped=0"
 
   column-locks:
     source: Column Address Circuit

@@ -1,5 +1,5 @@
 format: 1
-extends: [programmable-rules.yaml]
+extends: [programmable-rules.yaml, gray-pictures.yaml, gray-supplies.yaml]
 
 examples:
   frame-inversion:
@@ -32,3 +32,28 @@ examples:
     source: Set Gray Scale Mode & Register
     script: "set v0=12\nreset\ncmd ab 29 8e 99 8f 09 a5 af\nexpect finding=glass-dc"
     commands: { "94": no-finding=glass-dc }
+
+  reset-restarts-the-scan:
+    source: Reset Circuit
+    script: |
+      set fosc=1M
+      reset
+      cmd 48 10 40 05 4c 03 ab
+      wait 310us
+      expect line=1 FR=1 M=1 frc_frame=1 row=6 inversion_count=2
+      pin RESETB=0
+      expect line=0 FR=0 M=0 frc_frame=0 row=0 inversion_count=0 tick=0
+  inversion-starts-afresh:
+    source: Release N-line Inversion
+    script: |
+      set fosc=1M
+      reset
+      cmd 48 10 4c 03 ab
+      wait 40us
+      cmd e4
+      wait 18us
+      cmd 4c 03 # This is in line 3, so M changes as line 8 begins.
+      wait 72us
+      expect line=7 M=0
+      wait 18us
+      expect line=8 M=1

@@ -95,6 +95,22 @@ examples:
       pin CSB=1
       expect display_on=1
 
+  rw-rises-inside-a-write:
+    source: Parallel Interface
+    script: |
+      bus 6800
+      reset
+      pin DB=af CSB=0 E=1
+      wait 1us
+      pin RW=1
+      wait 1us
+      pin E=0
+      expect display_on=0
+
+  reset-drops-serial-bits:
+    source: Reset Circuit
+    script: "reset\npin CSB=0 SID=1\nwait 1us\npin SCLK=1\nwait 1us\npin RESETB=0\nexpect shift=0 bit_count=0"
+
   partial-byte-spi3:
     source: Serial Interface
     script: |

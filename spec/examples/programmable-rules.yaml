@@ -12,6 +12,9 @@ examples:
       a9 48 22 e1: no-finding=duty-changed-live
       28 48 23 29: no-finding=duty-changed-live
       48 24: finding=duty-changed-live
+  duty-change-on-an-external-ladder:
+    source: Partial Duty Changing
+    script: "set v0=10 v1=8 v2=6 v3=4 v4=2\nreset\ncmd ab af 48 20\nexpect finding=duty-changed-live"
   ladder-above-v0:
     source: $absolute-maximum
     script: "set v0=10 v1=10.31\nexpect finding=voltage-range"

@@ -105,6 +105,8 @@ examples:
       48 1f: no-finding=dc-bias
       48 23: no-finding=dc-bias # K = 35 / 5
       48 20 4c 00: no-finding=dc-bias
+      48 14 4c 03: finding=dc-bias # K = 20 / 5
+      4c 01 48 12: finding=dc-bias # K = 18 / 3
 
   glass-rows:
     source: Set Partial Display Duty Ratio

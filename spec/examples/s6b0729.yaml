@@ -51,6 +51,11 @@ examples:
       48 29: no-finding=weak-bias
       48 2a: finding=weak-bias
 
+  # At 1/16 duty the best bias is 1/5, where the mean squares of an on and an off pixel are as 40 to 24.
+  on-off-ratio:
+    source: $ladder
+    script: "reset\ncmd 48 10 51\nexpect on_off_ratio=1.290994±0.000001"
+
   boosts:
     source: Select DC-DC Step-up
     script: "set vci=3\nreset\ncmd 2c"
@@ -95,9 +100,15 @@ examples:
       data 22 33
       cmd 16 05
       read 3
+      cmd 16 05 # The byte that was fetched after the wrap is never read.
+      read 3
       expect read=0x33 no-finding=column-wrapped
       read
       expect read=0x11 finding=column-wrapped
+
+  reset-forgets-a-wrap:
+    source: Reset Circuit
+    script: "bus 8080\nreset\ncmd 16 05\nread 3\nreset\nexpect wrapped=0 holder_wrapped=0"
 
   column-locks:
     source: Column Address Circuit

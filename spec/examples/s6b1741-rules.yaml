@@ -15,3 +15,9 @@ examples:
       48 40: frameHz=150.17 no-finding=slow-frame
       90 48 31: frameHz=196.15 finding=slow-frame
       48 30: frameHz=200.23 no-finding=slow-frame
+  frc-flickers-only-when-shown:
+    source: $dc
+    script: "set v0=10 v1=8 v2=6 v3=4 v4=2 fosc=230390\nreset\ncmd 48 40 ab 8a 01\ndata 00 ff"
+    commands:
+      ae: no-finding=slow-frame
+      af: frameHz=199.99 finding=slow-frame

@@ -60,7 +60,7 @@ rules:
   dark-picture:
     severity: warning
     at: end
-    when: glass_v0 > 0 and off_shade > 0.25
+    when: off_shade > 0.25
     message: V0 is {V0} V but the glass is made for {glass_v0} V, so white pixels turn {round(off_shade * 100)}% black.
     fix: "{$contrast}"
   rows-without-glass:
