@@ -1303,7 +1303,7 @@ export const testbench: Testbench = {
         'expect read=0x11 column=2',
         'status',
         'read',
-        'expect read=0x22 column=3',
+        'expect read=0x22 column=3 no-finding=floating-input',
         'read 2',
         'expect read=null column=5 no-finding=error no-finding=column-wrapped',
       ],
@@ -1404,7 +1404,8 @@ export const testbench: Testbench = {
       script: [
         'reset',
         'cmd a4',
-        'expect no-finding=busy no-finding=no-reset',
+        'data 00',
+        'expect no-finding=busy no-finding=no-reset no-finding=floating-input',
         'pin RESETB=0',
         'cmd af',
         'expect display_on=0 finding=busy',
@@ -1413,7 +1414,7 @@ export const testbench: Testbench = {
     {
       name: 'data-during-reset',
       source: 'Reset Circuit',
-      origin: 'spec/examples/controller.yaml:167',
+      origin: 'spec/examples/controller.yaml:168',
       script: [
         'bus 8080',
         'pin RESETB=0',
@@ -1427,19 +1428,19 @@ export const testbench: Testbench = {
     {
       name: 'command-with-no-reset',
       source: 'Reset Circuit',
-      origin: 'spec/examples/controller.yaml:178',
+      origin: 'spec/examples/controller.yaml:179',
       script: ['cmd af', 'expect finding=no-reset reset_seen=1 display_on=1'],
     },
     {
       name: 'data-with-no-reset',
       source: 'Reset Circuit',
-      origin: 'spec/examples/controller.yaml:179',
+      origin: 'spec/examples/controller.yaml:180',
       script: ['expect no-finding=no-reset', 'data 00', 'expect finding=no-reset'],
     },
     {
       name: 'adc-needs-a-rewrite',
       source: 'Column Address Circuit',
-      origin: 'spec/examples/controller.yaml:181',
+      origin: 'spec/examples/controller.yaml:182',
       script: [
         'reset',
         'cmd a1',
@@ -1455,7 +1456,7 @@ export const testbench: Testbench = {
     {
       name: 'external-ladder',
       source: 'Power Supply Circuits',
-      origin: 'spec/examples/controller.yaml:194',
+      origin: 'spec/examples/controller.yaml:195',
       script: [
         'set v0=10 v1=9 v2=8 v3=2 v4=1',
         'reset',
@@ -1466,37 +1467,37 @@ export const testbench: Testbench = {
     {
       name: 'no-supply',
       source: 'Power Supply Circuits',
-      origin: 'spec/examples/controller.yaml:202',
+      origin: 'spec/examples/controller.yaml:203',
       script: ['reset', 'expect VOUT=0 V0=0 V1=0 V2=0 V3=0 V4=0 no-finding=warning'],
     },
     {
       name: 'equal-levels',
       source: 'Table 3',
-      origin: 'spec/examples/controller.yaml:204',
+      origin: 'spec/examples/controller.yaml:205',
       script: ['set v0=5 v1=5 v2=5 v3=5 v4=5', 'cmd af', 'expect no-finding=bias-order'],
     },
     {
       name: 'v1-above-v0',
       source: 'Table 3',
-      origin: 'spec/examples/controller.yaml:205',
+      origin: 'spec/examples/controller.yaml:206',
       script: ['set v0=5 v1=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v2-above-v1',
       source: 'Table 3',
-      origin: 'spec/examples/controller.yaml:206',
+      origin: 'spec/examples/controller.yaml:207',
       script: ['set v0=9 v1=5 v2=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v3-above-v2',
       source: 'Table 3',
-      origin: 'spec/examples/controller.yaml:207',
+      origin: 'spec/examples/controller.yaml:208',
       script: ['set v0=9 v1=8 v2=5 v3=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v4-above-v3',
       source: 'Table 3',
-      origin: 'spec/examples/board-rules.yaml:73',
+      origin: 'spec/examples/board-rules.yaml:79',
       script: ['set v0=9 v1=8 v2=7 v3=1 v4=1.01', 'expect finding=bias-order'],
     },
     {
@@ -2391,9 +2392,32 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'select-cuts-a-write',
+      name: 'floating-strobe-is-no-conflict',
       source: 'Tables 7 and 8',
       origin: 'spec/examples/board-rules.yaml:18',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /WR=z /RD=0 CSB=0',
+        'expect finding=floating-input no-finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write-during-reset',
+      source: 'Reset Circuit',
+      origin: 'spec/examples/board-rules.yaml:21',
+      script: [
+        'bus 8080',
+        'pin RESETB=0 CSB=0 DB=b3 /WR=0',
+        'wait 2us',
+        'pin CSB=1',
+        'expect no-finding=write-lost',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write',
+      source: 'Tables 7 and 8',
+      origin: 'spec/examples/board-rules.yaml:24',
       script: [
         'bus 8080',
         'reset',
@@ -2413,7 +2437,7 @@ export const testbench: Testbench = {
     {
       name: 'bits-during-reset',
       source: 'Reset Circuit',
-      origin: 'spec/examples/board-rules.yaml:34',
+      origin: 'spec/examples/board-rules.yaml:40',
       script: [
         'pin RESETB=0 CSB=0',
         'wait 2us',
@@ -2426,31 +2450,31 @@ export const testbench: Testbench = {
     {
       name: 'ladder-out-of-order-in-the-dark',
       source: 'Table 19',
-      origin: 'spec/examples/board-rules.yaml:43',
+      origin: 'spec/examples/board-rules.yaml:49',
       script: ['set v0=10 v1=8 v2=9 v3=2 v4=1', 'expect finding=bias-order no-finding=voltage-range'],
     },
     {
       name: 'ladder-in-order-in-the-dark',
       source: 'Table 19',
-      origin: 'spec/examples/board-rules.yaml:46',
+      origin: 'spec/examples/board-rules.yaml:52',
       script: ['set v0=10 v1=9 v2=8 v3=2 v4=1', 'reset', 'expect no-finding=error no-finding=supply-conflict'],
     },
     {
       name: 'ladder-before-v0',
       source: 'Table 19',
-      origin: 'spec/examples/board-rules.yaml:49',
+      origin: 'spec/examples/board-rules.yaml:55',
       script: ['set v1=9 v2=8 v3=2 v4=1', 'reset', 'expect no-finding=error'],
     },
     {
       name: 'ladder-far-too-high',
       source: 'Table 19',
-      origin: 'spec/examples/board-rules.yaml:52',
+      origin: 'spec/examples/board-rules.yaml:58',
       script: ['set v4=17.1', 'expect finding=voltage-range'],
     },
     {
       name: 'vout-fed-twice',
       source: 'Power Supply Circuits',
-      origin: 'spec/examples/board-rules.yaml:55',
+      origin: 'spec/examples/board-rules.yaml:61',
       script: [
         'set vout=9',
         'reset',
@@ -2463,7 +2487,7 @@ export const testbench: Testbench = {
     {
       name: 'ladder-fed-twice',
       source: 'Power Supply Circuits',
-      origin: 'spec/examples/board-rules.yaml:59',
+      origin: 'spec/examples/board-rules.yaml:65',
       script: [
         'set v3=1',
         'reset',
@@ -2476,7 +2500,7 @@ export const testbench: Testbench = {
     {
       name: 'v0-fed-twice',
       source: 'Power Supply Circuits',
-      origin: 'spec/examples/board-rules.yaml:63',
+      origin: 'spec/examples/board-rules.yaml:69',
       script: [
         'set v0=9',
         'reset',
@@ -2489,19 +2513,19 @@ export const testbench: Testbench = {
     {
       name: 'uneven-ladder',
       source: 'Table 17',
-      origin: 'spec/examples/board-rules.yaml:67',
-      script: ['set v0=10 v1=9 v2=8 v3=2.4 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect finding=glass-dc'],
+      origin: 'spec/examples/board-rules.yaml:73',
+      script: ['set v0=10 v1=9 v2=8 v3=2.21 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect finding=glass-dc'],
     },
     {
       name: 'even-ladder',
       source: 'Table 17',
-      origin: 'spec/examples/board-rules.yaml:70',
-      script: ['set v0=10 v1=9 v2=8 v3=2.1 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect no-finding=glass-dc'],
+      origin: 'spec/examples/board-rules.yaml:76',
+      script: ['set v0=10 v1=9 v2=8 v3=2.19 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect no-finding=glass-dc'],
     },
     {
       name: 'written-rectangle',
       source: 'Display Data RAM',
-      origin: 'spec/examples/board-rules.yaml:76',
+      origin: 'spec/examples/board-rules.yaml:82',
       script: [
         'set v0=9',
         'reset',

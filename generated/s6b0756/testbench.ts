@@ -1453,7 +1453,7 @@ export const testbench: Testbench = {
         'expect read=0x11 column=2',
         'status',
         'read',
-        'expect read=0x22 column=3',
+        'expect read=0x22 column=3 no-finding=floating-input',
         'read 2',
         'expect read=null column=5 no-finding=error no-finding=column-wrapped',
       ],
@@ -1554,7 +1554,8 @@ export const testbench: Testbench = {
       script: [
         'reset',
         'cmd a4',
-        'expect no-finding=busy no-finding=no-reset',
+        'data 00',
+        'expect no-finding=busy no-finding=no-reset no-finding=floating-input',
         'pin RESETB=0',
         'cmd af',
         'expect display_on=0 finding=busy',
@@ -1563,7 +1564,7 @@ export const testbench: Testbench = {
     {
       name: 'data-during-reset',
       source: 'Reset Circuit',
-      origin: 'spec/examples/controller.yaml:167',
+      origin: 'spec/examples/controller.yaml:168',
       script: [
         'bus 8080',
         'pin RESETB=0',
@@ -1577,19 +1578,19 @@ export const testbench: Testbench = {
     {
       name: 'command-with-no-reset',
       source: 'Reset Circuit',
-      origin: 'spec/examples/controller.yaml:178',
+      origin: 'spec/examples/controller.yaml:179',
       script: ['cmd af', 'expect finding=no-reset reset_seen=1 display_on=1'],
     },
     {
       name: 'data-with-no-reset',
       source: 'Reset Circuit',
-      origin: 'spec/examples/controller.yaml:179',
+      origin: 'spec/examples/controller.yaml:180',
       script: ['expect no-finding=no-reset', 'data 00', 'expect finding=no-reset'],
     },
     {
       name: 'adc-needs-a-rewrite',
       source: 'Column Address Circuit',
-      origin: 'spec/examples/controller.yaml:181',
+      origin: 'spec/examples/controller.yaml:182',
       script: [
         'reset',
         'cmd a1',
@@ -1605,7 +1606,7 @@ export const testbench: Testbench = {
     {
       name: 'external-ladder',
       source: 'Table 11',
-      origin: 'spec/examples/controller.yaml:194',
+      origin: 'spec/examples/controller.yaml:195',
       script: [
         'set v0=10 v1=9 v2=8 v3=2 v4=1',
         'reset',
@@ -1616,37 +1617,37 @@ export const testbench: Testbench = {
     {
       name: 'no-supply',
       source: 'Table 11',
-      origin: 'spec/examples/controller.yaml:202',
+      origin: 'spec/examples/controller.yaml:203',
       script: ['reset', 'expect VOUT=0 V0=0 V1=0 V2=0 V3=0 V4=0 no-finding=warning'],
     },
     {
       name: 'equal-levels',
       source: 'Table 3',
-      origin: 'spec/examples/controller.yaml:204',
+      origin: 'spec/examples/controller.yaml:205',
       script: ['set v0=5 v1=5 v2=5 v3=5 v4=5', 'cmd af', 'expect no-finding=bias-order'],
     },
     {
       name: 'v1-above-v0',
       source: 'Table 3',
-      origin: 'spec/examples/controller.yaml:205',
+      origin: 'spec/examples/controller.yaml:206',
       script: ['set v0=5 v1=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v2-above-v1',
       source: 'Table 3',
-      origin: 'spec/examples/controller.yaml:206',
+      origin: 'spec/examples/controller.yaml:207',
       script: ['set v0=9 v1=5 v2=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v3-above-v2',
       source: 'Table 3',
-      origin: 'spec/examples/controller.yaml:207',
+      origin: 'spec/examples/controller.yaml:208',
       script: ['set v0=9 v1=8 v2=5 v3=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v4-above-v3',
       source: 'Table 3',
-      origin: 'spec/examples/board-rules.yaml:73',
+      origin: 'spec/examples/board-rules.yaml:79',
       script: ['set v0=9 v1=8 v2=7 v3=1 v4=1.01', 'expect finding=bias-order'],
     },
     {
@@ -1827,12 +1828,16 @@ export const testbench: Testbench = {
         'expect no-finding=dc-bias',
         'cmd 48 20 4c 00',
         'expect no-finding=dc-bias',
+        'cmd 48 14 4c 03',
+        'expect finding=dc-bias',
+        'cmd 4c 01 48 12',
+        'expect finding=dc-bias',
       ],
     },
     {
       name: 'glass-rows',
       source: 'Set Partial Display Duty Ratio',
-      origin: 'spec/examples/programmable.yaml:109',
+      origin: 'spec/examples/programmable.yaml:111',
       script: [
         'set v0=8 glass-com=0..16',
         'reset',
@@ -1848,7 +1853,7 @@ export const testbench: Testbench = {
     {
       name: 'nearly-faint',
       source: 'Voltage Regulator Circuits',
-      origin: 'spec/examples/programmable.yaml:118',
+      origin: 'spec/examples/programmable.yaml:120',
       script: [
         'set v0=10 v1=8 v2=6 v3=4 v4=2 glass-v0=10.53',
         'cmd 48 10 ab af',
@@ -1858,13 +1863,13 @@ export const testbench: Testbench = {
     {
       name: 'faint',
       source: 'Voltage Regulator Circuits',
-      origin: 'spec/examples/programmable.yaml:122',
+      origin: 'spec/examples/programmable.yaml:124',
       script: ['set v0=10 v1=8 v2=6 v3=4 v4=2 glass-v0=10.55', 'cmd 48 10 ab af', 'expect finding=faint-picture'],
     },
     {
       name: 'nearly-dark',
       source: 'Voltage Regulator Circuits',
-      origin: 'spec/examples/programmable.yaml:126',
+      origin: 'spec/examples/programmable.yaml:128',
       script: [
         'set v0=10 v1=8 v2=6 v3=4 v4=2 glass-v0=9.27',
         'cmd 48 10 ab af',
@@ -1874,13 +1879,13 @@ export const testbench: Testbench = {
     {
       name: 'dark',
       source: 'Voltage Regulator Circuits',
-      origin: 'spec/examples/programmable.yaml:130',
+      origin: 'spec/examples/programmable.yaml:132',
       script: ['set v0=10 v1=8 v2=6 v3=4 v4=2 glass-v0=9.25', 'cmd 48 10 ab af', 'expect finding=dark-picture'],
     },
     {
       name: 'data-run',
       source: 'Set Data Direction & Display Data Length',
-      origin: 'spec/examples/programmable.yaml:135',
+      origin: 'spec/examples/programmable.yaml:137',
       script: [
         'bus spi3',
         'reset',
@@ -1899,19 +1904,19 @@ export const testbench: Testbench = {
     {
       name: 'data-length-with-rs',
       source: 'Set Data Direction & Display Data Length',
-      origin: 'spec/examples/programmable.yaml:145',
+      origin: 'spec/examples/programmable.yaml:147',
       script: ['reset', 'cmd e8 af b1', 'expect display_on=0 page=1 run_left=0 no-finding=error'],
     },
     {
       name: 'vdd-high',
       source: 'Tables 17 and 18',
-      origin: 'spec/examples/programmable.yaml:151',
+      origin: 'spec/examples/programmable.yaml:153',
       script: ['set vdd=3.31', 'expect finding=voltage-range'],
     },
     {
       name: 'vdd-low',
       source: 'Tables 17 and 18',
-      origin: 'spec/examples/programmable.yaml:152',
+      origin: 'spec/examples/programmable.yaml:154',
       script: ['set vdd=1.79', 'expect finding=voltage-range'],
     },
     {
@@ -2848,9 +2853,32 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'select-cuts-a-write',
+      name: 'floating-strobe-is-no-conflict',
       source: 'Table 6',
       origin: 'spec/examples/board-rules.yaml:18',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /WR=z /RD=0 CSB=0',
+        'expect finding=floating-input no-finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write-during-reset',
+      source: 'Reset Circuit',
+      origin: 'spec/examples/board-rules.yaml:21',
+      script: [
+        'bus 8080',
+        'pin RESETB=0 CSB=0 DB=b3 /WR=0',
+        'wait 2us',
+        'pin CSB=1',
+        'expect no-finding=write-lost',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write',
+      source: 'Table 6',
+      origin: 'spec/examples/board-rules.yaml:24',
       script: [
         'bus 8080',
         'reset',
@@ -2870,7 +2898,7 @@ export const testbench: Testbench = {
     {
       name: 'bits-during-reset',
       source: 'Reset Circuit',
-      origin: 'spec/examples/board-rules.yaml:34',
+      origin: 'spec/examples/board-rules.yaml:40',
       script: [
         'pin RESETB=0 CSB=0',
         'wait 2us',
@@ -2883,31 +2911,31 @@ export const testbench: Testbench = {
     {
       name: 'ladder-out-of-order-in-the-dark',
       source: 'Table 16',
-      origin: 'spec/examples/board-rules.yaml:43',
+      origin: 'spec/examples/board-rules.yaml:49',
       script: ['set v0=10 v1=8 v2=9 v3=2 v4=1', 'expect finding=bias-order no-finding=voltage-range'],
     },
     {
       name: 'ladder-in-order-in-the-dark',
       source: 'Table 16',
-      origin: 'spec/examples/board-rules.yaml:46',
+      origin: 'spec/examples/board-rules.yaml:52',
       script: ['set v0=10 v1=9 v2=8 v3=2 v4=1', 'reset', 'expect no-finding=error no-finding=supply-conflict'],
     },
     {
       name: 'ladder-before-v0',
       source: 'Table 16',
-      origin: 'spec/examples/board-rules.yaml:49',
+      origin: 'spec/examples/board-rules.yaml:55',
       script: ['set v1=9 v2=8 v3=2 v4=1', 'reset', 'expect no-finding=error'],
     },
     {
       name: 'ladder-far-too-high',
       source: 'Table 16',
-      origin: 'spec/examples/board-rules.yaml:52',
+      origin: 'spec/examples/board-rules.yaml:58',
       script: ['set v4=17.1', 'expect finding=voltage-range'],
     },
     {
       name: 'vout-fed-twice',
       source: 'Table 11',
-      origin: 'spec/examples/board-rules.yaml:55',
+      origin: 'spec/examples/board-rules.yaml:61',
       script: [
         'set vout=9',
         'reset',
@@ -2920,7 +2948,7 @@ export const testbench: Testbench = {
     {
       name: 'ladder-fed-twice',
       source: 'Table 11',
-      origin: 'spec/examples/board-rules.yaml:59',
+      origin: 'spec/examples/board-rules.yaml:65',
       script: [
         'set v3=1',
         'reset',
@@ -2933,7 +2961,7 @@ export const testbench: Testbench = {
     {
       name: 'v0-fed-twice',
       source: 'Table 11',
-      origin: 'spec/examples/board-rules.yaml:63',
+      origin: 'spec/examples/board-rules.yaml:69',
       script: [
         'set v0=9',
         'reset',
@@ -2946,19 +2974,19 @@ export const testbench: Testbench = {
     {
       name: 'uneven-ladder',
       source: 'Table 14',
-      origin: 'spec/examples/board-rules.yaml:67',
-      script: ['set v0=10 v1=9 v2=8 v3=2.4 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect finding=glass-dc'],
+      origin: 'spec/examples/board-rules.yaml:73',
+      script: ['set v0=10 v1=9 v2=8 v3=2.21 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect finding=glass-dc'],
     },
     {
       name: 'even-ladder',
       source: 'Table 14',
-      origin: 'spec/examples/board-rules.yaml:70',
-      script: ['set v0=10 v1=9 v2=8 v3=2.1 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect no-finding=glass-dc'],
+      origin: 'spec/examples/board-rules.yaml:76',
+      script: ['set v0=10 v1=9 v2=8 v3=2.19 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect no-finding=glass-dc'],
     },
     {
       name: 'written-rectangle',
       source: 'Display Data RAM',
-      origin: 'spec/examples/board-rules.yaml:76',
+      origin: 'spec/examples/board-rules.yaml:82',
       script: [
         'set v0=9',
         'reset',
@@ -2993,15 +3021,21 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'duty-change-on-an-external-ladder',
+      source: 'Partial Duty Changing',
+      origin: 'spec/examples/programmable-rules.yaml:15',
+      script: ['set v0=10 v1=8 v2=6 v3=4 v4=2', 'reset', 'cmd ab af 48 20', 'expect finding=duty-changed-live'],
+    },
+    {
       name: 'ladder-above-v0',
       source: 'Table 16',
-      origin: 'spec/examples/programmable-rules.yaml:15',
+      origin: 'spec/examples/programmable-rules.yaml:18',
       script: ['set v0=10 v1=10.31', 'expect finding=voltage-range'],
     },
     {
       name: 'ladder-just-above-v0',
       source: 'Table 16',
-      origin: 'spec/examples/programmable-rules.yaml:18',
+      origin: 'spec/examples/programmable-rules.yaml:21',
       script: ['set v0=10 v1=10.29', 'expect no-finding=voltage-range'],
     },
     {

@@ -1914,12 +1914,12 @@ export class Model implements Core {
       case 29: // uninitialised-ram/beside-glass
         return Boolean(picture.undefined_pixels > 0 && picture.written_width >= 32 && picture.written_height >= 16);
       case 30: // blank-picture
-        return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0 &&
+        return Boolean(this.meant_to_show && this.has_levels && picture.darkest === 0 &&
           (picture.data_shown & this.levels_over) === 0);
       case 31: // faint-picture
         return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
       case 32: // dark-picture
-        return Boolean(picture.glass_v0 > 0 && picture.off_shade > 0.25);
+        return Boolean(picture.off_shade > 0.25);
       case 33: // rows-without-glass
         return Boolean(picture.rows_without_glass > 0);
       case 34: // glass-not-scanned

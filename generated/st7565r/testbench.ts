@@ -1484,7 +1484,8 @@ export const testbench: Testbench = {
       script: [
         'reset',
         'cmd a4',
-        'expect no-finding=busy no-finding=no-reset',
+        'data 00',
+        'expect no-finding=busy no-finding=no-reset no-finding=floating-input',
         'pin RESETB=0',
         'cmd af',
         'expect display_on=0 finding=busy',
@@ -1493,7 +1494,7 @@ export const testbench: Testbench = {
     {
       name: 'data-during-reset',
       source: 'p. 40, The Reset Circuit',
-      origin: 'spec/examples/controller.yaml:167',
+      origin: 'spec/examples/controller.yaml:168',
       script: [
         'bus 8080',
         'pin RESETB=0',
@@ -1507,19 +1508,19 @@ export const testbench: Testbench = {
     {
       name: 'command-with-no-reset',
       source: 'p. 40, The Reset Circuit',
-      origin: 'spec/examples/controller.yaml:178',
+      origin: 'spec/examples/controller.yaml:179',
       script: ['cmd af', 'expect finding=no-reset reset_seen=1 display_on=1'],
     },
     {
       name: 'data-with-no-reset',
       source: 'p. 40, The Reset Circuit',
-      origin: 'spec/examples/controller.yaml:179',
+      origin: 'spec/examples/controller.yaml:180',
       script: ['expect no-finding=no-reset', 'data 00', 'expect finding=no-reset'],
     },
     {
       name: 'adc-needs-a-rewrite',
       source: 'p. 26, The Column Addresses',
-      origin: 'spec/examples/controller.yaml:181',
+      origin: 'spec/examples/controller.yaml:182',
       script: [
         'reset',
         'cmd a1',
@@ -1535,7 +1536,7 @@ export const testbench: Testbench = {
     {
       name: 'external-ladder',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/controller.yaml:194',
+      origin: 'spec/examples/controller.yaml:195',
       script: [
         'set v0=10 v1=9 v2=8 v3=2 v4=1',
         'reset',
@@ -1546,37 +1547,37 @@ export const testbench: Testbench = {
     {
       name: 'no-supply',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/controller.yaml:202',
+      origin: 'spec/examples/controller.yaml:203',
       script: ['reset', 'expect VOUT=0 V0=0 V1=0 V2=0 V3=0 V4=0 no-finding=warning'],
     },
     {
       name: 'equal-levels',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/controller.yaml:204',
+      origin: 'spec/examples/controller.yaml:205',
       script: ['set v0=5 v1=5 v2=5 v3=5 v4=5', 'cmd af', 'expect no-finding=bias-order'],
     },
     {
       name: 'v1-above-v0',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/controller.yaml:205',
+      origin: 'spec/examples/controller.yaml:206',
       script: ['set v0=5 v1=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v2-above-v1',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/controller.yaml:206',
+      origin: 'spec/examples/controller.yaml:207',
       script: ['set v0=9 v1=5 v2=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v3-above-v2',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/controller.yaml:207',
+      origin: 'spec/examples/controller.yaml:208',
       script: ['set v0=9 v1=8 v2=5 v3=5.01', 'cmd af', 'expect finding=bias-order'],
     },
     {
       name: 'v4-above-v3',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/board-rules.yaml:73',
+      origin: 'spec/examples/board-rules.yaml:79',
       script: ['set v0=9 v1=8 v2=7 v3=1 v4=1.01', 'expect finding=bias-order'],
     },
     {
@@ -1816,9 +1817,32 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'select-cuts-a-write',
+      name: 'floating-strobe-is-no-conflict',
       source: 'p. 20, System Bus Connection Pins',
       origin: 'spec/examples/board-rules.yaml:18',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /WR=z /RD=0 CSB=0',
+        'expect finding=floating-input no-finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write-during-reset',
+      source: 'p. 40, The Reset Circuit',
+      origin: 'spec/examples/board-rules.yaml:21',
+      script: [
+        'bus 8080',
+        'pin RESETB=0 CSB=0 DB=b3 /WR=0',
+        'wait 2us',
+        'pin CSB=1',
+        'expect no-finding=write-lost',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write',
+      source: 'p. 20, System Bus Connection Pins',
+      origin: 'spec/examples/board-rules.yaml:24',
       script: [
         'bus 8080',
         'reset',
@@ -1838,7 +1862,7 @@ export const testbench: Testbench = {
     {
       name: 'bits-during-reset',
       source: 'p. 40, The Reset Circuit',
-      origin: 'spec/examples/board-rules.yaml:34',
+      origin: 'spec/examples/board-rules.yaml:40',
       script: [
         'pin RESETB=0 CSB=0',
         'wait 2us',
@@ -1851,19 +1875,19 @@ export const testbench: Testbench = {
     {
       name: 'ladder-out-of-order-in-the-dark',
       source: 'p. 56, Table 17',
-      origin: 'spec/examples/board-rules.yaml:43',
+      origin: 'spec/examples/board-rules.yaml:49',
       script: ['set v0=10 v1=8 v2=9 v3=2 v4=1', 'expect finding=bias-order no-finding=voltage-range'],
     },
     {
       name: 'ladder-in-order-in-the-dark',
       source: 'p. 56, Table 17',
-      origin: 'spec/examples/board-rules.yaml:46',
+      origin: 'spec/examples/board-rules.yaml:52',
       script: ['set v0=10 v1=9 v2=8 v3=2 v4=1', 'reset', 'expect no-finding=error no-finding=supply-conflict'],
     },
     {
       name: 'ladder-before-v0',
       source: 'p. 56, Table 17',
-      origin: 'spec/examples/board-rules.yaml:49',
+      origin: 'spec/examples/board-rules.yaml:55',
       script: ['set v1=9 v2=8 v3=2 v4=1', 'reset', 'expect no-finding=error'],
     },
     {
@@ -1875,7 +1899,7 @@ export const testbench: Testbench = {
     {
       name: 'vout-fed-twice',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/board-rules.yaml:55',
+      origin: 'spec/examples/board-rules.yaml:61',
       script: [
         'set vout=9',
         'reset',
@@ -1888,7 +1912,7 @@ export const testbench: Testbench = {
     {
       name: 'ladder-fed-twice',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/board-rules.yaml:59',
+      origin: 'spec/examples/board-rules.yaml:65',
       script: [
         'set v3=1',
         'reset',
@@ -1901,7 +1925,7 @@ export const testbench: Testbench = {
     {
       name: 'v0-fed-twice',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/board-rules.yaml:63',
+      origin: 'spec/examples/board-rules.yaml:69',
       script: [
         'set v0=9',
         'reset',
@@ -1914,19 +1938,19 @@ export const testbench: Testbench = {
     {
       name: 'uneven-ladder',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/board-rules.yaml:67',
-      script: ['set v0=10 v1=9 v2=8 v3=2.4 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect finding=glass-dc'],
+      origin: 'spec/examples/board-rules.yaml:73',
+      script: ['set v0=10 v1=9 v2=8 v3=2.21 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect finding=glass-dc'],
     },
     {
       name: 'even-ladder',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/board-rules.yaml:70',
-      script: ['set v0=10 v1=9 v2=8 v3=2.1 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect no-finding=glass-dc'],
+      origin: 'spec/examples/board-rules.yaml:76',
+      script: ['set v0=10 v1=9 v2=8 v3=2.19 v4=1', 'reset', 'cmd ab af', 'data 00*4', 'expect no-finding=glass-dc'],
     },
     {
       name: 'written-rectangle',
       source: 'p. 26, Display Data RAM',
-      origin: 'spec/examples/board-rules.yaml:76',
+      origin: 'spec/examples/board-rules.yaml:82',
       script: [
         'set v0=9',
         'reset',

@@ -1843,11 +1843,11 @@ export class Model implements Core {
       case 22: // uninitialised-ram/beside-glass
         return Boolean(picture.undefined_pixels > 0 && picture.written_width >= 32 && picture.written_height >= 16);
       case 23: // blank-picture
-        return Boolean(this.meant_to_show && this.has_levels && picture.frame_hz > 0 && picture.darkest === 0);
+        return Boolean(this.meant_to_show && this.has_levels && picture.darkest === 0);
       case 24: // faint-picture
         return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
       case 25: // dark-picture
-        return Boolean(picture.glass_v0 > 0 && picture.off_shade > 0.25);
+        return Boolean(picture.off_shade > 0.25);
       case 26: // rows-without-glass
         return Boolean(picture.rows_without_glass > 0);
       case 27: // glass-not-scanned

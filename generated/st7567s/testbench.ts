@@ -1305,7 +1305,7 @@ export const testbench: Testbench = {
         'expect read=0x11 column=2',
         'status',
         'read',
-        'expect read=0x22 column=3',
+        'expect read=0x22 column=3 no-finding=floating-input',
         'read 2',
         'expect read=null column=5 no-finding=error no-finding=column-wrapped',
       ],
@@ -1392,7 +1392,8 @@ export const testbench: Testbench = {
       script: [
         'reset',
         'cmd a4',
-        'expect no-finding=busy no-finding=no-reset',
+        'data 00',
+        'expect no-finding=busy no-finding=no-reset no-finding=floating-input',
         'pin RESETB=0',
         'cmd af',
         'expect display_on=0 finding=busy',
@@ -1401,7 +1402,7 @@ export const testbench: Testbench = {
     {
       name: 'data-during-reset',
       source: 'p. 32, Reset Circuit',
-      origin: 'spec/examples/controller.yaml:167',
+      origin: 'spec/examples/controller.yaml:168',
       script: [
         'bus 8080',
         'pin RESETB=0',
@@ -1415,19 +1416,19 @@ export const testbench: Testbench = {
     {
       name: 'command-with-no-reset',
       source: 'p. 32, Reset Circuit',
-      origin: 'spec/examples/controller.yaml:178',
+      origin: 'spec/examples/controller.yaml:179',
       script: ['cmd af', 'expect finding=no-reset reset_seen=1 display_on=1'],
     },
     {
       name: 'data-with-no-reset',
       source: 'p. 32, Reset Circuit',
-      origin: 'spec/examples/controller.yaml:179',
+      origin: 'spec/examples/controller.yaml:180',
       script: ['expect no-finding=no-reset', 'data 00', 'expect finding=no-reset'],
     },
     {
       name: 'adc-needs-a-rewrite',
       source: 'p. 25, Column Address Circuit',
-      origin: 'spec/examples/controller.yaml:181',
+      origin: 'spec/examples/controller.yaml:182',
       script: [
         'reset',
         'cmd a1',
@@ -1443,7 +1444,7 @@ export const testbench: Testbench = {
     {
       name: 'no-supply',
       source: 'p. 38, Power Control',
-      origin: 'spec/examples/controller.yaml:202',
+      origin: 'spec/examples/controller.yaml:203',
       script: ['reset', 'expect VOUT=0 V0=0 V1=0 V2=0 V3=0 V4=0 no-finding=warning'],
     },
     {

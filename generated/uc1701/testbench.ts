@@ -1311,7 +1311,7 @@ export const testbench: Testbench = {
         'expect read=0x11 column=2',
         'status',
         'read',
-        'expect read=0x22 column=3',
+        'expect read=0x22 column=3 no-finding=floating-input',
         'read 2',
         'expect read=null column=5 no-finding=error no-finding=column-wrapped',
       ],
@@ -1415,7 +1415,7 @@ export const testbench: Testbench = {
     {
       name: 'data-during-reset',
       source: 'p. 31, Reset & Power Management',
-      origin: 'spec/examples/controller.yaml:167',
+      origin: 'spec/examples/controller.yaml:168',
       script: [
         'bus 8080',
         'pin RESETB=0',
@@ -1435,7 +1435,7 @@ export const testbench: Testbench = {
     {
       name: 'adc-needs-a-rewrite',
       source: 'p. 10, Control Registers',
-      origin: 'spec/examples/controller.yaml:181',
+      origin: 'spec/examples/controller.yaml:182',
       script: [
         'reset',
         'cmd a1',
@@ -1451,7 +1451,7 @@ export const testbench: Testbench = {
     {
       name: 'no-supply',
       source: 'p. 13, Set Power Control',
-      origin: 'spec/examples/controller.yaml:202',
+      origin: 'spec/examples/controller.yaml:203',
       script: ['reset', 'expect VOUT=0 V0=0 V1=0 V2=0 V3=0 V4=0 no-finding=warning'],
     },
     {

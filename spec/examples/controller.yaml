@@ -81,7 +81,7 @@ examples:
       expect read=0x11 column=2
       status
       read
-      expect read=0x22 column=3
+      expect read=0x22 column=3 no-finding=floating-input
       read 2
       expect read=null column=5 no-finding=error no-finding=column-wrapped
 
@@ -159,7 +159,8 @@ examples:
     script: |
       reset
       cmd a4
-      expect no-finding=busy no-finding=no-reset
+      data 00
+      expect no-finding=busy no-finding=no-reset no-finding=floating-input
       pin RESETB=0
       cmd af
       expect display_on=0 finding=busy

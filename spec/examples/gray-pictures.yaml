@@ -45,6 +45,11 @@ examples:
       a6: finding=black-picture
       40 01: no-finding=black-picture # Row 8 was never written.
 
+  two-grays-are-not-black:
+    source: Gray Scale Tables
+    script: "set v0=10 v1=8 v2=6 v3=4 v4=2 glass-seg=0 glass-com=0..7\nreset\ncmd 48 10 ab 93 af\ndata ff 0f"
+    commands: { a6: finding=black-picture, 8c ee: no-finding=black-picture }
+
   one-pixel-unwritten:
     source: Display Data RAM
     script: |

@@ -199,7 +199,7 @@ examples:
 
   vout-low: { source: $dc, script: "set vout=5.39\nexpect finding=voltage-range supplies_safe=0" }
   vext-low: { source: $absolute-maximum, script: "set vext=0.29\nexpect finding=voltage-range" }
-  vext-high: { source: $absolute-maximum, script: "set vdd=3 vext=3.01\nexpect finding=error" }
+  vext-high: { source: $absolute-maximum, script: "set vdd=3 vext=3.01\nexpect finding=voltage-range finding=error" }
   lowest-ratings:
     source: $dc
     script: |

@@ -48,7 +48,7 @@ rules:
   blank-picture:
     severity: note
     at: end
-    when: meant_to_show and has_levels and frame_hz > 0 and darkest == 0
+    when: meant_to_show and has_levels and darkest == 0
     message: The glass is driven, but no pixel on it is on.
     fix: Write picture data to rows that are scanned, and check the start line.
   faint-picture:

@@ -275,7 +275,7 @@ rules:
     message: The picture uses a gray level whose pulse width is above the {pwm_steps} PWM steps. The datasheet gives such a level no pulse, which is white.
     fix: Set the palette with 88..8f to widths of at most {pwm_steps}, or send 93 for 15 PWM. That slows the frame to {frame_hz * pwm_steps / 15} Hz, unless the oscillator is made faster.
   blank-picture:
-    when: meant_to_show and has_levels and frame_hz > 0 and darkest == 0 and (data_shown & levels_over) == 0
+    when: meant_to_show and has_levels and darkest == 0 and (data_shown & levels_over) == 0
     fix: Write picture data to rows that are scanned, and check the start line and the palette.
   faint-palette:
     severity: note
