@@ -4,6 +4,30 @@ import type { CatalogueEntry } from 'stnsim/contract';
 
 export const catalogue: readonly CatalogueEntry[] = [
   {
+    name: 'ks0108-128x64',
+    aliases: ['ks0108'],
+    similarParts: ['s6b0108', 's6b2108', 's6b0107', 'ks0107', 'nt7108', 'nt7107', 'hd61202', 'hd61203', 'sbn0064'],
+    title: '128 x 64 module of two S6B0108 (KS0108) column drivers and one S6B0107 row driver',
+    opcodes: [
+      { name: 'display-on-off', mask: 254, opcode: 62 },
+      { name: 'set-address', mask: 192, opcode: 64 },
+      { name: 'set-page', mask: 248, opcode: 184 },
+      { name: 'set-start-line', mask: 192, opcode: 192 },
+    ],
+  },
+  {
+    name: 'ks0108-192x64',
+    aliases: [],
+    similarParts: [],
+    title: '192 x 64 module of three S6B0108 (KS0108) column drivers and one S6B0107 row driver',
+    opcodes: [
+      { name: 'display-on-off', mask: 254, opcode: 62 },
+      { name: 'set-address', mask: 192, opcode: 64 },
+      { name: 'set-page', mask: 248, opcode: 184 },
+      { name: 'set-start-line', mask: 192, opcode: 192 },
+    ],
+  },
+  {
     name: 'ks0741',
     aliases: [],
     similarParts: ['nt7508', 'st7541', 'st7571', 'st7528', 'ssd1854'],
@@ -47,7 +71,7 @@ export const catalogue: readonly CatalogueEntry[] = [
   {
     name: 'pcd8544',
     aliases: [],
-    similarParts: [],
+    similarParts: ['pcf8812', 'nokia5110', 'nokia3310'],
     title: '84 SEG x 48 COM driver and controller, as on the Nokia 5110 display',
     opcodes: [
       { name: 'nop', mask: 255, opcode: 0 },

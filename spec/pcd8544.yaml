@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=schema.json
 format: 1
 chip: pcd8544
+similar-parts: [pcf8812, nokia5110, nokia3310]
 title: 84 SEG x 48 COM driver and controller, as on the Nokia 5110 display
 datasheet: Philips, PCD8544 48 x 84 pixels matrix LCD controller/driver, product specification (1999-04-12)
 extends:
@@ -169,7 +170,7 @@ buses:
         do:
           - shift_serial_bit()
           - if selected and bit_count == 7:
-              - if unknown(RS) and not unknown(SID) and not select_unknown: report floating-input/sampled
+              - if unknown(RS): report floating-input/sampled
               - receive(serial_byte)
       deselect: { on: fall selected, do: drop_serial_bits() }
       watch-clock: { on: rise clock_floats, do: report floating-input/strobe }

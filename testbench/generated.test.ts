@@ -4,6 +4,9 @@ import { catalogue } from '../generated/catalogue.js';
 import { checkInvariants } from './properties/invariants.js';
 import { runTestbench } from './runner.js';
 
+/** These have only one mode bit. */
+const NOTHING_TO_CROSS = ['ks0108-128x64', 'ks0108-192x64'];
+
 describe.each(catalogue.map(({ name }) => name))('the generated testbench of the %s', (name) => {
   const load = async () => {
     const { chip } = await import(`../generated/${name}/index.ts`);
@@ -32,6 +35,6 @@ describe.each(catalogue.map(({ name }) => name))('the generated testbench of the
     const sum = (key) => counted.reduce((total, group) => total + group[key], 0);
     expect(sum('hit') / sum('total'), coverage.missed.join('\n')).toBeGreaterThanOrEqual(0.98);
     expect(coverage.missed.filter((bin) => bin.startsWith('corner '))).toEqual([]);
-    expect(coverage.groups.map((group) => group.name)).toContain('crosses');
+    expect(coverage.groups.some((group) => group.name === 'crosses')).toBe(!NOTHING_TO_CROSS.includes(name));
   });
 });

@@ -297,7 +297,7 @@ export class Model implements Core {
     if (dirty & (Dirty.CLOCKS)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:167
+  // On rise SCLK  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:168
   private onSpi4ShiftIn(): void {
     if (this.select_unknown || (this.selected && (this.unknownPins & 0x10 /* SID */ ? 1 : 0))) {
       this.observer.report(17); // floating-input/sampled
@@ -307,15 +307,14 @@ export class Model implements Core {
       this.next.bit_count = (this.reg.bit_count + 1) & 0x07;
     }
     if (this.selected && this.reg.bit_count === 7) {
-      if ((this.unknownPins & 0x04 /* DC */ ? 1 : 0) && !(this.unknownPins & 0x10 /* SID */ ? 1 : 0) &&
-        !this.select_unknown) {
+      if ((this.unknownPins & 0x04 /* DC */ ? 1 : 0)) {
         this.observer.report(17); // floating-input/sampled
       }
       this.receive(this.serial_byte);
     }
   }
 
-  // On fall selected  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:174
+  // On fall selected  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:175
   private onSpi4Deselect(): void {
     if (this.reg.bit_count !== 0 && this.RES) {
       this.observer.report(16); // partial-byte
@@ -324,17 +323,17 @@ export class Model implements Core {
     this.next.bit_count = 0;
   }
 
-  // On rise clock_floats  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:175
+  // On rise clock_floats  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:176
   private onSpi4WatchClock(): void {
     this.observer.report(18); // floating-input/strobe
   }
 
-  // On rise OSC  ·  p. 20, AC Characteristics  ·  spec/pcd8544.yaml:259
+  // On rise OSC  ·  p. 20, AC Characteristics  ·  spec/pcd8544.yaml:260
   private scanDivide(): void {
     this.next.tick = (this.reg.tick + 1 >= LINE_TICKS ? 0 : this.reg.tick + 1) & 0x0f;
   }
 
-  // On rise CL  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:263
+  // On rise CL  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:264
   private scanNextLine(): void {
     if (this.reg.line + 1 >= ROWS) {
       this.next.line = 0;
@@ -344,19 +343,19 @@ export class Model implements Core {
     }
   }
 
-  // On fall RESETB  ·  p. 15, Reset function  ·  spec/pcd8544.yaml:155
+  // On fall RESETB  ·  p. 15, Reset function  ·  spec/pcd8544.yaml:156
   private onResetStarts(): void {
     this.hardReset();
   }
 
-  // On rise RESETB  ·  p. 13, Fig. 13  ·  spec/pcd8544.yaml:156
+  // On rise RESETB  ·  p. 13, Fig. 13  ·  spec/pcd8544.yaml:157
   private onResetEnds(): void {
     this.next.reset_seen = 1;
     this.next.shift = 0;
     this.next.bit_count = 0;
   }
 
-  // receive  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:178
+  // receive  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:179
   private receive(byte: number): void {
     this.dirty |= Dirty.receive;
     if (!this.RES) {
@@ -374,7 +373,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/pcd8544.yaml:97
+  // hard_reset  ·  spec/pcd8544.yaml:98
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -393,7 +392,7 @@ export class Model implements Core {
     this.next.bit_count = 0;
   }
 
-  // write_data  ·  p. 9, Addressing  ·  spec/pcd8544.yaml:188
+  // write_data  ·  p. 9, Addressing  ·  spec/pcd8544.yaml:189
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
     this.observer.data(byte);
@@ -412,39 +411,39 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:199
+  // The first byte of an instruction  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:200
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0x00) {
-      // 0000 0000  ·  nop  ·  spec/pcd8544.yaml:205
+      // 0000 0000  ·  nop  ·  spec/pcd8544.yaml:206
       this.observer.command(code, 0, 0);
       this.doNop();
     } else if ((code & 0xf8) === 0x20) {
-      // 0010 0pvh  ·  function-set  ·  spec/pcd8544.yaml:209
+      // 0010 0pvh  ·  function-set  ·  spec/pcd8544.yaml:210
       this.observer.command(code, 1, 0);
       this.doFunctionSet((code >> 2) & 1, (code >> 1) & 1, code & 1);
     } else if ((code & 0xfa) === 0x08 && !this.reg.extended) {
-      // 0000 1d0e  ·  display-control  ·  spec/pcd8544.yaml:215
+      // 0000 1d0e  ·  display-control  ·  spec/pcd8544.yaml:216
       this.observer.command(code, 2, 0);
       this.doDisplayControl((code >> 2) & 1, code & 1);
     } else if ((code & 0xf8) === 0x40 && !this.reg.extended) {
-      // 0100 0yyy  ·  set-y  ·  spec/pcd8544.yaml:221
+      // 0100 0yyy  ·  set-y  ·  spec/pcd8544.yaml:222
       this.observer.command(code, 3, 0);
       this.doSetY(code & 0x07);
     } else if ((code & 0x80) === 0x80 && !this.reg.extended) {
-      // 1aaa aaaa  ·  set-x  ·  spec/pcd8544.yaml:230
+      // 1aaa aaaa  ·  set-x  ·  spec/pcd8544.yaml:231
       this.observer.command(code, 4, 0);
       this.doSetX(code & 0x7f);
     } else if ((code & 0xfc) === 0x04 && this.reg.extended) {
-      // 0000 01tt  ·  temperature-control  ·  spec/pcd8544.yaml:239
+      // 0000 01tt  ·  temperature-control  ·  spec/pcd8544.yaml:240
       this.observer.command(code, 5, 0);
       this.doTemperatureControl(code & 0x03);
     } else if ((code & 0xf8) === 0x10 && this.reg.extended) {
-      // 0001 0bbb  ·  bias-system  ·  spec/pcd8544.yaml:246
+      // 0001 0bbb  ·  bias-system  ·  spec/pcd8544.yaml:247
       this.observer.command(code, 6, 0);
       this.doBiasSystem(code & 0x07);
     } else if ((code & 0x80) === 0x80 && this.reg.extended) {
-      // 1vvv vvvv  ·  set-vop  ·  spec/pcd8544.yaml:253
+      // 1vvv vvvv  ·  set-vop  ·  spec/pcd8544.yaml:254
       this.observer.command(code, 7, 0);
       this.doSetVop(code & 0x7f);
     } else {
@@ -453,24 +452,24 @@ export class Model implements Core {
     }
   }
 
-  // NOP  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:205
+  // NOP  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:206
   private doNop(): void {
   }
 
-  // Function set  ·  p. 14, Table 1; p. 15, Function set  ·  spec/pcd8544.yaml:206
+  // Function set  ·  p. 14, Table 1; p. 15, Function set  ·  spec/pcd8544.yaml:207
   private doFunctionSet(pd: number, v: number, h: number): void {
     this.next.power_down = pd;
     this.next.vertical = v;
     this.next.extended = h;
   }
 
-  // Display control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:212
+  // Display control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:213
   private doDisplayControl(d: number, e: number): void {
     this.next.show_ram = d;
     this.next.invert = e;
   }
 
-  // Set Y address of RAM  ·  p. 14, Table 1; p. 15, Table 3  ·  spec/pcd8544.yaml:218
+  // Set Y address of RAM  ·  p. 14, Table 1; p. 15, Table 3  ·  spec/pcd8544.yaml:219
   private doSetY(bank: number): void {
     this.next.page = bank;
     if (bank >= PAGES) {
@@ -478,7 +477,7 @@ export class Model implements Core {
     }
   }
 
-  // Set X address of RAM  ·  p. 14, Table 1; p. 15, Set X address of RAM  ·  spec/pcd8544.yaml:227
+  // Set X address of RAM  ·  p. 14, Table 1; p. 15, Set X address of RAM  ·  spec/pcd8544.yaml:228
   private doSetX(address: number): void {
     this.next.column = address;
     if (address >= COLUMNS) {
@@ -486,22 +485,22 @@ export class Model implements Core {
     }
   }
 
-  // Temperature control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:236
+  // Temperature control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:237
   private doTemperatureControl(tc: number): void {
     this.next.temperature_code = tc;
   }
 
-  // Bias system  ·  p. 14, Table 1; p. 16, Tables 4 and 5  ·  spec/pcd8544.yaml:243
+  // Bias system  ·  p. 14, Table 1; p. 16, Tables 4 and 5  ·  spec/pcd8544.yaml:244
   private doBiasSystem(bs: number): void {
     this.next.bias_code = bs;
   }
 
-  // Set VOP  ·  p. 14, Table 1; p. 16, Set VOP value  ·  spec/pcd8544.yaml:250
+  // Set VOP  ·  p. 14, Table 1; p. 16, Set VOP value  ·  spec/pcd8544.yaml:251
   private doSetVop(level: number): void {
     this.next.vop = level;
   }
 
-  // spec/pcd8544.yaml:117
+  // spec/pcd8544.yaml:118
   get meant_to_show(): number {
     return (this.reg.show_ram || this.reg.invert) && !this.reg.power_down ? 1 : 0;
   }
@@ -511,118 +510,118 @@ export class Model implements Core {
     return this.V0 > 0 && this.V1 > 0 ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:104
+  // spec/pcd8544.yaml:105
   get selected(): number {
     return !this.SCE ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:105
+  // spec/pcd8544.yaml:106
   get select_unknown(): number {
     return (this.unknownPins & 0x02 /* SCE */ ? 1 : 0);
   }
 
-  // spec/pcd8544.yaml:106
+  // spec/pcd8544.yaml:107
   get clock_floats(): number {
     return this.selected && (this.unknownPins & 0x08 /* SCLK */ ? 1 : 0) ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:107
+  // spec/pcd8544.yaml:108
   get serial_byte(): number {
     return (this.reg.shift << 1) | this.SID;
   }
 
-  // p. 9, Addressing  ·  spec/pcd8544.yaml:108
+  // p. 9, Addressing  ·  spec/pcd8544.yaml:109
   get addressable(): number {
     return this.reg.column < COLUMNS && this.reg.page < PAGES ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:114
+  // spec/pcd8544.yaml:115
   get last_column(): number {
     return this.reg.column === COLUMNS - 1 ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:115
+  // spec/pcd8544.yaml:116
   get last_page(): number {
     return this.reg.page === PAGES - 1 ? 1 : 0;
   }
 
-  // p. 15, Bit PD  ·  spec/pcd8544.yaml:116
+  // p. 15, Bit PD  ·  spec/pcd8544.yaml:117
   get power_save(): number {
     return this.reg.power_down;
   }
 
-  // p. 16, Set VOP value; p. 15, Bit PD  ·  spec/pcd8544.yaml:118
+  // p. 16, Set VOP value; p. 15, Bit PD  ·  spec/pcd8544.yaml:119
   get pumping(): number {
     return this.reg.vop !== 0 && !this.reg.power_down ? 1 : 0;
   }
 
-  // p. 16, Tables 4 and 5  ·  spec/pcd8544.yaml:119
+  // p. 16, Tables 4 and 5  ·  spec/pcd8544.yaml:120
   get bias(): number {
     return 11 - this.reg.bias_code;
   }
 
-  // spec/pcd8544.yaml:120
+  // spec/pcd8544.yaml:121
   get vlcd_in_range(): number {
     return this.V0 === 0 || (this.V0 >= VLCD_MIN && this.V0 <= this.vlcd_max) ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:121
+  // spec/pcd8544.yaml:122
   get CL(): number {
     return this.reg.tick * 2 < LINE_TICKS ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:122
+  // spec/pcd8544.yaml:123
   get FR(): number {
     return this.reg.line === 0 ? 1 : 0;
   }
 
-  // p. 17, Limiting Values  ·  spec/pcd8544.yaml:129
+  // p. 17, Limiting Values  ·  spec/pcd8544.yaml:130
   get vdd_limit(): number {
     return this.pumping ? VDD_ABSOLUTE_PUMPING : VDD_ABSOLUTE;
   }
 
-  // p. 18, DC Characteristics  ·  spec/pcd8544.yaml:130
+  // p. 18, DC Characteristics  ·  spec/pcd8544.yaml:131
   get vlcd_max(): number {
     return this.pumping ? VLCD_MAX_PUMPING : VLCD_MAX;
   }
 
-  // p. 16, Set VOP value; p. 19, DC Characteristics  ·  spec/pcd8544.yaml:131
+  // p. 16, Set VOP value; p. 19, DC Characteristics  ·  spec/pcd8544.yaml:132
   get vlcd_asked(): number {
     return (3060 + 60 * this.reg.vop + MILLIVOLTS_PER_DEGREE[this.reg.temperature_code] * (25 - this.settings.temp)) /
       1000;
   }
 
-  // spec/pcd8544.yaml:138
+  // spec/pcd8544.yaml:139
   get vlcd_coldest(): number {
     return this.vlcd_asked + MILLIVOLTS_PER_DEGREE[this.reg.temperature_code] * (this.settings.temp - TEMP_MIN) / 1000;
   }
 
-  // p. 16, Set VOP value  ·  spec/pcd8544.yaml:139
+  // p. 16, Set VOP value  ·  spec/pcd8544.yaml:140
   get VOUT(): number {
     return this.pumping ? Math.max(this.vlcd_asked, 0) : this.settings.v0;
   }
 
-  // spec/pcd8544.yaml:145
+  // spec/pcd8544.yaml:146
   get V0(): number {
     return this.VOUT;
   }
 
-  // p. 16, Tables 4 and 5; p. 15, Bit PD  ·  spec/pcd8544.yaml:146
+  // p. 16, Tables 4 and 5; p. 15, Bit PD  ·  spec/pcd8544.yaml:147
   get V4(): number {
     return this.reg.power_down ? 0 : this.V0 / this.bias;
   }
 
-  // spec/pcd8544.yaml:150
+  // spec/pcd8544.yaml:151
   get V3(): number {
     return 2 * this.V4;
   }
 
-  // spec/pcd8544.yaml:151
+  // spec/pcd8544.yaml:152
   get V2(): number {
     return (this.bias - 2) * this.V4;
   }
 
-  // spec/pcd8544.yaml:152
+  // spec/pcd8544.yaml:153
   get V1(): number {
     return (this.bias - 1) * this.V4;
   }
@@ -647,7 +646,7 @@ export class Model implements Core {
     return -1;
   }
 
-  // The SEG drivers  ·  p. 7, Fig. 2; p. 14, Table 2; p. 4, Fig. 1  ·  spec/pcd8544.yaml:274
+  // The SEG drivers  ·  p. 7, Fig. 2; p. 14, Table 2; p. 4, Fig. 1  ·  spec/pcd8544.yaml:275
   segData(into: Uint8Array): void {
     for (let n = 0; n < 84; n++) into[n] = this.latch[n] & 0x0f;
   }
@@ -671,7 +670,7 @@ export class Model implements Core {
       Level.V3;
   }
 
-  // The COM drivers  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:288
+  // The COM drivers  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:289
   comData(into: Uint8Array): void {
     for (let n = 0; n < 48; n++) {
       into[n] = n === this.reg.line ? 1 : 0;

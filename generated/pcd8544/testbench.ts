@@ -10,7 +10,6 @@ import {
 
 const effects = {
   changes: {
-    'every-command': ['reset_seen', '(ram)', 'column', 'page'],
     nop: [],
     'function-set': ['power_down', 'vertical', 'extended'],
     'display-control': ['show_ram', 'invert'],
@@ -19,37 +18,25 @@ const effects = {
     'temperature-control': ['temperature_code'],
     'bias-system': ['bias_code'],
     'set-vop': ['vop'],
+    'data-write': ['(ram)', 'column', 'page'],
+    'every-command': ['reset_seen', '(ram)', 'column', 'page'],
   },
   resets: {
     'reset-pulse': {
-      pending: 0,
-      opcode: 0,
       power_down: 1,
       vertical: 0,
       extended: 0,
       show_ram: 0,
       invert: 0,
-      page: 0,
       column: 0,
+      page: 0,
       temperature_code: 0,
       bias_code: 0,
       vop: 0,
-      shift: 0,
-      bit_count: 0,
     },
   },
   isAdvisory: false,
-  unstated: [
-    'reset-pulse',
-    'nop',
-    'function-set',
-    'display-control',
-    'set-y',
-    'set-x',
-    'temperature-control',
-    'bias-system',
-    'set-vop',
-  ],
+  unstated: [],
 };
 
 export const testbench: Testbench = {
@@ -122,7 +109,7 @@ export const testbench: Testbench = {
       signals: ['V0', 'V1', 'V2', 'V3', 'V4', 'bias_code'],
       check(step) {
         const bias_code = step.now.value('bias_code');
-        const power_save = step.now.value('power_save');
+        const power_down = step.now.value('power_down');
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
         const V2 = step.now.value('V2');
@@ -130,55 +117,55 @@ export const testbench: Testbench = {
         const V4 = step.now.value('V4');
         let fired = false;
         const middle_steps = 7 - bias_code;
-        if (!power_save) {
+        if (!power_down) {
           fired = true;
           if (!(V0 >= V1)) {
-            return { claim: 'V0 >= V1', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V0, V1 } };
+            return { claim: 'V0 >= V1', origin: 'spec/invariants/fixed-duty.yaml:9', values: { V0, V1 } };
           }
           if (!(V1 >= V2)) {
-            return { claim: 'V1 >= V2', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V1, V2 } };
+            return { claim: 'V1 >= V2', origin: 'spec/invariants/fixed-duty.yaml:9', values: { V1, V2 } };
           }
           if (!(V2 >= V3)) {
-            return { claim: 'V2 >= V3', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V2, V3 } };
+            return { claim: 'V2 >= V3', origin: 'spec/invariants/fixed-duty.yaml:9', values: { V2, V3 } };
           }
           if (!(V3 >= V4)) {
-            return { claim: 'V3 >= V4', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V3, V4 } };
+            return { claim: 'V3 >= V4', origin: 'spec/invariants/fixed-duty.yaml:9', values: { V3, V4 } };
           }
           if (!(V4 >= 0)) {
-            return { claim: 'V4 >= 0', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V4 } };
+            return { claim: 'V4 >= 0', origin: 'spec/invariants/fixed-duty.yaml:9', values: { V4 } };
           }
           if (!(Math.abs((V0 - V1) - V4) < 1e-6)) {
-            return { claim: 'near(V0 - V1, V4)', origin: 'spec/invariants/fixed-duty.yaml:11', values: { V0, V1, V4 } };
+            return { claim: 'near(V0 - V1, V4)', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V0, V1, V4 } };
           }
           if (!(Math.abs((V1 - V2) - V4) < 1e-6)) {
-            return { claim: 'near(V1 - V2, V4)', origin: 'spec/invariants/fixed-duty.yaml:11', values: { V1, V2, V4 } };
+            return { claim: 'near(V1 - V2, V4)', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V1, V2, V4 } };
           }
           if (!(Math.abs((V3 - V4) - V4) < 1e-6)) {
-            return { claim: 'near(V3 - V4, V4)', origin: 'spec/invariants/fixed-duty.yaml:11', values: { V3, V4 } };
+            return { claim: 'near(V3 - V4, V4)', origin: 'spec/invariants/fixed-duty.yaml:10', values: { V3, V4 } };
           }
           if (!(Math.abs((V2 - V3) - middle_steps * V4) < 1e-6)) {
-            return { claim: 'near(V2 - V3, middle_steps * V4)', origin: 'spec/invariants/fixed-duty.yaml:12',
+            return { claim: 'near(V2 - V3, middle_steps * V4)', origin: 'spec/invariants/fixed-duty.yaml:11',
               values: { V2, V3, middle_steps, V4, bias_code } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:14
+    // spec/invariants/pcd8544.yaml:6
     {
       name: 'one-com-selected',
       source: 'p. 7, Fig. 2',
       after: [],
       signals: [],
       check(step) {
-        const power_save = step.now.value('power_save');
+        const power_down = step.now.value('power_down');
         let fired = false;
-        if (!power_save) {
+        if (!power_down) {
           fired = true;
           if (!(Array.from({ length: 48 }).filter((_, n) =>
             step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length === 1)) {
             return { claim: 'count(n, ROWS, COM(n) == \'V0\' or COM(n) == \'VSS\') == 1',
-              origin: 'spec/invariants/fixed-duty.yaml:17',
+              origin: 'spec/invariants/fixed-duty.yaml:15',
               values: { 'count(n, ROWS, COM(n) == \'V0\' or COM(n) == \'VSS\')':
               Array.from({ length: 48 }).filter((_, n) =>
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.VSS).length } };
@@ -187,7 +174,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/pcd8544.yaml:6
+    // spec/invariants/pcd8544.yaml:7
     {
       name: 'com-levels',
       source: 'p. 7, Fig. 2',
@@ -195,16 +182,16 @@ export const testbench: Testbench = {
       signals: ['M'],
       check(step) {
         const M = step.now.value('M');
-        const power_save = step.now.value('power_save');
+        const power_down = step.now.value('power_down');
         let fired = false;
         for (let n = 0; n < 48; n++) {
           const segs_high = M;
-          if (!power_save) {
+          if (!power_down) {
             fired = true;
             if (!(segs_high ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
               return { claim: 'if segs_high then COM(n) == \'VSS\' or COM(n) == \'V1\' else COM(n) == \'V0\' or ' +
-                'COM(n) == \'V4\'', origin: 'spec/invariants/fixed-duty.yaml:23',
+                'COM(n) == \'V4\'', origin: 'spec/invariants/fixed-duty.yaml:20',
                 values: { n, segs_high, 'COM(n)': step.asLevel(step.now.com(n)), M } };
             }
           }
@@ -212,7 +199,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/pcd8544.yaml:7
+    // spec/invariants/pcd8544.yaml:8
     {
       name: 'seg-levels',
       source: 'p. 7, Fig. 2',
@@ -220,16 +207,16 @@ export const testbench: Testbench = {
       signals: ['M'],
       check(step) {
         const M = step.now.value('M');
-        const power_save = step.now.value('power_save');
+        const power_down = step.now.value('power_down');
         let fired = false;
         for (let n = 0; n < 84; n++) {
           const segs_high = M;
-          if (!power_save) {
+          if (!power_down) {
             fired = true;
             if (!(segs_high ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
               return { claim: 'if segs_high then SEG(n) == \'V0\' or SEG(n) == \'V2\' else SEG(n) == \'VSS\' or ' +
-                'SEG(n) == \'V3\'', origin: 'spec/invariants/fixed-duty.yaml:29',
+                'SEG(n) == \'V3\'', origin: 'spec/invariants/fixed-duty.yaml:25',
                 values: { n, segs_high, 'SEG(n)': step.asLevel(step.now.seg(n)), M } };
             }
           }
@@ -237,7 +224,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:31
+    // spec/invariants/fixed-duty.yaml:27
     {
       name: 'line-steps-as-cl-rises',
       source: 'p. 7, Fig. 2',
@@ -252,13 +239,13 @@ export const testbench: Testbench = {
         fired = true;
         if (!(line === (CL && !past$CL ? (past$line + 1) % ROWS : past$line))) {
           return { claim: 'line == (if CL and not past(CL) then (past(line) + 1) % ROWS else past(line))',
-            origin: 'spec/invariants/fixed-duty.yaml:34',
+            origin: 'spec/invariants/fixed-duty.yaml:30',
             values: { line, CL, 'past(CL)': past$CL, 'past(line)': past$line, ROWS } };
         }
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:36
+    // spec/invariants/fixed-duty.yaml:32
     {
       name: 'outputs-wait-for-cl',
       source: 'p. 7, Fig. 2',
@@ -271,28 +258,28 @@ export const testbench: Testbench = {
         if (past$CL || !CL) {
           fired = true;
           if (!(step.now.com(0) === step.past.com(0))) {
-            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/fixed-duty.yaml:41',
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/fixed-duty.yaml:37',
               values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
           }
           if (!(step.now.com(1) === step.past.com(1))) {
-            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/fixed-duty.yaml:41',
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/fixed-duty.yaml:37',
               values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
           }
           if (!(step.now.com(ROWS - 1) === step.past.com(ROWS - 1))) {
-            return { claim: 'unchanged(COM(ROWS - 1))', origin: 'spec/invariants/fixed-duty.yaml:41',
+            return { claim: 'unchanged(COM(ROWS - 1))', origin: 'spec/invariants/fixed-duty.yaml:37',
               values: { 'COM(ROWS - 1)': step.asLevel(step.now.com(ROWS - 1)), ROWS,
               'past(COM(ROWS - 1))': step.asLevel(step.past.com(ROWS - 1)) } };
           }
           if (!(step.now.seg(0) === step.past.seg(0))) {
-            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/fixed-duty.yaml:42',
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/fixed-duty.yaml:38',
               values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
           }
           if (!(step.now.seg(1) === step.past.seg(1))) {
-            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/fixed-duty.yaml:42',
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/fixed-duty.yaml:38',
               values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
           }
           if (!(step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
-            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/fixed-duty.yaml:42',
+            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/fixed-duty.yaml:38',
               values: { 'SEG(COLUMNS - 1)': step.asLevel(step.now.seg(COLUMNS - 1)), COLUMNS,
               'past(SEG(COLUMNS - 1))': step.asLevel(step.past.seg(COLUMNS - 1)) } };
           }
@@ -300,7 +287,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:44
+    // spec/invariants/fixed-duty.yaml:40
     {
       name: 'm-inverts-once-a-frame',
       source: 'p. 7, Fig. 2',
@@ -314,13 +301,13 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!((M !== past$M ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(M != past(M)) == (line < past(line))', origin: 'spec/invariants/fixed-duty.yaml:47',
+          return { claim: '(M != past(M)) == (line < past(line))', origin: 'spec/invariants/fixed-duty.yaml:43',
             values: { M, 'past(M)': past$M, line, 'past(line)': past$line } };
         }
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:49
+    // spec/invariants/fixed-duty.yaml:45
     {
       name: 'write-waits-for-the-latch',
       source: 'p. 4, Fig. 1',
@@ -336,7 +323,7 @@ export const testbench: Testbench = {
           if (line === past$line && M === past$M) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/fixed-duty.yaml:54',
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/fixed-duty.yaml:50',
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
                 'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
@@ -345,7 +332,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:56
+    // spec/invariants/fixed-duty.yaml:52
     {
       name: 'rms-formula',
       source: 'p. 7, Fig. 2; p. 16, Tables 4 and 5',
@@ -365,7 +352,7 @@ export const testbench: Testbench = {
               if (!(Math.abs(step.rms(com, seg) -
                 Math.sqrt((when_selected * when_selected + (ROWS - 1) * step$ * step$) / ROWS)) < 1e-6)) {
                 return { claim: 'near(rms(com, seg), sqrt((when_selected * when_selected + (ROWS - 1) * step * step) ' +
-                  '/ ROWS))', origin: 'spec/invariants/fixed-duty.yaml:64',
+                  '/ ROWS))', origin: 'spec/invariants/fixed-duty.yaml:60',
                   values: { com, seg, 'rms(com, seg)': step.rms(com, seg), when_selected, ROWS, step: step$, V0,
                   'share(com, seg)': step.share(com, seg), V1 } };
               }
@@ -375,7 +362,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:66
+    // spec/invariants/fixed-duty.yaml:62
     {
       name: 'no-dc',
       source: 'p. 7, Fig. 2',
@@ -389,7 +376,7 @@ export const testbench: Testbench = {
             if (frame_hz > 0) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/fixed-duty.yaml:71',
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/fixed-duty.yaml:67',
                   values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
@@ -398,7 +385,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/pcd8544.yaml:8
+    // spec/invariants/pcd8544.yaml:9
     {
       name: 'frame-rate',
       source: 'p. 20, AC Characteristics',
@@ -414,13 +401,13 @@ export const testbench: Testbench = {
         const expected = power_down ? 0 : given$fcl ? fcl / 480 : fosc / 480;
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/fixed-duty.yaml:76',
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/fixed-duty.yaml:72',
             values: { frame_hz, expected, power_down, 'given(fcl)': given$fcl, fcl, fosc } };
         }
         return fired;
       },
     },
-    // spec/invariants/pcd8544.yaml:10
+    // spec/invariants/pcd8544.yaml:11
     {
       name: 'picture-shows-ram',
       source: 'p. 8, Fig. 3; p. 9, Fig. 4',
@@ -440,11 +427,11 @@ export const testbench: Testbench = {
             if (frame_hz > 0 && V1 > 0) {
               fired = true;
               if (!step.scanned(com)) {
-                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:83',
+                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:79',
                   values: { com, seg, 'scanned(com)': step.scanned(com) } };
               }
               if (!(Math.abs(step.share(com, seg) - darkness) < 1e-6)) {
-                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:83',
+                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:79',
                   values: { com, seg, 'share(com, seg)': step.share(com, seg), darkness, show_ram, invert, stored,
                   'ram[com >> 3, seg]': step.asByte(step.now.ram(com >> 3, seg)) } };
               }
@@ -454,7 +441,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/pcd8544.yaml:15
+    // spec/invariants/pcd8544.yaml:16
     {
       name: 'write-lands',
       source: 'p. 9, Addressing',
@@ -468,7 +455,7 @@ export const testbench: Testbench = {
         if (past$column <= 83 && past$page <= 5) {
           fired = true;
           if (!(step.now.ram(past$page, past$column) === byte)) {
-            return { claim: 'ram[past(page), past(column)] == byte', origin: 'spec/invariants/pcd8544.yaml:19',
+            return { claim: 'ram[past(page), past(column)] == byte', origin: 'spec/invariants/pcd8544.yaml:20',
               values: { 'ram[past(page), past(column)]': step.asByte(step.now.ram(past$page, past$column)),
               'past(page)': past$page, 'past(column)': past$column, byte: step.asByte(byte) } };
           }
@@ -476,7 +463,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/pcd8544.yaml:22
+    // spec/invariants/pcd8544.yaml:23
     {
       name: 'steps-across',
       source: 'p. 10, Fig. 6',
@@ -492,18 +479,18 @@ export const testbench: Testbench = {
         if (!vertical && past$column <= 83 && past$page <= 5) {
           fired = true;
           if (!(column <= 83)) {
-            return { claim: 'column <= 83', origin: 'spec/invariants/pcd8544.yaml:26', values: { column } };
+            return { claim: 'column <= 83', origin: 'spec/invariants/pcd8544.yaml:27', values: { column } };
           }
           if (!(84 * page + column === (84 * past$page + past$column + 1) % 504)) {
             return { claim: '84 * page + column == (84 * past(page) + past(column) + 1) % 504',
-              origin: 'spec/invariants/pcd8544.yaml:26',
+              origin: 'spec/invariants/pcd8544.yaml:27',
               values: { page, column, 'past(page)': past$page, 'past(column)': past$column } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/pcd8544.yaml:28
+    // spec/invariants/pcd8544.yaml:29
     {
       name: 'steps-down',
       source: 'p. 9, Fig. 5',
@@ -519,18 +506,18 @@ export const testbench: Testbench = {
         if (vertical && past$column <= 83 && past$page <= 5) {
           fired = true;
           if (!(page <= 5)) {
-            return { claim: 'page <= 5', origin: 'spec/invariants/pcd8544.yaml:32', values: { page } };
+            return { claim: 'page <= 5', origin: 'spec/invariants/pcd8544.yaml:33', values: { page } };
           }
           if (!(6 * column + page === (6 * past$column + past$page + 1) % 504)) {
             return { claim: '6 * column + page == (6 * past(column) + past(page) + 1) % 504',
-              origin: 'spec/invariants/pcd8544.yaml:32',
+              origin: 'spec/invariants/pcd8544.yaml:33',
               values: { column, page, 'past(column)': past$column, 'past(page)': past$page } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/pcd8544.yaml:34
+    // spec/invariants/pcd8544.yaml:35
     {
       name: 'missing-address-drops',
       source: 'p. 9, Addressing',
@@ -546,21 +533,21 @@ export const testbench: Testbench = {
         if (past$column > 83 || past$page > 5) {
           fired = true;
           if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', origin: 'spec/invariants/pcd8544.yaml:38', values: {} };
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/pcd8544.yaml:39', values: {} };
           }
           if (!(column === past$column)) {
-            return { claim: 'unchanged(column)', origin: 'spec/invariants/pcd8544.yaml:38',
+            return { claim: 'unchanged(column)', origin: 'spec/invariants/pcd8544.yaml:39',
               values: { column, 'past(column)': past$column } };
           }
           if (!(page === past$page)) {
-            return { claim: 'unchanged(page)', origin: 'spec/invariants/pcd8544.yaml:38',
+            return { claim: 'unchanged(page)', origin: 'spec/invariants/pcd8544.yaml:39',
               values: { page, 'past(page)': past$page } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/pcd8544.yaml:40
+    // spec/invariants/pcd8544.yaml:41
     {
       name: 'generator-output',
       source: 'p. 16, Set VOP value; p. 19, DC Characteristics',
@@ -581,16 +568,16 @@ export const testbench: Testbench = {
         fired = true;
         if (!(Math.abs(V0 - (power_down || vop === 0 ? v0 : Math.max(wanted, 0))) < 1e-6)) {
           return { claim: 'near(V0, if power_down or vop == 0 then v0 else max(wanted, 0))',
-            origin: 'spec/invariants/pcd8544.yaml:44',
+            origin: 'spec/invariants/pcd8544.yaml:45',
             values: { V0, power_down, vop, v0, wanted, temp, temperature_code } };
         }
         if (!(VOUT === V0)) {
-          return { claim: 'VOUT == V0', origin: 'spec/invariants/pcd8544.yaml:44', values: { VOUT, V0 } };
+          return { claim: 'VOUT == V0', origin: 'spec/invariants/pcd8544.yaml:45', values: { VOUT, V0 } };
         }
         return fired;
       },
     },
-    // spec/invariants/pcd8544.yaml:46
+    // spec/invariants/pcd8544.yaml:47
     {
       name: 'power-down-outputs',
       source: 'p. 15, Bit PD',
@@ -606,26 +593,26 @@ export const testbench: Testbench = {
         if (power_down) {
           fired = true;
           if (!(Array.from({ length: 84 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', origin: 'spec/invariants/pcd8544.yaml:50',
+            return { claim: 'count(n, COLUMNS, SEG(n) != \'VSS\') == 0', origin: 'spec/invariants/pcd8544.yaml:51',
               values: { 'count(n, COLUMNS, SEG(n) != \'VSS\')':
               Array.from({ length: 84 }).filter((_, n) => step.now.seg(n) !== Level.VSS).length } };
           }
           if (!(Array.from({ length: 48 }).filter((_, n) => step.now.com(n) !== Level.VSS).length === 0)) {
-            return { claim: 'count(n, ROWS, COM(n) != \'VSS\') == 0', origin: 'spec/invariants/pcd8544.yaml:51',
+            return { claim: 'count(n, ROWS, COM(n) != \'VSS\') == 0', origin: 'spec/invariants/pcd8544.yaml:52',
               values: { 'count(n, ROWS, COM(n) != \'VSS\')':
               Array.from({ length: 48 }).filter((_, n) => step.now.com(n) !== Level.VSS).length } };
           }
           if (!(V1 === 0)) {
-            return { claim: 'V1 == 0', origin: 'spec/invariants/pcd8544.yaml:52', values: { V1 } };
+            return { claim: 'V1 == 0', origin: 'spec/invariants/pcd8544.yaml:53', values: { V1 } };
           }
           if (!(V2 === 0)) {
-            return { claim: 'V2 == 0', origin: 'spec/invariants/pcd8544.yaml:52', values: { V2 } };
+            return { claim: 'V2 == 0', origin: 'spec/invariants/pcd8544.yaml:53', values: { V2 } };
           }
           if (!(V3 === 0)) {
-            return { claim: 'V3 == 0', origin: 'spec/invariants/pcd8544.yaml:52', values: { V3 } };
+            return { claim: 'V3 == 0', origin: 'spec/invariants/pcd8544.yaml:53', values: { V3 } };
           }
           if (!(V4 === 0)) {
-            return { claim: 'V4 == 0', origin: 'spec/invariants/pcd8544.yaml:52', values: { V4 } };
+            return { claim: 'V4 == 0', origin: 'spec/invariants/pcd8544.yaml:53', values: { V4 } };
           }
         }
         return fired;
@@ -805,9 +792,76 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'narrow-rectangle',
+      source: 'p. 15, Initialization',
+      origin: 'spec/examples/pcd8544.yaml:117',
+      script: [
+        'reset',
+        'cmd 21 c0 20 0c',
+        'data 55*31',
+        'cmd 41 80',
+        'data 55*31',
+        'expect finding=uninitialised-ram finding=warning',
+      ],
+    },
+    {
+      name: 'least-rectangle',
+      source: 'p. 15, Initialization',
+      origin: 'spec/examples/pcd8544.yaml:120',
+      script: [
+        'reset',
+        'cmd 21 c0 20 0c',
+        'data 55*32',
+        'cmd 41 80',
+        'data 55*32',
+        'expect finding=uninitialised-ram no-finding=warning',
+      ],
+    },
+    {
+      name: 'half-written-and-black',
+      source: 'p. 14, Table 2',
+      origin: 'spec/examples/pcd8544.yaml:123',
+      script: [
+        'reset',
+        'cmd 21 c0 20 0c',
+        'data ff*251',
+        'expect no-finding=black-picture no-finding=blank-picture no-finding=oscillator-off',
+        'data ff',
+        'expect finding=black-picture',
+        'data 55',
+        'expect no-finding=black-picture',
+      ],
+    },
+    {
+      name: 'blank-for-other-reasons',
+      source: 'p. 14, Table 2',
+      origin: 'spec/examples/pcd8544.yaml:134',
+      script: [
+        'set glass-seg=0 glass-com=0',
+        'reset',
+        'data 00',
+        'cmd 20 0c',
+        'expect finding=power-off no-finding=blank-picture',
+        'cmd 21 c0',
+        'expect finding=blank-picture no-finding=black-picture',
+      ],
+    },
+    {
+      name: 'blank-with-no-clock',
+      source: 'p. 5, Pinning',
+      origin: 'spec/examples/pcd8544.yaml:140',
+      script: [
+        'set fcl=0 glass-seg=0 glass-com=0',
+        'reset',
+        'data 00',
+        'cmd 21 c0 20 0c',
+        'expect finding=oscillator-off no-finding=blank-picture',
+      ],
+    },
+    {
       name: 'bias-table',
       source: 'p. 16, Tables 4 and 5',
-      origin: 'spec/examples/pcd8544.yaml:117',
+      origin: 'spec/examples/pcd8544.yaml:144',
       script: [
         'set v0=8',
         'reset',
@@ -828,12 +882,14 @@ export const testbench: Testbench = {
         'expect V4=1.6 no-finding=weak-bias',
         'cmd 17',
         'expect V4=2 V2=4 V3=4 finding=weak-bias',
+        'cmd 20 08',
+        'expect no-finding=weak-bias',
       ],
     },
     {
       name: 'vop',
       source: 'p. 16, Set VOP value; p. 18, DC Characteristics; p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:130',
+      origin: 'spec/examples/pcd8544.yaml:158',
       script: [
         'reset',
         'cmd 20 0c 21',
@@ -862,7 +918,7 @@ export const testbench: Testbench = {
     {
       name: 'coefficients',
       source: 'p. 19, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:144',
+      origin: 'spec/examples/pcd8544.yaml:172',
       script: [
         'set temp=-25',
         'reset',
@@ -880,7 +936,7 @@ export const testbench: Testbench = {
     {
       name: 'margin-for-the-cold',
       source: 'p. 16, Set VOP value',
-      origin: 'spec/examples/pcd8544.yaml:148',
+      origin: 'spec/examples/pcd8544.yaml:176',
       script: [
         'reset',
         'cmd 21 07',
@@ -893,7 +949,7 @@ export const testbench: Testbench = {
     {
       name: 'external-vlcd',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:154',
+      origin: 'spec/examples/pcd8544.yaml:182',
       script: [
         'set v0=9',
         'reset',
@@ -904,21 +960,60 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'external-vlcd-in-the-cold',
+      source: 'p. 16, Set VOP value',
+      origin: 'spec/examples/pcd8544.yaml:188',
+      script: [
+        'set v0=7',
+        'reset',
+        'cmd 25 07 d0',
+        'expect V0=7 no-finding=voltage-range no-finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'generator-alone',
+      source: 'p. 18, DC Characteristics',
+      origin: 'spec/examples/pcd8544.yaml:191',
+      script: ['reset', 'cmd 21 c0', 'expect no-finding=supply-conflict'],
+    },
+    {
+      name: 'external-vlcd-low',
+      source: 'p. 18, DC Characteristics',
+      origin: 'spec/examples/pcd8544.yaml:192',
+      script: ['set v0=5.99', 'expect finding=voltage-range'],
+    },
+    {
+      name: 'external-vlcd-at-the-limit',
+      source: 'p. 17, Limiting Values',
+      origin: 'spec/examples/pcd8544.yaml:193',
+      script: ['set v0=10', 'expect finding=voltage-range no-finding=error'],
+    },
+    {
+      name: 'external-vlcd-over-the-limit',
+      source: 'p. 17, Limiting Values',
+      origin: 'spec/examples/pcd8544.yaml:194',
+      script: ['set v0=10.01', 'expect finding=error'],
+    },
+    {
       name: 'external-vlcd-high',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:160',
+      origin: 'spec/examples/pcd8544.yaml:195',
       script: ['set v0=9.01', 'expect finding=voltage-range no-finding=error'],
     },
     {
       name: 'right-contrast',
       source: 'p. 16, Set VOP value',
-      origin: 'spec/examples/pcd8544.yaml:161',
+      origin: 'spec/examples/pcd8544.yaml:196',
       script: [
         'set glass-v0=6.9',
         'reset',
         'cmd 20 0c 21 13',
         'cmd c0',
         'expect no-finding=faint-picture no-finding=dark-picture',
+        'cmd bf',
+        'expect no-finding=faint-picture',
+        'cmd c1',
+        'expect no-finding=dark-picture',
         'cmd b1',
         'expect finding=faint-picture no-finding=dark-picture',
         'cmd d0',
@@ -928,139 +1023,145 @@ export const testbench: Testbench = {
     {
       name: 'lowest-vdd',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:169',
+      origin: 'spec/examples/pcd8544.yaml:206',
       script: ['set vdd=2.7', 'expect no-finding=voltage-range'],
     },
     {
       name: 'highest-vdd',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:170',
+      origin: 'spec/examples/pcd8544.yaml:207',
       script: ['set vdd=3.3', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vdd-low',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:171',
+      origin: 'spec/examples/pcd8544.yaml:208',
       script: ['set vdd=2.69', 'expect finding=voltage-range'],
     },
     {
       name: 'vdd-high',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:172',
+      origin: 'spec/examples/pcd8544.yaml:209',
       script: ['set vdd=3.31', 'expect finding=voltage-range'],
     },
     {
       name: 'five-volts',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:173',
+      origin: 'spec/examples/pcd8544.yaml:210',
       script: ['set vdd=5', 'reset', 'cmd 21 c0', 'expect no-finding=error'],
     },
     {
       name: 'generator-over-five-volts',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:174',
+      origin: 'spec/examples/pcd8544.yaml:211',
       script: ['set vdd=5.01', 'reset', 'cmd 21 c0', 'expect finding=error'],
     },
     {
       name: 'seven-volts',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:175',
+      origin: 'spec/examples/pcd8544.yaml:212',
       script: ['set vdd=7', 'expect no-finding=error'],
     },
     {
       name: 'over-seven-volts',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:176',
+      origin: 'spec/examples/pcd8544.yaml:213',
       script: ['set vdd=7.01', 'expect finding=error'],
     },
     {
       name: 'hottest',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:177',
+      origin: 'spec/examples/pcd8544.yaml:214',
       script: ['set temp=70', 'expect no-finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:178',
+      origin: 'spec/examples/pcd8544.yaml:215',
       script: ['set temp=71', 'expect finding=temperature-range'],
     },
     {
       name: 'too-cold',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:179',
+      origin: 'spec/examples/pcd8544.yaml:216',
       script: ['set temp=-26', 'expect finding=temperature-range'],
     },
     {
       name: 'external-clock',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:181',
+      origin: 'spec/examples/pcd8544.yaml:218',
       script: ['set fcl=32000', 'reset', 'cmd 20', 'expect frameHz=67±0.5 no-finding=warning'],
     },
     {
       name: 'no-clock',
       source: 'p. 5, Pinning',
-      origin: 'spec/examples/pcd8544.yaml:182',
+      origin: 'spec/examples/pcd8544.yaml:219',
       script: ['set fcl=0', 'reset', 'cmd 20', 'expect finding=oscillator-off no-finding=oscillator-range'],
+    },
+    {
+      name: 'clock-overrides-oscillator',
+      source: 'p. 20, AC Characteristics',
+      origin: 'spec/examples/pcd8544.yaml:220',
+      script: ['set fcl=32000 fosc=1000', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'slowest-clock',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:183',
+      origin: 'spec/examples/pcd8544.yaml:221',
       script: ['set fcl=10000', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'fastest-clock',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:184',
+      origin: 'spec/examples/pcd8544.yaml:222',
       script: ['set fcl=100000', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'clock-slow',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:185',
+      origin: 'spec/examples/pcd8544.yaml:223',
       script: ['set fcl=9999', 'expect finding=oscillator-range'],
     },
     {
       name: 'clock-fast',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:186',
+      origin: 'spec/examples/pcd8544.yaml:224',
       script: ['set fcl=100001', 'expect finding=oscillator-range'],
     },
     {
       name: 'slowest-oscillator',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:187',
+      origin: 'spec/examples/pcd8544.yaml:225',
       script: ['set fosc=20000', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'fastest-oscillator',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:188',
+      origin: 'spec/examples/pcd8544.yaml:226',
       script: ['set fosc=65000', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'oscillator-slow',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:189',
+      origin: 'spec/examples/pcd8544.yaml:227',
       script: ['set fosc=19999', 'expect finding=oscillator-range'],
     },
     {
       name: 'oscillator-fast',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:190',
+      origin: 'spec/examples/pcd8544.yaml:228',
       script: ['set fosc=65001', 'expect finding=oscillator-range'],
     },
     {
       name: 'no-reset',
       source: 'p. 15, Initialization',
-      origin: 'spec/examples/pcd8544.yaml:192',
+      origin: 'spec/examples/pcd8544.yaml:230',
       script: ['expect no-finding=no-reset', 'cmd 20', 'expect power_down=0 finding=no-reset'],
     },
     {
       name: 'write-during-reset',
       source: 'p. 11, Instructions',
-      origin: 'spec/examples/pcd8544.yaml:193',
+      origin: 'spec/examples/pcd8544.yaml:231',
       script: [
         'reset',
         'cmd 00',
@@ -1073,7 +1174,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-restarts-the-byte',
       source: 'p. 13, Fig. 13',
-      origin: 'spec/examples/pcd8544.yaml:196',
+      origin: 'spec/examples/pcd8544.yaml:234',
       script: [
         'pin RES=0 SCE=0 SDIN=1',
         'wait 1us',
@@ -1087,7 +1188,7 @@ export const testbench: Testbench = {
     {
       name: 'sce-restarts-the-byte',
       source: 'p. 13, Fig. 12',
-      origin: 'spec/examples/pcd8544.yaml:206',
+      origin: 'spec/examples/pcd8544.yaml:244',
       script: [
         'reset',
         'pin SCE=0 SDIN=1',
@@ -1103,7 +1204,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-data',
       source: 'p. 5, Pinning',
-      origin: 'spec/examples/pcd8544.yaml:218',
+      origin: 'spec/examples/pcd8544.yaml:256',
       script: [
         'pin SCE=0 SDIN=z',
         'wait 1us',
@@ -1113,9 +1214,73 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'floating-data-while-deselected',
+      source: 'p. 5, Pinning',
+      origin: 'spec/examples/pcd8544.yaml:259',
+      script: [
+        'reset',
+        'cmd 00',
+        'pin SDIN=z DC=z',
+        'wait 1us',
+        'pin SCLK=1',
+        'expect no-finding=floating-input no-finding=partial-byte',
+      ],
+    },
+    {
+      name: 'floating-select',
+      source: 'p. 5, Pinning',
+      origin: 'spec/examples/pcd8544.yaml:262',
+      script: [
+        'pin SCE=z',
+        'wait 1us',
+        'expect no-finding=floating-input',
+        'pin SCLK=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'dc-is-read-with-the-eighth-bit',
+      source: 'p. 11, Instructions',
+      origin: 'spec/examples/pcd8544.yaml:265',
+      script: [
+        'reset',
+        'pin SCE=0 DC=z',
+        'pin SCLK=1',
+        'pin SCLK=0',
+        'pin SCLK=1',
+        'pin SCLK=0',
+        'pin SCLK=1',
+        'pin SCLK=0',
+        'pin SCLK=1',
+        'pin SCLK=0',
+        'pin SCLK=1',
+        'pin SCLK=0',
+        'pin SCLK=1',
+        'pin SCLK=0',
+        'pin SCLK=1',
+        'pin SCLK=0',
+        'expect bit_count=7 no-finding=floating-input',
+        'pin SCLK=1',
+        'expect bit_count=0 finding=floating-input',
+      ],
+    },
+    {
+      name: 'reset-excuses-a-cut-byte',
+      source: 'p. 13, Fig. 13',
+      origin: 'spec/examples/pcd8544.yaml:287',
+      script: [
+        'pin RES=0 SCE=0',
+        'wait 1us',
+        'pin SCLK=1',
+        'wait 1us',
+        'pin SCE=1',
+        'expect no-finding=partial-byte',
+      ],
+    },
+    {
       name: 'floating-clock',
       source: 'p. 5, Pinning',
-      origin: 'spec/examples/pcd8544.yaml:221',
+      origin: 'spec/examples/pcd8544.yaml:290',
       script: [
         'pin SCLK=z',
         'wait 1us',
@@ -1123,6 +1288,40 @@ export const testbench: Testbench = {
         'pin SCE=0',
         'expect finding=floating-input',
       ],
+    },
+    {
+      name: 'usual-board',
+      source: 'p. 18, DC Characteristics; p. 20, AC Characteristics',
+      origin: 'spec/examples/pcd8544.yaml:294',
+      script: ['expect vdd=3 temp=25 fosc=34000 RES=1 SCE=1'],
+    },
+    {
+      name: 'serial-limits',
+      source: 'p. 20, AC Characteristics',
+      origin: 'spec/examples/pcd8544.yaml:295',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [2.7, 3.3],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 250 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 100 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 100 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 100 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 100 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 100 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 100 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 60 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: 'reset-limit',
+      source: 'p. 20, AC Characteristics',
+      origin: 'spec/examples/pcd8544.yaml:309',
+      script: [''],
+      limits: { buses: ['spi4'], vdd: [2.7, 3.3], cells: [{ measure: 'reset-pulse', symbol: 'tRW', ns: 100 }] },
     },
   ],
 };

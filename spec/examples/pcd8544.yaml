@@ -114,6 +114,33 @@ examples:
       data 00*336
       expect no-finding=uninitialised-ram finding=blank-picture no-finding=rows-without-glass
 
+  narrow-rectangle:
+    source: $initialization
+    script: "reset\ncmd 21 c0 20 0c\ndata 55*31\ncmd 41 80\ndata 55*31\nexpect finding=uninitialised-ram finding=warning"
+  least-rectangle:
+    source: $initialization
+    script: "reset\ncmd 21 c0 20 0c\ndata 55*32\ncmd 41 80\ndata 55*32\nexpect finding=uninitialised-ram no-finding=warning"
+  half-written-and-black:
+    source: $symbols
+    script: |
+      reset
+      cmd 21 c0 20 0c
+      data ff*251
+      expect no-finding=black-picture no-finding=blank-picture no-finding=oscillator-off
+      data ff
+      expect finding=black-picture
+      data 55
+      expect no-finding=black-picture
+  blank-for-other-reasons:
+    source: $symbols
+    script: "set glass-seg=0 glass-com=0\nreset\ndata 00"
+    commands:
+      20 0c: finding=power-off no-finding=blank-picture
+      21 c0: finding=blank-picture no-finding=black-picture
+  blank-with-no-clock:
+    source: $pins
+    script: "set fcl=0 glass-seg=0 glass-com=0\nreset\ndata 00\ncmd 21 c0 20 0c\nexpect finding=oscillator-off no-finding=blank-picture"
+
   bias-table:
     source: $ladder
     script: "set v0=8\nreset\ncmd 20 0c 21"
@@ -126,6 +153,7 @@ examples:
       "15": V4=1.333
       "16": V4=1.6 no-finding=weak-bias
       "17": V4=2 V2=4 V3=4 finding=weak-bias
+      20 08: no-finding=weak-bias
 
   vop:
     source: $vop; $dc; $absolute-maximum
@@ -157,12 +185,21 @@ examples:
     commands:
       "21": V0=9 no-finding=voltage-range no-finding=supply-conflict
       c0: finding=supply-conflict
+  external-vlcd-in-the-cold: # VOP and TC would be over the limit, but the generator is off.
+    source: $vop
+    script: "set v0=7\nreset\ncmd 25 07 d0\nexpect V0=7 no-finding=voltage-range no-finding=supply-conflict"
+  generator-alone: { source: $dc, script: "reset\ncmd 21 c0\nexpect no-finding=supply-conflict" }
+  external-vlcd-low: { source: $dc, script: "set v0=5.99\nexpect finding=voltage-range" }
+  external-vlcd-at-the-limit: { source: $absolute-maximum, script: "set v0=10\nexpect finding=voltage-range no-finding=error" }
+  external-vlcd-over-the-limit: { source: $absolute-maximum, script: "set v0=10.01\nexpect finding=error" }
   external-vlcd-high: { source: $dc, script: "set v0=9.01\nexpect finding=voltage-range no-finding=error" }
   right-contrast:
     source: $vop
     script: "set glass-v0=6.9\nreset\ncmd 20 0c 21 13"
     commands:
       c0: no-finding=faint-picture no-finding=dark-picture
+      bf: no-finding=faint-picture
+      c1: no-finding=dark-picture
       b1: finding=faint-picture no-finding=dark-picture
       d0: finding=dark-picture no-finding=faint-picture
 
@@ -180,6 +217,7 @@ examples:
 
   external-clock: { source: $clock, script: "set fcl=32000\nreset\ncmd 20\nexpect frameHz=67±0.5 no-finding=warning" }
   no-clock: { source: $pins, script: "set fcl=0\nreset\ncmd 20\nexpect finding=oscillator-off no-finding=oscillator-range" }
+  clock-overrides-oscillator: { source: $clock, script: "set fcl=32000 fosc=1000\nexpect no-finding=oscillator-range" }
   slowest-clock: { source: $clock, script: "set fcl=10000\nexpect no-finding=oscillator-range" }
   fastest-clock: { source: $clock, script: "set fcl=100000\nexpect no-finding=oscillator-range" }
   clock-slow: { source: $clock, script: "set fcl=9999\nexpect finding=oscillator-range" }
@@ -218,6 +256,54 @@ examples:
   floating-data:
     source: $pins
     script: "pin SCE=0 SDIN=z\nwait 1us\nexpect no-finding=floating-input\npin SCLK=1\nexpect finding=floating-input"
+  floating-data-while-deselected:
+    source: $pins
+    script: "reset\ncmd 00\npin SDIN=z DC=z\nwait 1us\npin SCLK=1\nexpect no-finding=floating-input no-finding=partial-byte"
+  floating-select:
+    source: $pins
+    script: "pin SCE=z\nwait 1us\nexpect no-finding=floating-input\npin SCLK=1\nexpect finding=floating-input"
+  dc-is-read-with-the-eighth-bit:
+    source: Serial Interface
+    script: |
+      reset
+      pin SCE=0 DC=z
+      pin SCLK=1
+      pin SCLK=0
+      pin SCLK=1
+      pin SCLK=0
+      pin SCLK=1
+      pin SCLK=0
+      pin SCLK=1
+      pin SCLK=0
+      pin SCLK=1
+      pin SCLK=0
+      pin SCLK=1
+      pin SCLK=0
+      pin SCLK=1
+      pin SCLK=0
+      expect bit_count=7 no-finding=floating-input
+      pin SCLK=1
+      expect bit_count=0 finding=floating-input
+  reset-excuses-a-cut-byte:
+    source: p. 13, Fig. 13
+    script: "pin RES=0 SCE=0\nwait 1us\npin SCLK=1\nwait 1us\npin SCE=1\nexpect no-finding=partial-byte"
   floating-clock:
     source: $pins
     script: "pin SCLK=z\nwait 1us\nexpect no-finding=floating-input\npin SCE=0\nexpect finding=floating-input"
+
+  usual-board: { source: $dc; $clock, script: expect vdd=3 temp=25 fosc=34000 RES=1 SCE=1 }
+  serial-limits:
+    source: $clock
+    buses: [spi4]
+    vdd: [2.7, 3.3]
+    limits:
+      clock-cycle: tCYS=250
+      clock-high: tWHS=100
+      clock-low: tWLS=100
+      address-setup: tASS=100
+      address-hold: tAHS=100
+      data-setup: tDSS=100
+      data-hold: tDHS=100
+      select-setup: tCSS=60
+      select-hold: tCHS=100
+  reset-limit: { source: $clock, vdd: [2.7, 3.3], limits: { reset-pulse: tRW=100 } }

@@ -1,11 +1,10 @@
 # What holds on a chip with one bit a pixel that scans all its rows, starts a line as CL rises and inverts once a frame.
-# A chip gives the `let` names that are left open here.
+# A chip gives the `let` names that are left open here, and a `when` for the levels if it has a power save.
 format: 1
 
 invariants:
   bias-order:
     source: $ladder
-    when: not power_save
     holds:
       - V0 >= V1 and V1 >= V2 and V2 >= V3 and V3 >= V4 and V4 >= 0
       - near(V0 - V1, V4) and near(V1 - V2, V4) and near(V3 - V4, V4)
@@ -13,19 +12,16 @@ invariants:
 
   one-com-selected:
     source: $waveforms
-    when: not power_save
     holds: count(n, ROWS, COM(n) == 'V0' or COM(n) == 'VSS') == 1
 
   com-levels:
     source: $output-levels
     for: { n: ROWS }
-    when: not power_save
     holds: if segs_high then COM(n) == 'VSS' or COM(n) == 'V1' else COM(n) == 'V0' or COM(n) == 'V4'
 
   seg-levels:
     source: $output-levels
     for: { n: COLUMNS }
-    when: not power_save
     holds: if segs_high then SEG(n) == 'V0' or SEG(n) == 'V2' else SEG(n) == 'VSS' or SEG(n) == 'V3'
 
   line-steps-as-cl-rises:

@@ -2,9 +2,10 @@ format: 1
 extends: [fixed-duty.yaml]
 
 invariants:
-  bias-order: { let: { middle_steps: 7 - bias_code } }
-  com-levels: { let: { segs_high: M } }
-  seg-levels: { let: { segs_high: M } }
+  bias-order: { when: not power_down, let: { middle_steps: 7 - bias_code } }
+  one-com-selected: { when: not power_down }
+  com-levels: { when: not power_down, let: { segs_high: M } }
+  seg-levels: { when: not power_down, let: { segs_high: M } }
   frame-rate:
     let: { expected: if power_down then 0 else if given(fcl) then fcl / 480 else fosc / 480 }
   picture-shows-ram:
@@ -50,6 +51,22 @@ invariants:
       - count(n, COLUMNS, SEG(n) != 'VSS') == 0
       - count(n, ROWS, COM(n) != 'VSS') == 0
       - V1 == 0 and V2 == 0 and V3 == 0 and V4 == 0
+
+effects:
+  resets:
+    reset-pulse:
+      { power_down: 1, vertical: 0, extended: 0, show_ram: 0, invert: 0, column: 0, page: 0, temperature_code: 0,
+        bias_code: 0, vop: 0 }
+  changes:
+    nop: []
+    function-set: [power_down, vertical, extended]
+    display-control: [show_ram, invert]
+    set-y: [page]
+    set-x: [column]
+    temperature-control: [temperature_code]
+    bias-system: [bias_code]
+    set-vop: [vop]
+    data-write: [ram, column, page]
 
 stimulus:
   page: set-y
