@@ -22,6 +22,9 @@ cites:
   vref: p. 1, Features; p. 26, Regulation Ratio
   absolute-maximum: p. 33, Limiting Values
   dc: p. 34, DC Characteristics
+  m6800-timing: pp. 36-37, System Bus Timing for 6800 Series MPU
+  i8080-timing: pp. 38-39, System Bus Timing for 8080 Series MPU
+  spi4-timing: pp. 40-41, System Bus Timing for 4-Line Serial Interface
   # The sections that the shared parts name.
   LCD Driver Circuit: p. 17, Fig 9
   Chip Select Input: p. 12, Chip Select Input
@@ -84,88 +87,26 @@ settings:
 
 pins:
   PSB: { kind: strap, doc: "High for a parallel bus, low for the serial one", source: $duties }
-  C86: { kind: strap, doc: "High for the 6800 bus, low for the 8080 bus", source: $duties }
+  C86: { kind: strap, doc: "High for the 6800 bus, low for the 8080 bus, and either for the serial one", source: $duties }
 
 wires:
   wraps: { is: column_end == 'wrap', source: Column Address Circuit; Write Display Data }
-
-analog:
-  reset_time: { is: if vdd >= 3.3 then 1us else if vdd >= 2.8 then 2us else 3us, source: Reset Input Timing }
+  locked:
+    reading: >-
+      The datasheet forbids columns past 83h, and does not say what becomes of data once the counter has stopped. Here
+      such data is dropped, and reads are undefined, until a column instruction sets a column that exists.
 
 buses:
-  spi4: { straps: { PSB: 0, C86: 0 } }
+  spi4: { straps: { PSB: 0 } }
   "8080": { straps: { PSB: 1, C86: 0 } }
   "6800": { straps: { PSB: 1, C86: 1 } }
-
-timing:
-  serial:
-    source: pp. 40-41, System Bus Timing for 4-Line Serial Interface
-    buses: [spi4]
-    vdd: [1.8, 2.8, 3.3]
-    reading: >-
-      The symbols have the spelling that all our chips use. The datasheet calls them tSCYC, tSHW, tSLW, tSAS, tSAH,
-      tSDS, tSDH, tCSS and tCSH.
-    limits:
-      clock-cycle: [tCYS, 200, 100, 50]
-      clock-high: [tWHS, 80, 50, 25]
-      clock-low: [tWLS, 80, 50, 25]
-      address-setup: [tASS, 60, 30, 20]
-      address-hold: [tAHS, 30, 20, 10]
-      data-setup: [tDSS, 60, 30, 20]
-      data-hold: [tDHS, 30, 20, 10]
-      select-setup: [tCSS, 40, 30, 20]
-      select-hold: [tCHS, 100, 60, 40]
-  "8080":
-    source: pp. 38-39, System Bus Timing for 8080 Series MPU
-    buses: ["8080"]
-    vdd: [1.8, 2.8, 3.3]
-    limits:
-      address-setup: [tAW8, 0, 0, 0]
-      address-hold: [tAH8, 0, 0, 10]
-      write-cycle: [tCYC8, 640, 400, 240]
-      read-cycle: [tCYC8, 640, 400, 240]
-      write-pulse: [tCCLW, 360, 220, 80]
-      write-gap: [tCCHW, 280, 180, 80]
-      read-pulse: [tCCLR, 360, 220, 140]
-      read-gap: [tCCHR, 280, 180, 80]
-      data-setup: [tDS8, 80, 40, 40]
-      data-hold: [tDH8, 20, 20, 20]
-      access: [tACC8, 240, 140, 70]
-      output-hold: [tOH8, 10, 10, 5]
-      output-disable: [tOH8, 200, 100, 50]
-  "6800":
-    source: pp. 36-37, System Bus Timing for 6800 Series MPU
-    buses: ["6800"]
-    vdd: [1.8, 2.8, 3.3]
-    reading: A note has tEWLW and tEWLR as the overlap of CSB and E. The figure and the rows have them as the time that E is low, which we follow.
-    limits:
-      address-setup: [tAW6, 0, 0, 0]
-      address-hold: [tAH6, 0, 0, 10]
-      write-cycle: [tCYC6, 640, 400, 240]
-      read-cycle: [tCYC6, 640, 400, 240]
-      write-pulse: [tEWHW, 280, 180, 80]
-      write-gap: [tEWLW, 360, 220, 80]
-      read-pulse: [tEWHR, 280, 180, 140]
-      read-gap: [tEWLR, 360, 220, 80]
-      data-setup: [tDS6, 80, 40, 40]
-      data-hold: [tDH6, 20, 20, 10]
-      access: [tACC6, 240, 140, 70]
-      output-hold: [tOH6, 10, 10, 5]
-      output-disable: [tOH6, 200, 100, 50]
-  reset:
-    source: Reset Input Timing
-    vdd: [1.8, 2.8, 3.3]
-    reading: The flow on page 29 waits 5 µs for each of these times, and refers to this table for them. We check the table.
-    limits:
-      reset-pulse: [tRW, 3000, 2000, 1000]
-      reset-time: [tR, 3000, 2000, 1000]
 
 rules:
   column-wrapped: { assumes: { column-end: 1 } }
   voltage-range/vg-low:
-    reading: Page 24 lets VG go down to 1.24 V, and pages 10 and 46 to 1.6 V. Only what breaks both is reported. VM is half of VG, and so are its limits.
+    reading: Page 24 lets VG go down to 1.24 V, and pages 10 and 46 to 1.6 V. Only what breaks both is reported. VM is half of VG, so it is in range whenever VG is.
 
 not-modelled:
   lcd-absolute: >-
-    The absolute maximums of 16 V for V0 - XV0 and 3.6 V for VG. Page 46 recommends settings that fit the first only if
-    it means the drive voltage, which no instruction takes that high. VG is checked against VDD2, which is lower.
+    The absolute maximum of 16 V for V0 - XV0. Page 46 recommends settings that fit it only if it means the drive
+    voltage, which no instruction takes that high.

@@ -31,6 +31,9 @@ cites:
   spi-read-ram: p. 41, SPI Read DDRAM
   absolute-maximum: p. 49, Limiting Values
   dc: p. 50, DC Characteristics
+  m6800-timing: pp. 51-52, System Bus Timing for 6800 Series MPU
+  i8080-timing: pp. 53-54, System Bus Timing for 8080 Series MPU
+  spi4-timing: pp. 55-56, System Bus Timing for 4-Line Serial Interface
   # The sections that the shared parts name.
   Chip Select Input: p. 17, Chip Select Input
   Parallel Interface: p. 17, Parallel Interface
@@ -82,7 +85,6 @@ params:
   VCI_MIN: 2.4
   VCI_MAX: 3.6
   VG_MIN: 1.6
-  VG_ABSOLUTE: 3.6
   V0_MIN: 4.0
   V0_MAX: 13.0
   LCD_ABSOLUTE: 14.0
@@ -108,7 +110,10 @@ pins:
   C86: { kind: strap, doc: "High for 6800 or 4-line SPI, low for 8080 or 3-line SPI", source: $duties }
 
 wires:
-  wraps: { is: 1, source: Column Address Circuit; Write Display Data }
+  wraps:
+    is: 1
+    source: Column Address Circuit; Write Display Data
+    reading: Page 25 has the counter return to a start address, and page 35 to 0. No instruction sets a window, so we take both to mean 0.
   locked:
     reading: Data for a column past 83h is dropped, and reads there are undefined, until a column instruction sets one that exists.
   row_pin:
@@ -122,7 +127,6 @@ wires:
   supplies_safe: vci_in_range and v0_in_range and not short_of_headroom and not vg_too_low and not vg_too_high
 
 analog:
-  reset_time: { is: if vdd >= 3.3 then 1us else if vdd >= 2.8 then 2us else 3us, source: Reset Input Timing }
   vg_limit: { is: vci - 0.2 }
   v0_ceiling:
     is: VOUT
@@ -142,6 +146,7 @@ buses:
   spi9:
     straps: { SI2: 0, PSB: 0, C86: 0 }
     roles: { SCLK: D0, SID: D1 }
+    reading: Page 19 calls the byte after a leading 1 a parameter, and draws it as display data. An operand follows a 0, as the instruction table has it.
   i2c:
     straps: { SI2: 1, PSB: 0 }
     roles: { SCL: D0, SDA: D1 }
@@ -156,6 +161,16 @@ scan:
       negative. CL, FR and M are marks of ours. A line starts as CL falls, and a frame inverts the polarity and takes the
       start line.
 
+actions:
+  receive_command:
+    reading: Only the status can be read during reset. On SPI that takes an instruction, so this one is let through.
+    do:
+      - if not busy:
+          - note_write()
+          - decode(byte)
+        else if is_on_spi and byte == 0xfc: start_answer(0)
+        else: report busy
+
 instructions:
   test: null
   power-control:
@@ -167,13 +182,11 @@ decoder:
   reading: An opcode that the table lacks is one byte long and changes nothing.
 
 timing:
-  spi:
-    source: pp. 55-57, Serial Interface Timing
-    buses: [spi4, spi9]
+  spi9:
+    source: p. 57, Serial Interface (3Line-SPI Interface)
+    buses: [spi9]
     vdd: [1.8, 2.8, 3.3]
-    reading: >-
-      The tables of the two SPI buses have the same figures. The symbols have the spelling that all our chips use. The
-      datasheet calls them tSCYC, tSHW, tSLW, tSDS, tSDH, tCSS and tCSH, and those of A0 tSAS and tSAH.
+    reading: The symbols are spelt as for the 4-line bus.
     limits:
       clock-cycle: [tCYS, 200, 100, 50]
       clock-high: [tWHS, 80, 50, 25]
@@ -182,13 +195,6 @@ timing:
       data-hold: [tDHS, 30, 20, 10]
       select-setup: [tCSS, 40, 30, 20]
       select-hold: [tCHS, 100, 60, 40]
-  a0:
-    source: pp. 55-56, System Bus Timing for 4-Line Serial Interface
-    buses: [spi4]
-    vdd: [1.8, 2.8, 3.3]
-    limits:
-      address-setup: [tASS, 60, 30, 20]
-      address-hold: [tAHS, 30, 20, 10]
   i2c:
     source: p. 58, Serial Interface (I2C Interface)
     buses: [i2c]
@@ -206,50 +212,6 @@ timing:
       start-hold: [tHD;STA, 220, 220]
       stop-setup: [tSU;STO, 110, 110]
       bus-free: [tBUF, 150, 150]
-  "8080":
-    source: pp. 53-54, System Bus Timing for 8080 Series MPU
-    buses: ["8080"]
-    vdd: [1.8, 2.8, 3.3]
-    limits:
-      address-setup: [tAW8, 0, 0, 0]
-      address-hold: [tAH8, 0, 0, 10]
-      write-cycle: [tCYC8, 640, 400, 240]
-      read-cycle: [tCYC8, 640, 400, 240]
-      write-pulse: [tCCLW, 360, 220, 80]
-      write-gap: [tCCHW, 280, 180, 80]
-      read-pulse: [tCCLR, 360, 220, 140]
-      read-gap: [tCCHR, 280, 180, 80]
-      data-setup: [tDS8, 80, 40, 40]
-      data-hold: [tDH8, 20, 20, 20]
-      access: [tACC8, 240, 140, 70]
-      output-hold: [tOH8, 10, 10, 5]
-      output-disable: [tOH8, 200, 100, 50]
-  "6800":
-    source: pp. 51-52, System Bus Timing for 6800 Series MPU
-    buses: ["6800"]
-    vdd: [1.8, 2.8, 3.3]
-    reading: A note has tEWLW and tEWLR as the overlap of CSB and E. The figure and the rows have them as the time that E is low, which we follow.
-    limits:
-      address-setup: [tAW6, 0, 0, 0]
-      address-hold: [tAH6, 0, 0, 10]
-      write-cycle: [tCYC6, 640, 400, 240]
-      read-cycle: [tCYC6, 640, 400, 240]
-      write-pulse: [tEWHW, 280, 180, 80]
-      write-gap: [tEWLW, 360, 220, 80]
-      read-pulse: [tEWHR, 280, 180, 140]
-      read-gap: [tEWLR, 360, 220, 80]
-      data-setup: [tDS6, 80, 40, 40]
-      data-hold: [tDH6, 20, 20, 10]
-      access: [tACC6, 240, 140, 70]
-      output-hold: [tOH6, 10, 10, 5]
-      output-disable: [tOH6, 200, 100, 50]
-  reset:
-    source: Reset Input Timing
-    vdd: [1.8, 2.8, 3.3]
-    reading: The flow on page 42 waits 5 µs for each of these times, and refers to this table for them. We check the table.
-    limits:
-      reset-pulse: [tRW, 3000, 2000, 1000]
-      reset-time: [tR, 3000, 2000, 1000]
 
 rules:
   test-instruction: null # The table has none.
@@ -258,14 +220,6 @@ rules:
   regulator-headroom/loaded: null # The datasheet gives no figure for a load.
   voltage-range/vg-low:
     reading: VM is half of VG, and so is its least value. One rule covers both.
-  voltage-range/vg-absolute:
-    severity: error
-    source: $absolute-maximum
-    at: always
-    when: VG > VG_ABSOLUTE
-    assumes: { vci: 1 }
-    message: VG reaches {VG} V, past the absolute maximum of {VG_ABSOLUTE} V.
-    fix: Lower the regulation ratio or the volume, or send a2 for the other bias.
   voltage-range/v0:
     severity: warning
     source: $dc

@@ -175,7 +175,8 @@ processes:
 
 buses:
   spi4:
-    straps: { BM1: 0, BM0: 0 }
+    straps: { BM1: 0 }
+    reading: Page 7 lets BM0 have either level on the serial bus, and page 25 prints it as 0. We follow page 7.
     processes:
       shift-in:
         reading: >-
@@ -296,7 +297,9 @@ timing:
     source: p. 39, Figure 11
     buses: ["8080"]
     vdd: [1.65, 2.5]
-    reading: The output disable time has no maximum on either parallel bus, so the chip lets go at its minimum.
+    reading: >-
+      The output disable time has no maximum on either parallel bus, so the chip lets go at its minimum. All the tables
+      end below 3.3 V, and we use them up to the rated 3.6 V.
     limits:
       address-setup: [tAS80, 0, 0]
       address-hold: [tAH80, 0, 5]

@@ -22,6 +22,7 @@ export const TEMP_MIN: number = -30;
 export const TEMP_MAX: number = 85;
 export const FRAME_HZ: number = 75;
 export const BOOSTER_EFFICIENCY: number = 0.8;
+export const VG_ABSOLUTE: number = 3.6;
 export const VDD_MIN: number = 1.7;
 export const VDD_MAX: number = 3.465;
 export const VDD_ABSOLUTE: number = 3.6;
@@ -35,5 +36,5 @@ export const DUTY_ROWS: readonly number[] = [64, 48, 32, 54];
 // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:21
 export const BIAS: readonly number[] = [9, 7, 8, 6, 6, 5, 8, 6];
 
-// p. 26, Regulation Ratio  ·  spec/parts/st7567-family.yaml:10
+// p. 26, Regulation Ratio  ·  spec/parts/st7567-family.yaml:11
 export const RATIO: readonly number[] = [3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5];

@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/parts/st7567-family.yaml:84
+  // spec/parts/st7567-family.yaml:86
   {
     name: 'reset',
     title: 'RESET',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe2],
     decode: () => ({}),
   },
-  // spec/parts/st7567-family.yaml:103
+  // spec/parts/st7567-family.yaml:105
   {
     name: 'test',
     title: 'Test instruction',
@@ -40,7 +40,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
-  // spec/parts/st7567-family.yaml:85
+  // spec/parts/st7567-family.yaml:87
   {
     name: 'set-modify-read',
     title: 'Read-modify-write',
@@ -52,7 +52,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe0],
     decode: () => ({}),
   },
-  // spec/parts/st7567-family.yaml:86
+  // spec/parts/st7567-family.yaml:88
   {
     name: 'reset-modify-read',
     title: 'END',
@@ -64,7 +64,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xee],
     decode: () => ({}),
   },
-  // spec/parts/st7567-family.yaml:87
+  // spec/parts/st7567-family.yaml:89
   {
     name: 'select-adc',
     title: 'SEG direction',
@@ -88,7 +88,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0xae | (d & 0x01)],
     decode: (first) => ({ d: first & 1 }),
   },
-  // spec/parts/st7567-family.yaml:91
+  // spec/parts/st7567-family.yaml:93
   {
     name: 'entire-display',
     title: 'All pixels on',
@@ -100,7 +100,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ e }) => [0xa4 | (e & 0x01)],
     decode: (first) => ({ e: first & 1 }),
   },
-  // spec/parts/st7567-family.yaml:92
+  // spec/parts/st7567-family.yaml:94
   {
     name: 'reverse-display',
     title: 'Inverse display',
@@ -112,7 +112,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0xa6 | (r & 0x01)],
     decode: (first) => ({ r: first & 1 }),
   },
-  // spec/parts/st7567-family.yaml:90
+  // spec/parts/st7567-family.yaml:92
   {
     name: 'select-shl',
     title: 'COM direction',
@@ -124,7 +124,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0xc0 | ((s & 0x01) << 3)],
     decode: (first) => ({ s: (first >> 3) & 1 }),
   },
-  // spec/parts/st7567-family.yaml:95
+  // spec/parts/st7567-family.yaml:97
   {
     name: 'power-control',
     title: 'Power control',
@@ -136,7 +136,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/parts/st7567-family.yaml:93
+  // spec/parts/st7567-family.yaml:95
   {
     name: 'select-ratio',
     title: 'Regulation ratio',
@@ -148,7 +148,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/parts/st7567-family.yaml:94
+  // spec/parts/st7567-family.yaml:96
   {
     name: 'set-volume',
     title: 'Set EV',
@@ -220,7 +220,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe3],
     decode: () => ({}),
   },
-  // spec/parts/st7567-family.yaml:97
+  // spec/parts/st7567-family.yaml:99
   {
     name: 'select-boost',
     title: 'Set booster',

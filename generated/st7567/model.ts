@@ -13,12 +13,13 @@
 // off at once.
 // - When a new COM direction takes hold. Here the selected COM pin moves at once, even inside a line.
 // - Drive voltages from the board, which the datasheet does not describe. A stage that is off gives 0 V.
+// - That no interface pin may ever float. Only a pin that floats when it is sampled, or a clock or strobe, is reported.
 // - What the test mode does. A test opcode is reported and changes nothing.
 // - The pause of about 200 ms, with every output at VSS, after power save ends.
 // - Switching the supplies on and off, and the advice that goes with it, such as to send Power Control within 5 ms of a
 // reset. It depends on the glass and the capacitors.
-// - The absolute maximums of 16 V for V0 - XV0 and 3.6 V for VG. Page 46 recommends settings that fit the first only if
-// it means the drive voltage, which no instruction takes that high. VG is checked against VDD2, which is lower.
+// - The absolute maximum of 16 V for V0 - XV0. Page 46 recommends settings that fit it only if it means the drive
+// voltage, which no instruction takes that high.
 
 import type { Core, Observer, PictureFacts, Wiring } from 'stnsim/contract';
 import {
@@ -43,6 +44,7 @@ import {
   VDD_ABSOLUTE,
   VDD_MAX,
   VDD_MIN,
+  VG_ABSOLUTE,
   VG_MIN,
   VOLUME_DIVISOR,
   VREF_PER_DEGREE,
@@ -532,7 +534,7 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On fall CL  ·  p. 18, Line Address Circuit  ·  spec/parts/st7567-family.yaml:77
+  // On fall CL  ·  p. 18, Line Address Circuit  ·  spec/parts/st7567-family.yaml:79
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
@@ -600,7 +602,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/parts/st7567-family.yaml:29
+  // hard_reset  ·  spec/parts/st7567-family.yaml:30
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -703,7 +705,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // The instruction decoder  ·  spec/parts/st7567-family.yaml:107
+  // The instruction decoder  ·  spec/parts/st7567-family.yaml:109
   private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 0) {
@@ -724,7 +726,7 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  spec/parts/st7567-family.yaml:107
+  // The first byte of an instruction  ·  spec/parts/st7567-family.yaml:109
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0xe2) {
@@ -732,7 +734,7 @@ export class Model implements Core {
       this.observer.command(code, 0, 0);
       this.doReset();
     } else if ((code & 0xfe) === 0xfe) {
-      // 1111 111x  ·  test  ·  spec/parts/st7567-family.yaml:105
+      // 1111 111x  ·  test  ·  spec/parts/st7567-family.yaml:107
       this.observer.command(code, 1, 0);
       this.doTest();
     } else if ((code & 0xf0) === 0xb0) {
@@ -801,7 +803,7 @@ export class Model implements Core {
       this.observer.command(code, 17, 0);
       this.doNop();
     } else if (code === 0xf8) {
-      // 1111 1000, xxxx xxxb  ·  select-boost  ·  spec/parts/st7567-family.yaml:100
+      // 1111 1000, xxxx xxxb  ·  select-boost  ·  spec/parts/st7567-family.yaml:102
       this.observer.command(code, 18, 0);
       this.next.pending = 19;
       this.next.opcode = code;
@@ -811,7 +813,7 @@ export class Model implements Core {
     }
   }
 
-  // A byte that an instruction waits for  ·  spec/parts/st7567-family.yaml:107
+  // A byte that an instruction waits for  ·  spec/parts/st7567-family.yaml:109
   private decodeOperand(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 13) {
@@ -823,7 +825,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 19) {
-      // 1111 1000, xxxx xxxb  ·  select-boost  ·  spec/parts/st7567-family.yaml:100
+      // 1111 1000, xxxx xxxb  ·  select-boost  ·  spec/parts/st7567-family.yaml:102
       this.observer.command(code, 18, 1);
       if ((code & 0xfe) !== 0) {
         this.observer.report(9); // ignored-bits
@@ -833,12 +835,12 @@ export class Model implements Core {
     }
   }
 
-  // RESET  ·  p. 21, Instruction Table; p. 20, Reset Circuit  ·  spec/parts/st7567-family.yaml:84
+  // RESET  ·  p. 21, Instruction Table; p. 20, Reset Circuit  ·  spec/parts/st7567-family.yaml:86
   private doReset(): void {
     this.softReset();
   }
 
-  // Test instruction  ·  p. 21, Instruction Table; p. 28, Test  ·  spec/parts/st7567-family.yaml:103
+  // Test instruction  ·  p. 21, Instruction Table; p. 28, Test  ·  spec/parts/st7567-family.yaml:105
   private doTest(): void {
     this.observer.report(6); // test-instruction
   }
@@ -848,13 +850,13 @@ export class Model implements Core {
     this.next.page = p;
   }
 
-  // Read-modify-write  ·  p. 21, Instruction Table; p. 25, Read-modify-Write  ·  spec/parts/st7567-family.yaml:85
+  // Read-modify-write  ·  p. 21, Instruction Table; p. 25, Read-modify-Write  ·  spec/parts/st7567-family.yaml:87
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // END  ·  p. 21, Instruction Table; p. 25, END  ·  spec/parts/st7567-family.yaml:86
+  // END  ·  p. 21, Instruction Table; p. 25, END  ·  spec/parts/st7567-family.yaml:88
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -862,7 +864,7 @@ export class Model implements Core {
     }
   }
 
-  // SEG direction  ·  p. 21, Instruction Table; p. 24, SEG Direction  ·  spec/parts/st7567-family.yaml:87
+  // SEG direction  ·  p. 21, Instruction Table; p. 24, SEG Direction  ·  spec/parts/st7567-family.yaml:89
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -872,29 +874,29 @@ export class Model implements Core {
     this.next.display_on = d;
   }
 
-  // All pixels on  ·  p. 21, Instruction Table; p. 24, All Pixel ON  ·  spec/parts/st7567-family.yaml:91
+  // All pixels on  ·  p. 21, Instruction Table; p. 24, All Pixel ON  ·  spec/parts/st7567-family.yaml:93
   private doEntireDisplay(e: number): void {
     this.next.entire = e;
   }
 
-  // Inverse display  ·  p. 21, Instruction Table; p. 24, Inverse Display  ·  spec/parts/st7567-family.yaml:92
+  // Inverse display  ·  p. 21, Instruction Table; p. 24, Inverse Display  ·  spec/parts/st7567-family.yaml:94
   private doReverseDisplay(r: number): void {
     this.next.reverse = r;
   }
 
-  // COM direction  ·  p. 21, Instruction Table; p. 26, COM Direction  ·  spec/parts/st7567-family.yaml:90
+  // COM direction  ·  p. 21, Instruction Table; p. 26, COM Direction  ·  spec/parts/st7567-family.yaml:92
   private doSelectShl(s: number): void {
     this.next.shl = s;
   }
 
-  // Power control  ·  p. 21, Instruction Table; p. 26, Power Control  ·  spec/parts/st7567-family.yaml:95
+  // Power control  ·  p. 21, Instruction Table; p. 26, Power Control  ·  spec/parts/st7567-family.yaml:97
   private doPowerControl(c: number, r: number, f: number): void {
     this.next.converter = c;
     this.next.regulator = r;
     this.next.follower = f;
   }
 
-  // Regulation ratio  ·  p. 21, Instruction Table; p. 26, Regulation Ratio  ·  spec/parts/st7567-family.yaml:93
+  // Regulation ratio  ·  p. 21, Instruction Table; p. 26, Regulation Ratio  ·  spec/parts/st7567-family.yaml:95
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
@@ -923,17 +925,17 @@ export class Model implements Core {
   private doNop(): void {
   }
 
-  // Set EV  ·  p. 21, Instruction Table; p. 27, Set EV  ·  spec/parts/st7567-family.yaml:94
+  // Set EV  ·  p. 21, Instruction Table; p. 27, Set EV  ·  spec/parts/st7567-family.yaml:96
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
 
-  // Set booster  ·  p. 21, Instruction Table; p. 28, Set Booster  ·  spec/parts/st7567-family.yaml:97
+  // Set booster  ·  p. 21, Instruction Table; p. 28, Set Booster  ·  spec/parts/st7567-family.yaml:99
   private doSelectBoost(b: number): void {
     this.next.boost_code = b;
   }
 
-  // soft_reset  ·  spec/parts/st7567-family.yaml:27
+  // soft_reset  ·  spec/parts/st7567-family.yaml:28
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -953,7 +955,7 @@ export class Model implements Core {
     this.next.wrapped = 0;
   }
 
-  // p. 20, Reset Circuit  ·  spec/parts/st7567-family.yaml:33
+  // p. 20, Reset Circuit  ·  spec/parts/st7567-family.yaml:34
   get busy(): number {
     return !this.RSTB || this.now < this.reg.ready_at ? 1 : 0;
   }
@@ -984,7 +986,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RWR */ ? 1 : 0) || (this.unknownPins & 0x08 /* ERD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 16, Column Address Circuit  ·  spec/parts/ram-access.yaml:45
+  // p. 16, Column Address Circuit  ·  spec/st7567.yaml:94
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1079,7 +1081,7 @@ export class Model implements Core {
     return this.regulating && this.v0_ceiling > 0 && this.v0_asked > this.v0_ceiling ? 1 : 0;
   }
 
-  // spec/parts/st7567-family.yaml:45
+  // spec/parts/st7567-family.yaml:46
   get supplies_safe(): number {
     return this.vci_in_range && !this.short_of_headroom && !this.vg_too_low && !this.vg_too_high ? 1 : 0;
   }
@@ -1164,32 +1166,32 @@ export class Model implements Core {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= VCI_MAX) ? 1 : 0;
   }
 
-  // spec/parts/st7567-family.yaml:32
+  // spec/parts/st7567-family.yaml:33
   get duty_code(): number {
     return (this.settings.SEL2 << 1) | this.settings.SEL1;
   }
 
-  // p. 23, Read Status  ·  spec/parts/st7567-family.yaml:37
+  // p. 23, Read Status  ·  spec/parts/st7567-family.yaml:38
   get status(): number {
     return (0b0 << 7) | (this.reg.adc << 6) | ((!this.reg.display_on ? 1 : 0) << 5) | (this.busy << 4) | 0b0000;
   }
 
-  // spec/parts/st7567-family.yaml:41
+  // spec/parts/st7567-family.yaml:42
   get stages(): number {
     return 4 + this.reg.boost_code;
   }
 
-  // spec/parts/st7567-family.yaml:43
-  get vg_too_low(): number {
-    return this.V3 > 0 && this.V3 < VG_MIN ? 1 : 0;
-  }
-
   // spec/parts/st7567-family.yaml:44
-  get vg_too_high(): number {
-    return this.V3 > 0 && this.V3 >= this.vg_limit ? 1 : 0;
+  get vg_too_low(): number {
+    return this.has_levels && this.V3 < VG_MIN ? 1 : 0;
   }
 
-  // p. 16, Column Address Circuit; p. 23, Write Data  ·  spec/st7567.yaml:90
+  // spec/parts/st7567-family.yaml:45
+  get vg_too_high(): number {
+    return this.has_levels && this.V3 >= this.vg_limit ? 1 : 0;
+  }
+
+  // p. 16, Column Address Circuit; p. 23, Write Data  ·  spec/st7567.yaml:93
   get wraps(): number {
     return this.settings.column_end === 'wrap' ? 1 : 0;
   }
@@ -1229,17 +1231,17 @@ export class Model implements Core {
     return this.stages * this.settings.vci;
   }
 
-  // p. 46, Selection of Application Voltage  ·  spec/parts/st7567-family.yaml:54
+  // p. 46, Selection of Application Voltage  ·  spec/parts/st7567-family.yaml:56
   get v0_ceiling(): number {
     return Math.min(this.VOUT, this.VOUT * (this.stages - 1) / this.stages * this.bias / (this.bias - 2));
   }
 
-  // p. 26, Power Control  ·  spec/parts/st7567-family.yaml:60
+  // p. 26, Power Control  ·  spec/parts/st7567-family.yaml:62
   get VOUT(): number {
     return this.converting ? this.boosted : 0;
   }
 
-  // p. 26, Power Control  ·  spec/parts/st7567-family.yaml:64
+  // p. 26, Power Control  ·  spec/parts/st7567-family.yaml:66
   get V0(): number {
     return this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : 0;
   }
@@ -1264,29 +1266,29 @@ export class Model implements Core {
     return this.following ? this.V0 / this.bias : 0;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/st7567-family.yaml:53
+  // p. 42, Hardware Reset Timing  ·  spec/parts/st7567-family.yaml:54
+  get reset_time(): number {
+    return this.settings.vdd >= 3.3 ? 1e6 /* 1us */ : this.settings.vdd >= 2.8 ? 2e6 /* 2us */ : 3e6 /* 3us */;
+  }
+
+  // p. 24, Bias Select  ·  spec/parts/st7567-family.yaml:55
   get vg_limit(): number {
     return this.settings.vci;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/st7567-family.yaml:66
+  // p. 24, Bias Select  ·  spec/parts/st7567-family.yaml:68
   get VG(): number {
     return this.V3;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/st7567-family.yaml:67
+  // p. 24, Bias Select  ·  spec/parts/st7567-family.yaml:69
   get VM(): number {
     return this.V4;
   }
 
-  // p. 8, LCD Driver Output Pins; p. 46, Selection of Application Voltage  ·  spec/parts/st7567-family.yaml:68
+  // p. 8, LCD Driver Output Pins; p. 46, Selection of Application Voltage  ·  spec/parts/st7567-family.yaml:70
   get XV0(): number {
     return -this.V2;
-  }
-
-  // p. 42, Hardware Reset Timing  ·  spec/st7567.yaml:93
-  get reset_time(): number {
-    return this.settings.vdd >= 3.3 ? 1e6 /* 1us */ : this.settings.vdd >= 2.8 ? 2e6 /* 2us */ : 3e6 /* 3us */;
   }
 
   get oscillatorHz(): number {
@@ -1394,6 +1396,8 @@ export class Model implements Core {
         return Boolean(this.vg_too_low);
       case 35: // voltage-range/vg-high
         return Boolean(this.vg_too_high);
+      case 36: // voltage-range/vg-absolute
+        return Boolean(this.VG > VG_ABSOLUTE);
       default:
         return false;
     }
@@ -1446,6 +1450,8 @@ export class Model implements Core {
           !this.settings.SEL2 && 2 * this.V0 / (6 - this.reg.bias_code) >= VG_MIN ? 1 : 0];
       case 35: // voltage-range/vg-high
         return [this.VG, this.bias, this.vg_limit, 1];
+      case 36: // voltage-range/vg-absolute
+        return [this.VG, VG_ABSOLUTE, 1];
       default:
         return [];
     }
@@ -1577,6 +1583,8 @@ export class Model implements Core {
         return this.V3;
       case 'V4':
         return this.V4;
+      case 'reset_time':
+        return this.reset_time;
       case 'vg_limit':
         return this.vg_limit;
       case 'VG':
@@ -1585,8 +1593,6 @@ export class Model implements Core {
         return this.VM;
       case 'XV0':
         return this.XV0;
-      case 'reset_time':
-        return this.reset_time;
       case 'RSTB':
         return this.RSTB;
       case 'A0':

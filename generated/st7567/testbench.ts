@@ -13,84 +13,55 @@ import {
 
 const effects = {
   changes: {
-    'every-command': ['holder_defined', 'reset_seen'],
-    reset: ['page', 'column', 'modify_read', 'wrapped', 'shl', 'start_line', 'ratio_code', 'volume'],
-    test: [],
-    'set-page': ['page'],
-    'set-modify-read': ['modify_read', 'saved_column'],
-    'reset-modify-read': ['modify_read', 'column', 'wrapped'],
-    'select-adc': ['adc'],
+    'every-command': ['holder_defined'],
+    'data-write': ['(ram)', 'column', 'holder_defined'],
+    'data-read': ['column', 'holder', 'holder_defined', 'reading', 'out_byte', 'out_defined'],
+    'status-read': ['reading', 'out_byte', 'out_defined'],
     'display-on-off': ['display_on'],
     'entire-display': ['entire'],
     'reverse-display': ['reverse'],
+    'select-adc': ['adc'],
     'select-shl': ['shl'],
+    'set-start-line': ['start_line'],
+    'set-page': ['page'],
+    'set-column-high': ['column'],
+    'set-column-low': ['column'],
+    'set-modify-read': ['modify_read', 'saved_column'],
+    'reset-modify-read': ['modify_read', 'column'],
     'power-control': ['converter', 'regulator', 'follower'],
     'select-ratio': ['ratio_code'],
-    'set-volume': ['volume'],
-    'set-column-high': ['column', 'wrapped'],
-    'set-column-low': ['column', 'wrapped'],
-    'set-start-line': ['start_line'],
     'select-bias': ['bias_code'],
+    'set-volume': ['volume'],
+    test: [],
     nop: [],
     'select-boost': ['boost_code'],
+    reset: [],
   },
   resets: {
     'reset-pulse': {
-      pending: 0,
-      opcode: 0,
-      shift: 0,
-      bit_count: 0,
-      page: 0,
-      column: 0,
-      saved_column: 0,
-      modify_read: 0,
-      adc: 0,
-      holder_defined: 0,
-      wrapped: 0,
-      holder_wrapped: 0,
       display_on: 0,
       entire: 0,
       reverse: 0,
+      adc: 0,
       shl: 0,
-      start_line: 0,
-      tick: 0,
-      line: 0,
-      polarity: 0,
       converter: 0,
       regulator: 0,
       follower: 0,
-      ratio_code: 4,
+      modify_read: 0,
+      start_line: 0,
+      column: 0,
+      page: 0,
       volume: 32,
+      saved_column: 0,
+      holder_defined: 0,
+      ratio_code: 4,
       bias_code: 0,
-      frame_parity: 0,
-      frame_start_line: 0,
       boost_code: 0,
     },
-    reset: { page: 0, column: 0, modify_read: 0, wrapped: 0, shl: 0, start_line: 0, ratio_code: 4, volume: 32 },
+    reset: { modify_read: 0, start_line: 0, column: 0, page: 0, volume: 32, ratio_code: 4, shl: 0 },
   },
   isAdvisory: false,
-  unstated: [
-    'reset-pulse',
-    'reset',
-    'test',
-    'set-page',
-    'set-modify-read',
-    'reset-modify-read',
-    'select-adc',
-    'display-on-off',
-    'entire-display',
-    'reverse-display',
-    'select-shl',
-    'power-control',
-    'select-ratio',
-    'set-volume',
-    'set-column-high',
-    'set-column-low',
-    'set-start-line',
-    'select-bias',
-    'nop',
-    'select-boost',
-  ],
+  unstated: [],
 };
 
 export const testbench: Testbench = {
@@ -216,7 +187,7 @@ export const testbench: Testbench = {
     values: effects.resets.reset,
   },
   invariants: [
-    // spec/invariants/cog-132.yaml:6
+    // spec/invariants/cog-132.yaml:14
     {
       name: 'bias-order',
       source: 'p. 24, Bias Select',
@@ -338,7 +309,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567-family.yaml:5
+    // spec/invariants/st7567-family.yaml:11
     {
       name: 'column-end',
       source: 'p. 16, Column Address Circuit; p. 23, Write Data',
@@ -500,7 +471,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567-family.yaml:7
+    // spec/invariants/st7567-family.yaml:13
     {
       name: 'status-byte',
       source: 'p. 23, Read Status',
@@ -520,7 +491,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:11
+    // spec/invariants/cog-132.yaml:19
     {
       name: 'db-released',
       source: 'p. 12, Chip Select Input',
@@ -540,7 +511,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:13
+    // spec/invariants/cog-132.yaml:21
     {
       name: 'one-com-selected',
       source: 'p. 17, Fig 9',
@@ -563,7 +534,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:14
+    // spec/invariants/cog-132.yaml:22
     {
       name: 'com-levels',
       source: 'p. 8, LCD Driver Output Pins',
@@ -587,7 +558,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:15
+    // spec/invariants/cog-132.yaml:23
     {
       name: 'seg-levels',
       source: 'p. 8, LCD Driver Output Pins',
@@ -611,7 +582,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:17
+    // spec/invariants/cog-132.yaml:25
     {
       name: 'power-save-outputs',
       source: 'p. 8, LCD Driver Output Pins',
@@ -637,7 +608,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:18
+    // spec/invariants/cog-132.yaml:26
     {
       name: 'rms-formula',
       source: 'p. 8, LCD Driver Output Pins; p. 24, Bias Select',
@@ -671,7 +642,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:19
+    // spec/invariants/cog-132.yaml:27
     {
       name: 'no-dc',
       source: 'p. 19, Oscillation Circuit',
@@ -696,7 +667,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567-family.yaml:9
+    // spec/invariants/st7567-family.yaml:15
     {
       name: 'frame-rate',
       source: 'p. 34, DC Characteristics',
@@ -716,7 +687,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:21
+    // spec/invariants/cog-132.yaml:29
     {
       name: 'picture-shows-ram',
       source: 'p. 15, Display Data RAM; p. 18, Line Address Circuit; p. 17, Fig 9',
@@ -939,7 +910,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:31
+    // spec/invariants/cog-132.yaml:39
     {
       name: 'follower-off',
       source: 'p. 26, Power Control',
@@ -955,22 +926,22 @@ export const testbench: Testbench = {
         if (!follower) {
           fired = true;
           if (!(V1 === 0)) {
-            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V1 } };
+            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V1 } };
           }
           if (!(V2 === 0)) {
-            return { claim: 'V2 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V2 } };
+            return { claim: 'V2 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V2 } };
           }
           if (!(V3 === 0)) {
-            return { claim: 'V3 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V3 } };
+            return { claim: 'V3 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V3 } };
           }
           if (!(V4 === 0)) {
-            return { claim: 'V4 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V4 } };
+            return { claim: 'V4 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V4 } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:36
+    // spec/invariants/cog-132.yaml:44
     {
       name: 'compound-power-save',
       source: 'p. 28, Power Save',
@@ -983,13 +954,13 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(power_save === (display_on < entire ? 1 : 0))) {
-          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/cog-132.yaml:38',
+          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/cog-132.yaml:46',
             values: { power_save, display_on, entire } };
         }
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:40
+    // spec/invariants/cog-132.yaml:48
     {
       name: 'power-save-supplies',
       source: 'p. 28, Power Save',
@@ -1004,19 +975,19 @@ export const testbench: Testbench = {
         if (power_save) {
           fired = true;
           if (!(VOUT === 0)) {
-            return { claim: 'VOUT == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { VOUT } };
+            return { claim: 'VOUT == 0', origin: 'spec/invariants/cog-132.yaml:51', values: { VOUT } };
           }
           if (!(V0 === 0)) {
-            return { claim: 'V0 == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { V0 } };
+            return { claim: 'V0 == 0', origin: 'spec/invariants/cog-132.yaml:51', values: { V0 } };
           }
           if (!(V1 === 0)) {
-            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { V1 } };
+            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:51', values: { V1 } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:45
+    // spec/invariants/cog-132.yaml:53
     {
       name: 'inversion-interval',
       source: 'p. 19, Display Data Latch Circuit',
@@ -1032,13 +1003,13 @@ export const testbench: Testbench = {
           if (!(Math.abs(lines_per_inversion -
             (duty_code === 0 ? 65 : duty_code === 1 ? 49 : duty_code === 2 ? 33 : 55)) < 1e-6)) {
             return { claim: 'near(lines_per_inversion, pick(duty_code, 65, 49, 33, 55))',
-              origin: 'spec/invariants/cog-132.yaml:49', values: { lines_per_inversion, duty_code } };
+              origin: 'spec/invariants/cog-132.yaml:57', values: { lines_per_inversion, duty_code } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7567-family.yaml:13
+    // spec/invariants/st7567-family.yaml:19
     {
       name: 'converter-output',
       source: 'p. 28, Set Booster',
@@ -1055,13 +1026,13 @@ export const testbench: Testbench = {
           fired = true;
           if (!(Math.abs(VOUT - (!converter ? 0 : boost_code ? 5 * vci : 4 * vci)) < 1e-6)) {
             return { claim: 'near(VOUT, if not converter then 0 else if boost_code then 5 * vci else 4 * vci)',
-              origin: 'spec/invariants/st7567-family.yaml:16', values: { VOUT, converter, boost_code, vci } };
+              origin: 'spec/invariants/st7567-family.yaml:22', values: { VOUT, converter, boost_code, vci } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7567-family.yaml:18
+    // spec/invariants/st7567-family.yaml:24
     {
       name: 'regulator-output',
       source: 'p. 26, Regulation Ratio; p. 46, Selection of Application Voltage',
@@ -1085,7 +1056,7 @@ export const testbench: Testbench = {
           fired = true;
           if (!(Math.abs(V0 - (converter && regulator ? Math.min(wanted, VOUT, from_negative_booster) : 0)) < 1e-6)) {
             return { claim: 'near(V0, if converter and regulator then min(wanted, VOUT, from_negative_booster) else 0)',
-              origin: 'spec/invariants/st7567-family.yaml:24',
+              origin: 'spec/invariants/st7567-family.yaml:30',
               values: { V0, converter, regulator, wanted, VOUT, from_negative_booster, vci, bias, ratio_code, volume,
               temp } };
           }
@@ -1093,7 +1064,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567-family.yaml:26
+    // spec/invariants/st7567-family.yaml:32
     {
       name: 'own-levels',
       source: 'p. 24, Bias Select; p. 8, LCD Driver Output Pins',
@@ -1110,15 +1081,15 @@ export const testbench: Testbench = {
         if (follower) {
           fired = true;
           if (!(Math.abs(VG * bias - 2 * V0) < 1e-6)) {
-            return { claim: 'near(VG * bias, 2 * V0)', origin: 'spec/invariants/st7567-family.yaml:30',
+            return { claim: 'near(VG * bias, 2 * V0)', origin: 'spec/invariants/st7567-family.yaml:36',
               values: { VG, bias, V0 } };
           }
           if (!(Math.abs(VM * bias - V0) < 1e-6)) {
-            return { claim: 'near(VM * bias, V0)', origin: 'spec/invariants/st7567-family.yaml:30',
+            return { claim: 'near(VM * bias, V0)', origin: 'spec/invariants/st7567-family.yaml:36',
               values: { VM, bias, V0 } };
           }
           if (!(Math.abs((VG - XV0) - V0) < 1e-6)) {
-            return { claim: 'near(VG - XV0, V0)', origin: 'spec/invariants/st7567-family.yaml:31',
+            return { claim: 'near(VG - XV0, V0)', origin: 'spec/invariants/st7567-family.yaml:37',
               values: { VG, XV0, V0 } };
           }
         }
@@ -1575,24 +1546,254 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'nothing-but-display-on',
+      source: 'p. 26, Power Control; p. 28, Power Save',
+      origin: 'spec/examples/cog-132-rules.yaml:6',
+      script: [
+        'reset',
+        'expect no-finding=power-off',
+        'cmd af',
+        'expect finding=power-off no-finding=display-off no-finding=blank-picture',
+        'cmd ae a5',
+        'expect finding=display-off no-finding=power-off',
+      ],
+    },
+    {
+      name: 'one-blank-pixel',
+      source: 'p. 15, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:13',
+      script: [
+        'set glass-seg=0 glass-com=0',
+        'reset',
+        'cmd 2f af',
+        'expect finding=uninitialised-ram',
+        'data 00',
+        'expect finding=blank-picture no-finding=uninitialised-ram',
+        'cmd ae',
+        'expect no-finding=blank-picture',
+        'cmd af 28',
+        'expect no-finding=blank-picture',
+      ],
+    },
+    {
+      name: 'half-known-and-black',
+      source: 'p. 15, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:26',
+      script: [
+        'set glass-seg=0,1 glass-com=0..7',
+        'reset',
+        'cmd 2f af',
+        'data ff',
+        'cmd a6',
+        'expect finding=black-picture',
+        'cmd 41',
+        'expect no-finding=black-picture',
+      ],
+    },
+    {
       name: 'written-rectangle',
       source: 'p. 15, Display Data RAM',
-      origin: 'spec/examples/cog-132.yaml:31',
+      origin: 'spec/examples/cog-132-rules.yaml:33',
       script: [
         'reset',
         'cmd 2f af',
-        'data 00*32',
+        'data 0f*31',
         'cmd b1 10 00',
-        'data 00*32',
-        'expect finding=uninitialised-ram no-finding=warning',
+        'data 0f*31',
+        'expect finding=uninitialised-ram finding=warning no-finding=note # 31 x 16',
+        'data 0f',
+        'cmd b0 11 0f',
+        'data 0f',
+        'expect finding=uninitialised-ram no-finding=warning # 32 x 16',
+        'data 0f',
+        'expect finding=uninitialised-ram finding=warning no-finding=note # It is no rectangle now.',
+      ],
+    },
+    {
+      name: 'low-rectangle',
+      source: 'p. 15, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:48',
+      script: [
+        'reset',
+        'cmd 2f af',
+        'data 0f*32',
+        'expect finding=uninitialised-ram finding=warning no-finding=note',
+      ],
+    },
+    {
+      name: 'all-but-one-icon',
+      source: 'p. 15, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:52',
+      script: [
+        'reset',
+        'cmd 2f af',
+        'data 0f*132',
+        'cmd b1 10 00',
+        'data 0f*132',
+        'cmd b2 10 00',
+        'data 0f*132',
+        'cmd b3 10 00',
+        'data 0f*132',
+        'cmd b4 10 00',
+        'data 0f*132',
+        'cmd b5 10 00',
+        'data 0f*132',
+        'cmd b6 10 00',
+        'data 0f*132',
+        'cmd b7 10 00',
+        'data 0f*132',
+        'cmd b8 10 00',
+        'data 00*131',
+        'expect finding=uninitialised-ram',
         'data 00',
-        'expect finding=uninitialised-ram finding=warning',
+        'expect no-finding=uninitialised-ram',
+      ],
+    },
+    {
+      name: 'nearly-faint',
+      source: 'p. 1, Features; p. 26, Regulation Ratio',
+      origin: 'spec/examples/cog-132-rules.yaml:61',
+      script: ['set glass-v0=8.73', 'reset', 'cmd 2f af', 'expect no-finding=faint-picture'],
+    },
+    {
+      name: 'just-faint',
+      source: 'p. 1, Features; p. 26, Regulation Ratio',
+      origin: 'spec/examples/cog-132-rules.yaml:62',
+      script: ['set glass-v0=8.76', 'reset', 'cmd 2f af', 'expect finding=faint-picture no-finding=dark-picture'],
+    },
+    {
+      name: 'nearly-dark',
+      source: 'p. 1, Features; p. 26, Regulation Ratio',
+      origin: 'spec/examples/cog-132-rules.yaml:63',
+      script: ['set glass-v0=8.23', 'reset', 'cmd 2f af', 'expect no-finding=dark-picture'],
+    },
+    {
+      name: 'just-dark',
+      source: 'p. 1, Features; p. 26, Regulation Ratio',
+      origin: 'spec/examples/cog-132-rules.yaml:64',
+      script: ['set glass-v0=8.2', 'reset', 'cmd 2f af', 'expect finding=dark-picture no-finding=faint-picture'],
+    },
+    {
+      name: 'glass-fits',
+      source: 'p. 17, Fig 9',
+      origin: 'spec/examples/cog-132-rules.yaml:66',
+      script: ['set glass-com=0..63', 'cmd af', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
+    },
+    {
+      name: 'glass-too-short',
+      source: 'p. 17, Fig 9',
+      origin: 'spec/examples/cog-132-rules.yaml:67',
+      script: ['set glass-com=0..62', 'cmd af', 'expect finding=rows-without-glass'],
+    },
+    {
+      name: 'strobes-together',
+      source: 'pp. 8-9, Microprocessor Interface Pins',
+      origin: 'spec/examples/cog-132-rules.yaml:69',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /RD=0',
+        'wait 1us',
+        'pin /WR=1 /RD=1',
+        'status',
+        'cmd e3',
+        'expect no-finding=strobe-conflict',
+        'pin CSB=0 /WR=0 /RD=0',
+        'expect finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'floating-strobe-is-no-conflict',
+      source: 'pp. 8-9, Microprocessor Interface Pins',
+      origin: 'spec/examples/cog-132-rules.yaml:82',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /WR=z /RD=0 CSB=0',
+        'expect finding=floating-input no-finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write',
+      source: 'pp. 8-9, Microprocessor Interface Pins',
+      origin: 'spec/examples/cog-132-rules.yaml:86',
+      script: [
+        'bus 8080',
+        'pin RESETB=0 CSB=0 DB=b4 /WR=0 CSB=1',
+        'reset',
+        'pin /WR=1',
+        'cmd b3',
+        'expect no-finding=write-lost',
+        'pin CSB=0 DB=b4 /WR=0',
+        'wait 1us',
+        'pin CSB=1',
+        'expect page=3 finding=write-lost',
+      ],
+    },
+    {
+      name: 'select-cuts-a-6800-write',
+      source: 'pp. 8-9, Microprocessor Interface Pins',
+      origin: 'spec/examples/cog-132-rules.yaml:99',
+      script: [
+        'bus 6800',
+        'pin RESETB=0 CSB=0 E=1 CSB=1',
+        'reset',
+        'pin E=0',
+        'cmd b2',
+        'pin RW=1 DB=z CSB=0 E=1 CSB=1 # A read may be cut short.',
+        'wait 1us',
+        'expect no-finding=write-lost',
+        'pin RW=0 CSB=0 DB=b3',
+        'wait 1us',
+        'pin CSB=1',
+        'expect page=2 finding=write-lost',
+      ],
+    },
+    {
+      name: 'rw-rises-inside-a-write',
+      source: 'p. 12, Parallel Interface',
+      origin: 'spec/examples/cog-132-rules.yaml:114',
+      script: [
+        'bus 6800',
+        'reset',
+        'pin DB=af CSB=0 E=1',
+        'wait 1us',
+        'pin RW=1',
+        'wait 1us',
+        'pin E=0',
+        'expect display_on=0',
+      ],
+    },
+    {
+      name: 'reset-drops-serial-bits',
+      source: 'p. 20, Reset Circuit',
+      origin: 'spec/examples/cog-132-rules.yaml:118',
+      script: [
+        'pin CSB=0 SID=1 SCLK=1 SCLK=0',
+        'wait 1us',
+        'pin RESETB=0',
+        'expect shift=0 bit_count=0',
+        'pin SCLK=1 SCLK=0 CSB=1',
+        'expect no-finding=partial-byte',
+      ],
+    },
+    {
+      name: 'reset-restarts-the-scan',
+      source: 'p. 20, Reset Circuit',
+      origin: 'spec/examples/cog-132-rules.yaml:127',
+      script: [
+        'reset',
+        'cmd 45 af',
+        'wait 14ms',
+        'expect FR=1 M=1 frame_start_line=5',
+        'pin RESETB=0',
+        'expect FR=0 M=0 CL=0 line=0 row=0',
       ],
     },
     {
       name: 'all-three-stages-are-needed',
       source: 'p. 26, Power Control',
-      origin: 'spec/examples/cog-132.yaml:43',
+      origin: 'spec/examples/cog-132.yaml:31',
       script: [
         'reset',
         'cmd af',
@@ -1609,7 +1810,7 @@ export const testbench: Testbench = {
     {
       name: 'start-line-and-nop',
       source: 'p. 21, Instruction Table',
-      origin: 'spec/examples/cog-132.yaml:52',
+      origin: 'spec/examples/cog-132.yaml:40',
       script: [
         'reset',
         'cmd 55',
@@ -1625,7 +1826,7 @@ export const testbench: Testbench = {
     {
       name: 'column-address',
       source: 'p. 23, Set Column Address',
-      origin: 'spec/examples/cog-132.yaml:61',
+      origin: 'spec/examples/cog-132.yaml:49',
       script: [
         'reset',
         'cmd 15 0a',
@@ -1641,7 +1842,7 @@ export const testbench: Testbench = {
     {
       name: 'column-that-does-not-exist',
       source: 'p. 16, Column Address Circuit',
-      origin: 'spec/examples/cog-132.yaml:70',
+      origin: 'spec/examples/cog-132.yaml:58',
       script: [
         'reset',
         'cmd 18 03',
@@ -1655,7 +1856,7 @@ export const testbench: Testbench = {
     {
       name: 'missing-page',
       source: 'p. 22, Set Page Address',
-      origin: 'spec/examples/cog-132.yaml:81',
+      origin: 'spec/examples/cog-132.yaml:69',
       script: [
         'bus 8080',
         'reset',
@@ -1674,7 +1875,7 @@ export const testbench: Testbench = {
     {
       name: 'both-resets',
       source: 'p. 20, Reset Circuit',
-      origin: 'spec/examples/cog-132.yaml:97',
+      origin: 'spec/examples/cog-132.yaml:85',
       script: [
         'reset',
         'cmd 45 c8 27 a3 e2',
@@ -1687,7 +1888,7 @@ export const testbench: Testbench = {
     {
       name: 'one-bit-pixels',
       source: 'p. 24, Inverse Display; p. 24, All Pixel ON',
-      origin: 'spec/examples/cog-132.yaml:107',
+      origin: 'spec/examples/cog-132.yaml:95',
       script: [
         'reset',
         'cmd 2f b1',
@@ -1705,7 +1906,7 @@ export const testbench: Testbench = {
     {
       name: 'mirrored-and-scrolled',
       source: 'p. 17, Fig 9; p. 18, Line Address Circuit',
-      origin: 'spec/examples/cog-132.yaml:116',
+      origin: 'spec/examples/cog-132.yaml:104',
       script: [
         'reset',
         'cmd 2f af a1 b3',
@@ -1723,7 +1924,7 @@ export const testbench: Testbench = {
     {
       name: 'power-save',
       source: 'p. 28, Power Save',
-      origin: 'spec/examples/cog-132.yaml:129',
+      origin: 'spec/examples/cog-132.yaml:117',
       script: [
         'reset',
         'cmd 2f af',
@@ -1734,84 +1935,340 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'glass-fits',
-      source: 'p. 17, Fig 9',
-      origin: 'spec/examples/cog-132.yaml:136',
-      script: ['set glass-com=0..63', 'cmd af', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
-    },
-    {
-      name: 'glass-too-short',
-      source: 'p. 17, Fig 9',
-      origin: 'spec/examples/cog-132.yaml:137',
-      script: ['set glass-com=0..62', 'cmd af', 'expect finding=rows-without-glass'],
-    },
-    {
-      name: 'strobes-together',
-      source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132.yaml:139',
-      script: [
-        'bus 8080',
-        'reset',
-        'pin /WR=0 /RD=0',
-        'wait 1us',
-        'pin /WR=1 /RD=1',
-        'status',
-        'expect no-finding=strobe-conflict',
-        'pin CSB=0 /WR=0 /RD=0',
-        'expect finding=strobe-conflict',
-      ],
-    },
-    {
-      name: 'select-cuts-a-write',
-      source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132.yaml:151',
-      script: [
-        'bus 8080',
-        'reset',
-        'cmd b3',
-        'expect no-finding=write-lost',
-        'pin CSB=0 DB=b4 /WR=0',
-        'wait 1us',
-        'pin CSB=1',
-        'expect page=3 finding=write-lost',
-      ],
-    },
-    {
-      name: 'select-cuts-a-6800-write',
-      source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132.yaml:162',
-      script: [
-        'bus 6800',
-        'reset',
-        'pin CSB=0 RS=0 DB=b3 E=1',
-        'wait 1us',
-        'pin CSB=1',
-        'expect page=0 finding=write-lost',
-      ],
-    },
-    {
       name: 'coldest',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:166',
+      origin: 'spec/examples/cog-132.yaml:124',
       script: ['set temp=-30', 'expect no-finding=temperature-range'],
     },
     {
       name: 'hottest',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:167',
+      origin: 'spec/examples/cog-132.yaml:125',
       script: ['set temp=85', 'expect no-finding=temperature-range'],
     },
     {
       name: 'too-cold',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:168',
+      origin: 'spec/examples/cog-132.yaml:126',
       script: ['set temp=-30.1', 'expect finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:169',
+      origin: 'spec/examples/cog-132.yaml:127',
       script: ['set temp=85.1', 'expect finding=temperature-range'],
+    },
+    {
+      name: 'usual-straps',
+      source: 'p. 9, Configuration Pins',
+      origin: 'spec/examples/st7567-family-pins.yaml:5',
+      script: ['expect SEL1=0 SEL2=0'],
+    },
+    {
+      name: '6800-at-3v3',
+      source: 'pp. 36-37, System Bus Timing for 6800 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:6',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH6', ns: 10 },
+          { measure: 'write-cycle', symbol: 'tCYC6', ns: 240 },
+          { measure: 'read-cycle', symbol: 'tCYC6', ns: 240 },
+          { measure: 'write-gap', symbol: 'tEWLW', ns: 80 },
+          { measure: 'write-pulse', symbol: 'tEWHW', ns: 80 },
+          { measure: 'read-gap', symbol: 'tEWLR', ns: 80 },
+          { measure: 'read-pulse', symbol: 'tEWHR', ns: 140 },
+          { measure: 'data-setup', symbol: 'tDS6', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH6', ns: 10 },
+          { measure: 'access', symbol: 'tACC6', ns: 70 },
+          { measure: 'output-hold', symbol: 'tOH6', ns: 5 },
+          { measure: 'output-disable', symbol: 'tOH6', ns: 50 },
+        ],
+      },
+    },
+    {
+      name: '6800-at-2v8',
+      source: 'pp. 36-37, System Bus Timing for 6800 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:15',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH6', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC6', ns: 400 },
+          { measure: 'read-cycle', symbol: 'tCYC6', ns: 400 },
+          { measure: 'write-gap', symbol: 'tEWLW', ns: 220 },
+          { measure: 'write-pulse', symbol: 'tEWHW', ns: 180 },
+          { measure: 'read-gap', symbol: 'tEWLR', ns: 220 },
+          { measure: 'read-pulse', symbol: 'tEWHR', ns: 180 },
+          { measure: 'data-setup', symbol: 'tDS6', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH6', ns: 20 },
+          { measure: 'access', symbol: 'tACC6', ns: 140 },
+          { measure: 'output-hold', symbol: 'tOH6', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH6', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: '6800-at-1v8',
+      source: 'pp. 36-37, System Bus Timing for 6800 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:24',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH6', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC6', ns: 640 },
+          { measure: 'read-cycle', symbol: 'tCYC6', ns: 640 },
+          { measure: 'write-gap', symbol: 'tEWLW', ns: 360 },
+          { measure: 'write-pulse', symbol: 'tEWHW', ns: 280 },
+          { measure: 'read-gap', symbol: 'tEWLR', ns: 360 },
+          { measure: 'read-pulse', symbol: 'tEWHR', ns: 280 },
+          { measure: 'data-setup', symbol: 'tDS6', ns: 80 },
+          { measure: 'data-hold', symbol: 'tDH6', ns: 20 },
+          { measure: 'access', symbol: 'tACC6', ns: 240 },
+          { measure: 'output-hold', symbol: 'tOH6', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH6', ns: 200 },
+        ],
+      },
+    },
+    {
+      name: '8080-at-3v3',
+      source: 'pp. 38-39, System Bus Timing for 8080 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:33',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH8', ns: 10 },
+          { measure: 'write-cycle', symbol: 'tCYC8', ns: 240 },
+          { measure: 'read-cycle', symbol: 'tCYC8', ns: 240 },
+          { measure: 'write-pulse', symbol: 'tCCLW', ns: 80 },
+          { measure: 'write-gap', symbol: 'tCCHW', ns: 80 },
+          { measure: 'read-pulse', symbol: 'tCCLR', ns: 140 },
+          { measure: 'read-gap', symbol: 'tCCHR', ns: 80 },
+          { measure: 'data-setup', symbol: 'tDS8', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
+          { measure: 'access', symbol: 'tACC8', ns: 70 },
+          { measure: 'output-hold', symbol: 'tOH8', ns: 5 },
+          { measure: 'output-disable', symbol: 'tOH8', ns: 50 },
+        ],
+      },
+    },
+    {
+      name: '8080-at-2v8',
+      source: 'pp. 38-39, System Bus Timing for 8080 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:42',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH8', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC8', ns: 400 },
+          { measure: 'read-cycle', symbol: 'tCYC8', ns: 400 },
+          { measure: 'write-pulse', symbol: 'tCCLW', ns: 220 },
+          { measure: 'write-gap', symbol: 'tCCHW', ns: 180 },
+          { measure: 'read-pulse', symbol: 'tCCLR', ns: 220 },
+          { measure: 'read-gap', symbol: 'tCCHR', ns: 180 },
+          { measure: 'data-setup', symbol: 'tDS8', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
+          { measure: 'access', symbol: 'tACC8', ns: 140 },
+          { measure: 'output-hold', symbol: 'tOH8', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH8', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: '8080-at-1v8',
+      source: 'pp. 38-39, System Bus Timing for 8080 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:51',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH8', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC8', ns: 640 },
+          { measure: 'read-cycle', symbol: 'tCYC8', ns: 640 },
+          { measure: 'write-pulse', symbol: 'tCCLW', ns: 360 },
+          { measure: 'write-gap', symbol: 'tCCHW', ns: 280 },
+          { measure: 'read-pulse', symbol: 'tCCLR', ns: 360 },
+          { measure: 'read-gap', symbol: 'tCCHR', ns: 280 },
+          { measure: 'data-setup', symbol: 'tDS8', ns: 80 },
+          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
+          { measure: 'access', symbol: 'tACC8', ns: 240 },
+          { measure: 'output-hold', symbol: 'tOH8', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH8', ns: 200 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-at-3v3',
+      source: 'pp. 40-41, System Bus Timing for 4-Line Serial Interface',
+      origin: 'spec/examples/st7567-family-pins.yaml:60',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 50 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 25 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 25 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 20 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 10 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 20 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 10 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 20 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 40 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-at-2v8',
+      source: 'pp. 40-41, System Bus Timing for 4-Line Serial Interface',
+      origin: 'spec/examples/st7567-family-pins.yaml:68',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 100 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 50 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 50 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 30 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 20 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 30 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 20 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 30 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 60 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-at-1v8',
+      source: 'pp. 40-41, System Bus Timing for 4-Line Serial Interface',
+      origin: 'spec/examples/st7567-family-pins.yaml:76',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 200 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 80 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 80 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 60 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 30 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 60 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 30 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 40 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: 'reset-at-3v3',
+      source: 'p. 42, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:84',
+      script: [''],
+      limits: {
+        buses: ['spi4', '8080', '6800'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'reset-time', symbol: 'tR', ns: 1000 },
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 1000 },
+        ],
+      },
+    },
+    {
+      name: 'reset-at-2v8',
+      source: 'p. 42, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:89',
+      script: [''],
+      limits: {
+        buses: ['spi4', '8080', '6800'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'reset-time', symbol: 'tR', ns: 2000 },
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 2000 },
+        ],
+      },
+    },
+    {
+      name: 'reset-at-1v8',
+      source: 'p. 42, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:94',
+      script: [''],
+      limits: {
+        buses: ['spi4', '8080', '6800'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'reset-time', symbol: 'tR', ns: 3000 },
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 3000 },
+        ],
+      },
+    },
+    {
+      name: 'reset-time-at-3v3',
+      source: 'p. 42, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:100',
+      script: [
+        'set vdd=3.3',
+        'pin RSTB=0',
+        'wait 1us',
+        'pin RSTB=1',
+        'wait 999ns',
+        'expect busy=1',
+        'wait 1ns',
+        'expect busy=0',
+      ],
+    },
+    {
+      name: 'reset-time-at-2v8',
+      source: 'p. 42, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:103',
+      script: [
+        'set vdd=2.8',
+        'pin RSTB=0',
+        'wait 2us',
+        'pin RSTB=1',
+        'wait 1999ns',
+        'expect busy=1',
+        'wait 1ns',
+        'expect busy=0',
+      ],
+    },
+    {
+      name: 'reset-time-under-2v8',
+      source: 'p. 42, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:106',
+      script: [
+        'set vdd=2.79',
+        'pin RSTB=0',
+        'wait 3us',
+        'pin RSTB=1',
+        'wait 2999ns',
+        'expect busy=1',
+        'wait 1ns',
+        'expect busy=0',
+      ],
+    },
+    {
+      name: 'reset-time-under-3v3',
+      source: 'p. 42, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:109',
+      script: ['set vdd=3.29', 'pin RSTB=0', 'wait 2us', 'pin RSTB=1', 'wait 1999ns', 'expect busy=1'],
     },
     {
       name: 'booster',
@@ -1878,9 +2335,35 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'read-wraps',
+      source: 'p. 16, Column Address Circuit; p. 14, Data Transfer',
+      origin: 'spec/examples/st7567-family.yaml:48',
+      script: [
+        'bus 8080',
+        'reset',
+        'data 5a',
+        'cmd 18 03',
+        'read 2 # The byte that was fetched after the wrap is not read yet.',
+        'expect no-finding=column-wrapped',
+        'cmd 18 03',
+        'read 2',
+        'expect no-finding=column-wrapped',
+        'read',
+        'expect read=0x5a finding=column-wrapped',
+        'reset',
+        'expect wrapped=0 holder_wrapped=0',
+      ],
+    },
+    {
+      name: 'reset-instruction-forgets-a-wrap',
+      source: 'p. 20, Reset Circuit',
+      origin: 'spec/examples/st7567-family.yaml:64',
+      script: ['reset', 'cmd 18 03', 'data 11', 'cmd e2', 'data 22', 'expect no-finding=column-wrapped'],
+    },
+    {
       name: 'ratios',
       source: 'p. 26, Regulation Ratio',
-      origin: 'spec/examples/st7567-family.yaml:49',
+      origin: 'spec/examples/st7567-family.yaml:68',
       script: [
         'reset',
         'cmd f8 01 2f 81 3f # V0 is the ratio times 2.1 V.',
@@ -1907,13 +2390,13 @@ export const testbench: Testbench = {
     {
       name: 'temperature',
       source: 'p. 1, Features; p. 26, Regulation Ratio',
-      origin: 'spec/examples/st7567-family.yaml:62',
+      origin: 'spec/examples/st7567-family.yaml:81',
       script: ['set temp=65', 'reset', 'cmd 2f 81 3f', 'expect V0=10.29'],
     },
     {
       name: 'duty-65',
       source: 'p. 17, Fig 9; p. 24, Bias Select',
-      origin: 'spec/examples/st7567-family.yaml:65',
+      origin: 'spec/examples/st7567-family.yaml:84',
       script: [
         'reset',
         'cmd 2f af 23 81 3f b3',
@@ -1931,7 +2414,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-49',
       source: 'p. 17, Fig 9; p. 24, Bias Select',
-      origin: 'spec/examples/st7567-family.yaml:72',
+      origin: 'spec/examples/st7567-family.yaml:91',
       script: [
         'set SEL1=1',
         'reset',
@@ -1950,7 +2433,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-33',
       source: 'p. 17, Fig 9; p. 24, Bias Select',
-      origin: 'spec/examples/st7567-family.yaml:79',
+      origin: 'spec/examples/st7567-family.yaml:98',
       script: [
         'set SEL2=1',
         'reset',
@@ -1969,7 +2452,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-55',
       source: 'p. 17, Fig 9; p. 24, Bias Select',
-      origin: 'spec/examples/st7567-family.yaml:86',
+      origin: 'spec/examples/st7567-family.yaml:105',
       script: [
         'set SEL2=1 SEL1=1',
         'reset',
@@ -1986,17 +2469,17 @@ export const testbench: Testbench = {
     {
       name: 'glass-in-the-gap',
       source: 'p. 17, Fig 9',
-      origin: 'spec/examples/st7567-family.yaml:93',
+      origin: 'spec/examples/st7567-family.yaml:112',
       script: ['set SEL2=1 glass-com=0..16,48..63', 'expect finding=glass-not-scanned'],
     },
     {
       name: 'headroom',
       source: 'p. 46, Selection of Application Voltage',
-      origin: 'spec/examples/st7567-family.yaml:96',
+      origin: 'spec/examples/st7567-family.yaml:115',
       script: [
         'set vci=2.8',
         'reset',
-        'cmd 2f',
+        'cmd 2e',
         'cmd 81 22',
         'expect V0=8.62 no-finding=regulator-headroom',
         'cmd 81 23',
@@ -2012,9 +2495,26 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'headroom-needs-both-stages',
+      source: 'p. 46, Selection of Application Voltage',
+      origin: 'spec/examples/st7567-family.yaml:126',
+      script: [
+        'set vci=0.2',
+        'reset',
+        'cmd 2a',
+        'expect no-finding=regulator-headroom',
+        'cmd 2c',
+        'expect no-finding=regulator-headroom',
+        'cmd 2e',
+        'expect finding=regulator-headroom',
+        'cmd a5',
+        'expect no-finding=regulator-headroom',
+      ],
+    },
+    {
       name: 'vg-high',
       source: 'p. 24, Bias Select',
-      origin: 'spec/examples/st7567-family.yaml:107',
+      origin: 'spec/examples/st7567-family.yaml:135',
       script: [
         'set vci=2.8',
         'reset',
@@ -2026,31 +2526,65 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'vg-high-on-the-reset-bias',
+      source: 'p. 24, Bias Select',
+      origin: 'spec/examples/st7567-family.yaml:141',
+      script: ['set vci=2.4', 'reset', 'cmd f8 01 2f 27', 'expect VG=2.453 finding=voltage-range'],
+    },
+    {
+      name: 'vg-high-on-the-reset-boost',
+      source: 'p. 24, Bias Select',
+      origin: 'spec/examples/st7567-family.yaml:144',
+      script: ['set vci=2.4', 'reset', 'cmd a3 2f', 'expect VG=2.426 finding=voltage-range'],
+    },
+    {
       name: 'vg-high-on-the-default-supply',
       source: 'p. 24, Bias Select',
-      origin: 'spec/examples/st7567-family.yaml:113',
+      origin: 'spec/examples/st7567-family.yaml:147',
       script: ['reset', 'cmd a3 2f 26 81 27', 'expect VG=3.067 finding=voltage-range no-finding=warning'],
     },
     {
-      name: 'right-contrast',
-      source: 'p. 26, Regulation Ratio',
-      origin: 'spec/examples/st7567-family.yaml:117',
+      name: 'vg-far-too-high',
+      source: 'p. 33, Limiting Values',
+      origin: 'spec/examples/st7567-family.yaml:150',
       script: [
-        'set glass-v0=8.5',
+        'set vci=3.4',
         'reset',
-        'cmd 2f af',
-        'cmd 81 20',
-        'expect no-finding=faint-picture no-finding=dark-picture',
-        'cmd 81 10',
-        'expect finding=faint-picture no-finding=dark-picture',
-        'cmd 81 30',
-        'expect finding=dark-picture no-finding=faint-picture',
+        'cmd a3 2f 27',
+        'cmd 81 32',
+        'expect VG=3.587 no-finding=error',
+        'cmd 81 33',
+        'expect VG=3.611 finding=error',
       ],
+    },
+    {
+      name: 'vg-far-too-high-on-a-short-duty',
+      source: 'p. 33, Limiting Values',
+      origin: 'spec/examples/st7567-family.yaml:156',
+      script: ['set vci=3.4 SEL2=1', 'reset', 'cmd 27 2f', 'expect VG=3.679 finding=error'],
+    },
+    {
+      name: 'spi4-straps',
+      source: 'p. 9, Configuration Pins; pp. 8-9, Microprocessor Interface Pins',
+      origin: 'spec/examples/st7567.yaml:5',
+      script: ['bus spi4', 'pin SCLK=1', 'expect PSB=0 D=0x40', 'pin SID=1', 'expect D=0xc0'],
+    },
+    {
+      name: '8080-straps',
+      source: 'p. 9, Configuration Pins; pp. 8-9, Microprocessor Interface Pins',
+      origin: 'spec/examples/st7567.yaml:6',
+      script: ['bus 8080', 'pin /WR=0', 'expect PSB=1 C86=0 RWR=0 ERD=1'],
+    },
+    {
+      name: '6800-straps',
+      source: 'p. 9, Configuration Pins; pp. 8-9, Microprocessor Interface Pins',
+      origin: 'spec/examples/st7567.yaml:7',
+      script: ['bus 6800', 'pin E=1', 'expect PSB=1 C86=1 RWR=0 ERD=1'],
     },
     {
       name: 'column-stops',
       source: 'p. 16, Column Address Circuit',
-      origin: 'spec/examples/st7567.yaml:5',
+      origin: 'spec/examples/st7567.yaml:9',
       script: [
         'set column-end=lock',
         'reset',
@@ -2064,7 +2598,7 @@ export const testbench: Testbench = {
     {
       name: 'power-on-flow',
       source: 'p. 29, Power ON; p. 46, Referential LCD Module Setting',
-      origin: 'spec/examples/st7567.yaml:16',
+      origin: 'spec/examples/st7567.yaml:20',
       script: [
         'set vdd=2.8 vci=2.8',
         'reset',
@@ -2076,54 +2610,9 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'reset-time-at-3v3',
-      source: 'p. 42, Hardware Reset Timing',
-      origin: 'spec/examples/st7567.yaml:26',
-      script: [
-        'set vdd=3.3',
-        'pin RSTB=0',
-        'wait 1us',
-        'pin RSTB=1',
-        'wait 999ns',
-        'expect busy=1',
-        'wait 1ns',
-        'expect busy=0',
-      ],
-    },
-    {
-      name: 'reset-time-at-2v8',
-      source: 'p. 42, Hardware Reset Timing',
-      origin: 'spec/examples/st7567.yaml:29',
-      script: [
-        'set vdd=2.8',
-        'pin RSTB=0',
-        'wait 2us',
-        'pin RSTB=1',
-        'wait 1999ns',
-        'expect busy=1',
-        'wait 1ns',
-        'expect busy=0',
-      ],
-    },
-    {
-      name: 'reset-time-at-1v8',
-      source: 'p. 42, Hardware Reset Timing',
-      origin: 'spec/examples/st7567.yaml:32',
-      script: [
-        'set vdd=1.8',
-        'pin RSTB=0',
-        'wait 3us',
-        'pin RSTB=1',
-        'wait 2999ns',
-        'expect busy=1',
-        'wait 1ns',
-        'expect busy=0',
-      ],
-    },
-    {
       name: 'vg-low',
       source: 'p. 24, Bias Select',
-      origin: 'spec/examples/st7567.yaml:36',
+      origin: 'spec/examples/st7567.yaml:30',
       script: [
         'set SEL2=0',
         'reset',
@@ -2137,62 +2626,85 @@ export const testbench: Testbench = {
     {
       name: 'vg-low-on-the-default-duty',
       source: 'p. 24, Bias Select',
-      origin: 'spec/examples/st7567.yaml:42',
+      origin: 'spec/examples/st7567.yaml:36',
       script: ['reset', 'cmd 2f 20 81 2c', 'expect finding=voltage-range no-finding=warning'],
+    },
+    {
+      name: 'vg-at-its-least',
+      source: 'p. 24, Bias Select',
+      origin: 'spec/examples/st7567.yaml:41',
+      script: ['set SEL1=1 vci=1.24', 'reset', 'cmd 2f', 'expect VG=1.24 vg_too_low=0'],
+    },
+    {
+      name: 'vg-at-vdd2',
+      source: 'p. 24, Bias Select',
+      origin: 'spec/examples/st7567.yaml:42',
+      script: ['set SEL1=1 vci=2.5', 'reset', 'cmd 27 2f', 'expect VG=2.5 finding=voltage-range'],
     },
     {
       name: 'lowest-supplies',
       source: 'p. 34, DC Characteristics',
-      origin: 'spec/examples/st7567.yaml:46',
+      origin: 'spec/examples/st7567.yaml:44',
       script: ['set vdd=1.7 vci=2.4', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'highest-supplies',
       source: 'p. 34, DC Characteristics',
-      origin: 'spec/examples/st7567.yaml:47',
+      origin: 'spec/examples/st7567.yaml:45',
       script: ['set vdd=3.465', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vdd-low',
       source: 'p. 34, DC Characteristics',
-      origin: 'spec/examples/st7567.yaml:48',
+      origin: 'spec/examples/st7567.yaml:46',
       script: ['set vdd=1.69', 'expect finding=voltage-range'],
     },
     {
       name: 'vdd-high',
       source: 'p. 34, DC Characteristics',
-      origin: 'spec/examples/st7567.yaml:49',
+      origin: 'spec/examples/st7567.yaml:47',
       script: ['set vdd=3.47', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-low',
       source: 'p. 34, DC Characteristics',
-      origin: 'spec/examples/st7567.yaml:50',
-      script: ['set vci=2.39', 'cmd 2c', 'expect finding=voltage-range'],
+      origin: 'spec/examples/st7567.yaml:48',
+      script: [
+        'set vci=2.39',
+        'expect no-finding=voltage-range',
+        'cmd 2c',
+        'expect finding=voltage-range supplies_safe=0',
+      ],
     },
     {
       name: 'vci-high',
       source: 'p. 34, DC Characteristics',
-      origin: 'spec/examples/st7567.yaml:51',
+      origin: 'spec/examples/st7567.yaml:49',
       script: ['set vci=3.47', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
-      name: 'absolute-supplies',
+      name: 'vdd-at-its-absolute-maximum',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/st7567.yaml:52',
-      script: ['set vdd=3.6 vci=3.6', 'expect no-finding=error'],
+      origin: 'spec/examples/st7567.yaml:50',
+      script: ['set vdd=3.6', 'expect finding=voltage-range no-finding=error'],
+    },
+    {
+      name: 'vci-at-its-absolute-maximum',
+      source: 'p. 33, Limiting Values',
+      origin: 'spec/examples/st7567.yaml:51',
+      script: ['set vci=3.6', 'cmd 2c', 'expect finding=voltage-range no-finding=error'],
     },
     {
       name: 'vdd-far-too-high',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/st7567.yaml:53',
-      script: ['set vdd=3.61 vci=3', 'expect finding=error'],
+      origin: 'spec/examples/st7567.yaml:52',
+      script: ['set vdd=3.61', 'expect finding=error no-finding=warning'],
     },
     {
       name: 'vci-far-too-high',
       source: 'p. 33, Limiting Values',
-      origin: 'spec/examples/st7567.yaml:54',
-      script: ['set vci=3.61', 'expect finding=error'],
+      origin: 'spec/examples/st7567.yaml:53',
+      script: ['set vci=3.61', 'reset', 'expect finding=error', 'cmd 2c', 'expect no-finding=warning'],
     },
   ],
 };

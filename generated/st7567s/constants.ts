@@ -21,6 +21,7 @@ export const BIAS_RESET: number = 0;
 export const TEMP_MIN: number = -30;
 export const TEMP_MAX: number = 85;
 export const FRAME_HZ: number = 75;
+export const VG_ABSOLUTE: number = 3.6;
 export const I2C_IDLE: number = 0;
 export const I2C_ADDRESSING: number = 1;
 export const I2C_CONTROL: number = 2;
@@ -33,7 +34,6 @@ export const VDD_ABSOLUTE: number = 4;
 export const VCI_MIN: number = 2.4;
 export const VCI_MAX: number = 3.6;
 export const VG_MIN: number = 1.6;
-export const VG_ABSOLUTE: number = 3.6;
 export const V0_MIN: number = 4;
 export const V0_MAX: number = 13;
 export const LCD_ABSOLUTE: number = 14;
@@ -44,5 +44,5 @@ export const DUTY_ROWS: readonly number[] = [64, 48, 32, 54];
 // p. 36, Bias Select  ·  spec/parts/cog-132.yaml:21
 export const BIAS: readonly number[] = [9, 7, 8, 6, 6, 5, 8, 6];
 
-// p. 38, Regulation Ratio  ·  spec/parts/st7567-family.yaml:10
+// p. 38, Regulation Ratio  ·  spec/parts/st7567-family.yaml:11
 export const RATIO: readonly number[] = [3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5];

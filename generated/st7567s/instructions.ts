@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/parts/st7567-family.yaml:84
+  // spec/parts/st7567-family.yaml:86
   {
     name: 'reset',
     title: 'RESET',
@@ -28,7 +28,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
-  // spec/parts/st7567-family.yaml:85
+  // spec/parts/st7567-family.yaml:87
   {
     name: 'set-modify-read',
     title: 'Read-modify-write',
@@ -40,7 +40,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe0],
     decode: () => ({}),
   },
-  // spec/parts/st7567-family.yaml:86
+  // spec/parts/st7567-family.yaml:88
   {
     name: 'reset-modify-read',
     title: 'END',
@@ -52,7 +52,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xee],
     decode: () => ({}),
   },
-  // spec/parts/st7567-family.yaml:87
+  // spec/parts/st7567-family.yaml:89
   {
     name: 'select-adc',
     title: 'SEG direction',
@@ -76,7 +76,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0xae | (d & 0x01)],
     decode: (first) => ({ d: first & 1 }),
   },
-  // spec/parts/st7567-family.yaml:91
+  // spec/parts/st7567-family.yaml:93
   {
     name: 'entire-display',
     title: 'All pixels on',
@@ -88,7 +88,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ e }) => [0xa4 | (e & 0x01)],
     decode: (first) => ({ e: first & 1 }),
   },
-  // spec/parts/st7567-family.yaml:92
+  // spec/parts/st7567-family.yaml:94
   {
     name: 'reverse-display',
     title: 'Inverse display',
@@ -100,7 +100,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0xa6 | (r & 0x01)],
     decode: (first) => ({ r: first & 1 }),
   },
-  // spec/parts/st7567-family.yaml:90
+  // spec/parts/st7567-family.yaml:92
   {
     name: 'select-shl',
     title: 'COM direction',
@@ -112,7 +112,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0xc0 | ((s & 0x01) << 3)],
     decode: (first) => ({ s: (first >> 3) & 1 }),
   },
-  // spec/st7567s.yaml:161
+  // spec/st7567s.yaml:176
   {
     name: 'power-control',
     title: 'Power control',
@@ -124,7 +124,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/parts/st7567-family.yaml:93
+  // spec/parts/st7567-family.yaml:95
   {
     name: 'select-ratio',
     title: 'Regulation ratio',
@@ -136,7 +136,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/parts/st7567-family.yaml:94
+  // spec/parts/st7567-family.yaml:96
   {
     name: 'set-volume',
     title: 'Set EV',
@@ -208,7 +208,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe3],
     decode: () => ({}),
   },
-  // spec/parts/st7567-family.yaml:97
+  // spec/parts/st7567-family.yaml:99
   {
     name: 'select-boost',
     title: 'Set booster',
@@ -220,7 +220,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ b }) => [0xf8, b & 0x01],
     decode: (_first, second) => ({ b: second & 1 }),
   },
-  // spec/st7567s.yaml:163
+  // spec/st7567s.yaml:178
   {
     name: 'spi-read-status',
     title: 'SPI read status',
@@ -232,7 +232,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xfc],
     decode: () => ({}),
   },
-  // spec/st7567s.yaml:164
+  // spec/st7567s.yaml:179
   {
     name: 'spi-read-ram',
     title: 'SPI read DDRAM',

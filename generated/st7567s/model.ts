@@ -13,6 +13,7 @@
 // off at once.
 // - When a new COM direction takes hold. Here the selected COM pin moves at once, even inside a line.
 // - Drive voltages from the board, which the datasheet does not describe. A stage that is off gives 0 V.
+// - That no interface pin may ever float. Only a pin that floats when it is sampled, or a clock or strobe, is reported.
 // - The pause of about 200 ms, with every output at VSS, after power save ends.
 // - Switching the supplies on and off, and the advice that goes with it, such as to send Power Control within 5 ms of a
 // reset. It depends on the glass and the capacitors.
@@ -92,17 +93,17 @@ enum Dirty {
   CLOCKS = 1 << 1,
   LATCH = 1 << 2,
   DECODER = 1 << 3,
-  readData = 1 << 4,
+  stepColumn = 1 << 4,
   startRead = 1 << 5,
   endRead = 1 << 6,
   i2cRestart = 1 << 7,
-  hardReset = 1 << 8,
-  stepColumn = 1 << 9,
+  readData = 1 << 8,
+  hardReset = 1 << 9,
   noteWrite = 1 << 10,
   writeData = 1 << 11,
-  softReset = 1 << 12,
-  setColumn = 1 << 13,
-  startAnswer = 1 << 14,
+  startAnswer = 1 << 12,
+  softReset = 1 << 13,
+  setColumn = 1 << 14,
 }
 
 function powerUpRegisters() {
@@ -148,7 +149,7 @@ function powerUpRegisters() {
     leading_bit_taken: 0, // 1 bit: That bit has come
     answering: 0, // 1 bit: An SPI read is under way
     answers_ram: 0, // 1 bit: That read is of RAM and not of the status
-    dummy_due: 0, // 1 bit: The dummy clock of a RAM read is still to come
+    dummy_taken: 0, // 1 bit: The first clock of this read has come
     answer_count: 0, // 3 bits: How many bits of this byte have been read
     sending: 0, // 1 bit: The chip drives the serial data pin
     sent_bit: 0, // 1 bit: What it drives
@@ -165,7 +166,7 @@ function powerUpRegisters() {
     i2c_answered: 0, // 1 bit: The chip has acknowledged an address
     i2c_taken: 0, // 7 bits: The address that was first written to, or 0
     i2c_reading: 0, // 1 bit: The transfer is a read
-    i2c_wanted: 0, // 1 bit: The last byte was acknowledged
+    i2c_wanted: 0, // 1 bit: The last byte was acknowledged by either side
     i2c_sending: 0, // 1 bit: The top bit of i2c_byte is on SDA
     i2c_defined: 0, // 1 bit: Whether that byte has a defined value
   };
@@ -357,7 +358,7 @@ export class Model implements Core {
     if (edges & Clock.rise_RESETB) this.onResetEnds();
 
     if (edges & Clock.rise_SCLK_on_spi4) {
-      this.reg.dummy_due = this.next.dummy_due;
+      this.reg.dummy_taken = this.next.dummy_taken;
       this.reg.answer_count = this.next.answer_count;
       this.reg.shift = this.next.shift;
       this.reg.bit_count = this.next.bit_count;
@@ -373,10 +374,12 @@ export class Model implements Core {
     }
     if (edges & Clock.fall_selected_on_spi4) {
       this.reg.answering = this.next.answering;
+      this.reg.dummy_taken = this.next.dummy_taken;
+      this.reg.answer_count = this.next.answer_count;
       this.reg.sending = this.next.sending;
     }
     if (edges & Clock.rise_SCLK_on_spi9) {
-      this.reg.dummy_due = this.next.dummy_due;
+      this.reg.dummy_taken = this.next.dummy_taken;
       this.reg.answer_count = this.next.answer_count;
       this.reg.shift = this.next.shift;
       this.reg.bit_count = this.next.bit_count;
@@ -385,6 +388,7 @@ export class Model implements Core {
     }
     if (edges & Clock.fall_selected_on_spi9) {
       this.reg.leading_bit_taken = this.next.leading_bit_taken;
+      this.reg.shift = this.next.shift;
       this.reg.bit_count = this.next.bit_count;
     }
     if (edges & Clock.fall_SCLK_on_spi9) {
@@ -394,6 +398,8 @@ export class Model implements Core {
     }
     if (edges & Clock.fall_selected_on_spi9) {
       this.reg.answering = this.next.answering;
+      this.reg.dummy_taken = this.next.dummy_taken;
+      this.reg.answer_count = this.next.answer_count;
       this.reg.sending = this.next.sending;
     }
     if (edges & Clock.fall_SDA_on_i2c) {
@@ -418,13 +424,13 @@ export class Model implements Core {
       this.reg.i2c_acknowledges = this.next.i2c_acknowledges;
       this.reg.i2c_reading = this.next.i2c_reading;
       this.reg.i2c_defined = this.next.i2c_defined;
-      this.reg.i2c_phase = this.next.i2c_phase;
-      this.reg.i2c_answered = this.next.i2c_answered;
-      this.reg.i2c_called = this.next.i2c_called;
-      this.reg.i2c_heard = this.next.i2c_heard;
       this.reg.i2c_continues = this.next.i2c_continues;
       this.reg.i2c_is_data = this.next.i2c_is_data;
+      this.reg.i2c_phase = this.next.i2c_phase;
       this.reg.i2c_taken = this.next.i2c_taken;
+      this.reg.i2c_called = this.next.i2c_called;
+      this.reg.i2c_heard = this.next.i2c_heard;
+      this.reg.i2c_answered = this.next.i2c_answered;
     }
     if (edges & Clock.fall_CL) {
       this.reg.line = this.next.line;
@@ -451,14 +457,14 @@ export class Model implements Core {
     switch (this.bus) {
       case 'spi4':
         this.onSpi4ShiftIn();
-        this.reg.dummy_due = this.next.dummy_due;
+        this.reg.dummy_taken = this.next.dummy_taken;
         this.reg.answer_count = this.next.answer_count;
         this.reg.shift = this.next.shift;
         this.reg.bit_count = this.next.bit_count;
         break;
       case 'spi9':
         this.onSpi9ShiftIn();
-        this.reg.dummy_due = this.next.dummy_due;
+        this.reg.dummy_taken = this.next.dummy_taken;
         this.reg.answer_count = this.next.answer_count;
         this.reg.shift = this.next.shift;
         this.reg.bit_count = this.next.bit_count;
@@ -470,7 +476,7 @@ export class Model implements Core {
   }
 
   get awaitsFall(): boolean {
-    return Boolean(this.reg.answering && !this.reg.dummy_due);
+    return Boolean(this.reg.answering && !this.dummy_due);
   }
 
   private commitDirty(): void {
@@ -496,10 +502,9 @@ export class Model implements Core {
       this.reg.volume = this.next.volume;
       this.reg.boost_code = this.next.boost_code;
     }
-    if (dirty & Dirty.readData) {
-      this.reg.holder = this.next.holder;
-      this.reg.holder_defined = this.next.holder_defined;
-      this.reg.holder_wrapped = this.next.holder_wrapped;
+    if (dirty & Dirty.stepColumn) {
+      this.reg.column = this.next.column;
+      this.reg.wrapped = this.next.wrapped;
     }
     if (dirty & Dirty.startRead) {
       this.reg.reading = this.next.reading;
@@ -513,6 +518,11 @@ export class Model implements Core {
       this.reg.i2c_phase = this.next.i2c_phase;
       this.reg.i2c_count = this.next.i2c_count;
       this.reg.i2c_acknowledges = this.next.i2c_acknowledges;
+    }
+    if (dirty & Dirty.readData) {
+      this.reg.holder = this.next.holder;
+      this.reg.holder_defined = this.next.holder_defined;
+      this.reg.holder_wrapped = this.next.holder_wrapped;
     }
     if (dirty & Dirty.hardReset) {
       this.reg.pending = this.next.pending;
@@ -544,26 +554,18 @@ export class Model implements Core {
       this.reg.frame_parity = this.next.frame_parity;
       this.reg.frame_start_line = this.next.frame_start_line;
       this.reg.boost_code = this.next.boost_code;
-      this.reg.leading_bit = this.next.leading_bit;
       this.reg.leading_bit_taken = this.next.leading_bit_taken;
       this.reg.answering = this.next.answering;
-      this.reg.answers_ram = this.next.answers_ram;
-      this.reg.dummy_due = this.next.dummy_due;
+      this.reg.dummy_taken = this.next.dummy_taken;
       this.reg.answer_count = this.next.answer_count;
       this.reg.sending = this.next.sending;
       this.reg.i2c_phase = this.next.i2c_phase;
       this.reg.i2c_count = this.next.i2c_count;
       this.reg.i2c_byte = this.next.i2c_byte;
       this.reg.i2c_acknowledges = this.next.i2c_acknowledges;
-      this.reg.i2c_continues = this.next.i2c_continues;
       this.reg.i2c_is_data = this.next.i2c_is_data;
       this.reg.i2c_reading = this.next.i2c_reading;
-      this.reg.i2c_wanted = this.next.i2c_wanted;
       this.reg.i2c_sending = this.next.i2c_sending;
-    }
-    if (dirty & Dirty.stepColumn) {
-      this.reg.column = this.next.column;
-      this.reg.wrapped = this.next.wrapped;
     }
     if (dirty & Dirty.noteWrite) {
       this.reg.holder_defined = this.next.holder_defined;
@@ -572,6 +574,10 @@ export class Model implements Core {
     if (dirty & Dirty.writeData) {
       this.reg.ram_used = this.next.ram_used;
       this.reg.adc_written = this.next.adc_written;
+    }
+    if (dirty & Dirty.startAnswer) {
+      this.reg.answering = this.next.answering;
+      this.reg.answers_ram = this.next.answers_ram;
     }
     if (dirty & Dirty.softReset) {
       this.reg.page = this.next.page;
@@ -587,12 +593,6 @@ export class Model implements Core {
       this.reg.column = this.next.column;
       this.reg.wrapped = this.next.wrapped;
     }
-    if (dirty & Dirty.startAnswer) {
-      this.reg.answering = this.next.answering;
-      this.reg.answers_ram = this.next.answers_ram;
-      this.reg.dummy_due = this.next.dummy_due;
-      this.reg.answer_count = this.next.answer_count;
-    }
     for (let port = 0; port < this.storeCount; port++) {
       const address = this.stores[port] >> 8;
       this.ram[address] = this.stores[port] & 0xff;
@@ -607,15 +607,19 @@ export class Model implements Core {
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  p. 18, 4-line SPI Interface  ·  spec/parts/spi-reads.yaml:28
+  // On rise SCLK  ·  p. 18, 4-line SPI Interface  ·  spec/parts/spi-reads.yaml:29
   private onSpi4ShiftIn(): void {
     if (this.reg.answering) {
-      if (this.reg.dummy_due) {
-        this.next.dummy_due = 0;
-      } else {
+      this.next.dummy_taken = 1;
+      if (!this.dummy_due) {
         this.next.answer_count = (this.reg.answer_count + 1) & 0x07;
-        if (this.reg.answers_ram && this.reg.answer_count === 7) {
-          this.readData();
+      }
+      if (this.reg.answers_ram && this.reg.answer_count === 7) {
+        if (this.reg.wrapped) {
+          this.observer.report(11); // column-wrapped
+        }
+        if (!this.reg.modify_read) {
+          this.stepColumn();
         }
       }
     } else {
@@ -650,18 +654,20 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On fall SCLK  ·  p. 40, SPI Read Status; p. 41, SPI Read DDRAM  ·  spec/parts/spi-reads.yaml:36
+  // On fall SCLK  ·  p. 40, SPI Read Status; p. 41, SPI Read DDRAM  ·  spec/parts/spi-reads.yaml:37
   private onSpi4ShiftOut(): void {
-    if (this.reg.answering && !this.reg.dummy_due) {
+    if (this.reg.answering && !this.dummy_due) {
       this.next.sending = 1;
       this.next.sent_bit = (this.answer >> (7 - this.reg.answer_count)) & 1;
       this.next.sent_defined = this.answer_defined;
     }
   }
 
-  // On fall selected  ·  p. 18, 4-line SPI Interface  ·  spec/parts/spi-reads.yaml:47
+  // On fall selected  ·  p. 18, 4-line SPI Interface  ·  spec/parts/spi-reads.yaml:48
   private onSpi4EndAnswer(): void {
     this.next.answering = 0;
+    this.next.dummy_taken = 0;
+    this.next.answer_count = 0;
     this.next.sending = 0;
   }
 
@@ -729,15 +735,19 @@ export class Model implements Core {
     }
   }
 
-  // On rise SCLK  ·  p. 19, 3-line SPI Interface  ·  spec/parts/spi-reads.yaml:56
+  // On rise SCLK  ·  p. 19, 3-line SPI Interface  ·  spec/parts/spi-reads.yaml:59
   private onSpi9ShiftIn(): void {
     if (this.reg.answering) {
-      if (this.reg.dummy_due) {
-        this.next.dummy_due = 0;
-      } else {
+      this.next.dummy_taken = 1;
+      if (!this.dummy_due) {
         this.next.answer_count = (this.reg.answer_count + 1) & 0x07;
-        if (this.reg.answers_ram && this.reg.answer_count === 7) {
-          this.readData();
+      }
+      if (this.reg.answers_ram && this.reg.answer_count === 7) {
+        if (this.reg.wrapped) {
+          this.observer.report(11); // column-wrapped
+        }
+        if (!this.reg.modify_read) {
+          this.stepColumn();
         }
       }
     } else if (this.reg.leading_bit_taken) {
@@ -766,33 +776,36 @@ export class Model implements Core {
   // On fall selected  ·  p. 19, 3-line SPI Interface  ·  spec/parts/spi9.yaml:19
   private onSpi9Deselect(): void {
     if (this.reg.leading_bit_taken && this.RSTB) {
-      this.observer.report(34); // partial-byte/spi9
+      this.observer.report(35); // partial-byte/spi9
     }
     this.next.leading_bit_taken = 0;
+    this.next.shift = 0;
     this.next.bit_count = 0;
   }
 
-  // On rise clock_floats  ·  p. 19, 3-line SPI Interface  ·  spec/parts/spi9.yaml:25
+  // On rise clock_floats  ·  p. 19, 3-line SPI Interface  ·  spec/parts/spi9.yaml:26
   private onSpi9WatchClock(): void {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On fall SCLK  ·  p. 40, SPI Read Status; p. 41, SPI Read DDRAM  ·  spec/parts/spi-reads.yaml:60
+  // On fall SCLK  ·  p. 40, SPI Read Status; p. 41, SPI Read DDRAM  ·  spec/parts/spi-reads.yaml:63
   private onSpi9ShiftOut(): void {
-    if (this.reg.answering && !this.reg.dummy_due) {
+    if (this.reg.answering && !this.dummy_due) {
       this.next.sending = 1;
       this.next.sent_bit = (this.answer >> (7 - this.reg.answer_count)) & 1;
       this.next.sent_defined = this.answer_defined;
     }
   }
 
-  // On fall selected  ·  p. 19, 3-line SPI Interface  ·  spec/parts/spi-reads.yaml:61
+  // On fall selected  ·  p. 19, 3-line SPI Interface  ·  spec/parts/spi-reads.yaml:64
   private onSpi9EndAnswer(): void {
     this.next.answering = 0;
+    this.next.dummy_taken = 0;
+    this.next.answer_count = 0;
     this.next.sending = 0;
   }
 
-  // On fall SDA  ·  pp. 20-21, I2C Serial Interface  ·  spec/parts/i2c-reads.yaml:29
+  // On fall SDA  ·  pp. 20-21, I2C Serial Interface  ·  spec/parts/i2c-reads.yaml:28
   private onI2cStart(): void {
     if (this.i2c_stays_high) {
       this.i2cRestart(I2C_ADDRESSING);
@@ -801,7 +814,7 @@ export class Model implements Core {
     }
   }
 
-  // On rise SDA  ·  pp. 20-21, I2C Serial Interface  ·  spec/parts/i2c-reads.yaml:34
+  // On rise SDA  ·  pp. 20-21, I2C Serial Interface  ·  spec/parts/i2c-reads.yaml:33
   private onI2cStop(): void {
     if (this.i2c_stays_high) {
       this.i2cRestart(I2C_IDLE);
@@ -816,13 +829,13 @@ export class Model implements Core {
     if (this.reg.i2c_reading) {
       this.next.i2c_count = (this.reg.i2c_count + 1) & 0x0f;
       if (this.reg.i2c_count === 8) {
-        this.next.i2c_wanted = !this.SDA ? 1 : 0;
+        this.next.i2c_wanted = this.reg.i2c_acknowledges || !this.SDA ? 1 : 0;
       }
     } else if (this.reg.i2c_phase !== I2C_IDLE) {
       this.next.i2c_count = (this.reg.i2c_count + 1) & 0x0f;
       if (this.reg.i2c_count < 8) {
         if ((this.unknownPins & 0x20 /* SDA */ ? 1 : 0)) {
-          this.observer.report(38); // floating-input/i2c
+          this.observer.report(39); // floating-input/i2c
         }
         this.next.i2c_byte = ((this.reg.i2c_byte & 0x7f) << 1) | this.SDA;
       }
@@ -843,55 +856,53 @@ export class Model implements Core {
       } else {
         this.next.i2c_count = 0;
         this.next.i2c_acknowledges = 0;
-        this.next.i2c_reading = this.reg.i2c_wanted || this.reg.i2c_acknowledges ? 1 : 0;
-        this.next.i2c_sending = this.reg.i2c_wanted || this.reg.i2c_acknowledges ? 1 : 0;
+        this.next.i2c_reading = this.reg.i2c_wanted;
+        this.next.i2c_sending = this.reg.i2c_wanted;
         this.next.i2c_byte = this.reg.i2c_is_data ? this.reg.holder : this.serial_status;
         this.next.i2c_defined = !this.reg.i2c_is_data || this.reg.holder_defined ? 1 : 0;
       }
-    } else if (this.reg.i2c_phase === I2C_ADDRESSING && this.reg.i2c_count === 8 && (this.reg.i2c_byte & 1) &&
-      this.i2c_is_own) {
-      this.next.i2c_phase = I2C_IDLE;
-      this.next.i2c_reading = 1;
-      this.next.i2c_acknowledges = 1;
-      this.next.i2c_answered = 1;
-    } else if (this.reg.i2c_count === 9) {
-      this.next.i2c_count = 0;
-      this.next.i2c_acknowledges = 0;
     } else if (this.reg.i2c_count === 8) {
-      if (this.reg.i2c_phase === I2C_ADDRESSING) {
+      if (this.reg.i2c_phase === I2C_CONTROL) {
+        if ((this.reg.i2c_byte & 0x3f) !== 0) {
+          this.observer.report(37); // control-byte
+        }
+        this.next.i2c_acknowledges = 1;
+        this.next.i2c_continues = (this.reg.i2c_byte >> 7) & 1;
+        this.next.i2c_is_data = (this.reg.i2c_byte >> 6) & 1;
+        this.next.i2c_phase = I2C_WRITING;
+        this.next.i2c_taken = this.reg.i2c_called;
+      } else if (this.reg.i2c_phase === I2C_ADDRESSING) {
         this.next.i2c_called = (this.reg.i2c_byte >> 1) & 0x7f;
         this.next.i2c_heard = 1;
-        if (this.i2c_is_own && !(this.reg.i2c_byte & 1)) {
-          this.next.i2c_phase = I2C_CONTROL;
+        if (!this.i2c_is_own) {
+          this.next.i2c_phase = I2C_IDLE;
+          this.next.i2c_count = 0;
+        } else if (this.reg.i2c_byte & 1) {
+          this.next.i2c_phase = I2C_IDLE;
+          this.next.i2c_reading = 1;
           this.next.i2c_acknowledges = 1;
           this.next.i2c_answered = 1;
         } else {
-          this.next.i2c_phase = I2C_IDLE;
-          this.next.i2c_count = 0;
+          this.next.i2c_phase = I2C_CONTROL;
+          this.next.i2c_acknowledges = 1;
+          this.next.i2c_answered = 1;
         }
       } else {
         this.next.i2c_acknowledges = 1;
-        if (this.reg.i2c_phase === I2C_CONTROL) {
-          if ((this.reg.i2c_byte & 0x3f) !== 0) {
-            this.observer.report(36); // control-byte
-          }
-          this.next.i2c_continues = (this.reg.i2c_byte >> 7) & 1;
-          this.next.i2c_is_data = (this.reg.i2c_byte >> 6) & 1;
-          this.next.i2c_phase = I2C_WRITING;
-          this.next.i2c_taken = this.reg.i2c_called;
-        } else {
-          this.receive(this.reg.i2c_is_data, this.reg.i2c_byte);
-          if (this.reg.i2c_continues) {
-            this.next.i2c_phase = I2C_CONTROL;
-          }
+        this.receive(this.reg.i2c_is_data, this.reg.i2c_byte);
+        if (this.reg.i2c_continues) {
+          this.next.i2c_phase = I2C_CONTROL;
         }
       }
+    } else if (this.reg.i2c_count === 9) {
+      this.next.i2c_count = 0;
+      this.next.i2c_acknowledges = 0;
     }
   }
 
   // On rise i2c_clock_floats  ·  pp. 20-21, I2C Serial Interface  ·  spec/parts/i2c.yaml:71
   private onI2cWatchClock(): void {
-    this.observer.report(38); // floating-input/i2c
+    this.observer.report(39); // floating-input/i2c
   }
 
   // On rise OSC  ·  p. 31, Oscillation Circuit  ·  spec/parts/display.yaml:41
@@ -899,7 +910,7 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On fall CL  ·  p. 30, Line Address Circuit  ·  spec/st7567s.yaml:153
+  // On fall CL  ·  p. 30, Line Address Circuit  ·  spec/st7567s.yaml:158
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
@@ -930,18 +941,14 @@ export class Model implements Core {
     this.next.reset_seen = 1;
   }
 
-  // read_data  ·  p. 35, Read Data  ·  spec/parts/ram-access.yaml:75
-  private readData(): void {
-    this.dirty |= Dirty.readData;
-    this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
-    this.next.holder_defined =
-      this.addressable && (this.written[this.addressOf(this.ram_page, this.ram_column)] ?? 0) ? 1 : 0;
-    this.next.holder_wrapped = this.reg.wrapped;
-    if (this.reg.wrapped && this.reg.holder_wrapped) {
-      this.observer.report(11); // column-wrapped
-    }
-    if (!this.reg.modify_read) {
-      this.stepColumn();
+  // step_column  ·  p. 25, Column Address Circuit  ·  spec/parts/ram-access.yaml:87
+  private stepColumn(): void {
+    this.dirty |= Dirty.stepColumn;
+    if (this.reg.column === PAGE_BYTES - 1) {
+      this.next.column = 0;
+      this.next.wrapped = 1;
+    } else if (!this.locked) {
+      this.next.column = (this.reg.column + 1) & 0xff;
     }
   }
 
@@ -986,11 +993,26 @@ export class Model implements Core {
   private i2cRestart(phase: number): void {
     this.dirty |= Dirty.i2cRestart;
     if (this.reg.i2c_phase >= I2C_CONTROL && this.reg.i2c_count > 1 && this.reg.i2c_count < 9 && this.RSTB) {
-      this.observer.report(37); // partial-byte/i2c
+      this.observer.report(38); // partial-byte/i2c
     }
     this.next.i2c_phase = phase;
     this.next.i2c_count = 0;
     this.next.i2c_acknowledges = 0;
+  }
+
+  // read_data  ·  p. 35, Read Data  ·  spec/parts/ram-access.yaml:75
+  private readData(): void {
+    this.dirty |= Dirty.readData;
+    this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
+    this.next.holder_defined =
+      this.addressable && (this.written[this.addressOf(this.ram_page, this.ram_column)] ?? 0) ? 1 : 0;
+    this.next.holder_wrapped = this.reg.wrapped;
+    if (this.reg.wrapped && this.reg.holder_wrapped) {
+      this.observer.report(11); // column-wrapped
+    }
+    if (!this.reg.modify_read) {
+      this.stepColumn();
+    }
   }
 
   // hard_reset  ·  spec/parts/i2c-reads.yaml:8
@@ -1025,33 +1047,18 @@ export class Model implements Core {
     this.next.frame_parity = 0;
     this.next.frame_start_line = 0;
     this.next.boost_code = 0;
-    this.next.leading_bit = 0;
     this.next.leading_bit_taken = 0;
     this.next.answering = 0;
-    this.next.answers_ram = 0;
-    this.next.dummy_due = 0;
+    this.next.dummy_taken = 0;
     this.next.answer_count = 0;
     this.next.sending = 0;
     this.next.i2c_phase = I2C_IDLE;
     this.next.i2c_count = 0;
     this.next.i2c_byte = 0;
     this.next.i2c_acknowledges = 0;
-    this.next.i2c_continues = 0;
     this.next.i2c_is_data = 0;
     this.next.i2c_reading = 0;
-    this.next.i2c_wanted = 0;
     this.next.i2c_sending = 0;
-  }
-
-  // step_column  ·  p. 25, Column Address Circuit  ·  spec/parts/ram-access.yaml:87
-  private stepColumn(): void {
-    this.dirty |= Dirty.stepColumn;
-    if (this.reg.column === PAGE_BYTES - 1) {
-      this.next.column = 0;
-      this.next.wrapped = 1;
-    } else if (!this.locked) {
-      this.next.column = (this.reg.column + 1) & 0xff;
-    }
   }
 
   // receive_data  ·  p. 23, Data Transfer  ·  spec/parts/host-bus.yaml:124
@@ -1068,13 +1075,15 @@ export class Model implements Core {
     }
   }
 
-  // receive_command  ·  p. 23, Data Transfer  ·  spec/parts/host-bus.yaml:138
+  // receive_command  ·  p. 23, Data Transfer  ·  spec/st7567s.yaml:165
   private receiveCommand(byte: number): void {
-    if (this.busy) {
-      this.observer.report(0); // busy
-    } else {
+    if (!this.busy) {
       this.noteWrite();
       this.decodeByte(byte);
+    } else if (this.is_on_spi && byte === 0xfc) {
+      this.startAnswer(0);
+    } else {
+      this.observer.report(0); // busy
     }
   }
 
@@ -1108,7 +1117,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // The instruction decoder  ·  spec/st7567s.yaml:166
+  // The instruction decoder  ·  spec/st7567s.yaml:181
   private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 0) {
@@ -1118,7 +1127,16 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  spec/st7567s.yaml:166
+  // start_answer  ·  p. 40, SPI Read Status; p. 41, SPI Read DDRAM  ·  spec/parts/spi-reads.yaml:67
+  private startAnswer(of_ram: number): void {
+    this.dirty |= Dirty.startAnswer;
+    if (this.is_on_spi) {
+      this.next.answering = 1;
+      this.next.answers_ram = of_ram;
+    }
+  }
+
+  // The first byte of an instruction  ·  spec/st7567s.yaml:181
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0xe2) {
@@ -1191,16 +1209,16 @@ export class Model implements Core {
       this.observer.command(code, 16, 0);
       this.doNop();
     } else if (code === 0xf8) {
-      // 1111 1000, xxxx xxxb  ·  select-boost  ·  spec/parts/st7567-family.yaml:100
+      // 1111 1000, xxxx xxxb  ·  select-boost  ·  spec/parts/st7567-family.yaml:102
       this.observer.command(code, 17, 0);
       this.next.pending = 18;
       this.next.opcode = code;
     } else if (code === 0xfc) {
-      // 1111 1100  ·  spi-read-status  ·  spec/st7567s.yaml:163
+      // 1111 1100  ·  spi-read-status  ·  spec/st7567s.yaml:178
       this.observer.command(code, 18, 0);
       this.doSpiReadStatus();
     } else if (code === 0xfd) {
-      // 1111 1101  ·  spi-read-ram  ·  spec/st7567s.yaml:164
+      // 1111 1101  ·  spi-read-ram  ·  spec/st7567s.yaml:179
       this.observer.command(code, 19, 0);
       this.doSpiReadRam();
     } else {
@@ -1209,7 +1227,7 @@ export class Model implements Core {
     }
   }
 
-  // A byte that an instruction waits for  ·  spec/st7567s.yaml:166
+  // A byte that an instruction waits for  ·  spec/st7567s.yaml:181
   private decodeOperand(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 12) {
@@ -1221,7 +1239,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 18) {
-      // 1111 1000, xxxx xxxb  ·  select-boost  ·  spec/parts/st7567-family.yaml:100
+      // 1111 1000, xxxx xxxb  ·  select-boost  ·  spec/parts/st7567-family.yaml:102
       this.observer.command(code, 17, 1);
       if ((code & 0xfe) !== 0) {
         this.observer.report(8); // ignored-bits
@@ -1231,7 +1249,7 @@ export class Model implements Core {
     }
   }
 
-  // RESET  ·  p. 33, Instruction Table; p. 32, Reset Circuit  ·  spec/parts/st7567-family.yaml:84
+  // RESET  ·  p. 33, Instruction Table; p. 32, Reset Circuit  ·  spec/parts/st7567-family.yaml:86
   private doReset(): void {
     this.softReset();
   }
@@ -1241,13 +1259,13 @@ export class Model implements Core {
     this.next.page = p;
   }
 
-  // Read-modify-write  ·  p. 33, Instruction Table; p. 37, Read-modify-Write  ·  spec/parts/st7567-family.yaml:85
+  // Read-modify-write  ·  p. 33, Instruction Table; p. 37, Read-modify-Write  ·  spec/parts/st7567-family.yaml:87
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // END  ·  p. 33, Instruction Table; p. 37, END  ·  spec/parts/st7567-family.yaml:86
+  // END  ·  p. 33, Instruction Table; p. 37, END  ·  spec/parts/st7567-family.yaml:88
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -1255,7 +1273,7 @@ export class Model implements Core {
     }
   }
 
-  // SEG direction  ·  p. 33, Instruction Table; p. 36, SEG Direction  ·  spec/parts/st7567-family.yaml:87
+  // SEG direction  ·  p. 33, Instruction Table; p. 36, SEG Direction  ·  spec/parts/st7567-family.yaml:89
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -1265,29 +1283,29 @@ export class Model implements Core {
     this.next.display_on = d;
   }
 
-  // All pixels on  ·  p. 33, Instruction Table; p. 36, All Pixel ON  ·  spec/parts/st7567-family.yaml:91
+  // All pixels on  ·  p. 33, Instruction Table; p. 36, All Pixel ON  ·  spec/parts/st7567-family.yaml:93
   private doEntireDisplay(e: number): void {
     this.next.entire = e;
   }
 
-  // Inverse display  ·  p. 33, Instruction Table; p. 36, Inverse Display  ·  spec/parts/st7567-family.yaml:92
+  // Inverse display  ·  p. 33, Instruction Table; p. 36, Inverse Display  ·  spec/parts/st7567-family.yaml:94
   private doReverseDisplay(r: number): void {
     this.next.reverse = r;
   }
 
-  // COM direction  ·  p. 33, Instruction Table; p. 38, COM Direction  ·  spec/parts/st7567-family.yaml:90
+  // COM direction  ·  p. 33, Instruction Table; p. 38, COM Direction  ·  spec/parts/st7567-family.yaml:92
   private doSelectShl(s: number): void {
     this.next.shl = s;
   }
 
-  // Power control  ·  p. 33, Instruction Table; p. 38, Power Control  ·  spec/st7567s.yaml:161
+  // Power control  ·  p. 33, Instruction Table; p. 38, Power Control  ·  spec/st7567s.yaml:176
   private doPowerControl(c: number, r: number, f: number): void {
     this.next.converter = c;
     this.next.regulator = r;
     this.next.follower = f;
   }
 
-  // Regulation ratio  ·  p. 33, Instruction Table; p. 38, Regulation Ratio  ·  spec/parts/st7567-family.yaml:93
+  // Regulation ratio  ·  p. 33, Instruction Table; p. 38, Regulation Ratio  ·  spec/parts/st7567-family.yaml:95
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
@@ -1316,27 +1334,27 @@ export class Model implements Core {
   private doNop(): void {
   }
 
-  // SPI read status  ·  p. 33, Instruction Table; p. 40, SPI Read Status  ·  spec/st7567s.yaml:163
+  // SPI read status  ·  p. 33, Instruction Table; p. 40, SPI Read Status  ·  spec/st7567s.yaml:178
   private doSpiReadStatus(): void {
     this.startAnswer(0);
   }
 
-  // SPI read DDRAM  ·  p. 33, Instruction Table; p. 41, SPI Read DDRAM  ·  spec/st7567s.yaml:164
+  // SPI read DDRAM  ·  p. 33, Instruction Table; p. 41, SPI Read DDRAM  ·  spec/st7567s.yaml:179
   private doSpiReadRam(): void {
     this.startAnswer(1);
   }
 
-  // Set EV  ·  p. 33, Instruction Table; p. 39, Set EV  ·  spec/parts/st7567-family.yaml:94
+  // Set EV  ·  p. 33, Instruction Table; p. 39, Set EV  ·  spec/parts/st7567-family.yaml:96
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
 
-  // Set booster  ·  p. 33, Instruction Table; p. 40, Set Booster  ·  spec/parts/st7567-family.yaml:97
+  // Set booster  ·  p. 33, Instruction Table; p. 40, Set Booster  ·  spec/parts/st7567-family.yaml:99
   private doSelectBoost(b: number): void {
     this.next.boost_code = b;
   }
 
-  // soft_reset  ·  spec/parts/st7567-family.yaml:27
+  // soft_reset  ·  spec/parts/st7567-family.yaml:28
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1356,18 +1374,7 @@ export class Model implements Core {
     this.next.wrapped = 0;
   }
 
-  // start_answer  ·  p. 40, SPI Read Status; p. 41, SPI Read DDRAM  ·  spec/parts/spi-reads.yaml:64
-  private startAnswer(of_ram: number): void {
-    this.dirty |= Dirty.startAnswer;
-    if (this.is_on_spi) {
-      this.next.answering = 1;
-      this.next.answers_ram = of_ram;
-      this.next.dummy_due = of_ram;
-      this.next.answer_count = 0;
-    }
-  }
-
-  // p. 32, Reset Circuit  ·  spec/parts/st7567-family.yaml:33
+  // p. 32, Reset Circuit  ·  spec/parts/st7567-family.yaml:34
   get busy(): number {
     return !this.RSTB || this.now < this.reg.ready_at ? 1 : 0;
   }
@@ -1398,7 +1405,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RWR */ ? 1 : 0) || (this.unknownPins & 0x08 /* ERD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 25, Column Address Circuit  ·  spec/st7567s.yaml:112
+  // p. 25, Column Address Circuit  ·  spec/st7567s.yaml:117
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1493,7 +1500,7 @@ export class Model implements Core {
     return this.regulating && this.v0_ceiling > 0 && this.v0_asked > this.v0_ceiling ? 1 : 0;
   }
 
-  // spec/st7567s.yaml:122
+  // spec/st7567s.yaml:127
   get supplies_safe(): number {
     return this.vci_in_range && this.v0_in_range && !this.short_of_headroom && !this.vg_too_low && !this.vg_too_high ?
       1 : 0;
@@ -1554,7 +1561,7 @@ export class Model implements Core {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // pp. 26-29, Figures 14 to 17  ·  spec/st7567s.yaml:114
+  // pp. 26-29, Figures 14 to 17  ·  spec/st7567s.yaml:119
   get row_pin(): number {
     return this.scan_index;
   }
@@ -1579,29 +1586,29 @@ export class Model implements Core {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= VCI_MAX) ? 1 : 0;
   }
 
-  // spec/parts/st7567-family.yaml:32
+  // spec/parts/st7567-family.yaml:33
   get duty_code(): number {
     return (this.settings.SEL2 << 1) | this.settings.SEL1;
   }
 
-  // p. 35, Read Status  ·  spec/parts/st7567-family.yaml:37
+  // p. 35, Read Status  ·  spec/parts/st7567-family.yaml:38
   get status(): number {
     return (0b0 << 7) | (this.reg.adc << 6) | ((!this.reg.display_on ? 1 : 0) << 5) | (this.busy << 4) | 0b0000;
   }
 
-  // spec/parts/st7567-family.yaml:41
+  // spec/parts/st7567-family.yaml:42
   get stages(): number {
     return 4 + this.reg.boost_code;
   }
 
-  // spec/parts/st7567-family.yaml:43
+  // spec/parts/st7567-family.yaml:44
   get vg_too_low(): number {
-    return this.V3 > 0 && this.V3 < VG_MIN ? 1 : 0;
+    return this.has_levels && this.V3 < VG_MIN ? 1 : 0;
   }
 
-  // spec/parts/st7567-family.yaml:44
+  // spec/parts/st7567-family.yaml:45
   get vg_too_high(): number {
-    return this.V3 > 0 && this.V3 >= this.vg_limit ? 1 : 0;
+    return this.has_levels && this.V3 >= this.vg_limit ? 1 : 0;
   }
 
   // spec/parts/spi-reads.yaml:19
@@ -1610,12 +1617,17 @@ export class Model implements Core {
   }
 
   // spec/parts/spi-reads.yaml:20
+  get dummy_due(): number {
+    return this.reg.answers_ram && !this.reg.dummy_taken ? 1 : 0;
+  }
+
+  // spec/parts/spi-reads.yaml:21
   get answer_defined(): number {
     return !this.reg.answers_ram ||
       (this.addressable && (this.written[this.addressOf(this.ram_page, this.ram_column)] ?? 0)) ? 1 : 0;
   }
 
-  // spec/parts/spi-reads.yaml:21
+  // spec/parts/spi-reads.yaml:22
   get answer(): number {
     return this.reg.answers_ram ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : this.serial_status;
   }
@@ -1642,17 +1654,17 @@ export class Model implements Core {
     return (this.unknownPins & 0x10 /* SCL */ ? 1 : 0);
   }
 
-  // p. 25, Column Address Circuit; p. 35, Write Data  ·  spec/st7567s.yaml:111
+  // p. 25, Column Address Circuit; p. 35, Write Data  ·  spec/st7567s.yaml:113
   get wraps(): number {
     return 1;
   }
 
-  // p. 40, SPI Read Status; pp. 12-13, Microprocessor Interface Pins  ·  spec/st7567s.yaml:117
+  // p. 40, SPI Read Status; pp. 12-13, Microprocessor Interface Pins  ·  spec/st7567s.yaml:122
   get serial_status(): number {
     return this.status | this.settings.id;
   }
 
-  // spec/st7567s.yaml:121
+  // spec/st7567s.yaml:126
   get v0_in_range(): number {
     return this.V0 <= V0_MAX && (this.V0 === 0 || this.V0 >= V0_MIN) ? 1 : 0;
   }
@@ -1692,17 +1704,17 @@ export class Model implements Core {
     return this.stages * this.settings.vci;
   }
 
-  // p. 40, Set Booster  ·  spec/st7567s.yaml:127
+  // p. 40, Set Booster  ·  spec/st7567s.yaml:131
   get v0_ceiling(): number {
     return this.VOUT;
   }
 
-  // p. 38, Power Control  ·  spec/st7567s.yaml:130
+  // p. 38, Power Control  ·  spec/st7567s.yaml:134
   get VOUT(): number {
     return this.converting ? this.boosted : 0;
   }
 
-  // p. 38, Power Control  ·  spec/st7567s.yaml:134
+  // p. 38, Power Control  ·  spec/st7567s.yaml:138
   get V0(): number {
     return this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : 0;
   }
@@ -1727,29 +1739,29 @@ export class Model implements Core {
     return this.following ? this.V0 / this.bias : 0;
   }
 
-  // p. 36, Bias Select  ·  spec/st7567s.yaml:126
+  // p. 59, Hardware Reset Timing  ·  spec/parts/st7567-family.yaml:54
+  get reset_time(): number {
+    return this.settings.vdd >= 3.3 ? 1e6 /* 1us */ : this.settings.vdd >= 2.8 ? 2e6 /* 2us */ : 3e6 /* 3us */;
+  }
+
+  // p. 36, Bias Select  ·  spec/st7567s.yaml:130
   get vg_limit(): number {
     return this.settings.vci - 0.2;
   }
 
-  // p. 36, Bias Select  ·  spec/parts/st7567-family.yaml:66
+  // p. 36, Bias Select  ·  spec/parts/st7567-family.yaml:68
   get VG(): number {
     return this.V3;
   }
 
-  // p. 36, Bias Select  ·  spec/parts/st7567-family.yaml:67
+  // p. 36, Bias Select  ·  spec/parts/st7567-family.yaml:69
   get VM(): number {
     return this.V4;
   }
 
-  // p. 12, LCD Driver Output Pins; p. 36, Bias Select  ·  spec/st7567s.yaml:136
+  // p. 12, LCD Driver Output Pins; p. 36, Bias Select  ·  spec/st7567s.yaml:140
   get XV0(): number {
     return -this.V2;
-  }
-
-  // p. 59, Hardware Reset Timing  ·  spec/st7567s.yaml:125
-  get reset_time(): number {
-    return this.settings.vdd >= 3.3 ? 1e6 /* 1us */ : this.settings.vdd >= 2.8 ? 2e6 /* 2us */ : 3e6 /* 3us */;
   }
 
   get oscillatorHz(): number {
@@ -1861,10 +1873,10 @@ export class Model implements Core {
         return Boolean(this.vg_too_low);
       case 33: // voltage-range/vg-high
         return Boolean(this.vg_too_high);
-      case 35: // wrong-address
-        return Boolean(this.reg.i2c_heard && !this.reg.i2c_answered);
-      case 39: // voltage-range/vg-absolute
+      case 34: // voltage-range/vg-absolute
         return Boolean(this.VG > VG_ABSOLUTE);
+      case 36: // wrong-address
+        return Boolean(this.reg.i2c_heard && !this.reg.i2c_answered);
       case 40: // voltage-range/v0
         return Boolean(!this.v0_in_range && this.V0 <= LCD_ABSOLUTE);
       case 41: // voltage-range/lcd-absolute
@@ -1919,18 +1931,18 @@ export class Model implements Core {
           !this.settings.SEL2 && 2 * this.V0 / (6 - this.reg.bias_code) >= VG_MIN ? 1 : 0];
       case 33: // voltage-range/vg-high
         return [this.VG, this.bias, this.vg_limit, 1];
-      case 34: // partial-byte/spi9
+      case 34: // voltage-range/vg-absolute
+        return [this.VG, VG_ABSOLUTE, 1];
+      case 35: // partial-byte/spi9
         return [this.reg.bit_count + 1];
-      case 35: // wrong-address
+      case 36: // wrong-address
         return [this.reg.i2c_called, this.i2c_own_address,
           this.given.i2c_address ? this.settings.i2c_address : I2C_LAST, this.i2c_own_address,
           2 * this.i2c_own_address];
-      case 36: // control-byte
+      case 37: // control-byte
         return [this.reg.i2c_byte];
-      case 37: // partial-byte/i2c
+      case 38: // partial-byte/i2c
         return [this.reg.i2c_count - 1];
-      case 39: // voltage-range/vg-absolute
-        return [this.VG, VG_ABSOLUTE, 1];
       case 40: // voltage-range/v0
         return [this.V0, V0_MIN, V0_MAX];
       case 41: // voltage-range/lcd-absolute
@@ -2038,6 +2050,8 @@ export class Model implements Core {
         return this.vg_too_high;
       case 'is_on_spi':
         return this.is_on_spi;
+      case 'dummy_due':
+        return this.dummy_due;
       case 'answer_defined':
         return this.answer_defined;
       case 'answer':
@@ -2084,6 +2098,8 @@ export class Model implements Core {
         return this.V3;
       case 'V4':
         return this.V4;
+      case 'reset_time':
+        return this.reset_time;
       case 'vg_limit':
         return this.vg_limit;
       case 'VG':
@@ -2092,8 +2108,6 @@ export class Model implements Core {
         return this.VM;
       case 'XV0':
         return this.XV0;
-      case 'reset_time':
-        return this.reset_time;
       case 'RSTB':
         return this.RSTB;
       case 'A0':

@@ -32,8 +32,8 @@ const effects = {
     'select-ratio': ['ratio_code'],
     'select-bias': ['bias_code'],
     'set-volume': ['volume'],
-    'select-boost': ['boost_code'],
     nop: [],
+    'select-boost': ['boost_code'],
     'spi-read-status': ['answers_ram'],
     'spi-read-ram': ['answers_ram'],
     reset: [],
@@ -58,7 +58,6 @@ const effects = {
       ratio_code: 4,
       bias_code: 0,
       boost_code: 0,
-      answers_ram: 0,
     },
     reset: { modify_read: 0, start_line: 0, column: 0, page: 0, volume: 32, ratio_code: 4, shl: 0 },
   },
@@ -196,7 +195,7 @@ export const testbench: Testbench = {
     values: effects.resets.reset,
   },
   invariants: [
-    // spec/invariants/cog-132.yaml:6
+    // spec/invariants/cog-132.yaml:14
     {
       name: 'bias-order',
       source: 'p. 36, Bias Select',
@@ -318,7 +317,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:19
+    // spec/invariants/st7567s.yaml:14
     {
       name: 'column-end',
       source: 'p. 25, Column Address Circuit; p. 35, Write Data',
@@ -420,7 +419,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:32
+    // spec/invariants/st7567s.yaml:27
     {
       name: 'read-gives-holder',
       source: 'p. 23, Data Transfer',
@@ -444,7 +443,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:33
+    // spec/invariants/st7567s.yaml:28
     {
       name: 'status-disturbs-nothing',
       source: 'p. 35, Read Status',
@@ -463,26 +462,26 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(column === past$column)) {
-          return { claim: 'unchanged(column)', origin: 'spec/invariants/st7567s.yaml:35',
+          return { claim: 'unchanged(column)', origin: 'spec/invariants/st7567s.yaml:30',
             values: { column, 'past(column)': past$column } };
         }
         if (!(holder === past$holder)) {
-          return { claim: 'unchanged(holder)', origin: 'spec/invariants/st7567s.yaml:35',
+          return { claim: 'unchanged(holder)', origin: 'spec/invariants/st7567s.yaml:30',
             values: { holder, 'past(holder)': past$holder } };
         }
         if (!(pending === past$pending)) {
-          return { claim: 'unchanged(pending)', origin: 'spec/invariants/st7567s.yaml:35',
+          return { claim: 'unchanged(pending)', origin: 'spec/invariants/st7567s.yaml:30',
             values: { pending, 'past(pending)': past$pending } };
         }
         if (!(holder_defined === past$holder_defined || bus === 'spi4' || bus === 'spi9')) {
           return { claim: 'unchanged(holder_defined) or bus == \'spi4\' or bus == \'spi9\'',
-            origin: 'spec/invariants/st7567s.yaml:36',
+            origin: 'spec/invariants/st7567s.yaml:31',
             values: { holder_defined, 'past(holder_defined)': past$holder_defined, bus } };
         }
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:21
+    // spec/invariants/st7567s.yaml:16
     {
       name: 'status-byte',
       source: 'p. 35, Read Status',
@@ -504,7 +503,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:23
+    // spec/invariants/st7567s.yaml:18
     {
       name: 'db-released',
       source: 'p. 17, Chip Select Input',
@@ -527,7 +526,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:13
+    // spec/invariants/cog-132.yaml:21
     {
       name: 'one-com-selected',
       source: 'pp. 26-29, Figures 14 to 17',
@@ -550,7 +549,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:14
+    // spec/invariants/cog-132.yaml:22
     {
       name: 'com-levels',
       source: 'p. 12, LCD Driver Output Pins',
@@ -574,7 +573,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:15
+    // spec/invariants/cog-132.yaml:23
     {
       name: 'seg-levels',
       source: 'p. 12, LCD Driver Output Pins',
@@ -598,7 +597,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:17
+    // spec/invariants/cog-132.yaml:25
     {
       name: 'power-save-outputs',
       source: 'p. 12, LCD Driver Output Pins',
@@ -624,7 +623,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:18
+    // spec/invariants/cog-132.yaml:26
     {
       name: 'rms-formula',
       source: 'p. 12, LCD Driver Output Pins; p. 36, Bias Select',
@@ -658,7 +657,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:19
+    // spec/invariants/cog-132.yaml:27
     {
       name: 'no-dc',
       source: 'p. 31, Oscillation Circuit',
@@ -683,7 +682,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567-family.yaml:9
+    // spec/invariants/st7567-family.yaml:15
     {
       name: 'frame-rate',
       source: 'p. 50, DC Characteristics',
@@ -703,7 +702,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:28
+    // spec/invariants/st7567s.yaml:23
     {
       name: 'picture-shows-ram',
       source: 'p. 24, Display Data RAM; p. 30, Line Address Circuit; pp. 26-29, Figures 14 to 17',
@@ -922,7 +921,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:31
+    // spec/invariants/cog-132.yaml:39
     {
       name: 'follower-off',
       source: 'p. 38, Power Control',
@@ -938,22 +937,22 @@ export const testbench: Testbench = {
         if (!follower) {
           fired = true;
           if (!(V1 === 0)) {
-            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V1 } };
+            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V1 } };
           }
           if (!(V2 === 0)) {
-            return { claim: 'V2 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V2 } };
+            return { claim: 'V2 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V2 } };
           }
           if (!(V3 === 0)) {
-            return { claim: 'V3 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V3 } };
+            return { claim: 'V3 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V3 } };
           }
           if (!(V4 === 0)) {
-            return { claim: 'V4 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V4 } };
+            return { claim: 'V4 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V4 } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:36
+    // spec/invariants/cog-132.yaml:44
     {
       name: 'compound-power-save',
       source: 'p. 40, Power Save',
@@ -966,13 +965,13 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(power_save === (display_on < entire ? 1 : 0))) {
-          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/cog-132.yaml:38',
+          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/cog-132.yaml:46',
             values: { power_save, display_on, entire } };
         }
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:40
+    // spec/invariants/cog-132.yaml:48
     {
       name: 'power-save-supplies',
       source: 'p. 40, Power Save',
@@ -987,19 +986,19 @@ export const testbench: Testbench = {
         if (power_save) {
           fired = true;
           if (!(VOUT === 0)) {
-            return { claim: 'VOUT == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { VOUT } };
+            return { claim: 'VOUT == 0', origin: 'spec/invariants/cog-132.yaml:51', values: { VOUT } };
           }
           if (!(V0 === 0)) {
-            return { claim: 'V0 == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { V0 } };
+            return { claim: 'V0 == 0', origin: 'spec/invariants/cog-132.yaml:51', values: { V0 } };
           }
           if (!(V1 === 0)) {
-            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { V1 } };
+            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:51', values: { V1 } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:45
+    // spec/invariants/cog-132.yaml:53
     {
       name: 'inversion-interval',
       source: 'p. 31, Display Data Latch Circuit',
@@ -1015,13 +1014,13 @@ export const testbench: Testbench = {
           if (!(Math.abs(lines_per_inversion -
             (duty_code === 0 ? 65 : duty_code === 1 ? 49 : duty_code === 2 ? 33 : 55)) < 1e-6)) {
             return { claim: 'near(lines_per_inversion, pick(duty_code, 65, 49, 33, 55))',
-              origin: 'spec/invariants/cog-132.yaml:49', values: { lines_per_inversion, duty_code } };
+              origin: 'spec/invariants/cog-132.yaml:57', values: { lines_per_inversion, duty_code } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7567-family.yaml:13
+    // spec/invariants/st7567-family.yaml:19
     {
       name: 'converter-output',
       source: 'p. 40, Set Booster',
@@ -1038,13 +1037,13 @@ export const testbench: Testbench = {
           fired = true;
           if (!(Math.abs(VOUT - (!converter ? 0 : boost_code ? 5 * vci : 4 * vci)) < 1e-6)) {
             return { claim: 'near(VOUT, if not converter then 0 else if boost_code then 5 * vci else 4 * vci)',
-              origin: 'spec/invariants/st7567-family.yaml:16', values: { VOUT, converter, boost_code, vci } };
+              origin: 'spec/invariants/st7567-family.yaml:22', values: { VOUT, converter, boost_code, vci } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:25
+    // spec/invariants/st7567s.yaml:20
     {
       name: 'regulator-output',
       source: 'p. 38, Regulation Ratio; p. 40, Set Booster',
@@ -1065,14 +1064,14 @@ export const testbench: Testbench = {
           fired = true;
           if (!(Math.abs(V0 - (converter && regulator ? Math.min(wanted, VOUT) : 0)) < 1e-6)) {
             return { claim: 'near(V0, if converter and regulator then min(wanted, VOUT) else 0)',
-              origin: 'spec/invariants/st7567s.yaml:27',
+              origin: 'spec/invariants/st7567s.yaml:22',
               values: { V0, converter, regulator, wanted, VOUT, ratio_code, volume, temp } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7567-family.yaml:26
+    // spec/invariants/st7567-family.yaml:32
     {
       name: 'own-levels',
       source: 'p. 36, Bias Select; p. 12, LCD Driver Output Pins',
@@ -1089,22 +1088,22 @@ export const testbench: Testbench = {
         if (follower) {
           fired = true;
           if (!(Math.abs(VG * bias - 2 * V0) < 1e-6)) {
-            return { claim: 'near(VG * bias, 2 * V0)', origin: 'spec/invariants/st7567-family.yaml:30',
+            return { claim: 'near(VG * bias, 2 * V0)', origin: 'spec/invariants/st7567-family.yaml:36',
               values: { VG, bias, V0 } };
           }
           if (!(Math.abs(VM * bias - V0) < 1e-6)) {
-            return { claim: 'near(VM * bias, V0)', origin: 'spec/invariants/st7567-family.yaml:30',
+            return { claim: 'near(VM * bias, V0)', origin: 'spec/invariants/st7567-family.yaml:36',
               values: { VM, bias, V0 } };
           }
           if (!(Math.abs((VG - XV0) - V0) < 1e-6)) {
-            return { claim: 'near(VG - XV0, V0)', origin: 'spec/invariants/st7567-family.yaml:31',
+            return { claim: 'near(VG - XV0, V0)', origin: 'spec/invariants/st7567-family.yaml:37',
               values: { VG, XV0, V0 } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:37
+    // spec/invariants/st7567s.yaml:32
     {
       name: 'spi-read-gives-ram',
       source: 'p. 41, SPI Read DDRAM',
@@ -1122,7 +1121,7 @@ export const testbench: Testbench = {
           fired = true;
           if (!(byte === (step.now.written(page, place) ? step.now.ram(page, place) : -1))) {
             return { claim: 'byte == (if written(page, place) then ram[page, place] else -1)',
-              origin: 'spec/invariants/st7567s.yaml:43',
+              origin: 'spec/invariants/st7567s.yaml:38',
               values: { byte: step.asByte(byte), 'written(page, place)': step.now.written(page, place), page, place,
               'ram[page, place]': step.asByte(step.now.ram(page, place)), adc, COLUMNS, 'past(column)': past$column } };
           }
@@ -1130,7 +1129,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7567s.yaml:45
+    // spec/invariants/st7567s.yaml:40
     {
       name: 'only-its-own-address',
       source: 'p. 22, I2C Interface Protocol',
@@ -1145,16 +1144,16 @@ export const testbench: Testbench = {
         if (i2c_taken !== 0) {
           fired = true;
           if (!((i2c_taken >> 2) === 0b01111)) {
-            return { claim: 'i2c_taken >> 2 == 0b01111', origin: 'spec/invariants/st7567s.yaml:49',
+            return { claim: 'i2c_taken >> 2 == 0b01111', origin: 'spec/invariants/st7567s.yaml:44',
               values: { i2c_taken } };
           }
           if (!(!given$i2c_address || i2c_taken === i2c_address)) {
             return { claim: 'not given(i2c_address) or i2c_taken == i2c_address',
-              origin: 'spec/invariants/st7567s.yaml:50',
+              origin: 'spec/invariants/st7567s.yaml:45',
               values: { 'given(i2c_address)': given$i2c_address, i2c_taken, 'i2c-address': i2c_address } };
           }
           if (!(past$i2c_taken === 0 || i2c_taken === past$i2c_taken)) {
-            return { claim: 'past(i2c_taken) == 0 or unchanged(i2c_taken)', origin: 'spec/invariants/st7567s.yaml:51',
+            return { claim: 'past(i2c_taken) == 0 or unchanged(i2c_taken)', origin: 'spec/invariants/st7567s.yaml:46',
               values: { 'past(i2c_taken)': past$i2c_taken, i2c_taken } };
           }
         }
@@ -1597,24 +1596,254 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'nothing-but-display-on',
+      source: 'p. 38, Power Control; p. 40, Power Save',
+      origin: 'spec/examples/cog-132-rules.yaml:6',
+      script: [
+        'reset',
+        'expect no-finding=power-off',
+        'cmd af',
+        'expect finding=power-off no-finding=display-off no-finding=blank-picture',
+        'cmd ae a5',
+        'expect finding=display-off no-finding=power-off',
+      ],
+    },
+    {
+      name: 'one-blank-pixel',
+      source: 'p. 24, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:13',
+      script: [
+        'set glass-seg=0 glass-com=0',
+        'reset',
+        'cmd 2f af',
+        'expect finding=uninitialised-ram',
+        'data 00',
+        'expect finding=blank-picture no-finding=uninitialised-ram',
+        'cmd ae',
+        'expect no-finding=blank-picture',
+        'cmd af 28',
+        'expect no-finding=blank-picture',
+      ],
+    },
+    {
+      name: 'half-known-and-black',
+      source: 'p. 24, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:26',
+      script: [
+        'set glass-seg=0,1 glass-com=0..7',
+        'reset',
+        'cmd 2f af',
+        'data ff',
+        'cmd a6',
+        'expect finding=black-picture',
+        'cmd 41',
+        'expect no-finding=black-picture',
+      ],
+    },
+    {
       name: 'written-rectangle',
       source: 'p. 24, Display Data RAM',
-      origin: 'spec/examples/cog-132.yaml:31',
+      origin: 'spec/examples/cog-132-rules.yaml:33',
       script: [
         'reset',
         'cmd 2f af',
-        'data 00*32',
+        'data 0f*31',
         'cmd b1 10 00',
-        'data 00*32',
-        'expect finding=uninitialised-ram no-finding=warning',
+        'data 0f*31',
+        'expect finding=uninitialised-ram finding=warning no-finding=note # 31 x 16',
+        'data 0f',
+        'cmd b0 11 0f',
+        'data 0f',
+        'expect finding=uninitialised-ram no-finding=warning # 32 x 16',
+        'data 0f',
+        'expect finding=uninitialised-ram finding=warning no-finding=note # It is no rectangle now.',
+      ],
+    },
+    {
+      name: 'low-rectangle',
+      source: 'p. 24, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:48',
+      script: [
+        'reset',
+        'cmd 2f af',
+        'data 0f*32',
+        'expect finding=uninitialised-ram finding=warning no-finding=note',
+      ],
+    },
+    {
+      name: 'all-but-one-icon',
+      source: 'p. 24, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:52',
+      script: [
+        'reset',
+        'cmd 2f af',
+        'data 0f*132',
+        'cmd b1 10 00',
+        'data 0f*132',
+        'cmd b2 10 00',
+        'data 0f*132',
+        'cmd b3 10 00',
+        'data 0f*132',
+        'cmd b4 10 00',
+        'data 0f*132',
+        'cmd b5 10 00',
+        'data 0f*132',
+        'cmd b6 10 00',
+        'data 0f*132',
+        'cmd b7 10 00',
+        'data 0f*132',
+        'cmd b8 10 00',
+        'data 00*131',
+        'expect finding=uninitialised-ram',
         'data 00',
-        'expect finding=uninitialised-ram finding=warning',
+        'expect no-finding=uninitialised-ram',
+      ],
+    },
+    {
+      name: 'nearly-faint',
+      source: 'p. 5, Features; p. 38, Regulation Ratio',
+      origin: 'spec/examples/cog-132-rules.yaml:61',
+      script: ['set glass-v0=8.73', 'reset', 'cmd 2f af', 'expect no-finding=faint-picture'],
+    },
+    {
+      name: 'just-faint',
+      source: 'p. 5, Features; p. 38, Regulation Ratio',
+      origin: 'spec/examples/cog-132-rules.yaml:62',
+      script: ['set glass-v0=8.76', 'reset', 'cmd 2f af', 'expect finding=faint-picture no-finding=dark-picture'],
+    },
+    {
+      name: 'nearly-dark',
+      source: 'p. 5, Features; p. 38, Regulation Ratio',
+      origin: 'spec/examples/cog-132-rules.yaml:63',
+      script: ['set glass-v0=8.23', 'reset', 'cmd 2f af', 'expect no-finding=dark-picture'],
+    },
+    {
+      name: 'just-dark',
+      source: 'p. 5, Features; p. 38, Regulation Ratio',
+      origin: 'spec/examples/cog-132-rules.yaml:64',
+      script: ['set glass-v0=8.2', 'reset', 'cmd 2f af', 'expect finding=dark-picture no-finding=faint-picture'],
+    },
+    {
+      name: 'glass-fits',
+      source: 'pp. 26-29, Figures 14 to 17',
+      origin: 'spec/examples/cog-132-rules.yaml:66',
+      script: ['set glass-com=0..63', 'cmd af', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
+    },
+    {
+      name: 'glass-too-short',
+      source: 'pp. 26-29, Figures 14 to 17',
+      origin: 'spec/examples/cog-132-rules.yaml:67',
+      script: ['set glass-com=0..62', 'cmd af', 'expect finding=rows-without-glass'],
+    },
+    {
+      name: 'strobes-together',
+      source: 'pp. 12-13, Microprocessor Interface Pins',
+      origin: 'spec/examples/cog-132-rules.yaml:69',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /RD=0',
+        'wait 1us',
+        'pin /WR=1 /RD=1',
+        'status',
+        'cmd e3',
+        'expect no-finding=strobe-conflict',
+        'pin CSB=0 /WR=0 /RD=0',
+        'expect finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'floating-strobe-is-no-conflict',
+      source: 'pp. 12-13, Microprocessor Interface Pins',
+      origin: 'spec/examples/cog-132-rules.yaml:82',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /WR=z /RD=0 CSB=0',
+        'expect finding=floating-input no-finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write',
+      source: 'pp. 12-13, Microprocessor Interface Pins',
+      origin: 'spec/examples/cog-132-rules.yaml:86',
+      script: [
+        'bus 8080',
+        'pin RESETB=0 CSB=0 DB=b4 /WR=0 CSB=1',
+        'reset',
+        'pin /WR=1',
+        'cmd b3',
+        'expect no-finding=write-lost',
+        'pin CSB=0 DB=b4 /WR=0',
+        'wait 1us',
+        'pin CSB=1',
+        'expect page=3 finding=write-lost',
+      ],
+    },
+    {
+      name: 'select-cuts-a-6800-write',
+      source: 'pp. 12-13, Microprocessor Interface Pins',
+      origin: 'spec/examples/cog-132-rules.yaml:99',
+      script: [
+        'bus 6800',
+        'pin RESETB=0 CSB=0 E=1 CSB=1',
+        'reset',
+        'pin E=0',
+        'cmd b2',
+        'pin RW=1 DB=z CSB=0 E=1 CSB=1 # A read may be cut short.',
+        'wait 1us',
+        'expect no-finding=write-lost',
+        'pin RW=0 CSB=0 DB=b3',
+        'wait 1us',
+        'pin CSB=1',
+        'expect page=2 finding=write-lost',
+      ],
+    },
+    {
+      name: 'rw-rises-inside-a-write',
+      source: 'p. 17, Parallel Interface',
+      origin: 'spec/examples/cog-132-rules.yaml:114',
+      script: [
+        'bus 6800',
+        'reset',
+        'pin DB=af CSB=0 E=1',
+        'wait 1us',
+        'pin RW=1',
+        'wait 1us',
+        'pin E=0',
+        'expect display_on=0',
+      ],
+    },
+    {
+      name: 'reset-drops-serial-bits',
+      source: 'p. 32, Reset Circuit',
+      origin: 'spec/examples/cog-132-rules.yaml:118',
+      script: [
+        'pin CSB=0 SID=1 SCLK=1 SCLK=0',
+        'wait 1us',
+        'pin RESETB=0',
+        'expect shift=0 bit_count=0',
+        'pin SCLK=1 SCLK=0 CSB=1',
+        'expect no-finding=partial-byte',
+      ],
+    },
+    {
+      name: 'reset-restarts-the-scan',
+      source: 'p. 32, Reset Circuit',
+      origin: 'spec/examples/cog-132-rules.yaml:127',
+      script: [
+        'reset',
+        'cmd 45 af',
+        'wait 14ms',
+        'expect FR=1 M=1 frame_start_line=5',
+        'pin RESETB=0',
+        'expect FR=0 M=0 CL=0 line=0 row=0',
       ],
     },
     {
       name: 'all-three-stages-are-needed',
       source: 'p. 38, Power Control',
-      origin: 'spec/examples/cog-132.yaml:43',
+      origin: 'spec/examples/cog-132.yaml:31',
       script: [
         'reset',
         'cmd af',
@@ -1631,7 +1860,7 @@ export const testbench: Testbench = {
     {
       name: 'start-line-and-nop',
       source: 'p. 33, Instruction Table',
-      origin: 'spec/examples/cog-132.yaml:52',
+      origin: 'spec/examples/cog-132.yaml:40',
       script: [
         'reset',
         'cmd 55',
@@ -1647,7 +1876,7 @@ export const testbench: Testbench = {
     {
       name: 'column-address',
       source: 'p. 35, Set Column Address',
-      origin: 'spec/examples/cog-132.yaml:61',
+      origin: 'spec/examples/cog-132.yaml:49',
       script: [
         'reset',
         'cmd 15 0a',
@@ -1663,7 +1892,7 @@ export const testbench: Testbench = {
     {
       name: 'column-that-does-not-exist',
       source: 'p. 25, Column Address Circuit',
-      origin: 'spec/examples/cog-132.yaml:70',
+      origin: 'spec/examples/cog-132.yaml:58',
       script: [
         'reset',
         'cmd 18 03',
@@ -1677,7 +1906,7 @@ export const testbench: Testbench = {
     {
       name: 'missing-page',
       source: 'p. 34, Set Page Address',
-      origin: 'spec/examples/cog-132.yaml:81',
+      origin: 'spec/examples/cog-132.yaml:69',
       script: [
         'bus 8080',
         'reset',
@@ -1696,7 +1925,7 @@ export const testbench: Testbench = {
     {
       name: 'both-resets',
       source: 'p. 32, Reset Circuit',
-      origin: 'spec/examples/cog-132.yaml:97',
+      origin: 'spec/examples/cog-132.yaml:85',
       script: [
         'reset',
         'cmd 45 c8 27 a3 e2',
@@ -1709,7 +1938,7 @@ export const testbench: Testbench = {
     {
       name: 'one-bit-pixels',
       source: 'p. 36, Inverse Display; p. 36, All Pixel ON',
-      origin: 'spec/examples/cog-132.yaml:107',
+      origin: 'spec/examples/cog-132.yaml:95',
       script: [
         'reset',
         'cmd 2f b1',
@@ -1727,7 +1956,7 @@ export const testbench: Testbench = {
     {
       name: 'mirrored-and-scrolled',
       source: 'pp. 26-29, Figures 14 to 17; p. 30, Line Address Circuit',
-      origin: 'spec/examples/cog-132.yaml:116',
+      origin: 'spec/examples/cog-132.yaml:104',
       script: [
         'reset',
         'cmd 2f af a1 b3',
@@ -1745,7 +1974,7 @@ export const testbench: Testbench = {
     {
       name: 'power-save',
       source: 'p. 40, Power Save',
-      origin: 'spec/examples/cog-132.yaml:129',
+      origin: 'spec/examples/cog-132.yaml:117',
       script: [
         'reset',
         'cmd 2f af',
@@ -1756,84 +1985,340 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'glass-fits',
-      source: 'pp. 26-29, Figures 14 to 17',
-      origin: 'spec/examples/cog-132.yaml:136',
-      script: ['set glass-com=0..63', 'cmd af', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
-    },
-    {
-      name: 'glass-too-short',
-      source: 'pp. 26-29, Figures 14 to 17',
-      origin: 'spec/examples/cog-132.yaml:137',
-      script: ['set glass-com=0..62', 'cmd af', 'expect finding=rows-without-glass'],
-    },
-    {
-      name: 'strobes-together',
-      source: 'pp. 12-13, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132.yaml:139',
-      script: [
-        'bus 8080',
-        'reset',
-        'pin /WR=0 /RD=0',
-        'wait 1us',
-        'pin /WR=1 /RD=1',
-        'status',
-        'expect no-finding=strobe-conflict',
-        'pin CSB=0 /WR=0 /RD=0',
-        'expect finding=strobe-conflict',
-      ],
-    },
-    {
-      name: 'select-cuts-a-write',
-      source: 'pp. 12-13, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132.yaml:151',
-      script: [
-        'bus 8080',
-        'reset',
-        'cmd b3',
-        'expect no-finding=write-lost',
-        'pin CSB=0 DB=b4 /WR=0',
-        'wait 1us',
-        'pin CSB=1',
-        'expect page=3 finding=write-lost',
-      ],
-    },
-    {
-      name: 'select-cuts-a-6800-write',
-      source: 'pp. 12-13, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132.yaml:162',
-      script: [
-        'bus 6800',
-        'reset',
-        'pin CSB=0 RS=0 DB=b3 E=1',
-        'wait 1us',
-        'pin CSB=1',
-        'expect page=0 finding=write-lost',
-      ],
-    },
-    {
       name: 'coldest',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:166',
+      origin: 'spec/examples/cog-132.yaml:124',
       script: ['set temp=-30', 'expect no-finding=temperature-range'],
     },
     {
       name: 'hottest',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:167',
+      origin: 'spec/examples/cog-132.yaml:125',
       script: ['set temp=85', 'expect no-finding=temperature-range'],
     },
     {
       name: 'too-cold',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:168',
+      origin: 'spec/examples/cog-132.yaml:126',
       script: ['set temp=-30.1', 'expect finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/cog-132.yaml:169',
+      origin: 'spec/examples/cog-132.yaml:127',
       script: ['set temp=85.1', 'expect finding=temperature-range'],
+    },
+    {
+      name: 'usual-straps',
+      source: 'p. 14, Configuration Pins',
+      origin: 'spec/examples/st7567-family-pins.yaml:5',
+      script: ['expect SEL1=0 SEL2=0'],
+    },
+    {
+      name: '6800-at-3v3',
+      source: 'pp. 51-52, System Bus Timing for 6800 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:6',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH6', ns: 10 },
+          { measure: 'write-cycle', symbol: 'tCYC6', ns: 240 },
+          { measure: 'read-cycle', symbol: 'tCYC6', ns: 240 },
+          { measure: 'write-gap', symbol: 'tEWLW', ns: 80 },
+          { measure: 'write-pulse', symbol: 'tEWHW', ns: 80 },
+          { measure: 'read-gap', symbol: 'tEWLR', ns: 80 },
+          { measure: 'read-pulse', symbol: 'tEWHR', ns: 140 },
+          { measure: 'data-setup', symbol: 'tDS6', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH6', ns: 10 },
+          { measure: 'access', symbol: 'tACC6', ns: 70 },
+          { measure: 'output-hold', symbol: 'tOH6', ns: 5 },
+          { measure: 'output-disable', symbol: 'tOH6', ns: 50 },
+        ],
+      },
+    },
+    {
+      name: '6800-at-2v8',
+      source: 'pp. 51-52, System Bus Timing for 6800 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:15',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH6', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC6', ns: 400 },
+          { measure: 'read-cycle', symbol: 'tCYC6', ns: 400 },
+          { measure: 'write-gap', symbol: 'tEWLW', ns: 220 },
+          { measure: 'write-pulse', symbol: 'tEWHW', ns: 180 },
+          { measure: 'read-gap', symbol: 'tEWLR', ns: 220 },
+          { measure: 'read-pulse', symbol: 'tEWHR', ns: 180 },
+          { measure: 'data-setup', symbol: 'tDS6', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH6', ns: 20 },
+          { measure: 'access', symbol: 'tACC6', ns: 140 },
+          { measure: 'output-hold', symbol: 'tOH6', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH6', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: '6800-at-1v8',
+      source: 'pp. 51-52, System Bus Timing for 6800 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:24',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH6', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC6', ns: 640 },
+          { measure: 'read-cycle', symbol: 'tCYC6', ns: 640 },
+          { measure: 'write-gap', symbol: 'tEWLW', ns: 360 },
+          { measure: 'write-pulse', symbol: 'tEWHW', ns: 280 },
+          { measure: 'read-gap', symbol: 'tEWLR', ns: 360 },
+          { measure: 'read-pulse', symbol: 'tEWHR', ns: 280 },
+          { measure: 'data-setup', symbol: 'tDS6', ns: 80 },
+          { measure: 'data-hold', symbol: 'tDH6', ns: 20 },
+          { measure: 'access', symbol: 'tACC6', ns: 240 },
+          { measure: 'output-hold', symbol: 'tOH6', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH6', ns: 200 },
+        ],
+      },
+    },
+    {
+      name: '8080-at-3v3',
+      source: 'pp. 53-54, System Bus Timing for 8080 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:33',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH8', ns: 10 },
+          { measure: 'write-cycle', symbol: 'tCYC8', ns: 240 },
+          { measure: 'read-cycle', symbol: 'tCYC8', ns: 240 },
+          { measure: 'write-pulse', symbol: 'tCCLW', ns: 80 },
+          { measure: 'write-gap', symbol: 'tCCHW', ns: 80 },
+          { measure: 'read-pulse', symbol: 'tCCLR', ns: 140 },
+          { measure: 'read-gap', symbol: 'tCCHR', ns: 80 },
+          { measure: 'data-setup', symbol: 'tDS8', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
+          { measure: 'access', symbol: 'tACC8', ns: 70 },
+          { measure: 'output-hold', symbol: 'tOH8', ns: 5 },
+          { measure: 'output-disable', symbol: 'tOH8', ns: 50 },
+        ],
+      },
+    },
+    {
+      name: '8080-at-2v8',
+      source: 'pp. 53-54, System Bus Timing for 8080 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:42',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH8', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC8', ns: 400 },
+          { measure: 'read-cycle', symbol: 'tCYC8', ns: 400 },
+          { measure: 'write-pulse', symbol: 'tCCLW', ns: 220 },
+          { measure: 'write-gap', symbol: 'tCCHW', ns: 180 },
+          { measure: 'read-pulse', symbol: 'tCCLR', ns: 220 },
+          { measure: 'read-gap', symbol: 'tCCHR', ns: 180 },
+          { measure: 'data-setup', symbol: 'tDS8', ns: 40 },
+          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
+          { measure: 'access', symbol: 'tACC8', ns: 140 },
+          { measure: 'output-hold', symbol: 'tOH8', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH8', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: '8080-at-1v8',
+      source: 'pp. 53-54, System Bus Timing for 8080 Series MPU',
+      origin: 'spec/examples/st7567-family-pins.yaml:51',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH8', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCYC8', ns: 640 },
+          { measure: 'read-cycle', symbol: 'tCYC8', ns: 640 },
+          { measure: 'write-pulse', symbol: 'tCCLW', ns: 360 },
+          { measure: 'write-gap', symbol: 'tCCHW', ns: 280 },
+          { measure: 'read-pulse', symbol: 'tCCLR', ns: 360 },
+          { measure: 'read-gap', symbol: 'tCCHR', ns: 280 },
+          { measure: 'data-setup', symbol: 'tDS8', ns: 80 },
+          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
+          { measure: 'access', symbol: 'tACC8', ns: 240 },
+          { measure: 'output-hold', symbol: 'tOH8', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOH8', ns: 200 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-at-3v3',
+      source: 'pp. 55-56, System Bus Timing for 4-Line Serial Interface',
+      origin: 'spec/examples/st7567-family-pins.yaml:60',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 50 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 25 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 25 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 20 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 10 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 20 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 10 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 20 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 40 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-at-2v8',
+      source: 'pp. 55-56, System Bus Timing for 4-Line Serial Interface',
+      origin: 'spec/examples/st7567-family-pins.yaml:68',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 100 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 50 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 50 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 30 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 20 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 30 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 20 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 30 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 60 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-at-1v8',
+      source: 'pp. 55-56, System Bus Timing for 4-Line Serial Interface',
+      origin: 'spec/examples/st7567-family-pins.yaml:76',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 200 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 80 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 80 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 60 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 30 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 60 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 30 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 40 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: 'reset-at-3v3',
+      source: 'p. 59, Hardware Reset Timing',
+      origin: 'spec/examples/st7567s-pins.yaml:47',
+      script: [''],
+      limits: {
+        buses: ['spi4', 'spi9', 'i2c', '8080', '6800'],
+        vdd: [3.3, 3.6],
+        cells: [
+          { measure: 'reset-time', symbol: 'tR', ns: 1000 },
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 1000 },
+        ],
+      },
+    },
+    {
+      name: 'reset-at-2v8',
+      source: 'p. 59, Hardware Reset Timing',
+      origin: 'spec/examples/st7567s-pins.yaml:48',
+      script: [''],
+      limits: {
+        buses: ['spi4', 'spi9', 'i2c', '8080', '6800'],
+        vdd: [2.8, 3.29],
+        cells: [
+          { measure: 'reset-time', symbol: 'tR', ns: 2000 },
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 2000 },
+        ],
+      },
+    },
+    {
+      name: 'reset-at-1v8',
+      source: 'p. 59, Hardware Reset Timing',
+      origin: 'spec/examples/st7567s-pins.yaml:49',
+      script: [''],
+      limits: {
+        buses: ['spi4', 'spi9', 'i2c', '8080', '6800'],
+        vdd: [1.7, 2.79],
+        cells: [
+          { measure: 'reset-time', symbol: 'tR', ns: 3000 },
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 3000 },
+        ],
+      },
+    },
+    {
+      name: 'reset-time-at-3v3',
+      source: 'p. 59, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:100',
+      script: [
+        'set vdd=3.3',
+        'pin RSTB=0',
+        'wait 1us',
+        'pin RSTB=1',
+        'wait 999ns',
+        'expect busy=1',
+        'wait 1ns',
+        'expect busy=0',
+      ],
+    },
+    {
+      name: 'reset-time-at-2v8',
+      source: 'p. 59, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:103',
+      script: [
+        'set vdd=2.8',
+        'pin RSTB=0',
+        'wait 2us',
+        'pin RSTB=1',
+        'wait 1999ns',
+        'expect busy=1',
+        'wait 1ns',
+        'expect busy=0',
+      ],
+    },
+    {
+      name: 'reset-time-under-2v8',
+      source: 'p. 59, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:106',
+      script: [
+        'set vdd=2.79',
+        'pin RSTB=0',
+        'wait 3us',
+        'pin RSTB=1',
+        'wait 2999ns',
+        'expect busy=1',
+        'wait 1ns',
+        'expect busy=0',
+      ],
+    },
+    {
+      name: 'reset-time-under-3v3',
+      source: 'p. 59, Hardware Reset Timing',
+      origin: 'spec/examples/st7567-family-pins.yaml:109',
+      script: ['set vdd=3.29', 'pin RSTB=0', 'wait 2us', 'pin RSTB=1', 'wait 1999ns', 'expect busy=1'],
     },
     {
       name: 'booster',
@@ -1900,9 +2385,35 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'read-wraps',
+      source: 'p. 25, Column Address Circuit; p. 23, Data Transfer',
+      origin: 'spec/examples/st7567-family.yaml:48',
+      script: [
+        'bus 8080',
+        'reset',
+        'data 5a',
+        'cmd 18 03',
+        'read 2 # The byte that was fetched after the wrap is not read yet.',
+        'expect no-finding=column-wrapped',
+        'cmd 18 03',
+        'read 2',
+        'expect no-finding=column-wrapped',
+        'read',
+        'expect read=0x5a finding=column-wrapped',
+        'reset',
+        'expect wrapped=0 holder_wrapped=0',
+      ],
+    },
+    {
+      name: 'reset-instruction-forgets-a-wrap',
+      source: 'p. 32, Reset Circuit',
+      origin: 'spec/examples/st7567-family.yaml:64',
+      script: ['reset', 'cmd 18 03', 'data 11', 'cmd e2', 'data 22', 'expect no-finding=column-wrapped'],
+    },
+    {
       name: 'ratios',
       source: 'p. 38, Regulation Ratio',
-      origin: 'spec/examples/st7567-family.yaml:49',
+      origin: 'spec/examples/st7567-family.yaml:68',
       script: [
         'reset',
         'cmd f8 01 2f 81 3f # V0 is the ratio times 2.1 V.',
@@ -1929,13 +2440,13 @@ export const testbench: Testbench = {
     {
       name: 'temperature',
       source: 'p. 5, Features; p. 38, Regulation Ratio',
-      origin: 'spec/examples/st7567-family.yaml:62',
+      origin: 'spec/examples/st7567-family.yaml:81',
       script: ['set temp=65', 'reset', 'cmd 2f 81 3f', 'expect V0=10.29'],
     },
     {
       name: 'duty-65',
       source: 'pp. 26-29, Figures 14 to 17; p. 36, Bias Select',
-      origin: 'spec/examples/st7567-family.yaml:65',
+      origin: 'spec/examples/st7567-family.yaml:84',
       script: [
         'reset',
         'cmd 2f af 23 81 3f b3',
@@ -1953,7 +2464,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-49',
       source: 'pp. 26-29, Figures 14 to 17; p. 36, Bias Select',
-      origin: 'spec/examples/st7567s.yaml:144',
+      origin: 'spec/examples/st7567s.yaml:19',
       script: [
         'set SEL1=1',
         'reset',
@@ -1972,7 +2483,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-33',
       source: 'pp. 26-29, Figures 14 to 17; p. 36, Bias Select',
-      origin: 'spec/examples/st7567s.yaml:149',
+      origin: 'spec/examples/st7567s.yaml:24',
       script: [
         'set SEL2=1',
         'reset',
@@ -1991,7 +2502,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-55',
       source: 'pp. 26-29, Figures 14 to 17; p. 36, Bias Select',
-      origin: 'spec/examples/st7567s.yaml:154',
+      origin: 'spec/examples/st7567s.yaml:29',
       script: [
         'set SEL2=1 SEL1=1',
         'reset',
@@ -2008,9 +2519,26 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'headroom-needs-both-stages',
+      source: 'p. 40, Set Booster',
+      origin: 'spec/examples/st7567-family.yaml:126',
+      script: [
+        'set vci=0.2',
+        'reset',
+        'cmd 2a',
+        'expect no-finding=regulator-headroom',
+        'cmd 2c',
+        'expect no-finding=regulator-headroom',
+        'cmd 2e',
+        'expect finding=regulator-headroom',
+        'cmd a5',
+        'expect no-finding=regulator-headroom',
+      ],
+    },
+    {
       name: 'vg-high',
       source: 'p. 36, Bias Select',
-      origin: 'spec/examples/st7567s.yaml:171',
+      origin: 'spec/examples/st7567s.yaml:46',
       script: [
         'set vci=2.8',
         'reset',
@@ -2022,26 +2550,42 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'vg-high-on-the-reset-bias',
+      source: 'p. 36, Bias Select',
+      origin: 'spec/examples/st7567-family.yaml:141',
+      script: ['set vci=2.4', 'reset', 'cmd f8 01 2f 27', 'expect VG=2.453 finding=voltage-range'],
+    },
+    {
+      name: 'vg-high-on-the-reset-boost',
+      source: 'p. 36, Bias Select',
+      origin: 'spec/examples/st7567-family.yaml:144',
+      script: ['set vci=2.4', 'reset', 'cmd a3 2f', 'expect VG=2.426 finding=voltage-range'],
+    },
+    {
       name: 'vg-high-on-the-default-supply',
       source: 'p. 36, Bias Select',
-      origin: 'spec/examples/st7567-family.yaml:113',
+      origin: 'spec/examples/st7567-family.yaml:147',
       script: ['reset', 'cmd a3 2f 26 81 27', 'expect VG=3.067 finding=voltage-range no-finding=warning'],
     },
     {
-      name: 'right-contrast',
-      source: 'p. 38, Regulation Ratio',
-      origin: 'spec/examples/st7567-family.yaml:117',
+      name: 'vg-far-too-high',
+      source: 'p. 49, Limiting Values',
+      origin: 'spec/examples/st7567-family.yaml:150',
       script: [
-        'set glass-v0=8.5',
+        'set vci=3.4',
         'reset',
-        'cmd 2f af',
-        'cmd 81 20',
-        'expect no-finding=faint-picture no-finding=dark-picture',
-        'cmd 81 10',
-        'expect finding=faint-picture no-finding=dark-picture',
-        'cmd 81 30',
-        'expect finding=dark-picture no-finding=faint-picture',
+        'cmd a3 2f 27',
+        'cmd 81 32',
+        'expect VG=3.587 no-finding=error',
+        'cmd 81 33',
+        'expect VG=3.611 finding=error',
       ],
+    },
+    {
+      name: 'vg-far-too-high-on-a-short-duty',
+      source: 'p. 49, Limiting Values',
+      origin: 'spec/examples/st7567-family.yaml:156',
+      script: ['set vci=3.4 SEL2=1', 'reset', 'cmd 27 2f', 'expect VG=3.679 finding=error'],
     },
     {
       name: 'spi9-straps',
@@ -2074,228 +2618,9 @@ export const testbench: Testbench = {
       script: ['bus i2c', 'expect SI2=1 PSB=0 D=0x03', 'pin SCL=0', 'expect D=0x02'],
     },
     {
-      name: 'usual-straps',
-      source: 'p. 14, Configuration Pins',
-      origin: 'spec/examples/st7567s-pins.yaml:10',
-      script: ['expect SEL1=0 SEL2=0'],
-    },
-    {
-      name: '6800-at-3v3',
-      source: 'p. 51',
-      origin: 'spec/examples/st7567s-pins.yaml:11',
-      script: [''],
-      limits: {
-        buses: ['6800'],
-        vdd: [3.3, 3.6],
-        cells: [
-          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
-          { measure: 'address-hold', symbol: 'tAH6', ns: 10 },
-          { measure: 'write-cycle', symbol: 'tCYC6', ns: 240 },
-          { measure: 'read-cycle', symbol: 'tCYC6', ns: 240 },
-          { measure: 'write-gap', symbol: 'tEWLW', ns: 80 },
-          { measure: 'write-pulse', symbol: 'tEWHW', ns: 80 },
-          { measure: 'read-gap', symbol: 'tEWLR', ns: 80 },
-          { measure: 'read-pulse', symbol: 'tEWHR', ns: 140 },
-          { measure: 'data-setup', symbol: 'tDS6', ns: 40 },
-          { measure: 'data-hold', symbol: 'tDH6', ns: 10 },
-          { measure: 'access', symbol: 'tACC6', ns: 70 },
-          { measure: 'output-hold', symbol: 'tOH6', ns: 5 },
-          { measure: 'output-disable', symbol: 'tOH6', ns: 50 },
-        ],
-      },
-    },
-    {
-      name: '6800-at-2v8',
-      source: 'p. 51',
-      origin: 'spec/examples/st7567s-pins.yaml:20',
-      script: [''],
-      limits: {
-        buses: ['6800'],
-        vdd: [2.8, 3.29],
-        cells: [
-          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
-          { measure: 'address-hold', symbol: 'tAH6', ns: 0 },
-          { measure: 'write-cycle', symbol: 'tCYC6', ns: 400 },
-          { measure: 'read-cycle', symbol: 'tCYC6', ns: 400 },
-          { measure: 'write-gap', symbol: 'tEWLW', ns: 220 },
-          { measure: 'write-pulse', symbol: 'tEWHW', ns: 180 },
-          { measure: 'read-gap', symbol: 'tEWLR', ns: 220 },
-          { measure: 'read-pulse', symbol: 'tEWHR', ns: 180 },
-          { measure: 'data-setup', symbol: 'tDS6', ns: 40 },
-          { measure: 'data-hold', symbol: 'tDH6', ns: 20 },
-          { measure: 'access', symbol: 'tACC6', ns: 140 },
-          { measure: 'output-hold', symbol: 'tOH6', ns: 10 },
-          { measure: 'output-disable', symbol: 'tOH6', ns: 100 },
-        ],
-      },
-    },
-    {
-      name: '6800-at-1v8',
-      source: 'p. 52',
-      origin: 'spec/examples/st7567s-pins.yaml:29',
-      script: [''],
-      limits: {
-        buses: ['6800'],
-        vdd: [1.7, 2.79],
-        cells: [
-          { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
-          { measure: 'address-hold', symbol: 'tAH6', ns: 0 },
-          { measure: 'write-cycle', symbol: 'tCYC6', ns: 640 },
-          { measure: 'read-cycle', symbol: 'tCYC6', ns: 640 },
-          { measure: 'write-gap', symbol: 'tEWLW', ns: 360 },
-          { measure: 'write-pulse', symbol: 'tEWHW', ns: 280 },
-          { measure: 'read-gap', symbol: 'tEWLR', ns: 360 },
-          { measure: 'read-pulse', symbol: 'tEWHR', ns: 280 },
-          { measure: 'data-setup', symbol: 'tDS6', ns: 80 },
-          { measure: 'data-hold', symbol: 'tDH6', ns: 20 },
-          { measure: 'access', symbol: 'tACC6', ns: 240 },
-          { measure: 'output-hold', symbol: 'tOH6', ns: 10 },
-          { measure: 'output-disable', symbol: 'tOH6', ns: 200 },
-        ],
-      },
-    },
-    {
-      name: '8080-at-3v3',
-      source: 'p. 53',
-      origin: 'spec/examples/st7567s-pins.yaml:38',
-      script: [''],
-      limits: {
-        buses: ['8080'],
-        vdd: [3.3, 3.6],
-        cells: [
-          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
-          { measure: 'address-hold', symbol: 'tAH8', ns: 10 },
-          { measure: 'write-cycle', symbol: 'tCYC8', ns: 240 },
-          { measure: 'read-cycle', symbol: 'tCYC8', ns: 240 },
-          { measure: 'write-pulse', symbol: 'tCCLW', ns: 80 },
-          { measure: 'write-gap', symbol: 'tCCHW', ns: 80 },
-          { measure: 'read-pulse', symbol: 'tCCLR', ns: 140 },
-          { measure: 'read-gap', symbol: 'tCCHR', ns: 80 },
-          { measure: 'data-setup', symbol: 'tDS8', ns: 40 },
-          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
-          { measure: 'access', symbol: 'tACC8', ns: 70 },
-          { measure: 'output-hold', symbol: 'tOH8', ns: 5 },
-          { measure: 'output-disable', symbol: 'tOH8', ns: 50 },
-        ],
-      },
-    },
-    {
-      name: '8080-at-2v8',
-      source: 'p. 53',
-      origin: 'spec/examples/st7567s-pins.yaml:47',
-      script: [''],
-      limits: {
-        buses: ['8080'],
-        vdd: [2.8, 3.29],
-        cells: [
-          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
-          { measure: 'address-hold', symbol: 'tAH8', ns: 0 },
-          { measure: 'write-cycle', symbol: 'tCYC8', ns: 400 },
-          { measure: 'read-cycle', symbol: 'tCYC8', ns: 400 },
-          { measure: 'write-pulse', symbol: 'tCCLW', ns: 220 },
-          { measure: 'write-gap', symbol: 'tCCHW', ns: 180 },
-          { measure: 'read-pulse', symbol: 'tCCLR', ns: 220 },
-          { measure: 'read-gap', symbol: 'tCCHR', ns: 180 },
-          { measure: 'data-setup', symbol: 'tDS8', ns: 40 },
-          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
-          { measure: 'access', symbol: 'tACC8', ns: 140 },
-          { measure: 'output-hold', symbol: 'tOH8', ns: 10 },
-          { measure: 'output-disable', symbol: 'tOH8', ns: 100 },
-        ],
-      },
-    },
-    {
-      name: '8080-at-1v8',
-      source: 'p. 54',
-      origin: 'spec/examples/st7567s-pins.yaml:56',
-      script: [''],
-      limits: {
-        buses: ['8080'],
-        vdd: [1.7, 2.79],
-        cells: [
-          { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
-          { measure: 'address-hold', symbol: 'tAH8', ns: 0 },
-          { measure: 'write-cycle', symbol: 'tCYC8', ns: 640 },
-          { measure: 'read-cycle', symbol: 'tCYC8', ns: 640 },
-          { measure: 'write-pulse', symbol: 'tCCLW', ns: 360 },
-          { measure: 'write-gap', symbol: 'tCCHW', ns: 280 },
-          { measure: 'read-pulse', symbol: 'tCCLR', ns: 360 },
-          { measure: 'read-gap', symbol: 'tCCHR', ns: 280 },
-          { measure: 'data-setup', symbol: 'tDS8', ns: 80 },
-          { measure: 'data-hold', symbol: 'tDH8', ns: 20 },
-          { measure: 'access', symbol: 'tACC8', ns: 240 },
-          { measure: 'output-hold', symbol: 'tOH8', ns: 10 },
-          { measure: 'output-disable', symbol: 'tOH8', ns: 200 },
-        ],
-      },
-    },
-    {
-      name: 'spi4-at-3v3',
-      source: 'p. 55',
-      origin: 'spec/examples/st7567s-pins.yaml:65',
-      script: [''],
-      limits: {
-        buses: ['spi4'],
-        vdd: [3.3, 3.6],
-        cells: [
-          { measure: 'clock-cycle', symbol: 'tCYS', ns: 50 },
-          { measure: 'clock-high', symbol: 'tWHS', ns: 25 },
-          { measure: 'clock-low', symbol: 'tWLS', ns: 25 },
-          { measure: 'address-setup', symbol: 'tASS', ns: 20 },
-          { measure: 'address-hold', symbol: 'tAHS', ns: 10 },
-          { measure: 'data-setup', symbol: 'tDSS', ns: 20 },
-          { measure: 'data-hold', symbol: 'tDHS', ns: 10 },
-          { measure: 'select-setup', symbol: 'tCSS', ns: 20 },
-          { measure: 'select-hold', symbol: 'tCHS', ns: 40 },
-        ],
-      },
-    },
-    {
-      name: 'spi4-at-2v8',
-      source: 'p. 55',
-      origin: 'spec/examples/st7567s-pins.yaml:73',
-      script: [''],
-      limits: {
-        buses: ['spi4'],
-        vdd: [2.8, 3.29],
-        cells: [
-          { measure: 'clock-cycle', symbol: 'tCYS', ns: 100 },
-          { measure: 'clock-high', symbol: 'tWHS', ns: 50 },
-          { measure: 'clock-low', symbol: 'tWLS', ns: 50 },
-          { measure: 'address-setup', symbol: 'tASS', ns: 30 },
-          { measure: 'address-hold', symbol: 'tAHS', ns: 20 },
-          { measure: 'data-setup', symbol: 'tDSS', ns: 30 },
-          { measure: 'data-hold', symbol: 'tDHS', ns: 20 },
-          { measure: 'select-setup', symbol: 'tCSS', ns: 30 },
-          { measure: 'select-hold', symbol: 'tCHS', ns: 60 },
-        ],
-      },
-    },
-    {
-      name: 'spi4-at-1v8',
-      source: 'p. 56',
-      origin: 'spec/examples/st7567s-pins.yaml:81',
-      script: [''],
-      limits: {
-        buses: ['spi4'],
-        vdd: [1.7, 2.79],
-        cells: [
-          { measure: 'clock-cycle', symbol: 'tCYS', ns: 200 },
-          { measure: 'clock-high', symbol: 'tWHS', ns: 80 },
-          { measure: 'clock-low', symbol: 'tWLS', ns: 80 },
-          { measure: 'address-setup', symbol: 'tASS', ns: 60 },
-          { measure: 'address-hold', symbol: 'tAHS', ns: 30 },
-          { measure: 'data-setup', symbol: 'tDSS', ns: 60 },
-          { measure: 'data-hold', symbol: 'tDHS', ns: 30 },
-          { measure: 'select-setup', symbol: 'tCSS', ns: 40 },
-          { measure: 'select-hold', symbol: 'tCHS', ns: 100 },
-        ],
-      },
-    },
-    {
       name: 'spi9-at-3v3',
       source: 'p. 57',
-      origin: 'spec/examples/st7567s-pins.yaml:89',
+      origin: 'spec/examples/st7567s-pins.yaml:10',
       script: [''],
       limits: {
         buses: ['spi9'],
@@ -2314,7 +2639,7 @@ export const testbench: Testbench = {
     {
       name: 'spi9-at-2v8',
       source: 'p. 57',
-      origin: 'spec/examples/st7567s-pins.yaml:96',
+      origin: 'spec/examples/st7567s-pins.yaml:17',
       script: [''],
       limits: {
         buses: ['spi9'],
@@ -2333,7 +2658,7 @@ export const testbench: Testbench = {
     {
       name: 'spi9-at-1v8',
       source: 'p. 57',
-      origin: 'spec/examples/st7567s-pins.yaml:103',
+      origin: 'spec/examples/st7567s-pins.yaml:24',
       script: [''],
       limits: {
         buses: ['spi9'],
@@ -2352,7 +2677,7 @@ export const testbench: Testbench = {
     {
       name: 'i2c-at-3v3',
       source: 'p. 58',
-      origin: 'spec/examples/st7567s-pins.yaml:110',
+      origin: 'spec/examples/st7567s-pins.yaml:31',
       script: [''],
       limits: {
         buses: ['i2c'],
@@ -2373,7 +2698,7 @@ export const testbench: Testbench = {
     {
       name: 'i2c-at-2v8',
       source: 'p. 58',
-      origin: 'spec/examples/st7567s-pins.yaml:118',
+      origin: 'spec/examples/st7567s-pins.yaml:39',
       script: [''],
       limits: {
         buses: ['i2c'],
@@ -2392,46 +2717,544 @@ export const testbench: Testbench = {
       },
     },
     {
-      name: 'reset-at-3v3',
-      source: 'p. 59',
-      origin: 'spec/examples/st7567s-pins.yaml:126',
-      script: [''],
-      limits: {
-        buses: ['spi4', 'spi9', 'i2c', '8080', '6800'],
-        vdd: [3.3, 3.6],
-        cells: [
-          { measure: 'reset-time', symbol: 'tR', ns: 1000 },
-          { measure: 'reset-pulse', symbol: 'tRW', ns: 1000 },
-        ],
-      },
+      name: 'control-bytes',
+      source: 'p. 22, I2C Interface Protocol',
+      origin: 'spec/examples/st7567s-i2c.yaml:5',
+      script: [
+        'bus i2c',
+        'reset',
+        'i2c 3e 00 b2 81 15',
+        'expect page=2 volume=21',
+        'i2c 3e 80 b3 c0 5a 80 af 40 80 c0 # After a control byte with Co clear, all is data.',
+        'expect display_on=1 ram[3][0]=0x5a ram[3][1]=0x80 ram[3][2]=0xc0 no-finding=control-byte',
+        'i2c 3e a2 a7',
+        'expect finding=control-byte reverse=1',
+      ],
     },
     {
-      name: 'reset-at-2v8',
-      source: 'p. 59',
-      origin: 'spec/examples/st7567s-pins.yaml:132',
-      script: [''],
-      limits: {
-        buses: ['spi4', 'spi9', 'i2c', '8080', '6800'],
-        vdd: [2.8, 3.29],
-        cells: [
-          { measure: 'reset-time', symbol: 'tR', ns: 2000 },
-          { measure: 'reset-pulse', symbol: 'tRW', ns: 2000 },
-        ],
-      },
+      name: 'first-address-is-taken',
+      source: 'p. 22, I2C Interface Protocol',
+      origin: 'spec/examples/st7567s-i2c.yaml:16',
+      script: [
+        'bus i2c',
+        'reset',
+        'i2c 3b 00 b1',
+        'i2c 40 00 b2',
+        'expect page=0 finding=wrong-address',
+        'i2c 3c # A search of the bus.',
+        'i2c 3f 00 b3',
+        'i2c 3c 00 b4',
+        'expect page=3 no-finding=wrong-address',
+        'cmd b5',
+        'expect page=5 i2c_called=0x3f',
+      ],
     },
     {
-      name: 'reset-at-1v8',
-      source: 'p. 59',
-      origin: 'spec/examples/st7567s-pins.yaml:138',
-      script: [''],
-      limits: {
-        buses: ['spi4', 'spi9', 'i2c', '8080', '6800'],
-        vdd: [1.7, 2.79],
-        cells: [
-          { measure: 'reset-time', symbol: 'tR', ns: 3000 },
-          { measure: 'reset-pulse', symbol: 'tRW', ns: 3000 },
-        ],
-      },
+      name: 'given-address',
+      source: 'p. 22, I2C Interface Protocol',
+      origin: 'spec/examples/st7567s-i2c.yaml:30',
+      script: [
+        'bus i2c',
+        'set i2c-address=0x3d',
+        'reset',
+        'expect no-finding=wrong-address',
+        'i2c 3c 00 af',
+        'expect display_on=0 finding=wrong-address',
+        'i2c 3d 00 af',
+        'expect display_on=1 no-finding=wrong-address',
+      ],
+    },
+    {
+      name: 'i2c-clock-floats',
+      source: 'pp. 20-21, I2C Serial Interface',
+      origin: 'spec/examples/st7567s-i2c.yaml:41',
+      script: [
+        'bus i2c',
+        'pin SCL=z SDA=z',
+        'expect no-finding=floating-input',
+        'pin SCL=x',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'i2c-data-floats',
+      source: 'pp. 20-21, I2C Serial Interface',
+      origin: 'spec/examples/st7567s-i2c.yaml:44',
+      script: [
+        'bus i2c',
+        'pin SDA=0',
+        'wait 2us',
+        'pin SCL=0',
+        'wait 2us',
+        'pin SDA=x',
+        'wait 2us',
+        'pin SCL=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'i2c-reads',
+      source: 'p. 23, Data Transfer',
+      origin: 'spec/examples/st7567s-i2c.yaml:47',
+      script: [
+        'bus i2c',
+        'set id=5',
+        'reset',
+        'data 81 7e c3',
+        'cmd 00 a1 af',
+        'status',
+        'expect read=0x45',
+        'cmd a0',
+        'read',
+        'expect read=null',
+        'read 2',
+        'expect read=0x7e column=3 no-finding=error',
+      ],
+    },
+    {
+      name: 'lowest-address',
+      source: 'p. 22, I2C Interface Protocol',
+      origin: 'spec/examples/st7567s-i2c.yaml:62',
+      script: [
+        'bus i2c',
+        'reset',
+        'cmd af',
+        'expect i2c_called=0x3c no-finding=control-byte no-finding=floating-input',
+      ],
+    },
+    {
+      name: 'lowest-bit-of-a-control-byte',
+      source: 'p. 22, I2C Interface Protocol',
+      origin: 'spec/examples/st7567s-i2c.yaml:63',
+      script: ['bus i2c', 'reset', 'i2c 3c 01', 'expect finding=control-byte'],
+    },
+    {
+      name: 'sixth-bit-of-a-control-byte',
+      source: 'p. 22, I2C Interface Protocol',
+      origin: 'spec/examples/st7567s-i2c.yaml:64',
+      script: ['bus i2c', 'reset', 'i2c 3c 20', 'expect finding=control-byte'],
+    },
+    {
+      name: 'i2c-during-reset',
+      source: 'p. 32, Reset Circuit',
+      origin: 'spec/examples/st7567s-i2c.yaml:65',
+      script: [
+        'bus i2c',
+        'pin RSTB=0',
+        'status',
+        'expect read=0x3f',
+        'read',
+        'expect column=0 no-finding=busy',
+        'cmd fc',
+        'expect finding=busy',
+      ],
+    },
+    {
+      name: 'each-byte-is-acknowledged',
+      source: 'pp. 20-21, I2C Serial Interface',
+      origin: 'spec/examples/st7567s-i2c.yaml:78',
+      script: [
+        'bus i2c',
+        'reset',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 ' +
+          'SCL=0 SCL=1 # 3c, to write.',
+        'pin SCL=0 SDA=z',
+        'expect D=0',
+        'pin SCL=1 SCL=0',
+        'expect D=2',
+        'pin SDA=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 # The ' +
+          'control byte.',
+        'pin SCL=0 SDA=z',
+        'expect D=0',
+        'pin SCL=1 SCL=0',
+        'expect D=2',
+        'pin SDA=1 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 ' +
+          'SCL=1 SCL=0 SCL=1 # Display on.',
+        'expect display_on=0',
+        'pin SCL=0 SDA=x',
+        'expect D=0 display_on=1',
+        'pin SCL=1',
+        'pin SCL=0 SDA=0 SCL=1',
+        'wait 1us',
+        'pin SDA=1 # STOP.',
+        'wait 1us',
+        'expect no-finding=partial-byte no-finding=floating-input',
+      ],
+    },
+    {
+      name: 'another-address-is-not-acknowledged',
+      source: 'p. 22, I2C Interface Protocol',
+      origin: 'spec/examples/st7567s-i2c.yaml:105',
+      script: [
+        'bus i2c',
+        'reset',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 ' +
+          'SCL=1 SCL=0 SCL=1 # 3b, to read.',
+        'pin SCL=0 SDA=z',
+        'expect D=2',
+        'pin SCL=1 SCL=0 SDA=x SCL=1 SCL=0 SCL=1',
+        'expect finding=wrong-address no-finding=floating-input i2c_count=0',
+      ],
+    },
+    {
+      name: 'stop-inside-a-byte',
+      source: 'pp. 20-21, I2C Serial Interface',
+      origin: 'spec/examples/st7567s-i2c.yaml:117',
+      script: [
+        'bus i2c',
+        'reset',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SDA=0 SCL=1',
+        'wait 1us',
+        'pin SDA=1 # STOP.',
+        'wait 1us',
+        'expect no-finding=partial-byte # It may have been for another chip.',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 ' +
+          'SCL=0 SCL=1 # 3c, to write.',
+        'pin SCL=0 SDA=z SCL=1 # The acknowledge.',
+        'pin SCL=0 SDA=1 SCL=1 SCL=0 SDA=0 SCL=1',
+        'wait 1us',
+        'pin SDA=1 # STOP.',
+        'wait 1us',
+        'expect finding=partial-byte i2c_phase=0',
+      ],
+    },
+    {
+      name: 'start-at-the-eighth-clock',
+      source: 'pp. 20-21, I2C Serial Interface',
+      origin: 'spec/examples/st7567s-i2c.yaml:138',
+      script: [
+        'bus i2c',
+        'reset',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 ' +
+          'SCL=0 SCL=1 # 3c, to write.',
+        'pin SCL=0 SDA=z SCL=1 # The acknowledge.',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=1 ' +
+          'SCL=1',
+        'wait 1us',
+        'pin SDA=0',
+        'expect finding=partial-byte',
+      ],
+    },
+    {
+      name: 'reset-inside-a-byte',
+      source: 'p. 32, Reset Circuit',
+      origin: 'spec/examples/st7567s-i2c.yaml:151',
+      script: [
+        'bus i2c',
+        'reset',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 ' +
+          'SCL=0 SCL=1 # 3c, to write.',
+        'pin SCL=0 SDA=z SCL=1 # The acknowledge.',
+        'pin SCL=0 SDA=1 SCL=1 SCL=0 SCL=1',
+        'pin RSTB=0',
+        'expect i2c_phase=0 i2c_count=0 i2c_byte=0 D=3',
+        'wait 1us',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 ' +
+          'SCL=0 SCL=1 # 3c, to write.',
+        'pin SCL=0 SDA=z SCL=1 # The acknowledge.',
+        'pin SCL=0 SDA=1 SCL=1 SCL=0 SDA=0 SCL=1',
+        'wait 1us',
+        'pin SDA=1 # STOP.',
+        'wait 1us',
+        'expect no-finding=partial-byte',
+      ],
+    },
+    {
+      name: 'read-with-no-control-byte',
+      source: 'p. 22, I2C Interface Protocol; p. 35, Read Status',
+      origin: 'spec/examples/st7567s-i2c.yaml:173',
+      script: [
+        'bus i2c',
+        'reset',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 ' +
+          'SCL=0 SDA=1 SCL=1 # 3c, to read.',
+        'pin SCL=0 SDA=z SCL=1 # The acknowledge.',
+        'pin SCL=0 SDA=z SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 ' +
+          'SCL=0 SCL=1 # Not acknowledged.',
+        'pin SCL=0',
+        'expect read=0x2f D=2 i2c_reading=0 no-finding=wrong-address',
+      ],
+    },
+    {
+      name: 'stop-ends-a-read',
+      source: 'pp. 20-21, I2C Serial Interface',
+      origin: 'spec/examples/st7567s-i2c.yaml:185',
+      script: [
+        'bus i2c',
+        'reset',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 ' +
+          'SCL=0 SDA=1 SCL=1 # 3c, to read.',
+        'pin SCL=0 SDA=z SCL=1 # The acknowledge.',
+        'pin SCL=0 SDA=x SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 # The third bit of the status is 1.',
+        'wait 1us',
+        'pin SDA=1 # STOP.',
+        'wait 1us',
+        'pin SCL=0',
+        'expect D=2 i2c_sending=0 no-finding=partial-byte no-finding=floating-input',
+        'cmd af',
+        'expect display_on=1',
+      ],
+    },
+    {
+      name: 'start-ends-a-read',
+      source: 'pp. 20-21, I2C Serial Interface',
+      origin: 'spec/examples/st7567s-i2c.yaml:202',
+      script: [
+        'bus i2c',
+        'reset',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 ' +
+          'SCL=0 SDA=1 SCL=1 # 3c, to read.',
+        'pin SCL=0 SDA=z SCL=1 # The acknowledge.',
+        'pin SCL=0 SDA=z SCL=1 SCL=0 SCL=1 SCL=0 SCL=1',
+        'wait 1us',
+        'pin SDA=0 # START.',
+        'wait 1us',
+        'pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 ' +
+          'SCL=0 SCL=1 # 3c, to write.',
+        'pin SCL=0 SDA=z',
+        'expect D=0 i2c_phase=2',
+      ],
+    },
+    {
+      name: 'nine-bits-cut-short',
+      source: 'p. 19, 3-line SPI Interface',
+      origin: 'spec/examples/st7567s-spi.yaml:5',
+      script: [
+        'bus spi9',
+        'reset',
+        'cmd b1',
+        'data a5',
+        'expect ram[1][0]=0xa5 no-finding=partial-byte no-finding=floating-input',
+        'pin CSB=0',
+        'wait 1us',
+        'pin SCLK=1',
+        'wait 1us',
+        'pin SCLK=0 CSB=1',
+        'expect finding=partial-byte shift=0',
+        'cmd af',
+        'expect display_on=1',
+      ],
+    },
+    {
+      name: 'nine-bits-need-levels',
+      source: 'p. 19, 3-line SPI Interface',
+      origin: 'spec/examples/st7567s-spi.yaml:21',
+      script: [
+        'bus spi9',
+        'pin SID=x SCLK=1',
+        'wait 1us',
+        'pin SCLK=0 CSB=0',
+        'wait 1us',
+        'expect leading_bit_taken=0 no-finding=floating-input',
+        'pin SCLK=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'spi4-reads',
+      source: 'p. 40, SPI Read Status; p. 41, SPI Read DDRAM',
+      origin: 'spec/examples/st7567s-spi.yaml:32',
+      script: [
+        'reset',
+        'status',
+        'expect read=0x2f',
+        'data 81 7e c3',
+        'cmd 00',
+        'read',
+        'expect read=0x81 column=1',
+        'read 2',
+        'expect read=0xc3 column=3',
+        'read',
+        'expect read=null no-finding=error no-finding=floating-input no-finding=column-wrapped',
+      ],
+    },
+    {
+      name: 'spi9-reads',
+      source: 'p. 40, SPI Read Status; p. 41, SPI Read DDRAM; p. 37, Read-modify-Write',
+      origin: 'spec/examples/st7567s-spi.yaml:46',
+      script: [
+        'bus spi9',
+        'set id=0',
+        'reset',
+        'data 81 7e',
+        'cmd 01 af e0',
+        'read 2',
+        'expect read=0x7e column=1',
+        'status',
+        'expect read=0 no-finding=error',
+      ],
+    },
+    {
+      name: 'host-drives-during-a-read',
+      source: 'p. 40, SPI Read Status',
+      origin: 'spec/examples/st7567s-spi.yaml:58',
+      script: ['reset', 'cmd fc b3', 'expect page=0 finding=bus-contention'],
+    },
+    {
+      name: 'no-spi-reads-on-8080',
+      source: 'p. 40, SPI Read Status',
+      origin: 'spec/examples/st7567s-spi.yaml:59',
+      script: ['bus 8080', 'reset', 'cmd fc fd b3', 'expect page=3 no-finding=error'],
+    },
+    {
+      name: 'nine-bits-need-a-select',
+      source: 'p. 19, 3-line SPI Interface',
+      origin: 'spec/examples/st7567s-spi.yaml:60',
+      script: [
+        'bus spi9',
+        'pin CSB=z',
+        'expect no-finding=floating-input',
+        'pin SCLK=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'nine-bits-need-a-clock',
+      source: 'p. 19, 3-line SPI Interface',
+      origin: 'spec/examples/st7567s-spi.yaml:61',
+      script: [
+        'bus spi9',
+        'pin SCLK=z',
+        'expect no-finding=floating-input',
+        'pin CSB=0',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'nine-bits-start-afresh',
+      source: 'p. 19, 3-line SPI Interface; p. 32, Reset Circuit',
+      origin: 'spec/examples/st7567s-spi.yaml:62',
+      script: [
+        'bus spi9',
+        'pin RSTB=0 CSB=0',
+        'wait 2us',
+        'pin SID=1 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0',
+        'pin CSB=1',
+        'expect bit_count=0 no-finding=partial-byte',
+        'reset',
+        'cmd af',
+        'expect display_on=1',
+      ],
+    },
+    {
+      name: 'spi-status-during-reset',
+      source: 'p. 32, Reset Circuit; p. 40, SPI Read Status',
+      origin: 'spec/examples/st7567s-spi.yaml:74',
+      script: [
+        'pin RSTB=0',
+        'status',
+        'expect read=0x3f no-finding=busy no-finding=no-reset',
+        'cmd fd',
+        'expect finding=busy',
+      ],
+    },
+    {
+      name: 'spi4-read-wraps',
+      source: 'p. 41, SPI Read DDRAM; p. 35, Write Data',
+      origin: 'spec/examples/st7567s-spi.yaml:82',
+      script: [
+        'bus spi4',
+        'reset',
+        'data 5a',
+        'cmd 18 03',
+        'read',
+        'status',
+        'expect column=0 no-finding=column-wrapped no-finding=floating-input',
+        'read',
+        'expect read=0x5a finding=column-wrapped',
+      ],
+    },
+    {
+      name: 'spi9-read-wraps',
+      source: 'p. 41, SPI Read DDRAM; p. 35, Write Data',
+      origin: 'spec/examples/st7567s-spi.yaml:94',
+      script: [
+        'bus spi9',
+        'reset',
+        'data 5a',
+        'cmd 18 03',
+        'read',
+        'status',
+        'expect column=0 no-finding=column-wrapped no-finding=floating-input',
+        'read',
+        'expect read=0x5a finding=column-wrapped',
+      ],
+    },
+    {
+      name: 'spi-read-of-no-ram',
+      source: 'p. 41, SPI Read DDRAM; p. 35, Set Column Address',
+      origin: 'spec/examples/st7567s-spi.yaml:106',
+      script: [
+        'reset',
+        'data 5a',
+        'cmd b1',
+        'data 5a',
+        'cmd b0 18 05',
+        'read',
+        'expect read=null',
+        'cmd b9 10 00',
+        'read',
+        'expect read=null',
+        'status',
+        'expect read=0x2f',
+      ],
+    },
+    {
+      name: 'spi-read-cut-short',
+      source: 'p. 41, SPI Read DDRAM; p. 23, Data Transfer',
+      origin: 'spec/examples/st7567s-spi.yaml:121',
+      script: [
+        'reset',
+        'data 81',
+        'cmd 18 03',
+        'read',
+        'pin CSB=0 RS=0',
+        'wait 1us',
+        'pin SID=1 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SID=0 SCLK=1 ' +
+          'SCLK=0 SID=1 SCLK=1 SCLK=0 # fd',
+        'expect sending=0',
+        'pin SID=z SCLK=1 SCLK=0 # The dummy clock.',
+        'expect sending=1',
+        'pin SCLK=1 SCLK=0 SCLK=1 SCLK=0 CSB=1',
+        'expect column=0 sending=0 no-finding=partial-byte no-finding=column-wrapped',
+        'wait 1us',
+        'read',
+        'expect read=0x81',
+      ],
+    },
+    {
+      name: 'reset-ends-a-spi-read',
+      source: 'p. 32, Reset Circuit',
+      origin: 'spec/examples/st7567s-spi.yaml:139',
+      script: [
+        'reset',
+        'pin CSB=0',
+        'wait 1us',
+        'pin SID=1 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SID=0 SCLK=1 ' +
+          'SCLK=0 SCLK=1 SCLK=0 # fc',
+        'pin SID=z SCLK=1 SCLK=0 RSTB=0',
+        'expect answering=0 sending=0 answer_count=0 dummy_taken=0',
+      ],
     },
     {
       name: 'no-test-opcodes',
@@ -2454,251 +3277,15 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'control-bytes',
-      source: 'p. 22, I2C Interface Protocol',
-      origin: 'spec/examples/st7567s.yaml:18',
-      script: [
-        'bus i2c',
-        'reset',
-        'i2c 3e 00 b2 81 15',
-        'expect page=2 volume=21',
-        'i2c 3e 80 b3 c0 5a 80 af 40 80 c0 # After a control byte with Co clear, all is data.',
-        'expect display_on=1 ram[3][0]=0x5a ram[3][1]=0x80 ram[3][2]=0xc0 no-finding=control-byte',
-        'i2c 3e a2 a7',
-        'expect finding=control-byte reverse=1',
-      ],
-    },
-    {
-      name: 'first-address-is-taken',
-      source: 'p. 22, I2C Interface Protocol',
-      origin: 'spec/examples/st7567s.yaml:29',
-      script: [
-        'bus i2c',
-        'reset',
-        'i2c 3b 00 b1',
-        'i2c 40 00 b2',
-        'expect page=0 finding=wrong-address',
-        'i2c 3c # A search of the bus.',
-        'i2c 3f 00 b3',
-        'i2c 3c 00 b4',
-        'expect page=3 no-finding=wrong-address',
-        'cmd b5',
-        'expect page=5 i2c_called=0x3f',
-      ],
-    },
-    {
-      name: 'given-address',
-      source: 'p. 22, I2C Interface Protocol',
-      origin: 'spec/examples/st7567s.yaml:43',
-      script: [
-        'bus i2c',
-        'set i2c-address=0x3d',
-        'reset',
-        'expect no-finding=wrong-address',
-        'i2c 3c 00 af',
-        'expect display_on=0 finding=wrong-address',
-        'i2c 3d 00 af',
-        'expect display_on=1 no-finding=wrong-address',
-      ],
-    },
-    {
-      name: 'stop-inside-a-byte',
-      source: 'pp. 20-21, I2C Serial Interface',
-      origin: 'spec/examples/st7567s.yaml:54',
-      script: [
-        'bus i2c',
-        'reset',
-        'cmd e3',
-        'expect no-finding=partial-byte',
-        'pin SDA=0',
-        'wait 2us',
-        'pin SCL=0 SDA=0',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SCL=0 SDA=1',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SCL=0 SDA=1',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SCL=0 SDA=1',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SCL=0 SDA=1',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SCL=0 SDA=0',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SCL=0 SDA=0',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SCL=0 SDA=0',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SCL=0 SDA=z',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SCL=0 SDA=1',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SCL=0 SDA=0',
-        'wait 2us',
-        'pin SCL=1',
-        'wait 2us',
-        'pin SDA=1',
-        'wait 2us',
-        'expect finding=partial-byte',
-      ],
-    },
-    {
-      name: 'i2c-clock-floats',
-      source: 'pp. 20-21, I2C Serial Interface',
-      origin: 'spec/examples/st7567s.yaml:65',
-      script: [
-        'bus i2c',
-        'pin SCL=z SDA=z',
-        'expect no-finding=floating-input',
-        'pin SCL=x',
-        'expect finding=floating-input',
-      ],
-    },
-    {
-      name: 'i2c-data-floats',
-      source: 'pp. 20-21, I2C Serial Interface',
-      origin: 'spec/examples/st7567s.yaml:68',
-      script: [
-        'bus i2c',
-        'pin SDA=0',
-        'wait 2us',
-        'pin SCL=0',
-        'wait 2us',
-        'pin SDA=x',
-        'wait 2us',
-        'pin SCL=1',
-        'expect finding=floating-input',
-      ],
-    },
-    {
-      name: 'i2c-reads',
-      source: 'p. 23, Data Transfer',
-      origin: 'spec/examples/st7567s.yaml:71',
-      script: [
-        'bus i2c',
-        'set id=5',
-        'reset',
-        'data 81 7e c3',
-        'cmd 00 a1 af',
-        'status',
-        'expect read=0x45',
-        'cmd a0',
-        'read',
-        'expect read=null',
-        'read 2',
-        'expect read=0x7e column=3 no-finding=error',
-      ],
-    },
-    {
-      name: 'nine-bits-cut-short',
-      source: 'p. 19, 3-line SPI Interface',
-      origin: 'spec/examples/st7567s.yaml:87',
-      script: [
-        'bus spi9',
-        'reset',
-        'cmd b1',
-        'data a5',
-        'expect ram[1][0]=0xa5 no-finding=partial-byte',
-        'pin CSB=0',
-        'wait 1us',
-        'pin SCLK=1',
-        'wait 1us',
-        'pin SCLK=0 CSB=1',
-        'expect finding=partial-byte',
-        'cmd af',
-        'expect display_on=1',
-      ],
-    },
-    {
-      name: 'nine-bits-need-levels',
-      source: 'p. 19, 3-line SPI Interface',
-      origin: 'spec/examples/st7567s.yaml:103',
-      script: [
-        'bus spi9',
-        'pin SID=x SCLK=1',
-        'wait 1us',
-        'pin SCLK=0 CSB=0',
-        'wait 1us',
-        'expect leading_bit_taken=0 no-finding=floating-input',
-        'pin SCLK=1',
-        'expect finding=floating-input',
-      ],
-    },
-    {
-      name: 'spi4-reads',
-      source: 'p. 40, SPI Read Status; p. 41, SPI Read DDRAM',
-      origin: 'spec/examples/st7567s.yaml:114',
-      script: [
-        'reset',
-        'status',
-        'expect read=0x2f',
-        'data 81 7e c3',
-        'cmd 00',
-        'read',
-        'expect read=0x81 column=1',
-        'read 2',
-        'expect read=0xc3 column=3',
-        'read',
-        'expect read=null no-finding=error',
-      ],
-    },
-    {
-      name: 'spi9-reads',
-      source: 'p. 40, SPI Read Status; p. 41, SPI Read DDRAM; p. 37, Read-modify-Write',
-      origin: 'spec/examples/st7567s.yaml:128',
-      script: [
-        'bus spi9',
-        'set id=0',
-        'reset',
-        'data 81 7e',
-        'cmd 01 af e0',
-        'read 2',
-        'expect read=0x7e column=1',
-        'status',
-        'expect read=0 no-finding=error',
-      ],
-    },
-    {
-      name: 'host-drives-during-a-read',
-      source: 'p. 40, SPI Read Status',
-      origin: 'spec/examples/st7567s.yaml:140',
-      script: ['reset', 'cmd fc b3', 'expect page=0 finding=bus-contention'],
-    },
-    {
-      name: 'no-spi-reads-on-8080',
-      source: 'p. 40, SPI Read Status',
-      origin: 'spec/examples/st7567s.yaml:141',
-      script: ['bus 8080', 'reset', 'cmd fc fd b3', 'expect page=3 no-finding=error'],
-    },
-    {
       name: 'glass-too-tall',
       source: 'pp. 26-29, Figures 14 to 17',
-      origin: 'spec/examples/st7567s.yaml:160',
+      origin: 'spec/examples/st7567s.yaml:35',
       script: ['set SEL2=1 glass-com=0..32', 'expect finding=glass-not-scanned'],
     },
     {
       name: 'booster-limit',
       source: 'p. 40, Set Booster',
-      origin: 'spec/examples/st7567s.yaml:163',
+      origin: 'spec/examples/st7567s.yaml:38',
       script: [
         'set vci=2.8',
         'reset',
@@ -2706,7 +3293,7 @@ export const testbench: Testbench = {
         'cmd 81 3a',
         'expect V0=11.194 no-finding=regulator-headroom',
         'cmd 81 3b',
-        'expect V0=11.2 finding=regulator-headroom',
+        'expect V0=11.2 finding=regulator-headroom supplies_safe=0',
         'cmd f8 01',
         'expect V0=11.265 no-finding=regulator-headroom',
       ],
@@ -2714,7 +3301,7 @@ export const testbench: Testbench = {
     {
       name: 'vg-low',
       source: 'p. 36, Bias Select',
-      origin: 'spec/examples/st7567s.yaml:177',
+      origin: 'spec/examples/st7567s.yaml:52',
       script: [
         'set SEL2=0',
         'reset',
@@ -2726,27 +3313,13 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'vg-far-too-high',
-      source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/st7567s.yaml:183',
-      script: [
-        'set vci=3.6',
-        'reset',
-        'cmd a3 2f 27',
-        'cmd 81 32',
-        'expect VG=3.587 no-finding=error',
-        'cmd 81 33',
-        'expect VG=3.611 finding=error',
-      ],
-    },
-    {
       name: 'v0-high',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:189',
+      origin: 'spec/examples/st7567s.yaml:58',
       script: [
         'set vci=3.6',
         'reset',
-        'cmd 2f 27',
+        'cmd 2e 27',
         'cmd 81 37',
         'expect V0=12.976 no-finding=voltage-range',
         'cmd 81 38',
@@ -2756,128 +3329,123 @@ export const testbench: Testbench = {
     {
       name: 'v0-low',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:195',
+      origin: 'spec/examples/st7567s.yaml:64',
       script: [
         'reset',
         'cmd 2e 20',
         'cmd 81 04',
-        'expect V0=4.006 no-finding=voltage-range',
+        'expect V0=4.006 no-finding=voltage-range supplies_safe=1',
         'cmd 81 03',
-        'expect V0=3.967 finding=voltage-range',
+        'expect V0=3.967 finding=voltage-range supplies_safe=0',
       ],
     },
     {
       name: 'v0-far-too-high',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/st7567s.yaml:201',
+      origin: 'spec/examples/st7567s.yaml:70',
       script: [
         'set vci=3.6 temp=-30',
         'reset',
-        'cmd 2f 27',
+        'cmd 2e 27',
         'cmd 81 3e',
         'expect V0=13.939 no-finding=error',
         'cmd 81 3f',
-        'expect V0=14.025 finding=error',
+        'expect V0=14.025 finding=error no-finding=warning',
+      ],
+    },
+    {
+      name: 'vg-at-both-limits',
+      source: 'p. 36, Bias Select',
+      origin: 'spec/examples/st7567s.yaml:78',
+      script: ['set vci=1.8', 'reset', 'cmd 2f', 'expect VG=1.6 vg_too_low=0 vg_too_high=1'],
+    },
+    {
+      name: 'v0-at-its-least',
+      source: 'p. 50, DC Characteristics',
+      origin: 'spec/examples/st7567s.yaml:79',
+      script: ['set vci=1', 'reset', 'cmd 2e', 'expect V0=4 v0_in_range=1'],
+    },
+    {
+      name: 'v0-at-its-greatest',
+      source: 'p. 50, DC Characteristics',
+      origin: 'spec/examples/st7567s.yaml:80',
+      script: ['set vci=3.25', 'reset', 'cmd 27 81 3f 2e', 'expect V0=13 no-finding=voltage-range'],
+    },
+    {
+      name: 'v0-at-its-absolute-maximum',
+      source: 'p. 49, Limiting Values',
+      origin: 'spec/examples/st7567s.yaml:81',
+      script: [
+        'set vci=3.5 temp=-30',
+        'reset',
+        'cmd 27 81 3f 2e',
+        'expect V0=14 finding=voltage-range no-finding=error',
       ],
     },
     {
       name: 'lowest-supplies',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:208',
+      origin: 'spec/examples/st7567s.yaml:85',
       script: ['set vdd=1.7 vci=2.4', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'highest-supplies',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:209',
+      origin: 'spec/examples/st7567s.yaml:86',
       script: ['set vdd=3.6', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vdd-low',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:210',
+      origin: 'spec/examples/st7567s.yaml:87',
       script: ['set vdd=1.69', 'expect finding=voltage-range'],
     },
     {
       name: 'vdd-high',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:211',
+      origin: 'spec/examples/st7567s.yaml:88',
       script: ['set vdd=3.61', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-low',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:212',
-      script: ['set vci=2.39', 'cmd 2c', 'expect finding=voltage-range'],
+      origin: 'spec/examples/st7567s.yaml:89',
+      script: [
+        'set vci=2.39',
+        'expect no-finding=voltage-range',
+        'cmd 2c',
+        'expect finding=voltage-range supplies_safe=0',
+      ],
     },
     {
       name: 'vci-high',
       source: 'p. 50, DC Characteristics',
-      origin: 'spec/examples/st7567s.yaml:213',
+      origin: 'spec/examples/st7567s.yaml:90',
       script: ['set vci=3.61', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
-      name: 'absolute-supplies',
+      name: 'vdd-at-its-absolute-maximum',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/st7567s.yaml:214',
-      script: ['set vdd=4 vci=4', 'expect no-finding=error'],
+      origin: 'spec/examples/st7567s.yaml:91',
+      script: ['set vdd=4', 'expect finding=voltage-range no-finding=error'],
+    },
+    {
+      name: 'vci-at-its-absolute-maximum',
+      source: 'p. 49, Limiting Values',
+      origin: 'spec/examples/st7567s.yaml:92',
+      script: ['set vci=4', 'cmd 2c', 'expect finding=voltage-range no-finding=error'],
     },
     {
       name: 'vdd-far-too-high',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/st7567s.yaml:215',
-      script: ['set vdd=4.01 vci=3', 'expect finding=error'],
+      origin: 'spec/examples/st7567s.yaml:93',
+      script: ['set vdd=4.01', 'expect finding=error no-finding=warning'],
     },
     {
       name: 'vci-far-too-high',
       source: 'p. 49, Limiting Values',
-      origin: 'spec/examples/st7567s.yaml:216',
-      script: ['set vci=4.01', 'expect finding=error'],
-    },
-    {
-      name: 'reset-time-at-3v3',
-      source: 'p. 59, Hardware Reset Timing',
-      origin: 'spec/examples/st7567s.yaml:218',
-      script: [
-        'set vdd=3.3',
-        'pin RESETB=0',
-        'wait 1us',
-        'pin RESETB=1',
-        'wait 999ns',
-        'expect busy=1',
-        'wait 1ns',
-        'expect busy=0',
-      ],
-    },
-    {
-      name: 'reset-time-at-2v8',
-      source: 'p. 59, Hardware Reset Timing',
-      origin: 'spec/examples/st7567s.yaml:221',
-      script: [
-        'set vdd=2.8',
-        'pin RESETB=0',
-        'wait 2us',
-        'pin RESETB=1',
-        'wait 1999ns',
-        'expect busy=1',
-        'wait 1ns',
-        'expect busy=0',
-      ],
-    },
-    {
-      name: 'reset-time-at-1v8',
-      source: 'p. 59, Hardware Reset Timing',
-      origin: 'spec/examples/st7567s.yaml:224',
-      script: [
-        'set vdd=1.8',
-        'pin RESETB=0',
-        'wait 3us',
-        'pin RESETB=1',
-        'wait 2999ns',
-        'expect busy=1',
-        'wait 1ns',
-        'expect busy=0',
-      ],
+      origin: 'spec/examples/st7567s.yaml:94',
+      script: ['set vci=4.01', 'reset', 'expect finding=error', 'cmd 2c', 'expect no-finding=warning'],
     },
   ],
 };

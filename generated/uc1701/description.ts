@@ -27,7 +27,7 @@ export const description: ChipDescription = {
       name: 'spi4',
       protocol: 'serial',
       source: 'p. 26, S8 (4-wire) Interface',
-      straps: { BM1: 0, BM0: 0 },
+      straps: { BM1: 0 },
       roles: { SCLK: 10, SID: 11 },
     },
     {

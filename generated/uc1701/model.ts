@@ -440,7 +440,7 @@ export class Model implements Core {
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  p. 26, S8 (4-wire) Interface  ·  spec/uc1701.yaml:180
+  // On rise SCLK  ·  p. 26, S8 (4-wire) Interface  ·  spec/uc1701.yaml:181
   private onSpi4ShiftIn(): void {
     if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(2); // floating-input/sampled
@@ -515,7 +515,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:188
+  // On fall enable_strobe  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:189
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -541,7 +541,7 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On fall CL  ·  p. 29, RAM Address Generation  ·  spec/uc1701.yaml:192
+  // On fall CL  ·  p. 29, RAM Address Generation  ·  spec/uc1701.yaml:193
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
@@ -668,7 +668,7 @@ export class Model implements Core {
     }
   }
 
-  // read_data  ·  p. 13, Read Data Byte from Memory  ·  spec/uc1701.yaml:202
+  // read_data  ·  p. 13, Read Data Byte from Memory  ·  spec/uc1701.yaml:203
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
@@ -683,7 +683,7 @@ export class Model implements Core {
     }
   }
 
-  // note_write  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:198
+  // note_write  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:199
   private noteWrite(): void {
     this.dirty |= Dirty.noteWrite;
     this.next.holder_defined = 0;
@@ -712,7 +712,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // The instruction decoder  ·  spec/uc1701.yaml:218
+  // The instruction decoder  ·  spec/uc1701.yaml:219
   private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 0) {
@@ -722,7 +722,7 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  p. 17, Set Advanced Program Control 0  ·  spec/uc1701.yaml:206
+  // step_column  ·  p. 17, Set Advanced Program Control 0  ·  spec/uc1701.yaml:207
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (this.wraps && this.reg.column === PAGE_BYTES - 1) {
@@ -736,7 +736,7 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  spec/uc1701.yaml:218
+  // The first byte of an instruction  ·  spec/uc1701.yaml:219
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0xe2) {
@@ -744,7 +744,7 @@ export class Model implements Core {
       this.observer.command(code, 0, 0);
       this.doReset();
     } else if ((code & 0xfc) === 0xfc) {
-      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:275
+      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:276
       this.observer.command(code, 1, 0);
       this.next.pending = 2;
       this.next.opcode = code;
@@ -814,26 +814,26 @@ export class Model implements Core {
       this.observer.command(code, 17, 0);
       this.doNop();
     } else if (code === 0xac) {
-      // 1010 1100  ·  indicator-off  ·  spec/uc1701.yaml:249
+      // 1010 1100  ·  indicator-off  ·  spec/uc1701.yaml:250
       this.observer.command(code, 18, 0);
       this.doIndicatorOff();
     } else if (code === 0xad) {
-      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:253
+      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:254
       this.observer.command(code, 19, 0);
       this.next.pending = 20;
       this.next.opcode = code;
     } else if (code === 0xf8) {
-      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:257
+      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:258
       this.observer.command(code, 20, 0);
       this.next.pending = 21;
       this.next.opcode = code;
     } else if (code === 0xfa) {
-      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:261
+      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:262
       this.observer.command(code, 21, 0);
       this.next.pending = 22;
       this.next.opcode = code;
     } else if (code === 0xfb) {
-      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:270
+      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:271
       this.observer.command(code, 22, 0);
       this.next.pending = 23;
       this.next.opcode = code;
@@ -843,11 +843,11 @@ export class Model implements Core {
     }
   }
 
-  // A byte that an instruction waits for  ·  spec/uc1701.yaml:218
+  // A byte that an instruction waits for  ·  spec/uc1701.yaml:219
   private decodeOperand(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 2) {
-      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:275
+      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:276
       this.observer.command(code, 1, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -863,7 +863,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 20) {
-      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:253
+      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:254
       this.observer.command(code, 19, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -871,7 +871,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doIndicatorOn();
     } else if (this.reg.pending === 21) {
-      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:257
+      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:258
       this.observer.command(code, 20, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -879,7 +879,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSelectBoost();
     } else if (this.reg.pending === 22) {
-      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:261
+      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:262
       this.observer.command(code, 21, 1);
       this.next.pending = 0;
       if ((code & 0x7c) === 0x10) {
@@ -888,7 +888,7 @@ export class Model implements Core {
         this.observer.report(8); // operand-out-of-range
       }
     } else if (this.reg.pending === 23) {
-      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:270
+      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:271
       this.observer.command(code, 22, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -898,7 +898,7 @@ export class Model implements Core {
     }
   }
 
-  // System reset  ·  p. 12, Command Table; p. 31, Reset & Power Management  ·  spec/uc1701.yaml:222
+  // System reset  ·  p. 12, Command Table; p. 31, Reset & Power Management  ·  spec/uc1701.yaml:223
   private doReset(): void {
     this.softReset();
   }
@@ -908,41 +908,41 @@ export class Model implements Core {
     this.next.page = p;
   }
 
-  // Set cursor update mode  ·  p. 12, Command Table; p. 16, Set Cursor Update Mode  ·  spec/uc1701.yaml:228
+  // Set cursor update mode  ·  p. 12, Command Table; p. 16, Set Cursor Update Mode  ·  spec/uc1701.yaml:229
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // Reset cursor update mode  ·  p. 12, Command Table; p. 16, Reset Cursor Update Mode  ·  spec/uc1701.yaml:229
+  // Reset cursor update mode  ·  p. 12, Command Table; p. 16, Reset Cursor Update Mode  ·  spec/uc1701.yaml:230
   private doResetModifyRead(): void {
     this.next.modify_read = 0;
     this.setColumn(this.reg.saved_column);
   }
 
   // Set SEG direction  ·  p. 12, Command Table; p. 15, Set SEG Direction; p. 29, MX Implementation  ·
-  // spec/uc1701.yaml:235
+  // spec/uc1701.yaml:236
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
 
-  // Set display enable  ·  p. 12, Command Table; p. 15, Set Display Enable  ·  spec/uc1701.yaml:241
+  // Set display enable  ·  p. 12, Command Table; p. 15, Set Display Enable  ·  spec/uc1701.yaml:242
   private doDisplayOnOff(d: number): void {
     this.next.display_on = d;
   }
 
-  // Set all pixels on  ·  p. 12, Command Table; p. 15, Set All Pixel ON  ·  spec/uc1701.yaml:242
+  // Set all pixels on  ·  p. 12, Command Table; p. 15, Set All Pixel ON  ·  spec/uc1701.yaml:243
   private doEntireDisplay(e: number): void {
     this.next.entire = e;
   }
 
-  // Set inverse display  ·  p. 12, Command Table; p. 15, Set Inverse Display  ·  spec/uc1701.yaml:243
+  // Set inverse display  ·  p. 12, Command Table; p. 15, Set Inverse Display  ·  spec/uc1701.yaml:244
   private doReverseDisplay(r: number): void {
     this.next.reverse = r;
   }
 
   // Set COM direction  ·  p. 12, Command Table; p. 15, Set COM Direction; p. 29, MY Implementation  ·
-  // spec/uc1701.yaml:240
+  // spec/uc1701.yaml:241
   private doSelectShl(s: number): void {
     this.next.shl = s;
   }
@@ -954,7 +954,7 @@ export class Model implements Core {
     this.next.follower = f;
   }
 
-  // Set VLCD resistor ratio  ·  p. 12, Command Table; p. 14, Set VLCD Resistor Ratio  ·  spec/uc1701.yaml:244
+  // Set VLCD resistor ratio  ·  p. 12, Command Table; p. 14, Set VLCD Resistor Ratio  ·  spec/uc1701.yaml:245
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
@@ -969,12 +969,12 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x0f) << 4) | y);
   }
 
-  // Set scroll line  ·  p. 12, Command Table; p. 14, Set Scroll Line  ·  spec/uc1701.yaml:227
+  // Set scroll line  ·  p. 12, Command Table; p. 14, Set Scroll Line  ·  spec/uc1701.yaml:228
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
 
-  // Set LCD bias ratio  ·  p. 12, Command Table; p. 16, Set LCD Bias Ratio  ·  spec/uc1701.yaml:245
+  // Set LCD bias ratio  ·  p. 12, Command Table; p. 16, Set LCD Bias Ratio  ·  spec/uc1701.yaml:246
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
@@ -984,11 +984,11 @@ export class Model implements Core {
   }
 
   // Static indicator off, which does nothing  ·  p. 12, Command Table; p. 16, Set Static Indicator OFF  ·
-  // spec/uc1701.yaml:246
+  // spec/uc1701.yaml:247
   private doIndicatorOff(): void {
   }
 
-  // Set test control  ·  p. 12, Command Table; p. 17, Set Test Control  ·  spec/uc1701.yaml:272
+  // Set test control  ·  p. 12, Command Table; p. 17, Set Test Control  ·  spec/uc1701.yaml:273
   private doTest(): void {
     this.observer.report(5); // test-instruction
   }
@@ -999,16 +999,16 @@ export class Model implements Core {
   }
 
   // Static indicator on, which does nothing  ·  p. 12, Command Table; p. 16, Set Static Indicator ON  ·
-  // spec/uc1701.yaml:250
+  // spec/uc1701.yaml:251
   private doIndicatorOn(): void {
   }
 
-  // Set booster ratio, which does nothing  ·  p. 12, Command Table; p. 17, Set Booster Ratio  ·  spec/uc1701.yaml:254
+  // Set booster ratio, which does nothing  ·  p. 12, Command Table; p. 17, Set Booster Ratio  ·  spec/uc1701.yaml:255
   private doSelectBoost(): void {
   }
 
   // Set advanced program control 0  ·  p. 12, Command Table; p. 17, Set Advanced Program Control 0  ·
-  // spec/uc1701.yaml:258
+  // spec/uc1701.yaml:259
   private doAdvancedControl(tc: number, wa1: number, wa0: number): void {
     this.next.temperature_code = tc;
     this.next.wrap_column = wa1;
@@ -1016,7 +1016,7 @@ export class Model implements Core {
   }
 
   // Set advanced program control 1  ·  p. 12, Command Table; p. 17, Set Advanced Program Control 1  ·
-  // spec/uc1701.yaml:267
+  // spec/uc1701.yaml:268
   private doMakerControl(): void {
     this.observer.report(5); // test-instruction
   }

@@ -15,119 +15,72 @@ import {
 const effects = {
   changes: {
     'every-command': ['holder_defined'],
-    reset: [
-      'page',
-      'column',
-      'saved_column',
-      'modify_read',
-      'wrapped',
-      'shl',
-      'start_line',
-      'ratio_code',
-      'volume',
-      'temperature_code',
-      'wrap_column',
-      'wrap_page',
-    ],
-    test: [],
-    'set-page': ['page'],
-    'set-modify-read': ['modify_read', 'saved_column'],
-    'reset-modify-read': ['modify_read', 'column', 'wrapped'],
-    'select-adc': ['adc'],
+    'data-write': ['(ram)', 'column', 'page', 'holder_defined'],
+    'data-read': ['column', 'page', 'holder', 'holder_defined', 'reading', 'out_byte', 'out_defined'],
+    'status-read': ['reading', 'out_byte', 'out_defined'],
     'display-on-off': ['display_on'],
     'entire-display': ['entire'],
     'reverse-display': ['reverse'],
+    'select-adc': ['adc'],
     'select-shl': ['shl'],
+    'set-start-line': ['start_line'],
+    'set-page': ['page'],
+    'set-column-high': ['column'],
+    'set-column-low': ['column'],
+    'set-modify-read': ['modify_read', 'saved_column'],
+    'reset-modify-read': ['modify_read', 'column'],
     'power-control': ['converter', 'regulator', 'follower'],
     'select-ratio': ['ratio_code'],
-    'set-volume': ['volume'],
-    'set-column-high': ['column', 'wrapped'],
-    'set-column-low': ['column', 'wrapped'],
-    'set-start-line': ['start_line'],
     'select-bias': ['bias_code'],
+    'set-volume': ['volume'],
+    test: [],
     nop: [],
+    'advanced-control': ['temperature_code', 'wrap_column', 'wrap_page'],
     'indicator-off': [],
     'indicator-on': [],
     'select-boost': [],
-    'advanced-control': ['temperature_code', 'wrap_column', 'wrap_page'],
     'maker-control': [],
+    reset: [],
   },
   resets: {
     'reset-pulse': {
-      pending: 0,
-      opcode: 0,
-      shift: 0,
-      bit_count: 0,
-      page: 0,
-      column: 0,
-      saved_column: 0,
-      modify_read: 0,
-      adc: 0,
-      holder_defined: 0,
-      wrapped: 0,
-      holder_wrapped: 0,
       display_on: 0,
       entire: 0,
       reverse: 0,
+      adc: 0,
       shl: 0,
-      start_line: 0,
-      tick: 0,
-      line: 0,
-      polarity: 0,
       converter: 0,
       regulator: 0,
       follower: 0,
-      ratio_code: 4,
+      modify_read: 0,
+      start_line: 0,
+      column: 0,
+      page: 0,
       volume: 32,
+      saved_column: 0,
+      holder_defined: 0,
+      ratio_code: 4,
       bias_code: 0,
-      frame_parity: 0,
-      frame_start_line: 0,
       temperature_code: 1,
       wrap_column: 0,
       wrap_page: 0,
     },
     reset: {
-      page: 0,
-      column: 0,
-      saved_column: 0,
       modify_read: 0,
-      wrapped: 0,
-      shl: 0,
       start_line: 0,
-      ratio_code: 4,
+      column: 0,
+      page: 0,
       volume: 32,
+      ratio_code: 4,
+      shl: 0,
       temperature_code: 1,
       wrap_column: 0,
       wrap_page: 0,
+      saved_column: 0,
     },
   },
   isAdvisory: false,
-  unstated: [
-    'reset-pulse',
-    'reset',
-    'test',
-    'set-page',
-    'set-modify-read',
-    'reset-modify-read',
-    'select-adc',
-    'display-on-off',
-    'entire-display',
-    'reverse-display',
-    'select-shl',
-    'power-control',
-    'select-ratio',
-    'set-volume',
-    'set-column-high',
-    'set-column-low',
-    'set-start-line',
-    'select-bias',
-    'nop',
-    'indicator-off',
-    'indicator-on',
-    'select-boost',
-    'advanced-control',
-    'maker-control',
-  ],
+  unstated: [],
 };
 
 export const testbench: Testbench = {
@@ -275,7 +228,7 @@ export const testbench: Testbench = {
     values: effects.resets.reset,
   },
   invariants: [
-    // spec/invariants/cog-132.yaml:6
+    // spec/invariants/cog-132.yaml:14
     {
       name: 'bias-order',
       source: 'p. 18, Bias Ratio Selection',
@@ -376,7 +329,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:18
+    // spec/invariants/uc1701.yaml:32
     {
       name: 'read-steps',
       source: 'p. 13, Read Data Byte from Memory; p. 16, Set Cursor Update Mode',
@@ -398,7 +351,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:5
+    // spec/invariants/uc1701.yaml:19
     {
       name: 'column-end',
       source: 'p. 17, Set Advanced Program Control 0; p. 16, Set Cursor Update Mode',
@@ -422,7 +375,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:8
+    // spec/invariants/uc1701.yaml:22
     {
       name: 'page-stays',
       source: 'p. 17, Set Advanced Program Control 0',
@@ -439,13 +392,13 @@ export const testbench: Testbench = {
         fired = true;
         if (!(page === (steps ? (past$page + 1) % 9 : past$page))) {
           return { claim: 'page == (if steps then (past(page) + 1) % 9 else past(page))',
-            origin: 'spec/invariants/uc1701.yaml:13',
+            origin: 'spec/invariants/uc1701.yaml:27',
             values: { page, steps, 'past(page)': past$page, wrap_page, 'past(column)': past$column, column } };
         }
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:14
+    // spec/invariants/uc1701.yaml:28
     {
       name: 'write-lands',
       source: 'p. 29, Display Data RAM; p. 10, Control Registers',
@@ -465,7 +418,7 @@ export const testbench: Testbench = {
           fired = true;
           if (!(step.now.ram(into$, place) === (into$ === 8 ? byte & 1 : byte))) {
             return { claim: 'ram[into, place] == (if into == 8 then byte & 1 else byte)',
-              origin: 'spec/invariants/uc1701.yaml:17',
+              origin: 'spec/invariants/uc1701.yaml:31',
               values: { 'ram[into, place]': step.asByte(step.now.ram(into$, place)), into: into$, place,
               byte: step.asByte(byte), adc, COLUMNS, COLUMN_BYTES, at, part, 'past(page)': past$page,
               'past(column)': past$column } };
@@ -566,7 +519,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:20
+    // spec/invariants/uc1701.yaml:34
     {
       name: 'status-byte',
       source: 'p. 13, Get Status',
@@ -589,7 +542,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:11
+    // spec/invariants/cog-132.yaml:19
     {
       name: 'db-released',
       source: 'p. 7, Pin Description',
@@ -609,7 +562,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:13
+    // spec/invariants/cog-132.yaml:21
     {
       name: 'one-com-selected',
       source: 'p. 24, Table 2',
@@ -632,7 +585,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:14
+    // spec/invariants/cog-132.yaml:22
     {
       name: 'com-levels',
       source: 'p. 23, Figure 2',
@@ -656,7 +609,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:15
+    // spec/invariants/cog-132.yaml:23
     {
       name: 'seg-levels',
       source: 'p. 23, Figure 2',
@@ -680,7 +633,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:17
+    // spec/invariants/cog-132.yaml:25
     {
       name: 'power-save-outputs',
       source: 'p. 23, Figure 2',
@@ -706,7 +659,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:18
+    // spec/invariants/cog-132.yaml:26
     {
       name: 'rms-formula',
       source: 'p. 23, Figure 2; p. 18, Bias Ratio Selection',
@@ -740,7 +693,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:19
+    // spec/invariants/cog-132.yaml:27
     {
       name: 'no-dc',
       source: 'p. 21, Clock & Timing Generator',
@@ -765,7 +718,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:23
+    // spec/invariants/uc1701.yaml:37
     {
       name: 'frame-rate',
       source: 'p. 38, DC Characteristics',
@@ -786,7 +739,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:21
+    // spec/invariants/cog-132.yaml:29
     {
       name: 'picture-shows-ram',
       source: 'p. 29, Display Data RAM; p. 29, RAM Address Generation; p. 24, Table 2',
@@ -936,7 +889,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:28
+    // spec/invariants/uc1701.yaml:42
     {
       name: 'start-line-holds-for-a-frame',
       source: 'p. 29, RAM Address Generation',
@@ -957,7 +910,7 @@ export const testbench: Testbench = {
         if (line !== past$line) {
           fired = true;
           if (!(row === (line === 0 ? first : next) % 64)) {
-            return { claim: 'row == (if line == 0 then first else next) % 64', origin: 'spec/invariants/uc1701.yaml:32',
+            return { claim: 'row == (if line == 0 then first else next) % 64', origin: 'spec/invariants/uc1701.yaml:46',
               values: { row, line, first, next, shl, 'past(row)': past$row, start_line, duty_code } };
           }
         }
@@ -1013,7 +966,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:31
+    // spec/invariants/cog-132.yaml:39
     {
       name: 'follower-off',
       source: 'p. 13, Set Power Control',
@@ -1029,22 +982,22 @@ export const testbench: Testbench = {
         if (!follower) {
           fired = true;
           if (!(V1 === 0)) {
-            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V1 } };
+            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V1 } };
           }
           if (!(V2 === 0)) {
-            return { claim: 'V2 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V2 } };
+            return { claim: 'V2 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V2 } };
           }
           if (!(V3 === 0)) {
-            return { claim: 'V3 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V3 } };
+            return { claim: 'V3 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V3 } };
           }
           if (!(V4 === 0)) {
-            return { claim: 'V4 == 0', origin: 'spec/invariants/cog-132.yaml:34', values: { V4 } };
+            return { claim: 'V4 == 0', origin: 'spec/invariants/cog-132.yaml:42', values: { V4 } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:36
+    // spec/invariants/cog-132.yaml:44
     {
       name: 'compound-power-save',
       source: 'p. 33, Enter/Exit Sleep Mode Sequence',
@@ -1057,13 +1010,13 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(power_save === (display_on < entire ? 1 : 0))) {
-          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/cog-132.yaml:38',
+          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/cog-132.yaml:46',
             values: { power_save, display_on, entire } };
         }
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:40
+    // spec/invariants/cog-132.yaml:48
     {
       name: 'power-save-supplies',
       source: 'p. 33, Enter/Exit Sleep Mode Sequence',
@@ -1078,19 +1031,19 @@ export const testbench: Testbench = {
         if (power_save) {
           fired = true;
           if (!(VOUT === 0)) {
-            return { claim: 'VOUT == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { VOUT } };
+            return { claim: 'VOUT == 0', origin: 'spec/invariants/cog-132.yaml:51', values: { VOUT } };
           }
           if (!(V0 === 0)) {
-            return { claim: 'V0 == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { V0 } };
+            return { claim: 'V0 == 0', origin: 'spec/invariants/cog-132.yaml:51', values: { V0 } };
           }
           if (!(V1 === 0)) {
-            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:43', values: { V1 } };
+            return { claim: 'V1 == 0', origin: 'spec/invariants/cog-132.yaml:51', values: { V1 } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/cog-132.yaml:45
+    // spec/invariants/cog-132.yaml:53
     {
       name: 'inversion-interval',
       source: 'p. 23, Figure 2',
@@ -1106,13 +1059,13 @@ export const testbench: Testbench = {
           if (!(Math.abs(lines_per_inversion -
             (duty_code === 0 ? 65 : duty_code === 1 ? 49 : duty_code === 2 ? 33 : 55)) < 1e-6)) {
             return { claim: 'near(lines_per_inversion, pick(duty_code, 65, 49, 33, 55))',
-              origin: 'spec/invariants/cog-132.yaml:49', values: { lines_per_inversion, duty_code } };
+              origin: 'spec/invariants/cog-132.yaml:57', values: { lines_per_inversion, duty_code } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:34
+    // spec/invariants/uc1701.yaml:48
     {
       name: 'com-order-is-fixed',
       source: 'p. 29, Row Mapping',
@@ -1126,14 +1079,14 @@ export const testbench: Testbench = {
           fired = true;
           if (!(step.now.com(line % 16) === Level.V0 || step.now.com(line % 16) === Level.VSS)) {
             return { claim: 'COM(line % 16) == \'V0\' or COM(line % 16) == \'VSS\'',
-              origin: 'spec/invariants/uc1701.yaml:37',
+              origin: 'spec/invariants/uc1701.yaml:51',
               values: { 'COM(line % 16)': step.asLevel(step.now.com(line % 16)), line } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:39
+    // spec/invariants/uc1701.yaml:53
     {
       name: 'regulator-output',
       source: 'p. 18, VLCD Generation; p. 19, VLCD Quick Reference',
@@ -1156,12 +1109,12 @@ export const testbench: Testbench = {
           fired = true;
           if (!(Math.abs(V0 - (converter && regulator ? wanted : 0)) < 1e-6)) {
             return { claim: 'near(V0, if converter and regulator then wanted else 0)',
-              origin: 'spec/invariants/uc1701.yaml:45',
+              origin: 'spec/invariants/uc1701.yaml:59',
               values: { V0, converter, regulator, wanted, ratio_code, volume, temp, percent_per_degree,
               temperature_code } };
           }
           if (!(VOUT === V0)) {
-            return { claim: 'VOUT == V0', origin: 'spec/invariants/uc1701.yaml:45', values: { VOUT, V0 } };
+            return { claim: 'VOUT == V0', origin: 'spec/invariants/uc1701.yaml:59', values: { VOUT, V0 } };
           }
         }
         return fired;
@@ -1338,7 +1291,7 @@ export const testbench: Testbench = {
     {
       name: 'modify-read',
       source: 'p. 16, Set Cursor Update Mode; p. 16, Reset Cursor Update Mode',
-      origin: 'spec/examples/uc1701.yaml:52',
+      origin: 'spec/examples/uc1701.yaml:58',
       script: [
         'bus 8080',
         'reset',
@@ -1378,7 +1331,7 @@ export const testbench: Testbench = {
     {
       name: 'unknown-opcode',
       source: 'p. 12, Command Table',
-      origin: 'spec/examples/uc1701.yaml:16',
+      origin: 'spec/examples/uc1701.yaml:22',
       script: [
         'reset',
         'cmd 17 2f',
@@ -1390,7 +1343,7 @@ export const testbench: Testbench = {
     {
       name: 'test-opcodes',
       source: 'p. 12, Command Table',
-      origin: 'spec/examples/uc1701.yaml:19',
+      origin: 'spec/examples/uc1701.yaml:25',
       script: [
         'reset',
         'cmd ee e0',
@@ -1604,24 +1557,254 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'nothing-but-display-on',
+      source: 'p. 13, Set Power Control; p. 33, Enter/Exit Sleep Mode Sequence',
+      origin: 'spec/examples/cog-132-rules.yaml:6',
+      script: [
+        'reset',
+        'expect no-finding=power-off',
+        'cmd af',
+        'expect finding=power-off no-finding=display-off no-finding=blank-picture',
+        'cmd ae a5',
+        'expect finding=display-off no-finding=power-off',
+      ],
+    },
+    {
+      name: 'one-blank-pixel',
+      source: 'p. 29, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:13',
+      script: [
+        'set glass-seg=0 glass-com=0',
+        'reset',
+        'cmd 2f af',
+        'expect finding=uninitialised-ram',
+        'data 00',
+        'expect finding=blank-picture no-finding=uninitialised-ram',
+        'cmd ae',
+        'expect no-finding=blank-picture',
+        'cmd af 28',
+        'expect no-finding=blank-picture',
+      ],
+    },
+    {
+      name: 'half-known-and-black',
+      source: 'p. 29, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:26',
+      script: [
+        'set glass-seg=0,1 glass-com=0..7',
+        'reset',
+        'cmd 2f af',
+        'data ff',
+        'cmd a6',
+        'expect finding=black-picture',
+        'cmd 41',
+        'expect no-finding=black-picture',
+      ],
+    },
+    {
       name: 'written-rectangle',
       source: 'p. 29, Display Data RAM',
-      origin: 'spec/examples/cog-132.yaml:31',
+      origin: 'spec/examples/cog-132-rules.yaml:33',
       script: [
         'reset',
         'cmd 2f af',
-        'data 00*32',
+        'data 0f*31',
         'cmd b1 10 00',
-        'data 00*32',
-        'expect finding=uninitialised-ram no-finding=warning',
+        'data 0f*31',
+        'expect finding=uninitialised-ram finding=warning no-finding=note # 31 x 16',
+        'data 0f',
+        'cmd b0 11 0f',
+        'data 0f',
+        'expect finding=uninitialised-ram no-finding=warning # 32 x 16',
+        'data 0f',
+        'expect finding=uninitialised-ram finding=warning no-finding=note # It is no rectangle now.',
+      ],
+    },
+    {
+      name: 'low-rectangle',
+      source: 'p. 29, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:48',
+      script: [
+        'reset',
+        'cmd 2f af',
+        'data 0f*32',
+        'expect finding=uninitialised-ram finding=warning no-finding=note',
+      ],
+    },
+    {
+      name: 'all-but-one-icon',
+      source: 'p. 29, Display Data RAM',
+      origin: 'spec/examples/cog-132-rules.yaml:52',
+      script: [
+        'reset',
+        'cmd 2f af',
+        'data 0f*132',
+        'cmd b1 10 00',
+        'data 0f*132',
+        'cmd b2 10 00',
+        'data 0f*132',
+        'cmd b3 10 00',
+        'data 0f*132',
+        'cmd b4 10 00',
+        'data 0f*132',
+        'cmd b5 10 00',
+        'data 0f*132',
+        'cmd b6 10 00',
+        'data 0f*132',
+        'cmd b7 10 00',
+        'data 0f*132',
+        'cmd b8 10 00',
+        'data 00*131',
+        'expect finding=uninitialised-ram',
         'data 00',
-        'expect finding=uninitialised-ram finding=warning',
+        'expect no-finding=uninitialised-ram',
+      ],
+    },
+    {
+      name: 'nearly-faint',
+      source: 'p. 18, VLCD Generation; p. 19, VLCD Quick Reference',
+      origin: 'spec/examples/cog-132-rules.yaml:61',
+      script: ['set glass-v0=8.73', 'reset', 'cmd 2f af', 'expect no-finding=faint-picture'],
+    },
+    {
+      name: 'just-faint',
+      source: 'p. 18, VLCD Generation; p. 19, VLCD Quick Reference',
+      origin: 'spec/examples/cog-132-rules.yaml:62',
+      script: ['set glass-v0=8.76', 'reset', 'cmd 2f af', 'expect finding=faint-picture no-finding=dark-picture'],
+    },
+    {
+      name: 'nearly-dark',
+      source: 'p. 18, VLCD Generation; p. 19, VLCD Quick Reference',
+      origin: 'spec/examples/cog-132-rules.yaml:63',
+      script: ['set glass-v0=8.23', 'reset', 'cmd 2f af', 'expect no-finding=dark-picture'],
+    },
+    {
+      name: 'just-dark',
+      source: 'p. 18, VLCD Generation; p. 19, VLCD Quick Reference',
+      origin: 'spec/examples/cog-132-rules.yaml:64',
+      script: ['set glass-v0=8.2', 'reset', 'cmd 2f af', 'expect finding=dark-picture no-finding=faint-picture'],
+    },
+    {
+      name: 'glass-fits',
+      source: 'p. 24, Table 2',
+      origin: 'spec/examples/cog-132-rules.yaml:66',
+      script: ['set glass-com=0..63', 'cmd af', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
+    },
+    {
+      name: 'glass-too-short',
+      source: 'p. 24, Table 2',
+      origin: 'spec/examples/cog-132-rules.yaml:67',
+      script: ['set glass-com=0..62', 'cmd af', 'expect finding=rows-without-glass'],
+    },
+    {
+      name: 'strobes-together',
+      source: 'p. 7, Pin Description',
+      origin: 'spec/examples/cog-132-rules.yaml:69',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /RD=0',
+        'wait 1us',
+        'pin /WR=1 /RD=1',
+        'status',
+        'cmd e3',
+        'expect no-finding=strobe-conflict',
+        'pin CSB=0 /WR=0 /RD=0',
+        'expect finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'floating-strobe-is-no-conflict',
+      source: 'p. 7, Pin Description',
+      origin: 'spec/examples/cog-132-rules.yaml:82',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=0 /WR=z /RD=0 CSB=0',
+        'expect finding=floating-input no-finding=strobe-conflict',
+      ],
+    },
+    {
+      name: 'select-cuts-a-write',
+      source: 'p. 7, Pin Description',
+      origin: 'spec/examples/cog-132-rules.yaml:86',
+      script: [
+        'bus 8080',
+        'pin RESETB=0 CSB=0 DB=b4 /WR=0 CSB=1',
+        'reset',
+        'pin /WR=1',
+        'cmd b3',
+        'expect no-finding=write-lost',
+        'pin CSB=0 DB=b4 /WR=0',
+        'wait 1us',
+        'pin CSB=1',
+        'expect page=3 finding=write-lost',
+      ],
+    },
+    {
+      name: 'select-cuts-a-6800-write',
+      source: 'p. 7, Pin Description',
+      origin: 'spec/examples/cog-132-rules.yaml:99',
+      script: [
+        'bus 6800',
+        'pin RESETB=0 CSB=0 E=1 CSB=1',
+        'reset',
+        'pin E=0',
+        'cmd b2',
+        'pin RW=1 DB=z CSB=0 E=1 CSB=1 # A read may be cut short.',
+        'wait 1us',
+        'expect no-finding=write-lost',
+        'pin RW=0 CSB=0 DB=b3',
+        'wait 1us',
+        'pin CSB=1',
+        'expect page=2 finding=write-lost',
+      ],
+    },
+    {
+      name: 'rw-rises-inside-a-write',
+      source: 'p. 26, Parallel Interface',
+      origin: 'spec/examples/cog-132-rules.yaml:114',
+      script: [
+        'bus 6800',
+        'reset',
+        'pin DB=af CSB=0 E=1',
+        'wait 1us',
+        'pin RW=1',
+        'wait 1us',
+        'pin E=0',
+        'expect display_on=0',
+      ],
+    },
+    {
+      name: 'reset-drops-serial-bits',
+      source: 'p. 31, Reset & Power Management',
+      origin: 'spec/examples/cog-132-rules.yaml:118',
+      script: [
+        'pin CSB=0 SID=1 SCLK=1 SCLK=0',
+        'wait 1us',
+        'pin RESETB=0',
+        'expect shift=0 bit_count=0',
+        'pin SCLK=1 SCLK=0 CSB=1',
+        'expect no-finding=partial-byte',
+      ],
+    },
+    {
+      name: 'reset-restarts-the-scan',
+      source: 'p. 31, Reset & Power Management',
+      origin: 'spec/examples/cog-132-rules.yaml:127',
+      script: [
+        'reset',
+        'cmd 45 af',
+        'wait 14ms',
+        'expect FR=1 M=1 frame_start_line=5',
+        'pin RESETB=0',
+        'expect FR=0 M=0 CL=0 line=0 row=0',
       ],
     },
     {
       name: 'all-three-stages-are-needed',
       source: 'p. 13, Set Power Control',
-      origin: 'spec/examples/cog-132.yaml:43',
+      origin: 'spec/examples/cog-132.yaml:31',
       script: [
         'reset',
         'cmd af',
@@ -1638,7 +1821,7 @@ export const testbench: Testbench = {
     {
       name: 'start-line-and-nop',
       source: 'p. 12, Command Table',
-      origin: 'spec/examples/cog-132.yaml:52',
+      origin: 'spec/examples/cog-132.yaml:40',
       script: [
         'reset',
         'cmd 55',
@@ -1654,7 +1837,7 @@ export const testbench: Testbench = {
     {
       name: 'column-address',
       source: 'p. 13, Set Column Address',
-      origin: 'spec/examples/cog-132.yaml:61',
+      origin: 'spec/examples/cog-132.yaml:49',
       script: [
         'reset',
         'cmd 15 0a',
@@ -1670,7 +1853,7 @@ export const testbench: Testbench = {
     {
       name: 'column-that-does-not-exist',
       source: 'p. 10, Control Registers',
-      origin: 'spec/examples/cog-132.yaml:70',
+      origin: 'spec/examples/cog-132.yaml:58',
       script: [
         'reset',
         'cmd 18 03',
@@ -1684,7 +1867,7 @@ export const testbench: Testbench = {
     {
       name: 'missing-page',
       source: 'p. 14, Set Page Address',
-      origin: 'spec/examples/cog-132.yaml:81',
+      origin: 'spec/examples/cog-132.yaml:69',
       script: [
         'bus 8080',
         'reset',
@@ -1703,7 +1886,7 @@ export const testbench: Testbench = {
     {
       name: 'both-resets',
       source: 'p. 31, Reset & Power Management',
-      origin: 'spec/examples/cog-132.yaml:97',
+      origin: 'spec/examples/cog-132.yaml:85',
       script: [
         'reset',
         'cmd 45 c8 27 a3 e2',
@@ -1716,7 +1899,7 @@ export const testbench: Testbench = {
     {
       name: 'one-bit-pixels',
       source: 'p. 15, Set Inverse Display; p. 15, Set All Pixel ON',
-      origin: 'spec/examples/cog-132.yaml:107',
+      origin: 'spec/examples/cog-132.yaml:95',
       script: [
         'reset',
         'cmd 2f b1',
@@ -1734,7 +1917,7 @@ export const testbench: Testbench = {
     {
       name: 'mirrored-and-scrolled',
       source: 'p. 24, Table 2; p. 29, RAM Address Generation',
-      origin: 'spec/examples/cog-132.yaml:116',
+      origin: 'spec/examples/cog-132.yaml:104',
       script: [
         'reset',
         'cmd 2f af a1 b3',
@@ -1752,7 +1935,7 @@ export const testbench: Testbench = {
     {
       name: 'power-save',
       source: 'p. 33, Enter/Exit Sleep Mode Sequence',
-      origin: 'spec/examples/cog-132.yaml:129',
+      origin: 'spec/examples/cog-132.yaml:117',
       script: [
         'reset',
         'cmd 2f af',
@@ -1763,84 +1946,208 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'glass-fits',
-      source: 'p. 24, Table 2',
-      origin: 'spec/examples/cog-132.yaml:136',
-      script: ['set glass-com=0..63', 'cmd af', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
-    },
-    {
-      name: 'glass-too-short',
-      source: 'p. 24, Table 2',
-      origin: 'spec/examples/cog-132.yaml:137',
-      script: ['set glass-com=0..62', 'cmd af', 'expect finding=rows-without-glass'],
-    },
-    {
-      name: 'strobes-together',
-      source: 'p. 7, Pin Description',
-      origin: 'spec/examples/cog-132.yaml:139',
-      script: [
-        'bus 8080',
-        'reset',
-        'pin /WR=0 /RD=0',
-        'wait 1us',
-        'pin /WR=1 /RD=1',
-        'status',
-        'expect no-finding=strobe-conflict',
-        'pin CSB=0 /WR=0 /RD=0',
-        'expect finding=strobe-conflict',
-      ],
-    },
-    {
-      name: 'select-cuts-a-write',
-      source: 'p. 7, Pin Description',
-      origin: 'spec/examples/cog-132.yaml:151',
-      script: [
-        'bus 8080',
-        'reset',
-        'cmd b3',
-        'expect no-finding=write-lost',
-        'pin CSB=0 DB=b4 /WR=0',
-        'wait 1us',
-        'pin CSB=1',
-        'expect page=3 finding=write-lost',
-      ],
-    },
-    {
-      name: 'select-cuts-a-6800-write',
-      source: 'p. 7, Pin Description',
-      origin: 'spec/examples/cog-132.yaml:162',
-      script: [
-        'bus 6800',
-        'reset',
-        'pin CSB=0 RS=0 DB=b3 E=1',
-        'wait 1us',
-        'pin CSB=1',
-        'expect page=0 finding=write-lost',
-      ],
-    },
-    {
       name: 'coldest',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/cog-132.yaml:166',
+      origin: 'spec/examples/cog-132.yaml:124',
       script: ['set temp=-30', 'expect no-finding=temperature-range'],
     },
     {
       name: 'hottest',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/cog-132.yaml:167',
+      origin: 'spec/examples/cog-132.yaml:125',
       script: ['set temp=85', 'expect no-finding=temperature-range'],
     },
     {
       name: 'too-cold',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/cog-132.yaml:168',
+      origin: 'spec/examples/cog-132.yaml:126',
       script: ['set temp=-30.1', 'expect finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/cog-132.yaml:169',
+      origin: 'spec/examples/cog-132.yaml:127',
       script: ['set temp=85.1', 'expect finding=temperature-range'],
+    },
+    {
+      name: 'spi4-straps',
+      source: 'p. 7, Pin Description',
+      origin: 'spec/examples/uc1701-pins.yaml:5',
+      script: ['bus spi4', 'pin SCLK=1', 'expect BM1=0 D=0x40', 'pin SID=1', 'expect D=0xc0'],
+    },
+    {
+      name: '8080-straps',
+      source: 'p. 25, Table 3',
+      origin: 'spec/examples/uc1701-pins.yaml:6',
+      script: ['bus 8080', 'pin /WR=0', 'expect BM1=1 BM0=0 WR0=0 WR1=1'],
+    },
+    {
+      name: '6800-straps',
+      source: 'p. 25, Table 3',
+      origin: 'spec/examples/uc1701-pins.yaml:7',
+      script: ['bus 6800', 'pin E=1', 'expect BM1=1 BM0=1 WR0=0 WR1=1'],
+    },
+    {
+      name: 'usual-straps',
+      source: 'p. 7, Pin Description; p. 24, Table 2',
+      origin: 'spec/examples/uc1701-pins.yaml:8',
+      script: ['expect DT1=0 DT2=0'],
+    },
+    {
+      name: '8080-from-2v5',
+      source: 'p. 39',
+      origin: 'spec/examples/uc1701-pins.yaml:9',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [2.5, 3.6],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAS80', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH80', ns: 5 },
+          { measure: 'read-cycle', symbol: 'tCY80', ns: 120 },
+          { measure: 'write-cycle', symbol: 'tCY80', ns: 80 },
+          { measure: 'read-pulse', symbol: 'tPWR80', ns: 60 },
+          { measure: 'write-pulse', symbol: 'tPWW80', ns: 40 },
+          { measure: 'read-gap', symbol: 'tHPW80', ns: 60 },
+          { measure: 'write-gap', symbol: 'tHPW80', ns: 40 },
+          { measure: 'data-setup', symbol: 'tDS80', ns: 30 },
+          { measure: 'data-hold', symbol: 'tDH80', ns: 0 },
+          { measure: 'access', symbol: 'tACC80', ns: 60 },
+          { measure: 'output-hold', symbol: 'tOD80', ns: 20 },
+          { measure: 'output-disable', symbol: 'tOD80', ns: 20 },
+        ],
+      },
+    },
+    {
+      name: '8080-under-2v5',
+      source: 'p. 39',
+      origin: 'spec/examples/uc1701-pins.yaml:18',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [1.65, 2.49],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAS80', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH80', ns: 0 },
+          { measure: 'read-cycle', symbol: 'tCY80', ns: 240 },
+          { measure: 'write-cycle', symbol: 'tCY80', ns: 160 },
+          { measure: 'read-pulse', symbol: 'tPWR80', ns: 120 },
+          { measure: 'write-pulse', symbol: 'tPWW80', ns: 80 },
+          { measure: 'read-gap', symbol: 'tHPW80', ns: 120 },
+          { measure: 'write-gap', symbol: 'tHPW80', ns: 80 },
+          { measure: 'data-setup', symbol: 'tDS80', ns: 60 },
+          { measure: 'data-hold', symbol: 'tDH80', ns: 0 },
+          { measure: 'access', symbol: 'tACC80', ns: 100 },
+          { measure: 'output-hold', symbol: 'tOD80', ns: 50 },
+          { measure: 'output-disable', symbol: 'tOD80', ns: 50 },
+        ],
+      },
+    },
+    {
+      name: '6800-from-2v5',
+      source: 'p. 40',
+      origin: 'spec/examples/uc1701-pins.yaml:27',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [2.5, 3.6],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAS68', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH68', ns: 0 },
+          { measure: 'read-cycle', symbol: 'tCY68', ns: 120 },
+          { measure: 'write-cycle', symbol: 'tCY68', ns: 80 },
+          { measure: 'read-pulse', symbol: 'tPWR68', ns: 60 },
+          { measure: 'write-pulse', symbol: 'tPWW68', ns: 40 },
+          { measure: 'read-gap', symbol: 'tHPW68', ns: 60 },
+          { measure: 'write-gap', symbol: 'tHPW68', ns: 40 },
+          { measure: 'data-setup', symbol: 'tDS68', ns: 30 },
+          { measure: 'data-hold', symbol: 'tDH68', ns: 0 },
+          { measure: 'access', symbol: 'tACC68', ns: 60 },
+          { measure: 'output-hold', symbol: 'tOD68', ns: 50 },
+          { measure: 'output-disable', symbol: 'tOD68', ns: 50 },
+        ],
+      },
+    },
+    {
+      name: '6800-under-2v5',
+      source: 'p. 40',
+      origin: 'spec/examples/uc1701-pins.yaml:36',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [1.65, 2.49],
+        cells: [
+          { measure: 'address-setup', symbol: 'tAS68', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAH68', ns: 0 },
+          { measure: 'read-cycle', symbol: 'tCY68', ns: 240 },
+          { measure: 'write-cycle', symbol: 'tCY68', ns: 160 },
+          { measure: 'read-pulse', symbol: 'tPWR68', ns: 120 },
+          { measure: 'write-pulse', symbol: 'tPWW68', ns: 80 },
+          { measure: 'read-gap', symbol: 'tHPW68', ns: 120 },
+          { measure: 'write-gap', symbol: 'tHPW68', ns: 80 },
+          { measure: 'data-setup', symbol: 'tDS68', ns: 60 },
+          { measure: 'data-hold', symbol: 'tDH68', ns: 0 },
+          { measure: 'access', symbol: 'tACC68', ns: 100 },
+          { measure: 'output-hold', symbol: 'tOD68', ns: 100 },
+          { measure: 'output-disable', symbol: 'tOD68', ns: 100 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-from-2v5',
+      source: 'p. 41',
+      origin: 'spec/examples/uc1701-pins.yaml:45',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [2.5, 3.6],
+        cells: [
+          { measure: 'address-setup', symbol: 'tASS', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 0 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 5 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 5 },
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 30 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 15 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 15 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 12 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 0 },
+        ],
+      },
+    },
+    {
+      name: 'spi4-under-2v5',
+      source: 'p. 41',
+      origin: 'spec/examples/uc1701-pins.yaml:52',
+      script: [''],
+      limits: {
+        buses: ['spi4'],
+        vdd: [1.65, 2.49],
+        cells: [
+          { measure: 'address-setup', symbol: 'tASS', ns: 0 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 0 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 10 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 10 },
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 60 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 30 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 30 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 24 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 0 },
+        ],
+      },
+    },
+    {
+      name: 'reset-times',
+      source: 'p. 42, Figure 14',
+      origin: 'spec/examples/uc1701-pins.yaml:59',
+      script: [''],
+      limits: {
+        buses: ['spi4', '8080', '6800'],
+        vdd: [1.65, 3.6],
+        cells: [
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 3000 },
+          { measure: 'reset-time', symbol: 'tRD', ns: 6000000 },
+        ],
+      },
     },
     {
       name: 'ignored-for-5-ms',
@@ -1871,15 +2178,35 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'fine-at-6-ms',
+      source: 'p. 42, Figure 14',
+      origin: 'spec/examples/uc1701.yaml:15',
+      script: [
+        'bus 8080',
+        'pin RST=0',
+        'wait 3us',
+        'pin RST=1 CS0=0 D=af /WR=0',
+        'wait 6ms',
+        'pin /WR=1',
+        'expect display_on=1 no-finding=busy',
+      ],
+    },
+    {
+      name: 'doubtful-data',
+      source: 'p. 42, Figure 14',
+      origin: 'spec/examples/uc1701.yaml:18',
+      script: ['pin RST=0', 'wait 3us', 'pin RST=1', 'wait 5ms', 'data 5a', 'expect ram[0][0]=0x5a finding=busy'],
+    },
+    {
       name: 'maker-control',
       source: 'p. 12, Command Table',
-      origin: 'spec/examples/uc1701.yaml:24',
+      origin: 'spec/examples/uc1701.yaml:30',
       script: ['reset', 'cmd fb af', 'expect finding=test-instruction display_on=0'],
     },
     {
       name: 'commands-that-do-nothing',
       source: 'p. 12, Command Table',
-      origin: 'spec/examples/uc1701.yaml:25',
+      origin: 'spec/examples/uc1701.yaml:31',
       script: [
         'reset',
         'cmd 2f 45',
@@ -1898,7 +2225,7 @@ export const testbench: Testbench = {
     {
       name: 'status',
       source: 'p. 13, Get Status',
-      origin: 'spec/examples/uc1701.yaml:35',
+      origin: 'spec/examples/uc1701.yaml:41',
       script: [
         'bus 8080',
         'reset',
@@ -1918,7 +2245,7 @@ export const testbench: Testbench = {
     {
       name: 'advanced-control',
       source: 'p. 17, Set Advanced Program Control 0',
-      origin: 'spec/examples/uc1701.yaml:69',
+      origin: 'spec/examples/uc1701.yaml:75',
       script: [
         'reset',
         'expect temperature_code=1 wrap_column=0 wrap_page=0',
@@ -1935,7 +2262,7 @@ export const testbench: Testbench = {
     {
       name: 'no-wrap',
       source: 'p. 17, Set Advanced Program Control 0',
-      origin: 'spec/examples/uc1701.yaml:77',
+      origin: 'spec/examples/uc1701.yaml:83',
       script: [
         'reset',
         'cmd 18 03',
@@ -1946,7 +2273,7 @@ export const testbench: Testbench = {
     {
       name: 'column-wraps',
       source: 'p. 17, Set Advanced Program Control 0',
-      origin: 'spec/examples/uc1701.yaml:80',
+      origin: 'spec/examples/uc1701.yaml:86',
       script: [
         'reset',
         'cmd fa 92 18 03',
@@ -1957,9 +2284,34 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'read-wraps',
+      source: 'p. 17, Set Advanced Program Control 0; p. 26, Parallel Interface',
+      origin: 'spec/examples/uc1701.yaml:95',
+      script: [
+        'bus 8080',
+        'reset',
+        'data 5a',
+        'cmd fa 12 18 03',
+        'read 2 # The byte that was fetched after the wrap is not read yet.',
+        'cmd 18 03',
+        'read 2',
+        'expect no-finding=column-wrapped',
+        'read',
+        'expect read=0x5a finding=column-wrapped',
+        'reset',
+        'expect wrapped=0 holder_wrapped=0',
+      ],
+    },
+    {
+      name: 'reset-instruction-forgets-a-wrap',
+      source: 'p. 31, Reset & Power Management',
+      origin: 'spec/examples/uc1701.yaml:110',
+      script: ['reset', 'cmd fa 92 18 03', 'data 11', 'cmd e2', 'data 22', 'expect no-finding=column-wrapped'],
+    },
+    {
       name: 'page-wraps',
       source: 'p. 17, Set Advanced Program Control 0',
-      origin: 'spec/examples/uc1701.yaml:89',
+      origin: 'spec/examples/uc1701.yaml:113',
       script: [
         'reset',
         'cmd fa 93 b7 18 03',
@@ -1970,7 +2322,7 @@ export const testbench: Testbench = {
     {
       name: 'no-wrap-in-cursor-update-mode',
       source: 'p. 16, Set Cursor Update Mode',
-      origin: 'spec/examples/uc1701.yaml:96',
+      origin: 'spec/examples/uc1701.yaml:120',
       script: [
         'reset',
         'cmd fa 93 18 03 e0',
@@ -1981,7 +2333,7 @@ export const testbench: Testbench = {
     {
       name: 'vlcd-table',
       source: 'p. 19, VLCD Quick Reference',
-      origin: 'spec/examples/uc1701.yaml:100',
+      origin: 'spec/examples/uc1701.yaml:124',
       script: [
         'reset',
         'cmd 2e',
@@ -2016,25 +2368,25 @@ export const testbench: Testbench = {
         'cmd 27 81 00',
         'expect V0=8.36±0.01',
         'cmd 27 81 25',
-        'expect V0=11.48±0.01 no-finding=voltage-range',
+        'expect V0=11.48±0.01 no-finding=voltage-range supplies_safe=1',
         'cmd 81 26',
         'expect finding=voltage-range supplies_safe=0',
         'cmd 81 39',
         'expect V0=13.17±0.01 no-finding=error',
         'cmd 81 3a',
-        'expect finding=error',
+        'expect finding=error no-finding=warning',
       ],
     },
     {
       name: 'temperature',
       source: 'p. 17, Set Advanced Program Control 0',
-      origin: 'spec/examples/uc1701.yaml:123',
+      origin: 'spec/examples/uc1701.yaml:147',
       script: ['set temp=75', 'reset', 'expect VREF=1.5876', 'cmd fa 10', 'expect VREF=1.638'],
     },
     {
       name: 'duty-65',
       source: 'p. 24, Table 2; p. 16, Set LCD Bias Ratio; p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:129',
+      origin: 'spec/examples/uc1701.yaml:153',
       script: [
         'reset',
         'cmd 2f af 81 3f b3',
@@ -2052,7 +2404,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-49',
       source: 'p. 24, Table 2; p. 16, Set LCD Bias Ratio; p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:136',
+      origin: 'spec/examples/uc1701.yaml:160',
       script: [
         'set DT1=1',
         'reset',
@@ -2073,7 +2425,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-33',
       source: 'p. 24, Table 2; p. 16, Set LCD Bias Ratio; p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:144',
+      origin: 'spec/examples/uc1701.yaml:168',
       script: [
         'set DT2=1',
         'reset',
@@ -2092,7 +2444,7 @@ export const testbench: Testbench = {
     {
       name: 'duty-55',
       source: 'p. 24, Table 2; p. 16, Set LCD Bias Ratio; p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:151',
+      origin: 'spec/examples/uc1701.yaml:175',
       script: [
         'set DT2=1 DT1=1',
         'reset',
@@ -2109,19 +2461,19 @@ export const testbench: Testbench = {
     {
       name: 'glass-in-the-gap',
       source: 'p. 24, Table 2',
-      origin: 'spec/examples/uc1701.yaml:158',
+      origin: 'spec/examples/uc1701.yaml:182',
       script: ['set DT2=1 glass-com=0..16,48..63', 'cmd af', 'expect finding=glass-not-scanned'],
     },
     {
       name: 'display-off-stops-the-clock',
       source: 'p. 31, Table 4',
-      origin: 'spec/examples/uc1701.yaml:160',
+      origin: 'spec/examples/uc1701.yaml:184',
       script: ['reset', 'cmd 2f af', 'cmd ae', 'expect frameHz=0 power_save=0 V0=8.512 finding=display-off'],
     },
     {
       name: 'sample-power-up',
       source: 'p. 35, Power-Up',
-      origin: 'spec/examples/uc1701.yaml:165',
+      origin: 'spec/examples/uc1701.yaml:189',
       script: [
         'wait 5ms',
         'cmd fa 93 a0 c0 a2 81 20 2f # The sample leaves out 2f.',
@@ -2133,7 +2485,7 @@ export const testbench: Testbench = {
     {
       name: 'vd-limits',
       source: 'p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:174',
+      origin: 'spec/examples/uc1701.yaml:198',
       script: [
         'set DT2=0',
         'reset',
@@ -2151,96 +2503,91 @@ export const testbench: Testbench = {
     {
       name: 'vd-low-on-the-default-duty',
       source: 'p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:182',
+      origin: 'spec/examples/uc1701.yaml:206',
       script: ['reset', 'cmd 2f 81 0b', 'expect finding=voltage-range no-finding=warning'],
-    },
-    {
-      name: 'right-contrast',
-      source: 'p. 18, VLCD Generation',
-      origin: 'spec/examples/uc1701.yaml:184',
-      script: [
-        'set glass-v0=8.5',
-        'reset',
-        'cmd 2f af',
-        'cmd 81 20',
-        'expect no-finding=faint-picture no-finding=dark-picture',
-        'cmd 81 10',
-        'expect finding=faint-picture no-finding=dark-picture',
-        'cmd 81 30',
-        'expect finding=dark-picture no-finding=faint-picture',
-      ],
     },
     {
       name: 'lowest-supplies',
       source: 'p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:192',
+      origin: 'spec/examples/uc1701.yaml:208',
       script: ['set vdd=1.65 vci=2.4', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'highest-supplies',
       source: 'p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:193',
+      origin: 'spec/examples/uc1701.yaml:209',
       script: ['set vdd=3.6', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vdd-low',
       source: 'p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:194',
+      origin: 'spec/examples/uc1701.yaml:210',
       script: ['set vdd=1.64', 'expect finding=voltage-range'],
     },
     {
       name: 'vdd-high',
       source: 'p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:195',
+      origin: 'spec/examples/uc1701.yaml:211',
       script: ['set vdd=3.61', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-low',
       source: 'p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:196',
-      script: ['set vdd=2 vci=2.39', 'cmd 2c', 'expect finding=voltage-range'],
+      origin: 'spec/examples/uc1701.yaml:212',
+      script: [
+        'set vdd=2 vci=2.39',
+        'expect no-finding=voltage-range',
+        'cmd 2c',
+        'expect finding=voltage-range supplies_safe=0',
+      ],
     },
     {
       name: 'vci-high',
       source: 'p. 38, DC Characteristics',
-      origin: 'spec/examples/uc1701.yaml:197',
+      origin: 'spec/examples/uc1701.yaml:213',
       script: ['set vci=3.61', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-under-vdd',
       source: 'p. 6, Pin Description',
-      origin: 'spec/examples/uc1701.yaml:198',
+      origin: 'spec/examples/uc1701.yaml:214',
       script: ['set vdd=3.3 vci=3.29', 'expect finding=voltage-range'],
     },
     {
       name: 'supplies-apart',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/uc1701.yaml:199',
-      script: ['set vdd=2.1 vci=3.3', 'expect no-finding=voltage-range'],
+      origin: 'spec/examples/uc1701.yaml:215',
+      script: ['set vdd=2.4 vci=3.6', 'expect no-finding=voltage-range'],
     },
     {
       name: 'supplies-too-far-apart',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/uc1701.yaml:200',
+      origin: 'spec/examples/uc1701.yaml:216',
       script: ['set vdd=2.09 vci=3.3', 'expect finding=error'],
     },
     {
-      name: 'absolute-supplies',
+      name: 'vdd-at-its-absolute-maximum',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/uc1701.yaml:201',
-      script: ['set vdd=4 vci=4', 'expect no-finding=error'],
+      origin: 'spec/examples/uc1701.yaml:217',
+      script: ['set vdd=4', 'expect finding=voltage-range no-finding=error'],
+    },
+    {
+      name: 'vci-at-its-absolute-maximum',
+      source: 'p. 37, Absolute Maximum Ratings',
+      origin: 'spec/examples/uc1701.yaml:218',
+      script: ['set vci=4', 'cmd 2c', 'expect finding=voltage-range no-finding=error'],
     },
     {
       name: 'vdd-far-too-high',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/uc1701.yaml:202',
-      script: ['set vdd=4.01', 'expect finding=error'],
+      origin: 'spec/examples/uc1701.yaml:219',
+      script: ['set vdd=4.01', 'expect finding=error no-finding=warning'],
     },
     {
       name: 'vci-far-too-high',
       source: 'p. 37, Absolute Maximum Ratings',
-      origin: 'spec/examples/uc1701.yaml:203',
-      script: ['set vdd=3.3 vci=4.01', 'expect finding=error'],
+      origin: 'spec/examples/uc1701.yaml:220',
+      script: ['set vdd=3.3 vci=4.01', 'reset', 'expect finding=error', 'cmd 2c', 'expect no-finding=warning'],
     },
   ],
 };

@@ -1,6 +1,6 @@
 # What the datasheets of the chips of parts/cog-132.yaml say alike.
 format: 1
-extends: [controller.yaml, pins-cs1b.yaml]
+extends: [controller.yaml, pins-cs1b.yaml, cog-132-rules.yaml]
 
 examples:
   # These give the board's own supplies, which the chips do not take.
@@ -27,18 +27,6 @@ examples:
       cmd 10 00
       data 01
       expect no-finding=blank-picture no-finding=power-off
-
-  written-rectangle:
-    source: Display Data RAM
-    script: |
-      reset
-      cmd 2f af
-      data 00*32
-      cmd b1 10 00
-      data 00*32
-      expect finding=uninitialised-ram no-finding=warning
-      data 00
-      expect finding=uninitialised-ram finding=warning
 
   all-three-stages-are-needed:
     source: Power Control
@@ -132,36 +120,6 @@ examples:
     commands:
       ae a5: power_save=1 VOUT=0 V0=0 V1=0 frameHz=0 finding=display-off
       a4 af: power_save=0 no-finding=power-off no-finding=display-off
-
-  glass-fits: { source: $com-map, script: "set glass-com=0..63\ncmd af\nexpect no-finding=rows-without-glass no-finding=glass-not-scanned" }
-  glass-too-short: { source: $com-map, script: "set glass-com=0..62\ncmd af\nexpect finding=rows-without-glass" }
-
-  strobes-together:
-    source: $bus-pins
-    script: |
-      bus 8080
-      reset
-      pin /WR=0 /RD=0
-      wait 1us
-      pin /WR=1 /RD=1
-      status
-      expect no-finding=strobe-conflict
-      pin CSB=0 /WR=0 /RD=0
-      expect finding=strobe-conflict
-  select-cuts-a-write:
-    source: $bus-pins
-    script: |
-      bus 8080
-      reset
-      cmd b3
-      expect no-finding=write-lost
-      pin CSB=0 DB=b4 /WR=0
-      wait 1us
-      pin CSB=1
-      expect page=3 finding=write-lost
-  select-cuts-a-6800-write:
-    source: $bus-pins
-    script: "bus 6800\nreset\npin CSB=0 RS=0 DB=b3 E=1\nwait 1us\npin CSB=1\nexpect page=0 finding=write-lost"
 
   coldest: { source: $absolute-maximum, script: "set temp=-30\nexpect no-finding=temperature-range" }
   hottest: { source: $absolute-maximum, script: "set temp=85\nexpect no-finding=temperature-range" }

@@ -1,6 +1,6 @@
 # What the ST7567's and ST7567S's datasheets say alike.
 format: 1
-extends: [cog-132.yaml]
+extends: [cog-132.yaml, st7567-family-pins.yaml]
 
 examples:
   booster:
@@ -45,6 +45,25 @@ examples:
       expect ram[0][131]=0x11 column=0 no-finding=column-wrapped
       data 22
       expect ram[0][0]=0x22 page=0 finding=column-wrapped
+  read-wraps:
+    source: Column Address Circuit; Data Transfer
+    script: |
+      bus 8080
+      reset
+      data 5a
+      cmd 18 03
+      read 2 # The byte that was fetched after the wrap is not read yet.
+      expect no-finding=column-wrapped
+      cmd 18 03
+      read 2
+      expect no-finding=column-wrapped
+      read
+      expect read=0x5a finding=column-wrapped
+      reset
+      expect wrapped=0 holder_wrapped=0
+  reset-instruction-forgets-a-wrap:
+    source: Reset Circuit
+    script: "reset\ncmd 18 03\ndata 11\ncmd e2\ndata 22\nexpect no-finding=column-wrapped"
 
   ratios:
     source: $ratios
@@ -95,7 +114,7 @@ examples:
   # At 1/9 bias the negative booster sets the limit, 3 x 2.8 V x 9 / 7. At 1/7 the positive one does, 4 x 2.8 V.
   headroom:
     source: Voltage Converter Circuits
-    script: "set vci=2.8\nreset\ncmd 2f"
+    script: "set vci=2.8\nreset\ncmd 2e"
     commands:
       81 22: V0=8.62 no-finding=regulator-headroom
       81 23: V0=8.685 short_of_headroom=0 finding=regulator-headroom # Over 80% of the limit.
@@ -104,20 +123,36 @@ examples:
       a3 81 3f: V0=11.2
       a2 f8 01: V0=11.55 no-finding=warning
 
+  headroom-needs-both-stages:
+    source: Voltage Converter Circuits
+    script: "set vci=0.2\nreset"
+    commands:
+      2a: no-finding=regulator-headroom
+      2c: no-finding=regulator-headroom
+      2e: finding=regulator-headroom
+      a5: no-finding=regulator-headroom
+
   vg-high:
     source: $ladder
     script: "set vci=2.8\nreset\ncmd f8 01 a3 2f"
     commands:
       81 2f: VG=2.704 no-finding=voltage-range
       81 35: VG=2.815 finding=voltage-range finding=warning supplies_safe=0
+  vg-high-on-the-reset-bias:
+    source: $ladder
+    script: "set vci=2.4\nreset\ncmd f8 01 2f 27\nexpect VG=2.453 finding=voltage-range"
+  vg-high-on-the-reset-boost:
+    source: $ladder
+    script: "set vci=2.4\nreset\ncmd a3 2f\nexpect VG=2.426 finding=voltage-range"
   vg-high-on-the-default-supply:
     source: $ladder
     script: "reset\ncmd a3 2f 26 81 27\nexpect VG=3.067 finding=voltage-range no-finding=warning"
-
-  right-contrast:
-    source: Voltage Regulator Circuits
-    script: "set glass-v0=8.5\nreset\ncmd 2f af"
+  vg-far-too-high:
+    source: $absolute-maximum
+    script: "set vci=3.4\nreset\ncmd a3 2f 27"
     commands:
-      81 20: no-finding=faint-picture no-finding=dark-picture
-      81 10: finding=faint-picture no-finding=dark-picture
-      81 30: finding=dark-picture no-finding=faint-picture
+      81 32: VG=3.587 no-finding=error
+      81 33: VG=3.611 finding=error
+  vg-far-too-high-on-a-short-duty:
+    source: $absolute-maximum
+    script: "set vci=3.4 SEL2=1\nreset\ncmd 27 2f\nexpect VG=3.679 finding=error"

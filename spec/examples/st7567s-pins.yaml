@@ -1,4 +1,4 @@
-# The ST7567S's straps and AC tables, stated a second time.
+# The ST7567S's straps, and the AC tables that the ST7567 lacks, stated a second time.
 format: 1
 
 examples:
@@ -7,85 +7,6 @@ examples:
   8080-straps: { source: $duties, script: "bus 8080\npin /WR=0\nexpect SI2=0 PSB=1 C86=0 RWR=0 ERD=1" }
   6800-straps: { source: $duties, script: "bus 6800\npin E=1\nexpect SI2=0 PSB=1 C86=1 RWR=0 ERD=1" }
   i2c-straps: { source: $duties, script: "bus i2c\nexpect SI2=1 PSB=0 D=0x03\npin SCL=0\nexpect D=0x02" }
-  usual-straps: { source: $duties, script: expect SEL1=0 SEL2=0 }
-  6800-at-3v3:
-    source: p. 51
-    buses: ["6800"]
-    vdd: [3.3, 3.6]
-    limits:
-      { address-setup: tAW6=0, address-hold: tAH6=10, write-cycle: tCYC6=240, read-cycle: tCYC6=240,
-        write-gap: tEWLW=80, write-pulse: tEWHW=80, read-gap: tEWLR=80, read-pulse: tEWHR=140,
-        data-setup: tDS6=40, data-hold: tDH6=10, access: tACC6=70, output-hold: tOH6=5,
-        output-disable: tOH6=50 }
-  6800-at-2v8:
-    source: p. 51
-    buses: ["6800"]
-    vdd: [2.8, 3.29]
-    limits:
-      { address-setup: tAW6=0, address-hold: tAH6=0, write-cycle: tCYC6=400, read-cycle: tCYC6=400,
-        write-gap: tEWLW=220, write-pulse: tEWHW=180, read-gap: tEWLR=220, read-pulse: tEWHR=180,
-        data-setup: tDS6=40, data-hold: tDH6=20, access: tACC6=140, output-hold: tOH6=10,
-        output-disable: tOH6=100 }
-  6800-at-1v8:
-    source: p. 52
-    buses: ["6800"]
-    vdd: [1.7, 2.79]
-    limits:
-      { address-setup: tAW6=0, address-hold: tAH6=0, write-cycle: tCYC6=640, read-cycle: tCYC6=640,
-        write-gap: tEWLW=360, write-pulse: tEWHW=280, read-gap: tEWLR=360, read-pulse: tEWHR=280,
-        data-setup: tDS6=80, data-hold: tDH6=20, access: tACC6=240, output-hold: tOH6=10,
-        output-disable: tOH6=200 }
-  8080-at-3v3:
-    source: p. 53
-    buses: ["8080"]
-    vdd: [3.3, 3.6]
-    limits:
-      { address-setup: tAW8=0, address-hold: tAH8=10, write-cycle: tCYC8=240, read-cycle: tCYC8=240,
-        write-pulse: tCCLW=80, write-gap: tCCHW=80, read-pulse: tCCLR=140, read-gap: tCCHR=80,
-        data-setup: tDS8=40, data-hold: tDH8=20, access: tACC8=70, output-hold: tOH8=5,
-        output-disable: tOH8=50 }
-  8080-at-2v8:
-    source: p. 53
-    buses: ["8080"]
-    vdd: [2.8, 3.29]
-    limits:
-      { address-setup: tAW8=0, address-hold: tAH8=0, write-cycle: tCYC8=400, read-cycle: tCYC8=400,
-        write-pulse: tCCLW=220, write-gap: tCCHW=180, read-pulse: tCCLR=220, read-gap: tCCHR=180,
-        data-setup: tDS8=40, data-hold: tDH8=20, access: tACC8=140, output-hold: tOH8=10,
-        output-disable: tOH8=100 }
-  8080-at-1v8:
-    source: p. 54
-    buses: ["8080"]
-    vdd: [1.7, 2.79]
-    limits:
-      { address-setup: tAW8=0, address-hold: tAH8=0, write-cycle: tCYC8=640, read-cycle: tCYC8=640,
-        write-pulse: tCCLW=360, write-gap: tCCHW=280, read-pulse: tCCLR=360, read-gap: tCCHR=280,
-        data-setup: tDS8=80, data-hold: tDH8=20, access: tACC8=240, output-hold: tOH8=10,
-        output-disable: tOH8=200 }
-  spi4-at-3v3:
-    source: p. 55
-    buses: [spi4]
-    vdd: [3.3, 3.6]
-    limits:
-      { clock-cycle: tCYS=50, clock-high: tWHS=25, clock-low: tWLS=25, address-setup: tASS=20,
-        address-hold: tAHS=10, data-setup: tDSS=20, data-hold: tDHS=10, select-setup: tCSS=20,
-        select-hold: tCHS=40 }
-  spi4-at-2v8:
-    source: p. 55
-    buses: [spi4]
-    vdd: [2.8, 3.29]
-    limits:
-      { clock-cycle: tCYS=100, clock-high: tWHS=50, clock-low: tWLS=50, address-setup: tASS=30,
-        address-hold: tAHS=20, data-setup: tDSS=30, data-hold: tDHS=20, select-setup: tCSS=30,
-        select-hold: tCHS=60 }
-  spi4-at-1v8:
-    source: p. 56
-    buses: [spi4]
-    vdd: [1.7, 2.79]
-    limits:
-      { clock-cycle: tCYS=200, clock-high: tWHS=80, clock-low: tWLS=80, address-setup: tASS=60,
-        address-hold: tAHS=30, data-setup: tDSS=60, data-hold: tDHS=30, select-setup: tCSS=40,
-        select-hold: tCHS=100 }
   spi9-at-3v3:
     source: p. 57
     buses: [spi9]
@@ -123,21 +44,6 @@ examples:
       { clock-cycle: fSCL=2500, clock-low: tLOW=160, clock-high: tHIGH=60, data-setup: tSU;DAT=80,
         data-hold: tHD;DAT=40, start-setup: tSU;STA=90, start-hold: tHD;STA=220, stop-setup: tSU;STO=110,
         bus-free: tBUF=150 }
-  reset-at-3v3:
-    source: p. 59
-    buses: [spi4, spi9, i2c, "8080", "6800"]
-    vdd: [3.3, 3.6]
-    limits:
-      { reset-time: tR=1000, reset-pulse: tRW=1000 }
-  reset-at-2v8:
-    source: p. 59
-    buses: [spi4, spi9, i2c, "8080", "6800"]
-    vdd: [2.8, 3.29]
-    limits:
-      { reset-time: tR=2000, reset-pulse: tRW=2000 }
-  reset-at-1v8:
-    source: p. 59
-    buses: [spi4, spi9, i2c, "8080", "6800"]
-    vdd: [1.7, 2.79]
-    limits:
-      { reset-time: tR=3000, reset-pulse: tRW=3000 }
+  reset-at-3v3: { buses: [spi4, spi9, i2c, "8080", "6800"] }
+  reset-at-2v8: { buses: [spi4, spi9, i2c, "8080", "6800"] }
+  reset-at-1v8: { buses: [spi4, spi9, i2c, "8080", "6800"] }

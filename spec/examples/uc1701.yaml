@@ -1,5 +1,5 @@
 format: 1
-extends: [cog-132.yaml]
+extends: [cog-132.yaml, uc1701-pins.yaml]
 
 examples:
   command-during-reset:
@@ -12,6 +12,12 @@ examples:
   doubtful-for-6-ms:
     source: Reset Input Timing
     script: "pin RST=0\nwait 3us\npin RST=1\nwait 5ms\nexpect busy=0\nwait 0.99ms\ncmd af\nexpect display_on=1 finding=busy no-finding=error"
+  fine-at-6-ms:
+    source: Reset Input Timing
+    script: "bus 8080\npin RST=0\nwait 3us\npin RST=1 CS0=0 D=af /WR=0\nwait 6ms\npin /WR=1\nexpect display_on=1 no-finding=busy"
+  doubtful-data:
+    source: Reset Input Timing
+    script: "pin RST=0\nwait 3us\npin RST=1\nwait 5ms\ndata 5a\nexpect ram[0][0]=0x5a finding=busy"
 
   unknown-opcode:
     commands:
@@ -86,6 +92,24 @@ examples:
       expect column=0 no-finding=column-wrapped
       data 22
       expect ram[0][0]=0x22 page=0 finding=column-wrapped
+  read-wraps:
+    source: $advanced; Data Transfer
+    script: |
+      bus 8080
+      reset
+      data 5a
+      cmd fa 12 18 03
+      read 2 # The byte that was fetched after the wrap is not read yet.
+      cmd 18 03
+      read 2
+      expect no-finding=column-wrapped
+      read
+      expect read=0x5a finding=column-wrapped
+      reset
+      expect wrapped=0 holder_wrapped=0
+  reset-instruction-forgets-a-wrap:
+    source: Reset Circuit
+    script: "reset\ncmd fa 92 18 03\ndata 11\ncmd e2\ndata 22\nexpect no-finding=column-wrapped"
   page-wraps:
     source: $advanced
     script: |
@@ -116,10 +140,10 @@ examples:
       26 81 00: V0=7.72±0.01
       26 81 30: V0=11.46±0.01
       27 81 00: V0=8.36±0.01
-      27 81 25: V0=11.48±0.01 no-finding=voltage-range
+      27 81 25: V0=11.48±0.01 no-finding=voltage-range supplies_safe=1
       81 26: finding=voltage-range supplies_safe=0
       81 39: V0=13.17±0.01 no-finding=error
-      81 3a: finding=error
+      81 3a: finding=error no-finding=warning
   temperature:
     source: $advanced
     script: "set temp=75\nreset\nexpect VREF=1.5876"
@@ -181,23 +205,19 @@ examples:
       81 2c: VD=1.327 finding=voltage-range
   vd-low-on-the-default-duty: { source: $dc, script: "reset\ncmd 2f 81 0b\nexpect finding=voltage-range no-finding=warning" }
 
-  right-contrast:
-    source: Voltage Regulator Circuits
-    script: "set glass-v0=8.5\nreset\ncmd 2f af"
-    commands:
-      81 20: no-finding=faint-picture no-finding=dark-picture
-      81 10: finding=faint-picture no-finding=dark-picture
-      81 30: finding=dark-picture no-finding=faint-picture
-
   lowest-supplies: { source: $dc, script: "set vdd=1.65 vci=2.4\ncmd 2c\nexpect no-finding=voltage-range" }
   highest-supplies: { source: $dc, script: "set vdd=3.6\ncmd 2c\nexpect no-finding=voltage-range" }
   vdd-low: { source: $dc, script: "set vdd=1.64\nexpect finding=voltage-range" }
   vdd-high: { source: $dc, script: "set vdd=3.61\nexpect finding=voltage-range" }
-  vci-low: { source: $dc, script: "set vdd=2 vci=2.39\ncmd 2c\nexpect finding=voltage-range" }
+  vci-low: { source: $dc, script: "set vdd=2 vci=2.39\nexpect no-finding=voltage-range\ncmd 2c\nexpect finding=voltage-range supplies_safe=0" }
   vci-high: { source: $dc, script: "set vci=3.61\ncmd 2c\nexpect finding=voltage-range" }
   vci-under-vdd: { source: $supply-pins, script: "set vdd=3.3 vci=3.29\nexpect finding=voltage-range" }
-  supplies-apart: { source: $absolute-maximum, script: "set vdd=2.1 vci=3.3\nexpect no-finding=voltage-range" }
+  supplies-apart: { source: $absolute-maximum, script: "set vdd=2.4 vci=3.6\nexpect no-finding=voltage-range" }
   supplies-too-far-apart: { source: $absolute-maximum, script: "set vdd=2.09 vci=3.3\nexpect finding=error" }
-  absolute-supplies: { source: $absolute-maximum, script: "set vdd=4 vci=4\nexpect no-finding=error" }
-  vdd-far-too-high: { source: $absolute-maximum, script: "set vdd=4.01\nexpect finding=error" }
-  vci-far-too-high: { source: $absolute-maximum, script: "set vdd=3.3 vci=4.01\nexpect finding=error" }
+  vdd-at-its-absolute-maximum: { source: $absolute-maximum, script: "set vdd=4\nexpect finding=voltage-range no-finding=error" }
+  vci-at-its-absolute-maximum: { source: $absolute-maximum, script: "set vci=4\ncmd 2c\nexpect finding=voltage-range no-finding=error" }
+  vdd-far-too-high: { source: $absolute-maximum, script: "set vdd=4.01\nexpect finding=error no-finding=warning" }
+  vci-far-too-high:
+    source: $absolute-maximum
+    script: "set vdd=3.3 vci=4.01\nreset\nexpect finding=error"
+    commands: { 2c: no-finding=warning }

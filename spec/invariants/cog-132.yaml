@@ -1,6 +1,14 @@
 # The invariants of the chips of parts/cog-132.yaml. A chip gives the `let` names that are left open here.
 format: 1
-extends: [mono.yaml, line-timing.yaml]
+extends: [mono.yaml, line-timing.yaml, effects-controller.yaml]
+
+# From each datasheet's table of the two resets, which all agree.
+effects:
+  resets:
+    reset-pulse: { ratio_code: 4, bias_code: 0 }
+    reset: { ratio_code: 4, shl: 0 }
+  changes:
+    nop: []
 
 invariants:
   bias-order:

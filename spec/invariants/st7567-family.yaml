@@ -1,6 +1,12 @@
 format: 1
 extends: [cog-132.yaml]
 
+effects:
+  resets:
+    reset-pulse: { boost_code: 0 }
+  changes:
+    select-boost: [boost_code]
+
 invariants:
   column-end:
     let: { wraps_round: column_end == 'wrap' }

@@ -1,16 +1,11 @@
 format: 1
-extends: [st7567-family.yaml, effects-controller.yaml]
+extends: [st7567-family.yaml]
 
-# From the table on page 32, and the instructions' descriptions.
+# What the serial reads add. On SPI each read begins with an instruction.
 effects:
-  resets:
-    reset-pulse: { ratio_code: 4, bias_code: 0, boost_code: 0, answers_ram: 0 }
-    reset: { ratio_code: 4, shl: 0 }
   changes:
     data-read: [column, holder, holder_defined, reading, out_byte, out_defined, answers_ram]
     status-read: [reading, out_byte, out_defined, holder_defined, answers_ram]
-    select-boost: [boost_code]
-    nop: []
     test: null
     spi-read-status: [answers_ram]
     spi-read-ram: [answers_ram]

@@ -1,6 +1,20 @@
 format: 1
 extends: [cog-132.yaml]
 
+# From the registers' defaults on pages 10 and 11, where APC0 is 90h, and the command table.
+effects:
+  resets:
+    reset-pulse: { temperature_code: 1, wrap_column: 0, wrap_page: 0 }
+    reset: { temperature_code: 1, wrap_column: 0, wrap_page: 0, saved_column: 0 }
+  changes:
+    data-write: [ram, column, page, holder_defined]
+    data-read: [column, page, holder, holder_defined, reading, out_byte, out_defined]
+    advanced-control: [temperature_code, wrap_column, wrap_page]
+    indicator-off: []
+    indicator-on: []
+    select-boost: []
+    maker-control: []
+
 invariants:
   column-end:
     source: $advanced; Set Modify-Read

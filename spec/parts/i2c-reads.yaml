@@ -4,7 +4,7 @@ format: 1
 
 registers:
   i2c_reading: { width: 1, reset: 0, doc: The transfer is a read, source: $i2c-protocol }
-  i2c_wanted: { width: 1, reset: 0, doc: The last byte was acknowledged, source: $i2c-protocol }
+  i2c_wanted: { width: 1, doc: The last byte was acknowledged by either side, source: $i2c-protocol }
   i2c_sending: { width: 1, reset: 0, doc: The top bit of i2c_byte is on SDA, source: $i2c-protocol }
   i2c_defined: { width: 1, doc: Whether that byte has a defined value, source: Data Transfer }
 
@@ -24,7 +24,6 @@ buses:
         do:
           - i2c_clock_low <= 1
           - if i2c_reading: i2c_send_bit()
-            else if i2c_phase == I2C_ADDRESSING and i2c_count == 8 and i2c_byte[0] and i2c_is_own: i2c_start_read()
             else: i2c_end_bit()
       start:
         do:
@@ -40,7 +39,6 @@ buses:
 actions:
   i2c_start_read:
     source: $i2c-protocol; Data Transfer
-    inline: true
     reading: >-
       The datasheet draws only writes, but says that a RAM read has 8 dummy bits and that the chip stops sending at a byte
       that is not acknowledged. We let A0 of the last control byte choose between RAM and the status, and use the
@@ -56,7 +54,7 @@ actions:
     inline: true
     do:
       - i2c_count <= i2c_count + 1
-      - if i2c_count == 8: i2c_wanted <= not SDA
+      - if i2c_count == 8: i2c_wanted <= i2c_acknowledges or not SDA
 
   i2c_send_bit:
     source: $i2c-protocol; Data Transfer
@@ -69,8 +67,8 @@ actions:
         else:
           - i2c_count <= 0
           - i2c_acknowledges <= 0
-          - i2c_reading <= i2c_wanted or i2c_acknowledges
-          - i2c_sending <= i2c_wanted or i2c_acknowledges
+          - i2c_reading <= i2c_wanted
+          - i2c_sending <= i2c_wanted
           - i2c_byte <= if i2c_is_data then holder else serial_status
           - i2c_defined <= not i2c_is_data or holder_defined
 

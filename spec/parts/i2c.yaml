@@ -26,7 +26,7 @@ registers:
   i2c_count: { width: 4, reset: 0, doc: Rises of SCL in this byte, source: $i2c }
   i2c_byte: { width: 8, reset: 0, doc: The bits of this byte so far, source: $i2c }
   i2c_acknowledges: { width: 1, reset: 0, doc: The chip holds SDA low to acknowledge, source: $i2c }
-  i2c_continues: { width: 1, reset: 0, doc: Co - a control byte follows the next byte, source: $i2c-protocol }
+  i2c_continues: { width: 1, doc: Co - a control byte follows the next byte, source: $i2c-protocol }
   i2c_is_data: { width: 1, reset: 0, doc: A0 of the last control byte, source: $i2c-protocol }
   i2c_clock_low: { width: 1, doc: SCL was low before this instant, source: $i2c }
   i2c_called: { width: 7, doc: The last address on the bus, source: $i2c-protocol }
@@ -95,14 +95,13 @@ actions:
     source: $i2c-protocol
     inline: true
     do:
-      - if i2c_count == 9:
+      - if i2c_count == 8:
+          - if i2c_phase == I2C_CONTROL: i2c_take_control()
+            else if i2c_phase == I2C_ADDRESSING: i2c_take_address()
+            else: i2c_take_payload()
+        else if i2c_count == 9:
           - i2c_count <= 0
           - i2c_acknowledges <= 0
-        else if i2c_count == 8:
-          - if i2c_phase == I2C_ADDRESSING: i2c_take_address()
-            else:
-              - i2c_acknowledges <= 1
-              - i2c_take_byte()
 
   i2c_take_address:
     source: $i2c-protocol
@@ -110,29 +109,42 @@ actions:
     do:
       - i2c_called <= i2c_byte[7:1]
       - i2c_heard <= 1
-      - if i2c_is_own and not i2c_byte[0]:
+      - if not i2c_is_own: i2c_ignore_transfer()
+        else if i2c_byte[0]: i2c_start_read()
+        else:
           - i2c_phase <= I2C_CONTROL
           - i2c_acknowledges <= 1
           - i2c_answered <= 1
-        else:
-          - i2c_phase <= I2C_IDLE
-          - i2c_count <= 0
 
-  i2c_take_byte:
+  i2c_ignore_transfer:
+    source: $i2c-protocol
+    inline: true
+    do:
+      - i2c_phase <= I2C_IDLE
+      - i2c_count <= 0
+
+  i2c_start_read: { source: $i2c-protocol, inline: true, do: i2c_ignore_transfer() } # i2c-reads.yaml replaces it.
+
+  i2c_take_control:
     source: $i2c-protocol
     inline: true
     reading: The low six bits of a control byte are drawn as 0, and given no other meaning. They are ignored.
     do:
-      - if i2c_phase == I2C_CONTROL:
-          - if i2c_byte[5:0] != 0: report control-byte
-          - i2c_continues <= i2c_byte[7]
-          - i2c_is_data <= i2c_byte[6]
-          - i2c_phase <= I2C_WRITING
-          # A search of the bus sends addresses alone, and so settles nothing.
-          - i2c_taken <= i2c_called
-        else:
-          - receive(i2c_is_data, i2c_byte)
-          - if i2c_continues: i2c_phase <= I2C_CONTROL
+      - if i2c_byte[5:0] != 0: report control-byte
+      - i2c_acknowledges <= 1
+      - i2c_continues <= i2c_byte[7]
+      - i2c_is_data <= i2c_byte[6]
+      - i2c_phase <= I2C_WRITING
+      # A search of the bus sends addresses alone, and so settles nothing.
+      - i2c_taken <= i2c_called
+
+  i2c_take_payload:
+    source: $i2c-protocol
+    inline: true
+    do:
+      - i2c_acknowledges <= 1
+      - receive(i2c_is_data, i2c_byte)
+      - if i2c_continues: i2c_phase <= I2C_CONTROL
 
 rules:
   wrong-address:

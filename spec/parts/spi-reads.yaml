@@ -8,8 +8,8 @@ cites:
 
 registers:
   answering: { width: 1, reset: 0, doc: An SPI read is under way, source: $spi-read-status; $spi-read-ram }
-  answers_ram: { width: 1, reset: 0, doc: That read is of RAM and not of the status, source: $spi-read-ram }
-  dummy_due: { width: 1, reset: 0, doc: The dummy clock of a RAM read is still to come, source: Data Transfer }
+  answers_ram: { width: 1, doc: That read is of RAM and not of the status, source: $spi-read-ram }
+  dummy_taken: { width: 1, reset: 0, doc: The first clock of this read has come, source: Data Transfer }
   answer_count: { width: 3, reset: 0, doc: How many bits of this byte have been read, source: $spi-read-ram }
   sending: { width: 1, reset: 0, doc: The chip drives the serial data pin, source: $bus-pins }
   sent_bit: { width: 1, doc: What it drives, source: $bus-pins }
@@ -17,6 +17,7 @@ registers:
 
 wires:
   is_on_spi: bus == 'spi4' or bus == 'spi9'
+  dummy_due: answers_ram and not dummy_taken
   answer_defined: not answers_ram or addressable and written(ram_page, ram_column)
   answer: if answers_ram then ram[ram_page, ram_column] else serial_status
 
@@ -48,6 +49,8 @@ buses:
         on: fall selected
         do:
           - answering <= 0
+          - dummy_taken <= 0
+          - answer_count <= 0
           - sending <= 0
   spi9:
     reads: *reads
@@ -69,18 +72,17 @@ actions:
       - if is_on_spi:
           - answering <= 1
           - answers_ram <= of_ram
-          - dummy_due <= of_ram
-          - answer_count <= 0
 
   count_answer_bit:
     source: $spi-read-ram; Data Transfer
     inline: true
     reading: The dummy clock stands in for the dummy read, and moves no counter. The column steps after each whole byte.
     do:
-      - if dummy_due: dummy_due <= 0
-        else:
-          - answer_count <= answer_count + 1
-          - if answers_ram and answer_count == 7: read_data()
+      - dummy_taken <= 1
+      - if not dummy_due: answer_count <= answer_count + 1
+      - if answers_ram and answer_count == 7:
+          - if wrapped: report column-wrapped
+          - if not modify_read: step_column()
 
 instructions:
   spi-read-status: { title: SPI read status, source: $instructions; $spi-read-status, do: start_answer(0) }

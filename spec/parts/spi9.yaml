@@ -6,7 +6,7 @@ cites:
   spi9: 3-line SPI Interface
 
 registers:
-  leading_bit: { width: 1, reset: 0, doc: The byte that is being shifted in is display data, source: $spi9 }
+  leading_bit: { width: 1, doc: The byte that is being shifted in is display data, source: $spi9 }
   leading_bit_taken: { width: 1, reset: 0, doc: That bit has come, source: $spi9 }
 
 buses:
@@ -21,6 +21,7 @@ buses:
         do:
           - if leading_bit_taken and RESETB: report partial-byte/spi9
           - leading_bit_taken <= 0
+          - shift <= 0
           - bit_count <= 0
       watch-clock: { on: rise clock_floats, do: report floating-input/strobe }
 

@@ -1,10 +1,11 @@
-# What the ST7567 and the ST7567S share. A chip adds its cites, its bus straps, AC tables and ratings, and `reset_time`.
+# What the ST7567 and the ST7567S share. A chip adds its cites, its bus straps, `wraps` and its supply ratings.
 format: 1
 extends: [cog-132.yaml]
 
 params:
   FRAME_HZ: 75
   BOOSTER_EFFICIENCY: 0.8
+  VG_ABSOLUTE: 3.6
 
 tables:
   RATIO: { values: [3.0, 3.5, 4.0, 4.5, 5.0, 5.5, 6.0, 6.5], source: $ratios }
@@ -40,8 +41,8 @@ wires:
     reading: The D bit is 0 while the display is on, as the table of flags says. In the instruction it is 1 for on.
   stages: 4 + boost_code
   v0_in_range: null
-  vg_too_low: V3 > 0 and V3 < VG_MIN
-  vg_too_high: V3 > 0 and V3 >= vg_limit
+  vg_too_low: has_levels and V3 < VG_MIN
+  vg_too_high: has_levels and V3 >= vg_limit
   supplies_safe: vci_in_range and not short_of_headroom and not vg_too_low and not vg_too_high
 
 oscillator:
@@ -50,6 +51,7 @@ oscillator:
   hz: if power_save then 0 else FRAME_HZ * lines * line_ticks
 
 analog:
+  reset_time: { is: if vdd >= 3.3 then 1us else if vdd >= 2.8 then 2us else 3us, source: Reset Input Timing }
   vg_limit: { is: vci, source: $ladder }
   v0_ceiling:
     is: min(VOUT, VOUT * (stages - 1) / stages * bias / (bias - 2))
@@ -93,7 +95,7 @@ instructions:
   select-ratio: { title: Regulation ratio }
   set-volume: { title: Set EV }
   power-control:
-    reading: Any order is accepted. The datasheet has the three stages go on together, and forbids no other way.
+    reading: Any order is accepted. The datasheet calls it typical to start the three stages together, and forbids no other way.
   select-boost:
     title: Set booster
     source: $instructions; Set Booster
@@ -107,6 +109,69 @@ instructions:
 decoder:
   reading: An opcode that the table lacks, or a test opcode, is one byte long and changes nothing.
   illegal: null
+
+timing:
+  serial:
+    source: $spi4-timing
+    buses: [spi4]
+    vdd: [1.8, 2.8, 3.3]
+    reading: >-
+      The symbols have the spelling that all our chips use. The datasheet calls them tSCYC, tSHW, tSLW, tSAS, tSAH,
+      tSDS, tSDH, tCSS and tCSH.
+    limits:
+      clock-cycle: [tCYS, 200, 100, 50]
+      clock-high: [tWHS, 80, 50, 25]
+      clock-low: [tWLS, 80, 50, 25]
+      address-setup: [tASS, 60, 30, 20]
+      address-hold: [tAHS, 30, 20, 10]
+      data-setup: [tDSS, 60, 30, 20]
+      data-hold: [tDHS, 30, 20, 10]
+      select-setup: [tCSS, 40, 30, 20]
+      select-hold: [tCHS, 100, 60, 40]
+  "8080":
+    source: $i8080-timing
+    buses: ["8080"]
+    vdd: [1.8, 2.8, 3.3]
+    limits:
+      address-setup: [tAW8, 0, 0, 0]
+      address-hold: [tAH8, 0, 0, 10]
+      write-cycle: [tCYC8, 640, 400, 240]
+      read-cycle: [tCYC8, 640, 400, 240]
+      write-pulse: [tCCLW, 360, 220, 80]
+      write-gap: [tCCHW, 280, 180, 80]
+      read-pulse: [tCCLR, 360, 220, 140]
+      read-gap: [tCCHR, 280, 180, 80]
+      data-setup: [tDS8, 80, 40, 40]
+      data-hold: [tDH8, 20, 20, 20]
+      access: [tACC8, 240, 140, 70]
+      output-hold: [tOH8, 10, 10, 5]
+      output-disable: [tOH8, 200, 100, 50]
+  "6800":
+    source: $m6800-timing
+    buses: ["6800"]
+    vdd: [1.8, 2.8, 3.3]
+    reading: A note has tEWLW and tEWLR as the overlap of CSB and E. The figure and the rows have them as the time that E is low, which we follow.
+    limits:
+      address-setup: [tAW6, 0, 0, 0]
+      address-hold: [tAH6, 0, 0, 10]
+      write-cycle: [tCYC6, 640, 400, 240]
+      read-cycle: [tCYC6, 640, 400, 240]
+      write-pulse: [tEWHW, 280, 180, 80]
+      write-gap: [tEWLW, 360, 220, 80]
+      read-pulse: [tEWHR, 280, 180, 140]
+      read-gap: [tEWLR, 360, 220, 80]
+      data-setup: [tDS6, 80, 40, 40]
+      data-hold: [tDH6, 20, 20, 10]
+      access: [tACC6, 240, 140, 70]
+      output-hold: [tOH6, 10, 10, 5]
+      output-disable: [tOH6, 200, 100, 50]
+  reset:
+    source: Reset Input Timing
+    vdd: [1.8, 2.8, 3.3]
+    reading: The power-on flow waits 5 µs for each of these times, and refers to this table for them. We check the table.
+    limits:
+      reset-pulse: [tRW, 3000, 2000, 1000]
+      reset-time: [tR, 3000, 2000, 1000]
 
 contrast:
   knobs: [select-boost, select-ratio, set-volume]
@@ -152,10 +217,19 @@ rules:
     assumes: { vci: 1 }
     message: VG is {VG} V at 1/{bias} bias, and must stay under {vg_limit} V with this VDD2.
     fix: Lower the regulation ratio or the volume, send a2 for the other bias, or raise VDD2.
+  voltage-range/vg-absolute:
+    severity: error
+    source: $absolute-maximum
+    at: always
+    when: VG > VG_ABSOLUTE
+    assumes: { vci: 1 }
+    message: VG reaches {VG} V, past the absolute maximum of {VG_ABSOLUTE} V.
+    fix: Lower the regulation ratio or the volume, or send a2 for the other bias.
   voltage-range/v0: null # V0 is rated only through VG.
   voltage-range/lcd-absolute: null # No ratio and volume reach it.
 
 not-modelled:
+  idle-pins: That no interface pin may ever float. Only a pin that floats when it is sampled, or a clock or strobe, is reported.
   test-mode: What the test mode does. A test opcode is reported and changes nothing.
   wake-up: The pause of about 200 ms, with every output at VSS, after power save ends.
   power-flows: >-
