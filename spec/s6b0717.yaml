@@ -21,6 +21,14 @@ extends:
   - examples/s6b0717.yaml
   - examples/s6b0717-rules.yaml
   - examples/s6b0717-pins.yaml
+  - examples/s6b0717-power-off.yaml
+  - examples/s6b0717-slave.yaml
+  - examples/master-slave.yaml
+  - examples/standby.yaml
+  - examples/strapped.yaml
+  - examples/mono-supplies.yaml
+  - examples/mono-pictures.yaml
+  - examples/power-up-orders.yaml
 
 cites:
   supply-pins: Table 3

@@ -12,8 +12,13 @@ extends:
   - parts/s6b0756-rules.yaml
   - invariants/s6b0756.yaml
   - invariants/line-inversion.yaml
+  - invariants/effects-s6b0756.yaml
   - examples/s6b0756.yaml
   - examples/s6b0756-rules.yaml
+  - examples/s6b0756-pins.yaml
+  - examples/otp-orders.yaml
+  - examples/mono-supplies.yaml
+  - examples/mono-pictures.yaml
 
 cites:
   supply-pins: Table 3

@@ -17,7 +17,16 @@ extends:
   - parts/supply-rules.yaml
   - parts/frame-rules.yaml
   - invariants/st7565r.yaml
+  - invariants/effects-st7565r.yaml
   - examples/st7565r.yaml
+  - examples/st7565r-clocks.yaml
+  - examples/st7565r-ratings.yaml
+  - examples/st7565r-pins.yaml
+  - examples/master-slave.yaml
+  - examples/standby.yaml
+  - examples/strapped.yaml
+  - examples/mono-supplies.yaml
+  - examples/mono-pictures.yaml
 
 cites:
   supply-pins: p. 19, Power Supply Pins
@@ -31,7 +40,7 @@ cites:
   vref: p. 33, Table 9
   ratios: p. 34, Table 11
   ladder: p. 19, Power Supply Pins
-  power-save-flow: Figure 28
+  power-save-flow: p. 47, Figure 28
   instructions: p. 50, Table 16
   absolute-maximum: p. 56, Table 17
   dc: p. 57, Tables 18 and 19
@@ -104,9 +113,10 @@ tables:
   WIDE_BIAS: { values: [9, 8, 6, 8, 8], source: Select LCD Bias }
   NARROW_BIAS: { values: [7, 6, 5, 6, 6], source: Select LCD Bias }
   LINE_TICKS: { values: [4, 4, 8, 4, 4], source: $frame-rate }
-  CLOCK_MIN_HZ: { values: [17000, 25000, 17000, 25000, 25000], source: $dc }
-  CLOCK_HZ: { values: [20000, 30000, 20000, 30000, 30000], source: $dc }
-  CLOCK_MAX_HZ: { values: [24000, 35000, 24000, 35000, 35000], source: $dc }
+  # For 1/65 and 1/33 duty, and for the other three.
+  CLOCK_MIN_HZ: { values: [17000, 25000], source: $dc }
+  CLOCK_HZ: { values: [20000, 30000], source: $dc }
+  CLOCK_MAX_HZ: { values: [24000, 35000], source: $dc }
 
 settings:
   vci: { doc: "VDD2, the booster's input" }
@@ -174,6 +184,9 @@ registers:
     soft-reset: true
     doc: Column 131 has been accessed since a column was last set
     source: Set Column Address
+  converter: { doc: The booster is on }
+  regulator: { doc: The regulator is on }
+  follower: { doc: The follower is on }
   reset_seen: { doc: "/RES has pulsed, or its absence has been reported" }
   line: { reset: ROWS } # Past the end of any frame, so that a frame begins as /RES rises.
   polarity: { reset: 1 }
@@ -220,6 +233,7 @@ wires:
     reading: >-
       The pad tables number the COM pins anew for each duty, without the reserved pads in the middle. We use those
       numbers, so 1/33 duty drives COM0..31, and the pins above them stand for the reserved pads.
+  fast_clock: { is: SEL3 or SEL1, source: $dc }
   line_ticks: { is: "LINE_TICKS[duty_code]", source: $frame-rate }
   line_clock:
     is: not in_reset and (if CLS then CL else clock_count * 2 < line_ticks)
@@ -254,11 +268,11 @@ wires:
 oscillator:
   source: Oscillator; $dc
   reading: One paragraph stops it while /RES is low and another lets it run. Both stop the scan, so we stop it too.
-  hz: if not (MS and CLS) or sleeping or in_reset then 0 else if given(fosc) then fosc else CLOCK_HZ[duty_code]
+  hz: if not (MS and CLS) or sleeping or in_reset then 0 else if given(fosc) then fosc else CLOCK_HZ[fast_clock]
 
 analog:
   VREF: { is: internal_vref }
-  gain: { is: "if IRS then RATIO[ratio_code] else 1 + rb / ra" }
+  gain: { is: "if IRS then RATIO[ratio_code] else 1 + rb / ra", source: "pp. 33 and 35, Equations A-1 and B-1" }
   alpha: { is: volume, source: "p. 34, Table 10", reading: "This is the register. The datasheet's α is 63 minus this." }
   VOUT:
     reading: >-
@@ -273,7 +287,7 @@ analog:
     reading: >-
       V1..V4 may not pass V0. Before V0 is up they are held only to the limit of V0 itself, since a real ladder hangs
       from V0 and rises with it.
-  slowest_frame: { is: "CLOCK_MIN_HZ[duty_code] / (line_ticks * lines)" }
+  slowest_frame: { is: "CLOCK_MIN_HZ[fast_clock] / (line_ticks * lines)" }
 
 processes:
   reset-starts:
@@ -303,7 +317,9 @@ buses:
     straps: { PS: 1, C86: 1 }
     processes:
       cycle-ends:
-        reading: Only the falling edge of E latches, as no sentence lets chip select do it.
+        reading: >-
+          Only the falling edge of E latches. Figure 38 lets chip select end the pulse too, but no sentence says that
+          it latches.
 
 scan:
   divide-external:
@@ -493,9 +509,17 @@ rules:
     fix: Write at most {COLUMNS} bytes a page, less any column offset, and set the column again for each page.
   column-wrapped: null
   power-off:
+    message: >-
+      The display is on but has no drive voltages (booster {converter}, regulator {regulator}, follower {follower},
+      V0 {V0} V, V1 {V1} V), so the glass is blank.
     fix: Send 2f to start the supplies, or give the board's own with the settings vout and v0..v4.
   rows-without-glass: { fix: "If the picture is shifted or cut, check SEL1..SEL3, the common output mode and the start line." }
   glass-not-scanned: { fix: "Check SEL1..SEL3, which set the duty." }
+  supply-conflict/vout:
+    message: The board feeds VOUT with {board_vout} V while the booster drives it too.
+    fix: Send 2b in place of 2f, or leave VOUT open.
+  supply-conflict/v0: { fix: "Send 29 to run the follower alone, or leave V0 open." }
+  supply-conflict/ladder: { fix: "Send 28 to turn the built-in supplies off, or leave V1..V4 open." }
   regulator-headroom: { assumes: { boost: converting } }
   voltage-range/vci:
     when: not vci_in_range and vci <= VDD_ABSOLUTE
@@ -527,6 +551,8 @@ rules:
     message: The boost is set to x{stages_asked}, but only x{stages} is wired.
     fix: Select the boost that the board has capacitors for. f8 00 serves x2 to x4.
   slow-frame:
+    # At the least clock the two rates differ only by rounding.
+    when: showing and frame_hz > 0 and frame_hz < slowest_frame and not near(frame_hz, slowest_frame)
     assumes: { fosc: null }
     fix: Make the oscillator, or the clock on CL, at least {slowest_frame / frame_hz} times as fast.
   glass-dc:
@@ -535,8 +561,8 @@ rules:
     severity: warning
     source: $dc
     at: end
-    when: not CLS and given(fcl) and (fcl < CLOCK_MIN_HZ[duty_code] or fcl > CLOCK_MAX_HZ[duty_code])
-    message: The clock on CL is {fcl} Hz, outside {CLOCK_MIN_HZ[duty_code]} to {CLOCK_MAX_HZ[duty_code]} Hz for 1/{lines} duty.
+    when: not CLS and given(fcl) and (fcl < CLOCK_MIN_HZ[fast_clock] or fcl > CLOCK_MAX_HZ[fast_clock])
+    message: The clock on CL is {fcl} Hz, outside {CLOCK_MIN_HZ[fast_clock]} to {CLOCK_MAX_HZ[fast_clock]} Hz for 1/{lines} duty.
     fix: Change the external clock, or tie CLS high to use the oscillator.
   undefined-strap:
     severity: warning

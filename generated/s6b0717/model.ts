@@ -563,7 +563,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:157
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:165
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -967,7 +967,7 @@ export class Model implements Core {
     }
   }
 
-  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:161
+  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:169
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
@@ -1002,7 +1002,7 @@ export class Model implements Core {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:163
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:171
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
@@ -1056,22 +1056,22 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:86
+  // Table 13  ·  spec/s6b0717.yaml:94
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:92
+  // Table 13  ·  spec/s6b0717.yaml:100
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:97
+  // Table 13  ·  spec/s6b0717.yaml:105
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:103
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:111
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -1297,7 +1297,7 @@ export class Model implements Core {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:137
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:145
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
@@ -1306,43 +1306,43 @@ export class Model implements Core {
       1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:115
+  // Read Status  ·  spec/s6b0717.yaml:123
   get status(): number {
     return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) |
       (this.busy << 4) | 0b0000;
   }
 
-  // Column Address Circuit  ·  spec/s6b0717.yaml:119
+  // Column Address Circuit  ·  spec/s6b0717.yaml:127
   get wraps(): number {
     return 0;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:123
+  // Table 14  ·  spec/s6b0717.yaml:131
   get rows_scanned(): number {
     return this.settings.DUTY ? COM_PINS : 33;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:124
+  // Table 21  ·  spec/s6b0717.yaml:132
   get line_ticks(): number {
     return this.settings.DUTY ? 3 : 5;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:130
+  // Table 14  ·  spec/s6b0717.yaml:138
   get row_pin(): number {
     return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:134
+  // Table 17  ·  spec/s6b0717.yaml:142
   get bias(): number {
     return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
   }
 
-  // spec/s6b0717.yaml:135
+  // spec/s6b0717.yaml:143
   get stages(): number {
     return this.settings.boost;
   }
 
-  // spec/s6b0717.yaml:136
+  // spec/s6b0717.yaml:144
   get vci_in_range(): number {
     return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
@@ -1377,7 +1377,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:145
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:153
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1447,7 +1447,7 @@ export class Model implements Core {
     return this.reg.follower ? 5e10 /* 50ms */ : 1e9 /* 1ms */;
   }
 
-  // Table 20  ·  spec/s6b0717.yaml:149
+  // Table 20  ·  spec/s6b0717.yaml:157
   get vci_max(): number {
     return VCI_MAX[this.stages - 2];
   }
@@ -1572,7 +1572,8 @@ export class Model implements Core {
         return Boolean(this.following &&
           Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
       case 45: // slow-frame
-        return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame);
+        return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame &&
+          !(Math.abs(picture.frame_hz - this.slowest_frame) < 1e-6));
       case 46: // glass-dc
         return Boolean(picture.glass_dc > 0.1);
       case 49: // oscillator-range

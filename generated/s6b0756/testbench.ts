@@ -14,123 +14,79 @@ import {
 
 const effects = {
   changes: {
-    'every-command': ['holder_defined', 'reset_seen'],
-    reset: ['page', 'column', 'modify_read', 'wrapped', 'start_line', 'ratio_code', 'volume'],
-    test: [],
-    'set-page': ['page'],
-    'set-modify-read': ['modify_read', 'saved_column'],
-    'reset-modify-read': ['modify_read', 'column', 'wrapped'],
-    'select-adc': ['adc'],
+    'every-command': ['holder_defined'],
+    'data-write': ['(ram)', 'column', 'holder_defined'],
+    'data-read': ['column', 'holder', 'holder_defined', 'reading', 'out_byte', 'out_defined'],
+    'status-read': ['reading', 'out_byte', 'out_defined'],
     'display-on-off': ['display_on'],
     'entire-display': ['entire'],
     'reverse-display': ['reverse'],
+    'select-adc': ['adc'],
     'select-shl': ['shl'],
+    'set-start-line': ['start_line'],
+    'set-page': ['page'],
+    'set-column-high': ['column'],
+    'set-column-low': ['column'],
+    'set-modify-read': ['modify_read', 'saved_column'],
+    'reset-modify-read': ['modify_read', 'column'],
     'power-control': ['converter', 'regulator', 'follower'],
     'select-ratio': ['ratio_code'],
+    'select-bias': ['bias_code'],
     'set-volume': ['volume'],
-    'set-data-length': ['run_left'],
-    'set-start-line': ['start_line'],
+    test: [],
     'set-com0': ['com0'],
     'set-duty': ['duty'],
     'set-n-line': ['n_line'],
     'release-n-line': ['n_line'],
     'icon-control': ['icon'],
     'select-boost': ['boost_code'],
-    'select-bias': ['bias_code'],
     'oscillator-on': ['oscillator_on'],
     'set-power-save': ['power_save', 'sleep'],
     'release-power-save': ['power_save'],
+    'set-data-length': ['run_left'],
     nop: [],
-    'set-column-high': ['column', 'wrapped'],
-    'set-column-low': ['column', 'wrapped'],
+    'set-frame-rate': ['frame_code'],
     'set-offset': ['offset'],
     'otp-mode': ['otp_mode'],
-    'otp-write-enable': ['otp_step', 'otp_step_at'],
-    'set-frame-rate': ['frame_code'],
+    'otp-write-enable': ['otp_step'],
+    reset: [],
   },
   resets: {
     'reset-pulse': {
-      pending: 0,
-      opcode: 0,
-      shift: 0,
-      bit_count: 0,
-      page: 0,
-      column: 0,
-      saved_column: 0,
-      modify_read: 0,
-      adc: 0,
-      holder_defined: 0,
-      wrapped: 0,
-      holder_wrapped: 0,
       display_on: 0,
       entire: 0,
       reverse: 0,
+      adc: 0,
       shl: 0,
-      start_line: 0,
-      tick: 0,
-      line: 0,
-      polarity: 0,
       converter: 0,
       regulator: 0,
       follower: 0,
-      ratio_code: 0,
+      modify_read: 0,
+      start_line: 0,
+      column: 0,
+      page: 0,
       volume: 32,
-      bias_code: 5,
-      run_left: 0,
-      duty: 64,
+      saved_column: 0,
+      holder_defined: 0,
       com0: 0,
       n_line: 0,
       icon: 0,
       oscillator_on: 0,
       power_save: 0,
+      ratio_code: 0,
+      duty: 64,
+      bias_code: 5,
       boost_code: 3,
-      inversion_count: 0,
-      frame_parity: 0,
-      frame_start_line: 0,
-      offset: 0,
-      otp_mode: 1,
-      otp_step: 0,
       frame_code: 2,
       sleep: 0,
+      otp_mode: 1,
+      offset: 0,
+      otp_step: 0,
     },
-    reset: { page: 0, column: 0, modify_read: 0, wrapped: 0, start_line: 0, ratio_code: 0, volume: 32 },
+    reset: { modify_read: 0, start_line: 0, column: 0, page: 0, volume: 32, ratio_code: 0 },
   },
   isAdvisory: false,
-  unstated: [
-    'reset-pulse',
-    'reset',
-    'test',
-    'set-page',
-    'set-modify-read',
-    'reset-modify-read',
-    'select-adc',
-    'display-on-off',
-    'entire-display',
-    'reverse-display',
-    'select-shl',
-    'power-control',
-    'select-ratio',
-    'set-volume',
-    'set-data-length',
-    'set-start-line',
-    'set-com0',
-    'set-duty',
-    'set-n-line',
-    'release-n-line',
-    'icon-control',
-    'select-boost',
-    'select-bias',
-    'oscillator-on',
-    'set-power-save',
-    'release-power-save',
-    'nop',
-    'set-column-high',
-    'set-column-low',
-    'set-offset',
-    'otp-mode',
-    'otp-write-enable',
-    'set-frame-rate',
-  ],
+  unstated: [],
 };
 
 export const testbench: Testbench = {
@@ -1298,6 +1254,218 @@ export const testbench: Testbench = {
           fired = true;
           if (!(M === FR)) {
             return { claim: 'M == FR', origin: 'spec/invariants/line-inversion.yaml:10', values: { M, FR } };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/effects-s6b0756.yaml:16
+    {
+      name: 'otp-pins-change-only-the-otp',
+      source: 'VOUT Calibration Flow',
+      after: [],
+      signals: [
+        'page',
+        'column',
+        'saved_column',
+        'modify_read',
+        'display_on',
+        'entire',
+        'reverse',
+        'adc',
+        'shl',
+        'start_line',
+        'com0',
+        'duty',
+        'n_line',
+        'icon',
+        'converter',
+        'regulator',
+        'follower',
+        'boost_code',
+        'ratio_code',
+        'volume',
+        'bias_code',
+        'offset',
+        'otp_mode',
+        'oscillator_on',
+        'frame_code',
+        'power_save',
+        'sleep',
+      ],
+      check(step) {
+        const OTPG = step.now.pins(13, 1);
+        const past$OTPG = step.past.pins(13, 1);
+        const OTPD = step.now.pins(14, 1);
+        const past$OTPD = step.past.pins(14, 1);
+        const ram_unchanged = step.ramUnchanged();
+        const page = step.now.value('page');
+        const past$page = step.past.value('page');
+        const column = step.now.value('column');
+        const past$column = step.past.value('column');
+        const saved_column = step.now.value('saved_column');
+        const past$saved_column = step.past.value('saved_column');
+        const modify_read = step.now.value('modify_read');
+        const past$modify_read = step.past.value('modify_read');
+        const display_on = step.now.value('display_on');
+        const past$display_on = step.past.value('display_on');
+        const entire = step.now.value('entire');
+        const past$entire = step.past.value('entire');
+        const reverse = step.now.value('reverse');
+        const past$reverse = step.past.value('reverse');
+        const adc = step.now.value('adc');
+        const past$adc = step.past.value('adc');
+        const shl = step.now.value('shl');
+        const past$shl = step.past.value('shl');
+        const start_line = step.now.value('start_line');
+        const past$start_line = step.past.value('start_line');
+        const com0 = step.now.value('com0');
+        const past$com0 = step.past.value('com0');
+        const duty = step.now.value('duty');
+        const past$duty = step.past.value('duty');
+        const n_line = step.now.value('n_line');
+        const past$n_line = step.past.value('n_line');
+        const icon = step.now.value('icon');
+        const past$icon = step.past.value('icon');
+        const converter = step.now.value('converter');
+        const past$converter = step.past.value('converter');
+        const regulator = step.now.value('regulator');
+        const past$regulator = step.past.value('regulator');
+        const follower = step.now.value('follower');
+        const past$follower = step.past.value('follower');
+        const boost_code = step.now.value('boost_code');
+        const past$boost_code = step.past.value('boost_code');
+        const ratio_code = step.now.value('ratio_code');
+        const past$ratio_code = step.past.value('ratio_code');
+        const volume = step.now.value('volume');
+        const past$volume = step.past.value('volume');
+        const bias_code = step.now.value('bias_code');
+        const past$bias_code = step.past.value('bias_code');
+        const offset = step.now.value('offset');
+        const past$offset = step.past.value('offset');
+        const otp_mode = step.now.value('otp_mode');
+        const past$otp_mode = step.past.value('otp_mode');
+        const oscillator_on = step.now.value('oscillator_on');
+        const past$oscillator_on = step.past.value('oscillator_on');
+        const frame_code = step.now.value('frame_code');
+        const past$frame_code = step.past.value('frame_code');
+        const power_save = step.now.value('power_save');
+        const past$power_save = step.past.value('power_save');
+        const sleep = step.now.value('sleep');
+        const past$sleep = step.past.value('sleep');
+        let fired = false;
+        if (OTPG !== past$OTPG || OTPD !== past$OTPD) {
+          fired = true;
+          if (!ram_unchanged) {
+            return { claim: 'unchanged(ram)', origin: 'spec/invariants/effects-s6b0756.yaml:20', values: {} };
+          }
+          if (!(page === past$page)) {
+            return { claim: 'unchanged(page)', origin: 'spec/invariants/effects-s6b0756.yaml:20',
+              values: { page, 'past(page)': past$page } };
+          }
+          if (!(column === past$column)) {
+            return { claim: 'unchanged(column)', origin: 'spec/invariants/effects-s6b0756.yaml:20',
+              values: { column, 'past(column)': past$column } };
+          }
+          if (!(saved_column === past$saved_column)) {
+            return { claim: 'unchanged(saved_column)', origin: 'spec/invariants/effects-s6b0756.yaml:20',
+              values: { saved_column, 'past(saved_column)': past$saved_column } };
+          }
+          if (!(modify_read === past$modify_read)) {
+            return { claim: 'unchanged(modify_read)', origin: 'spec/invariants/effects-s6b0756.yaml:20',
+              values: { modify_read, 'past(modify_read)': past$modify_read } };
+          }
+          if (!(display_on === past$display_on)) {
+            return { claim: 'unchanged(display_on)', origin: 'spec/invariants/effects-s6b0756.yaml:21',
+              values: { display_on, 'past(display_on)': past$display_on } };
+          }
+          if (!(entire === past$entire)) {
+            return { claim: 'unchanged(entire)', origin: 'spec/invariants/effects-s6b0756.yaml:21',
+              values: { entire, 'past(entire)': past$entire } };
+          }
+          if (!(reverse === past$reverse)) {
+            return { claim: 'unchanged(reverse)', origin: 'spec/invariants/effects-s6b0756.yaml:21',
+              values: { reverse, 'past(reverse)': past$reverse } };
+          }
+          if (!(adc === past$adc)) {
+            return { claim: 'unchanged(adc)', origin: 'spec/invariants/effects-s6b0756.yaml:21',
+              values: { adc, 'past(adc)': past$adc } };
+          }
+          if (!(shl === past$shl)) {
+            return { claim: 'unchanged(shl)', origin: 'spec/invariants/effects-s6b0756.yaml:21',
+              values: { shl, 'past(shl)': past$shl } };
+          }
+          if (!(start_line === past$start_line)) {
+            return { claim: 'unchanged(start_line)', origin: 'spec/invariants/effects-s6b0756.yaml:22',
+              values: { start_line, 'past(start_line)': past$start_line } };
+          }
+          if (!(com0 === past$com0)) {
+            return { claim: 'unchanged(com0)', origin: 'spec/invariants/effects-s6b0756.yaml:22',
+              values: { com0, 'past(com0)': past$com0 } };
+          }
+          if (!(duty === past$duty)) {
+            return { claim: 'unchanged(duty)', origin: 'spec/invariants/effects-s6b0756.yaml:22',
+              values: { duty, 'past(duty)': past$duty } };
+          }
+          if (!(n_line === past$n_line)) {
+            return { claim: 'unchanged(n_line)', origin: 'spec/invariants/effects-s6b0756.yaml:22',
+              values: { n_line, 'past(n_line)': past$n_line } };
+          }
+          if (!(icon === past$icon)) {
+            return { claim: 'unchanged(icon)', origin: 'spec/invariants/effects-s6b0756.yaml:22',
+              values: { icon, 'past(icon)': past$icon } };
+          }
+          if (!(converter === past$converter)) {
+            return { claim: 'unchanged(converter)', origin: 'spec/invariants/effects-s6b0756.yaml:23',
+              values: { converter, 'past(converter)': past$converter } };
+          }
+          if (!(regulator === past$regulator)) {
+            return { claim: 'unchanged(regulator)', origin: 'spec/invariants/effects-s6b0756.yaml:23',
+              values: { regulator, 'past(regulator)': past$regulator } };
+          }
+          if (!(follower === past$follower)) {
+            return { claim: 'unchanged(follower)', origin: 'spec/invariants/effects-s6b0756.yaml:23',
+              values: { follower, 'past(follower)': past$follower } };
+          }
+          if (!(boost_code === past$boost_code)) {
+            return { claim: 'unchanged(boost_code)', origin: 'spec/invariants/effects-s6b0756.yaml:23',
+              values: { boost_code, 'past(boost_code)': past$boost_code } };
+          }
+          if (!(ratio_code === past$ratio_code)) {
+            return { claim: 'unchanged(ratio_code)', origin: 'spec/invariants/effects-s6b0756.yaml:24',
+              values: { ratio_code, 'past(ratio_code)': past$ratio_code } };
+          }
+          if (!(volume === past$volume)) {
+            return { claim: 'unchanged(volume)', origin: 'spec/invariants/effects-s6b0756.yaml:24',
+              values: { volume, 'past(volume)': past$volume } };
+          }
+          if (!(bias_code === past$bias_code)) {
+            return { claim: 'unchanged(bias_code)', origin: 'spec/invariants/effects-s6b0756.yaml:24',
+              values: { bias_code, 'past(bias_code)': past$bias_code } };
+          }
+          if (!(offset === past$offset)) {
+            return { claim: 'unchanged(offset)', origin: 'spec/invariants/effects-s6b0756.yaml:24',
+              values: { offset, 'past(offset)': past$offset } };
+          }
+          if (!(otp_mode === past$otp_mode)) {
+            return { claim: 'unchanged(otp_mode)', origin: 'spec/invariants/effects-s6b0756.yaml:24',
+              values: { otp_mode, 'past(otp_mode)': past$otp_mode } };
+          }
+          if (!(oscillator_on === past$oscillator_on)) {
+            return { claim: 'unchanged(oscillator_on)', origin: 'spec/invariants/effects-s6b0756.yaml:25',
+              values: { oscillator_on, 'past(oscillator_on)': past$oscillator_on } };
+          }
+          if (!(frame_code === past$frame_code)) {
+            return { claim: 'unchanged(frame_code)', origin: 'spec/invariants/effects-s6b0756.yaml:25',
+              values: { frame_code, 'past(frame_code)': past$frame_code } };
+          }
+          if (!(power_save === past$power_save)) {
+            return { claim: 'unchanged(power_save)', origin: 'spec/invariants/effects-s6b0756.yaml:25',
+              values: { power_save, 'past(power_save)': past$power_save } };
+          }
+          if (!(sleep === past$sleep)) {
+            return { claim: 'unchanged(sleep)', origin: 'spec/invariants/effects-s6b0756.yaml:25',
+              values: { sleep, 'past(sleep)': past$sleep } };
           }
         }
         return fired;
@@ -3050,6 +3218,715 @@ export const testbench: Testbench = {
         'expect finding=duty-out-of-range',
         'cmd 48 11',
         'expect no-finding=duty-out-of-range',
+      ],
+    },
+    {
+      name: 'vci-at-vout',
+      source: 'Table 4',
+      origin: 'spec/examples/s6b0756-rules.yaml:29',
+      script: ['set vci=4 boost=1', 'cmd 2c', 'expect VOUT=4 no-finding=voltage-range'],
+    },
+    {
+      name: 'vout-fed-by-its-own-name',
+      source: 'Table 11',
+      origin: 'spec/examples/s6b0756-rules.yaml:30',
+      script: [
+        'set vout=0.5',
+        'reset',
+        'cmd 2b',
+        'expect no-finding=supply-conflict',
+        'cmd 2c',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'ladder-out-of-order-under-vout',
+      source: 'Table 16',
+      origin: 'spec/examples/s6b0756-rules.yaml:34',
+      script: ['set vout=10 v1=8 v2=9 v3=2 v4=1', 'expect finding=bias-order no-finding=voltage-range'],
+    },
+    {
+      name: 'ladder-out-of-order-in-power-save',
+      source: 'Table 3',
+      origin: 'spec/examples/s6b0756-rules.yaml:37',
+      script: [
+        'set vout=10 v2=8',
+        'reset',
+        'cmd a9 af',
+        'expect no-finding=bias-order',
+        'cmd e1',
+        'expect finding=bias-order',
+      ],
+    },
+    {
+      name: 'ladder-at-its-maximum',
+      source: 'Table 16',
+      origin: 'spec/examples/s6b0756-rules.yaml:41',
+      script: ['set v1=13.5', 'expect no-finding=voltage-range'],
+    },
+    {
+      name: 'ladder-above-a-low-vout',
+      source: 'Table 16',
+      origin: 'spec/examples/s6b0756-rules.yaml:42',
+      script: ['set vout=0.5 v1=0.81', 'expect finding=error'],
+    },
+    {
+      name: 'vdd-at-its-maximum',
+      source: 'Table 16',
+      origin: 'spec/examples/s6b0756-rules.yaml:43',
+      script: ['set vdd=4', 'expect finding=warning'],
+    },
+    {
+      name: 'vout-at-its-maximum',
+      source: 'Table 16',
+      origin: 'spec/examples/s6b0756-rules.yaml:44',
+      script: ['set vout=13.5', 'expect finding=warning'],
+    },
+    {
+      name: 'past-the-maximums',
+      source: 'Table 16',
+      origin: 'spec/examples/s6b0756-rules.yaml:45',
+      script: ['set vdd=4.01 vout=13.51', 'expect finding=error no-finding=warning'],
+    },
+    {
+      name: 'weak-bias-only-on-a-driven-glass',
+      source: 'Table 14',
+      origin: 'spec/examples/s6b0756-rules.yaml:49',
+      script: [
+        'set vout=9',
+        'reset',
+        'cmd 50',
+        'cmd 29',
+        'expect no-finding=weak-bias',
+        'cmd 28 af',
+        'expect no-finding=weak-bias',
+        'cmd 29 e3',
+        'expect finding=weak-bias',
+      ],
+    },
+    {
+      name: 'no-clock-and-no-picture',
+      source: 'Oscillator ON Start',
+      origin: 'spec/examples/s6b0756-rules.yaml:53',
+      script: [
+        'set vout=10 v1=9 v2=8 v3=2 v4=1',
+        'reset',
+        'cmd af',
+        'expect finding=oscillator-off no-finding=blank-picture',
+      ],
+    },
+    {
+      name: 'rw-rises-while-e-is-high',
+      source: 'Table 10',
+      origin: 'spec/examples/s6b0756-rules.yaml:57',
+      script: [
+        'bus 6800',
+        'reset',
+        'pin DB=af CSB=0 E=1',
+        'wait 1us',
+        'pin RW=1',
+        'wait 1us',
+        'pin E=0',
+        'expect display_on=0',
+      ],
+    },
+    {
+      name: 'spi3-straps',
+      source: 'Table 8',
+      origin: 'spec/examples/s6b0756-pins.yaml:5',
+      script: ['bus spi3', 'pin SCLK=1', 'expect PS0=0 PS1=0 DB=0x40', 'pin SID=1', 'expect DB=0xc0'],
+    },
+    {
+      name: 'spi4-straps',
+      source: 'Table 8',
+      origin: 'spec/examples/s6b0756-pins.yaml:6',
+      script: ['bus spi4', 'pin SCLK=1', 'expect PS0=0 PS1=1 DB=0x40', 'pin SID=1', 'expect DB=0xc0'],
+    },
+    {
+      name: '8080-straps',
+      source: 'Tables 8 and 9',
+      origin: 'spec/examples/s6b0756-pins.yaml:7',
+      script: ['bus 8080', 'pin /WR=0', 'expect PS0=1 PS1=0 RW_WR=0 E_RD=1'],
+    },
+    {
+      name: '6800-straps',
+      source: 'Tables 8 and 9',
+      origin: 'spec/examples/s6b0756-pins.yaml:8',
+      script: ['bus 6800', 'pin E=1', 'expect PS0=1 PS1=1 RW_WR=0 E_RD=1'],
+    },
+    {
+      name: '8080-limits',
+      source: 'Table 23',
+      origin: 'spec/examples/s6b0756-pins.yaml:9',
+      script: [''],
+      limits: {
+        buses: ['8080'],
+        vdd: [1.8, 3.3],
+        cells: [
+          { measure: 'address-hold', symbol: 'tAH80', ns: 0 },
+          { measure: 'address-setup', symbol: 'tAS80', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCY80', ns: 500 },
+          { measure: 'read-cycle', symbol: 'tCY80', ns: 500 },
+          { measure: 'write-pulse', symbol: 'tPWLW', ns: 120 },
+          { measure: 'write-gap', symbol: 'tPWHW', ns: 120 },
+          { measure: 'read-pulse', symbol: 'tPWLR', ns: 240 },
+          { measure: 'read-gap', symbol: 'tPWHR', ns: 120 },
+          { measure: 'data-setup', symbol: 'tDS80', ns: 80 },
+          { measure: 'data-hold', symbol: 'tDH80', ns: 30 },
+          { measure: 'access', symbol: 'tACC80', ns: 280 },
+          { measure: 'output-hold', symbol: 'tOD80', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOD80', ns: 200 },
+        ],
+      },
+    },
+    {
+      name: '6800-limits',
+      source: 'Table 24',
+      origin: 'spec/examples/s6b0756-pins.yaml:18',
+      script: [''],
+      limits: {
+        buses: ['6800'],
+        vdd: [1.8, 3.3],
+        cells: [
+          { measure: 'address-hold', symbol: 'tAH68', ns: 0 },
+          { measure: 'address-setup', symbol: 'tAS68', ns: 0 },
+          { measure: 'write-cycle', symbol: 'tCY68', ns: 500 },
+          { measure: 'read-cycle', symbol: 'tCY68', ns: 500 },
+          { measure: 'write-pulse', symbol: 'tEWHW', ns: 120 },
+          { measure: 'write-gap', symbol: 'tEWLW', ns: 120 },
+          { measure: 'read-pulse', symbol: 'tEWHR', ns: 240 },
+          { measure: 'read-gap', symbol: 'tEWLR', ns: 120 },
+          { measure: 'data-setup', symbol: 'tDS68', ns: 30 },
+          { measure: 'data-hold', symbol: 'tDH68', ns: 5 },
+          { measure: 'access', symbol: 'tACC68', ns: 60 },
+          { measure: 'output-hold', symbol: 'tOD68', ns: 10 },
+          { measure: 'output-disable', symbol: 'tOD68', ns: 50 },
+        ],
+      },
+    },
+    {
+      name: 'serial-at-1v8',
+      source: 'Table 25',
+      origin: 'spec/examples/s6b0756-pins.yaml:26',
+      script: [''],
+      limits: {
+        buses: ['spi4', 'spi3'],
+        vdd: [1.8, 2.69],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 111 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 60 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 60 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 60 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 60 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 60 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 60 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 60 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 60 },
+        ],
+      },
+    },
+    {
+      name: 'serial-at-2v7',
+      source: 'Table 25',
+      origin: 'spec/examples/s6b0756-pins.yaml:33',
+      script: [''],
+      limits: {
+        buses: ['spi4', 'spi3'],
+        vdd: [2.7, 3.3],
+        cells: [
+          { measure: 'clock-cycle', symbol: 'tCYS', ns: 58.8 },
+          { measure: 'clock-high', symbol: 'tWHS', ns: 30 },
+          { measure: 'clock-low', symbol: 'tWLS', ns: 30 },
+          { measure: 'address-setup', symbol: 'tASS', ns: 30 },
+          { measure: 'address-hold', symbol: 'tAHS', ns: 30 },
+          { measure: 'data-setup', symbol: 'tDSS', ns: 30 },
+          { measure: 'data-hold', symbol: 'tDHS', ns: 30 },
+          { measure: 'select-setup', symbol: 'tCSS', ns: 30 },
+          { measure: 'select-hold', symbol: 'tCHS', ns: 30 },
+        ],
+      },
+    },
+    {
+      name: 'reset-limits',
+      source: 'Table 26',
+      origin: 'spec/examples/s6b0756-pins.yaml:40',
+      script: [''],
+      limits: {
+        buses: ['spi4', '8080', '6800', 'spi3'],
+        vdd: [1.8, 3.3],
+        cells: [
+          { measure: 'reset-pulse', symbol: 'tRW', ns: 1000 },
+          { measure: 'reset-time', symbol: 'tR', ns: 1000 },
+        ],
+      },
+    },
+    {
+      name: 'gate-with-no-write-enable',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:6',
+      script: [
+        'cmd ec a9',
+        'wait 100us',
+        'expect no-finding=otp-sequence',
+        'pin OTPG=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'drain-with-no-write-enable',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:9',
+      script: [
+        'cmd ec a9',
+        'wait 100us',
+        'expect no-finding=otp-sequence',
+        'pin OTPD=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'enabled-while-awake',
+      source: 'VOUT Calibration Flow',
+      origin: 'spec/examples/otp-orders.yaml:12',
+      script: ['cmd ec a9 e1 ef a9', 'wait 100us', 'pin OTPG=1', 'expect finding=otp-sequence'],
+    },
+    {
+      name: 'woken-before-the-gate',
+      source: 'VOUT Calibration Flow',
+      origin: 'spec/examples/otp-orders.yaml:15',
+      script: [
+        'cmd ec a9 ef e1',
+        'wait 100us',
+        'expect no-finding=otp-sequence',
+        'pin OTPG=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'standby-before-the-gate',
+      source: 'VOUT Calibration Flow',
+      origin: 'spec/examples/otp-orders.yaml:18',
+      script: [
+        'cmd ec a9 ef a8',
+        'wait 100us',
+        'expect no-finding=otp-sequence',
+        'pin OTPG=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'reset-cancels-write-enable',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:21',
+      script: [
+        'cmd ec a9 ef',
+        'reset',
+        'cmd a9',
+        'wait 100us',
+        'expect no-finding=otp-sequence',
+        'pin OTPG=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'gate-down-with-no-drain',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:31',
+      script: [
+        'cmd ec ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'expect no-finding=otp-sequence',
+        'pin OTPG=0',
+        'expect finding=otp-sequence otp_burnt=0',
+      ],
+    },
+    {
+      name: 'gate-down-before-the-drain',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:41',
+      script: [
+        'cmd ec ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100ms',
+        'expect no-finding=otp-sequence',
+        'pin OTPG=0',
+        'expect finding=otp-sequence',
+        'wait 100us',
+        'pin OTPD=0',
+        'expect otp_burnt=0',
+      ],
+    },
+    {
+      name: 'reset-with-the-drain-up',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:56',
+      script: [
+        'cmd ec ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100ms',
+        'expect no-finding=otp-sequence',
+        'reset',
+        'expect finding=otp-sequence',
+        'pin OTPD=0',
+        'expect otp_burnt=0',
+      ],
+    },
+    {
+      name: 'second-drain-pulse',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:70',
+      script: [
+        'cmd ec ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100ms',
+        'pin OTPD=0',
+        'wait 100us',
+        'expect no-finding=otp-sequence',
+        'pin OTPD=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'reset-before-the-gate-is-down',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:84',
+      script: [
+        'cmd ec ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100ms',
+        'pin OTPD=0',
+        'wait 100us',
+        'expect no-finding=otp-sequence',
+        'reset',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'drain-after-the-gate-is-down',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:98',
+      script: [
+        'cmd ec ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100ms',
+        'pin OTPD=0',
+        'wait 100us',
+        'pin OTPG=0',
+        'wait 100us',
+        'expect no-finding=otp-sequence',
+        'pin OTPD=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'gate-too-soon',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:115',
+      script: ['wait 1ms', 'cmd ec a9 ef', 'wait 99us', 'pin OTPG=1', 'expect finding=otp-sequence'],
+    },
+    {
+      name: 'drain-pulse-too-short',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:116',
+      script: [
+        'cmd ec ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 99.999999ms',
+        'expect no-finding=otp-sequence',
+        'pin OTPD=0',
+        'expect finding=otp-sequence otp_burnt=0',
+      ],
+    },
+    {
+      name: 'reset-too-soon',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:128',
+      script: [
+        'cmd ec ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100ms',
+        'pin OTPD=0',
+        'wait 100us',
+        'pin OTPG=0',
+        'wait 99.999us',
+        'expect no-finding=otp-sequence',
+        'reset',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'a-slip-spoils-the-rest',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:145',
+      script: [
+        'cmd ec ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPD=1 OTPD=0',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100ms',
+        'pin OTPD=0',
+        'expect otp_burnt=0',
+      ],
+    },
+    {
+      name: 'write-enable-starts-again',
+      source: 'Figure 56',
+      origin: 'spec/examples/otp-orders.yaml:158',
+      script: [
+        'pin OTPD=1 OTPD=0',
+        'cmd ec ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100ms',
+        'pin OTPD=0',
+        'expect otp_burnt=1 otp_value=5',
+      ],
+    },
+    {
+      name: 'burnt-with-otp-mode-on',
+      source: 'OTP Calibration Mode',
+      origin: 'spec/examples/otp-orders.yaml:170',
+      script: [
+        'set otp=0',
+        'cmd a9 ef',
+        'wait 100us',
+        'expect no-finding=otp-sequence',
+        'pin OTPG=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'booster-feeds-a-supplied-vout',
+      source: 'Table 11',
+      origin: 'spec/examples/mono-supplies.yaml:6',
+      script: [
+        'set vout=0.5',
+        'reset',
+        'cmd a5 a9 2c',
+        'expect no-finding=supply-conflict',
+        'cmd a4 e1',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'follower-feeds-a-supplied-level',
+      source: 'Table 11',
+      origin: 'spec/examples/mono-supplies.yaml:10',
+      script: [
+        'set v4=0.5',
+        'reset',
+        'cmd a5 a9 29',
+        'expect no-finding=supply-conflict',
+        'cmd a4 e1',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'stages-with-open-pins',
+      source: 'Table 11',
+      origin: 'spec/examples/mono-supplies.yaml:14',
+      script: ['reset', 'cmd 2f', 'expect no-finding=supply-conflict'],
+    },
+    {
+      name: 'all-but-v0-given',
+      source: 'Table 3',
+      origin: 'spec/examples/mono-supplies.yaml:18',
+      script: ['set v1=9 v2=8 v3=2 v4=1', 'expect no-finding=bias-order'],
+    },
+    {
+      name: 'all-but-v1-given',
+      source: 'Table 3',
+      origin: 'spec/examples/mono-supplies.yaml:19',
+      script: ['set v0=10 v2=8 v3=2 v4=1', 'expect no-finding=bias-order'],
+    },
+    {
+      name: 'all-but-v2-given',
+      source: 'Table 3',
+      origin: 'spec/examples/mono-supplies.yaml:20',
+      script: ['set v0=10 v1=9 v3=2 v4=1', 'expect no-finding=bias-order'],
+    },
+    {
+      name: 'all-but-v3-given',
+      source: 'Table 3',
+      origin: 'spec/examples/mono-supplies.yaml:21',
+      script: ['set v0=10 v1=9 v2=8 v4=1', 'expect no-finding=bias-order'],
+    },
+    {
+      name: 'all-but-v4-given',
+      source: 'Table 3',
+      origin: 'spec/examples/mono-supplies.yaml:22',
+      script: ['set v0=10 v1=8 v2=9 v3=2', 'expect no-finding=bias-order'],
+    },
+    {
+      name: 'display-on-and-nothing-else',
+      source: 'Table 11',
+      origin: 'spec/examples/mono-pictures.yaml:6',
+      script: ['reset', 'cmd ab af', 'expect finding=power-off no-finding=blank-picture no-finding=oscillator-off'],
+    },
+    {
+      name: 'v0-without-v1',
+      source: 'Table 11',
+      origin: 'spec/examples/mono-pictures.yaml:9',
+      script: ['set v0=9', 'cmd ab af', 'expect finding=power-off'],
+    },
+    {
+      name: 'lowest-levels',
+      source: 'Table 11',
+      origin: 'spec/examples/mono-pictures.yaml:10',
+      script: ['set v0=0.5 v1=0.4', 'cmd ab af', 'expect no-finding=power-off'],
+    },
+    {
+      name: 'blank-then-black',
+      source: 'Display Data RAM; Reverse Display ON / OFF',
+      origin: 'spec/examples/mono-pictures.yaml:12',
+      script: [
+        'set v0=10 v1=9 v2=8 v3=2 v4=1 glass-seg=0,1 glass-com=0..7',
+        'reset',
+        'cmd ab',
+        'data 00 00',
+        'cmd ae',
+        'expect no-finding=blank-picture',
+        'cmd af',
+        'expect finding=blank-picture no-finding=black-picture',
+        'cmd a7',
+        'expect finding=black-picture no-finding=blank-picture',
+      ],
+    },
+    {
+      name: 'black-on-half-the-glass',
+      source: 'Display Data RAM',
+      origin: 'spec/examples/mono-pictures.yaml:20',
+      script: [
+        'set v0=10 v1=9 v2=8 v3=2 v4=1 glass-seg=0,1 glass-com=0..7',
+        'reset',
+        'cmd ab af',
+        'data ff',
+        'expect finding=black-picture',
+        'data fe',
+        'expect no-finding=black-picture',
+      ],
+    },
+    {
+      name: 'black-on-under-half-the-glass',
+      source: 'Display Data RAM',
+      origin: 'spec/examples/mono-pictures.yaml:30',
+      script: [
+        'set v0=10 v1=9 v2=8 v3=2 v4=1 glass-seg=0..2 glass-com=0..7',
+        'reset',
+        'cmd ab af',
+        'data ff',
+        'expect no-finding=black-picture',
+      ],
+    },
+    {
+      name: 'single-unwritten-pixel',
+      source: 'Display Data RAM',
+      origin: 'spec/examples/mono-pictures.yaml:39',
+      script: [
+        'set v0=10 v1=9 v2=8 v3=2 v4=1 glass-seg=0 glass-com=0',
+        'reset',
+        'cmd ab af',
+        'expect finding=uninitialised-ram',
+        'data 00',
+        'expect no-finding=uninitialised-ram',
+      ],
+    },
+    {
+      name: 'smallest-rectangle',
+      source: 'Display Data RAM',
+      origin: 'spec/examples/mono-pictures.yaml:49',
+      script: [
+        'set v0=10 v1=9 v2=8 v3=2 v4=1',
+        'reset',
+        'cmd ab af',
+        'data 0f*31',
+        'cmd b1 10 00',
+        'data 0f*31',
+        'expect finding=uninitialised-ram finding=warning no-finding=note # 31 x 16',
+        'data 0f',
+        'cmd b0 11 0f',
+        'data 0f',
+        'expect finding=uninitialised-ram no-finding=warning # 32 x 16',
+      ],
+    },
+    {
+      name: 'too-low-a-rectangle',
+      source: 'Display Data RAM',
+      origin: 'spec/examples/mono-pictures.yaml:63',
+      script: [
+        'set v0=10 v1=9 v2=8 v3=2 v4=1',
+        'reset',
+        'cmd ab af',
+        'data 0f*32',
+        'expect finding=uninitialised-ram finding=warning no-finding=note',
+      ],
+    },
+    {
+      name: 'no-contrast-on-the-right-glass',
+      source: 'Table 14',
+      origin: 'spec/examples/mono-pictures.yaml:72',
+      script: [
+        'set v0=10 v1=10 v2=10 v3=0 v4=0 glass-v0=10',
+        'reset',
+        'cmd ab af',
+        'expect no-finding=faint-picture',
+      ],
+    },
+    {
+      name: 'whole-ram-written',
+      source: 'Display Data RAM',
+      origin: 'spec/examples/mono-pictures.yaml:76',
+      script: [
+        'set v0=10 v1=9 v2=8 v3=2 v4=1',
+        'reset',
+        'cmd ab af',
+        'cmd b0 10 00',
+        'data 0f*132',
+        'cmd b1 10 00',
+        'data 0f*132',
+        'cmd b2 10 00',
+        'data 0f*132',
+        'cmd b3 10 00',
+        'data 0f*132',
+        'cmd b4 10 00',
+        'data 0f*132',
+        'cmd b5 10 00',
+        'data 0f*132',
+        'cmd b6 10 00',
+        'data 0f*132',
+        'cmd b7 10 00',
+        'data 0f*132',
+        'cmd b8 10 00',
+        'data 0f*132',
+        'expect no-finding=uninitialised-ram',
       ],
     },
   ],

@@ -121,9 +121,9 @@ function powerUpRegisters() {
     tick: 0, // 5 bits: Oscillator cycles into the line
     line: ROWS, // 8 bits: Lines into the frame
     polarity: 1, // 1 bit: The drive polarity that this chip generates
-    converter: 0, // 1 bit: VC - the converter is on
-    regulator: 0, // 1 bit: VR - the regulator is on
-    follower: 0, // 1 bit: VF - the follower is on
+    converter: 0, // 1 bit: The booster is on
+    regulator: 0, // 1 bit: The regulator is on
+    follower: 0, // 1 bit: The follower is on
     ratio_code: RATIO_RESET, // 3 bits: Chooses 1 + Rb/Ra
     volume: 32, // 6 bits: The electronic volume
     bias_code: BIAS_RESET, // 1 bit: Chooses the bias
@@ -494,7 +494,7 @@ export class Model implements Core {
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  p. 24, The 4-line SPI Interface  ·  spec/st7565r.yaml:293
+  // On rise SCLK  ·  p. 24, The 4-line SPI Interface  ·  spec/st7565r.yaml:307
   private onSpi4ShiftIn(): void {
     if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(3); // floating-input/sampled
@@ -526,7 +526,7 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise WR  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:298
+  // On rise WR  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:312
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(3); // floating-input/sampled
@@ -569,7 +569,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:305
+  // On fall enable_strobe  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:319
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -595,12 +595,12 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:314
+  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:330
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:318
+  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:334
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -609,27 +609,27 @@ export class Model implements Core {
     }
   }
 
-  // On rise M, fall M  ·  p. 21, M/S  ·  spec/st7565r.yaml:321
+  // On rise M, fall M  ·  p. 21, M/S  ·  spec/st7565r.yaml:337
   private scanFollowMaster(): void {
     if (!this.settings.MS && !this.reg.in_reset) {
       this.next.line = 0;
     }
   }
 
-  // On rise CL  ·  p. 58, Table 23  ·  spec/st7565r.yaml:309
+  // On rise CL  ·  p. 58, Table 23  ·  spec/st7565r.yaml:325
   private scanDivideExternal(): void {
     if (!this.settings.CLS && !this.reg.in_reset) {
       this.next.clock_count = (this.reg.clock_count + 1 >= this.line_ticks ? 0 : this.reg.clock_count + 1) & 0x07;
     }
   }
 
-  // On fall RESETB  ·  p. 40, The Reset Circuit  ·  spec/st7565r.yaml:279
+  // On fall RESETB  ·  p. 40, The Reset Circuit  ·  spec/st7565r.yaml:293
   private onResetStarts(): void {
     this.hardReset();
     this.next.in_reset = 1;
   }
 
-  // On rise RESETB  ·  p. 65, Reset Timing  ·  spec/st7565r.yaml:283
+  // On rise RESETB  ·  p. 65, Reset Timing  ·  spec/st7565r.yaml:297
   private onResetEnds(): void {
     this.next.ready_at = this.now + this.reset_us * 1e6 /* 1us */;
     this.next.reset_seen = 1;
@@ -673,7 +673,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/st7565r.yaml:192
+  // hard_reset  ·  spec/st7565r.yaml:205
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -732,7 +732,7 @@ export class Model implements Core {
     }
   }
 
-  // read_data  ·  p. 42, Display Data Read  ·  spec/st7565r.yaml:353
+  // read_data  ·  p. 42, Display Data Read  ·  spec/st7565r.yaml:369
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
@@ -753,7 +753,7 @@ export class Model implements Core {
     }
   }
 
-  // write_data  ·  p. 42, Display Data Write  ·  spec/st7565r.yaml:343
+  // write_data  ·  p. 42, Display Data Write  ·  spec/st7565r.yaml:359
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
     if (this.locked) {
@@ -773,7 +773,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // The instruction decoder  ·  spec/st7565r.yaml:370
+  // The instruction decoder  ·  spec/st7565r.yaml:386
   private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 0) {
@@ -783,7 +783,7 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  p. 26, The Column Addresses  ·  spec/st7565r.yaml:358
+  // step_column  ·  p. 26, The Column Addresses  ·  spec/st7565r.yaml:374
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (this.reg.column === COLUMNS - 1) {
@@ -793,7 +793,7 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  spec/st7565r.yaml:370
+  // The first byte of an instruction  ·  spec/st7565r.yaml:386
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0xe2) {
@@ -801,7 +801,7 @@ export class Model implements Core {
       this.observer.command(code, 0, 0);
       this.doReset();
     } else if ((code & 0xfc) === 0xfc) {
-      // 1111 11xx  ·  test  ·  spec/st7565r.yaml:377
+      // 1111 11xx  ·  test  ·  spec/st7565r.yaml:393
       this.observer.command(code, 1, 0);
       this.doTest();
     } else if ((code & 0xf0) === 0xb0) {
@@ -850,7 +850,7 @@ export class Model implements Core {
       this.next.pending = 13;
       this.next.opcode = code;
     } else if ((code & 0xf0) === 0x10) {
-      // 0001 yyyy  ·  set-column-high  ·  spec/st7565r.yaml:392
+      // 0001 yyyy  ·  set-column-high  ·  spec/st7565r.yaml:408
       this.observer.command(code, 13, 0);
       this.doSetColumnHigh(code & 0x0f);
     } else if ((code & 0xf0) === 0x00) {
@@ -875,24 +875,24 @@ export class Model implements Core {
       this.next.pending = 19;
       this.next.opcode = code;
     } else if ((code & 0xf8) === 0xf0) {
-      // 1111 0xxx  ·  test-f0  ·  spec/st7565r.yaml:379
+      // 1111 0xxx  ·  test-f0  ·  spec/st7565r.yaml:395
       this.observer.command(code, 19, 0);
       this.doTestF0();
     } else if (code === 0xf9) {
-      // 1111 1001  ·  test-f9  ·  spec/st7565r.yaml:380
+      // 1111 1001  ·  test-f9  ·  spec/st7565r.yaml:396
       this.observer.command(code, 20, 0);
       this.doTestF9();
     } else if ((code & 0xfe) === 0xfa) {
-      // 1111 101x  ·  test-fa  ·  spec/st7565r.yaml:381
+      // 1111 101x  ·  test-fa  ·  spec/st7565r.yaml:397
       this.observer.command(code, 21, 0);
       this.doTestFa();
     } else if (code === 0xf8) {
-      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:402
+      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:418
       this.observer.command(code, 22, 0);
       this.next.pending = 23;
       this.next.opcode = code;
     } else if (code === 0xe3) {
-      // 1110 0011  ·  nop  ·  spec/st7565r.yaml:410
+      // 1110 0011  ·  nop  ·  spec/st7565r.yaml:426
       this.observer.command(code, 23, 0);
       this.doNop();
     } else {
@@ -901,7 +901,7 @@ export class Model implements Core {
     }
   }
 
-  // A byte that an instruction waits for  ·  spec/st7565r.yaml:370
+  // A byte that an instruction waits for  ·  spec/st7565r.yaml:386
   private decodeOperand(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 13) {
@@ -921,7 +921,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doIndicatorOn(code & 0x03);
     } else if (this.reg.pending === 23) {
-      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:402
+      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:418
       this.observer.command(code, 22, 1);
       if ((code & 0xfc) !== 0) {
         this.observer.report(10); // ignored-bits
@@ -931,28 +931,28 @@ export class Model implements Core {
     }
   }
 
-  // Reset  ·  p. 50, Table 16; p. 40, The Reset Circuit  ·  spec/st7565r.yaml:374
+  // Reset  ·  p. 50, Table 16; p. 40, The Reset Circuit  ·  spec/st7565r.yaml:390
   private doReset(): void {
     this.softReset();
   }
 
-  // Test instruction  ·  p. 50, Table 16; p. 49, Test  ·  spec/st7565r.yaml:375
+  // Test instruction  ·  p. 50, Table 16; p. 49, Test  ·  spec/st7565r.yaml:391
   private doTest(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Page address set  ·  p. 50, Table 16; p. 41, Page Address Set  ·  spec/st7565r.yaml:382
+  // Page address set  ·  p. 50, Table 16; p. 41, Page Address Set  ·  spec/st7565r.yaml:398
   private doSetPage(p: number): void {
     this.next.page = p;
   }
 
-  // Read-modify-write  ·  p. 50, Table 16; p. 43, Read-Modify-Write  ·  spec/st7565r.yaml:383
+  // Read-modify-write  ·  p. 50, Table 16; p. 43, Read-Modify-Write  ·  spec/st7565r.yaml:399
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // End  ·  p. 50, Table 16; p. 44, End  ·  spec/st7565r.yaml:384
+  // End  ·  p. 50, Table 16; p. 44, End  ·  spec/st7565r.yaml:400
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -960,7 +960,7 @@ export class Model implements Core {
     }
   }
 
-  // ADC select  ·  p. 50, Table 16; p. 43, ADC Select  ·  spec/st7565r.yaml:385
+  // ADC select  ·  p. 50, Table 16; p. 43, ADC Select  ·  spec/st7565r.yaml:401
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -970,7 +970,7 @@ export class Model implements Core {
     this.next.display_on = d;
   }
 
-  // Display all points on or off  ·  p. 50, Table 16; p. 43, Display All Points ON/OFF  ·  spec/st7565r.yaml:389
+  // Display all points on or off  ·  p. 50, Table 16; p. 43, Display All Points ON/OFF  ·  spec/st7565r.yaml:405
   private doEntireDisplay(e: number): void {
     this.next.entire = e;
   }
@@ -980,7 +980,7 @@ export class Model implements Core {
     this.next.reverse = r;
   }
 
-  // Common output mode select  ·  p. 50, Table 16; p. 45, Common Output Mode Select  ·  spec/st7565r.yaml:390
+  // Common output mode select  ·  p. 50, Table 16; p. 45, Common Output Mode Select  ·  spec/st7565r.yaml:406
   private doSelectShl(s: number): void {
     this.next.shl = s;
   }
@@ -998,17 +998,17 @@ export class Model implements Core {
     this.next.ratio_code = r;
   }
 
-  // Column address set, upper bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:392
+  // Column address set, upper bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:408
   private doSetColumnHigh(y: number): void {
     this.setColumn((y << 4) | (this.reg.column & 0x0f));
   }
 
-  // Column address set, lower bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:393
+  // Column address set, lower bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:409
   private doSetColumnLow(y: number): void {
     this.setColumn((((this.reg.column >> 4) & 0x0f) << 4) | y);
   }
 
-  // Display start line set  ·  p. 50, Table 16; p. 41, Display Start Line Set  ·  spec/st7565r.yaml:394
+  // Display start line set  ·  p. 50, Table 16; p. 41, Display Start Line Set  ·  spec/st7565r.yaml:410
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
@@ -1023,37 +1023,37 @@ export class Model implements Core {
     this.next.indicator = 0;
   }
 
-  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:379
+  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:395
   private doTestF0(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:380
+  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:396
   private doTestF9(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:381
+  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:397
   private doTestFa(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // No operation  ·  p. 50, Table 16; p. 49, NOP  ·  spec/st7565r.yaml:407
+  // No operation  ·  p. 50, Table 16; p. 49, NOP  ·  spec/st7565r.yaml:423
   private doNop(): void {
   }
 
-  // Set electronic volume  ·  p. 50, Table 16; p. 45, The Electronic Volume  ·  spec/st7565r.yaml:391
+  // Set electronic volume  ·  p. 50, Table 16; p. 45, The Electronic Volume  ·  spec/st7565r.yaml:407
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  p. 50, Table 16; pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:395
+  // Static indicator on, and its state  ·  p. 50, Table 16; pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:411
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
   }
 
-  // Booster ratio set  ·  p. 50, Table 16; p. 48, The Booster Ratio  ·  spec/st7565r.yaml:399
+  // Booster ratio set  ·  p. 50, Table 16; p. 48, The Booster Ratio  ·  spec/st7565r.yaml:415
   private doSelectBoost(step_up: number): void {
     if (step_up !== 2) {
       this.next.boost_code = step_up;
@@ -1062,7 +1062,7 @@ export class Model implements Core {
     }
   }
 
-  // soft_reset  ·  spec/st7565r.yaml:171
+  // soft_reset  ·  spec/st7565r.yaml:181
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1077,39 +1077,39 @@ export class Model implements Core {
     this.next.topped = 0;
   }
 
-  // set_column  ·  p. 42, Column Address Set  ·  spec/st7565r.yaml:365
+  // set_column  ·  p. 42, Column Address Set  ·  spec/st7565r.yaml:381
   private setColumn(address: number): void {
     this.dirty |= Dirty.setColumn;
     this.next.column = address;
     this.next.topped = 0;
   }
 
-  // p. 21, IRS  ·  spec/st7565r.yaml:131
+  // p. 21, IRS  ·  spec/st7565r.yaml:141
   get IRS(): number {
     return !this.given.ra ? 1 : 0;
   }
 
-  // p. 21, CL  ·  spec/st7565r.yaml:138
+  // p. 21, CL  ·  spec/st7565r.yaml:148
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // p. 21, FR  ·  spec/st7565r.yaml:144
+  // p. 21, FR  ·  spec/st7565r.yaml:154
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // p. 21, /DOF; p. 48, Standby Mode  ·  spec/st7565r.yaml:150
+  // p. 21, /DOF; p. 48, Standby Mode  ·  spec/st7565r.yaml:160
   get DOF(): number {
     return this.settings.MS ? (!this.power_save ? 1 : 0) : this.DOF_in;
   }
 
-  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:157
+  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:167
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
 
-  // p. 24, The Busy Flag  ·  spec/st7565r.yaml:195
+  // p. 24, The Busy Flag  ·  spec/st7565r.yaml:208
   get busy(): number {
     return !this.RES || this.now < this.reg.ready_at ? 1 : 0;
   }
@@ -1140,7 +1140,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 26, The Column Addresses  ·  spec/st7565r.yaml:204
+  // p. 26, The Column Addresses  ·  spec/st7565r.yaml:217
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1180,12 +1180,12 @@ export class Model implements Core {
     return this.reg.line >= this.rows_scanned ? 1 : 0;
   }
 
-  // p. 28, Figure 5  ·  spec/st7565r.yaml:230
+  // p. 28, Figure 5  ·  spec/st7565r.yaml:244
   get FR(): number {
     return this.reg.polarity;
   }
 
-  // p. 26, The Line Address Circuit  ·  spec/st7565r.yaml:213
+  // p. 26, The Line Address Circuit  ·  spec/st7565r.yaml:226
   get row(): number {
     return (this.reg.start_line + this.reg.line) % ROWS;
   }
@@ -1205,7 +1205,7 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // p. 41, Display ON/OFF  ·  spec/st7565r.yaml:231
+  // p. 41, Display ON/OFF  ·  spec/st7565r.yaml:245
   get showing(): number {
     return this.reg.display_on && this.DOF ? 1 : 0;
   }
@@ -1230,7 +1230,7 @@ export class Model implements Core {
     return this.reg.follower && this.supplies_run ? 1 : 0;
   }
 
-  // spec/st7565r.yaml:252
+  // spec/st7565r.yaml:266
   get vout_in_range(): number {
     return this.VOUT <= VOUT_MAX && (this.VOUT === 0 || this.VOUT >= VOUT_MIN || !this.regulating) ? 1 : 0;
   }
@@ -1285,7 +1285,7 @@ export class Model implements Core {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // p. 47, Power Save; Figure 28  ·  spec/parts/standby.yaml:19
+  // p. 47, Power Save; p. 47, Figure 28  ·  spec/parts/standby.yaml:19
   get power_save(): number {
     return this.reg.entire && !this.reg.display_on ? 1 : 0;
   }
@@ -1300,7 +1300,7 @@ export class Model implements Core {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:235
+  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:249
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
@@ -1329,64 +1329,69 @@ export class Model implements Core {
     return this.board_gives_top && this.given.v1 && this.given.v2 && this.given.v3 && this.given.v4 ? 1 : 0;
   }
 
-  // p. 65, Reset Timing  ·  spec/st7565r.yaml:199
+  // p. 65, Reset Timing  ·  spec/st7565r.yaml:212
   get reset_us(): number {
     return this.settings.vdd >= 3.3 ? 1 : this.settings.vdd >= 2.7 ? 2 : 3;
   }
 
-  // p. 42, Status Read  ·  spec/st7565r.yaml:200
+  // p. 42, Status Read  ·  spec/st7565r.yaml:213
   get status(): number {
     return (this.busy << 7) | (this.reg.adc << 6) | ((!this.reg.display_on ? 1 : 0) << 5) | (this.busy << 4) | 0b0000;
   }
 
-  // p. 21, SEL3..1  ·  spec/st7565r.yaml:208
+  // p. 21, SEL3..1  ·  spec/st7565r.yaml:221
   get duty_code(): number {
     return Math.min((this.settings.SEL3 << 2) | (this.settings.SEL2 << 1) | this.settings.SEL1, 4);
   }
 
-  // p. 29, Table 6  ·  spec/st7565r.yaml:212
+  // p. 29, Table 6  ·  spec/st7565r.yaml:225
   get rows_scanned(): number {
     return DUTY_ROWS[this.duty_code];
   }
 
-  // p. 29, Table 6  ·  spec/st7565r.yaml:217
+  // p. 29, Table 6  ·  spec/st7565r.yaml:230
   get row_pin(): number {
     return this.scan_index;
   }
 
-  // p. 58, Table 23  ·  spec/st7565r.yaml:223
+  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:236
+  get fast_clock(): number {
+    return this.settings.SEL3 || this.settings.SEL1 ? 1 : 0;
+  }
+
+  // p. 58, Table 23  ·  spec/st7565r.yaml:237
   get line_ticks(): number {
     return LINE_TICKS[this.duty_code];
   }
 
-  // p. 28, Figure 5; p. 58, Table 23  ·  spec/st7565r.yaml:224
+  // p. 28, Figure 5; p. 58, Table 23  ·  spec/st7565r.yaml:238
   get line_clock(): number {
     return !this.reg.in_reset && (this.settings.CLS ? this.CL : this.reg.clock_count * 2 < this.line_ticks ? 1 : 0) ?
       1 : 0;
   }
 
-  // spec/st7565r.yaml:234
+  // spec/st7565r.yaml:248
   get BLINK_FRAMES(): number {
     return this.duty_code === 0 ? 76 : this.duty_code === 1 ? 152 : this.duty_code === 2 ? 76 :
       this.duty_code === 3 ? 136 : 140;
   }
 
-  // p. 43, LCD Bias Set  ·  spec/st7565r.yaml:239
+  // p. 43, LCD Bias Set  ·  spec/st7565r.yaml:253
   get bias(): number {
     return this.reg.bias_code ? NARROW_BIAS[this.duty_code] : WIDE_BIAS[this.duty_code];
   }
 
-  // p. 48, The Booster Ratio  ·  spec/st7565r.yaml:242
+  // p. 48, The Booster Ratio  ·  spec/st7565r.yaml:256
   get stages_asked(): number {
     return this.reg.boost_code === 0 ? 4 : this.reg.boost_code === 1 ? 5 : 6;
   }
 
-  // p. 31, The Step-up Voltage Circuits  ·  spec/st7565r.yaml:245
+  // p. 31, The Step-up Voltage Circuits  ·  spec/st7565r.yaml:259
   get stages(): number {
     return this.given.boost ? Math.min(this.settings.boost, this.stages_asked) : this.stages_asked;
   }
 
-  // spec/st7565r.yaml:251
+  // spec/st7565r.yaml:265
   get vci_in_range(): number {
     return !(this.converting || this.regulating || this.following) ||
       (this.settings.vci >= VCI_MIN && this.settings.vci <= this.vci_max) ? 1 : 0;
@@ -1397,12 +1402,12 @@ export class Model implements Core {
     return 2.1 * (1 + VREF_PER_DEGREE * (this.settings.temp - 25));
   }
 
-  // p. 33, Table 9  ·  spec/st7565r.yaml:260
+  // p. 33, Table 9  ·  spec/st7565r.yaml:274
   get VREF(): number {
     return this.internal_vref;
   }
 
-  // p. 34, Table 10  ·  spec/st7565r.yaml:262
+  // p. 34, Table 10  ·  spec/st7565r.yaml:276
   get alpha(): number {
     return this.reg.volume;
   }
@@ -1412,7 +1417,7 @@ export class Model implements Core {
     return (1 - (63 - this.alpha) / VOLUME_DIVISOR) * this.VREF;
   }
 
-  // p. 33, Equation A-1  ·  spec/st7565r.yaml:261
+  // pp. 33 and 35, Equations A-1 and B-1  ·  spec/st7565r.yaml:275
   get gain(): number {
     return this.IRS ? RATIO[this.reg.ratio_code] : 1 + this.settings.rb / this.settings.ra;
   }
@@ -1432,12 +1437,12 @@ export class Model implements Core {
     return this.VOUT;
   }
 
-  // p. 31, Table 8  ·  spec/st7565r.yaml:263
+  // p. 31, Table 8  ·  spec/st7565r.yaml:277
   get VOUT(): number {
     return this.converting ? this.boosted : this.settings.vout;
   }
 
-  // p. 31, Table 8  ·  spec/st7565r.yaml:267
+  // p. 31, Table 8  ·  spec/st7565r.yaml:281
   get V0(): number {
     return this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : this.settings.v0;
   }
@@ -1467,24 +1472,24 @@ export class Model implements Core {
     return this.settings.vout;
   }
 
-  // p. 56, Table 17  ·  spec/st7565r.yaml:271
+  // p. 56, Table 17  ·  spec/st7565r.yaml:285
   get ladder_limit(): number {
     return this.V0 > 0 ? this.V0 : LCD_ABSOLUTE;
   }
 
-  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:276
+  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:290
   get slowest_frame(): number {
-    return CLOCK_MIN_HZ[this.duty_code] / (this.line_ticks * this.lines);
+    return CLOCK_MIN_HZ[this.fast_clock] / (this.line_ticks * this.lines);
   }
 
-  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:270
+  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:284
   get vci_max(): number {
     return 3.3;
   }
 
   get oscillatorHz(): number {
     return !(this.settings.MS && this.settings.CLS) || this.sleeping || this.reg.in_reset ? 0 :
-      this.given.fosc ? this.settings.fosc : CLOCK_HZ[this.duty_code];
+      this.given.fosc ? this.settings.fosc : CLOCK_HZ[this.fast_clock];
   }
 
   get lineClock(): number {
@@ -1503,7 +1508,7 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:330
+  // The SEG drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:346
   segData(into: Uint8Array): void {
     for (let n = 0; n < 132; n++) into[n] = this.latch[n] & 0x0f;
   }
@@ -1529,7 +1534,7 @@ export class Model implements Core {
       this.M ? Level.V2 : Level.V3;
   }
 
-  // The COM drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:336
+  // The COM drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:352
   comData(into: Uint8Array): void {
     const selected_com = this.selected_com;
     for (let n = 0; n < 65; n++) {
@@ -1603,7 +1608,8 @@ export class Model implements Core {
         return Boolean(this.following &&
           Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
       case 41: // slow-frame
-        return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame);
+        return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame &&
+          !(Math.abs(picture.frame_hz - this.slowest_frame) < 1e-6));
       case 42: // glass-dc
         return Boolean(picture.glass_dc > 0.1);
       case 44: // voltage-range/vci-absolute
@@ -1614,7 +1620,7 @@ export class Model implements Core {
         return Boolean(this.converting && this.reg.boost_code !== 0 && this.stages < this.stages_asked);
       case 47: // oscillator-range
         return Boolean(!this.settings.CLS && this.given.fcl &&
-          (this.settings.fcl < CLOCK_MIN_HZ[this.duty_code] || this.settings.fcl > CLOCK_MAX_HZ[this.duty_code]));
+          (this.settings.fcl < CLOCK_MIN_HZ[this.fast_clock] || this.settings.fcl > CLOCK_MAX_HZ[this.fast_clock]));
       case 48: // undefined-strap
         return Boolean(this.settings.SEL3 && (this.settings.SEL2 || this.settings.SEL1));
       default:
@@ -1685,7 +1691,7 @@ export class Model implements Core {
       case 46: // boost-not-wired
         return [this.stages_asked, this.stages];
       case 47: // oscillator-range
-        return [this.settings.fcl, CLOCK_MIN_HZ[this.duty_code], CLOCK_MAX_HZ[this.duty_code], this.lines];
+        return [this.settings.fcl, CLOCK_MIN_HZ[this.fast_clock], CLOCK_MAX_HZ[this.fast_clock], this.lines];
       case 48: // undefined-strap
         return [this.settings.SEL2, this.settings.SEL1];
       default:
@@ -1801,6 +1807,8 @@ export class Model implements Core {
         return this.rows_scanned;
       case 'row_pin':
         return this.row_pin;
+      case 'fast_clock':
+        return this.fast_clock;
       case 'line_ticks':
         return this.line_ticks;
       case 'line_clock':

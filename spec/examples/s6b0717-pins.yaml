@@ -5,7 +5,9 @@ examples:
   serial-straps: { source: $bus-pins, script: "bus spi4\npin SCLK=1\nexpect PS=0 C68=0 DB=0x40\npin SID=1\nexpect DB=0xc0" }
   8080-straps: { source: $bus-pins, script: "bus 8080\npin /WR=0\nexpect PS=1 C68=0 RW_WR=0 E_RD=1" }
   6800-straps: { source: $bus-pins, script: "bus 6800\npin E=1\nexpect PS=1 C68=1 RW_WR=0 E_RD=1" }
-  usual-straps: { source: Tables 5 and 6, script: expect DUTY=1 MS=1 CLS=1 }
+  usual-straps: { source: Tables 5 and 6, script: expect DUTY=1 MS=1 CLS=1 INTRS=1 REF=1 }
+  external-resistor-strap: { source: Table 5, script: "set ra=1M rb=3M\nexpect INTRS=0 REF=1" }
+  external-reference-strap: { source: Table 14-1, script: "set vext=2\nexpect INTRS=1 REF=0" }
   serial-at-3-volts:
     source: Figure 40
     buses: [spi4]

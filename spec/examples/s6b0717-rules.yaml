@@ -18,39 +18,28 @@ examples:
       wait 100us
       expect M=1 FR=1
 
-  power-off-flow:
-    source: Figure 34
-    script: |
-      reset
-      cmd 2c 2e
-      wait 1ms
-      cmd 2f af ae 2d
-      wait 50ms
-      cmd 2c
-      wait 1ms
-      cmd 28
-      expect no-finding=power-sequence
-  power-off-with-the-display-on:
-    source: Figure 34
-    script: "reset\ncmd 2c 2e\nwait 1ms\ncmd 2f af 2d\nexpect finding=power-sequence"
-  power-off-at-once:
-    source: Figure 34
-    script: "reset\ncmd 2c 2e\nwait 1ms\ncmd 2f 28\nexpect finding=power-sequence"
-  power-off-in-power-save:
-    source: Figure 30
-    script: "reset\ncmd 2c 2e\nwait 1ms\ncmd 2f a5 28\nexpect no-finding=power-sequence"
-  follower-off-too-soon:
-    source: Figure 34
-    script: "reset\ncmd 2c 2e\nwait 1ms\ncmd 2f 2d\nwait 49.9ms\ncmd 2c\nexpect finding=power-sequence"
-  converter-off-too-soon:
-    source: Figure 34
-    script: "reset\ncmd 2c 2e\nwait 1ms\ncmd 2f 2d\nwait 50ms\ncmd 2c\nwait 0.9ms\ncmd 28\nexpect finding=power-sequence"
-  select-cuts-a-6800-write:
-    source: $bus-pins
-    script: "bus 6800\nreset\npin CSB=0 RS=0 DB=b3 E=1\nwait 1us\npin CSB=1\nexpect page=0 finding=write-lost"
   slow-oscillator: { source: $dc, script: "set fosc=11.4k\nreset\ncmd af\nexpect finding=slow-frame" }
   slowest-oscillator: { source: $dc, script: "set fosc=11.5k\nreset\ncmd af\nexpect no-finding=slow-frame" }
+  slow-oscillator-34: { source: $dc, script: "set DUTY=0 fosc=11.4k\nreset\ncmd af\nexpect finding=slow-frame" }
+  slowest-oscillator-34: { source: $dc, script: "set DUTY=0 fosc=11.5k\nreset\ncmd af\nexpect no-finding=slow-frame" }
+  unused-cl: { source: Table 5, script: "set fcl=1k\nexpect no-finding=oscillator-range frameHz=84.85" }
+  missing-cl: { source: Table 5, script: "set CLS=0\nexpect no-finding=oscillator-range" }
+  slave-leaves-cl-to-its-master: { source: Table 5, script: "set MS=0 CLS=0 fcl=1k\nexpect no-finding=oscillator-range" }
+  ladder-at-its-maximum: { source: $absolute-maximum, script: "set v0=5 v1=17\nexpect no-finding=voltage-range" }
   indicator-in-the-report:
     source: Set Static Indicator State
     script: reset
     commands: { ad 03: indicator_shows=3, ad 01: indicator_shows=1, ac: indicator_shows=0 }
+
+  vdd-at-its-maximum: { source: $absolute-maximum, script: "set vdd=7\nexpect finding=warning" }
+  vout-at-its-maximum: { source: $absolute-maximum, script: "set vout=17\nexpect finding=warning" }
+  v0-at-its-maximum: { source: $absolute-maximum, script: "set v0=17\nexpect finding=warning" }
+  past-the-maximums:
+    source: $absolute-maximum
+    script: "set vdd=7.01 vout=17.01 v0=17.01\nexpect finding=error no-finding=warning"
+  faint-on-an-external-ladder:
+    source: $ladder
+    script: "set v0=8 v1=7 v2=6 v3=2 v4=1 glass-v0=9\ncmd af\nexpect finding=faint-picture"
+  dark-on-an-external-ladder:
+    source: $ladder
+    script: "set v0=8 v1=7 v2=6 v3=2 v4=1 glass-v0=7\ncmd af\nexpect finding=dark-picture"

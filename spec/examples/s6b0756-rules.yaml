@@ -25,3 +25,35 @@ examples:
       48 10: no-finding=duty-out-of-range
       a3: finding=duty-out-of-range
       48 11: no-finding=duty-out-of-range
+
+  vci-at-vout: { source: Table 4, script: "set vci=4 boost=1\ncmd 2c\nexpect VOUT=4 no-finding=voltage-range" }
+  vout-fed-by-its-own-name:
+    source: $power-combinations
+    script: "set vout=0.5\nreset"
+    commands: { 2b: no-finding=supply-conflict, 2c: finding=supply-conflict }
+  ladder-out-of-order-under-vout:
+    source: $absolute-maximum
+    script: "set vout=10 v1=8 v2=9 v3=2 v4=1\nexpect finding=bias-order no-finding=voltage-range"
+  ladder-out-of-order-in-power-save:
+    source: $supply-pins
+    script: "set vout=10 v2=8\nreset"
+    commands: { a9 af: no-finding=bias-order, e1: finding=bias-order }
+  ladder-at-its-maximum: { source: $absolute-maximum, script: "set v1=13.5\nexpect no-finding=voltage-range" }
+  ladder-above-a-low-vout: { source: $absolute-maximum, script: "set vout=0.5 v1=0.81\nexpect finding=error" }
+  vdd-at-its-maximum: { source: $absolute-maximum, script: "set vdd=4\nexpect finding=warning" }
+  vout-at-its-maximum: { source: $absolute-maximum, script: "set vout=13.5\nexpect finding=warning" }
+  past-the-maximums:
+    source: $absolute-maximum
+    script: "set vdd=4.01 vout=13.51\nexpect finding=error no-finding=warning"
+
+  weak-bias-only-on-a-driven-glass:
+    source: $ladder
+    script: "set vout=9\nreset\ncmd 50"
+    commands: { "29": no-finding=weak-bias, 28 af: no-finding=weak-bias, 29 e3: finding=weak-bias }
+  no-clock-and-no-picture:
+    source: Oscillator ON Start
+    script: "set vout=10 v1=9 v2=8 v3=2 v4=1\nreset\ncmd af\nexpect finding=oscillator-off no-finding=blank-picture"
+
+  rw-rises-while-e-is-high:
+    source: Table 10
+    script: "bus 6800\nreset\npin DB=af CSB=0 E=1\nwait 1us\npin RW=1\nwait 1us\npin E=0\nexpect display_on=0"

@@ -33,12 +33,15 @@ examples:
   reset-time-3v3:
     source: Reset Input Timing
     script: "set vdd=3.3\npin RESETB=0\nwait 1us\npin RESETB=1\nwait 999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
+  reset-time-below-3v3:
+    source: Reset Input Timing
+    script: "set vdd=3.29\npin RESETB=0\nwait 2us\npin RESETB=1\nwait 1999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
   reset-time-2v7:
     source: Reset Input Timing
     script: "set vdd=2.7\npin RESETB=0\nwait 2us\npin RESETB=1\nwait 1999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
-  reset-time-1v8:
+  reset-time-below-2v7:
     source: Reset Input Timing
-    script: "set vdd=1.8\npin RESETB=0\nwait 3us\npin RESETB=1\nwait 2999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
+    script: "set vdd=2.69\npin RESETB=0\nwait 3us\npin RESETB=1\nwait 2999ns\nexpect busy=1\nwait 1ns\nexpect busy=0"
 
   status:
     source: Read Status
@@ -84,10 +87,6 @@ examples:
       pin CS2=z SCLK=1
       expect finding=floating-input
 
-  select-cuts-a-6800-write:
-    source: $bus-pins
-    script: "bus 6800\nreset\npin CSB=0 RS=0 DB=b3 E=1\nwait 1us\npin CSB=1\nexpect page=0 finding=write-lost"
-
   column-stops:
     source: Column Address Circuit
     script: |
@@ -107,6 +106,20 @@ examples:
       cmd 18 03
       data 55 66
       expect ram[0][131]=0x66 ram[0][0]=0x44 ram[1][0]=null page=0 finding=address-out-of-range
+
+  last-column-is-remembered:
+    source: Column Address Circuit
+    script: |
+      bus 8080
+      reset
+      cmd 18 03
+      data 11
+      cmd af a1 a7 a5 a3 c8 2f 22 81 20 f8 00 ad 03 ac 45 b1 e3 e0
+      read
+      status
+      expect no-finding=address-out-of-range
+      data 22
+      expect finding=address-out-of-range
 
   missing-column:
     source: Set Column Address
@@ -140,7 +153,7 @@ examples:
     source: $duties; $frame-rate
     script: "set v0=12 SEL2=1 SEL1=1\nreset\ncmd 29 af b6\ndata 20"
     commands:
-      a2: V4=1.5 frameHz=136.36 panel[53][0]=1 panel[52][0]=0 panel[54][1]=0
+      a2: V4=1.5 frameHz=136.36 panel[53][0]=1 panel[52][0]=0 panel[54][1]=0 no-finding=undefined-strap
       a3 c8: V4=2 panel[0][0]=1
   duty-53:
     source: p. 27, Figure 4; $duties; $frame-rate
@@ -148,25 +161,8 @@ examples:
     commands:
       a2: V4=1.5 frameHz=141.51 panel[51][0]=1 panel[50][0]=0 panel[52][1]=0 no-finding=undefined-strap
       a3 c8: V4=2 panel[0][0]=1
-  no-such-duty: { source: "p. 21, SEL3..1", script: "set SEL3=1 SEL1=1\nexpect finding=undefined-strap" }
-
-  two-frame-drive:
-    source: $waveforms; Reset Circuit
-    script: |
-      pin RESETB=0
-      wait 1ms
-      expect CL=1 M=1 FRS=1 DOF=1
-      pin RESETB=1 # A line is 200 µs.
-      wait 99us
-      expect CL=1 M=0 selected_com=0
-      wait 2us
-      expect CL=0 selected_com=0
-      wait 100us
-      expect CL=1 M=0 selected_com=1
-      wait 12.798ms
-      expect M=0 selected_com=64
-      wait 2us
-      expect CL=1 M=1 selected_com=0
+  no-duty-101: { source: "p. 21, SEL3..1", script: "set SEL3=1 SEL1=1\nexpect finding=undefined-strap lines=53" }
+  no-duty-110: { source: "p. 21, SEL3..1", script: "set SEL3=1 SEL2=1\nexpect finding=undefined-strap lines=53" }
 
   ratios:
     source: $ratios; p. 34, Table 10
@@ -208,7 +204,7 @@ examples:
     script: "set vci=2.4\nreset\ncmd 2c"
     commands:
       f8 00: VOUT=9.6
-      f8 01: VOUT=12 no-finding=operand-out-of-range no-finding=voltage-range
+      f8 01: VOUT=12 no-finding=operand-out-of-range no-finding=voltage-range no-finding=boost-not-wired
       f8 02: VOUT=12 finding=operand-out-of-range
       f8 03: VOUT=14.4 finding=voltage-range
   booster-wiring:
@@ -218,6 +214,13 @@ examples:
       2c: VOUT=9 no-finding=boost-not-wired
       f8 01: VOUT=9 finding=boost-not-wired
       "28": VOUT=0 no-finding=boost-not-wired
+  five-times-wired:
+    source: Voltage Converter Circuits
+    script: "set vci=2.2 boost=5\nreset\ncmd 2c"
+    commands:
+      f8 00: VOUT=8.8 no-finding=boost-not-wired
+      f8 01: VOUT=11 no-finding=boost-not-wired
+      f8 03: VOUT=11 finding=boost-not-wired
 
   sleep-and-standby:
     source: Power Save; $power-save-flow
@@ -232,97 +235,25 @@ examples:
       ad 03: power_save=1 sleeping=0 FRS=1 VOUT=0 frameHz=0
       e2: sleeping=1
 
-  # The indicator is lit while FRS differs from FR.
-  indicator-in-standby:
-    source: p. 48, Standby Mode
-    script: "reset\ncmd ad 03 ae a5\nexpect M=0 FRS=1\nwait 13ms\nexpect M=1 FRS=0"
-  indicator-slow-blink:
-    source: Set Static Indicator State
-    script: |
-      reset
-      cmd ad 01
-      wait 485ms
-      expect indicator_lit=1
-      wait 15ms
-      expect indicator_lit=0
-      wait 480ms
-      expect indicator_lit=0
-      wait 20ms
-      expect indicator_lit=1
-  indicator-fast-blink:
-    source: Set Static Indicator State
-    script: |
-      set SEL1=1
-      reset
-      cmd ad 02
-      wait 245ms
-      expect indicator_lit=1
-      wait 5ms
-      expect indicator_lit=0
-      wait 243ms
-      expect indicator_lit=0
-      wait 7ms
-      expect indicator_lit=1
-
-  slave:
-    source: $master-pins; $two-chips
-    script: |
-      slave right
-      reset
-      select both
-      cmd af a5 2f
-      select slave
-      expect VOUT=0 V0=8.491 V4=0.943 panel[0][0]=1 frameHz=76.92
-      wait 13.3ms
-      expect M=1 line=1
-      select master
-      cmd ae
-      select slave
-      expect display_on=1 DOF=0 panel[0][0]=0
-  slave-on-an-external-clock:
-    source: $master-pins; $frame-rate
-    script: "set CLS=0 fcl=20k\nslave right\nreset\nwait 14.1ms\nexpect line=5\nselect slave\nexpect line=5"
-  slave-follows-frames:
-    source: $master-pins
-    script: |
-      set SEL1=1
-      slave below SEL1=0
-      reset
-      wait 6.85ms
-      select slave
-      expect line=2 # Left to itself it would be on line 51 of its 65.
-
-  eight-clocks-a-line:
-    source: $frame-rate
-    script: "set CLS=0 SEL2=1 fcl=20k\nreset\nwait 1.1ms\nexpect line=2\nwait 0.4ms\nexpect line=3"
-  no-clock: { source: Oscillator, script: "set CLS=0\ncmd af\nexpect frameHz=0 finding=oscillator-off" }
-  slave-alone: { source: $master-pins, script: "set MS=0\ncmd af 2f\nexpect VOUT=0 finding=oscillator-off" }
-  slowest-cl-65:
-    source: $dc; $frame-rate
-    script: "set CLS=0 fcl=17k\ncmd af\nexpect no-finding=oscillator-range frameHz=65.38"
-  fastest-cl-33:
-    source: $dc; $frame-rate
-    script: "set CLS=0 SEL2=1 fcl=24k\nexpect no-finding=oscillator-range frameHz=90.91"
-  slowest-cl-49: { source: $dc, script: "set CLS=0 SEL1=1 fcl=25k\nexpect no-finding=oscillator-range frameHz=127.55" }
-  fastest-cl-53: { source: $dc, script: "set CLS=0 SEL3=1 fcl=35k\nexpect no-finding=oscillator-range" }
-  slow-cl-65: { source: $dc, script: "set CLS=0 fcl=16999\nexpect finding=oscillator-range" }
-  fast-cl-65: { source: $dc, script: "set CLS=0 fcl=24001\nexpect finding=oscillator-range" }
-  slow-cl-55: { source: $dc, script: "set CLS=0 SEL1=1 SEL2=1 fcl=24999\nexpect finding=oscillator-range" }
-  fast-cl-49: { source: $dc, script: "set CLS=0 SEL1=1 fcl=35001\nexpect finding=oscillator-range" }
-  slow-oscillator: { source: $dc, script: "set fosc=16.9k\nreset\ncmd af\nexpect finding=slow-frame" }
-  slowest-oscillator: { source: $dc, script: "set fosc=17.01k\nreset\ncmd af\nexpect no-finding=slow-frame" }
-
   glass-fits:
     source: $duties
     script: "set SEL2=1 glass-com=0..31\nexpect no-finding=rows-without-glass no-finding=glass-not-scanned"
   glass-too-short: { source: $duties, script: "set glass-com=0..62\nexpect finding=rows-without-glass" }
   glass-too-tall: { source: $duties, script: "set SEL2=1 glass-com=0..32\nexpect finding=glass-not-scanned" }
 
-  right-contrast:
-    source: Voltage Regulator Circuits
-    script: "set v0=10 glass-v0=10\ncmd 29 af\nexpect no-finding=faint-picture no-finding=dark-picture"
-  faint: { source: Voltage Regulator Circuits, script: "set v0=10 glass-v0=10.5\ncmd 29 af\nexpect finding=faint-picture" }
-  dark: { source: Voltage Regulator Circuits, script: "set v0=10 glass-v0=9.5\ncmd 29 af\nexpect finding=dark-picture" }
+  # At 1/9 bias and 1/65 duty, 10 V gives three quarters of black on a 10.288 V glass and a quarter on a 9.664 V one.
+  nearly-faint:
+    source: $ladder
+    script: "set v0=10 v1=8.8889 v2=7.7778 v3=2.2222 v4=1.1111 glass-v0=10.28\ncmd af\nexpect no-finding=faint-picture"
+  faint:
+    source: $ladder
+    script: "set v0=10 v1=8.8889 v2=7.7778 v3=2.2222 v4=1.1111 glass-v0=10.3\ncmd af\nexpect finding=faint-picture"
+  nearly-dark:
+    source: $ladder
+    script: "set v0=10 v1=8.8889 v2=7.7778 v3=2.2222 v4=1.1111 glass-v0=9.67\ncmd af\nexpect no-finding=dark-picture"
+  dark:
+    source: $ladder
+    script: "set v0=10 v1=8.8889 v2=7.7778 v3=2.2222 v4=1.1111 glass-v0=9.65\ncmd af\nexpect finding=dark-picture"
 
   set-up-at-once:
     source: pp. 51 and 53, Instruction Setup
@@ -337,36 +268,3 @@ examples:
     source: p. 52, Instruction Setup
     script: "reset\ncmd ae a5 a2 a0 c0 25 81 20 a4 2f"
     commands: { af a5: "V0=9.34 panel[0][0]=1 no-finding=error no-finding=warning" }
-
-  lowest-ratings:
-    source: $dc
-    script: |
-      set vdd=1.8 vci=2.4 vout=6 temp=-30
-      cmd 20 2b
-      expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1
-  highest-ratings:
-    source: $dc
-    script: |
-      set vdd=3.3 vout=13.5 v0=13.5 temp=85
-      cmd 29
-      expect no-finding=voltage-range no-finding=temperature-range no-finding=bias-order
-  vdd-low: { source: $dc, script: "set vdd=1.79\nexpect finding=voltage-range" }
-  vdd-high: { source: $dc, script: "set vdd=3.31\nexpect finding=voltage-range" }
-  vdd2-low: { source: $dc, script: set vci=2.39, commands: { "28": no-finding=voltage-range, 2c: finding=voltage-range } }
-  vdd2-high: { source: $dc, script: "set vci=3.31\ncmd 2c\nexpect finding=voltage-range" }
-  vout-low:
-    source: $dc
-    script: set vout=5.99
-    commands: { "28": no-finding=voltage-range, 20 2a: finding=voltage-range supplies_safe=0 }
-  v0-lowest: { source: $dc, script: "set v0=4\nexpect no-finding=voltage-range" }
-  v0-low: { source: $dc, script: "set v0=3.99\nexpect finding=voltage-range supplies_safe=0" }
-  too-cold: { source: $absolute-maximum, script: "set temp=-30.1\nexpect finding=temperature-range" }
-  too-hot: { source: $absolute-maximum, script: "set temp=85.1\nexpect finding=temperature-range" }
-  absolute-maximums: { source: $absolute-maximum, script: "set vdd=3.6 vci=3.6\nexpect no-finding=error" }
-  vdd-destroys: { source: $absolute-maximum, script: "set vdd=3.61\nexpect finding=error" }
-  vdd2-destroys: { source: $absolute-maximum, script: "set vci=3.61\nexpect finding=error" }
-  vout-destroys: { source: $absolute-maximum, script: "set vout=13.51\nexpect finding=error" }
-  v0-destroys: { source: $absolute-maximum, script: "set v0=13.51\nexpect finding=error" }
-  ladder-far-too-high: { script: "set v4=13.51\nexpect finding=voltage-range" }
-  ladder-above-v0: { source: $absolute-maximum, script: "set v0=10 v1=10.01\nexpect finding=voltage-range" }
-  v0-above-vout: { source: $absolute-maximum, script: "set vout=9 v0=9.01\nexpect finding=bias-order" }

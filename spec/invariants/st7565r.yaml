@@ -83,6 +83,11 @@ invariants:
     when: unchanged(line) and unchanged(tick) and unchanged(CL)
     holds: unchanged(SEG(n))
 
+  topped-only-at-the-last-column:
+    source: Set Column Address
+    when: topped
+    holds: column == 0x83
+
   reset-holds-pins-high:
     source: Reset Circuit
     when: not RESETB and MS and CLS

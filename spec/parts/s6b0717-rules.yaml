@@ -37,5 +37,7 @@ rules:
     message: A supply stage went off {time(now - stage_off_at)} after the one before. It needs {time(power_off_wait)}.
     fix: Wait 50 ms after 2d, and 1 ms after 2c.
   slow-frame:
+    # At the least fOSC the two rates differ only by rounding.
+    when: showing and frame_hz > 0 and frame_hz < slowest_frame and not near(frame_hz, slowest_frame)
     assumes: { fosc: MS and CLS }
     fix: Make the oscillator, or the clock on CL, at least {slowest_frame / frame_hz} times as fast.

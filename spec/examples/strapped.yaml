@@ -1,0 +1,50 @@
+# The rules that the S6B0717 and ST7565R have alike: they latch only on E, have a V0 pin, and can take a clock on CL.
+format: 1
+
+examples:
+  select-cuts-a-6800-write:
+    source: $bus-pins
+    script: |
+      bus 6800
+      pin RESETB=0 CSB=0 E=1
+      wait 3us
+      pin CSB=1
+      wait 1us
+      pin E=0
+      reset
+      cmd a4
+      pin CSB=0 RW=1 E=1
+      wait 1us
+      pin CSB=1
+      wait 1us
+      pin E=0 RW=0
+      wait 1us
+      expect no-finding=write-lost
+      pin CSB=0 RS=0 DB=b3 E=1
+      wait 1us
+      pin CSB=1
+      expect page=0 finding=write-lost
+
+  second-select-ends-a-byte:
+    source: Chip Select Input
+    script: "reset\npin CSB=0 SID=1\nwait 1us\npin SCLK=1\nwait 1us\npin CS2=0\nexpect finding=partial-byte bit_count=0"
+
+  no-clock-and-no-picture:
+    source: Oscillator
+    script: "set CLS=0 v0=10 v1=9 v2=8 v3=2 v4=1\nreset"
+    commands:
+      ae: no-finding=oscillator-off
+      af: finding=oscillator-off no-finding=slow-frame no-finding=blank-picture
+  slow-clock-in-the-dark:
+    source: $dc
+    script: "set CLS=0 fcl=40\nreset"
+    commands: { ae: no-finding=slow-frame, af: finding=slow-frame }
+
+  regulator-feeds-a-supplied-v0:
+    source: $power-combinations
+    script: "set v0=0.5\nreset"
+    commands: { a5 2a: no-finding=supply-conflict, a4: finding=supply-conflict }
+  regulator-on-a-low-vout:
+    source: Voltage Regulator Circuits
+    script: "set vout=0.5\nreset"
+    commands: { 2a: V0=0.5 finding=regulator-headroom, a5: no-finding=regulator-headroom }
