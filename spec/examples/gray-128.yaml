@@ -6,7 +6,7 @@ examples:
   size-at-reset:
     source: Reset Circuit; $frame-rate
     script: "reset\ncmd 48 20 50 e2\nexpect bias=5\nreset\nexpect duty=128 bias=12"
-    commands: { ab: frameHz=85 }
+    commands: { ab: frameHz=85, a3: frameHz=84.34 }
 
   highest-operands:
     source: Set Initial COM0 Register; Set Partial Display Duty Ratio

@@ -1,5 +1,5 @@
 format: 1
-extends: [programmable-rules.yaml, gray-pictures.yaml, gray-supplies.yaml]
+extends: [programmable-rules.yaml, gray-pictures.yaml, gray-supplies.yaml, gray-modes.yaml, gray-stray-pins.yaml]
 
 examples:
   frame-inversion:

@@ -97,6 +97,17 @@ examples:
       wait 1us
       expect M=0 line=4
 
+  longest-inversion:
+    source: Set N-line Inversion Register
+    script: |
+      set fosc=1M
+      reset
+      cmd 48 28 4c 1f ab
+      wait 590us
+      expect M=0 line=32
+      wait 10us
+      expect M=1 line=33
+
   four-grays:
     source: Reverse Display ON / OFF; Entire Display ON / OFF
     script: |

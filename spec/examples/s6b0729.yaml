@@ -138,6 +138,10 @@ examples:
       data 01
       expect ram[10][1]=null finding=address-out-of-range
 
+  missing-page-in-every-mode:
+    source: Set Page Address
+    script: "reset\ncmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9 ba\ndata 01\nexpect finding=address-out-of-range"
+
   mirrors:
     source: ADC Select; SHL Select
     script: |
