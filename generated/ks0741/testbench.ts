@@ -2401,9 +2401,23 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'longest-inversion',
+      source: 'Set N-line Inversion Register',
+      origin: 'spec/examples/gray.yaml:100',
+      script: [
+        'set fosc=1M',
+        'reset',
+        'cmd 48 28 4c 1f ab',
+        'wait 590us',
+        'expect M=0 line=32',
+        'wait 10us',
+        'expect M=1 line=33',
+      ],
+    },
+    {
       name: 'four-grays',
       source: 'Reverse Display ON / OFF; Entire Display ON / OFF',
-      origin: 'spec/examples/gray.yaml:100',
+      origin: 'spec/examples/gray.yaml:111',
       script: [
         'set v0=8',
         'reset',
@@ -2422,7 +2436,7 @@ export const testbench: Testbench = {
     {
       name: 'frame-rate-control',
       source: 'Gray Scale Tables',
-      origin: 'spec/examples/gray.yaml:113',
+      origin: 'spec/examples/gray.yaml:124',
       script: [
         'set v0=8',
         'reset',
@@ -2444,7 +2458,7 @@ export const testbench: Testbench = {
     {
       name: 'pulse-above-pwm',
       source: 'Set Gray Scale Mode & Register',
-      origin: 'spec/examples/gray.yaml:124',
+      origin: 'spec/examples/gray.yaml:135',
       script: [
         'set v0=8',
         'reset',
@@ -2460,7 +2474,7 @@ export const testbench: Testbench = {
     {
       name: 'pulse-above-pwm-as-black',
       source: 'Set Gray Scale Mode & Register',
-      origin: 'spec/examples/gray.yaml:132',
+      origin: 'spec/examples/gray.yaml:143',
       script: [
         'set v0=8 palette-overflow=full',
         'reset',
@@ -2471,7 +2485,7 @@ export const testbench: Testbench = {
     {
       name: 'every-pulse-is-judged',
       source: 'Set Gray Scale Mode & Register',
-      origin: 'spec/examples/gray.yaml:137',
+      origin: 'spec/examples/gray.yaml:148',
       script: [
         'reset',
         'cmd 88 99 89 99 8a 99 8b 99 8c 99 8d 99 8e 99 8f 99',
@@ -2503,7 +2517,7 @@ export const testbench: Testbench = {
     {
       name: 'moving-window',
       source: 'Partial Display on LCD',
-      origin: 'spec/examples/gray.yaml:154',
+      origin: 'spec/examples/gray.yaml:165',
       script: [
         'set v0=8',
         'reset',
@@ -2520,13 +2534,13 @@ export const testbench: Testbench = {
     {
       name: 'normal-mode',
       source: 'Power Save',
-      origin: 'spec/examples/gray.yaml:166',
+      origin: 'spec/examples/gray.yaml:177',
       script: ['reset', 'cmd a9', 'expect power_save=1', 'cmd a8', 'expect power_save=0'],
     },
     {
       name: 'external-resistors',
       source: 'Voltage Regulator Circuits, Eq. 3 to 5',
-      origin: 'spec/examples/gray.yaml:173',
+      origin: 'spec/examples/gray.yaml:184',
       script: [
         'set ra=1.79M rb=8.21M vout=15',
         'reset',
@@ -2542,7 +2556,7 @@ export const testbench: Testbench = {
     {
       name: 'set-up-with-the-built-in-supplies',
       source: 'Referential Instruction Setup Flow',
-      origin: 'spec/examples/gray.yaml:181',
+      origin: 'spec/examples/gray.yaml:192',
       script: [
         'set vci=3 glass-seg=0 glass-com=0..7',
         'reset',
@@ -2559,7 +2573,7 @@ export const testbench: Testbench = {
     {
       name: 'set-up-without-the-built-in-supplies',
       source: 'Referential Instruction Setup Flow',
-      origin: 'spec/examples/gray.yaml:194',
+      origin: 'spec/examples/gray.yaml:205',
       script: [
         'set vout=12',
         'reset',
@@ -2571,25 +2585,25 @@ export const testbench: Testbench = {
     {
       name: 'vout-low',
       source: 'Table 19',
-      origin: 'spec/examples/gray.yaml:200',
+      origin: 'spec/examples/gray.yaml:211',
       script: ['set vout=5.39', 'expect finding=voltage-range supplies_safe=0'],
     },
     {
       name: 'vext-low',
       source: 'Table 18',
-      origin: 'spec/examples/gray.yaml:201',
+      origin: 'spec/examples/gray.yaml:212',
       script: ['set vext=0.29', 'expect finding=voltage-range'],
     },
     {
       name: 'vext-high',
       source: 'Table 18',
-      origin: 'spec/examples/gray.yaml:202',
+      origin: 'spec/examples/gray.yaml:213',
       script: ['set vdd=3 vext=3.01', 'expect finding=voltage-range finding=error'],
     },
     {
       name: 'lowest-ratings',
       source: 'Table 19',
-      origin: 'spec/examples/gray.yaml:203',
+      origin: 'spec/examples/gray.yaml:214',
       script: [
         'set vdd=1.8 vout=5.4 v0=4 vext=0.3 temp=-40',
         'expect no-finding=voltage-range no-finding=temperature-range supplies_safe=1',
@@ -2607,6 +2621,8 @@ export const testbench: Testbench = {
         'expect duty=128 bias=12',
         'cmd ab',
         'expect frameHz=85',
+        'cmd a3',
+        'expect frameHz=84.34',
       ],
     },
     {
@@ -3400,6 +3416,435 @@ export const testbench: Testbench = {
       source: 'Table 3',
       origin: 'spec/examples/gray-supplies.yaml:41',
       script: ['set v0=10 v1=8 v2=9 v3=2', 'expect no-finding=bias-order'],
+    },
+    {
+      name: 'registers-in-every-mode',
+      source: 'Table 17',
+      origin: 'spec/examples/gray-modes.yaml:6',
+      script: [
+        'set temp=85.1 vdd=3.31',
+        'reset',
+        'data 00',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
+        'cmd 44 4f 48 43 4c 0f 81 # 68 lines are four times 17.',
+        'expect finding=adc-changed finding=window-wraps finding=dc-bias finding=missing-operand finding=display-off',
+        'expect finding=temperature-range finding=voltage-range',
+      ],
+    },
+    {
+      name: 'display-off-in-every-mode',
+      source: 'Display ON / OFF',
+      origin: 'spec/examples/gray-modes.yaml:16',
+      script: ['reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f ae', 'expect finding=display-off'],
+    },
+    {
+      name: 'no-drive-in-every-mode',
+      source: 'Oscillator; Table 12',
+      origin: 'spec/examples/gray-modes.yaml:19',
+      script: [
+        'set fosc=0 vci=0',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f',
+        'expect finding=oscillator-off finding=power-off',
+      ],
+    },
+    {
+      name: 'converter-in-every-mode',
+      source: 'Table 19',
+      origin: 'spec/examples/gray-modes.yaml:26',
+      script: [
+        'set vci=1.79 boost=4',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 66 26',
+        'expect finding=voltage-range finding=boost-not-wired finding=regulator-headroom',
+      ],
+    },
+    {
+      name: 'vout-in-every-mode',
+      source: 'Table 19',
+      origin: 'spec/examples/gray-modes.yaml:33',
+      script: ['set vout=15.01', 'reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9', 'expect finding=voltage-range'],
+    },
+    {
+      name: 'v0-in-every-mode',
+      source: 'Table 19',
+      origin: 'spec/examples/gray-modes.yaml:36',
+      script: ['reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 81 00', 'expect V0=3.381 finding=voltage-range'],
+    },
+    {
+      name: 'too-much-boost-in-every-mode',
+      source: 'Table 18',
+      origin: 'spec/examples/gray-modes.yaml:39',
+      script: [
+        'set vci=3.5',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f',
+        'expect no-finding=error',
+        'cmd 66',
+        'expect finding=error',
+      ],
+    },
+    {
+      name: 'ladder-above-v0-in-every-mode',
+      source: 'Table 18',
+      origin: 'spec/examples/gray-modes.yaml:48',
+      script: [
+        'set v0=10 v1=9',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0',
+        'expect no-finding=voltage-range',
+        'cmd 2e',
+        'expect finding=voltage-range',
+      ],
+    },
+    {
+      name: 'ladder-order-in-every-mode',
+      source: 'Table 3',
+      origin: 'spec/examples/gray-modes.yaml:57',
+      script: ['set v2=1', 'reset', 'cmd a1 a5 a7 c8 a3 ab 94 e0 2e af', 'expect finding=bias-order'],
+    },
+    {
+      name: 'vout-fed-twice-in-every-mode',
+      source: 'Table 12',
+      origin: 'spec/examples/gray-modes.yaml:60',
+      script: ['set vout=1', 'reset', 'cmd a9 a1 a5 a7 c8 a3 ab 94 af e0 2f e1', 'expect finding=supply-conflict'],
+    },
+    {
+      name: 'v0-fed-twice-in-every-mode',
+      source: 'Table 12',
+      origin: 'spec/examples/gray-modes.yaml:63',
+      script: ['set v0=1', 'reset', 'cmd a9 a1 a5 a7 c8 a3 ab 94 af e0 2f e1', 'expect finding=supply-conflict'],
+    },
+    {
+      name: 'v1-fed-twice-in-every-mode',
+      source: 'Table 12',
+      origin: 'spec/examples/gray-modes.yaml:66',
+      script: ['set v1=1', 'reset', 'cmd a9 a1 a5 a7 c8 a3 ab 94 af e0 2f e1', 'expect finding=supply-conflict'],
+    },
+    {
+      name: 'glass-in-every-mode',
+      source: 'Gray Scale Tables; Table 16',
+      origin: 'spec/examples/gray-modes.yaml:69',
+      script: [
+        'set fosc=50k glass-seg=0 glass-com=0..79 glass-v0=12',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 50 48 40',
+        'cmd 8e ff',
+        'expect finding=palette-above-pwm finding=slow-frame finding=glass-not-scanned finding=faint-picture',
+        'cmd 8e 00 8f 00',
+        'expect finding=blank-picture',
+        'cmd 8e 11 8f 11',
+        'expect finding=faint-palette finding=black-picture',
+        'cmd 48 50',
+        'expect finding=weak-bias finding=duty-changed-live',
+      ],
+    },
+    {
+      name: 'small-glass-in-every-mode',
+      source: 'Display Data RAM',
+      origin: 'spec/examples/gray-modes.yaml:77',
+      script: [
+        'set glass-seg=0 glass-com=0..7 glass-v0=3',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f',
+        'cmd 48 50',
+        'expect finding=rows-without-glass finding=dark-picture',
+      ],
+    },
+    {
+      name: 'flicker-in-every-mode',
+      source: 'Table 19',
+      origin: 'spec/examples/gray-modes.yaml:81',
+      script: ['reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 98 8f 99 48 50 97', 'expect finding=slow-frame'],
+    },
+    {
+      name: 'dc-in-every-mode',
+      source: 'Set N-line Inversion Register',
+      origin: 'spec/examples/gray-modes.yaml:84',
+      script: ['reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 99 8f 99 48 13 4c 03', 'expect finding=glass-dc'],
+    },
+    {
+      name: 'unwritten-ram-in-every-mode',
+      source: 'Display Data RAM',
+      origin: 'spec/examples/gray-modes.yaml:87',
+      script: [
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a4 48 10',
+        'expect finding=uninitialised-ram',
+        'cmd b0',
+        'data 00*64',
+        'cmd b1 10 00',
+        'data 00*64',
+        'expect finding=uninitialised-ram',
+      ],
+    },
+    {
+      name: 'wrap-in-every-mode',
+      source: 'Write Display Data',
+      origin: 'spec/examples/gray-modes.yaml:98',
+      script: [
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9 81',
+        'data 00*257',
+        'expect finding=column-wrapped',
+        'cmd 20',
+        'expect finding=missing-operand',
+      ],
+    },
+    {
+      name: 'read-wrap-in-every-mode',
+      source: 'Read Display Data',
+      origin: 'spec/examples/gray-modes.yaml:107',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af 2f a9',
+        'read 258',
+        'expect finding=column-wrapped',
+      ],
+    },
+    {
+      name: 'lock-in-every-mode',
+      source: 'Column Address Circuit',
+      origin: 'spec/examples/gray-modes.yaml:110',
+      script: [
+        'set column-end=lock',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
+        'data 00*257',
+        'expect finding=address-out-of-range',
+      ],
+    },
+    {
+      name: 'cut-transfer-in-every-mode',
+      source: 'Serial Interface',
+      origin: 'spec/examples/gray-modes.yaml:118',
+      script: [
+        'bus spi3',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9 e8 00',
+        'pin CSB=0 SID=z',
+        'wait 1us',
+        'pin SCLK=1',
+        'wait 1us',
+        'pin CSB=1',
+        'expect finding=data-run-aborted finding=partial-byte finding=floating-input',
+      ],
+    },
+    {
+      name: 'floating-rs-in-every-mode',
+      source: 'Serial Interface',
+      origin: 'spec/examples/gray-modes.yaml:130',
+      script: [
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
+        'pin CSB=0 RS=x',
+        'pin SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0',
+        'pin SCLK=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'floating-select-in-every-mode',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-modes.yaml:139',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
+        'pin CSB=z /WR=0 /WR=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'floating-data-in-every-mode',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-modes.yaml:147',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
+        'pin DB=z CSB=0 /WR=0 /WR=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'floating-read-in-every-mode',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-modes.yaml:155',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
+        'pin RS=x CSB=0 /RD=0',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'lost-write-in-every-mode',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-modes.yaml:163',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
+        'pin CSB=0 /WR=0',
+        'wait 1us',
+        'pin CSB=1',
+        'expect finding=write-lost',
+      ],
+    },
+    {
+      name: 'stray-spi4-strobe-after-reset',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-stray-pins.yaml:6',
+      script: [
+        'bus spi4',
+        'reset',
+        'pin SCLK=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 SCLK=0',
+        'cmd e3',
+        'expect finding=floating-input adc=0 entire=0 reverse=0 shl=0 icon=0 oscillator_on=0 three_frc=0 ' +
+          'display_on=0 modify_read=0 converter=0 regulator=0 follower=0 power_save=0 page=0 saved_column=0 ' +
+          'start_line=0 com0=0 n_line=0 ratio_code=0 volume=32 boost_code=0 pwm_code=0 dark_12=0xff dark_34=0xff ' +
+          'black_12=0xff black_34=0xff',
+      ],
+    },
+    {
+      name: 'stray-spi4-strobe-in-every-mode',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-stray-pins.yaml:19',
+      script: [
+        'bus spi4',
+        'reset',
+        'cmd 10 03 40 05 44 06 48 20 4c 07 23 81 09 53 66 97 88 12 89 34 8a 56 8b 78 a1 a5 a7 c8 a3 b3 ab af e0 2f a9',
+        'pin SCLK=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 SCLK=0',
+        'cmd e3',
+        'expect finding=floating-input adc=1 entire=1 reverse=1 shl=1 icon=1 oscillator_on=1 three_frc=1 ' +
+          'display_on=1 modify_read=1 converter=1 regulator=1 follower=1 power_save=1 page=3 saved_column=6 ' +
+          'start_line=5 com0=6 n_line=7 duty=32 bias_code=3 ratio_code=3 boost_code=2 pwm_code=3 white_12=0x12 ' +
+          'white_34=0x34 light_12=0x56 light_34=0x78',
+      ],
+    },
+    {
+      name: 'stray-spi3-strobe-after-reset',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-stray-pins.yaml:33',
+      script: [
+        'bus spi3',
+        'reset',
+        'pin SCLK=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 SCLK=0',
+        'cmd e3',
+        'expect finding=floating-input adc=0 entire=0 reverse=0 shl=0 icon=0 oscillator_on=0 three_frc=0 ' +
+          'display_on=0 modify_read=0 converter=0 regulator=0 follower=0 power_save=0 page=0 saved_column=0 ' +
+          'start_line=0 com0=0 n_line=0 ratio_code=0 volume=32 boost_code=0 pwm_code=0 dark_12=0xff dark_34=0xff ' +
+          'black_12=0xff black_34=0xff',
+      ],
+    },
+    {
+      name: 'stray-spi3-strobe-in-every-mode',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-stray-pins.yaml:42',
+      script: [
+        'bus spi3',
+        'reset',
+        'cmd 10 03 40 05 44 06 48 20 4c 07 23 81 09 53 66 97 88 12 89 34 8a 56 8b 78 a1 a5 a7 c8 a3 b3 ab af e0 2f a9',
+        'pin SCLK=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 SCLK=0',
+        'cmd e3',
+        'expect finding=floating-input adc=1 entire=1 reverse=1 shl=1 icon=1 oscillator_on=1 three_frc=1 ' +
+          'display_on=1 modify_read=1 converter=1 regulator=1 follower=1 power_save=1 page=3 saved_column=6 ' +
+          'start_line=5 com0=6 n_line=7 duty=32 bias_code=3 ratio_code=3 boost_code=2 pwm_code=3 white_12=0x12 ' +
+          'white_34=0x34 light_12=0x56 light_34=0x78',
+      ],
+    },
+    {
+      name: 'stray-8080-strobe-after-reset',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-stray-pins.yaml:52',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 /WR=1',
+        'wait 1us',
+        'pin /WR=0 /RD=0 CSB=0',
+        'wait 1us',
+        'pin CSB=1',
+        'wait 1us',
+        'pin /WR=1 /RD=1',
+        'cmd e3',
+        'expect finding=floating-input adc=0 entire=0 reverse=0 shl=0 icon=0 oscillator_on=0 three_frc=0 ' +
+          'display_on=0 modify_read=0 converter=0 regulator=0 follower=0 power_save=0 page=0 saved_column=0 ' +
+          'start_line=0 com0=0 n_line=0 ratio_code=0 volume=32 boost_code=0 pwm_code=0 dark_12=0xff dark_34=0xff ' +
+          'black_12=0xff black_34=0xff',
+      ],
+    },
+    {
+      name: 'stray-8080-strobe-in-every-mode',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-stray-pins.yaml:67',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd 10 03 40 05 44 06 48 20 4c 07 23 81 09 53 66 97 88 12 89 34 8a 56 8b 78 a1 a5 a7 c8 a3 b3 ab af e0 2f a9',
+        'pin /WR=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 /WR=1',
+        'wait 1us',
+        'pin /WR=0 /RD=0 CSB=0',
+        'wait 1us',
+        'pin CSB=1',
+        'wait 1us',
+        'pin /WR=1 /RD=1',
+        'cmd e3',
+        'expect finding=floating-input adc=1 entire=1 reverse=1 shl=1 icon=1 oscillator_on=1 three_frc=1 ' +
+          'display_on=1 modify_read=1 converter=1 regulator=1 follower=1 power_save=1 page=3 saved_column=6 ' +
+          'start_line=5 com0=6 n_line=7 duty=32 bias_code=3 ratio_code=3 boost_code=2 pwm_code=3 white_12=0x12 ' +
+          'white_34=0x34 light_12=0x56 light_34=0x78',
+      ],
+    },
+    {
+      name: 'stray-6800-strobe-after-reset',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-stray-pins.yaml:83',
+      script: [
+        'bus 6800',
+        'reset',
+        'pin RW=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 RW=0',
+        'cmd e3',
+        'expect finding=floating-input adc=0 entire=0 reverse=0 shl=0 icon=0 oscillator_on=0 three_frc=0 ' +
+          'display_on=0 modify_read=0 converter=0 regulator=0 follower=0 power_save=0 page=0 saved_column=0 ' +
+          'start_line=0 com0=0 n_line=0 ratio_code=0 volume=32 boost_code=0 pwm_code=0 dark_12=0xff dark_34=0xff ' +
+          'black_12=0xff black_34=0xff',
+      ],
+    },
+    {
+      name: 'stray-6800-strobe-in-every-mode',
+      source: 'Tables 6 and 7',
+      origin: 'spec/examples/gray-stray-pins.yaml:92',
+      script: [
+        'bus 6800',
+        'reset',
+        'cmd 10 03 40 05 44 06 48 20 4c 07 23 81 09 53 66 97 88 12 89 34 8a 56 8b 78 a1 a5 a7 c8 a3 b3 ab af e0 2f a9',
+        'pin RW=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 RW=0',
+        'cmd e3',
+        'expect finding=floating-input adc=1 entire=1 reverse=1 shl=1 icon=1 oscillator_on=1 three_frc=1 ' +
+          'display_on=1 modify_read=1 converter=1 regulator=1 follower=1 power_save=1 page=3 saved_column=6 ' +
+          'start_line=5 com0=6 n_line=7 duty=32 bias_code=3 ratio_code=3 boost_code=2 pwm_code=3 white_12=0x12 ' +
+          'white_34=0x34 light_12=0x56 light_34=0x78',
+      ],
     },
     {
       name: 'least-frame-rate',
