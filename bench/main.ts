@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { editToDiagnostics } from './editor.js';
 import type { Benchmark } from './measure.js';
 import { pinsAgainstIcarus, pinsAgainstVerilator, singlePinsAgainstVerilator } from './pins.js';
 import { replayAgainstSigrok, replayMemory } from './replay.js';
@@ -13,6 +14,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ['start', smallScript],
   ['frame', frameScript],
   ['edit', specEdit],
+  ['lsp', editToDiagnostics],
   ['memory', replayMemory],
   ['replay', replayAgainstSigrok],
   ['verilator', pinsAgainstVerilator],

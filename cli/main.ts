@@ -5,6 +5,7 @@ import { decodeCommand } from './decode.js';
 import { printError } from './errors.js';
 import { exportCommand } from './export.js';
 import { generateCommand } from './generate/command.js';
+import { lspCommand } from './lsp/command.js';
 import { runCommand } from './run/command.js';
 import { showCommand } from './show/command.js';
 import { signalsCommand } from './signals.js';
@@ -24,6 +25,7 @@ const commands = [
   generateCommand(),
   testCommand(),
   exportCommand(),
+  lspCommand(),
 ];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
