@@ -26,6 +26,7 @@ await build({
     index: 'index.ts',
     load: 'files/index.ts',
     testbench: 'testbench/index.ts',
+    'testbench-worker': 'testbench/threads/worker.ts',
     'mutation-worker': 'testbench/mutation/worker.ts',
   }),
   outdir: 'dist',

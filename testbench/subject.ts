@@ -13,11 +13,14 @@ export interface Subject {
   readonly testbench: Testbench;
 }
 
+/** A spec's chip and testbench as a JavaScript module. */
+export function subjectCode(form: Form): Promise<string> {
+  return bundle(emitChip(lower(form)), ['index.js', 'testbench.js']);
+}
+
 /** Generates a spec's chip and testbench in memory, and loads them. */
 export async function compileSubject(form: Form): Promise<Subject> {
-  const { chip, testbench } = await importBundle<Subject>(
-    await bundle(emitChip(lower(form)), ['index.js', 'testbench.js']),
-  );
+  const { chip, testbench } = await importBundle<Subject>(await subjectCode(form));
   return { chip, testbench };
 }
 

@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_OUT, type TestFlags } from './flags.js';
 
 const wholeNumber =
@@ -28,5 +28,11 @@ export function testCommand(): Command {
     .option('--html <file>', 'write the results as a page')
     .option('--strict', 'exit 1 on warnings too')
     .option('--json', 'print the results as JSON')
+    .addOption(
+      new Option('--watch', 'test again whenever a spec changes, the last failures first').conflicts([
+        'json',
+        'mutate',
+      ]),
+    )
     .action(async (chips: string[], flags: TestFlags) => (await import('./test.js')).test(chips, flags));
 }

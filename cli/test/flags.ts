@@ -10,5 +10,6 @@ export interface TestFlags {
   readonly shard?: { readonly index: number; readonly count: number };
   readonly html?: string;
   readonly strict?: boolean;
+  readonly watch?: boolean;
   readonly json?: boolean;
 }

@@ -1,3 +1,4 @@
+import type { PropertyResult } from '../../testbench/properties/property.js';
 import type { ChipResults } from '../../viewer/results-page.js';
 import { columns, plural, styled } from '../terminal.js';
 
@@ -15,6 +16,18 @@ function listed(heading: string, items: readonly string[], limit = Infinity): st
       '    ',
     ),
     ...rest,
+  ];
+}
+
+/** How the last run's counterexamples fare now. */
+export function describeReplay(chip: string, results: readonly PropertyResult[]): string[] {
+  return [
+    `${styled('bold', chip)}: the last failures first`,
+    ...results.flatMap(({ name, message }) =>
+      message === undefined
+        ? `  ${styled('green', 'NOW PASSES')} ${styled('bold', name)}`
+        : [`  ${styled('red', 'STILL FAILS')} ${styled('bold', name)}`, ...columns([[message]], '    ')],
+    ),
   ];
 }
 

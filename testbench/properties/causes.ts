@@ -57,7 +57,8 @@ export function causesOf(chip: Chip, form: Form, property: string, { scenario, r
       add(definition.at, `defines ${name}`);
       for (const role of ['wire', 'register'] as const)
         for (const read of namesIn([definition.value], role)) names.add(read);
-    } else if (write) add(write.at, `last wrote ${name === RAM ? 'the RAM' : name}${write.by && `, for ${write.by}`}`);
+    } else if (write && write.at === register?.at) add(write.at, `gives ${name} its reset value, which it still has`);
+    else if (write) add(write.at, `last wrote ${name === RAM ? 'the RAM' : name}${write.by && `, for ${write.by}`}`);
     else if (register) add(register.at, `gives ${name} its first value, which it still has`);
   }
   return causes;

@@ -21,8 +21,10 @@ function chipDifference(
   { core: second }: Device,
   names: readonly string[],
 ): string | undefined {
+  const [ours, theirs] = [first.registers, second.registers];
   for (const name of names) {
-    const [x, y] = [first.registers[name] ?? first.value(name), second.registers[name] ?? second.value(name)];
+    const x = ours[name] ?? first.value(name);
+    const y = theirs[name] ?? second.value(name);
     if (x !== y && !(Number.isNaN(x) && Number.isNaN(y))) return `${name} is ${x} against ${y}`;
   }
   const cell = ramDifference(first, second);

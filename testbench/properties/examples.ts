@@ -1,3 +1,4 @@
+import { RAM } from '../../codegen/language/reads.js';
 import { Board } from '../../sim/board/board.js';
 import type { Chip } from '../../sim/contract.js';
 import { parseScript } from '../../sim/script/parse.js';
@@ -21,14 +22,17 @@ function firstMiss(chip: Chip, example: Example): Failure | undefined {
     const miss = board.findings.all.find(({ rule }) => rule === 'expect');
     if (!miss) continue;
     const steps = script.slice(0, miss.line).filter((line) => !/^\s*bus\s/i.test(line));
+    const claimed = /^Expected (\w+)/.exec(miss.message)?.slice(1);
     return {
+      reads: claimed?.map((name) => (name === 'ram' ? RAM : name)),
+      signals: claimed,
       message: `${miss.message} See ${example.origin}${example.source && ` [${example.source}]`}.`,
       scenario: { bus: board.pins.bus.name, settings: {}, steps: [steps.join('\n')] },
     };
   }
 }
 
-function checkExample(chip: Chip, example: Example): PropertyResult {
+export function checkExample(chip: Chip, example: Example): PropertyResult {
   const name = `example/${example.name}`;
   try {
     return excused(resultOf(name, 1, firstMiss(chip, example)), example.isAdvisory);

@@ -1,6 +1,6 @@
 // Properties of any chip that compare two runs, or a run with the encoder.
 import fc from 'fast-check';
-import { Board } from '../../sim/board/board.js';
+import type { Board } from '../../sim/board/board.js';
 import type { Transfer } from '../../sim/board/listener.js';
 import { parseRuns } from '../../sim/script/parse.js';
 import { type DecodedCommand, decodeCommand, isAvailable } from '../../sim/text/instructions.js';
@@ -10,7 +10,7 @@ import { boardSettings } from '../stimulus/settings.js';
 import type { Subject } from '../subject.js';
 import { controlRegisters, stateDifference } from './differences.js';
 import { type Campaign, type Check, type PropertyResult, replayable, search, skip } from './property.js';
-import { knowsResetTime } from './trials.js';
+import { afterReset, waitAfterReset } from './trials.js';
 
 /** What only a host that breaks the bus's rules can cause. */
 const HOST_FAULTS = [
@@ -111,11 +111,10 @@ function skipAhead({ chip }: Subject): Check {
 }
 
 function legalHost({ chip }: Subject): Check {
-  return (scenario) => {
-    const board = playScenario(chip, scenario);
-    const { findings } = board;
-    const knowsWait = knowsResetTime(board);
-    const fault = findings.all.find(({ rule }) => HOST_FAULTS.includes(rule) && (rule !== 'busy' || knowsWait));
+  return (given) => {
+    const reset = ['reset', ...waitAfterReset(chip, given)].join('\n');
+    const scenario = { ...given, steps: given.steps.map((step) => (step === 'reset' ? reset : step)) };
+    const fault = playScenario(chip, scenario).findings.all.find(({ rule }) => HOST_FAULTS.includes(rule));
     return (
       fault && {
         scenario,
@@ -171,9 +170,10 @@ export function* checkGeneralProperties(subject: Subject, campaign: Campaign): G
       'host-timing-is-legal/limits',
       `There are no AC limits to meet on ${untimed.map(({ name }) => name).join(', ')}. Add the datasheet's table under 'timing'.`,
     );
-  if (!knowsResetTime(new Board(subject.chip)))
+  const [, wait] = afterReset(subject.chip).steps;
+  if (wait)
     yield skip(
-      'host-timing-is-legal/busy',
-      "The spec gives no reset time, so a write that comes too soon after a reset is not held against the host. If the datasheet has one, add 'reset-time' under 'timing'.",
+      'host-timing-is-legal/reset-time',
+      `The chip is still busy after a reset, and its timing does not say for how long, so each reset was followed by '${wait}'. Add 'reset-time' under 'timing'.`,
     );
 }

@@ -3,6 +3,7 @@ import type { Invariant } from '../contract.js';
 import { pictureScenarios, scanScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { crossedScenarios } from '../stimulus/crosses.js';
 import { directedPictures, directedScans, directedScenarios } from '../stimulus/directed.js';
+import { waitingOutResets } from '../stimulus/faults.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
 import { judge, ScanJudge } from './judge.js';
@@ -25,7 +26,7 @@ export function allInvariants(subject: Subject): Invariant[] {
 }
 
 /** Plays a scenario and checks invariants after every step, or on the picture at its end. Adds those that applied to `fired`. */
-function checker(subject: Subject, invariants: readonly Invariant[], fired: Set<string>): Check {
+export function checker(subject: Subject, invariants: readonly Invariant[], fired: Set<string>): Check {
   return (scenario) => {
     const { board, play } = setUp(subject.chip, scenario);
     const watch = new Watch(board);
@@ -72,15 +73,11 @@ function* checkTogether(
       { fixed },
     );
     if (!failure) {
-      for (const { name } of left) {
+      for (const { name, isAdvisory } of left) {
+        const message = `${name} never applied, so it proved nothing. Loosen its 'when', or add a corner that reaches it.`;
         yield fired.has(name)
           ? resultOf(name, runs, undefined)
-          : {
-              name,
-              runs,
-              passed: false,
-              message: `${name} never applied, so it proved nothing. Loosen its 'when', or add a corner that reaches it.`,
-            };
+          : excused({ name, runs, passed: false, message }, isAdvisory);
       }
       return;
     }
@@ -88,51 +85,57 @@ function* checkTogether(
     const shrunk = campaign.shrinks
       ? search(checker(subject, [broken], fired), arbitrary, campaign, { fixed }).failure
       : undefined;
-    yield resultOf(broken.name, runs, shrunk ?? failure);
+    yield excused(resultOf(broken.name, runs, shrunk ?? failure), broken.isAdvisory);
     left = left.filter((invariant) => invariant !== broken);
   }
 }
 
-export function* checkInvariants(subject: Subject, campaign: Campaign, fired: Set<string>): Generator<PropertyResult> {
-  const all = allInvariants(subject);
-  for (const result of checkEveryKind(subject, campaign, fired))
-    yield excused(result, all.find(({ name }) => name === result.name)?.isAdvisory);
-  if (subject.testbench.invariants.length === 0)
-    yield skip(
-      'invariants',
-      "The spec has none, so nothing checks its voltages, counters and scan against the datasheet. State what must hold under 'invariants'.",
-    );
-  if (!all.some(({ name }) => name === 'soft-reset'))
-    yield skip(
-      'soft-reset',
-      'No instruction resets the chip. If the datasheet has one, give it the action soft_reset().',
-    );
-}
-
-function* checkEveryKind(subject: Subject, campaign: Campaign, fired: Set<string>): Generator<PropertyResult> {
-  const all = allInvariants(subject);
-  yield* checkTogether(
+export function checkOnSteps(subject: Subject, campaign: Campaign, fired: Set<string>): Iterable<PropertyResult> {
+  return checkTogether(
     subject,
-    all.filter((invariant) => !isOnPicture(invariant) && !isOnScan(invariant)),
-    scenarios(subject),
+    allInvariants(subject).filter((invariant) => !isOnPicture(invariant) && !isOnScan(invariant)),
+    scenarios(subject).map(waitingOutResets(subject.chip)),
     [...directedScenarios(subject), ...crossedScenarios(subject)],
     campaign,
     fired,
   );
-  yield* checkTogether(
+}
+
+export function checkOnPictures(subject: Subject, campaign: Campaign, fired: Set<string>): Iterable<PropertyResult> {
+  return checkTogether(
     subject,
-    all.filter(isOnPicture),
+    allInvariants(subject).filter(isOnPicture),
     pictureScenarios(subject),
     directedPictures(subject),
     { ...campaign, runs: campaign.runs * PICTURE_SHARE },
     fired,
   );
-  yield* checkTogether(
+}
+
+export function checkOnScan(subject: Subject, campaign: Campaign, fired: Set<string>): Iterable<PropertyResult> {
+  return checkTogether(
     subject,
-    all.filter(isOnScan),
+    allInvariants(subject).filter(isOnScan),
     scanScenarios(subject),
     directedScans(subject),
     { ...campaign, runs: campaign.runs * SCAN_SHARE },
     fired,
   );
+}
+
+export function* checkInvariants(subject: Subject, campaign: Campaign, fired: Set<string>): Generator<PropertyResult> {
+  for (const check of [checkOnSteps, checkOnPictures, checkOnScan]) yield* check(subject, campaign, fired);
+}
+
+export function* missingInvariants(subject: Subject): Generator<PropertyResult> {
+  if (subject.testbench.invariants.length === 0)
+    yield skip(
+      'invariants',
+      "The spec has none, so nothing checks its voltages, counters and scan against the datasheet. State what must hold under 'invariants'.",
+    );
+  if (!allInvariants(subject).some(({ name }) => name === 'soft-reset'))
+    yield skip(
+      'soft-reset',
+      'No instruction resets the chip. If the datasheet has one, give it the action soft_reset().',
+    );
 }

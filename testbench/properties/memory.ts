@@ -1,6 +1,7 @@
 // Properties of the RAM. Their scenarios carry their own `expect` lines.
 
 import fc from 'fast-check';
+import { RAM } from '../../codegen/language/reads.js';
 import type { Board } from '../../sim/board/board.js';
 import { framingOf } from '../../sim/buses/index.js';
 import type { Framing } from '../../sim/buses/roles.js';
@@ -12,17 +13,20 @@ import { type Campaign, type Check, type PropertyResult, resultOf, search, skip 
 /** Script lines for a bus, which differ in whether there is a dummy read. */
 type Steps = (framing: Framing) => string[];
 
+export const READ_BACK_PROPERTIES = ['write-read-back', 'ram-walk', 'modify-read'];
+
 function failedExpectation({ findings }: Board): string | undefined {
   return findings.all.find(({ rule }) => rule === 'expect')?.message;
 }
 
-function meetsItsExpectations({ chip }: Subject): Check {
+export function meetsItsExpectations({ chip }: Subject): Check {
   return (scenario) => {
     const { board, play } = setUp(chip, scenario);
     for (const [index, step] of scenario.steps.entries()) {
       play(step);
       const message = failedExpectation(board);
-      if (message) return { message, scenario: { ...scenario, steps: scenario.steps.slice(0, index + 1) } };
+      if (message)
+        return { message, reads: [RAM], scenario: { ...scenario, steps: scenario.steps.slice(0, index + 1) } };
     }
   };
 }
@@ -74,7 +78,7 @@ export function* checkMemory(subject: Subject, campaign: Campaign): Generator<Pr
       : (!setPage || setColumn.length === 0) &&
         "The spec does not say how to address the RAM. Name the instructions as 'page' and 'column' under 'stimulus'.";
   if (obstacle) {
-    for (const name of ['write-read-back', 'ram-walk', 'modify-read']) yield skip(name, obstacle);
+    for (const name of READ_BACK_PROPERTIES) yield skip(name, obstacle);
     return;
   }
   const ram = new Addressing(subject);

@@ -1,34 +1,16 @@
 // Lets a script say `expect invariant=NAME` or `expect property=NAME`, which is how a counterexample fails again.
-import type { Form } from '../../codegen/form.js';
 import { specPathOf } from '../../files/chips.js';
 import { checkSpecFile } from '../../files/specs.js';
 import type { Board } from '../../sim/board/board.js';
 import type { Referee } from '../../sim/script/expect.js';
 import type { ScriptStatement } from '../../sim/script/parse.js';
 import { InputError, quote, suggest } from '../../sim/text/input-error.js';
-import { agrees, interpreted } from '../reference/comparison.js';
-import { compileSubject, type Subject } from '../subject.js';
-import { addressChecks } from './addresses.js';
-import { isExplained } from './explanation.js';
-import { generalChecks } from './general.js';
+import { compileSubject } from '../subject.js';
 import { allInvariants, appliesAfter, isOnPicture, isOnScan } from './invariants.js';
 import { judge, ScanJudge } from './judge.js';
-import { movesOnePixel, ONE_PIXEL } from './pixels.js';
-import { type Check, guarded } from './property.js';
+import { guarded } from './property.js';
+import { scenarioChecks } from './replay.js';
 import { Watch } from './watch.js';
-
-/** The properties that judge a whole scenario. Each plays it on boards of its own. */
-function checksOf(subject: Subject, form: Form): Map<string, Check> {
-  return new Map(
-    Object.entries({
-      ...generalChecks(subject),
-      ...addressChecks(subject),
-      [ONE_PIXEL]: movesOnePixel(subject),
-      'blank-glass-is-explained': isExplained(subject),
-      'equals-interpreter': agrees(subject.chip, interpreted(subject.chip, form)),
-    }),
-  );
-}
 
 function find<Value>(kind: string, name: string, known: ReadonlyMap<string, Value>): Value {
   const value = known.get(name.toLowerCase());
@@ -65,7 +47,7 @@ export async function loadReferee(
   };
   const judgeProperty = (name: string): string | undefined => {
     const { settings = {}, slave } = board.options;
-    const check = guarded(find('property', name, checksOf(subject, form)));
+    const check = guarded(find('property', name, scenarioChecks(subject, form)));
     const failure = check({ bus: board.pins.bus.name, settings, slave: slave?.place, steps });
     return failure && `${name} is broken. ${failure.message}`;
   };

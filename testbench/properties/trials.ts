@@ -3,10 +3,11 @@ import type { Board } from '../../sim/board/board.js';
 import type { Chip, Instruction } from '../../sim/contract.js';
 import { Host } from '../../sim/host/host.js';
 import { type Command, commandStep } from '../stimulus/arbitraries.js';
-import { playScenario, type Scenario } from '../stimulus/scenario.js';
+import { playScenario, type Scenario, setUp } from '../stimulus/scenario.js';
 
 /** An instruction with no more field bits than this is tried with every value. */
 const FEW_BITS = 4;
+const RESET_WAITS = [[], ['wait 100us'], ['wait 10ms'], ['wait 1s']];
 
 export const stepOf = ({ bytes, instruction }: Pick<Command, 'bytes' | 'instruction'>): string =>
   commandStep(bytes, instruction.name);
@@ -40,15 +41,22 @@ export function plainInstructions({ instructions, description }: Chip): Instruct
   return instructions.filter(({ name }) => !description.buses.some(({ dataRun }) => dataRun === name));
 }
 
-/** A host cannot wait out a reset whose length the spec does not give. */
-export function knowsResetTime({ primary, chip }: Board): boolean {
-  return primary.checker.limits.byMeasure.has('reset-time') || chip.description.busyUntil !== undefined;
+/** A `wait` that outlasts a reset whose length the spec's timing does not give. Most chips need none. */
+export function waitAfterReset(chip: Chip, board: Omit<Scenario, 'steps'>): string[] {
+  const isReady = (wait: readonly string[]): boolean =>
+    playScenario(chip, { ...board, steps: ['reset', ...wait, 'data 00'] }).findings.all.every(
+      ({ rule }) => rule !== 'busy',
+    );
+  const { limits } = setUp(chip, { ...board, steps: [] }).board.primary.checker;
+  // A time that is stated must be enough, so it is not made up for.
+  if (limits.byMeasure.has('reset-time') || chip.description.busyUntil !== undefined) return [];
+  return RESET_WAITS.find(isReady) ?? [];
 }
 
 /** A reset on the chip's first bus, after which it is ready. */
 export function afterReset(chip: Chip, settings: Scenario['settings'] = {}): Scenario {
-  const scenario = { bus: chip.description.buses[0].name, settings, steps: ['reset'] };
-  return knowsResetTime(playScenario(chip, scenario)) ? scenario : { ...scenario, steps: ['reset', 'wait 10ms'] };
+  const board = { bus: chip.description.buses[0].name, settings };
+  return { ...board, steps: ['reset', ...waitAfterReset(chip, board)] };
 }
 
 /** A board at the end of a scenario, to which it can return. */

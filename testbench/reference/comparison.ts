@@ -6,6 +6,7 @@ import { stateDifference } from '../properties/differences.js';
 import { type Campaign, type Check, type PropertyResult, replayable, search } from '../properties/property.js';
 import { scenarios } from '../stimulus/arbitraries.js';
 import { directedScenarios } from '../stimulus/directed.js';
+import { waitingOutResets } from '../stimulus/faults.js';
 import { setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
 import { type CoverageListener, Interpreter } from './interpreter.js';
@@ -30,16 +31,15 @@ function readings(
   { primary: { core, description }, reads, findings }: Board,
   inFull: boolean,
 ): Record<string, unknown> {
-  const levels = {
-    seg: Array.from({ length: description.segDataValues }, (_, data) => core.segLevel(data)),
-    com: [core.comLevel(0), core.comLevel(1)],
-  };
+  let segLevels = '';
+  for (let data = 0; data < description.segDataValues; data++) segLevels += core.segLevel(data);
   const quick = {
-    levels,
+    'the SEG levels': segLevels,
+    'the COM levels': `${core.comLevel(0)}${core.comLevel(1)}`,
     DB: core.dataOut,
     oscillator: core.oscillatorHz,
     'the last read': reads.at(-1),
-    findings: findings.all.map(({ message, timeNs, count }) => `${message} At ${timeNs} ns, x${count}`),
+    'the count of each finding': findings.all.map(({ count }) => count).join(),
   };
   if (!inFull) return quick;
   const row = (method: 'segData' | 'segDefined' | 'comData', length: number): string => {
@@ -48,6 +48,7 @@ function readings(
     return into.join('');
   };
   return {
+    findings: findings.all.map(({ message, timeNs, count }) => `${message} At ${timeNs} ns, x${count}`),
     ...quick,
     'SEG data': row('segData', description.segCount),
     'SEG definedness': row('segDefined', description.segCount),
@@ -69,7 +70,9 @@ export function agrees(chip: Chip, reference: Chip): Check {
     for (let played = 0; played <= scenario.steps.length; played++) {
       if (played > 0) for (const { play } of sides) play(scenario.steps[played - 1]);
       const [ours, theirs] = sides.map(({ board }) => readings(board, played === scenario.steps.length));
-      const key = Object.keys(ours).find((name) => JSON.stringify(ours[name]) !== JSON.stringify(theirs[name]));
+      const key = Object.keys(ours).find(
+        (name) => ours[name] !== theirs[name] && JSON.stringify(ours[name]) !== JSON.stringify(theirs[name]),
+      );
       const difference =
         stateDifference(sides[0].board, sides[1].board, names) ??
         (key && `${key} is ${JSON.stringify(ours[key])} against ${JSON.stringify(theirs[key])}`);
@@ -90,7 +93,7 @@ export function checkAgainstInterpreter(
 ): PropertyResult {
   const { runs, failure } = search(
     agrees(subject.chip, interpreted(subject.chip, form, probe)),
-    scenarios(subject),
+    scenarios(subject).map(waitingOutResets(subject.chip)),
     campaign,
     { fixed: directedScenarios(subject) },
   );

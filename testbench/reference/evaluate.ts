@@ -14,10 +14,14 @@ export interface State {
   readonly registers: Readonly<Record<string, number>>;
   readonly ram: Uint8Array;
   readonly written: Uint8Array;
+  /** Goes up whenever anything else here changes, so that a wire is only worked out once in between. */
+  readonly version: number;
 }
 
 /** Hears which way each guard went. A guard is known by its condition. */
 export type GuardListener = (condition: Expr, outcome: boolean, locals: Locals) => void;
+
+const NO_LOCALS: Locals = {};
 
 type Calculation = (on: Evaluator, locals: Locals) => number;
 
@@ -34,10 +38,13 @@ function wordOf(expr: Expr, { wiring }: State): string {
 /** Turns each expression of a spec into a function once, since walking it at every pin change is several times slower. */
 class Calculations {
   readonly definitions: ReadonlyMap<string, Expr>;
+  /** Where an evaluator keeps the value of each param and wire. */
+  private readonly slots: ReadonlyMap<string, number>;
   private readonly known = new Map<Expr, Calculation>();
 
   constructor(private readonly form: Form) {
     this.definitions = new Map([...form.params, ...form.wires].map(({ name, value }) => [name, value]));
+    this.slots = new Map([...this.definitions.keys()].map((name, slot) => [name, slot]));
   }
 
   of(expr: Expr): Calculation {
@@ -98,7 +105,16 @@ class Calculations {
     if (role === 'setting') return ({ state }) => Number(state.wiring.values[name]);
     if (role === 'now') return ({ state }) => state.now;
     if (role === 'local' || role === 'fact') return (_, locals) => locals[name];
-    return this.of(this.definitions.get(name) as Expr);
+    const definition = this.of(this.definitions.get(name) as Expr);
+    const slot = this.slots.get(name) as number;
+    return (on, locals) => {
+      const { version } = on.state;
+      if (on.versions[slot] !== version) {
+        on.values[slot] = definition(on, locals);
+        on.versions[slot] = version;
+      }
+      return on.values[slot];
+    };
   }
 
   private binary({ operator, left, right }: Extract<Expr, { op: 'binary' }>): Calculation {
@@ -138,6 +154,9 @@ const calculationsOf = new WeakMap<Form, Calculations>();
 
 /** Works out expressions on one state. It shares no code with the emitters, which is what makes it a check on them. */
 export class Evaluator {
+  /** The last value of each param and wire, and the version of the state that it was worked out from. */
+  readonly values: number[];
+  readonly versions: number[];
   private readonly calculations: Calculations;
 
   constructor(
@@ -147,6 +166,8 @@ export class Evaluator {
   ) {
     this.calculations = calculationsOf.get(form) ?? new Calculations(form);
     calculationsOf.set(form, this.calculations);
+    this.values = Array(this.calculations.definitions.size).fill(Number.NaN);
+    this.versions = Array(this.values.length).fill(-1);
   }
 
   definition(name: string): Expr | undefined {
@@ -171,6 +192,12 @@ export class Evaluator {
     const locals = { ...given };
     for (const binding of lets) locals[binding.name] = this.value(binding.value, locals);
     return this.value(value, locals);
+  }
+
+  /** For an expression with no locals that is read often. */
+  reader(expr: Expr): () => number {
+    const calculation = this.calculations.of(expr);
+    return () => calculation(this, NO_LOCALS);
   }
 
   value(expr: Expr, locals: Locals): number {

@@ -2,7 +2,6 @@ import { lineClockOf } from '../../codegen/dataflow.js';
 import type { Field } from '../../codegen/declarations.js';
 import type { Span } from '../../codegen/diagnostics/source.js';
 import type { Form, Instruction, Process, Statement } from '../../codegen/form.js';
-import type { Expr } from '../../codegen/language/expression.js';
 import { RAM } from '../../codegen/language/reads.js';
 import type { Core, Observer, PictureFacts, Wiring } from '../../sim/contract.js';
 import { Evaluator, type GuardListener, type Locals, type State } from './evaluate.js';
@@ -28,7 +27,7 @@ function fieldValue({ pieces }: Field, bytes: readonly number[]): number {
 
 /** A core that runs a spec directly, as plainly as can be. The generated code must agree with it. */
 export class Interpreter implements Core, State {
-  now = 0;
+  version = 0;
   pins = 0;
   unknown = 0;
   readonly registers: Record<string, number> = {};
@@ -37,10 +36,11 @@ export class Interpreter implements Core, State {
   private readonly evaluate: Evaluator;
   private readonly onOscillator: readonly Process[];
   /** The edges that wake processes, each with the level that its signal had at the last look. */
-  private readonly watched: readonly { process: Process; signal: Expr; wakesAt: number; level?: number }[];
+  private readonly watched: readonly { process: Process; signal: () => number; wakesAt: number; level?: number }[];
   private readonly latched: Uint8Array;
   /** The state that the latch was last loaded from. It is only worked out if someone looks. */
   private latchSource: State | undefined = undefined;
+  private time = 0;
   private looks = 0;
   private commits: (() => void)[] = [];
 
@@ -57,7 +57,9 @@ export class Interpreter implements Core, State {
     const processes = form.processes.filter(({ bus }) => bus === undefined || bus === wiring.bus);
     this.watched = processes.flatMap((process) =>
       process.edges.flatMap(({ signal, direction }) =>
-        signal ? { process, signal, wakesAt: Number(direction === 'rise'), level: undefined } : [],
+        signal
+          ? { process, signal: this.evaluate.reader(signal), wakesAt: Number(direction === 'rise'), level: undefined }
+          : [],
       ),
     );
     this.onOscillator = processes.filter(({ edges }) => edges.some(({ signal }) => !signal));
@@ -65,25 +67,37 @@ export class Interpreter implements Core, State {
       const start = initial ?? reset;
       this.registers[name] = start ? wrap(this.evaluate.value(start, {}), width) : 0;
     }
+    this.version++;
     this.woken();
+  }
+
+  get now(): number {
+    return this.time;
+  }
+
+  set now(time: number) {
+    this.time = time;
+    this.version++;
   }
 
   connect(wiring: Wiring): void {
     this.wiring = wiring;
+    this.version++;
   }
 
   preset(levels: number, unknown: number): void {
-    [this.pins, this.unknown] = [levels, unknown];
+    this.setPins(levels, unknown);
     this.woken();
   }
 
   load(registers: Readonly<Record<string, number>>): void {
     Object.assign(this.registers, registers);
+    this.version++;
     this.woken();
   }
 
   apply(levels: number, unknown: number): void {
-    [this.pins, this.unknown] = [levels, unknown];
+    this.setPins(levels, unknown);
     this.settle(this.woken());
   }
 
@@ -91,11 +105,17 @@ export class Interpreter implements Core, State {
     this.settle(this.onOscillator);
   }
 
+  private setPins(levels: number, unknown: number): void {
+    this.pins = levels;
+    this.unknown = unknown;
+    this.version++;
+  }
+
   /** The processes whose edge has come since the last look. */
   private woken(): Process[] {
     const woken: Process[] = [];
     for (const edge of this.watched) {
-      const level = this.evaluate.value(edge.signal, {});
+      const level = edge.signal();
       if (level !== edge.level && level === edge.wakesAt && !woken.includes(edge.process)) woken.push(edge.process);
       edge.level = level;
     }
@@ -117,6 +137,7 @@ export class Interpreter implements Core, State {
     this.commits.push(() => {
       if (this.registers[name] !== value) this.listener?.change(name, value);
       this.registers[name] = value;
+      this.version++;
     });
   }
 
@@ -167,6 +188,7 @@ export class Interpreter implements Core, State {
   private store(address: number, byte: number): void {
     this.ram[address] = byte;
     this.written[address] = 1;
+    this.version++;
     this.observer.ramWritten(address);
   }
 
@@ -243,6 +265,7 @@ export class Interpreter implements Core, State {
     if (this.latched.length === 0) return;
     const { now, pins, unknown, wiring, registers, ram, written } = this;
     this.latchSource = {
+      version: 0,
       now,
       pins,
       unknown,

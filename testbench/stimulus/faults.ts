@@ -1,8 +1,10 @@
 import fc from 'fast-check';
-import { COMMON_FAULTS } from '../../sim/buses/fault-lines.js';
-import { protocolOf } from '../../sim/buses/index.js';
+import { COMMON_FAULTS, setPin } from '../../sim/buses/fault-lines.js';
+import { layoutOf, protocolOf } from '../../sim/buses/index.js';
 import type { PinLayout } from '../../sim/buses/pin-layout.js';
 import type { Choose } from '../../sim/buses/protocol.js';
+import type { Chip } from '../../sim/contract.js';
+import type { Scenario } from './scenario.js';
 
 /** More choices than any fault makes. */
 const CHOICES = 48;
@@ -14,5 +16,19 @@ export function faults(pins: PinLayout): fc.Arbitrary<string> {
     let next = 0;
     const choose: Choose = (...options) => options[rolled[next++ % CHOICES] % options.length];
     return fault(choose, pins).join('\n');
+  });
+}
+
+/** Ends each fault that pulses the reset pin with the chip's reset time, or it would ignore the steps that follow. */
+export function waitingOutResets({ description }: Chip): (scenario: Scenario) => Scenario {
+  const cells = description.timing.flatMap(({ limits }) => limits.filter(({ measure }) => measure === 'reset-time'));
+  const longestNs = Math.max(0, ...cells.flatMap(({ ns }) => ns.map(Number)));
+  const pins = layoutOf(description, description.buses[0]);
+  const pulse = `${setPin(pins, pins.reset, 0)}\n`;
+  return (scenario) => ({
+    ...scenario,
+    steps: scenario.steps.map((step) =>
+      longestNs > 0 && step.startsWith(pulse) ? `${step}\nwait ${longestNs}ns` : step,
+    ),
   });
 }

@@ -1,7 +1,7 @@
 import { Board, type BoardOptions } from '../../sim/board/board.js';
 import type { Placement } from '../../sim/board/plan.js';
 import type { Chip } from '../../sim/contract.js';
-import { parseScript } from '../../sim/script/parse.js';
+import { parseScript, type Script } from '../../sim/script/parse.js';
 import { Player } from '../../sim/script/player.js';
 
 /** A board and what a host does on it. Each step is bus script text, so any scenario can be saved and replayed. */
@@ -25,6 +25,17 @@ export function scriptOf({ bus, settings, slave, steps }: Scenario, chip: string
   return `${[...board.filter(Boolean), ...lines].join('\n')}\n`;
 }
 
+/** Most steps come up again and again, so they are only parsed once. */
+const parsedSteps = new Map<string, Script>();
+const MOST_PARSED_STEPS = 5000;
+
+function parseStep(step: string): Script {
+  if (parsedSteps.size > MOST_PARSED_STEPS) parsedSteps.clear();
+  const script = parsedSteps.get(step) ?? parseScript(step, 'stimulus');
+  parsedSteps.set(step, script);
+  return script;
+}
+
 /** Builds a scenario's board, and returns it with the function that plays one step on it. */
 export function setUp(
   chip: Chip,
@@ -33,7 +44,7 @@ export function setUp(
 ): { board: Board; play(step: string): void } {
   const board = new Board(chip, { bus, settings, slave: slave && { place: slave }, ...options });
   const player = new Player(board);
-  return { board, play: (step) => player.play(parseScript(step, 'stimulus')) };
+  return { board, play: (step) => player.play(parseStep(step)) };
 }
 
 /** Plays a scenario through the pins of a new board. */
