@@ -12,7 +12,7 @@ export interface PropertySummary {
   readonly noLongerHolds?: boolean;
   readonly runs: number;
   readonly message?: string;
-  /** The lines of the spec that produced the values, nearest first. */
+  /** The lines of the spec that produced the values. */
   readonly causes?: readonly { readonly origin: string; readonly text: string }[];
   /** The paths of the script that shows the failure, and of the page with its waveforms. */
   readonly counterexample?: string;

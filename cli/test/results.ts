@@ -1,9 +1,10 @@
-import type { PropertyResult } from '../../testbench/properties/property.js';
+import type { Cause, PropertyResult } from '../../testbench/properties/property.js';
 import type { ChipResults } from '../../viewer/results-page.js';
 import { columns, plural, styled } from '../terminal.js';
 
 const MAX_LISTED = 12;
 const MAX_CAUSES = 8;
+const MAX_CAUSES_OF_WARNING = 2;
 
 const share = (part: number, total: number): string =>
   `${part} of ${total} (${total > 0 ? Math.floor((1000 * part) / total) / 10 : 0}%)`;
@@ -14,6 +15,17 @@ function listed(heading: string, items: readonly string[], limit = Infinity): st
     ...columns(
       items.slice(0, limit).map((item) => [heading, item]),
       '    ',
+    ),
+    ...rest,
+  ];
+}
+
+function describeCauses(causes: readonly Cause[], limit: number): string[] {
+  const rest = causes.length > limit ? [`      and ${causes.length - limit} more, listed by --json`] : [];
+  return [
+    ...columns(
+      causes.slice(0, limit).map(({ origin, text }) => [origin, text]),
+      '      ',
     ),
     ...rest,
   ];
@@ -48,11 +60,7 @@ export function describeResults({ chip, properties, skipped, coverage, mutation 
     ...[...failed, ...lapsed].flatMap(({ name, passed, message = '', causes = [], counterexample, page }) => [
       `  ${passed ? styled('yellow', 'WARN') : styled('red', 'FAIL')} ${styled('bold', name)}`,
       ...columns([[message]], '    '),
-      ...columns(
-        causes.slice(0, MAX_CAUSES).map(({ origin, text }) => [origin, text]),
-        '      ',
-      ),
-      ...(causes.length > MAX_CAUSES ? [`      and ${causes.length - MAX_CAUSES} more, listed by --json`] : []),
+      ...describeCauses(causes, passed ? MAX_CAUSES_OF_WARNING : MAX_CAUSES),
       ...columns(counterexample ? [[`${counterexample}${page ? ', with .vcd and .html beside it' : ''}`]] : [], '    '),
     ]),
     ...skipped.flatMap(({ name, reason }) => [

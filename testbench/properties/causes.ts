@@ -36,10 +36,13 @@ function lastWrites(chip: Chip, form: Form, scenario: Scenario): Map<string, { a
   return writes;
 }
 
-/** The property's own line, then those of the names that it read, then those of what their wires read, and so on. */
+/**
+ * The property's own line, then those of the names that it read, then those of what their wires read, and so on.
+ * The user's own lines go ahead of the built-in ones, since the slip is likelier to be there.
+ */
 export function causesOf(chip: Chip, form: Form, property: string, { scenario, reads = [] }: Failure): Cause[] {
   const invariant = form.invariants.find(({ name }) => name === property);
-  const causes: Cause[] = invariant ? [{ origin: origin(invariant.at), text: `the invariant ${property}` }] : [];
+  const lines: { at: Span; text: string }[] = [];
   const writes = reads.length > 0 ? lastWrites(chip, form, scenario) : undefined;
   const definitions = [
     ...(invariant?.lets ?? []).map(({ name, value }) => ({ name, at: value.at, value })),
@@ -49,17 +52,19 @@ export function causesOf(chip: Chip, form: Form, property: string, { scenario, r
   ];
   const names = new Set(reads);
   for (const name of names) {
-    const add = (at: Span, text: string): number => causes.push({ origin: origin(at), text });
+    const add = (at: Span, text: string): number => lines.push({ at, text });
     const definition = definitions.find((known) => known.name === name);
     const register = form.registers.find((known) => known.name === name);
     const write = writes?.get(name);
     if (definition) {
       add(definition.at, `defines ${name}`);
-      for (const role of ['wire', 'register'] as const)
+      for (const role of ['wire', 'register', 'param'] as const)
         for (const read of namesIn([definition.value], role)) names.add(read);
     } else if (write && write.at === register?.at) add(write.at, `gives ${name} its reset value, which it still has`);
     else if (write) add(write.at, `last wrote ${name === RAM ? 'the RAM' : name}${write.by && `, for ${write.by}`}`);
     else if (register) add(register.at, `gives ${name} its first value, which it still has`);
   }
-  return causes;
+  lines.sort((a, b) => Number(a.at.file.isBuiltIn === true) - Number(b.at.file.isBuiltIn === true));
+  if (invariant) lines.unshift({ at: invariant.at, text: `the invariant ${property}` });
+  return lines.map(({ at, text }) => ({ origin: origin(at), text }));
 }
