@@ -1,13 +1,10 @@
-import { resetTransfers } from '../codegen/dataflow.js';
-import type { Register } from '../codegen/declarations.js';
-import { origin, textOf } from '../codegen/diagnostics/source.js';
-import type { Form, Instruction, Statement } from '../codegen/form.js';
+import type { Form, Instruction } from '../codegen/form.js';
 import type { Expr } from '../codegen/language/expression.js';
-import { constantOf } from '../codegen/language/types.js';
 import type { Chip } from '../sim/contract.js';
-import { behaviourOf, statementsOf } from './behaviour.js';
+import type { Bin } from './bins/bin.js';
 import { crossBins } from './bins/crosses.js';
 import { RuleTerms } from './bins/rule-terms.js';
+import { STATE_BITS, specBins } from './bins/spec-bins.js';
 import type { Example } from './contract.js';
 import type { Locals } from './reference/evaluate.js';
 import type { CoverageListener } from './reference/interpreter.js';
@@ -20,27 +17,11 @@ export interface CoverageReport {
   readonly groups: readonly { readonly name: string; readonly hit: number; readonly total: number }[];
 }
 
-/** Registers up to this wide are state machines, whose every value is a bin. */
-const STATE_BITS = 3;
-
-/** The values that transfers can change a register to, judged by their ranges. */
-function targetsOf(register: Register, statements: readonly Statement[]): number[] {
-  const ranges = statements.flatMap((statement) =>
-    statement.op === 'transfer' && statement.register === register && statement.value.type.kind === 'whole'
-      ? statement.value.type
-      : [],
-  );
-  const values = Array.from({ length: 2 ** register.width }, (_, value) => value).filter((value) =>
-    ranges.some(({ min, max }) => value >= min && value <= max),
-  );
-  return values.length === 1 && values[0] === (register.reset ? constantOf(register.reset) : 0) ? [] : values;
-}
-
 /** Bins drawn from a spec, and which of them the tests have hit. */
 export class Coverage implements CoverageListener {
-  private readonly bins = new Map<string, { group: string; hit: boolean }>();
-  private readonly guards = new Map<Expr, readonly [whenFalse: { hit: boolean }, whenTrue: { hit: boolean }]>();
-
+  private readonly byName: ReadonlyMap<string, Bin>;
+  /** The bins for false and for true. */
+  private readonly guards = new Map<Expr, Bin[]>();
   private readonly terms: RuleTerms;
 
   constructor(
@@ -48,42 +29,19 @@ export class Coverage implements CoverageListener {
     private readonly subject: Subject,
   ) {
     this.terms = new RuleTerms(form, subject.chip);
-    const statements = statementsOf(form);
-    for (const { name, fields } of form.instructions) {
-      this.add('instructions', `instruction ${name}`);
-      for (const field of fields)
-        for (const value of [0, 2 ** field.width - 1])
-          this.add('field extremes', `${name} with ${field.name}=${value}`);
+    this.byName = new Map(specBins(form).map((bin) => [bin.name, bin]));
+    for (const bin of this.byName.values()) {
+      if (bin.goal.kind !== 'guard') continue;
+      for (const { condition } of bin.goal.forks) {
+        const both = this.guards.get(condition) ?? [];
+        both[Number(bin.goal.outcome)] = bin;
+        this.guards.set(condition, both);
+      }
     }
-    const conditions = [
-      ...[...statements, ...behaviourOf(form)].flatMap((part) => (part.op === 'if' ? part.condition : [])),
-      ...form.instructions.flatMap(({ legal }) => legal ?? []),
-    ];
-    for (const condition of conditions) {
-      const { at } = condition;
-      const bin = (outcome: boolean) =>
-        this.add('guards', `${origin(at)}: ${textOf(at).replace(/\s+/g, ' ')} is ${outcome}`);
-      this.guards.set(condition, [bin(false), bin(true)]);
-    }
-    for (const register of form.registers.filter(({ width }) => width > 0 && width <= STATE_BITS)) {
-      for (const value of targetsOf(register, [...statements, ...resetTransfers(form, false)]))
-        this.add('state transitions', `${register.name} goes to ${value}`);
-    }
-    // A chip can inherit a rule that nothing in it reports.
-    const reported = statements.flatMap((statement) => (statement.op === 'report' ? statement.rule : []));
-    for (const { name } of form.rules.filter((rule) => rule.when || reported.includes(rule.name)))
-      this.add('rules', `rule ${name}`);
-    for (const { name } of form.invariants) this.add('invariants', `invariant ${name} applies`);
-  }
-
-  private add(group: string, name: string): { hit: boolean } {
-    const bin = this.bins.get(name) ?? { group, hit: false };
-    this.bins.set(name, bin);
-    return bin;
   }
 
   private hit(name: string): void {
-    const bin = this.bins.get(name);
+    const bin = this.byName.get(name);
     if (bin) bin.hit = true;
   }
 
@@ -124,13 +82,14 @@ export class Coverage implements CoverageListener {
     return { ...chip, create };
   }
 
+  /** Every bin, with what would hit it. */
+  get bins(): Bin[] {
+    return [...this.byName.values(), ...crossBins(this.subject), ...this.terms.bins];
+  }
+
   get report(): CoverageReport {
-    const bins = [
-      ...[...this.bins].map(([name, bin]) => ({ name, ...bin })),
-      ...crossBins(this.subject).map((bin) => ({ ...bin, group: 'crosses' })),
-      ...this.terms.bins.map((bin) => ({ ...bin, group: 'rule terms' })),
-    ];
-    const count = (some: typeof bins) => ({ hit: some.filter(({ hit }) => hit).length, total: some.length });
+    const { bins } = this;
+    const count = (some: readonly Bin[]) => ({ hit: some.filter(({ hit }) => hit).length, total: some.length });
     return {
       ...count(bins),
       missed: bins.filter(({ hit }) => !hit).map(({ name }) => name),

@@ -10,6 +10,7 @@ import { boardOptionsOf, Player } from '../../sim/script/player.js';
 import type { Example } from '../contract.js';
 import { Evaluator, type Locals } from '../reference/evaluate.js';
 import { type CoverageListener, Interpreter } from '../reference/interpreter.js';
+import type { Bin } from './bin.js';
 import { fires, type Term, type Trigger, triggersOf } from './terms.js';
 
 /** Findings and claims name a rule without its case. */
@@ -61,7 +62,7 @@ class Outcomes {
 export class RuleTerms {
   private readonly triggers: readonly Trigger[];
   /** A guard with several reports under it has one bin for each term, named after the first. */
-  private readonly byTerm = new Map<Expr, { name: string; hit: boolean }>();
+  private readonly byTerm = new Map<Expr, Bin>();
 
   constructor(
     private readonly form: Form,
@@ -71,10 +72,15 @@ export class RuleTerms {
     for (const trigger of this.triggers)
       for (const term of trigger.terms)
         if (term.expr.op !== 'number' && !this.byTerm.has(term.expr))
-          this.byTerm.set(term.expr, { name: binName(trigger, term), hit: false });
+          this.byTerm.set(term.expr, {
+            group: 'rule terms',
+            name: binName(trigger, term),
+            goal: { kind: 'term', trigger, term },
+            hit: false,
+          });
   }
 
-  get bins(): { name: string; hit: boolean }[] {
+  get bins(): Bin[] {
     return [...this.byTerm.values()];
   }
 

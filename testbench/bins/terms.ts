@@ -1,13 +1,7 @@
 // The conditions under which rules give findings, taken apart into their terms.
 import type { Form, Statement } from '../../codegen/form.js';
 import type { Expr } from '../../codegen/language/expression.js';
-import { statementsOf } from '../behaviour.js';
-
-/** A condition, and the outcome that a finding needs of it. */
-interface Guard {
-  readonly condition: Expr;
-  readonly wanted: boolean;
-}
+import { type Site, statementSites } from '../behaviour.js';
 
 /** One side of an `and` or an `or`, with any `not` before it, or a whole condition that has neither. */
 export interface Term {
@@ -19,11 +13,10 @@ export interface Term {
 }
 
 /** One way to a finding: a rule's `when`, or the guards round a `report`, outermost first. */
-export interface Trigger {
+export interface Trigger extends Site {
   readonly rule: string;
   readonly moment: 'report' | 'always' | 'end';
   readonly statement?: Statement;
-  readonly guards: readonly Guard[];
   readonly terms: readonly Term[];
 }
 
@@ -39,34 +32,24 @@ function termsOf(expr: Expr, wanted: boolean, holdsBack: boolean): Term[] {
   return [{ expr, neutral: holdsBack === wanted, holdsBack }];
 }
 
-function triggerOf(rule: string, moment: Trigger['moment'], guards: readonly Guard[]): Trigger {
-  return { rule, moment, guards, terms: guards.flatMap(({ condition, wanted }) => termsOf(condition, wanted, true)) };
-}
-
-function reportsIn(body: readonly Statement[], guards: readonly Guard[]): Trigger[] {
-  return body.flatMap((statement) => {
-    if (statement.op !== 'if')
-      return statement.op === 'report' ? { ...triggerOf(statement.rule, 'report', guards), statement } : [];
-    const { condition, whenTrue, whenFalse } = statement;
-    return [
-      ...reportsIn(whenTrue, [...guards, { condition, wanted: true }]),
-      ...reportsIn(whenFalse, [...guards, { condition, wanted: false }]),
-    ];
-  });
+function triggerOf(rule: string, moment: Trigger['moment'], site: Site): Trigger {
+  return {
+    ...site,
+    rule,
+    moment,
+    terms: site.guards.flatMap(({ condition, wanted }) => termsOf(condition, wanted, true)),
+  };
 }
 
 export function triggersOf(form: Form): Trigger[] {
-  const statements = new Set(statementsOf(form));
-  const inner = new Set(
-    [...statements].flatMap((part) => (part.op === 'if' ? [...part.whenTrue, ...part.whenFalse] : [])),
-  );
   return [
     ...form.rules.flatMap(({ name, moment, when }) =>
-      when ? triggerOf(name, moment, [{ condition: when, wanted: true }]) : [],
+      when
+        ? triggerOf(name, moment, { place: { kind: 'rule', name }, guards: [{ condition: when, wanted: true }] })
+        : [],
     ),
-    ...reportsIn(
-      [...statements].filter((statement) => !inner.has(statement)),
-      [],
+    ...statementSites(form).flatMap((site) =>
+      site.statement.op === 'report' ? triggerOf(site.statement.rule, 'report', site) : [],
     ),
   ];
 }

@@ -1,0 +1,32 @@
+import type { Invariant, Register } from '../../codegen/declarations.js';
+import type { Instruction } from '../../codegen/form.js';
+import type { Fork } from '../behaviour.js';
+import type { Term, Trigger } from './terms.js';
+
+/** What must happen for a bin to be hit, in the terms of the form, so that a tool can ask whether it ever can. */
+export type Goal =
+  /** The instruction is decoded, if need be with this value in a field. */
+  | {
+      readonly kind: 'instruction';
+      readonly instruction: Instruction;
+      readonly field?: { readonly name: string; readonly value: number };
+    }
+  /** One of the forks is reached, and goes this way. An inline action has a fork for each call. */
+  | { readonly kind: 'guard'; readonly forks: readonly Fork[]; readonly outcome: boolean }
+  /** The register changes to this value. */
+  | { readonly kind: 'change'; readonly register: Register; readonly value: number }
+  /** One of the triggers gives its finding. */
+  | { readonly kind: 'rule'; readonly triggers: readonly Trigger[] }
+  /** The invariant's `when` holds after one of its steps. */
+  | { readonly kind: 'invariant'; readonly invariant: Invariant }
+  /** The corner is played under each pair of values of this mode bit and another. */
+  | { readonly kind: 'cross'; readonly corner: string; readonly bit: string }
+  /** The trigger gives its finding with the term and not without it, or the other way round. */
+  | { readonly kind: 'term'; readonly trigger: Trigger; readonly term: Term };
+
+export interface Bin {
+  readonly group: string;
+  readonly name: string;
+  readonly goal: Goal;
+  hit: boolean;
+}
