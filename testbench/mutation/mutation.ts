@@ -9,6 +9,12 @@ export interface Mutation {
   readonly summary?: string;
 }
 
+/** What only judges the chip, and what is only read by people. */
+export const NOT_THE_CHIP = new Set([
+  ...['invariants', 'examples', 'stimulus', 'effects'],
+  ...['cites', 'not-modelled', 'title', 'doc', 'source', 'reading', 'message', 'fix'],
+]);
+
 export function partOf(at: Span, offset: number, length: number): Span {
   return { ...at, start: at.start + offset, end: at.start + offset + length };
 }

@@ -1,5 +1,5 @@
 // Slips in what a chip does: its encodings, transfers, expressions and rules.
-import { textOf } from '../../codegen/diagnostics/source.js';
+import { type Span, textOf } from '../../codegen/diagnostics/source.js';
 import type { Form, Statement } from '../../codegen/form.js';
 import type { Expr } from '../../codegen/language/expression.js';
 import { LEVELS } from '../../codegen/language/operators.js';
@@ -7,7 +7,7 @@ import { constantOf } from '../../codegen/language/types.js';
 import { subexpressions } from '../../codegen/language/walk.js';
 import type { Node } from '../../codegen/load/tree.js';
 import { behaviourOf, statementsOf } from '../behaviour.js';
-import { type Mutation, matchesIn, otherNumber, partOf } from './mutation.js';
+import { type Mutation, matchesIn, NOT_THE_CHIP, otherNumber, partOf } from './mutation.js';
 import { plainOf, rewritten, textsAt } from './spec-tree.js';
 
 const OTHER_OPERATOR: Readonly<Record<string, string>> = {
@@ -30,12 +30,6 @@ const OTHER_OPERATOR: Readonly<Record<string, string>> = {
   '^': '|',
   '%': '&',
 };
-
-/** What only judges the chip, and what is only read by people. */
-const NOT_THE_CHIP = new Set([
-  ...['invariants', 'examples', 'stimulus', 'effects'],
-  ...['cites', 'not-modelled', 'title', 'doc', 'source', 'reading', 'message', 'fix'],
-]);
 
 function inExpression(expr: Expr, kind?: string): Mutation[] {
   const { at } = expr;
@@ -72,6 +66,26 @@ function wordsIn(tree: Node): Set<string> {
   );
 }
 
+/** Each register that is read or written becomes the next one of its width, as when the eye slips a row. */
+function wrongRegisters(form: Form): Mutation[] {
+  const registers = form.registers.filter(({ isDecoders }) => !isDecoders);
+  const instead = (name: string, at: Span): Mutation[] => {
+    const alike = registers.filter(({ width }) => registers.some((own) => own.name === name && own.width === width));
+    const next = alike[(alike.findIndex((register) => register.name === name) + 1) % alike.length];
+    return alike.length > 1 && textOf(at) === name ? [{ kind: 'wrong register', at, text: next.name }] : [];
+  };
+  return [
+    ...behaviourOf(form).flatMap((expr) =>
+      expr.op === 'name' && expr.role === 'register' ? instead(expr.name, expr.at) : [],
+    ),
+    ...statementsOf(form).flatMap((statement) =>
+      statement.op === 'transfer'
+        ? instead(statement.register.name, partOf(statement.at, 0, statement.register.name.length))
+        : [],
+    ),
+  ];
+}
+
 export function behaviourMutations(form: Form, tree: Node): Mutation[] {
   const resetValues = new Set(form.registers.flatMap(({ reset }) => reset ?? []));
   const words = wordsIn(tree);
@@ -91,6 +105,11 @@ export function behaviourMutations(form: Form, tree: Node): Mutation[] {
     ...textsAt(tree, 'registers.*.soft-reset').flatMap(({ at }) =>
       matchesIn(at, /true/g, 'reset value', () => 'false'),
     ),
+    ...form.registers.flatMap(({ initial }) => throughout(initial, 'reset value')),
+    ...textsAt(tree, 'registers.*.width').flatMap(({ at, text }) =>
+      Number(text) > 1 ? { kind: 'width', at, text: String(Number(text) - 1) } : [],
+    ),
+    ...wrongRegisters(form),
     ...form.tables.filter(isUsed).flatMap(({ values }) => values.flatMap((value) => throughout(value, 'table entry'))),
     ...form.processes.flatMap(({ edges }) =>
       edges.flatMap(({ at }) => matchesIn(at, /^(rise|fall)/g, 'edge', (edge) => (edge === 'rise' ? 'fall' : 'rise'))),

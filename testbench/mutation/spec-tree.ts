@@ -28,3 +28,11 @@ export function plainOf(node: Node): unknown {
 export function rewritten(kind: string, { at }: Node, value: unknown, summary: string): Mutation {
   return { kind, at, summary, text: `  ${JSON.stringify(value)}${/\s*$/.exec(textOf(at))?.[0]}` };
 }
+
+/** Adds an entry to a map, in front of the key `next`, whether the map is written on one line or on several. */
+export function withKeyBefore(kind: string, map: Node, next: string, entry: string, summary: string): Mutation[] {
+  const at = map.kind === 'mapping' ? map.entries.get(next)?.key.at : undefined;
+  if (!at) return [];
+  const margin = at.file.text.slice(at.file.text.lastIndexOf('\n', at.start) + 1, at.start);
+  return [{ kind, at, summary, text: `${entry}${margin.trim() ? ', ' : `\n${margin}`}${next}` }];
+}

@@ -23,6 +23,8 @@ test('there are mutations of every kind, and none in what judges the chip', () =
       'table entry',
       'operator',
       'edge',
+      'width',
+      'wrong register',
       'dropped guard',
       'dropped transfer',
       'added transfer',

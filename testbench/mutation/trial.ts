@@ -1,15 +1,11 @@
-import { SpecError } from '../../codegen/diagnostics/problems.js';
-import type { SourceFile } from '../../codegen/diagnostics/source.js';
-import type { Form } from '../../codegen/form.js';
-import type { SpecFiles } from '../../codegen/load/extends.js';
-import { checkFiles, DiskSpecs } from '../../files/specs.js';
 import { InputError } from '../../sim/text/input-error.js';
 import { checkExamples } from '../properties/examples.js';
 import type { Campaign, PropertyResult } from '../properties/property.js';
 import { checkProperties } from '../runner.js';
 import { compileSubject, type Subject } from '../subject.js';
+import { Mutants } from './mutants.js';
 import { describeMutation, type Mutation } from './mutation.js';
-import { mutationsOf } from './mutations.js';
+import { Suspects } from './suspects.js';
 
 export interface Verdict {
   readonly kind: string;
@@ -19,52 +15,36 @@ export interface Verdict {
   readonly killer?: string;
 }
 
+/** The stated effects catch these in the first few scenarios, and an example seldom does. */
+const CAUGHT_BY_EFFECTS = ['added transfer', 'reset value'];
+
 /** Tries mutants of one spec, each against the testbench that is generated from it, which is all that its author has. */
-export class Trial {
-  readonly mutations: readonly Mutation[];
-  private readonly specs: DiskSpecs;
-  private readonly form: Form;
-  /** How many mutants each example has killed. */
-  private readonly kills = new Map<string, number>();
+export class Trial extends Mutants {
+  private readonly suspects = new Suspects(this.tree);
 
-  constructor(specPath: string) {
-    this.specs = new DiskSpecs(specPath);
-    this.form = checkFiles(this.specs.entry, this.specs);
-    this.mutations = mutationsOf(this.form, this.specs);
-  }
-
-  private check({ at, text }: Mutation): Form | undefined {
-    const { specs } = this;
-    const edited = { ...at.file, text: at.file.text.slice(0, at.start) + text + at.file.text.slice(at.end) };
-    const swap = (file: SourceFile): SourceFile => (file === at.file ? edited : file);
-    const files: SpecFiles = {
-      resolve(reference, from) {
-        const file = specs.resolve(reference, from);
-        return file && swap(file);
-      },
-      candidates: () => [],
-    };
-    try {
-      const form = checkFiles(swap(specs.entry), files);
-      // A further warning means that the mutant broke an optional part, which was then left out.
-      return form.warnings.length > this.form.warnings.length ? undefined : form;
-    } catch (error) {
-      if (error instanceof SpecError) return undefined;
-      throw error;
+  private *exampleResults({ chip, testbench }: Subject, mutation: Mutation): Generator<PropertyResult> {
+    // An inherited example only warns, so it kills nothing.
+    const binding = testbench.examples.filter(({ isAdvisory }) => !isAdvisory);
+    for (const example of this.suspects.rank(binding, mutation)) {
+      const start = performance.now();
+      const [result] = checkExamples({ chip, testbench: { ...testbench, examples: [example] } });
+      this.suspects.note(example, performance.now() - start, result.passed ? undefined : mutation);
+      yield result;
     }
   }
 
-  /** The cheapest come first. The interpreter is left out, since it would read the same slip. */
-  private *results({ chip, testbench }: Subject, campaign: Campaign): Generator<PropertyResult> {
-    const killsOf = ({ name }: { name: string }): number => this.kills.get(`example/${name}`) ?? 0;
-    const examples = testbench.examples.toSorted((a, b) => killsOf(b) - killsOf(a));
-    yield* checkExamples({ chip, testbench: { ...testbench, examples } });
-    yield* checkProperties({ chip, testbench }, campaign);
+  /** The likeliest killers come first. The interpreter is left out, since it would read the same slip. */
+  private *results(mutant: Subject, mutation: Mutation, campaign: Campaign): Generator<PropertyResult> {
+    const properties = checkProperties(mutant, campaign);
+    // The first result comes from the search that all the invariants about steps share.
+    if (CAUGHT_BY_EFFECTS.includes(mutation.kind)) yield properties.next().value;
+    yield* this.exampleResults(mutant, mutation);
+    yield* properties;
   }
 
-  private killerOf(mutant: Subject, campaign: Campaign): string | undefined {
+  private killerOf(mutant: Subject, mutation: Mutation, campaign: Campaign): string | undefined {
     try {
-      for (const { name, passed } of this.results(mutant, campaign)) if (!passed) return name;
+      for (const { name, passed } of this.results(mutant, mutation, campaign)) if (!passed) return name;
     } catch (error) {
       // `stnsim test` would stop here too, and say why.
       if (error instanceof InputError) return error.message;
@@ -74,11 +54,9 @@ export class Trial {
 
   async judge(mutation: Mutation, campaign: Campaign): Promise<Verdict> {
     const tried = { kind: mutation.kind, description: describeMutation(mutation) };
-    const form = this.check(mutation);
+    const form = this.formOf(mutation);
     if (!form) return { ...tried, fate: 'invalid' };
-    const killer = this.killerOf(await compileSubject(form), campaign);
-    if (!killer) return { ...tried, fate: 'survived' };
-    this.kills.set(killer, (this.kills.get(killer) ?? 0) + 1);
-    return { ...tried, fate: 'killed', killer };
+    const killer = this.killerOf(await compileSubject(form), mutation, campaign);
+    return killer ? { ...tried, fate: 'killed', killer } : { ...tried, fate: 'survived' };
   }
 }

@@ -31,6 +31,14 @@ function omissions(kind: string, list: Node): Mutation[] {
   );
 }
 
+/** Each entry of a map is left out. */
+function omittedKeys(kind: string, map: Node): Mutation[] {
+  const entries = Object.entries(plainOf(map) ?? {});
+  return entries.map(([name], index) =>
+    rewritten(kind, map, Object.fromEntries(entries.toSpliced(index, 1)), `${name} is left out`),
+  );
+}
+
 function inTiming(tree: Node): Mutation[] {
   const cells = nodesAt(tree, 'timing.*.limits.*').flatMap((row) => nodesAt(row, '*').slice(1));
   // The first column also serves below its own VDD, so that figure decides nothing.
@@ -38,6 +46,7 @@ function inTiming(tree: Node): Mutation[] {
   return [
     ...changedNumbers('timing cell', cells),
     ...cells.flatMap(({ kind, at }) => (kind === 'null' ? { kind: 'timing cell', at, text: '100' } : [])),
+    ...cells.flatMap((cell) => (cell.kind === 'text' ? { kind: 'timing cell', at: cell.at, text: 'null' } : [])),
     ...columns.flatMap(({ at, text }) =>
       [-0.1, 0.1].map((step) => ({ kind: 'timing column', at, text: (Number(text) + step).toFixed(2) })),
     ),
@@ -49,6 +58,7 @@ function inBoards(tree: Node): Mutation[] {
     ...changedNumbers('cascade', nodesAt(tree, 'cascade.slave.*')),
     ...nodesAt(tree, 'cascade.pins').flatMap((pins) => omissions('cascade', pins)),
     ...swaps('cascade', textsAt(tree, 'cascade.levels.*')),
+    ...nodesAt(tree, 'cascade.levels').flatMap((levels) => omittedKeys('cascade', levels)),
     ...swaps('module', textsAt(tree, 'module.selects.*')),
     ...nodesAt(tree, 'module.selects').flatMap((selects) => omissions('module', selects)),
     ...changedNumbers('module', nodesAt(tree, 'module.across')),
@@ -60,7 +70,10 @@ export function wiringMutations(tree: Node): Mutation[] {
     ...inTiming(tree),
     ...changedNumbers('strap', [...nodesAt(tree, 'buses.*.straps.*'), ...nodesAt(tree, 'pins.*.default')]),
     ...nodesAt(tree, 'buses.*.roles').flatMap((roles) => swaps('bus role', textsAt(roles, '*'))),
-    ...changedNumbers('bus role', nodesAt(tree, 'pins.*.active')),
+    ...changedNumbers(
+      'bus role',
+      ['pins.*.active', 'buses.*.reads.dummy-bits'].flatMap((path) => nodesAt(tree, path)),
+    ),
     ...nodesAt(tree, 'outputs.SEG.latch').flatMap((latch) => omissions('latch', latch)),
     ...inBoards(tree),
   ];
