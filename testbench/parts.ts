@@ -1,6 +1,7 @@
 // The properties that need only the generated code, in parts that can run in any order and in any thread.
 import type { Chip } from '../sim/contract.js';
 import { checkAddresses } from './properties/addresses.js';
+import { checkBoards } from './properties/boards.js';
 import { checkExplanations } from './properties/explanation.js';
 import { checkGeneralProperties } from './properties/general.js';
 import { checkOnPictures, checkOnScan, checkOnSteps, missingInvariants } from './properties/invariants.js';
@@ -47,6 +48,7 @@ export const PARTS: readonly Part[] = [
   { check: checkMemory, cost: 3, searches: 3 },
   { check: failingIfStopped('distinct-addresses', checkAddresses), cost: 2 },
   { check: failingIfStopped(ONE_PIXEL, checkPixels), cost: 4 },
+  { check: checkBoards, cost: 3, searches: 2 },
   { check: checkExplanations, cost: 11 },
   { check: checkGeneralProperties, cost: 6, searches: 5 },
 ];
