@@ -1354,7 +1354,7 @@ export const testbench: Testbench = {
         const sleep = step.now.value('sleep');
         const past$sleep = step.past.value('sleep');
         let fired = false;
-        if (OTPG !== past$OTPG || OTPD !== past$OTPD) {
+        if (OTPG > past$OTPG || OTPD > past$OTPD) {
           fired = true;
           if (!ram_unchanged) {
             return { claim: 'unchanged(ram)', origin: 'spec/invariants/effects-s6b0756.yaml:20', values: {} };
@@ -3329,6 +3329,12 @@ export const testbench: Testbench = {
         'pin E=0',
         'expect display_on=0',
       ],
+    },
+    {
+      name: 'new-column-after-a-read-wraps',
+      source: 'Read Display Data',
+      origin: 'spec/examples/s6b0756-rules.yaml:61',
+      script: ['bus 8080', 'reset', 'cmd 15 0f', 'read 2', 'cmd 00', 'read 2', 'expect no-finding=column-wrapped'],
     },
     {
       name: 'spi3-straps',

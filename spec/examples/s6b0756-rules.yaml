@@ -57,3 +57,7 @@ examples:
   rw-rises-while-e-is-high:
     source: Table 10
     script: "bus 6800\nreset\npin DB=af CSB=0 E=1\nwait 1us\npin RW=1\nwait 1us\npin E=0\nexpect display_on=0"
+
+  new-column-after-a-read-wraps:
+    source: Read Display Data
+    script: "bus 8080\nreset\ncmd 15 0f\nread 2\ncmd 00\nread 2\nexpect no-finding=column-wrapped"

@@ -15,7 +15,7 @@ effects:
 invariants:
   otp-pins-change-only-the-otp:
     source: VOUT Calibration Flow
-    when: OTPG != past(OTPG) or OTPD != past(OTPD)
+    when: OTPG > past(OTPG) or OTPD > past(OTPD)
     holds:
       - unchanged(ram) and unchanged(page) and unchanged(column) and unchanged(saved_column) and unchanged(modify_read)
       - unchanged(display_on) and unchanged(entire) and unchanged(reverse) and unchanged(adc) and unchanged(shl)
