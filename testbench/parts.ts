@@ -9,6 +9,7 @@ import { checkMemory } from './properties/memory.js';
 import { checkPixels, ONE_PIXEL } from './properties/pixels.js';
 import { type Campaign, type PropertyResult, whyStopped } from './properties/property.js';
 import { unstatedEffects } from './properties/register-invariants.js';
+import { checkStrayWrites } from './properties/stray-writes.js';
 import { unrestatedFigures } from './properties/unrestated.js';
 import type { Subject } from './subject.js';
 
@@ -39,6 +40,7 @@ function failingIfStopped(name: string, check: Part['check']): Part['check'] {
 }
 
 export const PARTS: readonly Part[] = [
+  { check: checkStrayWrites, cost: 0 },
   { check: checkOnSteps, cost: 20 },
   { check: checkOnPictures, cost: 8 },
   { check: checkOnScan, cost: 6 },
