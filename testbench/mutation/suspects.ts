@@ -42,7 +42,7 @@ export class Suspects {
   }
 
   /** The words at the mutated place, and those of the definitions that use it, each with its weight. */
-  private wordsAbout({ at, text }: Mutation): Map<string, number> {
+  private wordsAbout({ at, summary = '' }: Mutation): Map<string, number> {
     const here = this.leaves.filter(
       (leaf) => leaf.at.file === at.file && leaf.at.end > at.start && leaf.at.start < at.end,
     );
@@ -55,7 +55,7 @@ export class Suspects {
         users.flatMap((leaf) => [...leaf.path, leaf.text]),
         SECOND_HAND,
       ),
-      ...weighted([text, ...here.flatMap((leaf) => [...leaf.path, leaf.text])], 1),
+      ...weighted([summary, ...here.flatMap((leaf) => [...leaf.path, leaf.text])], 1),
     ]);
   }
 

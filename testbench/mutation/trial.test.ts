@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { Mutants } from './mutants.js';
 import { describeMutation } from './mutation.js';
+import { Suspects } from './suspects.js';
 import { Trial } from './trial.js';
 
 const trial = new Trial('spec/s6b0717.yaml');
@@ -53,6 +55,7 @@ test('a change that only the unmutated spec could show survives', async () => {
 test.each([
   ["write_data also does 'display_on <= 0'", 'a block list'],
   ["select-bias also does 'display_on <= 0'", 'a single transfer'],
+  ['v2 is left out', 'a flow map'],
   ["'busy' gains 'and adc'", 'a key'],
   ['next-line is left out', 'a flow list'],
 ])('%s, which rewrites %s, compiles and is killed', async (text) => {
@@ -65,4 +68,24 @@ test('a mutant that does not compile is no kill, and one that changes nothing su
     fate: 'survived',
     description: expect.stringMatching(/^spec\/parts\/power\.yaml:\d+:\d+: /),
   });
+});
+
+test('a setting that a slip gives to a bus is still watched', async () => {
+  expect((await trial.judge(find("read-ends also does 'ratio_code <= 1'"), QUICK)).killer).toBe('bus-keeps-settings');
+});
+
+test('an instruction that does nothing can gain a transfer', () => {
+  const mutants = new Mutants('spec/pcd8544.yaml');
+  const slip = mutants.mutations.find(({ summary }) => summary?.startsWith('nop also does'));
+  expect(mutants.formOf(slip).instructions.find(({ name }) => name === 'nop').body).toMatchObject([{ op: 'transfer' }]);
+});
+
+test('the examples about the mutated place are tried first', () => {
+  const examples = [
+    { name: 'first', script: ['cmd af', 'expect display_on=1'] },
+    { name: 'second', script: ['cmd 81 20', 'expect volume=32'] },
+    { name: 'third', script: [], limits: { buses: ['8080'], vdd: [3], cells: [{ measure: 'data-hold', ns: 13 }] } },
+  ];
+  const likeliest = (text) => new Suspects(trial.tree).rank(examples, find(text))[0].name;
+  expect(["dropped transfer, 'volume <= v'", "timing cell, '13'"].map(likeliest)).toEqual(['second', 'third']);
 });
