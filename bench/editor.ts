@@ -10,10 +10,10 @@ import { type Benchmark, duration, median, STNSIM } from './measure.js';
 
 const GOAL_SECONDS = 0.3;
 const EDITS = 20;
-/** About the time between two keys. The server is then still checking the part's other chips. */
-const TYPING_MS = 150;
+/** The pauses before edits, in turn. After the longest, the server is busy with the part's other chips. */
+const PAUSES_MS = [100, 150, 400];
 
-/** The part is one that ten chips share. Every second edit is a mistake, and the next puts it right. */
+/** The part is one that most chips share. Every second edit is a mistake, and the next puts it right. */
 export const editToDiagnostics: Benchmark = async (folder) => {
   const path = join(SPEC_FOLDER, 'parts', 'ram-access.yaml');
   const [uri, text] = [pathToFileURL(path).href, readFileSync(path, 'utf8')];
@@ -36,7 +36,7 @@ export const editToDiagnostics: Benchmark = async (folder) => {
     await diagnosticsOf(0);
     const times: number[] = [];
     for (let version = 1; version <= EDITS; version++) {
-      await sleep(TYPING_MS);
+      await sleep(PAUSES_MS[version % PAUSES_MS.length]);
       const isMistake = version % 2 === 1;
       const edited = text.replace('do: page <= p', `do: page <= p ^ ${isMistake ? 'nosuch' : version >> 1}`);
       const start = performance.now();

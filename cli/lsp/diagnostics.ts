@@ -20,6 +20,11 @@ function headOf(file: SourceFile): Span {
   return (entries.get('extends') ?? entries.get('format'))?.key.at ?? { file, start: 0, end: 0 };
 }
 
+/** An editor cannot underline an empty range, such as the end of an unfinished expression. */
+function visible(at: Span): Span {
+  return at.start === at.end && /[ -~]/.test(at.file.text.charAt(at.start - 1)) ? { ...at, start: at.start - 1 } : at;
+}
+
 function attempt(file: SourceFile, check: () => readonly Diagnostic[]): readonly Diagnostic[] {
   try {
     return check();
@@ -37,7 +42,7 @@ function shownIn(file: SourceFile, diagnostic: Diagnostic, source: string, files
   const place = isHere ? at : (related.find((other) => other.at.file === file)?.at ?? headOf(file));
   const others = isHere ? related : [{ at, message }, ...related];
   return {
-    range: files.locationOf(place).range,
+    range: files.locationOf(visible(place)).range,
     severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source,
     message: (isHere ? '' : `${origin(at)}: `) + message + (fix ? `\n${fix}` : ''),

@@ -36,6 +36,7 @@ export class EditorFiles implements SpecFiles {
   private readonly known = new Map<string, SourceFile>();
   private readonly texts = new WeakMap<SourceFile, SpecText>();
   private readonly found = new Map<string, SourceFile | undefined>();
+  private readonly resolved = new Map<string, SourceFile | undefined>();
   private disk = new DiskSpecs('.');
 
   private pathOf(uri: string): string {
@@ -53,6 +54,7 @@ export class EditorFiles implements SpecFiles {
   /** Makes the next look at each file go to the disk again, since other programs change files too. */
   refresh(): void {
     this.found.clear();
+    this.resolved.clear();
     this.disk = new DiskSpecs('.');
   }
 
@@ -88,6 +90,12 @@ export class EditorFiles implements SpecFiles {
   }
 
   resolve(reference: string, from: SourceFile): SourceFile | undefined {
+    const key = JSON.stringify([reference, dirname(from.path)]);
+    if (!this.resolved.has(key)) this.resolved.set(key, this.find(reference, from));
+    return this.resolved.get(key);
+  }
+
+  private find(reference: string, from: SourceFile): SourceFile | undefined {
     const beside = resolve(dirname(from.path), reference);
     // A part that has never been saved is found too.
     const path = this.openPaths.includes(beside) ? beside : ifReadable(() => this.disk.resolve(reference, from))?.path;

@@ -44,6 +44,12 @@ describe('diagnostics', () => {
     expect(await editor.diagnostics(MINE)).toEqual([]);
   });
 
+  test('of an unfinished expression have something to underline', async () => {
+    editor.type(MINE, mine('wires:\n  locked: column >'));
+    const [{ range }] = await editor.diagnostics(MINE);
+    expect(editor.show({ uri: MINE, range })).toBe('my.yaml: locked: column «>»');
+  });
+
   test('count UTF-16 units, in text with CRLF, a byte-order mark and invisible characters', async () => {
     const text = `\ufeff${mine('wires: { locked: { reading: 😀µ\u200b,\u00a0is: colum > 99 } }')}`.replaceAll(
       '\n',

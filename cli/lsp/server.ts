@@ -16,6 +16,8 @@ import { pathOfUri } from './uris.js';
 
 /** The pause before each check. Edits and questions that are waiting get their turn in it. */
 const PAUSE_MS = 10;
+/** A part's further chips wait for a gap in the typing, since a check that has begun holds up the next edit. */
+const GAP_MS = 250;
 
 export function serve(): void {
   const connection = createConnection(process.stdin, process.stdout);
@@ -29,15 +31,17 @@ export function serve(): void {
   /** Any file may extend the one that changed, so all are checked, that one first. A newer change ends the round. */
   async function checkAll(changed?: string): Promise<void> {
     const round = ++latestRound;
-    const isOutdated = async (): Promise<boolean> => (await sleep(PAUSE_MS, round)) !== latestRound;
+    const isOutdated = async (pause = PAUSE_MS): Promise<boolean> => (await sleep(pause, round)) !== latestRound;
     if (await isOutdated()) return;
     const inOrder = documents.all().sort((a, b) => Number(b.uri === changed) - Number(a.uri === changed));
     const checks = inOrder.flatMap(({ uri, version }) => {
       const file = files.at(uri);
       return file ? [{ uri, version, steps: diagnose(file, files, finder), sent: -1 }] : [];
     });
+    const fileCount = checks.length;
     // The files take turns, a chip at a time. The list grows while it is walked.
-    for (const check of checks) {
+    for (const [turn, check] of checks.entries()) {
+      if (turn === fileCount && (await isOutdated(GAP_MS))) return;
       const { done, value: diagnostics } = check.steps.next();
       if (done) continue;
       const { uri, version, sent } = check;

@@ -3,14 +3,26 @@ import { basename } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkText, variantOf } from '../../files/spec-text.test-helper.js';
-import { builtInSpecs, checkSpecFile } from '../../files/specs.js';
+import { builtInSpecs, checkFiles, DiskSpecs } from '../../files/specs.js';
 import { printable } from '../../sim/text/decoding.js';
 import { historyText, pathsNamed } from './history.js';
 import { mergedSpecText } from './merged.js';
 
+/** The chips share most of their files, which are then parsed once. */
+const disk = new DiskSpecs('.');
+const checkFile = (path) => checkFiles(disk.resolve(path, { path: 'here.yaml' }), disk);
+
 /** These say which file a thing came from. All else in the checked form must be equal. */
 const ABOUT_FILES = ['at', 'operatorAt', 'files', 'layers', 'warnings', 'isAdvisory', 'addedRegisters'];
-const substanceOf = (form) => JSON.stringify(form, (key, value) => (ABOUT_FILES.includes(key) ? undefined : value));
+
+function substanceOf(form) {
+  // An inherited example lists a bus once for each file that names it.
+  const examples = form.examples.map(({ limits, ...rest }) => ({
+    ...rest,
+    limits: limits && { ...limits, buses: [...new Set(limits.buses)] },
+  }));
+  return JSON.stringify({ ...form, examples }, (key, value) => (ABOUT_FILES.includes(key) ? undefined : value));
+}
 
 function expectSameChip(form) {
   const text = mergedSpecText(form.layers);
@@ -33,7 +45,7 @@ describe('the merged spec compiles to the same chip', () => {
   const released = readdirSync('release/format-1').filter((name) => name.endsWith('.yaml'));
   const specs = [...builtInSpecs(), ...released.map((name) => `release/format-1/${name}`)];
   test.each(specs.map((path) => [basename(path), path]))('for %s', (_, path) => {
-    expectSameChip(checkSpecFile(path));
+    expectSameChip(checkFile(path));
   });
 
   test('for a spec that overrides and removes, and says where each item came from', () => {
@@ -65,6 +77,16 @@ registers: { spare: &bit { width: 1, reset: 0 }, other: *bit }`,
     expectSameChip(form);
   });
 
+  test('for a spec that removes a bus, but for the examples of that bus', () => {
+    const form = checkText(
+      variantOf('s6b0717', 'buses: { "6800": null }\ntiming: { "6800": null }\nwires: { enable_strobe: null }'),
+    );
+    const again = checkText(mergedSpecText(form.layers));
+    expect(substanceOf({ ...again, examples: [] })).toBe(substanceOf({ ...form, examples: [] }));
+    expect(again.examples.length).toBeLessThan(form.examples.length);
+    expect(again.examples.length).toBeGreaterThan(10);
+  });
+
   test('whatever its texts hold', () => {
     const pieces = [
       ...' \n\t\r#:,-[]{}\'"\\&*!|>%@`~a1\u001b\u0085\u00a0\u202e\u200b\u2028😀',
@@ -84,9 +106,7 @@ registers: { spare: &bit { width: 1, reset: 0 }, other: *bit }`,
 });
 
 test('every origin is the line that holds its key', () => {
-  const lines = mergedSpecText(checkSpecFile('spec/s6b0741.yaml').layers).matchAll(
-    /^ *"?([\w-]+)"?:.* # (\S+):(\d+)/gm,
-  );
+  const lines = mergedSpecText(checkFile('spec/s6b0741.yaml').layers).matchAll(/^ *"?([\w-]+)"?:.* # (\S+):(\d+)/gm);
   const found = [...lines].map(([, key, file, line]) => readFileSync(file, 'utf8').split('\n')[line - 1].includes(key));
   expect(found.length).toBeGreaterThan(400);
   expect(found).not.toContain(false);
