@@ -5,6 +5,7 @@ similar-parts: [nt7508, st7541, st7571, st7528, ssd1854]
 title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
 datasheet: Samsung's KS0741 preliminary specification, version 1.2 (February 2000)
 extends:
+  - order/gray.yaml
   - parts/gray-128.yaml
   - parts/line-inversion.yaml
   - parts/gray-rules.yaml

@@ -5,6 +5,7 @@ aliases: [ks0717]
 title: 100 SEG x 55 COM driver and controller for STN LCD
 datasheet: Samsung's S6B0717 specification, version 1.2 (March 2002)
 extends:
+  - order/s6b0717.yaml
   - parts/controller.yaml
   - parts/mono.yaml
   - parts/slave-timing.yaml

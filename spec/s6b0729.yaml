@@ -4,6 +4,7 @@ chip: s6b0729
 title: 102 SEG x 81 COM driver and controller for four-gray STN LCD
 datasheet: Samsung's S6B0729 preliminary specification, version 0.1 (June 2001)
 extends:
+  - order/gray.yaml
   - parts/gray.yaml
   - parts/line-inversion.yaml
   - parts/frc-flicker.yaml

@@ -5,6 +5,7 @@ chip: s6b0741
 title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
 datasheet: Samsung's S6B0741 specification, version 2.1 (August 2000), by its printed page numbers
 extends:
+  - order/gray.yaml
   - parts/gray-128.yaml
   - parts/line-inversion.yaml
   - parts/frc-flicker.yaml

@@ -5,6 +5,7 @@ similar-parts: [s6b0755, ks0755]
 title: 96 SEG x 65 COM driver and controller for STN LCD
 datasheet: Samsung's S6B0756 specification, in a copy that shows no version
 extends:
+  - order/s6b0756.yaml
   - parts/programmable.yaml
   - parts/mono.yaml
   - parts/line-inversion.yaml

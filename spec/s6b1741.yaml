@@ -4,6 +4,7 @@ chip: s6b1741
 title: 128 SEG x 129 COM driver and controller for four-gray STN LCD
 datasheet: Samsung's S6B1741 specification, in a copy that shows no version
 extends:
+  - order/gray.yaml
   - parts/gray-128.yaml
   - parts/line-inversion.yaml
   - parts/staged-power-up.yaml

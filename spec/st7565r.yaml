@@ -6,6 +6,7 @@ similar-parts: [ks0713, s6b1713, s6b0713, st7565p, sed1565, splc501, nt7534]
 title: 132 SEG x 65 COM driver and controller for STN LCD
 datasheet: Sitronix's ST7565R, 65 x 132 Dot Matrix LCD Controller/Driver, version 1.5 (March 2006)
 extends:
+  - order/st7565r.yaml
   - parts/controller.yaml
   - parts/mono.yaml
   - parts/external-divider.yaml

@@ -4,6 +4,7 @@ chip: st7567
 title: 132 SEG x 65 COM driver and controller for STN LCD
 datasheet: Sitronix, ST7567 65 x 132 Dot Matrix LCD Controller/Driver, version 1.7 (2012-06-15)
 extends:
+  - order/st7567.yaml
   - parts/st7567-family.yaml
   - invariants/st7567-family.yaml
   - examples/st7567.yaml

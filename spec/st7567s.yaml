@@ -4,6 +4,7 @@ chip: st7567s
 title: 132 SEG x 65 COM driver and controller for STN LCD, with I2C
 datasheet: Sitronix, ST7567S 132 x 65 Dot Matrix LCD Controller/Driver, version 1.4 (2016-07-13)
 extends:
+  - order/st7567s.yaml
   - parts/st7567-family.yaml
   - parts/spi9.yaml
   - parts/spi-reads.yaml

@@ -5,6 +5,7 @@ aliases: [uc1701x]
 title: 132 SEG x 65 COM driver and controller for STN LCD
 datasheet: UltraChip, UC1701x 65x132 STN Controller-Driver, MP Specifications, revision 1.0 (2008-11-07)
 extends:
+  - order/uc1701.yaml
   - parts/cog-132.yaml
   - invariants/uc1701.yaml
   - examples/uc1701.yaml

@@ -563,7 +563,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:165
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:166
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -967,7 +967,7 @@ export class Model implements Core {
     }
   }
 
-  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:169
+  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:170
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
@@ -1002,7 +1002,7 @@ export class Model implements Core {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:171
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:172
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
@@ -1056,22 +1056,22 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:94
+  // Table 13  ·  spec/s6b0717.yaml:95
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:100
+  // Table 13  ·  spec/s6b0717.yaml:101
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:105
+  // Table 13  ·  spec/s6b0717.yaml:106
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:111
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:112
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -1297,7 +1297,7 @@ export class Model implements Core {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:145
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:146
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
@@ -1306,43 +1306,43 @@ export class Model implements Core {
       1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:123
+  // Read Status  ·  spec/s6b0717.yaml:124
   get status(): number {
     return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) |
       (this.busy << 4) | 0b0000;
   }
 
-  // Column Address Circuit  ·  spec/s6b0717.yaml:127
+  // Column Address Circuit  ·  spec/s6b0717.yaml:128
   get wraps(): number {
     return 0;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:131
+  // Table 14  ·  spec/s6b0717.yaml:132
   get rows_scanned(): number {
     return this.settings.DUTY ? COM_PINS : 33;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:132
+  // Table 21  ·  spec/s6b0717.yaml:133
   get line_ticks(): number {
     return this.settings.DUTY ? 3 : 5;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:138
+  // Table 14  ·  spec/s6b0717.yaml:139
   get row_pin(): number {
     return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:142
+  // Table 17  ·  spec/s6b0717.yaml:143
   get bias(): number {
     return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
   }
 
-  // spec/s6b0717.yaml:143
+  // spec/s6b0717.yaml:144
   get stages(): number {
     return this.settings.boost;
   }
 
-  // spec/s6b0717.yaml:144
+  // spec/s6b0717.yaml:145
   get vci_in_range(): number {
     return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
@@ -1377,7 +1377,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:153
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:154
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1447,7 +1447,7 @@ export class Model implements Core {
     return this.reg.follower ? 5e10 /* 50ms */ : 1e9 /* 1ms */;
   }
 
-  // Table 20  ·  spec/s6b0717.yaml:157
+  // Table 20  ·  spec/s6b0717.yaml:158
   get vci_max(): number {
     return VCI_MAX[this.stages - 2];
   }

@@ -172,7 +172,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0xe8, d & 0xff],
     decode: (_first, second) => ({ d: second }),
   },
-  // spec/s6b0729.yaml:65
+  // spec/s6b0729.yaml:66
   {
     name: 'set-start-line',
     title: 'Set initial display line register',
@@ -185,7 +185,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40, s & 0x7f],
     decode: (_first, second) => ({ s: second & 0x7f }),
   },
-  // spec/s6b0729.yaml:67
+  // spec/s6b0729.yaml:68
   {
     name: 'set-com0',
     title: 'Set initial COM0 register',
@@ -247,7 +247,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ i }) => [0xa2 | (i & 0x01)],
     decode: (first) => ({ i: first & 1 }),
   },
-  // spec/s6b0729.yaml:69
+  // spec/s6b0729.yaml:70
   {
     name: 'select-boost',
     title: 'Select DC-DC step-up',

@@ -1208,7 +1208,7 @@ export class Model implements Core {
     }
   }
 
-  // Select DC-DC step-up  ·  Table 17; Select DC-DC Step-up  ·  spec/s6b0729.yaml:69
+  // Select DC-DC step-up  ·  Table 17; Select DC-DC Step-up  ·  spec/s6b0729.yaml:70
   private doSelectBoost(d: number): void {
     if (d < 3) {
       this.next.boost_code = d;
@@ -1270,7 +1270,7 @@ export class Model implements Core {
     }
   }
 
-  // Set initial display line register  ·  Table 17; Set Initial Display Line Register  ·  spec/s6b0729.yaml:65
+  // Set initial display line register  ·  Table 17; Set Initial Display Line Register  ·  spec/s6b0729.yaml:66
   private doSetStartLine(s: number): void {
     if (s < ROWS) {
       this.next.start_line = s;
@@ -1279,7 +1279,7 @@ export class Model implements Core {
     }
   }
 
-  // Set initial COM0 register  ·  Table 17; Set Initial COM0 Register  ·  spec/s6b0729.yaml:67
+  // Set initial COM0 register  ·  Table 17; Set Initial COM0 Register  ·  spec/s6b0729.yaml:68
   private doSetCom0(c: number): void {
     if (c < COM_PINS) {
       this.next.com0 = c;
@@ -1698,7 +1698,7 @@ export class Model implements Core {
     return (this.black_varies << 3) | (this.dark_varies << 2) | (this.light_varies << 1) | this.white_varies;
   }
 
-  // Discharge Circuit  ·  spec/s6b0729.yaml:50
+  // Discharge Circuit  ·  spec/s6b0729.yaml:51
   get discharging(): number {
     return this.reg.power_save;
   }
@@ -1748,27 +1748,27 @@ export class Model implements Core {
     return this.converting ? this.boosted : this.settings.vout;
   }
 
-  // Table 12  ·  spec/s6b0729.yaml:54
+  // Table 12  ·  spec/s6b0729.yaml:55
   get V0(): number {
     return this.discharging ? 0 : this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : this.settings.v0;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:59
+  // Table 16  ·  spec/s6b0729.yaml:60
   get V1(): number {
     return this.discharging ? 0 : this.following ? this.V0 * (this.bias - 1) / this.bias : this.settings.v1;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:60
+  // Table 16  ·  spec/s6b0729.yaml:61
   get V2(): number {
     return this.discharging ? 0 : this.following ? this.V0 * (this.bias - 2) / this.bias : this.settings.v2;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:61
+  // Table 16  ·  spec/s6b0729.yaml:62
   get V3(): number {
     return this.discharging ? 0 : this.following ? this.V0 * 2 / this.bias : this.settings.v3;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:62
+  // Table 16  ·  spec/s6b0729.yaml:63
   get V4(): number {
     return this.discharging ? 0 : this.following ? this.V0 / this.bias : this.settings.v4;
   }
@@ -1803,7 +1803,7 @@ export class Model implements Core {
     return 130;
   }
 
-  // Table 19  ·  spec/s6b0729.yaml:53
+  // Table 19  ·  spec/s6b0729.yaml:54
   get vci_max(): number {
     return this.stages <= 4 ? 3.3 : 3;
   }

@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/s6b0741.yaml:127
+  // spec/s6b0741.yaml:128
   {
     name: 'reset',
     title: 'Reset',
@@ -148,7 +148,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/s6b0741.yaml:129
+  // spec/s6b0741.yaml:130
   {
     name: 'set-volume',
     title: 'Set electronic volume',

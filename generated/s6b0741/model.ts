@@ -581,7 +581,7 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise WR  ·  p. 14, Parallel Interface  ·  spec/s6b0741.yaml:116
+  // On rise WR  ·  p. 14, Parallel Interface  ·  spec/s6b0741.yaml:117
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(3); // floating-input/sampled
@@ -684,12 +684,12 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On fall CL  ·  pp. 24-25, Figures 9 and 10  ·  spec/s6b0741.yaml:122
+  // On fall CL  ·  pp. 24-25, Figures 9 and 10  ·  spec/s6b0741.yaml:123
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On fall CL  ·  p. 47, Set N-line Inversion Register  ·  spec/s6b0741.yaml:123
+  // On fall CL  ·  p. 47, Set N-line Inversion Register  ·  spec/s6b0741.yaml:124
   private scanInvert(): void {
     if (this.reg.n_line === 0) {
       this.next.inversion_count = 0;
@@ -1127,7 +1127,7 @@ export class Model implements Core {
     }
   }
 
-  // Reset  ·  pp. 37-39, Table 17; p. 36, Reset Circuit  ·  spec/s6b0741.yaml:127
+  // Reset  ·  pp. 37-39, Table 17; p. 36, Reset Circuit  ·  spec/s6b0741.yaml:128
   private doReset(): void {
     this.softReset();
   }
@@ -1252,7 +1252,7 @@ export class Model implements Core {
     this.next.pwm_code = p;
   }
 
-  // Set electronic volume  ·  pp. 37-39, Table 17; p. 50, Set Electronic Volume Register  ·  spec/s6b0741.yaml:129
+  // Set electronic volume  ·  pp. 37-39, Table 17; p. 50, Set Electronic Volume Register  ·  spec/s6b0741.yaml:130
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
@@ -1406,7 +1406,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 19, Column Address Circuit  ·  spec/s6b0741.yaml:104
+  // p. 19, Column Address Circuit  ·  spec/s6b0741.yaml:105
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1416,7 +1416,7 @@ export class Model implements Core {
     return this.reg.page === ICON_PAGE ? 1 : 0;
   }
 
-  // p. 18, Page Address Circuit  ·  spec/s6b0741.yaml:108
+  // p. 18, Page Address Circuit  ·  spec/s6b0741.yaml:109
   get page_exists(): number {
     return this.reg.page < PAGES || this.on_icon_page ? 1 : 0;
   }
@@ -1792,7 +1792,7 @@ export class Model implements Core {
     return 70;
   }
 
-  // p. 63, remark 11  ·  spec/s6b0741.yaml:111
+  // p. 63, remark 11  ·  spec/s6b0741.yaml:112
   get slowest_frc_frame(): number {
     return 130;
   }

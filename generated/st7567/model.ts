@@ -986,7 +986,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RWR */ ? 1 : 0) || (this.unknownPins & 0x08 /* ERD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 16, Column Address Circuit  ·  spec/st7567.yaml:94
+  // p. 16, Column Address Circuit  ·  spec/st7567.yaml:95
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1191,7 +1191,7 @@ export class Model implements Core {
     return this.has_levels && this.V3 >= this.vg_limit ? 1 : 0;
   }
 
-  // p. 16, Column Address Circuit; p. 23, Write Data  ·  spec/st7567.yaml:93
+  // p. 16, Column Address Circuit; p. 23, Write Data  ·  spec/st7567.yaml:94
   get wraps(): number {
     return this.settings.column_end === 'wrap' ? 1 : 0;
   }

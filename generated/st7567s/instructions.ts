@@ -112,7 +112,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0xc0 | ((s & 0x01) << 3)],
     decode: (first) => ({ s: (first >> 3) & 1 }),
   },
-  // spec/st7567s.yaml:176
+  // spec/st7567s.yaml:177
   {
     name: 'power-control',
     title: 'Power control',
@@ -220,7 +220,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ b }) => [0xf8, b & 0x01],
     decode: (_first, second) => ({ b: second & 1 }),
   },
-  // spec/st7567s.yaml:178
+  // spec/st7567s.yaml:179
   {
     name: 'spi-read-status',
     title: 'SPI read status',
@@ -232,7 +232,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xfc],
     decode: () => ({}),
   },
-  // spec/st7567s.yaml:179
+  // spec/st7567s.yaml:180
   {
     name: 'spi-read-ram',
     title: 'SPI read DDRAM',

@@ -910,7 +910,7 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On fall CL  ·  p. 30, Line Address Circuit  ·  spec/st7567s.yaml:158
+  // On fall CL  ·  p. 30, Line Address Circuit  ·  spec/st7567s.yaml:159
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
@@ -1075,7 +1075,7 @@ export class Model implements Core {
     }
   }
 
-  // receive_command  ·  p. 23, Data Transfer  ·  spec/st7567s.yaml:165
+  // receive_command  ·  p. 23, Data Transfer  ·  spec/st7567s.yaml:166
   private receiveCommand(byte: number): void {
     if (!this.busy) {
       this.noteWrite();
@@ -1117,7 +1117,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // The instruction decoder  ·  spec/st7567s.yaml:181
+  // The instruction decoder  ·  spec/st7567s.yaml:182
   private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 0) {
@@ -1136,7 +1136,7 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  spec/st7567s.yaml:181
+  // The first byte of an instruction  ·  spec/st7567s.yaml:182
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0xe2) {
@@ -1214,11 +1214,11 @@ export class Model implements Core {
       this.next.pending = 18;
       this.next.opcode = code;
     } else if (code === 0xfc) {
-      // 1111 1100  ·  spi-read-status  ·  spec/st7567s.yaml:178
+      // 1111 1100  ·  spi-read-status  ·  spec/st7567s.yaml:179
       this.observer.command(code, 18, 0);
       this.doSpiReadStatus();
     } else if (code === 0xfd) {
-      // 1111 1101  ·  spi-read-ram  ·  spec/st7567s.yaml:179
+      // 1111 1101  ·  spi-read-ram  ·  spec/st7567s.yaml:180
       this.observer.command(code, 19, 0);
       this.doSpiReadRam();
     } else {
@@ -1227,7 +1227,7 @@ export class Model implements Core {
     }
   }
 
-  // A byte that an instruction waits for  ·  spec/st7567s.yaml:181
+  // A byte that an instruction waits for  ·  spec/st7567s.yaml:182
   private decodeOperand(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 12) {
@@ -1298,7 +1298,7 @@ export class Model implements Core {
     this.next.shl = s;
   }
 
-  // Power control  ·  p. 33, Instruction Table; p. 38, Power Control  ·  spec/st7567s.yaml:176
+  // Power control  ·  p. 33, Instruction Table; p. 38, Power Control  ·  spec/st7567s.yaml:177
   private doPowerControl(c: number, r: number, f: number): void {
     this.next.converter = c;
     this.next.regulator = r;
@@ -1334,12 +1334,12 @@ export class Model implements Core {
   private doNop(): void {
   }
 
-  // SPI read status  ·  p. 33, Instruction Table; p. 40, SPI Read Status  ·  spec/st7567s.yaml:178
+  // SPI read status  ·  p. 33, Instruction Table; p. 40, SPI Read Status  ·  spec/st7567s.yaml:179
   private doSpiReadStatus(): void {
     this.startAnswer(0);
   }
 
-  // SPI read DDRAM  ·  p. 33, Instruction Table; p. 41, SPI Read DDRAM  ·  spec/st7567s.yaml:179
+  // SPI read DDRAM  ·  p. 33, Instruction Table; p. 41, SPI Read DDRAM  ·  spec/st7567s.yaml:180
   private doSpiReadRam(): void {
     this.startAnswer(1);
   }
@@ -1405,7 +1405,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RWR */ ? 1 : 0) || (this.unknownPins & 0x08 /* ERD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 25, Column Address Circuit  ·  spec/st7567s.yaml:117
+  // p. 25, Column Address Circuit  ·  spec/st7567s.yaml:118
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1500,7 +1500,7 @@ export class Model implements Core {
     return this.regulating && this.v0_ceiling > 0 && this.v0_asked > this.v0_ceiling ? 1 : 0;
   }
 
-  // spec/st7567s.yaml:127
+  // spec/st7567s.yaml:128
   get supplies_safe(): number {
     return this.vci_in_range && this.v0_in_range && !this.short_of_headroom && !this.vg_too_low && !this.vg_too_high ?
       1 : 0;
@@ -1561,7 +1561,7 @@ export class Model implements Core {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // pp. 26-29, Figures 14 to 17  ·  spec/st7567s.yaml:119
+  // pp. 26-29, Figures 14 to 17  ·  spec/st7567s.yaml:120
   get row_pin(): number {
     return this.scan_index;
   }
@@ -1654,17 +1654,17 @@ export class Model implements Core {
     return (this.unknownPins & 0x10 /* SCL */ ? 1 : 0);
   }
 
-  // p. 25, Column Address Circuit; p. 35, Write Data  ·  spec/st7567s.yaml:113
+  // p. 25, Column Address Circuit; p. 35, Write Data  ·  spec/st7567s.yaml:114
   get wraps(): number {
     return 1;
   }
 
-  // p. 40, SPI Read Status; pp. 12-13, Microprocessor Interface Pins  ·  spec/st7567s.yaml:122
+  // p. 40, SPI Read Status; pp. 12-13, Microprocessor Interface Pins  ·  spec/st7567s.yaml:123
   get serial_status(): number {
     return this.status | this.settings.id;
   }
 
-  // spec/st7567s.yaml:126
+  // spec/st7567s.yaml:127
   get v0_in_range(): number {
     return this.V0 <= V0_MAX && (this.V0 === 0 || this.V0 >= V0_MIN) ? 1 : 0;
   }
@@ -1704,17 +1704,17 @@ export class Model implements Core {
     return this.stages * this.settings.vci;
   }
 
-  // p. 40, Set Booster  ·  spec/st7567s.yaml:131
+  // p. 40, Set Booster  ·  spec/st7567s.yaml:132
   get v0_ceiling(): number {
     return this.VOUT;
   }
 
-  // p. 38, Power Control  ·  spec/st7567s.yaml:134
+  // p. 38, Power Control  ·  spec/st7567s.yaml:135
   get VOUT(): number {
     return this.converting ? this.boosted : 0;
   }
 
-  // p. 38, Power Control  ·  spec/st7567s.yaml:138
+  // p. 38, Power Control  ·  spec/st7567s.yaml:139
   get V0(): number {
     return this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : 0;
   }
@@ -1744,7 +1744,7 @@ export class Model implements Core {
     return this.settings.vdd >= 3.3 ? 1e6 /* 1us */ : this.settings.vdd >= 2.8 ? 2e6 /* 2us */ : 3e6 /* 3us */;
   }
 
-  // p. 36, Bias Select  ·  spec/st7567s.yaml:130
+  // p. 36, Bias Select  ·  spec/st7567s.yaml:131
   get vg_limit(): number {
     return this.settings.vci - 0.2;
   }
@@ -1759,7 +1759,7 @@ export class Model implements Core {
     return this.V4;
   }
 
-  // p. 12, LCD Driver Output Pins; p. 36, Bias Select  ·  spec/st7567s.yaml:140
+  // p. 12, LCD Driver Output Pins; p. 36, Bias Select  ·  spec/st7567s.yaml:141
   get XV0(): number {
     return -this.V2;
   }

@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/uc1701.yaml:223
+  // spec/uc1701.yaml:224
   {
     name: 'reset',
     title: 'System reset',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe2],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:273
+  // spec/uc1701.yaml:274
   {
     name: 'test',
     title: 'Set test control',
@@ -40,7 +40,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
-  // spec/uc1701.yaml:229
+  // spec/uc1701.yaml:230
   {
     name: 'set-modify-read',
     title: 'Set cursor update mode',
@@ -52,7 +52,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe0],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:230
+  // spec/uc1701.yaml:231
   {
     name: 'reset-modify-read',
     title: 'Reset cursor update mode',
@@ -64,7 +64,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xee],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:236
+  // spec/uc1701.yaml:237
   {
     name: 'select-adc',
     title: 'Set SEG direction',
@@ -76,7 +76,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ a }) => [0xa0 | (a & 0x01)],
     decode: (first) => ({ a: first & 1 }),
   },
-  // spec/uc1701.yaml:242
+  // spec/uc1701.yaml:243
   {
     name: 'display-on-off',
     title: 'Set display enable',
@@ -88,7 +88,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0xae | (d & 0x01)],
     decode: (first) => ({ d: first & 1 }),
   },
-  // spec/uc1701.yaml:243
+  // spec/uc1701.yaml:244
   {
     name: 'entire-display',
     title: 'Set all pixels on',
@@ -100,7 +100,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ e }) => [0xa4 | (e & 0x01)],
     decode: (first) => ({ e: first & 1 }),
   },
-  // spec/uc1701.yaml:244
+  // spec/uc1701.yaml:245
   {
     name: 'reverse-display',
     title: 'Set inverse display',
@@ -112,7 +112,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0xa6 | (r & 0x01)],
     decode: (first) => ({ r: first & 1 }),
   },
-  // spec/uc1701.yaml:241
+  // spec/uc1701.yaml:242
   {
     name: 'select-shl',
     title: 'Set COM direction',
@@ -136,7 +136,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/uc1701.yaml:245
+  // spec/uc1701.yaml:246
   {
     name: 'select-ratio',
     title: 'Set VLCD resistor ratio',
@@ -184,7 +184,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/uc1701.yaml:228
+  // spec/uc1701.yaml:229
   {
     name: 'set-start-line',
     title: 'Set scroll line',
@@ -196,7 +196,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40 | (s & 0x3f)],
     decode: (first) => ({ s: first & 0x3f }),
   },
-  // spec/uc1701.yaml:246
+  // spec/uc1701.yaml:247
   {
     name: 'select-bias',
     title: 'Set LCD bias ratio',
@@ -220,7 +220,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe3],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:247
+  // spec/uc1701.yaml:248
   {
     name: 'indicator-off',
     title: 'Static indicator off, which does nothing',
@@ -232,7 +232,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xac],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:251
+  // spec/uc1701.yaml:252
   {
     name: 'indicator-on',
     title: 'Static indicator on, which does nothing',
@@ -244,7 +244,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xad, 0x00],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:255
+  // spec/uc1701.yaml:256
   {
     name: 'select-boost',
     title: 'Set booster ratio, which does nothing',
@@ -256,7 +256,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xf8, 0x00],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:259
+  // spec/uc1701.yaml:260
   {
     name: 'advanced-control',
     title: 'Set advanced program control 0',
@@ -269,7 +269,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ tc, wa1, wa0 }) => [0xfa, 0x10 | ((tc & 0x01) << 7) | ((wa1 & 0x01) << 1) | (wa0 & 0x01)],
     decode: (_first, second) => ({ tc: (second >> 7) & 1, wa1: (second >> 1) & 1, wa0: second & 1 }),
   },
-  // spec/uc1701.yaml:268
+  // spec/uc1701.yaml:269
   {
     name: 'maker-control',
     title: 'Set advanced program control 1',

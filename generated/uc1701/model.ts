@@ -440,7 +440,7 @@ export class Model implements Core {
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  p. 26, S8 (4-wire) Interface  ·  spec/uc1701.yaml:181
+  // On rise SCLK  ·  p. 26, S8 (4-wire) Interface  ·  spec/uc1701.yaml:182
   private onSpi4ShiftIn(): void {
     if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(2); // floating-input/sampled
@@ -515,7 +515,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:189
+  // On fall enable_strobe  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:190
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -541,7 +541,7 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On fall CL  ·  p. 29, RAM Address Generation  ·  spec/uc1701.yaml:193
+  // On fall CL  ·  p. 29, RAM Address Generation  ·  spec/uc1701.yaml:194
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
@@ -566,7 +566,7 @@ export class Model implements Core {
     this.hardReset();
   }
 
-  // On rise RESETB  ·  p. 42, Figure 14  ·  spec/uc1701.yaml:173
+  // On rise RESETB  ·  p. 42, Figure 14  ·  spec/uc1701.yaml:174
   private onResetEnds(): void {
     this.next.ready_at = this.now + this.reset_time;
   }
@@ -608,7 +608,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/uc1701.yaml:115
+  // hard_reset  ·  spec/uc1701.yaml:116
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -668,7 +668,7 @@ export class Model implements Core {
     }
   }
 
-  // read_data  ·  p. 13, Read Data Byte from Memory  ·  spec/uc1701.yaml:203
+  // read_data  ·  p. 13, Read Data Byte from Memory  ·  spec/uc1701.yaml:204
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
@@ -683,7 +683,7 @@ export class Model implements Core {
     }
   }
 
-  // note_write  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:199
+  // note_write  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:200
   private noteWrite(): void {
     this.dirty |= Dirty.noteWrite;
     this.next.holder_defined = 0;
@@ -712,7 +712,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // The instruction decoder  ·  spec/uc1701.yaml:219
+  // The instruction decoder  ·  spec/uc1701.yaml:220
   private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 0) {
@@ -722,7 +722,7 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  p. 17, Set Advanced Program Control 0  ·  spec/uc1701.yaml:207
+  // step_column  ·  p. 17, Set Advanced Program Control 0  ·  spec/uc1701.yaml:208
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (this.wraps && this.reg.column === PAGE_BYTES - 1) {
@@ -736,7 +736,7 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  spec/uc1701.yaml:219
+  // The first byte of an instruction  ·  spec/uc1701.yaml:220
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0xe2) {
@@ -744,7 +744,7 @@ export class Model implements Core {
       this.observer.command(code, 0, 0);
       this.doReset();
     } else if ((code & 0xfc) === 0xfc) {
-      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:276
+      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:277
       this.observer.command(code, 1, 0);
       this.next.pending = 2;
       this.next.opcode = code;
@@ -814,26 +814,26 @@ export class Model implements Core {
       this.observer.command(code, 17, 0);
       this.doNop();
     } else if (code === 0xac) {
-      // 1010 1100  ·  indicator-off  ·  spec/uc1701.yaml:250
+      // 1010 1100  ·  indicator-off  ·  spec/uc1701.yaml:251
       this.observer.command(code, 18, 0);
       this.doIndicatorOff();
     } else if (code === 0xad) {
-      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:254
+      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:255
       this.observer.command(code, 19, 0);
       this.next.pending = 20;
       this.next.opcode = code;
     } else if (code === 0xf8) {
-      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:258
+      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:259
       this.observer.command(code, 20, 0);
       this.next.pending = 21;
       this.next.opcode = code;
     } else if (code === 0xfa) {
-      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:262
+      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:263
       this.observer.command(code, 21, 0);
       this.next.pending = 22;
       this.next.opcode = code;
     } else if (code === 0xfb) {
-      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:271
+      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:272
       this.observer.command(code, 22, 0);
       this.next.pending = 23;
       this.next.opcode = code;
@@ -843,11 +843,11 @@ export class Model implements Core {
     }
   }
 
-  // A byte that an instruction waits for  ·  spec/uc1701.yaml:219
+  // A byte that an instruction waits for  ·  spec/uc1701.yaml:220
   private decodeOperand(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 2) {
-      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:276
+      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:277
       this.observer.command(code, 1, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -863,7 +863,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 20) {
-      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:254
+      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:255
       this.observer.command(code, 19, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -871,7 +871,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doIndicatorOn();
     } else if (this.reg.pending === 21) {
-      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:258
+      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:259
       this.observer.command(code, 20, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -879,7 +879,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSelectBoost();
     } else if (this.reg.pending === 22) {
-      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:262
+      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:263
       this.observer.command(code, 21, 1);
       this.next.pending = 0;
       if ((code & 0x7c) === 0x10) {
@@ -888,7 +888,7 @@ export class Model implements Core {
         this.observer.report(8); // operand-out-of-range
       }
     } else if (this.reg.pending === 23) {
-      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:271
+      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:272
       this.observer.command(code, 22, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -898,7 +898,7 @@ export class Model implements Core {
     }
   }
 
-  // System reset  ·  p. 12, Command Table; p. 31, Reset & Power Management  ·  spec/uc1701.yaml:223
+  // System reset  ·  p. 12, Command Table; p. 31, Reset & Power Management  ·  spec/uc1701.yaml:224
   private doReset(): void {
     this.softReset();
   }
@@ -908,41 +908,41 @@ export class Model implements Core {
     this.next.page = p;
   }
 
-  // Set cursor update mode  ·  p. 12, Command Table; p. 16, Set Cursor Update Mode  ·  spec/uc1701.yaml:229
+  // Set cursor update mode  ·  p. 12, Command Table; p. 16, Set Cursor Update Mode  ·  spec/uc1701.yaml:230
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // Reset cursor update mode  ·  p. 12, Command Table; p. 16, Reset Cursor Update Mode  ·  spec/uc1701.yaml:230
+  // Reset cursor update mode  ·  p. 12, Command Table; p. 16, Reset Cursor Update Mode  ·  spec/uc1701.yaml:231
   private doResetModifyRead(): void {
     this.next.modify_read = 0;
     this.setColumn(this.reg.saved_column);
   }
 
   // Set SEG direction  ·  p. 12, Command Table; p. 15, Set SEG Direction; p. 29, MX Implementation  ·
-  // spec/uc1701.yaml:236
+  // spec/uc1701.yaml:237
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
 
-  // Set display enable  ·  p. 12, Command Table; p. 15, Set Display Enable  ·  spec/uc1701.yaml:242
+  // Set display enable  ·  p. 12, Command Table; p. 15, Set Display Enable  ·  spec/uc1701.yaml:243
   private doDisplayOnOff(d: number): void {
     this.next.display_on = d;
   }
 
-  // Set all pixels on  ·  p. 12, Command Table; p. 15, Set All Pixel ON  ·  spec/uc1701.yaml:243
+  // Set all pixels on  ·  p. 12, Command Table; p. 15, Set All Pixel ON  ·  spec/uc1701.yaml:244
   private doEntireDisplay(e: number): void {
     this.next.entire = e;
   }
 
-  // Set inverse display  ·  p. 12, Command Table; p. 15, Set Inverse Display  ·  spec/uc1701.yaml:244
+  // Set inverse display  ·  p. 12, Command Table; p. 15, Set Inverse Display  ·  spec/uc1701.yaml:245
   private doReverseDisplay(r: number): void {
     this.next.reverse = r;
   }
 
   // Set COM direction  ·  p. 12, Command Table; p. 15, Set COM Direction; p. 29, MY Implementation  ·
-  // spec/uc1701.yaml:241
+  // spec/uc1701.yaml:242
   private doSelectShl(s: number): void {
     this.next.shl = s;
   }
@@ -954,7 +954,7 @@ export class Model implements Core {
     this.next.follower = f;
   }
 
-  // Set VLCD resistor ratio  ·  p. 12, Command Table; p. 14, Set VLCD Resistor Ratio  ·  spec/uc1701.yaml:245
+  // Set VLCD resistor ratio  ·  p. 12, Command Table; p. 14, Set VLCD Resistor Ratio  ·  spec/uc1701.yaml:246
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
@@ -969,12 +969,12 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x0f) << 4) | y);
   }
 
-  // Set scroll line  ·  p. 12, Command Table; p. 14, Set Scroll Line  ·  spec/uc1701.yaml:228
+  // Set scroll line  ·  p. 12, Command Table; p. 14, Set Scroll Line  ·  spec/uc1701.yaml:229
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
 
-  // Set LCD bias ratio  ·  p. 12, Command Table; p. 16, Set LCD Bias Ratio  ·  spec/uc1701.yaml:246
+  // Set LCD bias ratio  ·  p. 12, Command Table; p. 16, Set LCD Bias Ratio  ·  spec/uc1701.yaml:247
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
@@ -984,11 +984,11 @@ export class Model implements Core {
   }
 
   // Static indicator off, which does nothing  ·  p. 12, Command Table; p. 16, Set Static Indicator OFF  ·
-  // spec/uc1701.yaml:247
+  // spec/uc1701.yaml:248
   private doIndicatorOff(): void {
   }
 
-  // Set test control  ·  p. 12, Command Table; p. 17, Set Test Control  ·  spec/uc1701.yaml:273
+  // Set test control  ·  p. 12, Command Table; p. 17, Set Test Control  ·  spec/uc1701.yaml:274
   private doTest(): void {
     this.observer.report(5); // test-instruction
   }
@@ -999,16 +999,16 @@ export class Model implements Core {
   }
 
   // Static indicator on, which does nothing  ·  p. 12, Command Table; p. 16, Set Static Indicator ON  ·
-  // spec/uc1701.yaml:251
+  // spec/uc1701.yaml:252
   private doIndicatorOn(): void {
   }
 
-  // Set booster ratio, which does nothing  ·  p. 12, Command Table; p. 17, Set Booster Ratio  ·  spec/uc1701.yaml:255
+  // Set booster ratio, which does nothing  ·  p. 12, Command Table; p. 17, Set Booster Ratio  ·  spec/uc1701.yaml:256
   private doSelectBoost(): void {
   }
 
   // Set advanced program control 0  ·  p. 12, Command Table; p. 17, Set Advanced Program Control 0  ·
-  // spec/uc1701.yaml:259
+  // spec/uc1701.yaml:260
   private doAdvancedControl(tc: number, wa1: number, wa0: number): void {
     this.next.temperature_code = tc;
     this.next.wrap_column = wa1;
@@ -1016,12 +1016,12 @@ export class Model implements Core {
   }
 
   // Set advanced program control 1  ·  p. 12, Command Table; p. 17, Set Advanced Program Control 1  ·
-  // spec/uc1701.yaml:268
+  // spec/uc1701.yaml:269
   private doMakerControl(): void {
     this.observer.report(5); // test-instruction
   }
 
-  // soft_reset  ·  spec/uc1701.yaml:115
+  // soft_reset  ·  spec/uc1701.yaml:116
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1045,7 +1045,7 @@ export class Model implements Core {
     this.next.wrapped = 0;
   }
 
-  // p. 13, Get Status  ·  spec/uc1701.yaml:119
+  // p. 13, Get Status  ·  spec/uc1701.yaml:120
   get busy(): number {
     return !this.RST || this.now < this.reg.ready_at ? 1 : 0;
   }
@@ -1076,7 +1076,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* WR0 */ ? 1 : 0) || (this.unknownPins & 0x08 /* WR1 */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 10, Control Registers  ·  spec/uc1701.yaml:125
+  // p. 10, Control Registers  ·  spec/uc1701.yaml:126
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1121,7 +1121,7 @@ export class Model implements Core {
     return this.reg.frame_parity;
   }
 
-  // p. 29, RAM Address Generation  ·  spec/uc1701.yaml:134
+  // p. 29, RAM Address Generation  ·  spec/uc1701.yaml:135
   get row(): number {
     return (this.reg.frame_start_line + Math.max(this.scan_index, 0)) % ROWS;
   }
@@ -1166,12 +1166,12 @@ export class Model implements Core {
     return this.reg.follower && this.supplies_run ? 1 : 0;
   }
 
-  // spec/uc1701.yaml:145
+  // spec/uc1701.yaml:146
   get v0_in_range(): number {
     return this.V0 <= V0_MAX ? 1 : 0;
   }
 
-  // spec/uc1701.yaml:147
+  // spec/uc1701.yaml:148
   get supplies_safe(): number {
     return this.vci_in_range && this.v0_in_range && this.vd_in_range ? 1 : 0;
   }
@@ -1206,7 +1206,7 @@ export class Model implements Core {
     return (this.unknownPins & 0x1000 /* CS0 */ ? 1 : 0);
   }
 
-  // p. 33, Enter/Exit Sleep Mode Sequence  ·  spec/uc1701.yaml:129
+  // p. 33, Enter/Exit Sleep Mode Sequence  ·  spec/uc1701.yaml:130
   get power_save(): number {
     return this.reg.entire && !this.reg.display_on ? 1 : 0;
   }
@@ -1231,7 +1231,7 @@ export class Model implements Core {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // p. 24, Table 2  ·  spec/uc1701.yaml:139
+  // p. 24, Table 2  ·  spec/uc1701.yaml:140
   get row_pin(): number {
     return this.reg.line * 2 < this.rows_scanned ? this.reg.line : this.reg.line + COM_PINS - this.rows_scanned;
   }
@@ -1256,27 +1256,27 @@ export class Model implements Core {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= VCI_MAX) ? 1 : 0;
   }
 
-  // spec/uc1701.yaml:118
+  // spec/uc1701.yaml:119
   get duty_code(): number {
     return (this.settings.DT2 << 1) | this.settings.DT1;
   }
 
-  // p. 13, Get Status  ·  spec/uc1701.yaml:123
+  // p. 13, Get Status  ·  spec/uc1701.yaml:124
   get status(): number {
     return (this.busy << 7) | (this.reg.adc << 6) | (this.reg.display_on << 5) | (this.busy << 4) | 0b0000;
   }
 
-  // p. 17, Set Advanced Program Control 0; p. 16, Set Cursor Update Mode  ·  spec/uc1701.yaml:124
+  // p. 17, Set Advanced Program Control 0; p. 16, Set Cursor Update Mode  ·  spec/uc1701.yaml:125
   get wraps(): number {
     return this.reg.wrap_column && !this.reg.modify_read ? 1 : 0;
   }
 
-  // spec/uc1701.yaml:146
+  // spec/uc1701.yaml:147
   get vd_in_range(): number {
     return this.VD === 0 || (this.VD >= VD_MIN && this.VD <= VD_MAX) ? 1 : 0;
   }
 
-  // p. 18, VLCD Generation; p. 19, VLCD Quick Reference  ·  spec/uc1701.yaml:155
+  // p. 18, VLCD Generation; p. 19, VLCD Quick Reference  ·  spec/uc1701.yaml:156
   get internal_vref(): number {
     return 1.68 * (1 - PERCENT_LOST_PER_DEGREE[this.reg.temperature_code] / 100 * (this.settings.temp - 25));
   }
@@ -1306,12 +1306,12 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // p. 13, Set Power Control  ·  spec/uc1701.yaml:159
+  // p. 13, Set Power Control  ·  spec/uc1701.yaml:160
   get VOUT(): number {
     return this.converting && this.regulating ? this.v0_asked : 0;
   }
 
-  // p. 13, Set Power Control  ·  spec/uc1701.yaml:164
+  // p. 13, Set Power Control  ·  spec/uc1701.yaml:165
   get V0(): number {
     return this.VOUT;
   }
@@ -1336,12 +1336,12 @@ export class Model implements Core {
     return this.following ? this.V0 / this.bias : 0;
   }
 
-  // p. 33, Figure 8  ·  spec/uc1701.yaml:154
+  // p. 33, Figure 8  ·  spec/uc1701.yaml:155
   get reset_time(): number {
     return 5e9 /* 5ms */;
   }
 
-  // p. 18, Bias Ratio Selection; p. 38, DC Characteristics  ·  spec/uc1701.yaml:165
+  // p. 18, Bias Ratio Selection; p. 38, DC Characteristics  ·  spec/uc1701.yaml:166
   get VD(): number {
     return this.V4;
   }
