@@ -199,20 +199,20 @@ timing:
   i2c:
     source: p. 58, Serial Interface (I2C Interface)
     buses: [i2c]
-    vdd: [2.8, 3.3]
+    vdd: [2.8]
     reading: >-
-      fSCL is at most 400 kHz, which is checked as a period. The two data times have the symbols of the figure. There
-      is no table for 1.8 V, so the one for 2.8 V stands in.
+      fSCL is at most 400 kHz, which is checked as a period. The two data times have the symbols of the figure. The
+      tables for 2.8 V and 3.3 V have the same figures, and also stand in for 1.8 V, which has none.
     limits:
-      clock-cycle: [fSCL, 2500, 2500]
-      clock-low: [tLOW, 160, 160]
-      clock-high: [tHIGH, 60, 60]
-      data-setup: [tSU;DAT, 80, 80]
-      data-hold: [tHD;DAT, 40, 40]
-      start-setup: [tSU;STA, 90, 90]
-      start-hold: [tHD;STA, 220, 220]
-      stop-setup: [tSU;STO, 110, 110]
-      bus-free: [tBUF, 150, 150]
+      clock-cycle: [fSCL, 2500]
+      clock-low: [tLOW, 160]
+      clock-high: [tHIGH, 60]
+      data-setup: [tSU;DAT, 80]
+      data-hold: [tHD;DAT, 40]
+      start-setup: [tSU;STA, 90]
+      start-hold: [tHD;STA, 220]
+      stop-setup: [tSU;STO, 110]
+      bus-free: [tBUF, 150]
 
 rules:
   test-instruction: null # The table has none.

@@ -114,8 +114,8 @@ function powerUpRegisters() {
     reverse: 0, // 1 bit: The picture is inverted
     shl: 0, // 1 bit: MY - the first row of the picture is on the last COM pin
     start_line: 0, // 6 bits: The RAM row on the first line
-    tick: 0, // 5 bits: Oscillator cycles into the line
-    line: 0, // 8 bits: Lines into the frame
+    tick: 0, // 1 bit: Oscillator cycles into the line
+    line: 0, // 7 bits: Lines into the frame
     polarity: 0, // 1 bit: The drive polarity that this chip generates
     converter: 0, // 1 bit: VB - the booster is on
     regulator: 0, // 1 bit: VR - the regulator is on
@@ -124,7 +124,7 @@ function powerUpRegisters() {
     volume: 32, // 6 bits: EV - the electronic volume
     bias_code: BIAS_RESET, // 1 bit: BS - chooses the bias
     frame_parity: 0, // 1 bit: Changes once a frame
-    frame_start_line: 0, // 8 bits: The start line when this frame began
+    frame_start_line: 0, // 6 bits: The start line when this frame began
     boost_code: 0, // 1 bit: BL - the booster multiplies by 5 and not by 4
   };
 }
@@ -465,7 +465,7 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise WR  ·  p. 12, Parallel Interface  ·  spec/parts/cog-132.yaml:93
+  // On rise WR  ·  p. 12, Parallel Interface  ·  spec/parts/cog-132.yaml:97
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(3); // floating-input/sampled
@@ -508,7 +508,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  p. 12, Parallel Interface  ·  spec/parts/cog-132.yaml:97
+  // On fall enable_strobe  ·  p. 12, Parallel Interface  ·  spec/parts/cog-132.yaml:101
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -531,15 +531,15 @@ export class Model implements Core {
 
   // On rise OSC  ·  p. 19, Oscillation Circuit  ·  spec/parts/display.yaml:41
   private scanDivide(): void {
-    this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
+    this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x01;
   }
 
   // On fall CL  ·  p. 18, Line Address Circuit  ·  spec/parts/st7567-family.yaml:79
   private scanNextLine(): void {
-    this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
+    this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0x7f;
   }
 
-  // On fall CL  ·  p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:101
+  // On fall CL  ·  p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:105
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -559,7 +559,7 @@ export class Model implements Core {
     this.hardReset();
   }
 
-  // On rise RESETB  ·  p. 42, Hardware Reset Timing  ·  spec/parts/cog-132.yaml:85
+  // On rise RESETB  ·  p. 42, Hardware Reset Timing  ·  spec/parts/cog-132.yaml:89
   private onResetEnds(): void {
     this.next.ready_at = this.now + this.reset_time;
     this.next.reset_seen = 1;
@@ -783,7 +783,7 @@ export class Model implements Core {
       this.next.pending = 13;
       this.next.opcode = code;
     } else if ((code & 0xf0) === 0x10) {
-      // 0001 yyyy  ·  set-column-high  ·  spec/parts/cog-132.yaml:122
+      // 0001 yyyy  ·  set-column-high  ·  spec/parts/cog-132.yaml:126
       this.observer.command(code, 13, 0);
       this.doSetColumnHigh(code & 0x0f);
     } else if ((code & 0xf0) === 0x00) {
@@ -791,15 +791,15 @@ export class Model implements Core {
       this.observer.command(code, 14, 0);
       this.doSetColumnLow(code & 0x0f);
     } else if ((code & 0xc0) === 0x40) {
-      // 01ss ssss  ·  set-start-line  ·  spec/parts/cog-132.yaml:126
+      // 01ss ssss  ·  set-start-line  ·  spec/parts/cog-132.yaml:130
       this.observer.command(code, 15, 0);
       this.doSetStartLine(code & 0x3f);
     } else if ((code & 0xfe) === 0xa2) {
-      // 1010 001b  ·  select-bias  ·  spec/parts/cog-132.yaml:131
+      // 1010 001b  ·  select-bias  ·  spec/parts/cog-132.yaml:135
       this.observer.command(code, 16, 0);
       this.doSelectBias(code & 1);
     } else if (code === 0xe3) {
-      // 1110 0011  ·  nop  ·  spec/parts/cog-132.yaml:139
+      // 1110 0011  ·  nop  ·  spec/parts/cog-132.yaml:143
       this.observer.command(code, 17, 0);
       this.doNop();
     } else if (code === 0xf8) {
@@ -901,7 +901,7 @@ export class Model implements Core {
     this.next.ratio_code = r;
   }
 
-  // Set column address MSB  ·  p. 21, Instruction Table; p. 23, Set Column Address  ·  spec/parts/cog-132.yaml:121
+  // Set column address MSB  ·  p. 21, Instruction Table; p. 23, Set Column Address  ·  spec/parts/cog-132.yaml:125
   private doSetColumnHigh(y: number): void {
     this.setColumn((y << 4) | (this.reg.column & 0x0f));
   }
@@ -911,17 +911,17 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x0f) << 4) | y);
   }
 
-  // Set start line  ·  p. 21, Instruction Table; p. 22, Set Start Line  ·  spec/parts/cog-132.yaml:123
+  // Set start line  ·  p. 21, Instruction Table; p. 22, Set Start Line  ·  spec/parts/cog-132.yaml:127
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
 
-  // Bias select  ·  p. 21, Instruction Table; p. 24, Bias Select  ·  spec/parts/cog-132.yaml:128
+  // Bias select  ·  p. 21, Instruction Table; p. 24, Bias Select  ·  spec/parts/cog-132.yaml:132
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
 
-  // No operation  ·  p. 21, Instruction Table; p. 28, NOP  ·  spec/parts/cog-132.yaml:136
+  // No operation  ·  p. 21, Instruction Table; p. 28, NOP  ·  spec/parts/cog-132.yaml:140
   private doNop(): void {
   }
 
@@ -996,9 +996,9 @@ export class Model implements Core {
     return this.reg.page === ICON_PAGE ? 1 : 0;
   }
 
-  // p. 16, Page Address Circuit  ·  spec/parts/ram-access.yaml:52
+  // p. 16, Page Address Circuit  ·  spec/parts/cog-132.yaml:54
   get page_exists(): number {
-    return this.reg.page < PAGES || this.on_icon_page ? 1 : 0;
+    return this.reg.page <= ICON_PAGE ? 1 : 0;
   }
 
   // spec/parts/ram-access.yaml:58
@@ -1051,7 +1051,7 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // p. 22, Display ON/OFF  ·  spec/parts/cog-132.yaml:55
+  // p. 22, Display ON/OFF  ·  spec/parts/cog-132.yaml:59
   get showing(): number {
     return this.reg.display_on;
   }
@@ -1106,62 +1106,62 @@ export class Model implements Core {
     return this.read_strobe && !this.WR && !this.strobe_floats ? 1 : 0;
   }
 
-  // p. 12, Chip Select Input  ·  spec/parts/cog-132.yaml:49
+  // p. 12, Chip Select Input  ·  spec/parts/cog-132.yaml:52
   get selected(): number {
     return !this.CSB ? 1 : 0;
   }
 
-  // spec/parts/cog-132.yaml:50
+  // spec/parts/cog-132.yaml:53
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CSB */ ? 1 : 0);
   }
 
-  // p. 28, Power Save  ·  spec/parts/cog-132.yaml:51
+  // p. 28, Power Save  ·  spec/parts/cog-132.yaml:55
   get power_save(): number {
     return this.reg.entire && !this.reg.display_on ? 1 : 0;
   }
 
-  // p. 9, Configuration Pins  ·  spec/parts/cog-132.yaml:56
+  // p. 9, Configuration Pins  ·  spec/parts/cog-132.yaml:60
   get rows_scanned(): number {
     return DUTY_ROWS[this.duty_code];
   }
 
-  // spec/parts/cog-132.yaml:57
+  // spec/parts/cog-132.yaml:61
   get lines(): number {
     return this.rows_scanned + 1;
   }
 
-  // spec/parts/cog-132.yaml:58
+  // spec/parts/cog-132.yaml:62
   get line_ticks(): number {
     return 2;
   }
 
-  // spec/parts/cog-132.yaml:59
+  // spec/parts/cog-132.yaml:63
   get scan_index(): number {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // p. 17, Fig 9  ·  spec/parts/cog-132.yaml:60
+  // p. 17, Fig 9  ·  spec/parts/cog-132.yaml:64
   get row_pin(): number {
     return this.scan_index * 2 < this.rows_scanned ? this.scan_index : this.scan_index + COM_PINS - this.rows_scanned;
   }
 
-  // p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:66
+  // p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:70
   get CL(): number {
     return this.own_clock;
   }
 
-  // p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:67
+  // p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:71
   get M(): number {
     return this.reg.polarity;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:68
+  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:72
   get bias(): number {
     return BIAS[(this.duty_code << 1) | this.reg.bias_code];
   }
 
-  // spec/parts/cog-132.yaml:69
+  // spec/parts/cog-132.yaml:73
   get vci_in_range(): number {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= VCI_MAX) ? 1 : 0;
   }
@@ -1246,22 +1246,22 @@ export class Model implements Core {
     return this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : 0;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:79
+  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:83
   get V1(): number {
     return this.following ? this.V0 * (this.bias - 1) / this.bias : 0;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:80
+  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:84
   get V2(): number {
     return this.following ? this.V0 * (this.bias - 2) / this.bias : 0;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:81
+  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:85
   get V3(): number {
     return this.following ? this.V0 * 2 / this.bias : 0;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:82
+  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:86
   get V4(): number {
     return this.following ? this.V0 / this.bias : 0;
   }
@@ -1311,7 +1311,7 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  p. 8, LCD Driver Output Pins  ·  spec/parts/cog-132.yaml:107
+  // The SEG drivers  ·  p. 8, LCD Driver Output Pins  ·  spec/parts/cog-132.yaml:111
   segData(into: Uint8Array): void {
     for (let n = 0; n < 132; n++) into[n] = this.latch[n] & 0x0f;
   }
@@ -1336,7 +1336,7 @@ export class Model implements Core {
     return !this.reg.display_on ? Level.VSS : lit ? (this.M ? Level.V0 : Level.VSS) : this.M ? Level.V2 : Level.V3;
   }
 
-  // The COM drivers  ·  p. 8, LCD Driver Output Pins  ·  spec/parts/cog-132.yaml:114
+  // The COM drivers  ·  p. 8, LCD Driver Output Pins  ·  spec/parts/cog-132.yaml:118
   comData(into: Uint8Array): void {
     const selected_com = this.selected_com;
     for (let n = 0; n < 65; n++) {

@@ -114,8 +114,8 @@ function powerUpRegisters() {
     reverse: 0, // 1 bit: The picture is inverted
     shl: 0, // 1 bit: MY - the first row of the picture is on the last COM pin
     start_line: 0, // 6 bits: SL - the scroll line
-    tick: 0, // 5 bits: Oscillator cycles into the line
-    line: 0, // 8 bits: Lines into the frame
+    tick: 0, // 1 bit: Oscillator cycles into the line
+    line: 0, // 7 bits: Lines into the frame
     polarity: 0, // 1 bit: The drive polarity that this chip generates
     converter: 0, // 1 bit: PC2 - the booster is on
     regulator: 0, // 1 bit: PC1 - the regulator is on
@@ -124,7 +124,7 @@ function powerUpRegisters() {
     volume: 32, // 6 bits: PM - the electronic volume
     bias_code: BIAS_RESET, // 1 bit: BR - chooses the bias
     frame_parity: 0, // 1 bit: Changes once a frame
-    frame_start_line: 0, // 8 bits: The start line when this frame began
+    frame_start_line: 0, // 6 bits: The start line when this frame began
     temperature_code: 1, // 1 bit: TC - VLCD falls by 0.11% a degree and not by 0.05%
     wrap_column: 0, // 1 bit: WA1 - the column wraps
     wrap_page: 0, // 1 bit: WA0 - the page steps when the column wraps
@@ -472,7 +472,7 @@ export class Model implements Core {
     this.observer.report(3); // floating-input/strobe
   }
 
-  // On rise WR  ·  p. 26, Parallel Interface  ·  spec/parts/cog-132.yaml:93
+  // On rise WR  ·  p. 26, Parallel Interface  ·  spec/parts/cog-132.yaml:97
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(2); // floating-input/sampled
@@ -538,15 +538,15 @@ export class Model implements Core {
 
   // On rise OSC  ·  p. 21, Clock & Timing Generator  ·  spec/parts/display.yaml:41
   private scanDivide(): void {
-    this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
+    this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x01;
   }
 
   // On fall CL  ·  p. 29, RAM Address Generation  ·  spec/uc1701.yaml:194
   private scanNextLine(): void {
-    this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
+    this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0x7f;
   }
 
-  // On fall CL  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:101
+  // On fall CL  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:105
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -794,7 +794,7 @@ export class Model implements Core {
       this.next.pending = 13;
       this.next.opcode = code;
     } else if ((code & 0xf0) === 0x10) {
-      // 0001 yyyy  ·  set-column-high  ·  spec/parts/cog-132.yaml:122
+      // 0001 yyyy  ·  set-column-high  ·  spec/parts/cog-132.yaml:126
       this.observer.command(code, 13, 0);
       this.doSetColumnHigh(code & 0x0f);
     } else if ((code & 0xf0) === 0x00) {
@@ -802,15 +802,15 @@ export class Model implements Core {
       this.observer.command(code, 14, 0);
       this.doSetColumnLow(code & 0x0f);
     } else if ((code & 0xc0) === 0x40) {
-      // 01ss ssss  ·  set-start-line  ·  spec/parts/cog-132.yaml:126
+      // 01ss ssss  ·  set-start-line  ·  spec/parts/cog-132.yaml:130
       this.observer.command(code, 15, 0);
       this.doSetStartLine(code & 0x3f);
     } else if ((code & 0xfe) === 0xa2) {
-      // 1010 001b  ·  select-bias  ·  spec/parts/cog-132.yaml:131
+      // 1010 001b  ·  select-bias  ·  spec/parts/cog-132.yaml:135
       this.observer.command(code, 16, 0);
       this.doSelectBias(code & 1);
     } else if (code === 0xe3) {
-      // 1110 0011  ·  nop  ·  spec/parts/cog-132.yaml:139
+      // 1110 0011  ·  nop  ·  spec/parts/cog-132.yaml:143
       this.observer.command(code, 17, 0);
       this.doNop();
     } else if (code === 0xac) {
@@ -959,7 +959,7 @@ export class Model implements Core {
     this.next.ratio_code = r;
   }
 
-  // Set column address MSB  ·  p. 12, Command Table; p. 13, Set Column Address  ·  spec/parts/cog-132.yaml:121
+  // Set column address MSB  ·  p. 12, Command Table; p. 13, Set Column Address  ·  spec/parts/cog-132.yaml:125
   private doSetColumnHigh(y: number): void {
     this.setColumn((y << 4) | (this.reg.column & 0x0f));
   }
@@ -979,7 +979,7 @@ export class Model implements Core {
     this.next.bias_code = b;
   }
 
-  // No operation  ·  p. 12, Command Table; p. 15, NOP  ·  spec/parts/cog-132.yaml:136
+  // No operation  ·  p. 12, Command Table; p. 15, NOP  ·  spec/parts/cog-132.yaml:140
   private doNop(): void {
   }
 
@@ -993,7 +993,7 @@ export class Model implements Core {
     this.observer.report(5); // test-instruction
   }
 
-  // Set electronic volume  ·  p. 12, Command Table; p. 14, Set Electronic Volume  ·  spec/parts/cog-132.yaml:133
+  // Set electronic volume  ·  p. 12, Command Table; p. 14, Set Electronic Volume  ·  spec/parts/cog-132.yaml:137
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
@@ -1086,9 +1086,9 @@ export class Model implements Core {
     return this.reg.page === ICON_PAGE ? 1 : 0;
   }
 
-  // p. 10, Control Registers  ·  spec/parts/ram-access.yaml:52
+  // p. 10, Control Registers  ·  spec/parts/cog-132.yaml:54
   get page_exists(): number {
-    return this.reg.page < PAGES || this.on_icon_page ? 1 : 0;
+    return this.reg.page <= ICON_PAGE ? 1 : 0;
   }
 
   // spec/parts/ram-access.yaml:58
@@ -1141,7 +1141,7 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // p. 15, Set Display Enable  ·  spec/parts/cog-132.yaml:55
+  // p. 15, Set Display Enable  ·  spec/parts/cog-132.yaml:59
   get showing(): number {
     return this.reg.display_on;
   }
@@ -1196,12 +1196,12 @@ export class Model implements Core {
     return this.read_strobe && !this.WR && !this.strobe_floats ? 1 : 0;
   }
 
-  // p. 7, Pin Description  ·  spec/parts/cog-132.yaml:49
+  // p. 7, Pin Description  ·  spec/parts/cog-132.yaml:52
   get selected(): number {
     return !this.CS0 ? 1 : 0;
   }
 
-  // spec/parts/cog-132.yaml:50
+  // spec/parts/cog-132.yaml:53
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS0 */ ? 1 : 0);
   }
@@ -1211,22 +1211,22 @@ export class Model implements Core {
     return this.reg.entire && !this.reg.display_on ? 1 : 0;
   }
 
-  // p. 7, Pin Description; p. 24, Table 2  ·  spec/parts/cog-132.yaml:56
+  // p. 7, Pin Description; p. 24, Table 2  ·  spec/parts/cog-132.yaml:60
   get rows_scanned(): number {
     return DUTY_ROWS[this.duty_code];
   }
 
-  // spec/parts/cog-132.yaml:57
+  // spec/parts/cog-132.yaml:61
   get lines(): number {
     return this.rows_scanned + 1;
   }
 
-  // spec/parts/cog-132.yaml:58
+  // spec/parts/cog-132.yaml:62
   get line_ticks(): number {
     return 2;
   }
 
-  // spec/parts/cog-132.yaml:59
+  // spec/parts/cog-132.yaml:63
   get scan_index(): number {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
@@ -1236,22 +1236,22 @@ export class Model implements Core {
     return this.reg.line * 2 < this.rows_scanned ? this.reg.line : this.reg.line + COM_PINS - this.rows_scanned;
   }
 
-  // p. 23, Figure 2  ·  spec/parts/cog-132.yaml:66
+  // p. 23, Figure 2  ·  spec/parts/cog-132.yaml:70
   get CL(): number {
     return this.own_clock;
   }
 
-  // p. 23, Figure 2  ·  spec/parts/cog-132.yaml:67
+  // p. 23, Figure 2  ·  spec/parts/cog-132.yaml:71
   get M(): number {
     return this.reg.polarity;
   }
 
-  // p. 16, Set LCD Bias Ratio  ·  spec/parts/cog-132.yaml:68
+  // p. 16, Set LCD Bias Ratio  ·  spec/parts/cog-132.yaml:72
   get bias(): number {
     return BIAS[(this.duty_code << 1) | this.reg.bias_code];
   }
 
-  // spec/parts/cog-132.yaml:69
+  // spec/parts/cog-132.yaml:73
   get vci_in_range(): number {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= VCI_MAX) ? 1 : 0;
   }
@@ -1316,22 +1316,22 @@ export class Model implements Core {
     return this.VOUT;
   }
 
-  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:79
+  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:83
   get V1(): number {
     return this.following ? this.V0 * (this.bias - 1) / this.bias : 0;
   }
 
-  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:80
+  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:84
   get V2(): number {
     return this.following ? this.V0 * (this.bias - 2) / this.bias : 0;
   }
 
-  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:81
+  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:85
   get V3(): number {
     return this.following ? this.V0 * 2 / this.bias : 0;
   }
 
-  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:82
+  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:86
   get V4(): number {
     return this.following ? this.V0 / this.bias : 0;
   }
@@ -1366,7 +1366,7 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:107
+  // The SEG drivers  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:111
   segData(into: Uint8Array): void {
     for (let n = 0; n < 132; n++) into[n] = this.latch[n] & 0x0f;
   }
@@ -1391,7 +1391,7 @@ export class Model implements Core {
     return !this.reg.display_on ? Level.VSS : lit ? (this.M ? Level.V0 : Level.VSS) : this.M ? Level.V2 : Level.V3;
   }
 
-  // The COM drivers  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:114
+  // The COM drivers  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:118
   comData(into: Uint8Array): void {
     const selected_com = this.selected_com;
     for (let n = 0; n < 65; n++) {

@@ -1,6 +1,6 @@
 # What the datasheets of the chips of parts/cog-132.yaml say alike.
 format: 1
-extends: [controller.yaml, pins-cs1b.yaml, cog-132-rules.yaml]
+extends: [controller.yaml, pins-cs1b.yaml, cog-132-rules.yaml, cog-132-modes.yaml]
 
 examples:
   # These give the board's own supplies, which the chips do not take.

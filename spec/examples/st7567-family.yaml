@@ -156,3 +156,22 @@ examples:
   vg-far-too-high-on-a-short-duty:
     source: $absolute-maximum
     script: "set vci=3.4 SEL2=1\nreset\ncmd 27 2f\nexpect VG=3.679 finding=error"
+
+  least-levels: { source: Power Control, script: "set vci=0.1\nreset\ncmd 2f af\nexpect V0=0.39±0.02 no-finding=power-off" }
+
+  # As in cog-132-modes.yaml, for the rules on the supplies and the duty.
+  every-switch-and-vg:
+    source: $ladder; $absolute-maximum
+    script: "set vci=3.4 SEL2=1 glass-com=0..63\nreset\ncmd a1 a3 a5 a7 af c8 2f e0 f8 01"
+    commands:
+      81 21: VG=3.422 finding=voltage-range finding=glass-not-scanned no-finding=error
+      "25": finding=error
+  every-switch-and-a-low-vg:
+    source: $ladder
+    script: "reset\ncmd a1 a3 a5 a7 af c8 2f e0 f8 01 20 81 00\nexpect VG=1.1 finding=voltage-range"
+  every-switch-and-no-headroom:
+    source: Voltage Converter Circuits
+    script: "set vci=2.4\nreset\ncmd a1 a3 a5 a7 af c8 2f e0 f8 01 27 81 3f\nexpect V0=12 finding=regulator-headroom"
+  every-switch-and-a-low-vdd2:
+    source: $dc
+    script: "set vci=2.39\nreset\ncmd a1 a3 a5 a7 af c8 2f e0 f8 01 22\nexpect finding=voltage-range"

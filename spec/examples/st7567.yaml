@@ -54,3 +54,6 @@ examples:
     source: $absolute-maximum
     script: "set vci=3.61\nreset\nexpect finding=error"
     commands: { 2c: no-finding=warning }
+  every-switch-and-a-heavy-load:
+    source: Voltage Converter Circuits
+    script: "set vci=2.4\nreset\ncmd a1 a3 a5 a7 af c8 2f e0 f8 01 81 3f\nexpect V0=10.5 short_of_headroom=0 finding=regulator-headroom"

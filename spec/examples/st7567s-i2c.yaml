@@ -159,7 +159,7 @@ examples:
       pin SCL=0 SDA=z SCL=1 # The acknowledge.
       pin SCL=0 SDA=1 SCL=1 SCL=0 SCL=1
       pin RSTB=0
-      expect i2c_phase=0 i2c_count=0 i2c_byte=0 D=3
+      expect i2c_phase=0 i2c_reading=0 i2c_count=0 i2c_byte=0 D=3
       wait 1us
       pin SDA=0 # START.
       wait 1us
@@ -181,7 +181,7 @@ examples:
       pin SCL=0 SDA=z SCL=1 # The acknowledge.
       pin SCL=0 SDA=z SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 # Not acknowledged.
       pin SCL=0
-      expect read=0x2f D=2 i2c_reading=0 no-finding=wrong-address
+      expect read=0x2f D=2 i2c_phase=0 i2c_reading=0 no-finding=wrong-address
   stop-ends-a-read:
     source: $i2c
     script: |
@@ -215,3 +215,19 @@ examples:
       pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 # 3c, to write.
       pin SCL=0 SDA=z
       expect D=0 i2c_phase=2
+  every-switch-and-a-bad-i2c-host:
+    source: $i2c; $i2c-protocol
+    script: |
+      bus i2c
+      reset
+      cmd a1 a3 a5 a7 af c8 2f e0 f8 01
+      i2c 50 00 a0
+      i2c 3c 81 e3 80 e3
+      pin SDA=0 # START.
+      wait 1us
+      pin SCL=0 SDA=0 SCL=1 SCL=0 SDA=1 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 SCL=0 SDA=0 SCL=1 SCL=0 SCL=1 SCL=0 SCL=1 # 3c, to write.
+      pin SCL=0 SDA=z SCL=1 SCL=0 SDA=x SCL=1 SCL=0 SDA=0 SCL=1
+      wait 1us
+      pin SDA=1 # STOP.
+      expect finding=control-byte finding=floating-input finding=partial-byte
+      expect adc=1 bias_code=1 entire=1 reverse=1 display_on=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 boost_code=1

@@ -39,7 +39,7 @@ examples:
   i2c-at-2v8:
     source: p. 58
     buses: [i2c]
-    vdd: [2.8, 3.29]
+    vdd: [1.7, 3.29]
     limits:
       { clock-cycle: fSCL=2500, clock-low: tLOW=160, clock-high: tHIGH=60, data-setup: tSU;DAT=80,
         data-hold: tHD;DAT=40, start-setup: tSU;STA=90, start-hold: tHD;STA=220, stop-setup: tSU;STO=110,

@@ -56,7 +56,7 @@ examples:
       status
       expect read=0 no-finding=error
   host-drives-during-a-read: { source: $spi-read-status, script: "reset\ncmd fc b3\nexpect page=0 finding=bus-contention" }
-  no-spi-reads-on-8080: { source: $spi-read-status, script: "bus 8080\nreset\ncmd fc fd b3\nexpect page=3 no-finding=error" }
+  no-spi-reads-on-8080: { source: $spi-read-status, script: "bus 8080\nreset\ncmd fc fd b3\nexpect page=3 answering=0 no-finding=error" }
   nine-bits-need-a-select: { source: $spi9, script: "bus spi9\npin CSB=z\nexpect no-finding=floating-input\npin SCLK=1\nexpect finding=floating-input" }
   nine-bits-need-a-clock: { source: $spi9, script: "bus spi9\npin SCLK=z\nexpect no-finding=floating-input\npin CSB=0\nexpect finding=floating-input" }
   nine-bits-start-afresh:
@@ -145,3 +145,15 @@ examples:
       pin SID=1 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SID=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 # fc
       pin SID=z SCLK=1 SCLK=0 RSTB=0
       expect answering=0 sending=0 answer_count=0 dummy_taken=0
+  every-switch-and-a-bad-ninth-bit:
+    source: $spi9
+    script: |
+      bus spi9
+      reset
+      cmd 18 03
+      data 00
+      cmd a1 a3 a5 a7 af c8 2f e0 f8 01
+      read
+      pin CSB=0 SID=x SCLK=1 SCLK=0 CSB=1
+      expect finding=column-wrapped finding=floating-input finding=partial-byte
+      expect adc=1 bias_code=1 entire=1 reverse=1 display_on=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 boost_code=1

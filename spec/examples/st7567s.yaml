@@ -95,3 +95,9 @@ examples:
     source: $absolute-maximum
     script: "set vci=4.01\nreset\nexpect finding=error"
     commands: { 2c: no-finding=warning }
+  every-switch-and-v0:
+    source: $dc; $absolute-maximum
+    script: "set vci=3.6 temp=-30\nreset\ncmd a1 a3 a5 a7 af c8 2e e0 f8 01 27"
+    commands:
+      81 38: finding=voltage-range no-finding=error
+      81 3f: finding=error

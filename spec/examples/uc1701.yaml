@@ -3,7 +3,7 @@ extends: [cog-132.yaml, uc1701-pins.yaml]
 
 examples:
   command-during-reset:
-    script: "reset\ncmd a4\nexpect no-finding=busy\npin RST=0\ncmd af\nexpect display_on=0 finding=busy"
+    script: "reset\ncmd a4\ndata 00\nexpect no-finding=busy\npin RST=0\ncmd af\nexpect display_on=0 finding=busy"
   command-with-no-reset: { script: "cmd af\nexpect display_on=1 no-finding=busy no-finding=error" }
   data-with-no-reset: null
   ignored-for-5-ms:
@@ -221,3 +221,23 @@ examples:
     source: $absolute-maximum
     script: "set vdd=3.3 vci=4.01\nreset\nexpect finding=error"
     commands: { 2c: no-finding=warning }
+
+  # As in cog-132-modes.yaml, for the rules on the supplies and the duty.
+  every-switch-and-vd:
+    source: $dc; $com-map
+    script: "set DT2=1 glass-com=0..63\nreset\ncmd a1 a3 a5 a7 af c8 2f e0 fa 93\nexpect finding=voltage-range finding=glass-not-scanned"
+    commands: { fa 13: finding=voltage-range }
+  every-switch-and-vlcd:
+    source: $dc; $absolute-maximum
+    script: "reset\ncmd a1 a3 a5 a7 af c8 2e e0 fa 13 27"
+    commands:
+      81 26: finding=voltage-range no-finding=error
+      81 3f: finding=error
+  every-switch-and-a-low-vdd2:
+    source: $dc
+    script: "set vdd=2 vci=2.39\nreset\ncmd a1 a3 a5 a7 af c8 2f e0 fa 93 22\nexpect finding=voltage-range"
+    commands: { fa 13: finding=voltage-range }
+  every-switch-and-vdd2-under-vdd:
+    source: $supply-pins
+    script: "set vdd=3.3 vci=3.29\nreset\ncmd a1 a3 a5 a7 af c8 2f e0 fa 93 22\nexpect finding=voltage-range"
+    commands: { fa 13: finding=voltage-range }

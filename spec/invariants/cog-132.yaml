@@ -59,4 +59,5 @@ invariants:
 stimulus:
   corners:
     power-save: [send display-on-off d=0, send entire-display e=1]
+    every-switch: [cmd a1 a3 a5 a7 af c8 2f b3 45 03 e0 f8 01]
     two-frames: [send display-on-off d=1, wait 30ms]

@@ -43,11 +43,15 @@ registers:
   adc_written: { doc: MX at the last RAM write }
   shl: { soft-reset: true, doc: MY - the first row of the picture is on the last COM pin }
   start_line: { width: 6 }
+  frame_start_line: { width: 6 }
+  tick: { width: 1 }
+  line: { width: 7 }
   bias_code: { width: 1 }
 
 wires:
   selected: { is: not CS1B, source: Chip Select Input }
   select_unknown: unknown(CS1B)
+  page_exists: { is: page <= ICON_PAGE }
   power_save:
     is: entire and not display_on
     source: Power Save
