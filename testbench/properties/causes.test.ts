@@ -4,7 +4,7 @@ import { checkText } from '../../files/spec-text.test-helper.js';
 import { compileSubject } from '../subject.js';
 import { causesOf } from './causes.js';
 import { checkExamples } from './examples.js';
-import { checker } from './invariants.js';
+import { checker, narrowed } from './invariants.js';
 
 /** Plays the steps on the small chip with these changes, which start on line 4. */
 async function failureOf(changes, ...steps) {
@@ -38,6 +38,14 @@ test('bytes are in hex, and each value has the words of the spec', async () => {
     'data a5',
   );
   expect(message).toContain('but ram[1, past(address)]=0x00, past(address)=0, byte=0xa5.');
+});
+
+test('a failure in a step of several statements ends at the one that broke it', async () => {
+  const subject = await compileSubject(smallChip('invariants: { claim: { holds: unchanged(taken) } }'));
+  const check = checker(subject, subject.testbench.invariants, new Set());
+  const steps = ['pin CK=0\nwait 2us\npin DIN=1\npin CK=1\nwait 2us\npin CK=0\nwait 2us'];
+  const { scenario } = narrowed(check({ bus: 'spi4', settings: {}, steps }), check);
+  expect(scenario.steps).toEqual(['pin CK=0', 'wait 2us', 'pin DIN=1\npin CK=1']);
 });
 
 test("a chip runs its parent's examples, and those that no longer hold only lapse", async () => {

@@ -7,7 +7,17 @@ import { waitingOutResets } from '../stimulus/faults.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
 import { judge, ScanJudge } from './judge.js';
-import { type Campaign, type Check, excused, type PropertyResult, resultOf, search, skip } from './property.js';
+import {
+  type Campaign,
+  type Check,
+  excused,
+  type Failure,
+  guarded,
+  type PropertyResult,
+  resultOf,
+  search,
+  skip,
+} from './property.js';
 import { registerInvariants } from './register-invariants.js';
 import { Watch } from './watch.js';
 
@@ -55,6 +65,15 @@ export function checker(subject: Subject, invariants: readonly Invariant[], fire
   };
 }
 
+/** Under `run`, an invariant is judged over one statement. So a failure in a step of several is narrowed to one of them. */
+export function narrowed(failure: Failure, check: Check): Failure {
+  const { scenario } = failure;
+  // Pin lines in a row share an instant, so they stay together.
+  const statements = scenario.steps.at(-1)?.split(/(?<!^pin .*)\n|\n(?!pin )/m) ?? [];
+  if (statements.length < 2) return failure;
+  return guarded(check)({ ...scenario, steps: [...scenario.steps.slice(0, -1), ...statements] }) ?? failure;
+}
+
 /** All the invariants share each scenario. When one breaks, it is shrunk alone and the rest run again. */
 function* checkTogether(
   subject: Subject,
@@ -82,10 +101,10 @@ function* checkTogether(
       return;
     }
     const broken = left.find(({ name }) => failure.claims === `invariant=${name}`) ?? left[0];
-    const shrunk = campaign.shrinks
-      ? search(checker(subject, [broken], fired), arbitrary, campaign, { fixed }).failure
-      : undefined;
-    yield excused(resultOf(broken.name, runs, shrunk ?? failure), broken.isAdvisory);
+    const alone = checker(subject, [broken], fired);
+    const shrunk =
+      campaign.shrinks && narrowed(search(alone, arbitrary, campaign, { fixed }).failure ?? failure, alone);
+    yield excused(resultOf(broken.name, runs, shrunk || failure), broken.isAdvisory);
     left = left.filter((invariant) => invariant !== broken);
   }
 }

@@ -64,7 +64,9 @@ class Addressing {
 
   /** The dummy read if the bus has one, and then a read for each byte. */
   readBack({ hasDummyRead }: Framing, bytes: readonly number[]): string {
-    return [...(hasDummyRead ? ['null'] : []), ...bytes].map((byte) => `read 1\nexpect read=${byte}`).join('\n');
+    return [...(hasDummyRead ? ['null'] : []), ...bytes.map((byte) => `0x${hex(byte)}`)]
+      .map((byte) => `read 1\nexpect read=${byte}`)
+      .join('\n');
   }
 }
 

@@ -57,9 +57,13 @@ export async function loadReferee(
       const sameInstant = statement.kind === 'pin' && previous?.kind === 'pin' ? steps.splice(-1) : [];
       steps.push([...sameInstant, lines[statement.line - 1].trim()].join('\n'));
       previous = statement;
+      if (sameInstant.length > 0) return;
       watch.before(statement.kind);
       scan.failures.clear();
     },
-    judge: ([kind, name]) => (kind.toLowerCase() === 'invariant' ? judgeInvariant(name) : judgeProperty(name)),
+    judge([kind, name]) {
+      previous = undefined;
+      return kind.toLowerCase() === 'invariant' ? judgeInvariant(name) : judgeProperty(name);
+    },
   };
 }

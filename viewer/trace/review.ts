@@ -43,7 +43,7 @@ export class Review {
     const { probes } = this.latest;
     const asked = probes.all.filter((probe) => document.signals?.includes(pathOf(probe)));
     const usual = FIRST_SIGNALS.flatMap((path) => probes.all.filter((probe) => path.test(pathOf(probe))));
-    this.signals = [...new Set([...usual, ...asked])].map(signalOf);
+    this.signals = [...new Set([...asked, ...usual])].map(signalOf);
     this.pixelSignals = signalsAt(probes, { com: 0, seg: 0, comDevice: 0, segDevice: 0 });
     this.fit();
   }
