@@ -1,4 +1,5 @@
 import { Board, type BoardOptions } from './board/board.js';
+import { addressedBy } from './board/plan.js';
 import { type Chip, upToDate } from './earlier-chips.js';
 import type { Finding } from './findings/findings.js';
 import type { Glass } from './glass/glass.js';
@@ -19,6 +20,8 @@ export interface BusByte {
   readonly byte: number | null;
   /** For a command, the instruction's name in the spec. */
   readonly instruction?: string;
+  /** On a module, the chip that took or gave it, from 1. A byte for several chips is heard once for each. */
+  readonly chip?: number;
 }
 
 function checkBytes<Bytes extends ArrayLike<number>>(bytes: Bytes): Bytes {
@@ -100,12 +103,18 @@ export class Simulation {
         file: script.file,
         line: boardLine.line,
       });
-    new Player(this.#board).play(script);
+    // On a module, `select` holds across scripts and calls. With a slave, each script starts at the master.
+    new Player(this.#board, undefined, this.#board.chip.description.module && this.#host).play(script);
   }
 
-  /** A register, a wire or a voltage of the master, by its name in the spec. */
-  value(name: string): number {
-    const { core, description } = this.#board.primary;
+  /** A register, a wire or a voltage, by its name in the spec. It is the first chip's unless `chip` says otherwise. */
+  value(name: string, chip: 'master' | 'slave' | number = 1): number {
+    const { devices } = this.#board;
+    const [index] = addressedBy(
+      String(chip),
+      devices.map(({ plan }) => plan),
+    );
+    const { core, description } = devices[index];
     const names = [...description.registers, ...description.signals].map((known) => known.name);
     if (!names.includes(name)) throw new InputError(`there is nothing named ${quote(name)}. ${suggest(name, names)}`);
     return core.value(name);
@@ -135,7 +144,7 @@ export class Simulation {
     return () => {
       if (!listeners.includes(writer)) return;
       listeners.splice(listeners.indexOf(own[0]), own.length);
-      writer.finish(this.findings());
+      writer.finish(conclude(this.#board).findings);
     };
   }
 
@@ -143,8 +152,14 @@ export class Simulation {
   onByte(callback: (byte: BusByte) => void): void {
     const { listeners, chip } = this.#board;
     listeners.push({
-      transfer: ({ time, kind, byte, instruction }) =>
-        callback({ timeNs: time / 1000, kind, byte, instruction: chip.instructions[instruction]?.name }),
+      transfer: ({ time, kind, byte, instruction, device }) =>
+        callback({
+          timeNs: time / 1000,
+          kind,
+          byte,
+          instruction: chip.instructions[instruction]?.name,
+          ...(chip.description.module && { chip: device + 1 }),
+        }),
     });
   }
 }

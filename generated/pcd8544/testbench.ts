@@ -1293,7 +1293,7 @@ export const testbench: Testbench = {
       name: 'usual-board',
       source: 'p. 18, DC Characteristics; p. 20, AC Characteristics',
       origin: 'spec/examples/pcd8544.yaml:294',
-      script: ['expect vdd=3 temp=25 fosc=34000 RES=1 SCE=1'],
+      script: ['expect vdd=3 temp=25 fosc=34000 RESETB=1 SCE=1'],
     },
     {
       name: 'serial-limits',

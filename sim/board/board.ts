@@ -35,7 +35,7 @@ export class Board implements Surroundings {
   lastRead: number | null | undefined = undefined;
   readonly reads: (number | null)[] = [];
   readonly pins: PinLayout;
-  readonly findings: Findings = new Findings(this);
+  readonly findings: Findings;
   readonly listeners: Listener[] = [];
   readonly catalogue: readonly CatalogueEntry[];
   readonly devices: readonly Device[];
@@ -47,6 +47,9 @@ export class Board implements Surroundings {
   readonly transfers: TransferCounts;
   /** Strobes that have been x since the start. Their first level is no edge. */
   private neverKnown = 0;
+  /** Which chip answered the last read, and when. */
+  private answeredBy = 0;
+  private answeredAt = -1;
 
   constructor(
     readonly chip: Chip,
@@ -56,6 +59,10 @@ export class Board implements Surroundings {
     const { devices, nets } = planBoard(description, options);
     const furtherSelects = devices.flatMap(({ selectPin }) => selectPin ?? []);
     this.pins = layoutOf(description, findBus(description, options.bus), furtherSelects);
+    this.findings = new Findings(
+      this,
+      devices.map(({ title }) => title),
+    );
     this.catalogue = options.catalogue ?? [];
     this.devices = devices.map((plan, index) => new Device(this, plan, index));
     this.primary = this.devices[0];
@@ -187,7 +194,29 @@ export class Board implements Surroundings {
     }
   }
 
-  recordRead(byte: number | null): void {
+  recordRead(device: number, byte: number | null): void {
+    const isSameRead = this.answeredAt === this.now && this.answeredBy < device;
+    this.answeredBy = device;
+    this.answeredAt = this.now;
+    if (isSameRead) this.joinRead(byte);
+    else this.listRead(byte);
+  }
+
+  /** A further chip answers the same read. The host gets one byte, which is defined only if the chips agree. */
+  private joinRead(byte: number | null): void {
+    if (byte === this.lastRead) return;
+    this.lastRead = null;
+    if (this.reads.length < MAX_READS_KEPT) this.reads[this.reads.length - 1] = null;
+    this.findings.add('read-conflict', () => ({
+      rule: 'read-conflict',
+      severity: 'warning',
+      message: 'Several chips were selected for a read, and drove the data bus against each other.',
+      fix: 'Select one chip at a time to read it.',
+      source: this.pins.bus.source,
+    }));
+  }
+
+  private listRead(byte: number | null): void {
     this.lastRead = byte;
     if (this.reads.length < MAX_READS_KEPT) this.reads.push(byte);
     else {

@@ -22,7 +22,7 @@ export interface Surroundings extends RunPosition {
   readonly catalogue: readonly CatalogueEntry[];
   /** The data pins are as an analyser saw them, with the chip's answers on them, rather than what a host drives. */
   readonly captured: boolean;
-  recordRead(byte: number | null): void;
+  recordRead(device: number, byte: number | null): void;
   controlChanged(): void;
 }
 
@@ -30,6 +30,7 @@ export interface Surroundings extends RunPosition {
 export class Device implements Observer, PortEvents, RuleOwner {
   readonly description: ChipDescription;
   readonly settings: Settings;
+  /** Goes before a message about this chip alone. */
   readonly label: string;
   readonly core: Core;
   readonly port: Port;
@@ -62,12 +63,20 @@ export class Device implements Observer, PortEvents, RuleOwner {
       pins,
       protocolOf(pins.bus).measures,
       findings,
-      this.label,
+      title,
     );
     this.resetPulse = this.checker.minimum('reset-pulse');
     this.port = protocolOf(pins.bus).port({ core: this.core, pins, checker: this.checker, events: this });
-    const sampled = pins.select | pins.address | pins.data | pins.strobe | pins.direction;
-    this.rules = new RuleWatch(chip, this, findings, board.catalogue, () => pins.describe(this.unknown & sampled));
+    this.rules = new RuleWatch(chip, this, findings, board.catalogue, () => this.floatingPins());
+  }
+
+  /** The bus pins at x or z, by the names that the host has for them. */
+  private floatingPins(): string[] {
+    const { pins } = this.board;
+    const unknown = this.unknown & (pins.select | pins.address | pins.data | pins.strobe | pins.direction);
+    return pins.describe(
+      unknown & pins.firstSelect ? (unknown & ~pins.firstSelect) | pins.hostSelects[this.index] : unknown,
+    );
   }
 
   preset(levels: number, unknown: number, floating: number): void {
@@ -189,7 +198,7 @@ export class Device implements Observer, PortEvents, RuleOwner {
       }));
     }
     this.transfers.reads++;
-    this.board.recordRead(byte);
+    this.board.recordRead(this.index, byte);
     this.announce(isStatus ? 'status' : 'read', byte);
   }
 

@@ -44,7 +44,7 @@ export class PinLayout {
   /** The levels at which a script starts. */
   readonly idle: number;
   readonly names: ReadonlyMap<string, PinRange>;
-  private readonly otherNames: ReadonlyMap<string, PinRange>;
+  private readonly otherNames: readonly (readonly [string, PinRange])[];
 
   /** `furtherSelects` names the select pins of the board's second and later chips. */
   constructor(
@@ -84,11 +84,12 @@ export class PinLayout {
         .slice(0, 1)
         .map((pin) => ({ ...pin, alias: name, isInverted: pin.active === 1 })),
     );
-    this.otherNames = new Map<string, PinRange>(
-      [...roles, ...byRole, ...inputs].flatMap((pin) =>
-        pin.alias ? [[pin.alias, pin] as const, ...bitsOf(pin.alias, pin)] : [],
-      ),
+    const aliases = [...roles, ...byRole, ...inputs].flatMap((pin) =>
+      pin.alias ? [[pin.alias, pin] as const, ...bitsOf(pin.alias, pin)] : [],
     );
+    // Datasheets also name a pin by its use on one bus, as SI or SCK.
+    const usual = roles.flatMap((role) => role.usual.split(' ').map((name) => [name, role] as const));
+    this.otherNames = [...aliases, ...usual];
   }
 
   get isSerial(): boolean {
@@ -99,13 +100,17 @@ export class PinLayout {
     return (levels & this.select) === this.selected;
   }
 
-  /** A pin by its datasheet name or its role's, in any letter case. */
-  find(name: string): PinRange {
-    const plain = (text: string): string => text.toUpperCase().replace(/^\//, '');
+  /** A pin by its datasheet name or its role's, in any letter case and with or without slashes, as in /CS1B or D/C. */
+  lookUp(name: string): PinRange | undefined {
+    const plain = (text: string): string => text.toUpperCase().replaceAll('/', '');
     const wanted = plain(name);
-    const pin = this.names.get(name);
+    return this.names.get(name) ?? [...this.names, ...this.otherNames].find(([known]) => plain(known) === wanted)?.[1];
+  }
+
+  /** The same, for a name that must be there. */
+  find(name: string): PinRange {
+    const pin = this.lookUp(name);
     if (pin) return pin;
-    for (const [known, bits] of [...this.names, ...this.otherNames]) if (plain(known) === wanted) return bits;
     throw new InputError(
       `there is no pin ${quote(name)} on the ${this.bus.name} bus. ${suggest(name, [...this.names.keys()])}`,
     );

@@ -26,7 +26,7 @@ export class TimingChecker {
     pins: PinLayout,
     busWords: MeasureWords,
     private readonly findings: Findings,
-    private readonly label: string,
+    private readonly chipTitle: string,
   ) {
     const reset = pins.nameOf(pins.reset);
     this.words = { ...busWords, 'reset-pulse': [`The ${reset} pulse`, `Hold ${reset} low for longer.`] };
@@ -57,12 +57,12 @@ export class TimingChecker {
       return;
     }
     const [what, fix] = this.words[measure] ?? [measure, ''];
-    const finding = this.findings.add(`${this.label}timing ${measure}`, () => ({
+    const finding = this.findings.addFor(this.chipTitle, `timing ${measure}`, () => ({
       rule: 'timing',
       parameter: limit.symbol,
       measure,
       severity: 'error',
-      message: `${this.label}${what} was ${formatTime(measured)}${period ? ` ± ${formatTime(period)}` : ''}, and ${limit.symbol} requires ${formatTime(limit.ps)}.`,
+      message: `${what} was ${formatTime(measured)}${period ? ` ± ${formatTime(period)}` : ''}, and ${limit.symbol} requires ${formatTime(limit.ps)}.`,
       fix,
       source: limit.source,
       measuredNs: measured / 1000,

@@ -1,4 +1,5 @@
 import type { Severity } from '../contract.js';
+import { chipLabel } from './chip-label.js';
 
 export interface Finding {
   readonly rule: string;
@@ -33,6 +34,14 @@ export interface RunPosition {
   readonly line?: number;
 }
 
+/** Which chips raised a finding, its message without their names, and the chip and time of its last count. */
+interface Origin {
+  readonly titles: Set<string>;
+  message: string;
+  countedBy: string;
+  countedAt: number;
+}
+
 const MAX_FINDINGS = 500;
 const MAX_TIMES = 10_000;
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
@@ -40,11 +49,53 @@ const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 /** The findings of a run. Repeats under one key fold into one finding with a count. */
 export class Findings {
   private readonly byKey = new Map<string, Finding>();
+  private readonly origins = new Map<Finding, Origin>();
+  /** A module's chips are equals, and share their findings. A slave's are kept apart from its master's. */
+  private readonly isShared: boolean;
 
-  constructor(private readonly position: RunPosition) {}
+  /** `titles` has what findings call each chip of the board. */
+  constructor(
+    private readonly position: RunPosition,
+    private readonly titles: readonly string[],
+  ) {
+    this.isShared = !titles.includes('');
+  }
 
   /** `word` is called only the first time, so a repeat costs little. Past the limit, new keys fold by rule. */
   add(key: string, word: () => FindingText): Finding {
+    return this.count(this.find(key, word));
+  }
+
+  /** The same for one chip, whose name goes before the message. What several raise in one instant counts once. */
+  addFor(title: string, key: string, word: () => FindingText): Finding {
+    const { now } = this.position;
+    const finding = this.find(this.isShared ? key : `${title} ${key}`, word);
+    const origin = this.origins.get(finding) ?? {
+      titles: new Set(),
+      message: finding.message,
+      countedBy: title,
+      countedAt: now,
+    };
+    if (!origin.titles.has(title)) {
+      origin.titles.add(title);
+      this.origins.set(finding, origin);
+      this.reword(finding, origin.message);
+    }
+    if (origin.countedAt === now && origin.countedBy !== title) return finding;
+    origin.countedBy = title;
+    origin.countedAt = now;
+    return this.count(finding);
+  }
+
+  /** Replaces the message of a finding from `addFor`. */
+  reword(finding: Finding, message: string): void {
+    const origin = this.origins.get(finding);
+    if (!origin) return;
+    origin.message = message;
+    finding.message = chipLabel(origin.titles, this.titles) + message;
+  }
+
+  private find(key: string, word: () => FindingText): Finding {
     let finding = this.byKey.get(key);
     if (!finding) {
       const text = word();
@@ -57,6 +108,10 @@ export class Findings {
         this.byKey.set(key, finding);
       }
     }
+    return finding;
+  }
+
+  private count(finding: Finding): Finding {
     if (finding.count++ < MAX_TIMES) finding.timesNs.push(this.nowNs);
     return finding;
   }

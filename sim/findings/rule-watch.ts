@@ -1,17 +1,18 @@
 import type { CatalogueEntry, Chip } from '../contract.js';
 import { instructionText } from '../text/instructions.js';
 import { hex } from '../text/quantities.js';
-import type { Findings } from './findings.js';
+import type { Finding, Findings } from './findings.js';
 import { NO_PICTURE, type Phrases, type RuleOwner, wordRule, wordUnknownOpcode } from './wording.js';
 
 const MAX_BYTES_LISTED = 8;
+/** The opcodes that each finding lists. The chips of a module add to one list. */
+const bytesSeen = new WeakMap<Finding, Set<number>>();
 
 /** Turns what one chip reports, and its rules for every moment, into findings. */
 export class RuleWatch {
   /** The bytes so far of the instruction that came last, and what the decoder took it for. */
   private readonly sent: number[] = [];
   private instruction = -1;
-  private readonly bytesSeen = new Map<number, Set<number>>();
   private readonly broken = new Set<number>();
   private readonly always: readonly number[];
 
@@ -48,14 +49,14 @@ export class RuleWatch {
 
   report(index: number): void {
     const { phrases } = this.chip.description.rules[index];
-    const key = `${this.owner.label}${index}${phrases.includes('instruction') ? ` ${this.instruction}` : ''}`;
-    const finding = this.findings.add(key, () => wordRule(this.owner, index, this.phrases()));
+    const key = `${index}${phrases.includes('instruction') ? ` ${this.instruction}` : ''}`;
+    const finding = this.findings.addFor(this.owner.plan.title, key, () => wordRule(this.owner, index, this.phrases()));
     if (!phrases.includes('bytes') && !phrases.includes('unknown')) return;
-    const seen = this.bytesSeen.get(index) ?? new Set();
+    const seen = bytesSeen.get(finding) ?? new Set();
     const byte = this.sent.at(-1) ?? 0;
     if (seen.has(byte)) return;
-    this.bytesSeen.set(index, seen.add(byte));
-    finding.message = wordRule(this.owner, index, this.phrases(seen)).message;
+    bytesSeen.set(finding, seen.add(byte));
+    this.findings.reword(finding, wordRule(this.owner, index, this.phrases(seen)).message);
   }
 
   /** Counts a rule each time that it becomes broken, not for as long as it stays so. */

@@ -10,8 +10,8 @@ export interface RuleOwner {
   readonly description: ChipDescription;
   readonly core: Core;
   readonly settings: Omit<Wiring, 'bus'>;
-  /** Goes before each message, to tell one chip's findings from another's. */
-  readonly label: string;
+  /** What findings call the chip, to tell its own from another's. */
+  readonly plan: { readonly title: string };
 }
 
 /** For rules that are judged before there is a picture. */
@@ -40,7 +40,7 @@ const FORMATS: Readonly<Record<string, (value: number) => string>> = {
 
 /** Words one of the spec's rules, with the values of this moment. */
 export function wordRule(
-  { description, core, settings, label }: RuleOwner,
+  { description, core, settings }: RuleOwner,
   index: number,
   phrases: Phrases,
   picture = NO_PICTURE,
@@ -63,7 +63,7 @@ export function wordRule(
   return {
     rule: rule.name,
     severity: assumed.length > 0 ? milder : rule.severity,
-    message: label + fill(rule.message) + assumption,
+    message: fill(rule.message) + assumption,
     fix: fill(rule.fix),
     source: rule.source,
   };

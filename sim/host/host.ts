@@ -18,7 +18,8 @@ export class Host {
   private readonly driver: PinDriver;
   private readonly waveform: HostWaveform;
   private readonly limits: Limits;
-  private addressed: readonly Device[];
+  /** The chips that `select` chose. */
+  addressed: readonly Device[];
   /** Pins that were set by hand get this long to meet any limit before the host moves again. */
   private quietUntil = 0;
 
@@ -137,8 +138,8 @@ export class Host {
     this.driver.settle();
   }
 
-  /** Chooses the chips that the next calls address, and returns them. */
-  select(word: string): readonly Device[] {
+  /** Chooses the chips that the next calls address. */
+  select(word: string): void {
     const { devices, pins } = this.board;
     const indexes = addressedBy(
       word,
@@ -146,7 +147,6 @@ export class Host {
     );
     this.driver.addressed = indexes.reduce((mask, index) => mask | pins.hostSelects[index], 0);
     this.addressed = indexes.map((index) => devices[index]);
-    return this.addressed;
   }
 
   /** Lengthens each of the host's own pauses by up to `picoseconds`, in a way that `seed` repeats. */

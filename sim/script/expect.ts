@@ -1,5 +1,6 @@
 import type { Board } from '../board/board.js';
 import type { Device } from '../board/device.js';
+import { maskOf } from '../buses/pin-layout.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
 import { parseQuantity, round } from '../text/quantities.js';
 import { conclude, type Outcome } from '../verdict/outcome.js';
@@ -12,6 +13,7 @@ const SIMULATOR_RULES: readonly string[] = [
   'bus-contention',
   'read-too-early',
   'read-mismatch',
+  'read-conflict',
   'no-acknowledge',
   'reads-not-listed',
   'picture-not-checked',
@@ -81,11 +83,14 @@ function observe(key: string, board: Board, device: Device, outcome: () => Outco
   ];
   const name =
     names.find((known) => known === key) ?? names.find((known) => known.toLowerCase() === lower.replaceAll('-', '_'));
-  if (!name)
-    throw new InputError(
-      `there is nothing named ${quote(key)} to expect. ${suggest(key, [...names, 'read', 'frameHz', 'finding', 'no-finding'])}`,
-    );
-  return core.value(name) ?? fixed[name];
+  const pin = board.pins.lookUp(key);
+  // A module's selects are the host's pins, and each chip sees its own under the first one's name.
+  const isHostSelect = pin && description.module && board.pins.hostSelects.includes(maskOf(pin));
+  if (name && !isHostSelect) return core.value(name) ?? fixed[name];
+  if (pin) return (((isHostSelect ? board : device).levels & maskOf(pin)) >>> pin.bit) ^ (pin.isInverted ? 1 : 0);
+  throw new InputError(
+    `there is nothing named ${quote(key)} to expect. ${suggest(key, [...names, 'read', 'frameHz', 'finding', 'no-finding'])}`,
+  );
 }
 
 /** `finding=timing/tCYS`, `no-finding=busy` or `no-finding=error`. */

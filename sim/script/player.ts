@@ -1,5 +1,4 @@
 import type { Board, BoardOptions } from '../board/board.js';
-import type { Device } from '../board/device.js';
 import { parseSetting, resolveSettings, type SettingValues } from '../board/settings.js';
 import { findBus } from '../buses/index.js';
 import type { ChipDescription } from '../contract.js';
@@ -35,17 +34,11 @@ export function boardOptionsOf(
 
 /** Turns statements into pin changes on a board. */
 export class Player {
-  private readonly host: Host;
-  /** The chip that `expect` looks at. */
-  private inspected: Device;
-
   constructor(
     private readonly board: Board,
     private readonly referee?: Referee,
-  ) {
-    this.host = new Host(board);
-    this.inspected = board.primary;
-  }
+    private readonly host = new Host(board),
+  ) {}
 
   play({ file, statements }: Pick<Script, 'file' | 'statements'>): void {
     for (const [index, statement] of statements.entries()) {
@@ -95,13 +88,13 @@ export class Player {
         for (const [name, level] of statement.levels) host.pin(name, level);
         break;
       case 'select':
-        [this.inspected] = host.select(statement.addressee);
+        host.select(statement.addressee);
         break;
       case 'jitter':
         host.jitter(statement.picoseconds, statement.seed);
         break;
       case 'expect':
-        checkExpectations(statement.claims, board, this.inspected, this.referee);
+        checkExpectations(statement.claims, board, host.addressed[0], this.referee);
     }
   }
 }

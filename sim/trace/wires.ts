@@ -42,6 +42,9 @@ export class Wires {
     this.time = time;
     ({ levels: this.levels, unknown: this.unknown, floating: this.floating } = this.board);
     for (const chipDrive of this.drives) if (chipDrive.from >= this.answer.from) Object.assign(this.answer, chipDrive);
+    // Chips that answer together with different bytes leave the bus undefined.
+    for (const { from, byte } of this.drives)
+      if (from === this.answer.from && byte !== this.answer.byte) this.answer.byte = -1;
   }
 
   /** When the chip's answer next changes by itself. */

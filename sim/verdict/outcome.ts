@@ -1,5 +1,6 @@
 import type { Board } from '../board/board.js';
 import type { Device } from '../board/device.js';
+import { chipLabel } from '../findings/chip-label.js';
 import { bySeverity, type Finding } from '../findings/findings.js';
 import type { Phrases } from '../findings/wording.js';
 import { wordRule } from '../findings/wording.js';
@@ -39,6 +40,23 @@ function judgeEnd(board: Board, device: Device, pane: Pane): (readonly [key: str
   });
 }
 
+/** What several chips have in common, such as a supply out of range, is said once. */
+function judgeEveryEnd(board: Board, { panes }: Sight): Finding[] {
+  const byKey = new Map<string, { finding: Finding; titles: Set<string> }>();
+  for (const device of board.devices) {
+    for (const [key, finding] of judgeEnd(board, device, panes[device.index])) {
+      const shared = byKey.get(key) ?? { finding, titles: new Set() };
+      shared.titles.add(device.plan.title);
+      byKey.set(key, shared);
+    }
+  }
+  const everyTitle = board.devices.map(({ plan }) => plan.title);
+  return [...byKey.values()].map(({ finding, titles }) => ({
+    ...finding,
+    message: chipLabel(titles, everyTitle) + finding.message,
+  }));
+}
+
 /** A spec with no rules on the picture would leave a blank glass with no findings, as if all were well. */
 function unexplained({ chip, now }: Board, { shades }: Glass): Finding[] {
   if (chip.description.rules.some(({ name }) => name === 'blank-picture') || shades.some((shade) => shade > 0))
@@ -60,16 +78,6 @@ function unexplained({ chip, now }: Board, { shades }: Glass): Finding[] {
 /** Measures the glass and judges the final state. It changes nothing, so the run can go on. */
 export function conclude(board: Board): Outcome {
   const sight = look(board);
-  // What a further chip only repeats of an earlier one, such as a supply out of range, is said once.
-  const byChip = board.devices.map((device) => new Map(judgeEnd(board, device, sight.panes[device.index])));
-  const atEnd = new Map<string, Finding>();
-  for (const [key, finding] of byChip.flatMap((findings) => [...findings]))
-    if (!atEnd.has(key)) atEnd.set(key, finding);
-  // What is true of every chip needs no chip's name.
-  for (const [key, finding] of byChip[0]) {
-    if (byChip.every((findings) => findings.has(key)))
-      finding.message = finding.message.slice(board.primary.label.length);
-  }
-  const findings = [...board.findings.all, ...atEnd.values(), ...unexplained(board, sight.glass)];
+  const findings = [...board.findings.all, ...judgeEveryEnd(board, sight), ...unexplained(board, sight.glass)];
   return { ...sight, findings: bySeverity(findings) };
 }

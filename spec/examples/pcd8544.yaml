@@ -291,7 +291,7 @@ examples:
     source: $pins
     script: "pin SCLK=z\nwait 1us\nexpect no-finding=floating-input\npin SCE=0\nexpect finding=floating-input"
 
-  usual-board: { source: $dc; $clock, script: expect vdd=3 temp=25 fosc=34000 RES=1 SCE=1 }
+  usual-board: { source: $dc; $clock, script: expect vdd=3 temp=25 fosc=34000 RESETB=1 SCE=1 }
   serial-limits:
     source: $clock
     buses: [spi4]

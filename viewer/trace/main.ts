@@ -36,7 +36,8 @@ function topBar(review: Review, help: HTMLDialogElement): HTMLElement {
   const { run, document: trace } = review;
   const { devices } = review.moment.board;
   const facts = [
-    run.chip.description.name.toUpperCase() + (devices.length > 1 ? ` x ${devices.length}` : ''),
+    run.chip.description.name.toUpperCase() +
+      (devices.length > 1 && !run.chip.description.module ? ` x ${devices.length}` : ''),
     trace.board.bus,
     formatTime(run.to - run.from),
     counted(run.bus.bytes.count, 'byte'),

@@ -41,7 +41,7 @@ export function mapAdvice(map: PinMap): string {
   if (map.wires.size === 0) return 'No line in the capture changes, so there is nothing to guess from.';
   const lacking = map.terminals.filter(
     (terminal) =>
-      terminal.tie === undefined &&
+      (terminal.tie === undefined || terminal.isModuleSelect) &&
       !map.wires.has(terminal) &&
       (terminal.job !== 'address' || framingOf(map.bus).hasAddressPin),
   );

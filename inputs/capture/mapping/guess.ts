@@ -1,11 +1,13 @@
 // Guesses the pins that names leave open, from what the signals do.
 import type { Capture, CaptureSignal, ChangeSink } from '../capture.js';
 import type { Survey } from '../survey.js';
+import { selectsByActivity } from './module-selects.js';
 import { type Connections, isSignalBit, type SignalBit, type Source, type Terminal } from './terminals.js';
 
 const BYTE = 8;
 const LINES_WATCHED = 32;
 const EDGES_WATCHED = 1_000_000;
+const PATTERNS_KEPT = 1000;
 /** A line counts as steady if no more than this share of the strobe's edges find it otherwise. */
 const STRAY_SHARE = 0.01;
 
@@ -54,7 +56,9 @@ export function guessWires(
       ?.signal;
   };
   const stray = sampler.edges * STRAY_SHARE;
-  const select = open('select').filter(({ tie }) => tie === 0);
+  const ofModule = open('select').filter(({ isModuleSelect }) => isModuleSelect);
+  for (const signal of guessModuleSelects(sampler, spare(), ofModule)) wire(open('select'), signal);
+  const select = open('select').filter(({ tie, isModuleSelect }) => tie === 0 && !isModuleSelect);
   wire(select, pick(({ high }) => high === 0) ?? pick(({ high, flips }) => high <= stray && flips <= 2));
   wire(
     open('reset'),
@@ -70,6 +74,18 @@ export function guessWires(
     pick(({ flips }) => flips > 0),
   );
   return wires;
+}
+
+/** Activity cannot tell left from right, so they come in the file's order. */
+function guessModuleSelects(
+  { lines, patterns }: EdgeSampler,
+  spare: readonly CaptureSignal[],
+  selects: readonly Terminal[],
+): CaptureSignal[] {
+  if (selects.length < 2) return [];
+  const active = [...patterns].map((levels) => (selects[0].idle ? ~levels : levels));
+  const candidates = spare.map((each) => lines.findIndex(({ signal }) => signal === each)).filter((at) => at >= 0);
+  return selectsByActivity(active, candidates, selects.length).map((at) => lines[at].signal);
 }
 
 function busiestLines(spare: readonly CaptureSignal[], { changes }: Survey): CaptureSignal[] {
@@ -103,6 +119,8 @@ interface SampledLine {
 
 class EdgeSampler implements ChangeSink {
   readonly lines: SampledLine[];
+  /** The levels that the lines had together at some edge, with a bit for each line. */
+  readonly patterns = new Set<number>();
   edges = 0;
   private readonly levels: Int32Array;
   private readonly before: Int32Array;
@@ -131,6 +149,7 @@ class EdgeSampler implements ChangeSink {
     const rose = strobe > this.strobeWas;
     this.strobeWas = strobe;
     if (rose) this.edges++;
+    let pattern = 0;
     for (let i = 0; i < this.lines.length; i++) {
       const line = this.lines[i];
       // Chip select may rise in the same sample as the last edge, so the level just before it counts.
@@ -140,6 +159,8 @@ class EdgeSampler implements ChangeSink {
       line.high += level;
       if (this.edges > 1 && level !== line.last) line.flips++;
       line.last = level;
+      pattern |= level << i;
     }
+    if (rose && this.patterns.size < PATTERNS_KEPT) this.patterns.add(pattern);
   }
 }

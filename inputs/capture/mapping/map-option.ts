@@ -1,8 +1,9 @@
 // Reads --map.
+import { COMMON_ROLES } from '../../../sim/buses/roles.js';
 import { InputError, quote, suggest } from '../../../sim/text/input-error.js';
 import type { CaptureSignal } from '../capture.js';
 import type { PinNames } from './names.js';
-import { type Connections, ownName, type SignalBit, type Source, type Terminal } from './terminals.js';
+import { type Connections, isSignalBit, ownName, type SignalBit, type Source, type Terminal } from './terminals.js';
 
 /** One pin, by any of its names, and what the user put on it. */
 interface MapEntry {
@@ -41,18 +42,27 @@ export function wiresOn(
     const reading = names.read(pin);
     const suits = (terminal: Terminal): number => (reading?.bare ? names.score(reading, terminal) : 0);
     const terminal = terminals.reduce((best, each) => (suits(each) > suits(best) ? each : best));
-    if (suits(terminal) > 0) wires.set(terminal, source);
+    if (suits(terminal) > 0) wires.set(terminal, meansOpposite(pin, terminal) ? inverse(source) : source);
     // A serial bus uses two of the eight.
     else if (!(wholeBus && /^DB\d$/.test(pin))) return undefined;
   }
   return wires;
 }
 
+/** CSB is low to select on every chip, as in scripts, even where the pin itself is active high. */
+function meansOpposite(pin: string, { names, idle }: Terminal): boolean {
+  return names === COMMON_ROLES.select && idle === 0 && pin.toUpperCase() === COMMON_ROLES.select.name;
+}
+
+function inverse(source: Source): Source {
+  return isSignalBit(source) ? { ...source, inverted: !source.inverted } : source ? 0 : 1;
+}
+
 function findSources(text: string, width: number, signals: readonly CaptureSignal[]): Source[] {
   if (/^(low|high)$/i.test(text)) return Array(width).fill(text.toLowerCase() === 'high' ? 1 : 0);
   const probes = findProbes(text, width, signals);
-  const inverse = probes || !/^[~!]/.test(text) ? undefined : findProbes(text.slice(1), width, signals);
-  const found = probes ?? inverse?.map((probe) => ({ ...probe, inverted: true }));
+  const negated = probes || !/^[~!]/.test(text) ? undefined : findProbes(text.slice(1), width, signals);
+  const found = probes ?? negated?.map((probe) => ({ ...probe, inverted: true }));
   if (found) return found;
   const known = signals.slice(0, NAMES_SUGGESTED).map(({ name }) => name);
   const advice = signals.length > known.length ? 'stnsim signals lists them.' : suggest(text, known);

@@ -7,6 +7,7 @@ import { type Match, NameMatcher } from './by-name.js';
 import { wholeShare } from './by-traffic.js';
 import { guessStrobe, guessWires, spareSignals } from './guess.js';
 import { parseMap, wiresOn } from './map-option.js';
+import { withModuleSelects } from './module-selects.js';
 import { PinNames } from './names.js';
 import { type Connections, isSignalBit, ownName, type Terminal, terminalsOf } from './terminals.js';
 
@@ -100,7 +101,7 @@ function matchEachBus(capture: Capture, chip: ChipDescription, request: MapReque
   const options = wanted.flatMap(({ bus, terminals }) => {
     const given = wiresOn(terminals, entries, names);
     if (!given) return [];
-    const match = matcher.match(terminals, given);
+    const match = withModuleSelects(matcher.match(terminals, given), terminals, given, capture.signals);
     // A whole data bus puts something on SCLK's pin, without saying that the bus is serial.
     const borrowed = isSerial(bus) && entries.some(({ pin }) => pin === 'DB0');
     return { bus, terminals, given, guessed: [], ...match, ...(borrowed && { strobeNamed: false, strobeScore: 0 }) };

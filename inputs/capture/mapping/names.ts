@@ -90,7 +90,7 @@ function isFiller(word: string): boolean {
   return FILLER.test(word) || DISPLAY.test(word);
 }
 
-function namesOf({ name, pin, job, names }: Terminal): Map<string, number> {
+function namesOf({ name, pin, alias = '', job, names }: Terminal): Map<string, number> {
   const scores = new Map<string, number>();
   const { usual = '', doubtful = '' } = names ?? {};
   for (const each of doubtful.split(' ')) scores.set(each, DOUBTFUL_NAME);
@@ -101,6 +101,7 @@ function namesOf({ name, pin, job, names }: Terminal): Map<string, number> {
   if (onDataPin)
     for (const stem of COMMON_ROLES.data.usual.split(' '))
       scores.set(stem + index, borrowed ? BORROWED_NAME : USUAL_NAME);
+  scores.set(wordsOf(alias).join(''), USUAL_NAME);
   // A pin with two roles is named less exactly than either role.
   scores.set(wordsOf(pin).join(''), borrowed ? BORROWED_NAME : USUAL_NAME);
   scores.set(wordsOf(name).join(''), DATASHEET_NAME);

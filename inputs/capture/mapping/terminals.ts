@@ -11,6 +11,8 @@ export interface Terminal {
   readonly name: string;
   /** The datasheet's name. */
   readonly pin: string;
+  /** The name that the pin has in the part of the spec that it comes from, if that is another. */
+  readonly alias?: string;
   readonly job: Job | 'other';
   readonly names?: UsualNames;
   readonly bit: number;
@@ -18,6 +20,7 @@ export interface Terminal {
   readonly idle: number;
   /** The level that lets writes work when the capture lacks the pin. Absent when nothing does. */
   readonly tie?: number;
+  readonly isModuleSelect?: boolean;
 }
 
 /** One bit of a signal. `offset` counts from the rightmost. */
@@ -52,30 +55,32 @@ export function terminalsOf({ inputs, buses, module }: ChipDescription, bus: Bus
     Array.from({ length: input.width }, (_, index) => terminalAt(input, index, bus, isFirst(input)) ?? []).flat(),
   );
   const select = terminals.find(({ job }) => job === 'select');
-  // Without its signal, a further chip of a module is never selected.
-  for (const [index, name] of select && module ? module.selects.slice(1).entries() : [])
-    terminals.push({
-      name,
-      pin: name,
-      job: 'select',
-      bit: FIRST_BOARD_BIT + index,
-      idle: select?.idle ?? 1,
-      tie: select?.idle,
-    });
-  return terminals.sort((a, b) => ORDER.indexOf(a.job) - ORDER.indexOf(b.job));
+  return terminals
+    .flatMap((terminal) => (module && terminal === select ? moduleSelects(select, module.selects) : terminal))
+    .sort((a, b) => ORDER.indexOf(a.job) - ORDER.indexOf(b.job));
+}
+
+/** Without its signal, a further chip of a module is never selected. */
+function moduleSelects(first: Terminal, names: readonly string[]): Terminal[] {
+  const { job, idle } = first;
+  const further = names
+    .slice(1)
+    .map((name, index) => ({ name, pin: name, job, bit: FIRST_BOARD_BIT + index, idle, tie: idle }));
+  return [first, ...further].map((terminal) => ({ ...terminal, isModuleSelect: true }));
 }
 
 function terminalAt(input: InputPin, index: number, bus: Bus, isFirst: boolean): Terminal | undefined {
   const bit = input.bit + index;
   const pin = input.width > 1 ? `${input.name}${index}` : input.name;
+  const alias = input.width > 1 ? undefined : input.alias;
   const role = Object.keys(bus.roles).find((name) => bus.roles[name] === bit);
   if (role) {
     const { job, idle, tie, usual, doubtful } = protocolOf(bus).roles[role];
-    return { name: role, pin, bit, job, idle, tie, names: { usual, doubtful } };
+    return { name: role, pin, alias, bit, job, idle, tie, names: { usual, doubtful } };
   }
   const { clocksPerByte, hasAddressPin, hasSelectPin } = framingOf(bus);
   const idle = (input.idle >> index) & 1;
-  const plain = { name: pin, pin, bit, idle };
+  const plain = { name: pin, pin, alias, bit, idle };
   if (input.role === 'data')
     return clocksPerByte > 1 ? undefined : { ...plain, name: COMMON_ROLES.data.name + index, job: 'data' };
   if (input.role === 'address')

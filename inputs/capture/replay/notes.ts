@@ -5,11 +5,19 @@ import { formatTime } from '../../../sim/text/quantities.js';
 import type { Capture } from '../capture.js';
 import { mapText } from '../mapping/describe.js';
 import type { PinMap } from '../mapping/map-pins.js';
+import { isSignalBit } from '../mapping/terminals.js';
 
 const INIT_ADVICE = 'If the capture begins after the set-up, play that first with --init FILE.lcd.';
 
 function note(rule: string, message: string, fix = ''): FindingText {
   return { rule, severity: 'note', message, fix, source: '' };
+}
+
+/** Modules come with selects of either polarity. With two chips the wrong one only swaps the halves of the picture. */
+function selectAdvice({ terminals, wires }: PinMap): string {
+  const selects = terminals.filter(({ isModuleSelect }) => isModuleSelect);
+  if (selects.length === 0 || !selects.every((select) => isSignalBit(wires.get(select)))) return '';
+  return ` The selects are taken to be active ${selects[0].idle ? 'low' : 'high'}. If parts of the picture are swapped or repeated, invert them with ~SIGNAL.`;
 }
 
 /** What was assumed before the first pin moved. `startPs` is the board's time at the capture's time 0. */
@@ -25,7 +33,7 @@ export function openingNotes(capture: Capture, map: PinMap, startPs: number): Fi
       note(
         'pins-assumed',
         `The bus is ${map.bus.name}${lacksAddress}, and by their names the pins are ${mapText({ ...map, wires: named }, ', ')}.`,
-        'If that is wrong, give --bus or --map PIN=SIGNAL.',
+        `If that is wrong, give --bus or --map PIN=SIGNAL.${selectAdvice(map)}`,
       ),
     tied.length > 0 &&
       note(

@@ -44,7 +44,8 @@ export class Replay {
     board.advance(startPs + end.timePs);
 
     const everDeselected = (driver.everHigh & driver.everLow & board.pins.select) !== 0;
-    const endsSelected = everDeselected && board.pins.isSelected(board.levels);
+    // A module's host leaves the last chip selected, so that says nothing of where the capture ends.
+    const endsSelected = everDeselected && board.pins.isSelected(board.levels) && !board.chip.description.module;
     if (end.loss) this.report(lossWarning(end.loss));
     else if (endsSelected)
       this.report(end.endsMidLine ? lossWarning('The file stops inside a line and a transfer.') : earlyEndNote());

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { chip as ks0108 } from '../../../generated/ks0108-192x64/index.js';
 import { chip as ks0741 } from '../../../generated/ks0741/index.js';
 import { chip as s6b0717 } from '../../../generated/s6b0717/index.js';
 import { Board } from '../../../sim/board/board.js';
@@ -15,12 +16,14 @@ import { Track } from './track.js';
 
 const GRAY = 'reset\ncmd ab 66 27 81 20 57 8e 99 8f 99 2f af\n';
 const MONO = 'reset\nselect both\ncmd 25 81 20 2f af\n';
+const MODULE = 'reset\nselect all\ncmd 3f b9 40\n';
 const TRAFFIC = 'cmd b0 10 00\ndata 5a*90\nwait 105ms\n'.repeat(2) + 'cmd b1 10 00\ndata c3*90\n'.repeat(4);
 const BOARDS = [
   ['a gray chip on SPI', ks0741, `${GRAY}jitter 40ns\n${TRAFFIC}`],
   ['reads on the 6800 bus', ks0741, `bus 6800\n${GRAY}${TRAFFIC}cmd 10 00\nread 40\nstatus\n${TRAFFIC}`],
   ['a master and a slave', s6b0717, `slave below\n${MONO}${TRAFFIC}select slave\ncmd a7\n${TRAFFIC}`],
   ['an external clock', s6b0717, `set CLS=0 fcl=4700\nslave right\n${MONO}${TRAFFIC}`],
+  ['a module', ks0108, `${MODULE}data 5a*64\nwait 105ms\nselect 3\ndata c3*64\nread 9\nstatus\nwait 105ms\ndata 18*9`],
 ];
 
 function runOf(board, recorder) {
@@ -76,7 +79,7 @@ describe('a run that is simulated again', () => {
     const { bus } = record(s6b0717, `slave right\n${MONO}data 11*5\nselect slave\ndata 22*3`);
     const runs = bus.entries.filter(({ kind }) => kind === 'data');
     expect(runs.map(({ chip, count }) => [chip, count])).toEqual([
-      ['', 5],
+      ['all', 5],
       ['slave', 3],
     ]);
   });
@@ -91,6 +94,13 @@ describe('a pixel', () => {
     // Fully on at 1/12 bias and 1/128 duty.
     expect(pixel.rms).toBeCloseTo((12.888 / 12) * Math.sqrt((144 + 127) / 128), 2);
     expect((pixel.selected.to - pixel.selected.from) / 1e12).toBeCloseTo(1 / 85 / 128, 7);
+  });
+
+  it("on a module is its own chip's, in the first chip's rows", () => {
+    const run = record(ks0108, `${MODULE}select 3\ncmd c1\ndata 00 00 04\nselect 1\ndata ff*3\nwait 30ms`);
+    const pixel = pixelAt(run, new Moment(run, run.to), 130, 9);
+    expect(pixel).toMatchObject({ com: 9, seg: 2, comDevice: 0, segDevice: 2, addresses: [64 + 2], share: 1 });
+    expect(run.log.lines[run.changeAt(pixel.writtenAt)]).toBe(6);
   });
 
   it("below the master's glass is the slave's", () => {
