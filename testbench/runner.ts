@@ -6,6 +6,7 @@ import { Coverage, type CoverageReport } from './coverage.js';
 import { PARTS, type PartOutcome, runPart } from './parts.js';
 import { checkExamples } from './properties/examples.js';
 import type { Campaign, PropertyResult } from './properties/property.js';
+import { checkSilencingModes } from './properties/silencing-modes.js';
 import { checkAgainstInterpreter } from './reference/comparison.js';
 import type { Subject } from './subject.js';
 
@@ -56,6 +57,7 @@ export class TestbenchRun {
       this.onWork?.(EXAMPLES_COST / this.subject.testbench.examples.length);
     };
     this.results.push(...checkExamples(this.watched, cover));
+    this.results.push(checkSilencingModes(this.subject, this.form));
   }
 
   finish(parts: readonly PartOutcome[]): TestbenchResults {

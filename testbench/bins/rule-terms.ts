@@ -14,7 +14,7 @@ import type { Bin } from './bin.js';
 import { fires, type Term, type Trigger, triggersOf } from './terms.js';
 
 /** Findings and claims name a rule without its case. */
-const findingOf = (rule: string): string => rule.split('/')[0];
+export const findingOf = (rule: string): string => rule.split('/')[0];
 
 /** A term's text. Its place can end inside a bracket. */
 function wordsOf({ at }: Expr): string {
@@ -67,11 +67,12 @@ export class RuleTerms {
   constructor(
     private readonly form: Form,
     private readonly chip: Chip,
+    isCounted = (_: Term): boolean => true,
   ) {
     this.triggers = triggersOf(form);
     for (const trigger of this.triggers)
       for (const term of trigger.terms)
-        if (term.expr.op !== 'number' && !this.byTerm.has(term.expr))
+        if (term.expr.op !== 'number' && isCounted(term) && !this.byTerm.has(term.expr))
           this.byTerm.set(term.expr, {
             group: 'rule terms',
             name: binName(trigger, term),

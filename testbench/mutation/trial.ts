@@ -1,6 +1,8 @@
+import type { Form } from '../../codegen/form.js';
 import { InputError } from '../../sim/text/input-error.js';
 import { checkExamples } from '../properties/examples.js';
 import type { Campaign, PropertyResult } from '../properties/property.js';
+import { checkSilencingModes } from '../properties/silencing-modes.js';
 import { checkProperties } from '../runner.js';
 import { compileSubject, type Subject } from '../subject.js';
 import { Mutants } from './mutants.js';
@@ -34,17 +36,18 @@ export class Trial extends Mutants {
   }
 
   /** The likeliest killers come first. The interpreter is left out, since it would read the same slip. */
-  private *results(mutant: Subject, mutation: Mutation, campaign: Campaign): Generator<PropertyResult> {
+  private *results(mutant: Subject, form: Form, mutation: Mutation, campaign: Campaign): Generator<PropertyResult> {
     const properties = checkProperties(mutant, campaign);
     // The first result comes from the search that all the invariants about steps share.
     if (CAUGHT_BY_EFFECTS.includes(mutation.kind)) yield properties.next().value;
     yield* this.exampleResults(mutant, mutation);
+    yield checkSilencingModes(mutant, form);
     yield* properties;
   }
 
-  private killerOf(mutant: Subject, mutation: Mutation, campaign: Campaign): string | undefined {
+  private killerOf(mutant: Subject, form: Form, mutation: Mutation, campaign: Campaign): string | undefined {
     try {
-      for (const { name, passed } of this.results(mutant, mutation, campaign)) if (!passed) return name;
+      for (const { name, passed } of this.results(mutant, form, mutation, campaign)) if (!passed) return name;
     } catch (error) {
       // `stnsim test` would stop here too, and say why.
       if (error instanceof InputError) return error.message;
@@ -56,7 +59,7 @@ export class Trial extends Mutants {
     const tried = { kind: mutation.kind, description: describeMutation(mutation) };
     const form = this.formOf(mutation);
     if (!form) return { ...tried, fate: 'invalid' };
-    const killer = this.killerOf(await compileSubject(form), mutation, campaign);
+    const killer = this.killerOf(await compileSubject(form), form, mutation, campaign);
     return killer ? { ...tried, fate: 'killed', killer } : { ...tried, fate: 'survived' };
   }
 }

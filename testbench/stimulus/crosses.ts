@@ -30,6 +30,8 @@ export interface Crosses {
   /** The pairs of values that instructions can bring about, as `pairName` words them, with the two bits of each. */
   readonly pairs: ReadonlyMap<string, readonly [string, string]>;
   readonly corners: readonly CrossedCorner[];
+  /** The commands that give a mode bit this value and set the fewest others. There are none for any other register. */
+  stepsTo(bit: string, value: number): readonly string[] | undefined;
 }
 
 /** Fields up to this wide are tried with every value. */
@@ -111,7 +113,11 @@ function findCrosses(subject: Subject): Crosses {
     .map((steps) => tryMove(subject, bus.name, flags, steps));
   // A mode bit is one that instructions can set both ways.
   const bits = flags.filter((bit) => [0, 1].every((value) => tried.some(({ sets }) => sets[bit] === value)));
-  if (bits.length < 2) return { pairs: new Map(), corners: [] };
+  const stepsTo: Crosses['stepsTo'] = (bit, value) =>
+    tried
+      .filter(({ sets }) => bits.includes(bit) && sets[bit] === value)
+      .sort((a, b) => Object.keys(a.sets).length - Object.keys(b.sets).length)[0]?.steps;
+  if (bits.length < 2) return { pairs: new Map(), corners: [], stepsTo };
 
   const afterReset = tryMove(subject, bus.name, bits, ['reset']).sets;
   const choices = settings.filter((setting) => (setting.choices?.length ?? 0) > 1);
@@ -147,7 +153,7 @@ function findCrosses(subject: Subject): Crosses {
       })),
     };
   });
-  return { pairs, corners };
+  return { pairs, corners, stepsTo };
 }
 
 const found = new WeakMap<Subject['testbench'], Crosses>();
