@@ -6,6 +6,7 @@ import { printError } from './errors.js';
 import { exportCommand } from './export.js';
 import { generateCommand } from './generate/command.js';
 import { lspCommand } from './lsp/command.js';
+import { proveCommand } from './prove/command.js';
 import { runCommand } from './run/command.js';
 import { showCommand } from './show/command.js';
 import { signalsCommand } from './signals.js';
@@ -24,6 +25,7 @@ const commands = [
   showCommand(),
   generateCommand(),
   testCommand(),
+  proveCommand(),
   exportCommand(),
   lspCommand(),
 ];

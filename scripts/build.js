@@ -27,6 +27,7 @@ await build({
     load: 'files/index.ts',
     testbench: 'testbench/index.ts',
     'testbench-worker': 'testbench/threads/worker.ts',
+    'proof-worker': 'testbench/proof/worker.ts',
     'mutation-worker': 'testbench/mutation/worker.ts',
   }),
   outdir: 'dist',

@@ -1,5 +1,6 @@
-import type { Cause, PropertyResult } from '../../testbench/properties/property.js';
+import type { PropertyResult } from '../../testbench/properties/property.js';
 import type { ChipResults } from '../../viewer/results-page.js';
+import type { Fault } from '../../viewer/results-parts.js';
 import { columns, plural, styled } from '../terminal.js';
 
 const MAX_LISTED = 12;
@@ -20,7 +21,8 @@ function listed(heading: string, items: readonly string[], limit = Infinity): st
   ];
 }
 
-function describeCauses(causes: readonly Cause[], limit: number): string[] {
+/** The lines of the spec behind a failure, and where its counterexample is. */
+export function describeCauses({ causes = [], counterexample, page }: Fault, limit = MAX_CAUSES): string[] {
   const rest = causes.length > limit ? [`      and ${causes.length - limit} more, listed by --json`] : [];
   return [
     ...columns(
@@ -28,6 +30,7 @@ function describeCauses(causes: readonly Cause[], limit: number): string[] {
       '      ',
     ),
     ...rest,
+    ...columns(counterexample ? [[`${counterexample}${page ? ', with .vcd and .html beside it' : ''}`]] : [], '    '),
   ];
 }
 
@@ -57,11 +60,10 @@ export function describeResults({ chip, properties, skipped, coverage, mutation 
   ].join(', ');
   return [
     `${styled('bold', chip)}: ${properties.length - examples} properties and ${plural(examples, 'example')}, ${verdict}`,
-    ...[...failed, ...lapsed].flatMap(({ name, passed, message = '', causes = [], counterexample, page }) => [
-      `  ${passed ? styled('yellow', 'WARN') : styled('red', 'FAIL')} ${styled('bold', name)}`,
+    ...[...failed, ...lapsed].flatMap(({ passed, message = '', ...fault }) => [
+      `  ${passed ? styled('yellow', 'WARN') : styled('red', 'FAIL')} ${styled('bold', fault.name)}`,
       ...columns([[message]], '    '),
-      ...describeCauses(causes, passed ? MAX_CAUSES_OF_WARNING : MAX_CAUSES),
-      ...columns(counterexample ? [[`${counterexample}${page ? ', with .vcd and .html beside it' : ''}`]] : [], '    '),
+      ...describeCauses(fault, passed ? MAX_CAUSES_OF_WARNING : MAX_CAUSES),
     ]),
     ...skipped.flatMap(({ name, reason }) => [
       `  ${styled('yellow', 'SKIP')} ${styled('bold', name)}`,

@@ -1,26 +1,15 @@
 import { dirname, relative, sep } from 'node:path';
 import { loadCatalogue, specPathOf } from '../../files/chips.js';
-import { checkFolder, checkOutput, withOutputs } from '../../files/files.js';
+import { withOutputs } from '../../files/files.js';
 import { checkFiles, DiskSpecs } from '../../files/specs.js';
-import { InputError } from '../../sim/text/input-error.js';
 import { type ChipResults, resultsPage, type TestResults } from '../../viewer/results-page.js';
 import { printWarnings } from '../errors.js';
 import { print, printJson } from '../terminal.js';
 import { type Target, testChip } from './chip.js';
-import { DEFAULT_OUT, type TestFlags } from './flags.js';
+import type { TestFlags } from './flags.js';
+import { checkOutputs } from './outputs.js';
 import { describeResults } from './results.js';
 import { watchSpecs } from './watch.js';
-
-/** Finds out before the run. The default folder only gets a warning, since a run that passes never needs it. */
-function checkOutputs({ out, html }: TestFlags, inputs: readonly string[]): void {
-  try {
-    checkFolder(out);
-  } catch (error) {
-    if (out !== DEFAULT_OUT || !(error instanceof InputError)) throw error;
-    process.stderr.write(`warning: ${error.message} Give --out, or a failure cannot be saved.\n`);
-  }
-  if (html !== undefined) checkOutput(html, inputs);
-}
 
 async function testOnce(
   targets: readonly Target[],

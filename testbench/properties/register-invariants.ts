@@ -3,25 +3,41 @@ import type { Subject } from '../subject.js';
 import { type PropertyResult, skip } from './property.js';
 import { someOf } from './unrestated.js';
 
-/** Invariants of any chip, built from what its spec says that each reset gives and each step may change. */
-export function registerInvariants({ chip, testbench }: Subject): Invariant[] {
-  const { changes = {}, resets = {}, isAdvisory } = testbench.effects ?? {};
-  const kept = chip.description.registers
+/** What a step must do to the control registers and the RAM. */
+export interface Duties {
+  readonly values: Readonly<Record<string, number>>;
+  readonly unchanged: readonly string[];
+  readonly keepsRam: boolean;
+}
+
+export function dutiesAfter({ chip, testbench }: Subject, event: string): Duties {
+  const { changes = {}, resets = {} } = testbench.effects ?? {};
+  const watched = chip.description.registers
     .filter(({ group, width, job }) => group === 'control' && width > 0 && job !== 'decoder')
     .map(({ name }) => name);
+  const values = Object.fromEntries(Object.entries(resets[event] ?? {}).filter(([name]) => watched.includes(name)));
+  const sendsCommand = !['reset-pulse', 'data-read', 'status-read'].includes(event);
+  const mayChange = [...(changes[event] ?? []), ...(sendsCommand ? changes['every-command'] : [])];
+  const unchanged = watched.filter((name) => !(name in values) && !mayChange.includes(name));
+  return { values, unchanged, keepsRam: !mayChange.includes('(ram)') };
+}
+
+/** Invariants of any chip, built from what its spec says that each reset gives and each step may change. */
+export function registerInvariants(subject: Subject): Invariant[] {
+  const { changes = {}, resets = {}, isAdvisory } = subject.testbench.effects ?? {};
+  const duties = new Map<string, Duties>();
 
   const check = (step: Observation): ReturnType<Invariant['check']> => {
-    const values = resets[step.event] ?? {};
-    const sendsCommand = !['reset-pulse', 'data-read', 'status-read'].includes(step.event);
-    const mayChange = [...(changes[step.event] ?? []), ...(sendsCommand ? changes['every-command'] : [])];
-    for (const name of kept) {
+    const due = duties.get(step.event) ?? dutiesAfter(subject, step.event);
+    duties.set(step.event, due);
+    for (const [name, value] of Object.entries(due.values))
+      if (step.now.value(name) !== value)
+        return { claim: `${name} == ${value}`, values: { [name]: step.now.value(name) } };
+    for (const name of due.unchanged) {
       const [now, before] = [step.now.value(name), step.past.value(name)];
-      if (name in values && now !== values[name])
-        return { claim: `${name} == ${values[name]}`, values: { [name]: now } };
-      if (!(name in values) && now !== before && !mayChange.includes(name))
-        return { claim: `unchanged(${name})`, values: { [name]: now, [`past(${name})`]: before } };
+      if (now !== before) return { claim: `unchanged(${name})`, values: { [name]: now, [`past(${name})`]: before } };
     }
-    return mayChange.includes('(ram)') || step.ramUnchanged() === 1 || { claim: 'unchanged(ram)', values: {} };
+    return !due.keepsRam || step.ramUnchanged() === 1 || { claim: 'unchanged(ram)', values: {} };
   };
 
   const steps = {

@@ -1,0 +1,14 @@
+import { checkFolder, checkOutput } from '../../files/files.js';
+import { InputError } from '../../sim/text/input-error.js';
+import { DEFAULT_OUT, type TestFlags } from './flags.js';
+
+/** Finds out before the run. The default folder only gets a warning, since a run that passes never needs it. */
+export function checkOutputs({ out, html }: Pick<TestFlags, 'out' | 'html'>, inputs: readonly string[]): void {
+  try {
+    checkFolder(out);
+  } catch (error) {
+    if (out !== DEFAULT_OUT || !(error instanceof InputError)) throw error;
+    process.stderr.write(`warning: ${error.message} Give --out, or a failure cannot be saved.\n`);
+  }
+  if (html !== undefined) checkOutput(html, inputs);
+}

@@ -1,0 +1,84 @@
+// A spec's invariants and effects, as goals.
+import type { Invariant } from '../../codegen/declarations.js';
+import type { Netlist } from '../../codegen/lower/netlist.js';
+import type { Invariant as TestedInvariant } from '../contract.js';
+import { allInvariants, checker, isOnPicture } from '../properties/invariants.js';
+import { dutiesAfter } from '../properties/register-invariants.js';
+import type { Subject } from '../subject.js';
+import { ANY_STEP, type Goal, looksBack } from './goal.js';
+import type { Happening, OpenBus } from './model/bus.js';
+import { ACCESS_EVENTS } from './model/moves.js';
+import { isEqual } from './model/operators.js';
+import { registerOf } from './model/state.js';
+import { View } from './model/view.js';
+import { and, not, type Term, TRUE } from './smt/term.js';
+import { whole, wholeVariable } from './smt/wholes.js';
+
+export interface Claim {
+  readonly tested: TestedInvariant;
+  /** That it is broken, and that it applies at all. A claim about whole frames has neither. */
+  readonly goals?: { readonly breach: Goal; readonly use: Goal };
+}
+
+type Reading = (bus: OpenBus, happening: Happening, event: string) => { applies: Term; holds: Term };
+
+function readInvariant({ counters, lets, when, holds }: Invariant): Reading {
+  return ({ machine }, { state, past, byte }) => {
+    const view = new View(machine, state, past);
+    const locals = view.withLets(lets, {
+      byte,
+      ...Object.fromEntries(counters.map(({ name, limit }) => [name, wholeVariable(`for ${name}`, 0, limit - 1)])),
+    });
+    return {
+      applies: when ? view.truth(when, locals) : TRUE,
+      holds: and(...holds.map(({ value }) => view.truth(value, locals))),
+    };
+  };
+}
+
+function readEffects(subject: Subject): Reading {
+  return ({ machine }, { state, past }, event) => {
+    const { values, unchanged, keepsRam } = dutiesAfter(subject, event);
+    const holds = and(
+      ...Object.entries(values).map(([name, value]) => isEqual(registerOf(state, name), whole(value))),
+      ...unchanged.map((name) => isEqual(registerOf(state, name), registerOf(past, name))),
+      keepsRam ? new View(machine, state, past).isRamUnchanged : TRUE,
+    );
+    return { applies: TRUE, holds };
+  };
+}
+
+/** The testbench's `past` is the state before a whole statement, so an invariant with no `after` must hold over those too. */
+function eventsOf({ after, lets, when, holds }: Invariant, { instructions }: Netlist): readonly string[] {
+  const exprs = [...lets, ...holds].map(({ value }) => value).concat(when ?? []);
+  if (after.length > 0 || !looksBack(exprs)) return after;
+  return [ANY_STEP, ...instructions.map(({ name }) => name), ...ACCESS_EVENTS, 'reset-pulse'];
+}
+
+export function claimsOf(subject: Subject, netlist: Netlist): Claim[] {
+  const own = subject.testbench.invariants;
+  return allInvariants(subject).map((tested) => {
+    if (isOnPicture(tested)) return { tested };
+    const stated = own.includes(tested) ? netlist.invariants.find(({ name }) => name === tested.name) : undefined;
+    const events = stated ? eventsOf(stated, netlist) : tested.after;
+    const read = stated ? readInvariant(stated) : readEffects(subject);
+    const breach: Goal = {
+      events,
+      isMet(...moment) {
+        const { applies, holds } = read(...moment);
+        return and(applies, not(holds));
+      },
+      confirm: checker(subject, [tested], new Set()),
+    };
+    const use: Goal = {
+      events,
+      isMet: (...moment) => read(...moment).applies,
+      confirm(scenario) {
+        const applied = new Set<string>();
+        checker(subject, [tested], applied)(scenario);
+        return applied.size > 0 ? { scenario, message: `${tested.name} applies.` } : undefined;
+      },
+    };
+    return { tested, goals: { breach, use } };
+  });
+}
