@@ -27,8 +27,10 @@ extends:
   - examples/master-slave.yaml
   - examples/standby.yaml
   - examples/strapped.yaml
+  - examples/strapped-stray-pins.yaml
   - examples/mono-supplies.yaml
   - examples/mono-pictures.yaml
+  - examples/mono-modes.yaml
   - examples/power-up-orders.yaml
 
 cites:
@@ -241,7 +243,7 @@ rules:
   voltage-range/v0: { assumes: { vci: null, vdd: converting and short_of_headroom } }
   voltage-range/vext:
     reading: The table has no row for VEXT, so it takes the rating of any input.
-    when: given(vext) and vext > vdd + 0.3
+    when: vext > vdd + 0.3
     message: VEXT is {vext} V, past the absolute maximum of VDD + 0.3 V.
   voltage-range/lcd-absolute: { assumes: { vci: null, vdd: converting and VOUT > LCD_ABSOLUTE } }
   oscillator-range:

@@ -20,6 +20,9 @@ extends:
   - examples/otp-orders.yaml
   - examples/mono-supplies.yaml
   - examples/mono-pictures.yaml
+  - examples/mono-modes.yaml
+  - examples/s6b0756-modes.yaml
+  - examples/s6b0756-stray-pins.yaml
 
 cites:
   supply-pins: Table 3

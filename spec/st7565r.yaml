@@ -26,8 +26,10 @@ extends:
   - examples/master-slave.yaml
   - examples/standby.yaml
   - examples/strapped.yaml
+  - examples/strapped-stray-pins.yaml
   - examples/mono-supplies.yaml
   - examples/mono-pictures.yaml
+  - examples/mono-modes.yaml
 
 cites:
   supply-pins: p. 19, Power Supply Pins
@@ -189,7 +191,8 @@ registers:
   regulator: { doc: The regulator is on }
   follower: { doc: The follower is on }
   reset_seen: { doc: "/RES has pulsed, or its absence has been reported" }
-  line: { reset: ROWS } # Past the end of any frame, so that a frame begins as /RES rises.
+  tick: { width: 3 }
+  line: { width: 7, reset: ROWS } # Past the end of any frame, so that a frame begins as /RES rises.
   polarity: { reset: 1 }
   ratio_code:
     reading: >-

@@ -136,7 +136,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/s6b0717.yaml:170
+  // spec/s6b0717.yaml:172
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',
@@ -220,7 +220,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xac],
     decode: () => ({}),
   },
-  // spec/s6b0717.yaml:172
+  // spec/s6b0717.yaml:174
   {
     name: 'indicator-on',
     title: 'Static indicator on, and its state',

@@ -563,7 +563,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:166
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:168
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -967,7 +967,7 @@ export class Model implements Core {
     }
   }
 
-  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:170
+  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:172
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
   }
@@ -1002,7 +1002,7 @@ export class Model implements Core {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:172
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:174
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
@@ -1056,22 +1056,22 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:95
+  // Table 13  ·  spec/s6b0717.yaml:97
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:101
+  // Table 13  ·  spec/s6b0717.yaml:103
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:106
+  // Table 13  ·  spec/s6b0717.yaml:108
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:112
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:114
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -1297,7 +1297,7 @@ export class Model implements Core {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:146
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:148
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
@@ -1306,43 +1306,43 @@ export class Model implements Core {
       1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:124
+  // Read Status  ·  spec/s6b0717.yaml:126
   get status(): number {
     return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) |
       (this.busy << 4) | 0b0000;
   }
 
-  // Column Address Circuit  ·  spec/s6b0717.yaml:128
+  // Column Address Circuit  ·  spec/s6b0717.yaml:130
   get wraps(): number {
     return 0;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:132
+  // Table 14  ·  spec/s6b0717.yaml:134
   get rows_scanned(): number {
     return this.settings.DUTY ? COM_PINS : 33;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:133
+  // Table 21  ·  spec/s6b0717.yaml:135
   get line_ticks(): number {
     return this.settings.DUTY ? 3 : 5;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:139
+  // Table 14  ·  spec/s6b0717.yaml:141
   get row_pin(): number {
     return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:143
+  // Table 17  ·  spec/s6b0717.yaml:145
   get bias(): number {
     return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
   }
 
-  // spec/s6b0717.yaml:144
+  // spec/s6b0717.yaml:146
   get stages(): number {
     return this.settings.boost;
   }
 
-  // spec/s6b0717.yaml:145
+  // spec/s6b0717.yaml:147
   get vci_in_range(): number {
     return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
@@ -1377,7 +1377,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:154
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:156
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1447,7 +1447,7 @@ export class Model implements Core {
     return this.reg.follower ? 5e10 /* 50ms */ : 1e9 /* 1ms */;
   }
 
-  // Table 20  ·  spec/s6b0717.yaml:158
+  // Table 20  ·  spec/s6b0717.yaml:160
   get vci_max(): number {
     return VCI_MAX[this.stages - 2];
   }
@@ -1561,7 +1561,7 @@ export class Model implements Core {
         return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
           picture.undefined_pixels * 2 <= picture.scanned_pixels);
       case 36: // voltage-range/vext
-        return Boolean(this.given.vext && this.settings.vext > this.settings.vdd + 0.3);
+        return Boolean(this.settings.vext > this.settings.vdd + 0.3);
       case 41: // voltage-range/ladder-absolute
         return Boolean(Math.max(this.V1, this.V2, this.V3, this.V4) > this.ladder_limit);
       case 42: // supply-conflict/vout

@@ -160,7 +160,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ v }) => [0x81, v & 0x3f],
     decode: (_first, second) => ({ v: second & 0x3f }),
   },
-  // spec/s6b0756.yaml:118
+  // spec/s6b0756.yaml:121
   {
     name: 'set-data-length',
     title: 'Set data direction and display data length',
@@ -185,7 +185,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40, s & 0x7f],
     decode: (_first, second) => ({ s: second & 0x7f }),
   },
-  // spec/s6b0756.yaml:109
+  // spec/s6b0756.yaml:112
   {
     name: 'set-com0',
     title: 'Set initial COM0 register',
@@ -197,7 +197,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c }) => [0x44, c & 0x3f],
     decode: (_first, second) => ({ c: second & 0x3f }),
   },
-  // spec/s6b0756.yaml:111
+  // spec/s6b0756.yaml:114
   {
     name: 'set-duty',
     title: 'Set partial display duty ratio',
@@ -234,7 +234,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe4],
     decode: () => ({}),
   },
-  // spec/s6b0756.yaml:113
+  // spec/s6b0756.yaml:116
   {
     name: 'icon-control',
     title: 'Icon on or off',
@@ -246,7 +246,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ i }) => [0xa2 | (i & 0x01)],
     decode: (first) => ({ i: first & 1 }),
   },
-  // spec/s6b0756.yaml:115
+  // spec/s6b0756.yaml:118
   {
     name: 'select-boost',
     title: 'Select DC-DC step-up',
@@ -283,7 +283,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xab],
     decode: () => ({}),
   },
-  // spec/s6b0756.yaml:127
+  // spec/s6b0756.yaml:130
   {
     name: 'set-power-save',
     title: 'Set power save mode',
@@ -379,7 +379,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xef],
     decode: () => ({}),
   },
-  // spec/s6b0756.yaml:122
+  // spec/s6b0756.yaml:125
   {
     name: 'set-frame-rate',
     title: 'Set frame frequency',

@@ -816,7 +816,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/s6b0756.yaml:64
+  // hard_reset  ·  spec/s6b0756.yaml:67
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -1013,7 +1013,7 @@ export class Model implements Core {
       this.next.pending = 15;
       this.next.opcode = code;
     } else if ((code & 0xfc) === 0x44) {
-      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:110
+      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:113
       this.observer.command(code, 15, 0);
       this.next.pending = 16;
       this.next.opcode = code;
@@ -1081,7 +1081,7 @@ export class Model implements Core {
       this.observer.command(code, 30, 0);
       this.doOtpWriteEnable();
     } else if ((code & 0xf8) === 0xd8) {
-      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:125
+      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:128
       this.observer.command(code, 31, 0);
       this.doSetFrameRate(code & 0x07);
     } else {
@@ -1115,7 +1115,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSetStartLine(code & 0x7f);
     } else if (this.reg.pending === 16) {
-      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:110
+      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:113
       this.observer.command(code, 15, 1);
       if ((code & 0xc0) !== 0) {
         this.observer.report(10); // ignored-bits
@@ -1220,12 +1220,12 @@ export class Model implements Core {
     this.next.n_line = 0;
   }
 
-  // Icon on or off  ·  Table 15; Icon Enable / Disable  ·  spec/s6b0756.yaml:113
+  // Icon on or off  ·  Table 15; Icon Enable / Disable  ·  spec/s6b0756.yaml:116
   private doIconControl(i: number): void {
     this.next.icon = i;
   }
 
-  // Select DC-DC step-up  ·  Table 15; Select DC-DC Step-up  ·  spec/s6b0756.yaml:115
+  // Select DC-DC step-up  ·  Table 15; Select DC-DC Step-up  ·  spec/s6b0756.yaml:118
   private doSelectBoost(d: number): void {
     if (d !== 2) {
       this.next.boost_code = d;
@@ -1244,7 +1244,7 @@ export class Model implements Core {
     this.next.oscillator_on = 1;
   }
 
-  // Set power save mode  ·  Table 15; Power Save  ·  spec/s6b0756.yaml:127
+  // Set power save mode  ·  Table 15; Power Save  ·  spec/s6b0756.yaml:130
   private doSetPowerSave(p: number): void {
     this.next.power_save = 1;
     this.next.sleep = p;
@@ -1282,7 +1282,7 @@ export class Model implements Core {
     }
   }
 
-  // Set frame frequency  ·  Table 15; Programmable Frame Frequency  ·  spec/s6b0756.yaml:122
+  // Set frame frequency  ·  Table 15; Programmable Frame Frequency  ·  spec/s6b0756.yaml:125
   private doSetFrameRate(f: number): void {
     this.next.frame_code = f;
   }
@@ -1293,7 +1293,7 @@ export class Model implements Core {
   }
 
   // Set data direction and display data length  ·  Table 15; Set Data Direction & Display Data Length  ·
-  // spec/s6b0756.yaml:118
+  // spec/s6b0756.yaml:121
   private doSetDataLength(d: number): void {
     if (this.bus === 'spi3') {
       this.next.run_left = d + 1;
@@ -1310,12 +1310,12 @@ export class Model implements Core {
     }
   }
 
-  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:109
+  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:112
   private doSetCom0(c: number): void {
     this.next.com0 = c;
   }
 
-  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:111
+  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:114
   private doSetDuty(d: number): void {
     if (d >= DUTY_MIN + this.reg.icon && d <= ROWS + this.reg.icon) {
       this.next.duty = d;
@@ -1582,38 +1582,38 @@ export class Model implements Core {
     return this.board_gives_top && this.given.v1 && this.given.v2 && this.given.v3 && this.given.v4 ? 1 : 0;
   }
 
-  // Chip Select Input  ·  spec/s6b0756.yaml:67
+  // Chip Select Input  ·  spec/s6b0756.yaml:70
   get selected(): number {
     return !this.CS1B ? 1 : 0;
   }
 
-  // spec/s6b0756.yaml:68
+  // spec/s6b0756.yaml:71
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS1B */ ? 1 : 0);
   }
 
-  // Read Status  ·  spec/s6b0756.yaml:69
+  // Read Status  ·  spec/s6b0756.yaml:72
   get status(): number {
     return (this.busy << 7) | ((!this.reg.display_on ? 1 : 0) << 6) | (this.busy << 5) | (this.reg.otp_burnt << 4) |
       0b0000;
   }
 
-  // Write Display Data  ·  spec/s6b0756.yaml:73
+  // Write Display Data  ·  spec/s6b0756.yaml:76
   get wraps(): number {
     return 1;
   }
 
-  // Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:79
+  // Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:82
   get rows_scanned(): number {
     return this.reg.icon ? Math.max(this.reg.duty, 1) - 1 : Math.min(this.reg.duty, ROWS);
   }
 
-  // Table 22  ·  spec/s6b0756.yaml:85
+  // Table 22  ·  spec/s6b0756.yaml:88
   get line_ticks(): number {
     return 4;
   }
 
-  // Select DC-DC Step-up  ·  spec/s6b0756.yaml:86
+  // Select DC-DC Step-up  ·  spec/s6b0756.yaml:89
   get stages_asked(): number {
     return this.reg.boost_code === 3 ? 2 : 3 + this.reg.boost_code;
   }
@@ -1653,18 +1653,18 @@ export class Model implements Core {
     return this.stages * this.settings.vci;
   }
 
-  // spec/s6b0756.yaml:100
+  // spec/s6b0756.yaml:103
   get v0_ceiling(): number {
     return this.converting ? this.boosted : 0;
   }
 
-  // Table 11  ·  spec/s6b0756.yaml:101
+  // Table 11  ·  spec/s6b0756.yaml:104
   get VOUT(): number {
     return !this.converting ? Math.max(this.settings.vout, this.settings.v0) :
       this.regulating ? Math.min(this.v0_asked, this.boosted) : this.boosted;
   }
 
-  // Table 11  ·  spec/s6b0756.yaml:106
+  // Table 11  ·  spec/s6b0756.yaml:109
   get V0(): number {
     return this.VOUT;
   }
@@ -1709,7 +1709,7 @@ export class Model implements Core {
     return this.V0 > 0 ? this.V0 + 0.3 : LCD_ABSOLUTE;
   }
 
-  // Features  ·  spec/s6b0756.yaml:99
+  // Features  ·  spec/s6b0756.yaml:102
   get vci_max(): number {
     return 4.5;
   }

@@ -1259,218 +1259,6 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/effects-s6b0756.yaml:16
-    {
-      name: 'otp-pins-change-only-the-otp',
-      source: 'VOUT Calibration Flow',
-      after: [],
-      signals: [
-        'page',
-        'column',
-        'saved_column',
-        'modify_read',
-        'display_on',
-        'entire',
-        'reverse',
-        'adc',
-        'shl',
-        'start_line',
-        'com0',
-        'duty',
-        'n_line',
-        'icon',
-        'converter',
-        'regulator',
-        'follower',
-        'boost_code',
-        'ratio_code',
-        'volume',
-        'bias_code',
-        'offset',
-        'otp_mode',
-        'oscillator_on',
-        'frame_code',
-        'power_save',
-        'sleep',
-      ],
-      check(step) {
-        const OTPG = step.now.pins(13, 1);
-        const past$OTPG = step.past.pins(13, 1);
-        const OTPD = step.now.pins(14, 1);
-        const past$OTPD = step.past.pins(14, 1);
-        const ram_unchanged = step.ramUnchanged();
-        const page = step.now.value('page');
-        const past$page = step.past.value('page');
-        const column = step.now.value('column');
-        const past$column = step.past.value('column');
-        const saved_column = step.now.value('saved_column');
-        const past$saved_column = step.past.value('saved_column');
-        const modify_read = step.now.value('modify_read');
-        const past$modify_read = step.past.value('modify_read');
-        const display_on = step.now.value('display_on');
-        const past$display_on = step.past.value('display_on');
-        const entire = step.now.value('entire');
-        const past$entire = step.past.value('entire');
-        const reverse = step.now.value('reverse');
-        const past$reverse = step.past.value('reverse');
-        const adc = step.now.value('adc');
-        const past$adc = step.past.value('adc');
-        const shl = step.now.value('shl');
-        const past$shl = step.past.value('shl');
-        const start_line = step.now.value('start_line');
-        const past$start_line = step.past.value('start_line');
-        const com0 = step.now.value('com0');
-        const past$com0 = step.past.value('com0');
-        const duty = step.now.value('duty');
-        const past$duty = step.past.value('duty');
-        const n_line = step.now.value('n_line');
-        const past$n_line = step.past.value('n_line');
-        const icon = step.now.value('icon');
-        const past$icon = step.past.value('icon');
-        const converter = step.now.value('converter');
-        const past$converter = step.past.value('converter');
-        const regulator = step.now.value('regulator');
-        const past$regulator = step.past.value('regulator');
-        const follower = step.now.value('follower');
-        const past$follower = step.past.value('follower');
-        const boost_code = step.now.value('boost_code');
-        const past$boost_code = step.past.value('boost_code');
-        const ratio_code = step.now.value('ratio_code');
-        const past$ratio_code = step.past.value('ratio_code');
-        const volume = step.now.value('volume');
-        const past$volume = step.past.value('volume');
-        const bias_code = step.now.value('bias_code');
-        const past$bias_code = step.past.value('bias_code');
-        const offset = step.now.value('offset');
-        const past$offset = step.past.value('offset');
-        const otp_mode = step.now.value('otp_mode');
-        const past$otp_mode = step.past.value('otp_mode');
-        const oscillator_on = step.now.value('oscillator_on');
-        const past$oscillator_on = step.past.value('oscillator_on');
-        const frame_code = step.now.value('frame_code');
-        const past$frame_code = step.past.value('frame_code');
-        const power_save = step.now.value('power_save');
-        const past$power_save = step.past.value('power_save');
-        const sleep = step.now.value('sleep');
-        const past$sleep = step.past.value('sleep');
-        let fired = false;
-        if (OTPG > past$OTPG || OTPD > past$OTPD) {
-          fired = true;
-          if (!ram_unchanged) {
-            return { claim: 'unchanged(ram)', origin: 'spec/invariants/effects-s6b0756.yaml:20', values: {} };
-          }
-          if (!(page === past$page)) {
-            return { claim: 'unchanged(page)', origin: 'spec/invariants/effects-s6b0756.yaml:20',
-              values: { page, 'past(page)': past$page } };
-          }
-          if (!(column === past$column)) {
-            return { claim: 'unchanged(column)', origin: 'spec/invariants/effects-s6b0756.yaml:20',
-              values: { column, 'past(column)': past$column } };
-          }
-          if (!(saved_column === past$saved_column)) {
-            return { claim: 'unchanged(saved_column)', origin: 'spec/invariants/effects-s6b0756.yaml:20',
-              values: { saved_column, 'past(saved_column)': past$saved_column } };
-          }
-          if (!(modify_read === past$modify_read)) {
-            return { claim: 'unchanged(modify_read)', origin: 'spec/invariants/effects-s6b0756.yaml:20',
-              values: { modify_read, 'past(modify_read)': past$modify_read } };
-          }
-          if (!(display_on === past$display_on)) {
-            return { claim: 'unchanged(display_on)', origin: 'spec/invariants/effects-s6b0756.yaml:21',
-              values: { display_on, 'past(display_on)': past$display_on } };
-          }
-          if (!(entire === past$entire)) {
-            return { claim: 'unchanged(entire)', origin: 'spec/invariants/effects-s6b0756.yaml:21',
-              values: { entire, 'past(entire)': past$entire } };
-          }
-          if (!(reverse === past$reverse)) {
-            return { claim: 'unchanged(reverse)', origin: 'spec/invariants/effects-s6b0756.yaml:21',
-              values: { reverse, 'past(reverse)': past$reverse } };
-          }
-          if (!(adc === past$adc)) {
-            return { claim: 'unchanged(adc)', origin: 'spec/invariants/effects-s6b0756.yaml:21',
-              values: { adc, 'past(adc)': past$adc } };
-          }
-          if (!(shl === past$shl)) {
-            return { claim: 'unchanged(shl)', origin: 'spec/invariants/effects-s6b0756.yaml:21',
-              values: { shl, 'past(shl)': past$shl } };
-          }
-          if (!(start_line === past$start_line)) {
-            return { claim: 'unchanged(start_line)', origin: 'spec/invariants/effects-s6b0756.yaml:22',
-              values: { start_line, 'past(start_line)': past$start_line } };
-          }
-          if (!(com0 === past$com0)) {
-            return { claim: 'unchanged(com0)', origin: 'spec/invariants/effects-s6b0756.yaml:22',
-              values: { com0, 'past(com0)': past$com0 } };
-          }
-          if (!(duty === past$duty)) {
-            return { claim: 'unchanged(duty)', origin: 'spec/invariants/effects-s6b0756.yaml:22',
-              values: { duty, 'past(duty)': past$duty } };
-          }
-          if (!(n_line === past$n_line)) {
-            return { claim: 'unchanged(n_line)', origin: 'spec/invariants/effects-s6b0756.yaml:22',
-              values: { n_line, 'past(n_line)': past$n_line } };
-          }
-          if (!(icon === past$icon)) {
-            return { claim: 'unchanged(icon)', origin: 'spec/invariants/effects-s6b0756.yaml:22',
-              values: { icon, 'past(icon)': past$icon } };
-          }
-          if (!(converter === past$converter)) {
-            return { claim: 'unchanged(converter)', origin: 'spec/invariants/effects-s6b0756.yaml:23',
-              values: { converter, 'past(converter)': past$converter } };
-          }
-          if (!(regulator === past$regulator)) {
-            return { claim: 'unchanged(regulator)', origin: 'spec/invariants/effects-s6b0756.yaml:23',
-              values: { regulator, 'past(regulator)': past$regulator } };
-          }
-          if (!(follower === past$follower)) {
-            return { claim: 'unchanged(follower)', origin: 'spec/invariants/effects-s6b0756.yaml:23',
-              values: { follower, 'past(follower)': past$follower } };
-          }
-          if (!(boost_code === past$boost_code)) {
-            return { claim: 'unchanged(boost_code)', origin: 'spec/invariants/effects-s6b0756.yaml:23',
-              values: { boost_code, 'past(boost_code)': past$boost_code } };
-          }
-          if (!(ratio_code === past$ratio_code)) {
-            return { claim: 'unchanged(ratio_code)', origin: 'spec/invariants/effects-s6b0756.yaml:24',
-              values: { ratio_code, 'past(ratio_code)': past$ratio_code } };
-          }
-          if (!(volume === past$volume)) {
-            return { claim: 'unchanged(volume)', origin: 'spec/invariants/effects-s6b0756.yaml:24',
-              values: { volume, 'past(volume)': past$volume } };
-          }
-          if (!(bias_code === past$bias_code)) {
-            return { claim: 'unchanged(bias_code)', origin: 'spec/invariants/effects-s6b0756.yaml:24',
-              values: { bias_code, 'past(bias_code)': past$bias_code } };
-          }
-          if (!(offset === past$offset)) {
-            return { claim: 'unchanged(offset)', origin: 'spec/invariants/effects-s6b0756.yaml:24',
-              values: { offset, 'past(offset)': past$offset } };
-          }
-          if (!(otp_mode === past$otp_mode)) {
-            return { claim: 'unchanged(otp_mode)', origin: 'spec/invariants/effects-s6b0756.yaml:24',
-              values: { otp_mode, 'past(otp_mode)': past$otp_mode } };
-          }
-          if (!(oscillator_on === past$oscillator_on)) {
-            return { claim: 'unchanged(oscillator_on)', origin: 'spec/invariants/effects-s6b0756.yaml:25',
-              values: { oscillator_on, 'past(oscillator_on)': past$oscillator_on } };
-          }
-          if (!(frame_code === past$frame_code)) {
-            return { claim: 'unchanged(frame_code)', origin: 'spec/invariants/effects-s6b0756.yaml:25',
-              values: { frame_code, 'past(frame_code)': past$frame_code } };
-          }
-          if (!(power_save === past$power_save)) {
-            return { claim: 'unchanged(power_save)', origin: 'spec/invariants/effects-s6b0756.yaml:25',
-              values: { power_save, 'past(power_save)': past$power_save } };
-          }
-          if (!(sleep === past$sleep)) {
-            return { claim: 'unchanged(sleep)', origin: 'spec/invariants/effects-s6b0756.yaml:25',
-              values: { sleep, 'past(sleep)': past$sleep } };
-          }
-        }
-        return fired;
-      },
-    },
   ],
   examples: [
     {
@@ -3337,6 +3125,19 @@ export const testbench: Testbench = {
       script: ['bus 8080', 'reset', 'cmd 15 0f', 'read 2', 'cmd 00', 'read 2', 'expect no-finding=column-wrapped'],
     },
     {
+      name: 'longest-inversion',
+      source: 'Set N-line Inversion Register',
+      origin: 'spec/examples/s6b0756-rules.yaml:64',
+      script: [
+        'reset',
+        'cmd 4c 1f ab # A line is 208.3 µs.',
+        'wait 6.8ms',
+        'expect M=0 line=32',
+        'wait 0.1ms',
+        'expect M=1 line=33',
+      ],
+    },
+    {
       name: 'spi3-straps',
       source: 'Table 8',
       origin: 'spec/examples/s6b0756-pins.yaml:5',
@@ -3933,6 +3734,626 @@ export const testbench: Testbench = {
         'cmd b8 10 00',
         'data 0f*132',
         'expect no-finding=uninitialised-ram',
+      ],
+    },
+    {
+      name: 'settings-with-all-modes',
+      source: 'Tables 17 and 18',
+      origin: 'spec/examples/mono-modes.yaml:7',
+      script: [
+        'set temp=85.1 vdd=1.79 vci=3',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a9',
+        'expect finding=temperature-range finding=voltage-range',
+      ],
+    },
+    {
+      name: 'late-adc-with-all-modes',
+      source: 'Column Address Circuit',
+      origin: 'spec/examples/mono-modes.yaml:14',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a0',
+        'data 00',
+        'cmd a1 a9 81',
+        'expect finding=adc-changed finding=missing-operand',
+      ],
+    },
+    {
+      name: 'data-for-an-operand-with-all-modes',
+      source: 'Table 15',
+      origin: 'spec/examples/mono-modes.yaml:22',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a9 81',
+        'data 00',
+        'cmd 20',
+        'expect finding=missing-operand',
+      ],
+    },
+    {
+      name: 'missing-page-with-all-modes',
+      source: 'Page Address Circuit',
+      origin: 'spec/examples/mono-modes.yaml:25',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a9 b9',
+        'data 00',
+        'expect finding=address-out-of-range',
+      ],
+    },
+    {
+      name: 'power-save-with-all-modes',
+      source: 'Power Save',
+      origin: 'spec/examples/mono-modes.yaml:28',
+      script: ['reset', 'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 ae a9', 'expect finding=display-off'],
+    },
+    {
+      name: 'display-off-with-all-modes',
+      source: 'Display ON / OFF',
+      origin: 'spec/examples/mono-modes.yaml:31',
+      script: ['reset', 'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a4 ae', 'expect finding=display-off'],
+    },
+    {
+      name: 'no-drive-with-all-modes',
+      source: 'Table 11',
+      origin: 'spec/examples/mono-modes.yaml:34',
+      script: ['set vdd=0', 'reset', 'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0', 'expect finding=power-off'],
+    },
+    {
+      name: 'headroom-with-all-modes',
+      source: 'Voltage Regulator Circuits',
+      origin: 'spec/examples/mono-modes.yaml:37',
+      script: [
+        'set vdd=2.4',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 27',
+        'expect finding=regulator-headroom',
+      ],
+    },
+    {
+      name: 'fed-vout-with-all-modes',
+      source: 'Table 11',
+      origin: 'spec/examples/mono-modes.yaml:40',
+      script: [
+        'set vout=1',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 e0 2f',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'fed-ladder-with-all-modes',
+      source: 'Table 11',
+      origin: 'spec/examples/mono-modes.yaml:43',
+      script: [
+        'set v4=1',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 e0 2f',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'ladder-order-with-all-modes',
+      source: 'Table 3',
+      origin: 'spec/examples/mono-modes.yaml:46',
+      script: ['set v2=1', 'reset', 'cmd a9 e1 ab ec ad 03 a1 a3 a7 c8 e0 2e a5 af', 'expect finding=bias-order'],
+    },
+    {
+      name: 'small-glass-with-all-modes',
+      source: 'Display Data RAM',
+      origin: 'spec/examples/mono-modes.yaml:49',
+      script: [
+        'set glass-seg=0 glass-com=40..47 glass-v0=2',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0',
+        'expect finding=rows-without-glass finding=dark-picture finding=black-picture',
+      ],
+    },
+    {
+      name: 'faint-with-all-modes',
+      source: 'Voltage Regulator Circuits',
+      origin: 'spec/examples/mono-modes.yaml:56',
+      script: [
+        'set glass-v0=13',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0',
+        'expect finding=faint-picture',
+      ],
+    },
+    {
+      name: 'unwritten-with-all-modes',
+      source: 'Display Data RAM',
+      origin: 'spec/examples/mono-modes.yaml:59',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a4 b0 10 00',
+        'expect finding=uninitialised-ram',
+        'data ff*32',
+        'cmd b1 10 00',
+        'data ff*32',
+        'expect finding=uninitialised-ram finding=blank-picture',
+      ],
+    },
+    {
+      name: 'dc-with-all-modes',
+      source: 'Table 14',
+      origin: 'spec/examples/mono-modes.yaml:69',
+      script: [
+        'set v1=3 v2=2.5 v3=2 v4=0.1',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 2e',
+        'expect finding=glass-dc',
+      ],
+    },
+    {
+      name: 'cut-byte-with-all-modes',
+      source: 'Serial Interface',
+      origin: 'spec/examples/mono-modes.yaml:72',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin CSB=0 SID=z',
+        'wait 1us',
+        'pin SCLK=1',
+        'wait 1us',
+        'pin CSB=1',
+        'expect finding=partial-byte finding=floating-input',
+      ],
+    },
+    {
+      name: 'floating-rs-with-all-modes',
+      source: 'Serial Interface',
+      origin: 'spec/examples/mono-modes.yaml:83',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin CSB=0 RS=x',
+        'pin SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 SCLK=1 SCLK=0 ' +
+          'SCLK=1 SCLK=0',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'floating-select-with-all-modes',
+      source: 'Table 6',
+      origin: 'spec/examples/mono-modes.yaml:91',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin CSB=z /WR=0 /WR=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'floating-data-with-all-modes',
+      source: 'Table 6',
+      origin: 'spec/examples/mono-modes.yaml:99',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin DB=z CSB=0 /WR=0 /WR=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'floating-read-with-all-modes',
+      source: 'Table 6',
+      origin: 'spec/examples/mono-modes.yaml:107',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin RS=x CSB=0 /RD=0',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'lost-write-with-all-modes',
+      source: 'Table 6',
+      origin: 'spec/examples/mono-modes.yaml:115',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd a9 e1 ab ec ad 03 af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin CSB=0 /WR=0',
+        'wait 1us',
+        'pin CSB=1',
+        'expect finding=write-lost',
+      ],
+    },
+    {
+      name: 'window-with-all-modes',
+      source: 'Set Initial COM0 Register',
+      origin: 'spec/examples/s6b0756-modes.yaml:5',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f a9 48 14 4c 03 44 3f',
+        'expect finding=window-wraps finding=dc-bias',
+      ],
+    },
+    {
+      name: 'least-duty-with-all-modes',
+      source: 'Set Partial Display Duty Ratio',
+      origin: 'spec/examples/s6b0756-modes.yaml:11',
+      script: [
+        'set glass-com=0..63',
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f a2 48 10 a3',
+        'expect finding=duty-out-of-range finding=glass-not-scanned',
+      ],
+    },
+    {
+      name: 'duty-change-with-all-modes',
+      source: 'Partial Duty Changing',
+      origin: 'spec/examples/s6b0756-modes.yaml:18',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f 50 48 41',
+        'expect finding=duty-changed-live finding=weak-bias',
+      ],
+    },
+    {
+      name: 'no-clock-with-all-modes',
+      source: 'Oscillator ON Start',
+      origin: 'spec/examples/s6b0756-modes.yaml:21',
+      script: ['reset', 'cmd a9 e1 ec af a1 a3 a5 a7 c8 e0 2f', 'expect finding=oscillator-off'],
+    },
+    {
+      name: 'boost-with-all-modes',
+      source: 'Voltage Converter Circuits',
+      origin: 'spec/examples/s6b0756-modes.yaml:24',
+      script: [
+        'set boost=2 vdd=2 vci=2.39',
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f 65',
+        'expect finding=boost-not-wired finding=voltage-range',
+      ],
+    },
+    {
+      name: 'vci-order-with-all-modes',
+      source: 'Table 4',
+      origin: 'spec/examples/s6b0756-modes.yaml:31',
+      script: ['set vci=2.9', 'reset', 'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f', 'expect finding=voltage-range'],
+    },
+    {
+      name: 'high-vout-with-all-modes',
+      source: 'Tables 17 and 18',
+      origin: 'spec/examples/s6b0756-modes.yaml:34',
+      script: ['set vout=12.1', 'reset', 'cmd a9 ab ec af a1 a3 a5 a7 c8 e0 2f', 'expect finding=voltage-range'],
+    },
+    {
+      name: 'too-much-boost-with-all-modes',
+      source: 'Table 16',
+      origin: 'spec/examples/s6b0756-modes.yaml:37',
+      script: [
+        'set vci=4',
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f 27 81 3f',
+        'expect no-finding=error',
+        'cmd 65',
+        'expect finding=error',
+      ],
+    },
+    {
+      name: 'wrap-with-all-modes',
+      source: 'Write Display Data',
+      origin: 'spec/examples/s6b0756-modes.yaml:46',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f a9 15 0f',
+        'data 00 00',
+        'expect finding=column-wrapped',
+      ],
+    },
+    {
+      name: 'read-wrap-with-all-modes',
+      source: 'Read Display Data',
+      origin: 'spec/examples/s6b0756-modes.yaml:49',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f ee a9 15 0f',
+        'read 3',
+        'expect finding=column-wrapped',
+      ],
+    },
+    {
+      name: 'cut-run-with-all-modes',
+      source: 'Serial Interface',
+      origin: 'spec/examples/s6b0756-modes.yaml:52',
+      script: [
+        'bus spi3',
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f a9 e8 00',
+        'expect finding=data-run-aborted',
+      ],
+    },
+    {
+      name: 'burning-with-all-modes',
+      source: 'Figure 56',
+      origin: 'spec/examples/s6b0756-modes.yaml:55',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f ea 05 a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100ms',
+        'pin OTPD=0',
+        'wait 100us',
+        'pin OTPG=0',
+        'expect otp_burnt=1 otp_value=5 no-finding=otp-sequence',
+        'reset',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'early-gate-with-all-modes',
+      source: 'Figure 56',
+      origin: 'spec/examples/s6b0756-modes.yaml:71',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f a9 ef',
+        'pin OTPG=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'early-drain-with-all-modes',
+      source: 'Figure 56',
+      origin: 'spec/examples/s6b0756-modes.yaml:74',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f a9 ef',
+        'wait 100us',
+        'pin OTPD=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'short-pulse-with-all-modes',
+      source: 'Figure 56',
+      origin: 'spec/examples/s6b0756-modes.yaml:77',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'pin OTPD=1',
+        'wait 100us',
+        'pin OTPD=0',
+        'expect finding=otp-sequence otp_burnt=0',
+      ],
+    },
+    {
+      name: 'early-reset-with-all-modes',
+      source: 'Figure 56',
+      origin: 'spec/examples/s6b0756-modes.yaml:89',
+      script: [
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'wait 100us',
+        'reset',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'second-burning-with-all-modes',
+      source: 'OTP Calibration Mode',
+      origin: 'spec/examples/s6b0756-modes.yaml:99',
+      script: [
+        'set otp=1',
+        'reset',
+        'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2f a9 ef',
+        'wait 100us',
+        'pin OTPG=1',
+        'expect finding=otp-sequence',
+      ],
+    },
+    {
+      name: 'ladder-above-v0-with-all-modes',
+      source: 'Table 16',
+      origin: 'spec/examples/s6b0756-modes.yaml:108',
+      script: ['set v1=13', 'reset', 'cmd a9 e1 ab ec af a1 a3 a5 a7 c8 e0 2e', 'expect finding=voltage-range'],
+    },
+    {
+      name: 'stray-spi4-after-reset',
+      source: 'Table 6',
+      origin: 'spec/examples/s6b0756-stray-pins.yaml:6',
+      script: [
+        'bus spi4',
+        'reset',
+        'pin SCLK=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 SCLK=0',
+        'wait 1us',
+        'cmd e3',
+        'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=0 com0=0 duty=64 n_line=0 icon=0 boost_code=3 ' +
+          'bias_code=5 oscillator_on=0 power_save=0 sleep=0 frame_code=2 offset=0 otp_mode=1',
+      ],
+    },
+    {
+      name: 'stray-spi4-with-all-set',
+      source: 'Table 6',
+      origin: 'spec/examples/s6b0756-stray-pins.yaml:14',
+      script: [
+        'bus spi4',
+        'reset',
+        'cmd b3 12 05 40 05 44 06 48 20 4c 07 81 09 23 53 64 dc ea 03 ec ab af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin SCLK=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 SCLK=0',
+        'wait 1us',
+        'cmd e3',
+        'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
+          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 com0=6 duty=32 n_line=7 icon=1 ' +
+          'boost_code=0 bias_code=3 oscillator_on=1 power_save=1 sleep=1 frame_code=4 offset=3 otp_mode=0',
+      ],
+    },
+    {
+      name: 'stray-8080-after-reset',
+      source: 'Table 6',
+      origin: 'spec/examples/s6b0756-stray-pins.yaml:29',
+      script: [
+        'bus 8080',
+        'reset',
+        'pin /WR=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 /WR=1',
+        'wait 1us',
+        'pin /WR=0 /RD=0 CSB=0',
+        'wait 1us',
+        'pin CSB=1',
+        'wait 1us',
+        'pin /WR=1 /RD=1',
+        'wait 1us',
+        'cmd e3',
+        'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=0 com0=0 duty=64 n_line=0 icon=0 boost_code=3 ' +
+          'bias_code=5 oscillator_on=0 power_save=0 sleep=0 frame_code=2 offset=0 otp_mode=1',
+      ],
+    },
+    {
+      name: 'stray-8080-with-all-set',
+      source: 'Table 6',
+      origin: 'spec/examples/s6b0756-stray-pins.yaml:45',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd b3 12 05 40 05 44 06 48 20 4c 07 81 09 23 53 64 dc ea 03 ec ab af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin /WR=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 /WR=1',
+        'wait 1us',
+        'pin /WR=0 /RD=0 CSB=0',
+        'wait 1us',
+        'pin CSB=1',
+        'wait 1us',
+        'pin /WR=1 /RD=1',
+        'wait 1us',
+        'cmd e3',
+        'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
+          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 com0=6 duty=32 n_line=7 icon=1 ' +
+          'boost_code=0 bias_code=3 oscillator_on=1 power_save=1 sleep=1 frame_code=4 offset=3 otp_mode=0',
+      ],
+    },
+    {
+      name: 'stray-6800-after-reset',
+      source: 'Table 6',
+      origin: 'spec/examples/s6b0756-stray-pins.yaml:62',
+      script: [
+        'bus 6800',
+        'reset',
+        'pin RW=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 RW=0',
+        'wait 1us',
+        'cmd e3',
+        'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=0 com0=0 duty=64 n_line=0 icon=0 boost_code=3 ' +
+          'bias_code=5 oscillator_on=0 power_save=0 sleep=0 frame_code=2 offset=0 otp_mode=1',
+      ],
+    },
+    {
+      name: 'stray-6800-with-all-set',
+      source: 'Table 6',
+      origin: 'spec/examples/s6b0756-stray-pins.yaml:66',
+      script: [
+        'bus 6800',
+        'reset',
+        'cmd b3 12 05 40 05 44 06 48 20 4c 07 81 09 23 53 64 dc ea 03 ec ab af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin RW=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 RW=0',
+        'wait 1us',
+        'cmd e3',
+        'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
+          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 com0=6 duty=32 n_line=7 icon=1 ' +
+          'boost_code=0 bias_code=3 oscillator_on=1 power_save=1 sleep=1 frame_code=4 offset=3 otp_mode=0',
+      ],
+    },
+    {
+      name: 'stray-spi3-after-reset',
+      source: 'Table 6',
+      origin: 'spec/examples/s6b0756-stray-pins.yaml:77',
+      script: [
+        'bus spi3',
+        'reset',
+        'pin SCLK=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 SCLK=0',
+        'wait 1us',
+        'cmd e3',
+        'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=0 com0=0 duty=64 n_line=0 icon=0 boost_code=3 ' +
+          'bias_code=5 oscillator_on=0 power_save=0 sleep=0 frame_code=2 offset=0 otp_mode=1',
+      ],
+    },
+    {
+      name: 'stray-spi3-with-all-set',
+      source: 'Table 6',
+      origin: 'spec/examples/s6b0756-stray-pins.yaml:81',
+      script: [
+        'bus spi3',
+        'reset',
+        'cmd b3 12 05 40 05 44 06 48 20 4c 07 81 09 23 53 64 dc ea 03 ec ab af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin SCLK=z CSB=0',
+        'wait 1us',
+        'pin CSB=1 SCLK=0',
+        'wait 1us',
+        'cmd e3',
+        'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
+          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 com0=6 duty=32 n_line=7 icon=1 ' +
+          'boost_code=0 bias_code=3 oscillator_on=1 power_save=1 sleep=1 frame_code=4 offset=3 otp_mode=0',
+      ],
+    },
+    {
+      name: 'stray-otp-pins-after-reset',
+      source: 'Table 6',
+      origin: 'spec/examples/s6b0756-stray-pins.yaml:92',
+      script: [
+        'bus spi4',
+        'reset',
+        'pin OTPG=1',
+        'wait 1us',
+        'pin OTPD=1',
+        'wait 1us',
+        'pin OTPD=0',
+        'wait 1us',
+        'pin OTPG=0',
+        'cmd e3',
+        'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=0 com0=0 duty=64 n_line=0 icon=0 boost_code=3 ' +
+          'bias_code=5 oscillator_on=0 power_save=0 sleep=0 frame_code=2 offset=0 otp_mode=1',
+      ],
+    },
+    {
+      name: 'stray-otp-pins-with-all-set',
+      source: 'Table 6',
+      origin: 'spec/examples/s6b0756-stray-pins.yaml:96',
+      script: [
+        'bus spi4',
+        'reset',
+        'cmd b3 12 05 40 05 44 06 48 20 4c 07 81 09 23 53 64 dc ea 03 ec ab af a1 a3 a5 a7 c8 2f e0 a9',
+        'pin OTPG=1',
+        'wait 1us',
+        'pin OTPD=1',
+        'wait 1us',
+        'pin OTPD=0',
+        'wait 1us',
+        'pin OTPG=0',
+        'cmd e3',
+        'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
+          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 com0=6 duty=32 n_line=7 icon=1 ' +
+          'boost_code=0 bias_code=3 oscillator_on=1 power_save=1 sleep=1 frame_code=4 offset=3 otp_mode=0',
       ],
     },
   ],

@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/st7565r.yaml:391
+  // spec/st7565r.yaml:394
   {
     name: 'reset',
     title: 'Reset',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe2],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:392
+  // spec/st7565r.yaml:395
   {
     name: 'test',
     title: 'Test instruction',
@@ -28,7 +28,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xfc],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:399
+  // spec/st7565r.yaml:402
   {
     name: 'set-page',
     title: 'Page address set',
@@ -40,7 +40,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
-  // spec/st7565r.yaml:400
+  // spec/st7565r.yaml:403
   {
     name: 'set-modify-read',
     title: 'Read-modify-write',
@@ -52,7 +52,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe0],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:401
+  // spec/st7565r.yaml:404
   {
     name: 'reset-modify-read',
     title: 'End',
@@ -64,7 +64,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xee],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:402
+  // spec/st7565r.yaml:405
   {
     name: 'select-adc',
     title: 'ADC select',
@@ -88,7 +88,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }) => [0xae | (d & 0x01)],
     decode: (first) => ({ d: first & 1 }),
   },
-  // spec/st7565r.yaml:406
+  // spec/st7565r.yaml:409
   {
     name: 'entire-display',
     title: 'Display all points on or off',
@@ -112,7 +112,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0xa6 | (r & 0x01)],
     decode: (first) => ({ r: first & 1 }),
   },
-  // spec/st7565r.yaml:407
+  // spec/st7565r.yaml:410
   {
     name: 'select-shl',
     title: 'Common output mode select',
@@ -148,7 +148,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/st7565r.yaml:408
+  // spec/st7565r.yaml:411
   {
     name: 'set-volume',
     title: 'Set electronic volume',
@@ -160,7 +160,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ v }) => [0x81, v & 0x3f],
     decode: (_first, second) => ({ v: second & 0x3f }),
   },
-  // spec/st7565r.yaml:409
+  // spec/st7565r.yaml:412
   {
     name: 'set-column-high',
     title: 'Column address set, upper bits',
@@ -172,7 +172,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x10 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/st7565r.yaml:410
+  // spec/st7565r.yaml:413
   {
     name: 'set-column-low',
     title: 'Column address set, lower bits',
@@ -184,7 +184,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/st7565r.yaml:411
+  // spec/st7565r.yaml:414
   {
     name: 'set-start-line',
     title: 'Display start line set',
@@ -220,7 +220,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xac],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:412
+  // spec/st7565r.yaml:415
   {
     name: 'indicator-on',
     title: 'Static indicator on, and its state',
@@ -232,7 +232,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0xad, s & 0x03],
     decode: (_first, second) => ({ s: second & 0x03 }),
   },
-  // spec/st7565r.yaml:396
+  // spec/st7565r.yaml:399
   {
     name: 'test-f0',
     title: 'Test instruction',
@@ -244,7 +244,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xf0],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:397
+  // spec/st7565r.yaml:400
   {
     name: 'test-f9',
     title: 'Test instruction',
@@ -256,7 +256,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xf9],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:398
+  // spec/st7565r.yaml:401
   {
     name: 'test-fa',
     title: 'Test instruction',
@@ -268,7 +268,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xfa],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:416
+  // spec/st7565r.yaml:419
   {
     name: 'select-boost',
     title: 'Booster ratio set',
@@ -281,7 +281,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ step_up }) => [0xf8, step_up & 0x03],
     decode: (_first, second) => ({ step_up: second & 0x03 }),
   },
-  // spec/st7565r.yaml:424
+  // spec/st7565r.yaml:427
   {
     name: 'nop',
     title: 'No operation',

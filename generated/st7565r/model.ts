@@ -118,8 +118,8 @@ function powerUpRegisters() {
     reverse: 0, // 1 bit: The picture is inverted
     shl: 0, // 1 bit: The scan runs from the last COM pin to the first
     start_line: 0, // 6 bits: The RAM row on the first line
-    tick: 0, // 5 bits: Oscillator cycles into the line
-    line: ROWS, // 8 bits: Lines into the frame
+    tick: 0, // 3 bits: Oscillator cycles into the line
+    line: ROWS, // 7 bits: Lines into the frame
     polarity: 1, // 1 bit: The drive polarity that this chip generates
     converter: 0, // 1 bit: The booster is on
     regulator: 0, // 1 bit: The regulator is on
@@ -494,7 +494,7 @@ export class Model implements Core {
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  p. 24, The 4-line SPI Interface  ·  spec/st7565r.yaml:308
+  // On rise SCLK  ·  p. 24, The 4-line SPI Interface  ·  spec/st7565r.yaml:311
   private onSpi4ShiftIn(): void {
     if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(3); // floating-input/sampled
@@ -526,7 +526,7 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise WR  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:313
+  // On rise WR  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:316
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(3); // floating-input/sampled
@@ -569,7 +569,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:320
+  // On fall enable_strobe  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:323
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -592,15 +592,15 @@ export class Model implements Core {
 
   // On rise OSC  ·  p. 28, Display Timing Generator Circuit  ·  spec/parts/display.yaml:41
   private scanDivide(): void {
-    this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
+    this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x07;
   }
 
-  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:331
+  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:334
   private scanNextLine(): void {
-    this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
+    this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0x7f;
   }
 
-  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:335
+  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:338
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -609,27 +609,27 @@ export class Model implements Core {
     }
   }
 
-  // On rise M, fall M  ·  p. 21, M/S  ·  spec/st7565r.yaml:338
+  // On rise M, fall M  ·  p. 21, M/S  ·  spec/st7565r.yaml:341
   private scanFollowMaster(): void {
     if (!this.settings.MS && !this.reg.in_reset) {
       this.next.line = 0;
     }
   }
 
-  // On rise CL  ·  p. 58, Table 23  ·  spec/st7565r.yaml:326
+  // On rise CL  ·  p. 58, Table 23  ·  spec/st7565r.yaml:329
   private scanDivideExternal(): void {
     if (!this.settings.CLS && !this.reg.in_reset) {
       this.next.clock_count = (this.reg.clock_count + 1 >= this.line_ticks ? 0 : this.reg.clock_count + 1) & 0x07;
     }
   }
 
-  // On fall RESETB  ·  p. 40, The Reset Circuit  ·  spec/st7565r.yaml:294
+  // On fall RESETB  ·  p. 40, The Reset Circuit  ·  spec/st7565r.yaml:297
   private onResetStarts(): void {
     this.hardReset();
     this.next.in_reset = 1;
   }
 
-  // On rise RESETB  ·  p. 65, Reset Timing  ·  spec/st7565r.yaml:298
+  // On rise RESETB  ·  p. 65, Reset Timing  ·  spec/st7565r.yaml:301
   private onResetEnds(): void {
     this.next.ready_at = this.now + this.reset_us * 1e6 /* 1us */;
     this.next.reset_seen = 1;
@@ -673,7 +673,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/st7565r.yaml:206
+  // hard_reset  ·  spec/st7565r.yaml:209
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -732,7 +732,7 @@ export class Model implements Core {
     }
   }
 
-  // read_data  ·  p. 42, Display Data Read  ·  spec/st7565r.yaml:370
+  // read_data  ·  p. 42, Display Data Read  ·  spec/st7565r.yaml:373
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
@@ -753,7 +753,7 @@ export class Model implements Core {
     }
   }
 
-  // write_data  ·  p. 42, Display Data Write  ·  spec/st7565r.yaml:360
+  // write_data  ·  p. 42, Display Data Write  ·  spec/st7565r.yaml:363
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
     if (this.locked) {
@@ -773,7 +773,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // The instruction decoder  ·  spec/st7565r.yaml:387
+  // The instruction decoder  ·  spec/st7565r.yaml:390
   private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 0) {
@@ -783,7 +783,7 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  p. 26, The Column Addresses  ·  spec/st7565r.yaml:375
+  // step_column  ·  p. 26, The Column Addresses  ·  spec/st7565r.yaml:378
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (this.reg.column === COLUMNS - 1) {
@@ -793,7 +793,7 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  spec/st7565r.yaml:387
+  // The first byte of an instruction  ·  spec/st7565r.yaml:390
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0xe2) {
@@ -801,7 +801,7 @@ export class Model implements Core {
       this.observer.command(code, 0, 0);
       this.doReset();
     } else if ((code & 0xfc) === 0xfc) {
-      // 1111 11xx  ·  test  ·  spec/st7565r.yaml:394
+      // 1111 11xx  ·  test  ·  spec/st7565r.yaml:397
       this.observer.command(code, 1, 0);
       this.doTest();
     } else if ((code & 0xf0) === 0xb0) {
@@ -850,7 +850,7 @@ export class Model implements Core {
       this.next.pending = 13;
       this.next.opcode = code;
     } else if ((code & 0xf0) === 0x10) {
-      // 0001 yyyy  ·  set-column-high  ·  spec/st7565r.yaml:409
+      // 0001 yyyy  ·  set-column-high  ·  spec/st7565r.yaml:412
       this.observer.command(code, 13, 0);
       this.doSetColumnHigh(code & 0x0f);
     } else if ((code & 0xf0) === 0x00) {
@@ -875,24 +875,24 @@ export class Model implements Core {
       this.next.pending = 19;
       this.next.opcode = code;
     } else if ((code & 0xf8) === 0xf0) {
-      // 1111 0xxx  ·  test-f0  ·  spec/st7565r.yaml:396
+      // 1111 0xxx  ·  test-f0  ·  spec/st7565r.yaml:399
       this.observer.command(code, 19, 0);
       this.doTestF0();
     } else if (code === 0xf9) {
-      // 1111 1001  ·  test-f9  ·  spec/st7565r.yaml:397
+      // 1111 1001  ·  test-f9  ·  spec/st7565r.yaml:400
       this.observer.command(code, 20, 0);
       this.doTestF9();
     } else if ((code & 0xfe) === 0xfa) {
-      // 1111 101x  ·  test-fa  ·  spec/st7565r.yaml:398
+      // 1111 101x  ·  test-fa  ·  spec/st7565r.yaml:401
       this.observer.command(code, 21, 0);
       this.doTestFa();
     } else if (code === 0xf8) {
-      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:419
+      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:422
       this.observer.command(code, 22, 0);
       this.next.pending = 23;
       this.next.opcode = code;
     } else if (code === 0xe3) {
-      // 1110 0011  ·  nop  ·  spec/st7565r.yaml:427
+      // 1110 0011  ·  nop  ·  spec/st7565r.yaml:430
       this.observer.command(code, 23, 0);
       this.doNop();
     } else {
@@ -901,7 +901,7 @@ export class Model implements Core {
     }
   }
 
-  // A byte that an instruction waits for  ·  spec/st7565r.yaml:387
+  // A byte that an instruction waits for  ·  spec/st7565r.yaml:390
   private decodeOperand(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 13) {
@@ -921,7 +921,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doIndicatorOn(code & 0x03);
     } else if (this.reg.pending === 23) {
-      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:419
+      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:422
       this.observer.command(code, 22, 1);
       if ((code & 0xfc) !== 0) {
         this.observer.report(10); // ignored-bits
@@ -931,28 +931,28 @@ export class Model implements Core {
     }
   }
 
-  // Reset  ·  p. 50, Table 16; p. 40, The Reset Circuit  ·  spec/st7565r.yaml:391
+  // Reset  ·  p. 50, Table 16; p. 40, The Reset Circuit  ·  spec/st7565r.yaml:394
   private doReset(): void {
     this.softReset();
   }
 
-  // Test instruction  ·  p. 50, Table 16; p. 49, Test  ·  spec/st7565r.yaml:392
+  // Test instruction  ·  p. 50, Table 16; p. 49, Test  ·  spec/st7565r.yaml:395
   private doTest(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Page address set  ·  p. 50, Table 16; p. 41, Page Address Set  ·  spec/st7565r.yaml:399
+  // Page address set  ·  p. 50, Table 16; p. 41, Page Address Set  ·  spec/st7565r.yaml:402
   private doSetPage(p: number): void {
     this.next.page = p;
   }
 
-  // Read-modify-write  ·  p. 50, Table 16; p. 43, Read-Modify-Write  ·  spec/st7565r.yaml:400
+  // Read-modify-write  ·  p. 50, Table 16; p. 43, Read-Modify-Write  ·  spec/st7565r.yaml:403
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // End  ·  p. 50, Table 16; p. 44, End  ·  spec/st7565r.yaml:401
+  // End  ·  p. 50, Table 16; p. 44, End  ·  spec/st7565r.yaml:404
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -960,7 +960,7 @@ export class Model implements Core {
     }
   }
 
-  // ADC select  ·  p. 50, Table 16; p. 43, ADC Select  ·  spec/st7565r.yaml:402
+  // ADC select  ·  p. 50, Table 16; p. 43, ADC Select  ·  spec/st7565r.yaml:405
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -970,7 +970,7 @@ export class Model implements Core {
     this.next.display_on = d;
   }
 
-  // Display all points on or off  ·  p. 50, Table 16; p. 43, Display All Points ON/OFF  ·  spec/st7565r.yaml:406
+  // Display all points on or off  ·  p. 50, Table 16; p. 43, Display All Points ON/OFF  ·  spec/st7565r.yaml:409
   private doEntireDisplay(e: number): void {
     this.next.entire = e;
   }
@@ -980,7 +980,7 @@ export class Model implements Core {
     this.next.reverse = r;
   }
 
-  // Common output mode select  ·  p. 50, Table 16; p. 45, Common Output Mode Select  ·  spec/st7565r.yaml:407
+  // Common output mode select  ·  p. 50, Table 16; p. 45, Common Output Mode Select  ·  spec/st7565r.yaml:410
   private doSelectShl(s: number): void {
     this.next.shl = s;
   }
@@ -998,17 +998,17 @@ export class Model implements Core {
     this.next.ratio_code = r;
   }
 
-  // Column address set, upper bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:409
+  // Column address set, upper bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:412
   private doSetColumnHigh(y: number): void {
     this.setColumn((y << 4) | (this.reg.column & 0x0f));
   }
 
-  // Column address set, lower bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:410
+  // Column address set, lower bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:413
   private doSetColumnLow(y: number): void {
     this.setColumn((((this.reg.column >> 4) & 0x0f) << 4) | y);
   }
 
-  // Display start line set  ·  p. 50, Table 16; p. 41, Display Start Line Set  ·  spec/st7565r.yaml:411
+  // Display start line set  ·  p. 50, Table 16; p. 41, Display Start Line Set  ·  spec/st7565r.yaml:414
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
@@ -1023,37 +1023,37 @@ export class Model implements Core {
     this.next.indicator = 0;
   }
 
-  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:396
+  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:399
   private doTestF0(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:397
+  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:400
   private doTestF9(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:398
+  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:401
   private doTestFa(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // No operation  ·  p. 50, Table 16; p. 49, NOP  ·  spec/st7565r.yaml:424
+  // No operation  ·  p. 50, Table 16; p. 49, NOP  ·  spec/st7565r.yaml:427
   private doNop(): void {
   }
 
-  // Set electronic volume  ·  p. 50, Table 16; p. 45, The Electronic Volume  ·  spec/st7565r.yaml:408
+  // Set electronic volume  ·  p. 50, Table 16; p. 45, The Electronic Volume  ·  spec/st7565r.yaml:411
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  p. 50, Table 16; pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:412
+  // Static indicator on, and its state  ·  p. 50, Table 16; pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:415
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
   }
 
-  // Booster ratio set  ·  p. 50, Table 16; p. 48, The Booster Ratio  ·  spec/st7565r.yaml:416
+  // Booster ratio set  ·  p. 50, Table 16; p. 48, The Booster Ratio  ·  spec/st7565r.yaml:419
   private doSelectBoost(step_up: number): void {
     if (step_up !== 2) {
       this.next.boost_code = step_up;
@@ -1062,7 +1062,7 @@ export class Model implements Core {
     }
   }
 
-  // soft_reset  ·  spec/st7565r.yaml:182
+  // soft_reset  ·  spec/st7565r.yaml:184
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1077,39 +1077,39 @@ export class Model implements Core {
     this.next.topped = 0;
   }
 
-  // set_column  ·  p. 42, Column Address Set  ·  spec/st7565r.yaml:382
+  // set_column  ·  p. 42, Column Address Set  ·  spec/st7565r.yaml:385
   private setColumn(address: number): void {
     this.dirty |= Dirty.setColumn;
     this.next.column = address;
     this.next.topped = 0;
   }
 
-  // p. 21, IRS  ·  spec/st7565r.yaml:142
+  // p. 21, IRS  ·  spec/st7565r.yaml:144
   get IRS(): number {
     return !this.given.ra ? 1 : 0;
   }
 
-  // p. 21, CL  ·  spec/st7565r.yaml:149
+  // p. 21, CL  ·  spec/st7565r.yaml:151
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // p. 21, FR  ·  spec/st7565r.yaml:155
+  // p. 21, FR  ·  spec/st7565r.yaml:157
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // p. 21, /DOF; p. 48, Standby Mode  ·  spec/st7565r.yaml:161
+  // p. 21, /DOF; p. 48, Standby Mode  ·  spec/st7565r.yaml:163
   get DOF(): number {
     return this.settings.MS ? (!this.power_save ? 1 : 0) : this.DOF_in;
   }
 
-  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:168
+  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:170
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
 
-  // p. 24, The Busy Flag  ·  spec/st7565r.yaml:209
+  // p. 24, The Busy Flag  ·  spec/st7565r.yaml:212
   get busy(): number {
     return !this.RES || this.now < this.reg.ready_at ? 1 : 0;
   }
@@ -1140,7 +1140,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 26, The Column Addresses  ·  spec/st7565r.yaml:218
+  // p. 26, The Column Addresses  ·  spec/st7565r.yaml:221
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1180,12 +1180,12 @@ export class Model implements Core {
     return this.reg.line >= this.rows_scanned ? 1 : 0;
   }
 
-  // p. 28, Figure 5  ·  spec/st7565r.yaml:245
+  // p. 28, Figure 5  ·  spec/st7565r.yaml:248
   get FR(): number {
     return this.reg.polarity;
   }
 
-  // p. 26, The Line Address Circuit  ·  spec/st7565r.yaml:227
+  // p. 26, The Line Address Circuit  ·  spec/st7565r.yaml:230
   get row(): number {
     return (this.reg.start_line + this.reg.line) % ROWS;
   }
@@ -1205,7 +1205,7 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // p. 41, Display ON/OFF  ·  spec/st7565r.yaml:246
+  // p. 41, Display ON/OFF  ·  spec/st7565r.yaml:249
   get showing(): number {
     return this.reg.display_on && this.DOF ? 1 : 0;
   }
@@ -1230,7 +1230,7 @@ export class Model implements Core {
     return this.reg.follower && this.supplies_run ? 1 : 0;
   }
 
-  // spec/st7565r.yaml:267
+  // spec/st7565r.yaml:270
   get vout_in_range(): number {
     return this.VOUT <= VOUT_MAX && (this.VOUT === 0 || this.VOUT >= VOUT_MIN || !this.regulating) ? 1 : 0;
   }
@@ -1300,7 +1300,7 @@ export class Model implements Core {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:250
+  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:253
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
@@ -1329,69 +1329,69 @@ export class Model implements Core {
     return this.board_gives_top && this.given.v1 && this.given.v2 && this.given.v3 && this.given.v4 ? 1 : 0;
   }
 
-  // p. 65, Reset Timing  ·  spec/st7565r.yaml:213
+  // p. 65, Reset Timing  ·  spec/st7565r.yaml:216
   get reset_us(): number {
     return this.settings.vdd >= 3.3 ? 1 : this.settings.vdd >= 2.7 ? 2 : 3;
   }
 
-  // p. 42, Status Read  ·  spec/st7565r.yaml:214
+  // p. 42, Status Read  ·  spec/st7565r.yaml:217
   get status(): number {
     return (this.busy << 7) | (this.reg.adc << 6) | ((!this.reg.display_on ? 1 : 0) << 5) | (this.busy << 4) | 0b0000;
   }
 
-  // p. 21, SEL3..1  ·  spec/st7565r.yaml:222
+  // p. 21, SEL3..1  ·  spec/st7565r.yaml:225
   get duty_code(): number {
     return Math.min((this.settings.SEL3 << 2) | (this.settings.SEL2 << 1) | this.settings.SEL1, 4);
   }
 
-  // p. 29, Table 6  ·  spec/st7565r.yaml:226
+  // p. 29, Table 6  ·  spec/st7565r.yaml:229
   get rows_scanned(): number {
     return DUTY_ROWS[this.duty_code];
   }
 
-  // p. 29, Table 6  ·  spec/st7565r.yaml:231
+  // p. 29, Table 6  ·  spec/st7565r.yaml:234
   get row_pin(): number {
     return this.scan_index;
   }
 
-  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:237
+  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:240
   get fast_clock(): number {
     return this.settings.SEL3 || this.settings.SEL1 ? 1 : 0;
   }
 
-  // p. 58, Table 23  ·  spec/st7565r.yaml:238
+  // p. 58, Table 23  ·  spec/st7565r.yaml:241
   get line_ticks(): number {
     return LINE_TICKS[this.duty_code];
   }
 
-  // p. 28, Figure 5; p. 58, Table 23  ·  spec/st7565r.yaml:239
+  // p. 28, Figure 5; p. 58, Table 23  ·  spec/st7565r.yaml:242
   get line_clock(): number {
     return !this.reg.in_reset && (this.settings.CLS ? this.CL : this.reg.clock_count * 2 < this.line_ticks ? 1 : 0) ?
       1 : 0;
   }
 
-  // spec/st7565r.yaml:249
+  // spec/st7565r.yaml:252
   get BLINK_FRAMES(): number {
     return this.duty_code === 0 ? 76 : this.duty_code === 1 ? 152 : this.duty_code === 2 ? 76 :
       this.duty_code === 3 ? 136 : 140;
   }
 
-  // p. 43, LCD Bias Set  ·  spec/st7565r.yaml:254
+  // p. 43, LCD Bias Set  ·  spec/st7565r.yaml:257
   get bias(): number {
     return this.reg.bias_code ? NARROW_BIAS[this.duty_code] : WIDE_BIAS[this.duty_code];
   }
 
-  // p. 48, The Booster Ratio  ·  spec/st7565r.yaml:257
+  // p. 48, The Booster Ratio  ·  spec/st7565r.yaml:260
   get stages_asked(): number {
     return this.reg.boost_code === 0 ? 4 : this.reg.boost_code === 1 ? 5 : 6;
   }
 
-  // p. 31, The Step-up Voltage Circuits  ·  spec/st7565r.yaml:260
+  // p. 31, The Step-up Voltage Circuits  ·  spec/st7565r.yaml:263
   get stages(): number {
     return this.given.boost ? Math.min(this.settings.boost, this.stages_asked) : this.stages_asked;
   }
 
-  // spec/st7565r.yaml:266
+  // spec/st7565r.yaml:269
   get vci_in_range(): number {
     return !(this.converting || this.regulating || this.following) ||
       (this.settings.vci >= VCI_MIN && this.settings.vci <= this.vci_max) ? 1 : 0;
@@ -1402,12 +1402,12 @@ export class Model implements Core {
     return 2.1 * (1 + VREF_PER_DEGREE * (this.settings.temp - 25));
   }
 
-  // p. 33, Table 9  ·  spec/st7565r.yaml:275
+  // p. 33, Table 9  ·  spec/st7565r.yaml:278
   get VREF(): number {
     return this.internal_vref;
   }
 
-  // p. 34, Table 10  ·  spec/st7565r.yaml:277
+  // p. 34, Table 10  ·  spec/st7565r.yaml:280
   get alpha(): number {
     return this.reg.volume;
   }
@@ -1417,7 +1417,7 @@ export class Model implements Core {
     return (1 - (63 - this.alpha) / VOLUME_DIVISOR) * this.VREF;
   }
 
-  // pp. 33 and 35, Equations A-1 and B-1  ·  spec/st7565r.yaml:276
+  // pp. 33 and 35, Equations A-1 and B-1  ·  spec/st7565r.yaml:279
   get gain(): number {
     return this.IRS ? RATIO[this.reg.ratio_code] : 1 + this.settings.rb / this.settings.ra;
   }
@@ -1437,12 +1437,12 @@ export class Model implements Core {
     return this.VOUT;
   }
 
-  // p. 31, Table 8  ·  spec/st7565r.yaml:278
+  // p. 31, Table 8  ·  spec/st7565r.yaml:281
   get VOUT(): number {
     return this.converting ? this.boosted : this.settings.vout;
   }
 
-  // p. 31, Table 8  ·  spec/st7565r.yaml:282
+  // p. 31, Table 8  ·  spec/st7565r.yaml:285
   get V0(): number {
     return this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : this.settings.v0;
   }
@@ -1472,17 +1472,17 @@ export class Model implements Core {
     return this.settings.vout;
   }
 
-  // p. 56, Table 17  ·  spec/st7565r.yaml:286
+  // p. 56, Table 17  ·  spec/st7565r.yaml:289
   get ladder_limit(): number {
     return this.V0 > 0 ? this.V0 : LCD_ABSOLUTE;
   }
 
-  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:291
+  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:294
   get slowest_frame(): number {
     return CLOCK_MIN_HZ[this.fast_clock] / (this.line_ticks * this.lines);
   }
 
-  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:285
+  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:288
   get vci_max(): number {
     return 3.3;
   }
@@ -1508,7 +1508,7 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:347
+  // The SEG drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:350
   segData(into: Uint8Array): void {
     for (let n = 0; n < 132; n++) into[n] = this.latch[n] & 0x0f;
   }
@@ -1534,7 +1534,7 @@ export class Model implements Core {
       this.M ? Level.V2 : Level.V3;
   }
 
-  // The COM drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:353
+  // The COM drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:356
   comData(into: Uint8Array): void {
     const selected_com = this.selected_com;
     for (let n = 0; n < 65; n++) {

@@ -18,6 +18,10 @@ examples:
       wait 100us
       expect M=1 FR=1
 
+  scan-jumps-the-gap:
+    source: Table 14
+    script: "set DUTY=0\nreset\nwait 5.9ms\nexpect selected_com=16\nwait 0.36ms\nexpect selected_com=38"
+
   slow-oscillator: { source: $dc, script: "set fosc=11.4k\nreset\ncmd af\nexpect finding=slow-frame" }
   slowest-oscillator: { source: $dc, script: "set fosc=11.5k\nreset\ncmd af\nexpect no-finding=slow-frame" }
   slow-oscillator-34: { source: $dc, script: "set DUTY=0 fosc=11.4k\nreset\ncmd af\nexpect finding=slow-frame" }
@@ -43,3 +47,36 @@ examples:
   dark-on-an-external-ladder:
     source: $ladder
     script: "set v0=8 v1=7 v2=6 v3=2 v4=1 glass-v0=7\ncmd af\nexpect finding=dark-picture"
+
+  short-scan-with-all-modes:
+    source: Table 14
+    script: "set DUTY=0 glass-com=0..53\nreset\ncmd af a1 a3 a5 a7 c8 ad 03 e0 2f\nexpect finding=glass-not-scanned"
+  high-input-with-all-modes:
+    source: $dc
+    script: "set vdd=3.76\nreset\ncmd af a1 a3 a5 a7 c8 ad 03 e0 2f\nexpect vci_in_range=0 finding=voltage-range"
+  stages-at-once-with-all-modes:
+    source: $set-up-flow
+    script: "reset\ncmd af a1 a3 a5 a7 c8 ad 03 e0 2f\nexpect finding=power-sequence"
+  rushed-follower-with-all-modes:
+    source: $set-up-flow
+    script: "reset\ncmd af a1 a3 a5 a7 c8 ad 03 e0\nwait 1ms\ncmd 2c 2e 2f\nexpect finding=power-sequence"
+  follower-after-1-ms-with-all-modes:
+    source: $set-up-flow
+    script: |
+      reset
+      cmd af a1 a3 a5 a7 c8 ad 03 e0 2c 2e
+      wait 1ms
+      cmd 2f
+      expect no-finding=power-sequence
+      cmd 2d
+      expect finding=power-sequence
+  rushed-power-off-with-all-modes:
+    source: Figure 34
+    script: |
+      reset
+      cmd af a1 a3 a5 a7 c8 ad 03 e0 a4 ae
+      wait 2ms
+      cmd 2c 2e 2c
+      expect no-finding=power-sequence
+      cmd 28
+      expect finding=power-sequence

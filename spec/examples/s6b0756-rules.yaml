@@ -61,3 +61,12 @@ examples:
   new-column-after-a-read-wraps:
     source: Read Display Data
     script: "bus 8080\nreset\ncmd 15 0f\nread 2\ncmd 00\nread 2\nexpect no-finding=column-wrapped"
+  longest-inversion:
+    source: Set N-line Inversion Register
+    script: |
+      reset
+      cmd 4c 1f ab # A line is 208.3 µs.
+      wait 6.8ms
+      expect M=0 line=32
+      wait 0.1ms
+      expect M=1 line=33

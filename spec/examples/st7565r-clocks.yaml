@@ -125,6 +125,9 @@ examples:
       pin CL=1
       expect line=1
   own-clock-is-not-divided-again: { source: $frame-rate, script: "reset\nwait 500us\nexpect line=2 clock_count=0" }
+  eight-oscillator-cycles-a-line:
+    source: $frame-rate
+    script: "set SEL2=1\nreset\nwait 190us\nexpect CL=1\nwait 200us\nexpect CL=0 line=0\nwait 20us\nexpect CL=1 line=1"
   eight-clocks-a-line:
     source: $frame-rate
     script: "set CLS=0 SEL2=1 fcl=20k\nreset\nwait 1.1ms\nexpect line=2\nwait 0.4ms\nexpect line=3"

@@ -75,7 +75,7 @@ examples:
       expect read=0x11 column=0x44
       status
       read
-      expect read=0x22 no-finding=error
+      expect read=0x22 no-finding=error no-finding=floating-input
 
   second-chip-select:
     source: Chip Select Input
@@ -268,3 +268,23 @@ examples:
     source: p. 52, Instruction Setup
     script: "reset\ncmd ae a5 a2 a0 c0 25 81 20 a4 2f"
     commands: { af a5: "V0=9.34 panel[0][0]=1 no-finding=error no-finding=warning" }
+
+  no-duty-with-all-modes:
+    source: "p. 21, SEL3..1"
+    script: |
+      set SEL3=1 SEL1=1 glass-com=0..63 boost=4
+      reset
+      cmd af a1 a3 a5 a7 c8 ad 03 e0 2f f8 01
+      expect finding=undefined-strap finding=glass-not-scanned finding=boost-not-wired
+  low-vdd2-with-all-modes:
+    source: $dc
+    script: "set vci=2.39\nreset\ncmd af a1 a3 a5 a7 c8 ad 03 e0 2f\nexpect finding=voltage-range"
+  too-much-boost-with-all-modes:
+    source: $absolute-maximum
+    script: "set vci=3\nreset\ncmd af a1 a3 a5 a7 c8 ad 03 e0 2f\nexpect no-finding=error\ncmd f8 01\nexpect finding=error"
+  last-column-with-all-modes:
+    source: Column Address Circuit
+    script: "reset\ncmd af a1 a3 a5 a7 c8 ad 03 e0 2f 18 03\ndata 00 00\nexpect finding=address-out-of-range"
+  ladder-above-v0-with-all-modes:
+    source: $absolute-maximum
+    script: "set v1=13\nreset\ncmd ad 03 af a1 a3 a5 a7 c8 e0 2e\nexpect finding=voltage-range"

@@ -48,3 +48,31 @@ examples:
     source: Voltage Regulator Circuits
     script: "set vout=0.5\nreset"
     commands: { 2a: V0=0.5 finding=regulator-headroom, a5: no-finding=regulator-headroom }
+
+  # The same with every mode on, as in mono-modes.yaml.
+  no-clock-with-all-modes:
+    source: Oscillator
+    script: "set CLS=0\nreset\ncmd af a1 a3 a5 a7 c8 ad 03 e0 2f\nexpect finding=oscillator-off"
+  slow-clock-with-all-modes:
+    source: $dc
+    script: |
+      set CLS=0 fcl=1k
+      reset
+      cmd af a1 a3 a5 a7 c8 ad 03 e0 2f
+      expect finding=oscillator-range finding=slow-frame
+  fed-v0-with-all-modes:
+    source: $power-combinations
+    script: "set v0=1\nreset\ncmd af a1 a3 a5 a7 c8 ad 03 e0 2f\nexpect finding=supply-conflict"
+  low-v0-with-all-modes:
+    source: $dc
+    script: "reset\ncmd af a1 a3 a5 a7 c8 ad 03 e0 2f 20 81 00\nexpect V0=3.85 finding=voltage-range"
+  lost-6800-write-with-all-modes:
+    source: $bus-pins
+    script: |
+      bus 6800
+      reset
+      cmd af a1 a3 a5 a7 c8 ad 03 e0 2f
+      pin CSB=0 E=1
+      wait 1us
+      pin CSB=1
+      expect finding=write-lost
