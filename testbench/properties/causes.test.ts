@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { smallChip } from '../../files/small-chip.test-helper.js';
-import { checkText } from '../../files/spec-text.test-helper.js';
+import { checkText, variantOf } from '../../files/spec-text.test-helper.js';
 import { compileSubject } from '../subject.js';
 import { causesOf } from './causes.js';
 import { checkExamples } from './examples.js';
@@ -46,6 +46,15 @@ test('a failure in a step of several statements ends at the one that broke it', 
   const steps = ['pin CK=0\nwait 2us\npin DIN=1\npin CK=1\nwait 2us\npin CK=0\nwait 2us'];
   const { scenario } = narrowed(check({ bus: 'spi4', settings: {}, steps }), check);
   expect(scenario.steps).toEqual(['pin CK=0', 'wait 2us', 'pin DIN=1\npin CK=1']);
+});
+
+test('the causes of an example are found on the board that it sets up', async () => {
+  const script = 'slave right\\nreset\\nselect slave\\ncmd b2\\nselect master\\ncmd b1\\nexpect page=3';
+  const form = checkText(variantOf('s6b0717', `examples: { own: { script: "${script}" } }`));
+  const { chip, testbench } = await compileSubject(form);
+  const examples = testbench.examples.filter(({ name }) => name === 'own');
+  const [{ name, failure }] = checkExamples({ chip, testbench: { examples } });
+  expect(causesOf(chip, form, name, failure)).toMatchObject([{ text: 'last wrote page, for set-page' }]);
 });
 
 test("a chip runs its parent's examples, and those that no longer hold only lapse", async () => {

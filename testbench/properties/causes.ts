@@ -3,10 +3,13 @@ import { origin, type Span } from '../../codegen/diagnostics/source.js';
 import type { Form } from '../../codegen/form.js';
 import { RAM } from '../../codegen/language/reads.js';
 import { namesIn } from '../../codegen/language/walk.js';
+import { Board } from '../../sim/board/board.js';
 import type { Transfer } from '../../sim/board/listener.js';
 import type { Chip } from '../../sim/contract.js';
+import { parseScript } from '../../sim/script/parse.js';
+import { boardOptionsOf, Player } from '../../sim/script/player.js';
 import { type CoverageListener, Interpreter } from '../reference/interpreter.js';
-import { type Scenario, setUp } from '../stimulus/scenario.js';
+import { type Scenario, scriptOf } from '../stimulus/scenario.js';
 import type { Cause, Failure } from './property.js';
 
 const ignore = (): void => {};
@@ -26,13 +29,16 @@ function lastWrites(chip: Chip, form: Form, scenario: Scenario): Map<string, { a
   let cores = 0;
   const create: Chip['create'] = (wiring, observer) =>
     new Interpreter(form, wiring, observer, cores++ === 0 ? listener : undefined);
-  const { board, play } = setUp({ ...chip, create }, scenario);
+  // An example's steps have their own `set` and `slave` lines, which only a whole script obeys.
+  const script = parseScript(scriptOf(scenario, chip.description.name), 'counterexample');
+  const board = new Board({ ...chip, create }, boardOptionsOf(script, chip.description));
   board.listeners.push({
     transfer: (transfer) => {
       latest = transfer;
     },
   });
-  for (const step of scenario.steps) play(step);
+  const statements = script.statements.filter(({ kind }) => kind !== 'expect');
+  new Player(board).play({ ...script, statements });
   return writes;
 }
 
