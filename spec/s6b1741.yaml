@@ -14,6 +14,7 @@ extends:
   - invariants/effects-gray-128.yaml
   - examples/s6b1741.yaml
   - examples/s6b1741-rules.yaml
+  - examples/power-up-orders.yaml
   - examples/gray-pins.yaml
 
 cites:
