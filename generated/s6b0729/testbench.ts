@@ -1997,8 +1997,8 @@ export const testbench: Testbench = {
         'expect ram[1][0]=0xaf column=1 page=2 display_on=0',
         'cmd e8 02 5a a5 81 af',
         'expect ram[2][1]=0x5a ram[2][2]=0xa5 ram[2][3]=0x81 display_on=1',
-        'cmd e8 ff 00*256 b3',
-        'expect page=3 no-finding=data-run-aborted no-finding=partial-byte',
+        'cmd e8 ff ae*256 b3',
+        'expect page=3 display_on=1 no-finding=data-run-aborted no-finding=partial-byte',
         'cmd e8 01 11',
         'expect finding=data-run-aborted',
         'cmd b4',
@@ -2957,39 +2957,72 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'icons-with-no-mode',
+      source: 'ICON Control Register ON / OFF',
+      origin: 'spec/examples/s6b0729.yaml:171',
+      script: [
+        'set v0=10 v1=8 v2=6 v3=4 v4=2',
+        'reset',
+        'cmd 48 10 40 03 ab 93 af a3',
+        'data ff ff fe fe',
+        'cmd a6',
+        'expect panel[80][0]=1 panel[80][1]=0',
+      ],
+    },
+    {
+      name: 'icons-in-every-mode',
+      source: 'ICON Control Register ON / OFF',
+      origin: 'spec/examples/s6b0729.yaml:175',
+      script: [
+        'reset',
+        'cmd 48 10 40 03 a1 a7 c8 a3 ab 97 e0 2f af',
+        'data ff ff fe fe',
+        'cmd a4',
+        'expect panel[80][101]=0 panel[80][100]=1 panel[64][0]=null panel[63][0]=0',
+        'cmd a5',
+        'expect panel[80][101]=1 panel[64][0]=1 panel[63][0]=0',
+      ],
+    },
+    {
       name: 'temperature',
       source: 'Table 13',
-      origin: 'spec/examples/s6b0729.yaml:170',
+      origin: 'spec/examples/s6b0729.yaml:182',
       script: ['set temp=75', 'expect VREF=1.96875±0.0001'],
     },
     {
       name: 'vci-lowest',
       source: 'Table 19',
-      origin: 'spec/examples/s6b0729.yaml:171',
+      origin: 'spec/examples/s6b0729.yaml:183',
       script: ['set vci=2.4', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vci-low',
       source: 'Table 19',
-      origin: 'spec/examples/s6b0729.yaml:172',
+      origin: 'spec/examples/s6b0729.yaml:184',
       script: ['set vci=2.39', 'expect no-finding=voltage-range', 'cmd 2c', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-high',
       source: 'Table 19',
-      origin: 'spec/examples/s6b0729.yaml:175',
+      origin: 'spec/examples/s6b0729.yaml:187',
       script: ['set vci=3.31', 'cmd 2c', 'expect finding=voltage-range'],
+    },
+    {
+      name: 'vci-limit-in-every-mode',
+      source: 'Table 19',
+      origin: 'spec/examples/s6b0729.yaml:188',
+      script: ['reset', 'expect vci_max=3.3', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9', 'expect vci_max=3.3'],
     },
     {
       name: 'v0-high',
       source: 'Table 19',
-      origin: 'spec/examples/s6b0729.yaml:176',
+      origin: 'spec/examples/s6b0729.yaml:191',
       script: ['set v0=11.01', 'expect finding=voltage-range'],
     },
     {
       name: 'highest-ratings',
       source: 'Table 19',
-      origin: 'spec/examples/s6b0729.yaml:177',
+      origin: 'spec/examples/s6b0729.yaml:192',
       script: [
         'set vdd=3.3 vout=15 v0=11 vext=3.3 temp=85',
         'expect no-finding=voltage-range no-finding=temperature-range',
@@ -3686,21 +3719,15 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'flicker-in-every-mode',
-      source: 'Table 19',
-      origin: 'spec/examples/gray-modes.yaml:81',
-      script: ['reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 98 8f 99 48 50 97', 'expect finding=slow-frame'],
-    },
-    {
       name: 'dc-in-every-mode',
       source: 'Set N-line Inversion Register',
-      origin: 'spec/examples/gray-modes.yaml:84',
+      origin: 'spec/examples/gray-modes.yaml:81',
       script: ['reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 99 8f 99 48 13 4c 03', 'expect finding=glass-dc'],
     },
     {
       name: 'unwritten-ram-in-every-mode',
       source: 'Display Data RAM',
-      origin: 'spec/examples/gray-modes.yaml:87',
+      origin: 'spec/examples/gray-modes.yaml:84',
       script: [
         'reset',
         'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a4 48 10',
@@ -3715,7 +3742,7 @@ export const testbench: Testbench = {
     {
       name: 'wrap-in-every-mode',
       source: 'Write Display Data',
-      origin: 'spec/examples/gray-modes.yaml:98',
+      origin: 'spec/examples/gray-modes.yaml:95',
       script: [
         'reset',
         'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9 81',
@@ -3728,7 +3755,7 @@ export const testbench: Testbench = {
     {
       name: 'read-wrap-in-every-mode',
       source: 'Read Display Data',
-      origin: 'spec/examples/gray-modes.yaml:107',
+      origin: 'spec/examples/gray-modes.yaml:104',
       script: [
         'bus 8080',
         'reset',
@@ -3740,7 +3767,7 @@ export const testbench: Testbench = {
     {
       name: 'lock-in-every-mode',
       source: 'Column Address Circuit',
-      origin: 'spec/examples/gray-modes.yaml:110',
+      origin: 'spec/examples/gray-modes.yaml:107',
       script: [
         'set column-end=lock',
         'reset',
@@ -3752,7 +3779,7 @@ export const testbench: Testbench = {
     {
       name: 'cut-transfer-in-every-mode',
       source: 'Serial Interface',
-      origin: 'spec/examples/gray-modes.yaml:118',
+      origin: 'spec/examples/gray-modes.yaml:115',
       script: [
         'bus spi3',
         'reset',
@@ -3768,7 +3795,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-rs-in-every-mode',
       source: 'Serial Interface',
-      origin: 'spec/examples/gray-modes.yaml:130',
+      origin: 'spec/examples/gray-modes.yaml:127',
       script: [
         'reset',
         'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
@@ -3781,7 +3808,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-select-in-every-mode',
       source: 'Tables 6 and 7',
-      origin: 'spec/examples/gray-modes.yaml:139',
+      origin: 'spec/examples/gray-modes.yaml:136',
       script: [
         'bus 8080',
         'reset',
@@ -3793,7 +3820,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-data-in-every-mode',
       source: 'Tables 6 and 7',
-      origin: 'spec/examples/gray-modes.yaml:147',
+      origin: 'spec/examples/gray-modes.yaml:144',
       script: [
         'bus 8080',
         'reset',
@@ -3805,7 +3832,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-read-in-every-mode',
       source: 'Tables 6 and 7',
-      origin: 'spec/examples/gray-modes.yaml:155',
+      origin: 'spec/examples/gray-modes.yaml:152',
       script: [
         'bus 8080',
         'reset',
@@ -3817,7 +3844,7 @@ export const testbench: Testbench = {
     {
       name: 'lost-write-in-every-mode',
       source: 'Tables 6 and 7',
-      origin: 'spec/examples/gray-modes.yaml:163',
+      origin: 'spec/examples/gray-modes.yaml:160',
       script: [
         'bus 8080',
         'reset',
@@ -3826,6 +3853,38 @@ export const testbench: Testbench = {
         'wait 1us',
         'pin CSB=1',
         'expect finding=write-lost',
+      ],
+    },
+    {
+      name: 'inversion-in-every-mode',
+      source: 'Set N-line Inversion Register',
+      origin: 'spec/examples/gray-modes.yaml:172',
+      script: [
+        'set fosc=1M # A line is 18 µs.',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 94 af e0 2f 48 10 4c 03 ab',
+        'wait 85us',
+        'expect line=4 M=0',
+        'wait 10us',
+        'expect line=5 M=1',
+        'cmd e4',
+        'wait 540us',
+        'expect line=1 M=0 FR=0 frc_frame=2',
+        'wait 306us',
+        'expect line=1 M=1 FR=1 frc_frame=0',
+      ],
+    },
+    {
+      name: 'wired-boost-in-every-mode',
+      source: 'Table 19',
+      origin: 'spec/examples/gray-modes.yaml:187',
+      script: [
+        'set boost=3',
+        'reset',
+        'cmd 66',
+        'expect stages=3',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
+        'expect stages=3',
       ],
     },
     {
@@ -4070,6 +4129,12 @@ export const testbench: Testbench = {
         'cmd af',
         'expect frameHz=129.99 finding=slow-frame',
       ],
+    },
+    {
+      name: 'flicker-in-every-mode',
+      source: 'Table 19',
+      origin: 'spec/examples/frc-flicker.yaml:17',
+      script: ['reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 98 8f 99 48 50 97', 'expect finding=slow-frame'],
     },
     {
       name: 'spi4-straps',

@@ -1912,8 +1912,8 @@ export const testbench: Testbench = {
         'expect ram[1][0]=0xaf column=1 page=2 display_on=0',
         'cmd e8 02 5a a5 81 af',
         'expect ram[2][1]=0x5a ram[2][2]=0xa5 ram[2][3]=0x81 display_on=1',
-        'cmd e8 ff 00*256 b3',
-        'expect page=3 no-finding=data-run-aborted no-finding=partial-byte',
+        'cmd e8 ff ae*256 b3',
+        'expect page=3 display_on=1 no-finding=data-run-aborted no-finding=partial-byte',
         'cmd e8 01 11',
         'expect finding=data-run-aborted',
         'cmd b4',
@@ -2809,33 +2809,60 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'icons-with-no-mode',
+      source: 'ICON Control Register ON / OFF',
+      origin: 'spec/examples/gray-128.yaml:136',
+      script: [
+        'set v0=10 v1=8 v2=6 v3=4 v4=2',
+        'reset',
+        'cmd 48 10 40 03 ab 93 af a3',
+        'data ff ff fe fe',
+        'cmd a6',
+        'expect panel[128][0]=1 panel[128][1]=0',
+      ],
+    },
+    {
+      name: 'icons-in-every-mode',
+      source: 'ICON Control Register ON / OFF',
+      origin: 'spec/examples/gray-128.yaml:140',
+      script: [
+        'reset',
+        'cmd 48 10 40 03 a1 a7 c8 a3 ab 97 e0 2f af',
+        'data ff ff fe fe',
+        'cmd a4',
+        'expect panel[128][127]=0 panel[128][126]=1 panel[112][0]=null panel[111][0]=0',
+        'cmd a5',
+        'expect panel[128][127]=1 panel[112][0]=1 panel[111][0]=0',
+      ],
+    },
+    {
       name: 'vci-lowest',
       source: 'Table 18',
-      origin: 'spec/examples/gray-128.yaml:135',
+      origin: 'spec/examples/gray-128.yaml:147',
       script: ['set vci=1.8', 'cmd 2c', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vci-low',
       source: 'Table 18',
-      origin: 'spec/examples/gray-128.yaml:136',
+      origin: 'spec/examples/gray-128.yaml:148',
       script: ['set vci=1.79', 'expect no-finding=voltage-range', 'cmd 65 2c', 'expect finding=voltage-range'],
     },
     {
       name: 'vci-high',
       source: 'Table 18',
-      origin: 'spec/examples/gray-128.yaml:139',
+      origin: 'spec/examples/gray-128.yaml:151',
       script: ['set vci=2.51', 'cmd 67 2c', 'expect vci_in_range=0 finding=voltage-range'],
     },
     {
       name: 'v0-high',
       source: 'Table 18',
-      origin: 'spec/examples/gray-128.yaml:140',
+      origin: 'spec/examples/gray-128.yaml:152',
       script: ['set v0=15.01', 'expect finding=voltage-range'],
     },
     {
       name: 'highest-ratings',
       source: 'Table 18',
-      origin: 'spec/examples/gray-128.yaml:141',
+      origin: 'spec/examples/gray-128.yaml:153',
       script: [
         'set vdd=3.3 vout=15 v0=15 vext=3.3 temp=85',
         'expect no-finding=voltage-range no-finding=temperature-range',
@@ -3617,21 +3644,15 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'flicker-in-every-mode',
-      source: 'Table 18',
-      origin: 'spec/examples/gray-modes.yaml:81',
-      script: ['reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 98 8f 99 48 50 97', 'expect finding=slow-frame'],
-    },
-    {
       name: 'dc-in-every-mode',
       source: 'Set N-line Inversion Register',
-      origin: 'spec/examples/gray-modes.yaml:84',
+      origin: 'spec/examples/gray-modes.yaml:81',
       script: ['reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 99 8f 99 48 13 4c 03', 'expect finding=glass-dc'],
     },
     {
       name: 'unwritten-ram-in-every-mode',
       source: 'Display Data RAM',
-      origin: 'spec/examples/gray-modes.yaml:87',
+      origin: 'spec/examples/gray-modes.yaml:84',
       script: [
         'reset',
         'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a4 48 10',
@@ -3646,7 +3667,7 @@ export const testbench: Testbench = {
     {
       name: 'wrap-in-every-mode',
       source: 'Write Display Data',
-      origin: 'spec/examples/gray-modes.yaml:98',
+      origin: 'spec/examples/gray-modes.yaml:95',
       script: [
         'reset',
         'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9 81',
@@ -3659,7 +3680,7 @@ export const testbench: Testbench = {
     {
       name: 'read-wrap-in-every-mode',
       source: 'Read Display Data',
-      origin: 'spec/examples/gray-modes.yaml:107',
+      origin: 'spec/examples/gray-modes.yaml:104',
       script: [
         'bus 8080',
         'reset',
@@ -3671,7 +3692,7 @@ export const testbench: Testbench = {
     {
       name: 'lock-in-every-mode',
       source: 'Column Address Circuit',
-      origin: 'spec/examples/gray-modes.yaml:110',
+      origin: 'spec/examples/gray-modes.yaml:107',
       script: [
         'set column-end=lock',
         'reset',
@@ -3683,7 +3704,7 @@ export const testbench: Testbench = {
     {
       name: 'cut-transfer-in-every-mode',
       source: 'Serial Interface',
-      origin: 'spec/examples/gray-modes.yaml:118',
+      origin: 'spec/examples/gray-modes.yaml:115',
       script: [
         'bus spi3',
         'reset',
@@ -3699,7 +3720,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-rs-in-every-mode',
       source: 'Serial Interface',
-      origin: 'spec/examples/gray-modes.yaml:130',
+      origin: 'spec/examples/gray-modes.yaml:127',
       script: [
         'reset',
         'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
@@ -3712,7 +3733,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-select-in-every-mode',
       source: 'Table 6',
-      origin: 'spec/examples/gray-modes.yaml:139',
+      origin: 'spec/examples/gray-modes.yaml:136',
       script: [
         'bus 8080',
         'reset',
@@ -3724,7 +3745,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-data-in-every-mode',
       source: 'Table 6',
-      origin: 'spec/examples/gray-modes.yaml:147',
+      origin: 'spec/examples/gray-modes.yaml:144',
       script: [
         'bus 8080',
         'reset',
@@ -3736,7 +3757,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-read-in-every-mode',
       source: 'Table 6',
-      origin: 'spec/examples/gray-modes.yaml:155',
+      origin: 'spec/examples/gray-modes.yaml:152',
       script: [
         'bus 8080',
         'reset',
@@ -3748,7 +3769,7 @@ export const testbench: Testbench = {
     {
       name: 'lost-write-in-every-mode',
       source: 'Table 6',
-      origin: 'spec/examples/gray-modes.yaml:163',
+      origin: 'spec/examples/gray-modes.yaml:160',
       script: [
         'bus 8080',
         'reset',
@@ -3757,6 +3778,38 @@ export const testbench: Testbench = {
         'wait 1us',
         'pin CSB=1',
         'expect finding=write-lost',
+      ],
+    },
+    {
+      name: 'inversion-in-every-mode',
+      source: 'Set N-line Inversion Register',
+      origin: 'spec/examples/gray-modes.yaml:172',
+      script: [
+        'set fosc=1M # A line is 18 µs.',
+        'reset',
+        'cmd a1 a5 a7 c8 a3 94 af e0 2f 48 10 4c 03 ab',
+        'wait 85us',
+        'expect line=4 M=0',
+        'wait 10us',
+        'expect line=5 M=1',
+        'cmd e4',
+        'wait 540us',
+        'expect line=1 M=0 FR=0 frc_frame=2',
+        'wait 306us',
+        'expect line=1 M=1 FR=1 frc_frame=0',
+      ],
+    },
+    {
+      name: 'wired-boost-in-every-mode',
+      source: 'Table 18',
+      origin: 'spec/examples/gray-modes.yaml:187',
+      script: [
+        'set boost=3',
+        'reset',
+        'cmd 66',
+        'expect stages=3',
+        'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9',
+        'expect stages=3',
       ],
     },
     {
@@ -4004,6 +4057,96 @@ export const testbench: Testbench = {
         'expect no-finding=slow-frame',
         'cmd af',
         'expect frameHz=199.99 finding=slow-frame',
+      ],
+    },
+    {
+      name: 'flicker-in-every-mode',
+      source: 'Table 18',
+      origin: 'spec/examples/s6b1741-rules.yaml:24',
+      script: ['reset', 'cmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 98 8f 99 48 50 97', 'expect finding=slow-frame'],
+    },
+    {
+      name: 'all-at-once',
+      source: 'Figure 36',
+      origin: 'spec/examples/power-up-orders.yaml:5',
+      script: ['wait 1ms', 'cmd 2f', 'expect finding=power-sequence'],
+    },
+    {
+      name: 'regulator-before-converter',
+      source: 'Figure 36',
+      origin: 'spec/examples/power-up-orders.yaml:6',
+      script: ['cmd 2a', 'wait 1ms', 'expect no-finding=power-sequence', 'cmd 2e', 'expect finding=power-sequence'],
+    },
+    {
+      name: 'follower-before-converter',
+      source: 'Figure 36',
+      origin: 'spec/examples/power-up-orders.yaml:9',
+      script: ['cmd 29', 'wait 1ms', 'expect no-finding=power-sequence', 'cmd 2d', 'expect finding=power-sequence'],
+    },
+    {
+      name: 'converter-last',
+      source: 'Figure 36',
+      origin: 'spec/examples/power-up-orders.yaml:12',
+      script: ['cmd 2b', 'wait 1ms', 'expect no-finding=power-sequence', 'cmd 2f', 'expect finding=power-sequence'],
+    },
+    {
+      name: 'follower-before-regulator',
+      source: 'Figure 36',
+      origin: 'spec/examples/power-up-orders.yaml:15',
+      script: [
+        'cmd 2c 2d',
+        'wait 1ms',
+        'expect no-finding=power-sequence',
+        'cmd 2f',
+        'expect finding=power-sequence',
+      ],
+    },
+    {
+      name: 'converter-starts-alone',
+      source: 'Figure 36',
+      origin: 'spec/examples/power-up-orders.yaml:18',
+      script: ['cmd 2b 2c', 'expect no-finding=power-sequence'],
+    },
+    {
+      name: 'other-commands-between-stages',
+      source: 'Figure 36',
+      origin: 'spec/examples/power-up-orders.yaml:19',
+      script: ['wait 1ms', 'cmd 2c 25 2e', 'wait 1ms', 'cmd 81 20 2f', 'expect no-finding=power-sequence'],
+    },
+    {
+      name: 'follower-after-exactly-1-ms',
+      source: 'Figure 36',
+      origin: 'spec/examples/power-up-orders.yaml:22',
+      script: [
+        'bus 8080',
+        'wait 1ms',
+        'cmd 2c',
+        'pin CSB=0 RS=0 DB=2e /WR=0',
+        'wait 1us',
+        'pin /WR=1',
+        'wait 1us',
+        'pin DB=2f /WR=0',
+        'wait 999us',
+        'pin /WR=1',
+        'expect no-finding=power-sequence follower=1',
+      ],
+    },
+    {
+      name: 'follower-1-ns-early',
+      source: 'Figure 36',
+      origin: 'spec/examples/power-up-orders.yaml:36',
+      script: [
+        'bus 8080',
+        'wait 1ms',
+        'cmd 2c',
+        'pin CSB=0 RS=0 DB=2e /WR=0',
+        'wait 1us',
+        'pin /WR=1',
+        'wait 1us',
+        'pin DB=2f /WR=0',
+        'wait 998.999us',
+        'pin /WR=1',
+        'expect finding=power-sequence follower=1',
       ],
     },
     {

@@ -132,6 +132,18 @@ examples:
       a2: page=16 panel[128][1]=0
       b3 a2: page=3
 
+  # The start line is 3, so the icon line would show another bit, or another page, if it were taken for a row.
+  icons-with-no-mode:
+    source: ICON Control Register ON / OFF
+    script: "set v0=10 v1=8 v2=6 v3=4 v4=2\nreset\ncmd 48 10 40 03 ab 93 af a3\ndata ff ff fe fe"
+    commands: { a6: "panel[128][0]=1 panel[128][1]=0" }
+  icons-in-every-mode:
+    source: ICON Control Register ON / OFF
+    script: "reset\ncmd 48 10 40 03 a1 a7 c8 a3 ab 97 e0 2f af\ndata ff ff fe fe"
+    commands:
+      a4: panel[128][127]=0 panel[128][126]=1 panel[112][0]=null panel[111][0]=0
+      a5: panel[128][127]=1 panel[112][0]=1 panel[111][0]=0
+
   vci-lowest: { source: $dc, script: "set vci=1.8\ncmd 2c\nexpect no-finding=voltage-range" }
   vci-low:
     source: $dc

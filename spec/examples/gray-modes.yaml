@@ -78,9 +78,6 @@ examples:
     source: Display Data RAM
     script: "set glass-seg=0 glass-com=0..7 glass-v0=3\nreset\ncmd a1 a5 a7 c8 a3 ab 94 af e0 2f"
     commands: { 48 50: finding=rows-without-glass finding=dark-picture }
-  flicker-in-every-mode:
-    source: $dc
-    script: "reset\ncmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 98 8f 99 48 50 97\nexpect finding=slow-frame"
   dc-in-every-mode:
     source: Set N-line Inversion Register
     script: "reset\ncmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 99 8f 99 48 13 4c 03\nexpect finding=glass-dc"
@@ -170,3 +167,23 @@ examples:
       wait 1us
       pin CSB=1
       expect finding=write-lost
+
+  # Nor may a mode disturb the scan or the boost.
+  inversion-in-every-mode:
+    source: Set N-line Inversion Register
+    script: |
+      set fosc=1M # A line is 18 µs.
+      reset
+      cmd a1 a5 a7 c8 a3 94 af e0 2f 48 10 4c 03 ab
+      wait 85us
+      expect line=4 M=0
+      wait 10us
+      expect line=5 M=1
+      cmd e4
+      wait 540us
+      expect line=1 M=0 FR=0 frc_frame=2
+      wait 306us
+      expect line=1 M=1 FR=1 frc_frame=0
+  wired-boost-in-every-mode:
+    source: $dc
+    script: "set boost=3\nreset\ncmd 66\nexpect stages=3\ncmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9\nexpect stages=3"

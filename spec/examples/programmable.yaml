@@ -140,7 +140,7 @@ examples:
     commands:
       b1 e8 00 af b2: ram[1][0]=0xaf column=1 page=2 display_on=0
       e8 02 5a a5 81 af: ram[2][1]=0x5a ram[2][2]=0xa5 ram[2][3]=0x81 display_on=1
-      e8 ff 00*256 b3: page=3 no-finding=data-run-aborted no-finding=partial-byte
+      e8 ff ae*256 b3: page=3 display_on=1 no-finding=data-run-aborted no-finding=partial-byte
       e8 01 11: finding=data-run-aborted
       b4: page=4
 

@@ -167,12 +167,27 @@ examples:
       a2: page=16 panel[80][1]=0
       b3 a2: page=3
 
+  # The start line is 3, so the icon line would show another bit, or another page, if it were taken for a row.
+  icons-with-no-mode:
+    source: ICON Control Register ON / OFF
+    script: "set v0=10 v1=8 v2=6 v3=4 v4=2\nreset\ncmd 48 10 40 03 ab 93 af a3\ndata ff ff fe fe"
+    commands: { a6: "panel[80][0]=1 panel[80][1]=0" }
+  icons-in-every-mode:
+    source: ICON Control Register ON / OFF
+    script: "reset\ncmd 48 10 40 03 a1 a7 c8 a3 ab 97 e0 2f af\ndata ff ff fe fe"
+    commands:
+      a4: panel[80][101]=0 panel[80][100]=1 panel[64][0]=null panel[63][0]=0
+      a5: panel[80][101]=1 panel[64][0]=1 panel[63][0]=0
+
   temperature: { source: $vref, script: "set temp=75\nexpect VREF=1.96875±0.0001" }
   vci-lowest: { source: $dc, script: "set vci=2.4\ncmd 2c\nexpect no-finding=voltage-range" }
   vci-low:
     source: $dc
     script: "set vci=2.39\nexpect no-finding=voltage-range\ncmd 2c\nexpect finding=voltage-range"
   vci-high: { source: $dc, script: "set vci=3.31\ncmd 2c\nexpect finding=voltage-range" }
+  vci-limit-in-every-mode:
+    source: $dc
+    script: "reset\nexpect vci_max=3.3\ncmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9\nexpect vci_max=3.3"
   v0-high: { source: $dc, script: "set v0=11.01\nexpect finding=voltage-range" }
   highest-ratings:
     source: $dc

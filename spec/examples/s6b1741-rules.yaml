@@ -21,3 +21,6 @@ examples:
     commands:
       ae: no-finding=slow-frame
       af: frameHz=199.99 finding=slow-frame
+  flicker-in-every-mode:
+    source: $dc
+    script: "reset\ncmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 98 8f 99 48 50 97\nexpect finding=slow-frame"
