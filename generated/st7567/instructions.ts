@@ -160,7 +160,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ v }) => [0x81, v & 0x3f],
     decode: (_first, second) => ({ v: second & 0x3f }),
   },
-  // spec/parts/cog-132.yaml:125
+  // spec/parts/cog-132.yaml:127
   {
     name: 'set-column-high',
     title: 'Set column address MSB',
@@ -184,7 +184,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/parts/cog-132.yaml:127
+  // spec/parts/cog-132.yaml:129
   {
     name: 'set-start-line',
     title: 'Set start line',
@@ -196,7 +196,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }) => [0x40 | (s & 0x3f)],
     decode: (first) => ({ s: first & 0x3f }),
   },
-  // spec/parts/cog-132.yaml:132
+  // spec/parts/cog-132.yaml:134
   {
     name: 'select-bias',
     title: 'Bias select',
@@ -208,7 +208,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ b }) => [0xa2 | (b & 0x01)],
     decode: (first) => ({ b: first & 1 }),
   },
-  // spec/parts/cog-132.yaml:140
+  // spec/parts/cog-132.yaml:142
   {
     name: 'nop',
     title: 'No operation',

@@ -465,7 +465,7 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise WR  ·  p. 12, Parallel Interface  ·  spec/parts/cog-132.yaml:97
+  // On rise WR  ·  p. 12, Parallel Interface  ·  spec/parts/cog-132.yaml:98
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(3); // floating-input/sampled
@@ -508,7 +508,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  p. 12, Parallel Interface  ·  spec/parts/cog-132.yaml:101
+  // On fall enable_strobe  ·  p. 12, Parallel Interface  ·  spec/parts/cog-132.yaml:102
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -529,9 +529,9 @@ export class Model implements Core {
     }
   }
 
-  // On rise OSC  ·  p. 19, Oscillation Circuit  ·  spec/parts/display.yaml:41
+  // On rise OSC  ·  p. 19, Oscillation Circuit  ·  spec/parts/cog-132.yaml:106
   private scanDivide(): void {
-    this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x01;
+    this.next.tick = !this.reg.tick ? 1 : 0;
   }
 
   // On fall CL  ·  p. 18, Line Address Circuit  ·  spec/parts/st7567-family.yaml:79
@@ -539,7 +539,7 @@ export class Model implements Core {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0x7f;
   }
 
-  // On fall CL  ·  p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:105
+  // On fall CL  ·  p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:107
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -559,7 +559,7 @@ export class Model implements Core {
     this.hardReset();
   }
 
-  // On rise RESETB  ·  p. 42, Hardware Reset Timing  ·  spec/parts/cog-132.yaml:89
+  // On rise RESETB  ·  p. 42, Hardware Reset Timing  ·  spec/parts/cog-132.yaml:90
   private onResetEnds(): void {
     this.next.ready_at = this.now + this.reset_time;
     this.next.reset_seen = 1;
@@ -783,7 +783,7 @@ export class Model implements Core {
       this.next.pending = 13;
       this.next.opcode = code;
     } else if ((code & 0xf0) === 0x10) {
-      // 0001 yyyy  ·  set-column-high  ·  spec/parts/cog-132.yaml:126
+      // 0001 yyyy  ·  set-column-high  ·  spec/parts/cog-132.yaml:128
       this.observer.command(code, 13, 0);
       this.doSetColumnHigh(code & 0x0f);
     } else if ((code & 0xf0) === 0x00) {
@@ -791,15 +791,15 @@ export class Model implements Core {
       this.observer.command(code, 14, 0);
       this.doSetColumnLow(code & 0x0f);
     } else if ((code & 0xc0) === 0x40) {
-      // 01ss ssss  ·  set-start-line  ·  spec/parts/cog-132.yaml:130
+      // 01ss ssss  ·  set-start-line  ·  spec/parts/cog-132.yaml:132
       this.observer.command(code, 15, 0);
       this.doSetStartLine(code & 0x3f);
     } else if ((code & 0xfe) === 0xa2) {
-      // 1010 001b  ·  select-bias  ·  spec/parts/cog-132.yaml:135
+      // 1010 001b  ·  select-bias  ·  spec/parts/cog-132.yaml:137
       this.observer.command(code, 16, 0);
       this.doSelectBias(code & 1);
     } else if (code === 0xe3) {
-      // 1110 0011  ·  nop  ·  spec/parts/cog-132.yaml:143
+      // 1110 0011  ·  nop  ·  spec/parts/cog-132.yaml:145
       this.observer.command(code, 17, 0);
       this.doNop();
     } else if (code === 0xf8) {
@@ -901,7 +901,7 @@ export class Model implements Core {
     this.next.ratio_code = r;
   }
 
-  // Set column address MSB  ·  p. 21, Instruction Table; p. 23, Set Column Address  ·  spec/parts/cog-132.yaml:125
+  // Set column address MSB  ·  p. 21, Instruction Table; p. 23, Set Column Address  ·  spec/parts/cog-132.yaml:127
   private doSetColumnHigh(y: number): void {
     this.setColumn((y << 4) | (this.reg.column & 0x0f));
   }
@@ -911,17 +911,17 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x0f) << 4) | y);
   }
 
-  // Set start line  ·  p. 21, Instruction Table; p. 22, Set Start Line  ·  spec/parts/cog-132.yaml:127
+  // Set start line  ·  p. 21, Instruction Table; p. 22, Set Start Line  ·  spec/parts/cog-132.yaml:129
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
 
-  // Bias select  ·  p. 21, Instruction Table; p. 24, Bias Select  ·  spec/parts/cog-132.yaml:132
+  // Bias select  ·  p. 21, Instruction Table; p. 24, Bias Select  ·  spec/parts/cog-132.yaml:134
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
 
-  // No operation  ·  p. 21, Instruction Table; p. 28, NOP  ·  spec/parts/cog-132.yaml:140
+  // No operation  ·  p. 21, Instruction Table; p. 28, NOP  ·  spec/parts/cog-132.yaml:142
   private doNop(): void {
   }
 
@@ -1011,9 +1011,9 @@ export class Model implements Core {
     return this.page_exists && !this.locked ? 1 : 0;
   }
 
-  // spec/parts/line-timing.yaml:15
+  // spec/parts/cog-132.yaml:63
   get own_clock(): number {
-    return this.reg.tick * 2 >= this.line_ticks ? 1 : 0;
+    return this.reg.tick;
   }
 
   // spec/parts/display.yaml:21
@@ -1136,32 +1136,32 @@ export class Model implements Core {
     return 2;
   }
 
-  // spec/parts/cog-132.yaml:63
+  // spec/parts/cog-132.yaml:64
   get scan_index(): number {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // p. 17, Fig 9  ·  spec/parts/cog-132.yaml:64
+  // p. 17, Fig 9  ·  spec/parts/cog-132.yaml:65
   get row_pin(): number {
     return this.scan_index * 2 < this.rows_scanned ? this.scan_index : this.scan_index + COM_PINS - this.rows_scanned;
   }
 
-  // p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:70
+  // p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:71
   get CL(): number {
     return this.own_clock;
   }
 
-  // p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:71
+  // p. 19, Display Data Latch Circuit  ·  spec/parts/cog-132.yaml:72
   get M(): number {
     return this.reg.polarity;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:72
+  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:73
   get bias(): number {
     return BIAS[(this.duty_code << 1) | this.reg.bias_code];
   }
 
-  // spec/parts/cog-132.yaml:73
+  // spec/parts/cog-132.yaml:74
   get vci_in_range(): number {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= VCI_MAX) ? 1 : 0;
   }
@@ -1246,22 +1246,22 @@ export class Model implements Core {
     return this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : 0;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:83
+  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:84
   get V1(): number {
     return this.following ? this.V0 * (this.bias - 1) / this.bias : 0;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:84
+  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:85
   get V2(): number {
     return this.following ? this.V0 * (this.bias - 2) / this.bias : 0;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:85
+  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:86
   get V3(): number {
     return this.following ? this.V0 * 2 / this.bias : 0;
   }
 
-  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:86
+  // p. 24, Bias Select  ·  spec/parts/cog-132.yaml:87
   get V4(): number {
     return this.following ? this.V0 / this.bias : 0;
   }
@@ -1311,7 +1311,7 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  p. 8, LCD Driver Output Pins  ·  spec/parts/cog-132.yaml:111
+  // The SEG drivers  ·  p. 8, LCD Driver Output Pins  ·  spec/parts/cog-132.yaml:113
   segData(into: Uint8Array): void {
     for (let n = 0; n < 132; n++) into[n] = this.latch[n] & 0x0f;
   }
@@ -1336,7 +1336,7 @@ export class Model implements Core {
     return !this.reg.display_on ? Level.VSS : lit ? (this.M ? Level.V0 : Level.VSS) : this.M ? Level.V2 : Level.V3;
   }
 
-  // The COM drivers  ·  p. 8, LCD Driver Output Pins  ·  spec/parts/cog-132.yaml:118
+  // The COM drivers  ·  p. 8, LCD Driver Output Pins  ·  spec/parts/cog-132.yaml:120
   comData(into: Uint8Array): void {
     const selected_com = this.selected_com;
     for (let n = 0; n < 65; n++) {

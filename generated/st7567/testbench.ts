@@ -2520,7 +2520,7 @@ export const testbench: Testbench = {
       name: 'temperature',
       source: 'p. 1, Features; p. 26, Regulation Ratio',
       origin: 'spec/examples/st7567-family.yaml:81',
-      script: ['set temp=65', 'reset', 'cmd 2f 81 3f', 'expect V0=10.29'],
+      script: ['set temp=65', 'reset', 'cmd 2f 81 3f', 'expect V0=10.29±0.0001'],
     },
     {
       name: 'duty-65',

@@ -148,7 +148,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/parts/cog-132.yaml:137
+  // spec/parts/cog-132.yaml:139
   {
     name: 'set-volume',
     title: 'Set electronic volume',
@@ -160,7 +160,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ v }) => [0x81, v & 0x3f],
     decode: (_first, second) => ({ v: second & 0x3f }),
   },
-  // spec/parts/cog-132.yaml:125
+  // spec/parts/cog-132.yaml:127
   {
     name: 'set-column-high',
     title: 'Set column address MSB',
@@ -208,7 +208,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ b }) => [0xa2 | (b & 0x01)],
     decode: (first) => ({ b: first & 1 }),
   },
-  // spec/parts/cog-132.yaml:140
+  // spec/parts/cog-132.yaml:142
   {
     name: 'nop',
     title: 'No operation',

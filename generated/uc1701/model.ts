@@ -472,7 +472,7 @@ export class Model implements Core {
     this.observer.report(3); // floating-input/strobe
   }
 
-  // On rise WR  ·  p. 26, Parallel Interface  ·  spec/parts/cog-132.yaml:97
+  // On rise WR  ·  p. 26, Parallel Interface  ·  spec/parts/cog-132.yaml:98
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(2); // floating-input/sampled
@@ -536,9 +536,9 @@ export class Model implements Core {
     }
   }
 
-  // On rise OSC  ·  p. 21, Clock & Timing Generator  ·  spec/parts/display.yaml:41
+  // On rise OSC  ·  p. 21, Clock & Timing Generator  ·  spec/parts/cog-132.yaml:106
   private scanDivide(): void {
-    this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x01;
+    this.next.tick = !this.reg.tick ? 1 : 0;
   }
 
   // On fall CL  ·  p. 29, RAM Address Generation  ·  spec/uc1701.yaml:194
@@ -546,7 +546,7 @@ export class Model implements Core {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0x7f;
   }
 
-  // On fall CL  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:105
+  // On fall CL  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:107
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -794,7 +794,7 @@ export class Model implements Core {
       this.next.pending = 13;
       this.next.opcode = code;
     } else if ((code & 0xf0) === 0x10) {
-      // 0001 yyyy  ·  set-column-high  ·  spec/parts/cog-132.yaml:126
+      // 0001 yyyy  ·  set-column-high  ·  spec/parts/cog-132.yaml:128
       this.observer.command(code, 13, 0);
       this.doSetColumnHigh(code & 0x0f);
     } else if ((code & 0xf0) === 0x00) {
@@ -802,15 +802,15 @@ export class Model implements Core {
       this.observer.command(code, 14, 0);
       this.doSetColumnLow(code & 0x0f);
     } else if ((code & 0xc0) === 0x40) {
-      // 01ss ssss  ·  set-start-line  ·  spec/parts/cog-132.yaml:130
+      // 01ss ssss  ·  set-start-line  ·  spec/parts/cog-132.yaml:132
       this.observer.command(code, 15, 0);
       this.doSetStartLine(code & 0x3f);
     } else if ((code & 0xfe) === 0xa2) {
-      // 1010 001b  ·  select-bias  ·  spec/parts/cog-132.yaml:135
+      // 1010 001b  ·  select-bias  ·  spec/parts/cog-132.yaml:137
       this.observer.command(code, 16, 0);
       this.doSelectBias(code & 1);
     } else if (code === 0xe3) {
-      // 1110 0011  ·  nop  ·  spec/parts/cog-132.yaml:143
+      // 1110 0011  ·  nop  ·  spec/parts/cog-132.yaml:145
       this.observer.command(code, 17, 0);
       this.doNop();
     } else if (code === 0xac) {
@@ -959,7 +959,7 @@ export class Model implements Core {
     this.next.ratio_code = r;
   }
 
-  // Set column address MSB  ·  p. 12, Command Table; p. 13, Set Column Address  ·  spec/parts/cog-132.yaml:125
+  // Set column address MSB  ·  p. 12, Command Table; p. 13, Set Column Address  ·  spec/parts/cog-132.yaml:127
   private doSetColumnHigh(y: number): void {
     this.setColumn((y << 4) | (this.reg.column & 0x0f));
   }
@@ -979,7 +979,7 @@ export class Model implements Core {
     this.next.bias_code = b;
   }
 
-  // No operation  ·  p. 12, Command Table; p. 15, NOP  ·  spec/parts/cog-132.yaml:140
+  // No operation  ·  p. 12, Command Table; p. 15, NOP  ·  spec/parts/cog-132.yaml:142
   private doNop(): void {
   }
 
@@ -993,7 +993,7 @@ export class Model implements Core {
     this.observer.report(5); // test-instruction
   }
 
-  // Set electronic volume  ·  p. 12, Command Table; p. 14, Set Electronic Volume  ·  spec/parts/cog-132.yaml:137
+  // Set electronic volume  ·  p. 12, Command Table; p. 14, Set Electronic Volume  ·  spec/parts/cog-132.yaml:139
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
@@ -1101,9 +1101,9 @@ export class Model implements Core {
     return this.page_exists && !this.locked ? 1 : 0;
   }
 
-  // spec/parts/line-timing.yaml:15
+  // spec/parts/cog-132.yaml:63
   get own_clock(): number {
-    return this.reg.tick * 2 >= this.line_ticks ? 1 : 0;
+    return this.reg.tick;
   }
 
   // spec/parts/display.yaml:21
@@ -1226,7 +1226,7 @@ export class Model implements Core {
     return 2;
   }
 
-  // spec/parts/cog-132.yaml:63
+  // spec/parts/cog-132.yaml:64
   get scan_index(): number {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
@@ -1236,22 +1236,22 @@ export class Model implements Core {
     return this.reg.line * 2 < this.rows_scanned ? this.reg.line : this.reg.line + COM_PINS - this.rows_scanned;
   }
 
-  // p. 23, Figure 2  ·  spec/parts/cog-132.yaml:70
+  // p. 23, Figure 2  ·  spec/parts/cog-132.yaml:71
   get CL(): number {
     return this.own_clock;
   }
 
-  // p. 23, Figure 2  ·  spec/parts/cog-132.yaml:71
+  // p. 23, Figure 2  ·  spec/parts/cog-132.yaml:72
   get M(): number {
     return this.reg.polarity;
   }
 
-  // p. 16, Set LCD Bias Ratio  ·  spec/parts/cog-132.yaml:72
+  // p. 16, Set LCD Bias Ratio  ·  spec/parts/cog-132.yaml:73
   get bias(): number {
     return BIAS[(this.duty_code << 1) | this.reg.bias_code];
   }
 
-  // spec/parts/cog-132.yaml:73
+  // spec/parts/cog-132.yaml:74
   get vci_in_range(): number {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= VCI_MAX) ? 1 : 0;
   }
@@ -1316,22 +1316,22 @@ export class Model implements Core {
     return this.VOUT;
   }
 
-  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:83
+  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:84
   get V1(): number {
     return this.following ? this.V0 * (this.bias - 1) / this.bias : 0;
   }
 
-  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:84
+  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:85
   get V2(): number {
     return this.following ? this.V0 * (this.bias - 2) / this.bias : 0;
   }
 
-  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:85
+  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:86
   get V3(): number {
     return this.following ? this.V0 * 2 / this.bias : 0;
   }
 
-  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:86
+  // p. 18, Bias Ratio Selection  ·  spec/parts/cog-132.yaml:87
   get V4(): number {
     return this.following ? this.V0 / this.bias : 0;
   }
@@ -1366,7 +1366,7 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:111
+  // The SEG drivers  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:113
   segData(into: Uint8Array): void {
     for (let n = 0; n < 132; n++) into[n] = this.latch[n] & 0x0f;
   }
@@ -1391,7 +1391,7 @@ export class Model implements Core {
     return !this.reg.display_on ? Level.VSS : lit ? (this.M ? Level.V0 : Level.VSS) : this.M ? Level.V2 : Level.V3;
   }
 
-  // The COM drivers  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:118
+  // The COM drivers  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:120
   comData(into: Uint8Array): void {
     const selected_com = this.selected_com;
     for (let n = 0; n < 65; n++) {

@@ -2511,7 +2511,7 @@ export const testbench: Testbench = {
       name: 'temperature',
       source: 'p. 17, Set Advanced Program Control 0',
       origin: 'spec/examples/uc1701.yaml:147',
-      script: ['set temp=75', 'reset', 'expect VREF=1.5876', 'cmd fa 10', 'expect VREF=1.638'],
+      script: ['set temp=75', 'reset', 'expect VREF=1.5876±0.0001', 'cmd fa 10', 'expect VREF=1.638±0.0001'],
     },
     {
       name: 'duty-65',

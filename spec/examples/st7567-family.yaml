@@ -78,7 +78,7 @@ examples:
       "21": V0=7.35
       "20": V0=6.3
       81 00: V0=3.85
-  temperature: { source: $vref, script: "set temp=65\nreset\ncmd 2f 81 3f\nexpect V0=10.29" }
+  temperature: { source: $vref, script: "set temp=65\nreset\ncmd 2f 81 3f\nexpect V0=10.29±0.0001" }
 
   # Each script writes the last RAM row of the first half of the glass, and the first of the second half.
   duty-65:

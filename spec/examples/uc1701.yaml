@@ -146,8 +146,8 @@ examples:
       81 3a: finding=error no-finding=warning
   temperature:
     source: $advanced
-    script: "set temp=75\nreset\nexpect VREF=1.5876"
-    commands: { fa 10: VREF=1.638 }
+    script: "set temp=75\nreset\nexpect VREF=1.5876±0.0001"
+    commands: { fa 10: VREF=1.638±0.0001 }
 
   # Each script writes the last RAM row of the first half of the glass, and the first of the second half.
   duty-65:

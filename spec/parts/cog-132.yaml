@@ -60,6 +60,7 @@ wires:
   rows_scanned: { is: "DUTY_ROWS[duty_code]", source: $duties }
   lines: rows_scanned + 1
   line_ticks: 2
+  own_clock: tick
   scan_index: if shl then rows_scanned - 1 - line else line
   row_pin:
     is: if scan_index * 2 < rows_scanned then scan_index else scan_index + COM_PINS - rows_scanned
@@ -102,6 +103,7 @@ buses:
         reading: Only the falling edge of E latches, since the datasheet names no other.
 
 scan:
+  divide: { do: tick <= not tick }
   next-frame:
     source: $waveforms
     do:
