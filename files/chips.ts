@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { Form } from '../codegen/form.js';
 import type { CatalogueEntry, Chip } from '../sim/contract.js';
 import { InputError, quote, suggest } from '../sim/text/input-error.js';
+import { isStale } from './freshness.js';
 import { CHIP_FOLDER, SPEC_FOLDER } from './package.js';
 
 const importBuilt = <Exports>(name: string): Promise<Exports> =>
@@ -35,16 +36,22 @@ export async function builtInName(wanted: string): Promise<string> {
   throw new InputError(`there is no chip ${quote(wanted)}. ${advice}`);
 }
 
-/** A built-in chip by name, or a spec file compiled on the fly. Only the second loads the compiler. */
+/** The spec to compile for a chip. There is none for a built-in chip that is unchanged since it was generated. */
+export async function specToCompile(nameOrPath: string): Promise<string | undefined> {
+  return isSpecPath(nameOrPath) || isStale(await builtInName(nameOrPath)) ? specPathOf(nameOrPath) : undefined;
+}
+
+/** A built-in chip by name, or a spec file. Only a spec file, or an edit to a built-in one, loads the compiler. */
 export function loadChip(nameOrPath: string): Promise<Chip> {
   return openChip(nameOrPath, () => {});
 }
 
 /** The same, for a caller that wants to hear of a spec's warnings. */
 export async function openChip(nameOrPath: string, onChecked: (form: Form) => void): Promise<Chip> {
-  if (!isSpecPath(nameOrPath)) return (await importBuilt<{ chip: Chip }>(await builtInName(nameOrPath))).chip;
+  const spec = await specToCompile(nameOrPath);
+  if (spec === undefined) return (await importBuilt<{ chip: Chip }>(await builtInName(nameOrPath))).chip;
   const { checkSpecFile, compileChip } = await import('./specs.js');
-  const form = checkSpecFile(nameOrPath);
+  const form = checkSpecFile(spec);
   onChecked(form);
   return compileChip(form);
 }

@@ -1,5 +1,5 @@
 // Bundles the command, the library and the built-in chips into dist/.
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -47,6 +47,9 @@ await build({
   }),
   outdir: 'dist/chips',
 });
+// This lets a run tell whether a chip's spec has been edited since the chip was generated.
+const sources = join(generated, 'sources.json');
+if (existsSync(sources)) copyFileSync(sources, join(root, 'dist/chips/sources.json'));
 
 // The trace page's code, which each page carries inside it.
 await build({

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, watchFile } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { bundle } from '../../codegen/bundle.js';
-import type { Diagnostic } from '../../codegen/diagnostics/diagnostic.js';
+import { type Diagnostic, tidied } from '../../codegen/diagnostics/diagnostic.js';
 import { SpecError } from '../../codegen/diagnostics/problems.js';
 import { emitReference } from '../../codegen/emit/reference.js';
 import { emitCatalogue, emitChip } from '../../codegen/emit/typescript/chip.js';
@@ -10,6 +10,7 @@ import type { Form } from '../../codegen/form.js';
 import { lower } from '../../codegen/lower/lower.js';
 import { specPathOf } from '../../files/chips.js';
 import { onFile, withOutputs } from '../../files/files.js';
+import { RECORD_NAME, recordOf } from '../../files/freshness.js';
 import { CHIP_FOLDER, PACKAGE_ROOT, SPEC_FOLDER } from '../../files/package.js';
 import { builtInSpecs, checkFiles, DiskSpecs, isInside } from '../../files/specs.js';
 import { InputError } from '../../sim/text/input-error.js';
@@ -52,6 +53,7 @@ async function builtChips(forms: readonly Form[]): Promise<OutputFile[]> {
     text: await bundle(files, [entry]),
   });
   return Promise.all([
+    { path: join(CHIP_FOLDER, RECORD_NAME), text: recordOf(forms) },
     built('catalogue', [emitCatalogue(forms.map(lower))], 'catalogue.js'),
     ...forms.map((form) => built(form.name, emitChip(lower(form)), 'index.js')),
   ]);
@@ -68,8 +70,9 @@ async function generateOnce(
   { check, strict }: GenerateFlags,
 ): Promise<void> {
   const forms = checkAll(sources);
-  forms.forEach(printWarnings);
-  if (strict && forms.some(({ warnings }) => warnings.length > 0)) process.exitCode = 1;
+  const warnings = tidied(forms.flatMap((form) => form.warnings));
+  printWarnings({ ...forms[0], warnings });
+  if (strict && warnings.length > 0) process.exitCode = 1;
   const files = [
     ...forms.flatMap((form) =>
       [...emitChip(lower(form)), referencePage(form, join(out, form.name))].map(({ path, text }) => ({
@@ -77,7 +80,7 @@ async function generateOnce(
         text,
       })),
     ),
-    ...(isBuiltIn ? [emitCatalogue(forms.map(lower))] : []),
+    ...(isBuiltIn ? [emitCatalogue(forms.map(lower)), { path: RECORD_NAME, text: recordOf(forms) }] : []),
   ].map(({ path, text }) => ({ path: join(out, path), text }));
   const stale = files.filter(
     ({ path, text }) =>
