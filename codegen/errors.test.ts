@@ -57,6 +57,15 @@ const BAD_CHANGES = {
   'an oscillator that follows a pin': 'oscillator:\n  hz: 1000 * RS',
   'a timing row that is too short': 'timing:\n  serial:\n    limits:\n      clock-high: [tWHS, 60]',
   'an example that expects nothing': 'examples:\n  idle: { script: reset }',
+  'a field written with x': instruction('0011 00xx', 'icon <= x'),
+  'a pin named like the oscillator': 'pins:\n  OSC: { kind: input }',
+  'a key given twice': 'wires:\n  odd: 1\n  odd: 0',
+  'a list that is too long': 'module: { selects: [CSB, A, B, C, D] }',
+  'a list that is empty': 'tables:\n  BIAS: { values: [] }',
+  'a number that is too large': 'pins:\n  WIDE: { kind: input, width: 9 }',
+  'a mistyped override of one key': 'instructions:\n  set-volum: { legal: v < 60 }',
+  'an invariant that counts too far':
+    'invariants:\n  every-bit:\n    for: { a: 4000, b: 300 }\n    holds: count(c, 50, a + b == c) <= 1',
   'several problems at once': 'wires:\n  one: nosuch\n  two: volume[9]\nanalog:\n  V1: V0 *',
 };
 

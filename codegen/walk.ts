@@ -1,12 +1,10 @@
 import type { Statement } from './form.js';
 import type { Expr } from './language/expression.js';
+import { preorder } from './language/walk.js';
 
 /** Statements and those in their branches, without entering actions. */
-export function* substatements(body: readonly Statement[]): Generator<Statement> {
-  for (const statement of body) {
-    yield statement;
-    if (statement.op === 'if') yield* substatements([...statement.whenTrue, ...statement.whenFalse]);
-  }
+export function substatements(body: readonly Statement[]): Generator<Statement> {
+  return preorder(body, (statement) => (statement.op === 'if' ? [...statement.whenTrue, ...statement.whenFalse] : []));
 }
 
 /** The expressions that one statement works out itself. */

@@ -5,7 +5,7 @@ import { formatTime } from '../sim/text/quantities.js';
 import { MOST_PIN_CHANGES, Recorder, type Recording } from '../sim/trace/recorder.js';
 import type { TimeWindow } from '../sim/trace/sampler.js';
 import { type TraceDocument, tracePage } from '../viewer/trace-page.js';
-import { builtInName, isSpecPath } from './chips.js';
+import { builtInName, specToCompile } from './chips.js';
 import { type Outputs, readText } from './files.js';
 import { CHIP_FOLDER, PACKAGE_ROOT } from './package.js';
 import type { FinishTrace } from './vcd-file.js';
@@ -27,9 +27,10 @@ const LONGEST_SCRIPT_KEPT = 2 ** 21;
 
 /** The chip as a JavaScript module. */
 async function chipCodeOf(source: string): Promise<string> {
-  if (!isSpecPath(source)) return readText(join(CHIP_FOLDER, `${await builtInName(source)}.js`));
+  const spec = await specToCompile(source);
+  if (spec === undefined) return readText(join(CHIP_FOLDER, `${await builtInName(source)}.js`));
   const { checkSpecFile, chipCode } = await import('./specs.js');
-  return chipCode(checkSpecFile(source));
+  return chipCode(checkSpecFile(spec));
 }
 
 function windowNotice({ start, end, isFull }: Recording, runEnd: number): string | undefined {

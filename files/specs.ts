@@ -9,7 +9,9 @@ import type { SpecFiles } from '../codegen/load/extends.js';
 import { lower } from '../codegen/lower/lower.js';
 import { PROTOCOLS } from '../sim/buses/index.js';
 import type { Chip } from '../sim/contract.js';
+import { faultInLine } from './corners.js';
 import { readText } from './files.js';
+import { wordsBeside } from './neighbours.js';
 import { PACKAGE_ROOT, SPEC_FOLDER } from './package.js';
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
@@ -82,9 +84,9 @@ export class DiskSpecs implements SpecFiles {
   }
 }
 
-/** Checks a spec against the simulator's bus protocols. */
+/** Checks a spec against the simulator's bus protocols and script language. */
 export function checkFiles(entry: SourceFile, files: SpecFiles): Form {
-  return checkSpec(entry, files, PROTOCOLS);
+  return checkSpec(entry, files, { protocols: PROTOCOLS, faultInLine, wordsBeside });
 }
 
 export function checkSpecFile(path: string): Form {

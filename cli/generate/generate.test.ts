@@ -1,5 +1,6 @@
-import { spawn } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { bundle, importBundle } from '../../codegen/bundle.js';
 import { variantOf } from '../../files/spec-text.test-helper.js';
@@ -50,6 +51,34 @@ describe('stnsim generate', () => {
     expect(readFileSync(path('gen/mine/model.ts'), 'utf8')).toBe(before);
     write('my.yaml', Buffer.from(`\ufeff${variantOf('s6b0717', '').replaceAll('\n', '\r\n')}`, 'utf16le'));
     expect(stnsim('generate my.yaml --out gen --check').status).toBe(0);
+  });
+
+  test('a warning stops nothing, but --strict exits 1 for it', () => {
+    const { path, stnsim } = workspace({ 'my.yaml': variantOf('s6b0717', 'params: { ROWZ: 8 }'), 'a.lcd': 'reset' });
+    const stderr = expect.stringContaining("my.yaml:4:11: warning: the param 'ROWZ'");
+    expect(stnsim('generate my.yaml --strict')).toMatchObject({ status: 1, stderr });
+    expect(existsSync(path('generated/mine/model.ts'))).toBe(true);
+    expect(stnsim('run a.lcd --chip my.yaml')).toMatchObject({ status: 0, stderr });
+  });
+
+  test('in a clone, a built-in chip follows an edit before it is generated', () => {
+    const { folder, path, write } = workspace({ 'a.lcd': 'chip s6b0717\nreset\ncmd 81 03' });
+    for (const name of ['bin', 'dist', 'spec', 'package.json']) cpSync(name, path(name), { recursive: true });
+    symlinkSync(resolve('node_modules'), path('node_modules'), 'junction');
+    const volume = () => {
+      const words = ['bin/stnsim.js', 'run', 'a.lcd', '--json'];
+      return JSON.parse(spawnSync(process.execPath, words, { cwd: folder }).stdout).registers.volume;
+    };
+    const power = readFileSync(path('spec/parts/power.yaml'), 'utf8');
+    write('spec/parts/power.yaml', power.replace('volume <= v', 'volume <= 63 - v'));
+    expect(volume()).toBe(60);
+    // With the edit undone, the built chip runs again. A mark in it shows that.
+    write('spec/parts/power.yaml', power.replaceAll('\n', '\r\n'));
+    write(
+      'dist/chips/s6b0717.js',
+      readFileSync(path('dist/chips/s6b0717.js'), 'utf8').replaceAll('next.volume = ', '$& 4 + '),
+    );
+    expect(volume()).toBe(7);
   });
 
   test('--watch follows a file that the spec extends, and outlives a mistake', async () => {

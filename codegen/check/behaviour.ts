@@ -59,6 +59,12 @@ function checkInstruction(item: Item, modes: Modes, scope: Scope, targets: Targe
   item.need('bits');
   const encoding = checkEncoding(item);
   const inner = withInputs(encoding.fields, item, scope);
+  if (encoding.ignored.some(Boolean))
+    inner.explainAbsence('x', {
+      message: "x marks the bits that the chip ignores, so there is no field 'x'",
+      fix: 'Write the bits of the field with another letter, and use that.',
+      related: [],
+    });
   const legal = item.child('legal')?.scalar;
   const when = item.child('when')?.scalar;
   const body = checkTransfers(item.child('do')?.node, inner, targets);
@@ -91,7 +97,7 @@ export function checkBehaviour(spec: Item, scope: Scope, registers: Targets['reg
     .items('rules')
     .filter((rule) => !rule.child('when'))
     .map(({ name }) => name);
-  const targets: Targets = { registers, actions, rules };
+  const targets: Targets = { registers, actions, rules: new Set(rules), inlined: { count: 0 } };
 
   for (const item of spec.items('actions')) {
     if (BUILT_IN_ACTIONS.has(item.name))

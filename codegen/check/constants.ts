@@ -33,18 +33,11 @@ export function declareTables(spec: Item, scope: Scope): (() => Table)[] {
   });
 }
 
-function checkSetting(item: Item, all: readonly Item[]): Setting {
+function checkSetting(item: Item, names: readonly string[]): Setting {
   const choices = item.child('choices') && item.list('choices').map(({ text }) => text);
   const other = (key: string): string | undefined => {
     const word = item.child(key)?.scalar;
-    return (
-      word &&
-      item.oneOf(
-        word,
-        all.map(({ name }) => name),
-        'setting',
-      )
-    );
+    return word && item.oneOf(word, names, 'setting');
   };
   const setting: Setting = {
     ...item.cited,
@@ -82,9 +75,10 @@ function typeOf({ choices, whole: isWhole, min = 0, max = 0, default: value }: S
 /** The settings, and the straps that the user sets in the same way. */
 export function declareSettings(spec: Item, scope: Scope): Setting[] {
   const items = spec.items('settings');
+  const names = items.map(({ name }) => name);
   const straps = spec.items('pins').filter((pin) => pin.child('default'));
   const settings = [
-    ...scope.problems.each(items, (item) => checkSetting(item, items)),
+    ...scope.problems.each(items, (item) => checkSetting(item, names)),
     ...straps.map(
       (pin): Setting => ({
         ...pin.cited,

@@ -1,7 +1,8 @@
+import type { Table } from '../declarations.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Span } from '../diagnostics/source.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
-import type { Expr } from '../language/expression.js';
+import type { Expr, Type } from '../language/expression.js';
 import { BINARY, COMPARISONS, LEVELS } from '../language/operators.js';
 import { parseExpression, type Syntax } from '../language/parser.js';
 import { BIT, bitsFor, constantOf, literal, REAL, unionOf, unsigned, whole } from '../language/types.js';
@@ -124,6 +125,14 @@ export function checkAddress(parts: readonly Syntax[], at: Span, scope: Scope): 
   return { page, column };
 }
 
+const entryTypes = new WeakMap<Table, Type>();
+
+function typeOfEntries(table: Table): Type {
+  const type = entryTypes.get(table) ?? (table.values.length ? unionOf(table.values.map((value) => value.type)) : REAL);
+  entryTypes.set(table, type);
+  return type;
+}
+
 function checkIndex({ target, indexes, at }: SyntaxOf<'index'>, scope: Scope): Expr {
   const { problems } = scope;
   if (target.kind === 'name' && target.name === 'ram')
@@ -144,7 +153,7 @@ function checkIndex({ target, indexes, at }: SyntaxOf<'index'>, scope: Scope): E
     op: 'table',
     table: table.name,
     index,
-    type: table.values.length ? unionOf(table.values.map(({ type }) => type)) : REAL,
+    type: typeOfEntries(table),
     at,
   };
 }

@@ -6,6 +6,7 @@ import { INVARIANT_FUNCTIONS, PICTURE_FUNCTIONS } from '../language/expression.j
 import type { Syntax } from '../language/parser.js';
 import { BIT, REAL, unsigned, whole } from '../language/types.js';
 import { subexpressions } from '../language/walk.js';
+import { LIMITS } from '../limits.js';
 import { commonType, needBit, needCount, needNumber, needUnsigned, needWhole } from './operands.js';
 import { unknownOf } from './roles.js';
 import type { Scope } from './scope.js';
@@ -62,7 +63,15 @@ const selection: Typing = ([index, ...options], problems) => {
 
 /** A `let` stands for a value of now, so `past` cannot read one. A loop's counter is the same at any time. */
 function earlier(value: Expr, scope: Scope): Expr {
-  const local = [...subexpressions(value)].find(
+  const parts = [...subexpressions(value)];
+  // unchanged() reads its value twice, so each one inside another doubles the work.
+  if (parts.length > LIMITS.partsInPast)
+    scope.problems.fail(
+      value.at,
+      'unchanged() is nested too deeply',
+      'Use it once, round the value that must not change.',
+    );
+  const local = parts.find(
     (part) => part.op === 'name' && (part.role === 'fact' || (part.role === 'local' && !scope.isCounter(part.name))),
   );
   if (local) scope.problems.fail(local.at, "past() can only read the chip's own state");
@@ -99,6 +108,7 @@ function checkSpecial({ name, args, at }: Call, scope: Scope, check: Check): Exp
   const subject = args[0].kind === 'name' ? args[0].name : '';
   if (name === 'unknown') {
     if (scope.movingRoles.has(subject)) return unknownOf(scope.lookUp(subject, at));
+    if (subject && !scope.pins.has(subject)) scope.failIfAbsent(subject, args[0].at);
     const pin =
       scope.pins.get(subject) ??
       problems.fail(args[0].at, 'expected an input pin', didYouMean(subject, scope.pins.keys()));

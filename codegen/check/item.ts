@@ -2,7 +2,7 @@ import type { Cited } from '../declarations.js';
 import type { Related } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Span } from '../diagnostics/source.js';
-import { didYouMean } from '../diagnostics/suggestion.js';
+import { didYouMean, nearName } from '../diagnostics/suggestion.js';
 import type { Node, Text } from '../load/tree.js';
 
 /** One named entry of the merged spec. The schema has checked the shapes, so this only asks what is there. */
@@ -21,8 +21,21 @@ export class Item {
   }
 
   need(key: string): Item {
-    const fix = `Add '${key}:' here, or extend a file that has it.`;
-    return this.child(key) ?? this.problems.fail(this.at, `${this.name} has no '${key}'`, fix, this.removalOf(key));
+    const child = this.child(key);
+    if (child) return child;
+    const near = this.nearInheritedName;
+    const fix = near
+      ? `It overrides nothing. Did you mean '${near}'?`
+      : `Add '${key}:' here, or extend a file that has it.`;
+    return this.problems.fail(this.at, `${this.name} has no '${key}'`, fix, this.removalOf(key));
+  }
+
+  /** An item that lacks a key is often an override with a mistyped name. */
+  private get nearInheritedName(): string | undefined {
+    const { parent } = this;
+    const isInherited = (name: string): boolean => parent?.firstPlaceOf(name)?.file !== this.at.file;
+    if (parent?.node.kind !== 'mapping' || !parent.parent || isInherited(this.name)) return undefined;
+    return nearName(this.name, [...parent.node.entries.keys()].filter(isInherited));
   }
 
   /** Where the entry under `key` was first written, before any file overrode it. */
@@ -36,7 +49,7 @@ export class Item {
   }
 
   /** The null that took `key` away, if one did. */
-  private removalOf(key: string): Related[] {
+  removalOf(key: string): Related[] {
     const removal = this.node.kind === 'mapping' ? this.node.removed?.get(key) : undefined;
     return removal?.replaced?.length ? [{ at: removal.key.at, message: 'this null removes it' }] : [];
   }
@@ -107,7 +120,7 @@ export class Item {
 
   /** The text of `word`, which must be one of `known`. */
   oneOf(word: Text, known: Iterable<string>, what: string): string {
-    const names = [...known];
+    const names = Array.isArray(known) ? known : [...known];
     if (!names.includes(word.text))
       this.problems.fail(word.at, `no ${what} is named '${word.text}'`, didYouMean(word.text, names));
     return word.text;

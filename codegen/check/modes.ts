@@ -14,6 +14,7 @@ type Mode = Readonly<Record<string, number>>;
 /** Checks the `when` of instructions, and says which of them can hold together. */
 export class Modes {
   private readonly texts = new Map<Expr, Text>();
+  private readonly holdsIn = new Map<Expr, readonly Mode[]>();
 
   constructor(private readonly scope: Scope) {}
 
@@ -32,14 +33,16 @@ export class Modes {
         'Keep the mode in a register of its own.',
       );
     this.texts.set(when, text);
-    if (!this.modesOf([when]).some((mode) => this.holds(when, mode)))
-      problems.fail(text.at, 'this is never true, so the instruction could never run');
+    const modes = this.modesOf([when]).filter((mode) => this.holds(when, mode));
+    this.holdsIn.set(when, modes);
+    if (modes.length === 0) problems.fail(text.at, 'this is never true, so the instruction could never run');
     return when;
   }
 
   /** A mode in which both rows count, as text. It is empty if they always do, and undefined if they never do. */
   shared(a: TableRow, b: TableRow): string | undefined {
     const conditions = [a.when, b.when].filter((when) => when !== undefined);
+    if (a.when && b.when && this.areApart(a.when, b.when)) return undefined;
     const mode = this.modesOf(conditions).find((each) => conditions.every((when) => this.holds(when, each)));
     return (
       mode &&
@@ -47,6 +50,15 @@ export class Modes {
         .map(([name, value]) => `${name} is ${value}`)
         .join(' and ')
     );
+  }
+
+  /** Whether the two never hold together, going by the values that each needs of the registers that both read. */
+  private areApart(a: Expr, b: Expr): boolean {
+    const [first, second] = [a, b].map((when) => this.holdsIn.get(when) ?? []);
+    const common = Object.keys(first[0]).filter((name) => name in second[0]);
+    const keyOf = (mode: Mode): string => common.map((name) => mode[name]).join();
+    const keys = new Set(first.map(keyOf));
+    return !second.some((mode) => keys.has(keyOf(mode)));
   }
 
   private modesOf(conditions: readonly Expr[]): Mode[] {

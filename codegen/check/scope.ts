@@ -1,10 +1,12 @@
 import type { Table } from '../declarations.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Abandoned, type Problems } from '../diagnostics/problems.js';
 import type { Span } from '../diagnostics/source.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
 import type { Expr, NameRole, PinBits, Type } from '../language/expression.js';
 import { KEYWORDS } from '../language/parser.js';
 import { whole } from '../language/types.js';
+import { LIMITS } from '../limits.js';
 
 /** What a name stands for, at the place where it is used. */
 type Meaning = (at: Span) => Expr;
@@ -12,6 +14,16 @@ type Meaning = (at: Span) => Expr;
 export function named(name: string, role: NameRole, type: Type): Meaning {
   return (at) => ({ op: 'name', name, role, type, at });
 }
+
+/** Why a name that someone might expect is not there. */
+type Absence = Pick<Diagnostic, 'message' | 'fix' | 'related'>;
+
+/** What the names mean that no spec can declare. */
+const RESERVED = new Map([
+  ['OSC', "the clock that 'oscillator' makes, as in 'rise OSC'"],
+  ['ram', 'the display RAM'],
+  ...[...KEYWORDS].map((word) => [word, 'a word of the expression language'] as const),
+]);
 
 /** The names that an expression can see. */
 export class Scope {
@@ -23,6 +35,7 @@ export class Scope {
   private readonly meanings = new Map<string, Meaning>();
   private readonly declaredAt = new Map<string, Span>();
   private readonly counters = new Set<string>();
+  private readonly absences = new Map<string, Absence>();
   private readonly underWay: string[];
 
   constructor(
@@ -52,6 +65,17 @@ export class Scope {
     this.meanings.delete(name);
   }
 
+  explainAbsence(name: string, absence: Absence): void {
+    this.absences.set(name, absence);
+  }
+
+  /** Fails with the reason why a name is missing, if one is known. */
+  failIfAbsent(name: string, at: Span): void {
+    const absence = this.absences.get(name);
+    if (absence) this.problems.fail(at, absence.message, absence.fix, absence.related);
+    this.outer?.failIfAbsent(name, at);
+  }
+
   get names(): string[] {
     return [...this.meanings.keys(), ...(this.outer?.names ?? this.tables.keys())];
   }
@@ -62,7 +86,13 @@ export class Scope {
 
   /** A name in an inner scope hides an outer one, so a new wire cannot clash with a `let` in a file that it extends. */
   declare(name: string, at: Span, meaning: Meaning): void {
-    if (this.meanings.has(name) || this.tables.has(name) || KEYWORDS.has(name) || name === 'ram' || name === 'OSC') {
+    if (RESERVED.has(name)) {
+      this.problems.add(
+        at,
+        `'${name}' always means ${RESERVED.get(name)}`,
+        `Give this another name, such as ${name}_1, even if the datasheet calls it ${name}.`,
+      );
+    } else if (this.meanings.has(name) || this.tables.has(name)) {
       const first = this.declaredAt.get(name);
       const related = first ? [{ at: first, message: 'it is also declared here' }] : [];
       this.problems.add(
@@ -89,8 +119,10 @@ export class Scope {
 
   lookUp(name: string, at: Span): Expr {
     if (this.tables.has(name)) this.problems.fail(at, `'${name}' is a table`, `Write ${name}[index].`);
-    const meaning = this.find(name) ?? this.problems.fail(at, `unknown name '${name}'`, didYouMean(name, this.names));
-    return meaning(at);
+    const meaning = this.find(name);
+    if (meaning) return meaning(at);
+    this.failIfAbsent(name, at);
+    return this.problems.fail(at, `unknown name '${name}'`, didYouMean(name, this.names));
   }
 
   /** Puts off a definition until it is first needed, so that order in the files does not matter, and finds loops. */
@@ -104,13 +136,26 @@ export class Scope {
       }
       if (state === 'failed') throw new Abandoned();
       if (state === 'done') return result;
-      if (this.underWay.length > 100) this.problems.fail(at, 'definitions are chained more than 100 deep');
+      if (this.underWay.length > LIMITS.forwardReferences)
+        this.problems.fail(
+          at,
+          `definitions are chained more than ${LIMITS.forwardReferences} deep`,
+          'Shorten the chain, or break it with a register.',
+        );
       state = 'under-way';
       this.underWay.push(name);
       try {
         result = define();
         state = 'done';
         return result;
+      } catch (error) {
+        // The stack can only run out on a chain of definitions that are each a very long expression.
+        if (!(error instanceof RangeError) || this.underWay.length > 1) throw error;
+        return this.problems.fail(
+          at,
+          `'${name}' and what it reads are nested too deeply`,
+          'Break them with a register.',
+        );
       } finally {
         this.underWay.pop();
         if (state !== 'done') state = 'failed';

@@ -1,13 +1,14 @@
 import { Dataflow } from '../dataflow.js';
-import { SCAN_SIGNALS } from '../declarations.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { Problems } from '../diagnostics/problems.js';
+import { type Diagnostic, tidied } from '../diagnostics/diagnostic.js';
+import { Problems, SpecError } from '../diagnostics/problems.js';
 import type { SourceFile } from '../diagnostics/source.js';
 import type { Form } from '../form.js';
 import { REAL } from '../language/types.js';
 import { loadSpec, type SpecFiles } from '../load/extends.js';
 import type { Layer } from '../load/merge.js';
 import { mergeLayers } from '../load/merge.js';
+import { ledByOverrides } from './advice/blame.js';
+import { type WordsBeside, warnOfIdleLines } from './advice/idle-lines.js';
 import { checkBehaviour } from './behaviour.js';
 import { checkCascade, checkModule } from './boards.js';
 import { declareParams, declareSettings, declareTables } from './constants.js';
@@ -21,21 +22,25 @@ import { optionalParts, withFittingParts } from './optional-parts.js';
 import { checkOutput, hasIconRow } from './outputs.js';
 import type { Protocols } from './pins.js';
 import { declareBuses, declarePins } from './pins.js';
+import { explainRemovals } from './removals.js';
+import { checkRequiredNames, namesIn } from './required.js';
 import { checkRule } from './rules.js';
 import { named, Scope } from './scope.js';
 import { checkBusy, checkDataOut, checkOscillator, checkRam, declareRegisters, declareWires } from './state.js';
-import { checkStimulus } from './stimulus.js';
+import { checkStimulus, type FaultInLine } from './stimulus.js';
 import { checkTimingTable } from './timing.js';
 import { checkClockLoops } from './whole/clock-loops.js';
 import { checkDecoderLoops } from './whole/decoder-loops.js';
+import { checkDivisions } from './whole/divisions.js';
 import { checkDoubleTransfers } from './whole/double-transfers.js';
 import { checkShortcuts } from './whole/shortcuts.js';
+import { checkSectionSizes, checkSizes } from './whole/sizes.js';
 
-/** What the simulator reads from every chip. */
-const REQUIRED_SIGNALS = [...SCAN_SIGNALS, 'power_save', 'VOUT', 'V0', 'V1', 'V2', 'V3', 'V4'];
-
-function namesIn(spec: Item, ...sections: string[]): string[] {
-  return sections.flatMap((section) => spec.items(section).map(({ name }) => name));
+/** What the compiler needs from the simulator and the disk, which it cannot reach itself. */
+export interface OutsideFacts {
+  readonly protocols: Protocols;
+  readonly faultInLine: FaultInLine;
+  readonly wordsBeside: WordsBeside;
 }
 
 function checkContrast(spec: Item, instructions: Form['instructions']): Form['contrast'] {
@@ -51,28 +56,15 @@ function checkContrast(spec: Item, instructions: Form['instructions']): Form['co
   };
 }
 
-function checkRequiredNames(spec: Item): void {
-  const signals = namesIn(spec, 'registers', 'wires', 'analog', 'pins');
-  const missing = [
-    ...REQUIRED_SIGNALS.filter((name) => !signals.includes(name)),
-    ...(namesIn(spec, 'settings').includes('vdd') ? [] : ['the setting vdd']),
-    ...(spec.items('buses').length > 0 ? [] : ['a bus']),
-  ];
-  if (missing.length > 0)
-    spec.problems.add(
-      spec.at,
-      `the simulator needs ${missing.join(', ')}`,
-      'Define them, or extend a chip that has them.',
-    );
-}
-
-function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocols): Partial<Form> {
+function checkSections(spec: Item, layers: readonly Layer[], { protocols, faultInLine }: OutsideFacts): Partial<Form> {
   const { problems } = spec;
   const scope = new Scope(problems);
   const all = <T>(definitions: Iterable<() => T>): T[] => problems.each(definitions, (define) => define());
   const busNames = namesIn(spec, 'buses');
   scope.declare('now', spec.at, named('now', 'now', REAL));
   scope.declare('bus', spec.at, named('bus', 'setting', { kind: 'word', choices: busNames }));
+
+  explainRemovals(spec, scope);
 
   const params = declareParams(spec, scope);
   const tables = declareTables(spec, scope);
@@ -86,6 +78,7 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
   const advisory = optionalParts(layers).map(({ file }) => file);
   const ram = problems.attempt(() => checkRam(spec, scope));
   const com = problems.attempt(() => checkOutput(spec, 'COM', scope));
+  const steps = namesIn(spec, 'instructions');
   checkRequiredNames(spec);
 
   return {
@@ -118,17 +111,17 @@ function checkSections(spec: Item, layers: readonly Layer[], protocols: Protocol
     contrast: problems.attempt(() => checkContrast(spec, behaviour.instructions)),
     cascade: problems.attempt(() => checkCascade(spec, settingNames)),
     module: problems.attempt(() => checkModule(spec, pins)),
-    invariants: problems.each(spec.items('invariants'), (item) =>
-      checkInvariant(item, namesIn(spec, 'instructions'), advisory, scope),
-    ),
+    invariants: problems.each(spec.items('invariants'), (item) => checkInvariant(item, steps, advisory, scope)),
     effects: problems.attempt(() => checkEffects(spec, advisory, scope)),
-    stimulus: problems.attempt(() => checkStimulus(spec, scope)),
+    stimulus: problems.attempt(() =>
+      checkStimulus(spec, { pins, buses, instructions: behaviour.instructions }, faultInLine, scope),
+    ),
     examples: checkExamples(spec, layers, busNames),
     notModelled: spec.items('not-modelled').map(({ scalar }) => scalar.text),
   };
 }
 
-function checkLayers(layers: readonly Layer[], warnings: readonly Diagnostic[], protocols: Protocols): Form {
+function checkLayers(layers: readonly Layer[], warnings: readonly Diagnostic[], outside: OutsideFacts): Form {
   const problems = new Problems();
   const tree = mergeLayers(layers);
   const top = tree.entries.get('chip')?.key.at ?? { file: layers[layers.length - 1].file, start: 0, end: 1 };
@@ -140,20 +133,43 @@ function checkLayers(layers: readonly Layer[], warnings: readonly Diagnostic[], 
     );
     problems.throwIfAny();
   }
-  const sections = problems.attempt(() => checkSections(new Item('the spec', top, tree, problems), layers, protocols));
+  const spec = new Item('the spec', top, tree, problems);
+  checkSectionSizes(spec);
+  problems.throwIfAny();
+  const sections = problems.attempt(() => checkSections(spec, layers, outside));
   if (!sections?.ram || !sections.oscillator || !sections.dataOut || !sections.seg || !sections.com)
     problems.throwIfAny();
-  const form = { ...sections, warnings } as Form;
-  const loops = new Problems();
+  const form = sections as Form;
+  // The other checks of the whole could not end on a spec that fails these.
+  const [loops, sizes] = [new Problems(), new Problems()];
   checkDecoderLoops(form, loops);
   loops.throwIfAny();
   const flow = new Dataflow(form);
+  checkSizes(form, flow, sizes);
+  sizes.throwIfAny();
   for (const check of [checkDoubleTransfers, checkClockLoops, checkShortcuts]) check(form, flow, problems);
   problems.throwIfAny();
-  return form;
+  checkDivisions(form, problems);
+  return { ...form, warnings: [...warnings, ...problems.warnings, ...sizes.warnings] };
 }
 
 /** Loads, validates, resolves and checks a spec. Throws a SpecError that lists every problem. */
-export function checkSpec(entry: SourceFile, files: SpecFiles, protocols: Protocols): Form {
-  return withFittingParts(loadSpec(entry, files), (layers, warnings) => checkLayers(layers, warnings, protocols));
+export function checkSpec(entry: SourceFile, files: SpecFiles, outside: OutsideFacts): Form {
+  const layers = loadSpec(entry, files);
+  const check = (given: readonly Layer[]): Form | SpecError => {
+    try {
+      return withFittingParts(given, (fitting, warnings) => checkLayers(fitting, warnings, outside));
+    } catch (error) {
+      if (error instanceof SpecError) return error;
+      throw error;
+    }
+  };
+  const diagnosticsOf = (outcome: Form | SpecError): readonly Diagnostic[] =>
+    outcome instanceof SpecError ? outcome.diagnostics : outcome.warnings;
+  const outcome = check(layers);
+  const found = ledByOverrides(diagnosticsOf(outcome), layers, (others) => diagnosticsOf(check(others)));
+  if (outcome instanceof SpecError) throw new SpecError(found);
+  const idle = new Problems();
+  warnOfIdleLines(layers, outside.wordsBeside, idle);
+  return { ...outcome, warnings: tidied([...found, ...idle.warnings]) };
 }

@@ -1,11 +1,14 @@
 import type { Register } from '../declarations.js';
+import { Abandoned } from '../diagnostics/problems.js';
 import type { Span } from '../diagnostics/source.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
 import type { Action, Statement } from '../form.js';
 import type { Expr } from '../language/expression.js';
 import { parseStatement, type Syntax } from '../language/parser.js';
 import { constantOf } from '../language/types.js';
+import { figure, LIMITS } from '../limits.js';
 import { type Mapping, type Node, spanInside, type Text } from '../load/tree.js';
+import { substatements } from '../walk.js';
 import { checkAddress, checkCondition, checkSyntax } from './expressions.js';
 import { needFit } from './operands.js';
 import type { Scope } from './scope.js';
@@ -14,7 +17,9 @@ import type { Scope } from './scope.js';
 export interface Targets {
   readonly registers: ReadonlyMap<string, () => Register>;
   readonly actions: ReadonlyMap<string, () => Action>;
-  readonly rules: readonly string[];
+  readonly rules: ReadonlySet<string>;
+  /** How many statements the calls of inline actions have stood for so far. */
+  readonly inlined: { count: number };
 }
 
 interface BuiltInAction {
@@ -57,8 +62,16 @@ function checkActionCall(
     needFit(checkSyntax(syntax[index], scope), input.width, input.name, problems),
   );
   const action = targets.actions.get(name)?.();
-  if (action?.isInline) return action.body;
-  return builtIn?.statement(args, at) ?? { op: 'call', action: name, args, at };
+  if (!action?.isInline) return builtIn?.statement(args, at) ?? { op: 'call', action: name, args, at };
+  if (targets.inlined.count > LIMITS.inlinedTransfers) throw new Abandoned();
+  targets.inlined.count += [...substatements(action.body)].length;
+  if (targets.inlined.count > LIMITS.inlinedTransfers)
+    problems.fail(
+      at,
+      `with this call, inline actions stand for more than the limit of ${figure(LIMITS.inlinedTransfers)} transfers`,
+      `Each call is a copy. Take 'inline: true' off ${name}.`,
+    );
+  return action.body;
 }
 
 function checkSimple(text: Text, scope: Scope, targets: Targets): Statement | readonly Statement[] {
@@ -66,7 +79,7 @@ function checkSimple(text: Text, scope: Scope, targets: Targets): Statement | re
   const at = spanInside(text, 0, text.text.length);
   const rule = /^report\s+([\w/-]+)\s*$/.exec(text.text)?.[1];
   if (rule !== undefined) {
-    if (!targets.rules.includes(rule))
+    if (!targets.rules.has(rule))
       problems.fail(at, `no rule without 'when' is named '${rule}'`, didYouMean(rule, targets.rules));
     return { op: 'report', rule, at };
   }

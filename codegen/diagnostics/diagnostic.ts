@@ -15,10 +15,14 @@ export interface Diagnostic {
   readonly related: readonly Related[];
 }
 
+/** Equal for two diagnostics that say the same of the same place. */
+export function identityOf({ at, message }: Pick<Diagnostic, 'at' | 'message'>): string {
+  return JSON.stringify([at.file.path, at.start, message]);
+}
+
 /** In the order of their files and places, each once. Chips that share a part would each repeat its faults. */
 export function tidied(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const key = ({ at, message }: Diagnostic): string => JSON.stringify([at.file.path, at.start, message]);
-  return [...new Map(diagnostics.map((diagnostic) => [key(diagnostic), diagnostic])).values()].sort(
+  return [...new Map(diagnostics.map((diagnostic) => [identityOf(diagnostic), diagnostic])).values()].sort(
     (a, b) => a.at.file.path.localeCompare(b.at.file.path) || a.at.start - b.at.start,
   );
 }

@@ -49,5 +49,5 @@ test("an optional part that does not fit a user's spec is left out, with a warni
   expect(`${severity}: ${message}`).toBe(
     'warning: spec/parts/serial-bits.yaml does not fit this spec, so it is left out',
   );
-  expect(related[0].message).toContain('input pin');
+  expect(related[0].message).toContain('was a role of the bus spi4');
 });

@@ -1,4 +1,4 @@
-import { type Diagnostic, type Related, tidied } from './diagnostic.js';
+import { type Diagnostic, identityOf, type Related, tidied } from './diagnostic.js';
 import type { Span } from './source.js';
 import { diagnosticText } from './text.js';
 
@@ -17,12 +17,22 @@ export class SpecError extends Error {
 /** Unwinds out of an item whose problem is already on the list. */
 export class Abandoned extends Error {}
 
+/** Nobody reads more, and finding a near name for each of many thousands takes minutes. */
+const MOST_ERRORS = 100;
+
 /** Collects diagnostics, so that one run reports them all. */
 export class Problems {
-  private readonly found: Diagnostic[] = [];
+  private readonly found = new Map<string, Diagnostic>();
+  readonly warnings: Diagnostic[] = [];
 
   add(at: Span, message: string, fix?: string, related: readonly Related[] = []): void {
-    this.found.push({ severity: 'error', at, message, fix, related });
+    const error: Diagnostic = { severity: 'error', at, message, fix, related };
+    this.found.set(identityOf(error), error);
+    if (this.found.size >= MOST_ERRORS) this.throwIfAny();
+  }
+
+  warn(at: Span, message: string, fix?: string, related: readonly Related[] = []): void {
+    this.warnings.push({ severity: 'warning', at, message, fix, related });
   }
 
   fail(at: Span, message: string, fix?: string, related?: readonly Related[]): never {
@@ -45,6 +55,6 @@ export class Problems {
   }
 
   throwIfAny(): void {
-    if (this.found.length > 0) throw new SpecError(this.found);
+    if (this.found.size > 0) throw new SpecError([...this.found.values()]);
   }
 }

@@ -15,15 +15,19 @@ export interface Span {
   readonly end: number;
 }
 
+const lineStarts = new WeakMap<SourceFile, readonly number[]>();
+
 export function locate({ file, start }: Span): { line: number; column: number; text: string } {
-  const before = file.text.slice(0, start);
-  const lineStart = before.lastIndexOf('\n') + 1;
-  const lineEnd = file.text.indexOf('\n', start);
-  return {
-    line: before.split('\n').length,
-    column: start - lineStart + 1,
-    text: file.text.slice(lineStart, lineEnd < 0 ? undefined : lineEnd),
-  };
+  const starts = lineStarts.get(file) ?? [0, ...Array.from(file.text.matchAll(/\n/g), ({ index }) => index + 1)];
+  lineStarts.set(file, starts);
+  let [low, high] = [0, starts.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (starts[middle] <= start) low = middle;
+    else high = middle;
+  }
+  const text = file.text.slice(starts[low], high < starts.length ? starts[high] - 1 : undefined);
+  return { line: low + 1, column: start - starts[low] + 1, text };
 }
 
 /** `spec/ks0741.yaml:12` */

@@ -1,12 +1,29 @@
 import { closest, distance } from 'fastest-levenshtein';
 
+/** Comparing whole words of any length would take minutes. */
+const LONGEST_WORD = 100;
+
+function nearest(word: string, names: readonly string[]): string {
+  return names.find((name) => name.toLowerCase() === word.toLowerCase()) ?? closest(word.slice(0, LONGEST_WORD), names);
+}
+
+/** The name for which `word` is likely a slip. Two short names are near by chance, so those must be nearer. */
+export function nearName(word: string, names: readonly string[]): string | undefined {
+  const name = names.length > 0 ? nearest(word, names) : undefined;
+  return name !== undefined && slipsBetween(word, name) <= (word.length < 5 ? 1 : 2) ? name : undefined;
+}
+
+function slipsBetween(word: string, name: string): number {
+  return distance(word.toLowerCase().slice(0, LONGEST_WORD), name.toLowerCase());
+}
+
 export function didYouMean(word: string, known: Iterable<string>): string {
   const names = [...known];
   if (names.length === 0) return 'There are none to choose from.';
-  const nearest = names.find((name) => name.toLowerCase() === word.toLowerCase()) ?? closest(word, names);
-  const isClose = distance(word.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, word.length / 3);
-  if (isClose) return `Did you mean '${nearest}'?`;
+  const name = nearest(word, names);
+  if (slipsBetween(word, name) <= Math.max(2, Math.min(word.length, LONGEST_WORD) / 3))
+    return `Did you mean '${name}'?`;
   return names.length <= 12
     ? `Choose from ${names.join(', ')}.`
-    : `Declare it, or check the spelling. The nearest is '${nearest}'.`;
+    : `Declare it, or check the spelling. The nearest is '${name}'.`;
 }

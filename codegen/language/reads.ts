@@ -7,29 +7,32 @@ export const NOW = '(now)';
 
 /** Answers what an expression depends on, through any wires. */
 export class Reads {
-  private readonly ofWires = new Map<string, ReadonlySet<string>>();
+  private readonly wires: ReadonlyMap<string, Expr>;
 
-  constructor(private readonly wires: readonly Binding[]) {}
+  constructor(wires: readonly Binding[]) {
+    this.wires = new Map(wires.map(({ name, value }) => [name, value]));
+  }
 
   /** The registers, wires and settings that the expressions depend on. */
   reads(exprs: Iterable<Expr>): Set<string> {
-    const names = new Set<string>();
-    for (const part of [...exprs].flatMap((expr) => [...subexpressions(expr)])) {
-      if (part.op === 'pin' || part.op === 'unknown') names.add(PINS);
-      else if (part.op === 'ram' || (part.op === 'call' && part.name === 'written')) names.add(RAM);
-      else if (part.op === 'given') names.add(part.setting);
-      else if (part.op === 'name' && part.role !== 'local') {
-        names.add(part.role === 'now' ? NOW : part.name);
-        if (part.role === 'wire') for (const name of this.readsOfWire(part.name)) names.add(name);
-      }
-    }
-    return names;
+    return this.addReads(exprs, new Set());
   }
 
-  private readsOfWire(name: string): ReadonlySet<string> {
-    const names =
-      this.ofWires.get(name) ?? this.reads(this.wires.filter((wire) => wire.name === name).map(({ value }) => value));
-    this.ofWires.set(name, names);
+  /** The same, added to `names`. A wire that is already there is not looked into again. */
+  addReads(exprs: Iterable<Expr>, names: Set<string>): Set<string> {
+    const waiting = [...exprs];
+    for (const expr of waiting) {
+      for (const part of subexpressions(expr)) {
+        if (part.op === 'pin' || part.op === 'unknown') names.add(PINS);
+        else if (part.op === 'ram' || (part.op === 'call' && part.name === 'written')) names.add(RAM);
+        else if (part.op === 'given') names.add(part.setting);
+        else if (part.op === 'name' && part.role !== 'local') {
+          const definition = part.role === 'wire' && !names.has(part.name) && this.wires.get(part.name);
+          if (definition) waiting.push(definition);
+          names.add(part.role === 'now' ? NOW : part.name);
+        }
+      }
+    }
     return names;
   }
 }

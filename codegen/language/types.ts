@@ -30,10 +30,5 @@ export function literal(value: number, at: Span): Expr {
 /** The type of a value that is any one of these numbers. */
 export function unionOf(types: readonly Type[]): Type {
   if (!types.every((type) => type.kind === 'whole')) return REAL;
-  const over = (pick: (type: WholeType) => number): number[] => types.map(pick);
-  return whole(
-    Math.min(...over(({ min }) => min)),
-    Math.max(...over(({ max }) => max)),
-    Math.max(...over(({ width }) => width)),
-  );
+  return types.reduce((a, b) => whole(Math.min(a.min, b.min), Math.max(a.max, b.max), Math.max(a.width, b.width)));
 }

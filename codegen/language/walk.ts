@@ -24,10 +24,19 @@ export function operandsOf(expr: Expr): readonly Expr[] {
   }
 }
 
+/** The roots and all that lies under them, each ahead of its children. It does not recurse, so depth costs nothing. */
+export function* preorder<Node>(roots: readonly Node[], childrenOf: (node: Node) => readonly Node[]): Generator<Node> {
+  const waiting = roots.toReversed();
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    yield node;
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) waiting.push(children[index]);
+  }
+}
+
 /** An expression and all its parts. */
-export function* subexpressions(expr: Expr): Generator<Expr> {
-  yield expr;
-  for (const operand of operandsOf(expr)) yield* subexpressions(operand);
+export function subexpressions(expr: Expr): Generator<Expr> {
+  return preorder([expr], operandsOf);
 }
 
 export function partsOf(body: Body | undefined): Expr[] {

@@ -1,6 +1,7 @@
 import { Problems } from '../diagnostics/problems.js';
 import type { SourceFile } from '../diagnostics/source.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
+import { figure, LIMITS } from '../limits.js';
 import type { Layer } from './merge.js';
 import { checkShape } from './schema.js';
 import { type Mapping, type Node, parseTree, type Text } from './tree.js';
@@ -23,31 +24,55 @@ function references(tree: Node): Text[] {
 /** Reads a spec and all that it extends, each file once, in the order in which they are merged. */
 export function loadSpec(entry: SourceFile, files: SpecFiles): Layer[] {
   const problems = new Problems();
-  const loaded = new Map<string, Layer>();
+  const loaded: Layer[] = [];
 
-  const visit = (file: SourceFile, chain: readonly SourceFile[]): void => {
+  const open = (file: SourceFile): Layer & { readonly waiting: Text[] } => {
     let tree = cleanTrees.get(file);
     if (!tree) {
       const parsed = parseTree(file, problems);
       checkShape(parsed.tree, parsed.plain, problems);
       tree = parsed.tree;
     }
-    problems.each(references(tree), ({ text, at }) => {
-      const parent =
-        files.resolve(text, file) ??
-        problems.fail(at, `cannot find '${text}' to extend`, didYouMean(text, files.candidates(file)));
-      const loop = chain.findIndex(({ path }) => path === parent.path);
-      if (loop >= 0) {
-        const names = [...chain.slice(loop), parent].map(({ name }) => name);
-        problems.fail(at, `extends runs in a circle: ${names.join(' → ')}`, 'Move what they share into a third file.');
-      }
-      if (!loaded.has(parent.path)) visit(parent, [...chain, parent]);
-    });
-    loaded.set(file.path, { file, tree: tree as Mapping });
+    return { file, tree: tree as Mapping, waiting: references(tree).reverse() };
   };
-  problems.attempt(() => visit(entry, [entry]));
+  /** From the entry to the file that is being read. */
+  const chain = problems.each([entry], open);
+  const seen = new Set([entry.path]);
+  const follow = ({ text, at }: Text): void => {
+    const parent =
+      files.resolve(text, at.file) ??
+      problems.fail(at, `cannot find '${text}' to extend`, didYouMean(text, files.candidates(at.file)));
+    const loop = chain.findIndex(({ file }) => file.path === parent.path);
+    if (loop >= 0) {
+      const names = [...chain.slice(loop).map(({ file }) => file.name), parent.name];
+      problems.fail(at, `extends runs in a circle: ${names.join(' → ')}`, 'Move what they share into a third file.');
+    }
+    if (seen.has(parent.path)) return;
+    if (chain.length > LIMITS.levelsOfExtends || seen.size >= LIMITS.files) {
+      problems.add(
+        references(chain[0].tree)[0].at,
+        seen.size >= LIMITS.files
+          ? `extends reaches more than the limit of ${figure(LIMITS.files)} files`
+          : `extends goes deeper than the limit of ${figure(LIMITS.levelsOfExtends)} levels`,
+        'Join some of the files.',
+        [{ at, message: 'the limit is passed here' }],
+      );
+      problems.throwIfAny();
+    }
+    seen.add(parent.path);
+    chain.push(open(parent));
+  };
+  while (chain.length > 0) {
+    const { file, tree, waiting } = chain[chain.length - 1];
+    const reference = waiting.pop();
+    if (reference) problems.attempt(() => follow(reference));
+    else {
+      loaded.push({ file, tree });
+      chain.pop();
+    }
+  }
   problems.throwIfAny();
 
-  for (const { file, tree } of loaded.values()) cleanTrees.set(file, tree);
-  return [...loaded.values()];
+  for (const { file, tree } of loaded) cleanTrees.set(file, tree);
+  return loaded;
 }

@@ -25,6 +25,21 @@ function find(tree: Node, pointer: string): Node {
   return node;
 }
 
+/** What is wrong with a value that has the right type. */
+function brokenBound({ keyword, params: { limit }, message }: ErrorObject, node: Node): string {
+  const length = node.kind === 'list' ? node.items.length : 0;
+  const list = length === 0 ? 'this list is empty' : `this list has ${length} ${length === 1 ? 'entry' : 'entries'}`;
+  const text = node.kind === 'text' ? node.text : '';
+  const wordings: Readonly<Record<string, string>> = {
+    maxItems: `${list}, and can have at most ${limit}`,
+    minItems: `${list}, and needs at least ${limit}`,
+    maximum: `${text} is more than ${limit}, which is the most that it can be`,
+    minimum: `${text} is less than ${limit}, which is the least that it can be`,
+    pattern: `'${text}' cannot be a name here`,
+  };
+  return wordings[keyword] ?? `this value ${message}`;
+}
+
 function report(error: ErrorObject, tree: Node, problems: Problems): void {
   const node = find(tree, error.instancePath);
   const keyAt = (name: string) => (node.kind === 'mapping' ? node.entries.get(name)?.key.at : undefined) ?? node.at;
@@ -58,7 +73,7 @@ function report(error: ErrorObject, tree: Node, problems: Problems): void {
       didYouMean(word, new Set<string>(params.allowedValues.map(String))),
     );
   } else if (error.keyword !== 'propertyNames') {
-    problems.add(node.at, `this value ${error.message}`, parentSchema?.description);
+    problems.add(node.at, brokenBound(error, node), parentSchema?.description);
   }
 }
 

@@ -1,6 +1,7 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument } from 'yaml';
 import type { Problems } from '../diagnostics/problems.js';
 import type { SourceFile, Span } from '../diagnostics/source.js';
+import { figure, LIMITS } from '../limits.js';
 
 /** YAML as it was typed, with positions. Scalars stay text, so `00101000` is not read as a decimal number. */
 export type Node = Text | List | Mapping | { readonly kind: 'null'; readonly at: Span };
@@ -32,21 +33,18 @@ export interface Mapping {
   readonly at: Span;
 }
 
-const MAX_CHARACTERS = 1 << 20;
-const MAX_DEPTH = 40;
-const MAX_ALIASES = 100;
-
 const YAML_HINTS: Readonly<Record<string, string>> = {
   TAG_RESOLVE_FAILED: "YAML reads a leading ! as a tag. Write 'not' instead.",
   TAB_AS_INDENT: 'Indent with spaces.',
-  DUPLICATE_KEY: 'Remove or rename one of the two.',
 };
 
 /** The file's tree, and its plain value for the schema. */
 export function parseTree(file: SourceFile, problems: Problems): { tree: Node; plain: unknown } {
   const span = (start: number, end: number): Span => ({ file, start, end });
-  if (file.text.length > MAX_CHARACTERS) problems.fail(span(0, 1), 'the file is larger than the limit of 1 MB');
-  const document = parseDocument(file.text, { prettyErrors: false });
+  if (file.text.length > LIMITS.charactersInFile)
+    problems.fail(span(0, 1), 'the file is larger than the limit of 1 MB');
+  // The library finds a repeated key by comparing every pair, so that is done below.
+  const document = parseDocument(file.text, { prettyErrors: false, uniqueKeys: false });
   const faults = [...document.errors, ...document.warnings];
   for (const { pos, message, code } of faults.slice(0, 10)) {
     problems.add(
@@ -57,12 +55,20 @@ export function parseTree(file: SourceFile, problems: Problems): { tree: Node; p
   }
   if (faults.length > 0) problems.throwIfAny();
 
-  let aliases = 0;
+  let [aliases, values] = [0, 0];
   const convert = (node: ParsedNode | null, parent: Span, depth: number): Node => {
     const at = node ? span(node.range[0], node.range[1]) : parent;
-    if (depth > MAX_DEPTH) problems.fail(at, `nesting is deeper than the limit of ${MAX_DEPTH}`);
+    if (depth > LIMITS.nestingInFile) problems.fail(at, `nesting is deeper than the limit of ${LIMITS.nestingInFile}`);
+    if (++values > LIMITS.valuesInFile)
+      problems.fail(parent, `aliases make this file more than the limit of ${figure(LIMITS.valuesInFile)} values`);
+    if (isSeq(node) && node.items.length > LIMITS.entriesInList)
+      problems.fail(
+        at,
+        `this list has ${figure(node.items.length)} entries, and the limit is ${figure(LIMITS.entriesInList)}`,
+        'Split it, or work the values out with an expression.',
+      );
     if (isAlias(node)) {
-      if (++aliases > MAX_ALIASES) problems.fail(at, `more than the limit of ${MAX_ALIASES} aliases are used`);
+      if (++aliases > LIMITS.aliases) problems.fail(at, `more than the limit of ${LIMITS.aliases} aliases are used`);
       const target =
         node.resolve(document) ??
         problems.fail(at, `no anchor is named '${node.source}'`, 'Quote a value that starts with *.');
@@ -71,12 +77,21 @@ export function parseTree(file: SourceFile, problems: Problems): { tree: Node; p
     if (isSeq(node))
       return { kind: 'list', at, items: node.items.map((item) => convert(item as ParsedNode, at, depth + 1)) };
     if (isMap(node)) {
-      const entries = node.items.map((pair) => {
+      const entries = new Map<string, KeyedNode>();
+      const places = new Map<unknown, Span>();
+      for (const pair of node.items) {
         const key = convert(pair.key, at, depth + 1);
         if (key.kind !== 'text') return problems.fail(key.at, 'a key must be plain text');
-        return [key.text, { key, value: convert(pair.value, key.at, depth + 1) }] as const;
-      });
-      return { kind: 'mapping', at, entries: new Map(entries) };
+        const identity = isScalar(pair.key) ? pair.key.value : pair.key;
+        const first = places.get(identity);
+        places.set(identity, key.at);
+        if (first)
+          problems.add(key.at, `the key '${key.text}' is given twice`, 'Remove or rename one of the two.', [
+            { at: first, message: 'it is also here' },
+          ]);
+        entries.set(key.text, { key, value: convert(pair.value, key.at, depth + 1) });
+      }
+      return { kind: 'mapping', at, entries };
     }
     if (!isScalar(node) || node.value === null) return { kind: 'null', at };
     return { kind: 'text', at, text: node.source };

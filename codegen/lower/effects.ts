@@ -19,7 +19,8 @@ function changedByEveryCommand(form: Form, flow: Dataflow): string[] {
 
 export function completeEffects(form: Form, flow: Dataflow): CompletedEffects {
   const { effects, instructions, registers } = form;
-  const isAdded = (name: string): boolean => effects.addedRegisters.includes(name);
+  const added = new Set(effects.addedRegisters);
+  const isAdded = (name: string): boolean => added.has(name);
   const resetValues = (isSoft: boolean): [string, number][] =>
     registers.flatMap(({ name, reset, softReset }) =>
       reset && (softReset || !isSoft) ? [[name, constantOf(reset) ?? 0] as [string, number]] : [],

@@ -5,10 +5,29 @@ import { negated } from '../language/build.js';
 import { RAM, type Reads } from '../language/reads.js';
 import { partsOf } from '../language/walk.js';
 import type { Block, ClockedBlock, Netlist, Step } from './netlist.js';
-import { allWrites, operandsOfStep, ownSteps } from './steps.js';
+import { operandsOfStep, ownSteps } from './steps.js';
 
 const isSeen = ({ kind, name }: Wire): boolean =>
   kind === 'output' || SCAN_SIGNALS.includes(name) || /^V(OUT|\d)$/.test(name);
+
+function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** The steps that write each register or RAM, and what leads to each step or block: an `if`, a block or a `run`. */
+function ownership(blocks: readonly Block[]) {
+  const writersOf = new Map<string, Step[]>();
+  const ownersOf = new Map<Step | Block, (Step | Block)[]>();
+  for (const block of blocks) {
+    for (const step of block.body) addTo(ownersOf, step, block);
+    for (const step of ownSteps(block.body)) {
+      if (step.op === 'if') for (const inner of [...step.whenTrue, ...step.whenFalse]) addTo(ownersOf, inner, step);
+      else if (step.op === 'run') addTo(ownersOf, step.block, step);
+      else if (step.op !== 'notify') addTo(writersOf, step.op === 'store' ? RAM : step.register.name, step);
+    }
+  }
+  return { writersOf, ownersOf };
+}
 
 /** The names of the live registers, among others. */
 export function findLive(
@@ -27,27 +46,25 @@ export function findLive(
   for (const name of [RAM, ...chip.registers.flatMap((register) => (register.isDecoders ? register.name : []))])
     live.add(name);
   // Whatever decides a write to something live is live too.
-  let open = [
-    ...[...ownSteps(blocks.flatMap(({ body }) => body))].map((step) => ({
-      writes: allWrites([step]),
-      reads: operandsOfStep(step),
-    })),
-    ...processes.map(({ block, clocks }) => ({
-      writes: allWrites(block.body),
-      reads: clocks.map(({ signal }) => signal),
-    })),
-  ];
-  for (;;) {
-    const needed = open.filter(({ writes }) => writes.some((name) => live.has(name)));
-    if (needed.length === 0) return live;
-    open = open.filter((each) => !needed.includes(each));
-    for (const name of flow.reads(needed.flatMap(({ reads }) => reads))) live.add(name);
+  const { writersOf, ownersOf } = ownership(blocks);
+  const clocksOf = new Map(processes.map(({ block, clocks }) => [block, clocks.map(({ signal }) => signal)]));
+  const decisive = new Set<Step | Block>();
+  for (const name of live) {
+    const waiting: (Step | Block)[] = [...(writersOf.get(name) ?? [])];
+    for (const part of waiting) {
+      if (decisive.has(part)) continue;
+      decisive.add(part);
+      flow.addReads('op' in part ? operandsOfStep(part) : (clocksOf.get(part) ?? []), live);
+      for (const owner of ownersOf.get(part) ?? []) waiting.push(owner);
+    }
   }
+  return live;
 }
 
 /** The same chip without what only serves findings. */
 export function withoutMonitors(netlist: Netlist): Netlist {
   const registers = netlist.registers.filter(({ isLive }) => isLive);
+  const liveNames = new Set(registers.map(({ name }) => name));
   const pruned = new Map<Block, Block>();
   const prunedBlock = (block: Block): Block => {
     const result = pruned.get(block) ?? { ...block, body: prune(block.body) };
@@ -56,7 +73,7 @@ export function withoutMonitors(netlist: Netlist): Netlist {
   };
   const prune = (body: readonly Step[]): Step[] =>
     body.flatMap((step): Step[] => {
-      if (step.op === 'transfer') return registers.some(({ name }) => name === step.register.name) ? [step] : [];
+      if (step.op === 'transfer') return liveNames.has(step.register.name) ? [step] : [];
       if (step.op === 'run')
         return prunedBlock(step.block).body.length > 0 ? [{ ...step, block: prunedBlock(step.block) }] : [];
       if (step.op !== 'if') return step.op === 'store' ? [step] : [];

@@ -17,10 +17,11 @@ function lowerProcesses(form: Form, flow: Reads): ClockedBlock[] {
     edges.flatMap(({ direction, name, signal }) => {
       if (!signal) return [];
       const key = [direction, name, bus].join();
+      const known = clocks.get(key);
+      if (known) return known;
       const reads = flow.reads([signal]);
       const registers = form.registers.map((register) => register.name).filter((register) => reads.has(register));
-      const followsPins = reads.has(PINS) || registers.length === 0;
-      const clock = clocks.get(key) ?? { direction, name, bus, signal, registers, followsPins };
+      const clock = { direction, name, bus, signal, registers, followsPins: reads.has(PINS) || registers.length === 0 };
       clocks.set(key, clock);
       return clock;
     });
@@ -40,12 +41,14 @@ function lowerProcesses(form: Form, flow: Reads): ClockedBlock[] {
 }
 
 function placeRegisters(form: Form, processes: readonly ClockedBlock[], live: ReadonlySet<string>): PlacedRegister[] {
-  const writes = new Map(processes.map((process) => [process, ownWrites(process.block.body)]));
+  const writtenBy = (isWanted: (process: ClockedBlock) => unknown): Set<string> =>
+    new Set(processes.filter(isWanted).flatMap(({ block }) => ownWrites(block.body)));
+  const [ofScan, ofBus] = [writtenBy(({ scan }) => scan), writtenBy(({ bus }) => bus)];
+  const dividers = writtenBy(({ onOscillator }) => onOscillator);
   return form.registers.map((register) => {
-    const writers = processes.filter((process) => writes.get(process)?.includes(register.name));
-    const isLive = live.has(register.name);
-    const ownGroup = writers.some(({ scan }) => scan) ? 'scan' : writers.some(({ bus }) => bus) ? 'bus' : undefined;
-    const isDivider = writers.some(({ onOscillator }) => onOscillator);
+    const { name } = register;
+    const [isLive, isDivider] = [live.has(name), dividers.has(name)];
+    const ownGroup = ofScan.has(name) ? 'scan' : ofBus.has(name) ? 'bus' : undefined;
     return { ...register, group: ownGroup ?? (isLive ? 'control' : 'monitor'), isLive, isDivider };
   });
 }

@@ -1,5 +1,5 @@
 import { resetTransfers } from '../dataflow.js';
-import type { Form, Statement } from '../form.js';
+import type { Action, Form, Statement } from '../form.js';
 import { isInsideRam } from '../language/build.js';
 import { literal } from '../language/types.js';
 import { lowerDecoder } from './decoder.js';
@@ -8,10 +8,15 @@ import type { Block, Step } from './netlist.js';
 /** Turns statements into steps. Actions, both resets and the decoder each become one block, however often they are used. */
 export class StatementLowering {
   private readonly blocks = new Map<string, Block>();
+  private readonly actions: ReadonlyMap<string, Action>;
+  private readonly ruleIndexes: ReadonlyMap<string, number>;
 
-  constructor(private readonly form: Form) {}
+  constructor(private readonly form: Form) {
+    this.actions = new Map(form.actions.map((action) => [action.name, action]));
+    this.ruleIndexes = new Map(form.rules.map(({ name }, index) => [name, index]));
+  }
 
-  readonly lower = (body: readonly Statement[]): Step[] => body.map((statement) => this.step(statement));
+  readonly lower = (body: readonly Statement[]): Step[] => body.map(this.step, this);
 
   private step(statement: Statement): Step {
     const { form } = this;
@@ -39,7 +44,7 @@ export class StatementLowering {
       case 'observe':
         return { op: 'notify', event: 'data', args: [statement.byte], at };
       case 'report': {
-        const rule = form.rules.findIndex(({ name }) => name === statement.rule);
+        const rule = this.ruleIndexes.get(statement.rule) as number;
         return { op: 'notify', event: 'report', args: [literal(rule, at)], note: statement.rule, at };
       }
     }
@@ -47,7 +52,7 @@ export class StatementLowering {
 
   private action(name: string): Block {
     return this.once(name, () => {
-      const [action] = this.form.actions.filter((candidate) => candidate.name === name);
+      const action = this.actions.get(name) as Action;
       return { ...action, kind: 'action', heading: name, body: this.lower(action.body) };
     });
   }

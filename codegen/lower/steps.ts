@@ -1,14 +1,12 @@
 // Walks over lowered steps.
 import type { Expr } from '../language/expression.js';
 import { RAM } from '../language/reads.js';
+import { preorder } from '../language/walk.js';
 import type { Block, Step } from './netlist.js';
 
 /** Steps and those in their branches, without entering other blocks. */
-export function* ownSteps(body: readonly Step[]): Generator<Step> {
-  for (const step of body) {
-    yield step;
-    if (step.op === 'if') yield* ownSteps([...step.whenTrue, ...step.whenFalse]);
-  }
+export function ownSteps(body: readonly Step[]): Generator<Step> {
+  return preorder(body, (step) => (step.op === 'if' ? [...step.whenTrue, ...step.whenFalse] : []));
 }
 
 /** The blocks that the steps lead to, each once, with each ahead of those that it runs. */

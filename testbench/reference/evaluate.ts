@@ -1,4 +1,5 @@
 import type { Form } from '../../codegen/form.js';
+import { inDependencyOrder } from '../../codegen/language/chains.js';
 import type { Body, Expr } from '../../codegen/language/expression.js';
 import { BINARY, LEVELS } from '../../codegen/language/operators.js';
 import type { Wiring } from '../../sim/contract.js';
@@ -45,6 +46,8 @@ class Calculations {
   constructor(private readonly form: Form) {
     this.definitions = new Map([...form.params, ...form.wires].map(({ name, value }) => [name, value]));
     this.slots = new Map([...this.definitions.keys()].map((name, slot) => [name, slot]));
+    // In this order, no definition has to wait for another, however long the chain.
+    for (const { definition } of inDependencyOrder([...form.params, ...form.wires])) this.of(definition.value);
   }
 
   of(expr: Expr): Calculation {

@@ -1,14 +1,15 @@
 import type { Problems } from '../../diagnostics/problems.js';
-import type { Form, Statement } from '../../form.js';
+import type { Form } from '../../form.js';
 import { substatements } from '../../walk.js';
 /** An instruction that decodes would run the decoder for ever. Loops among actions alone were found by name. */
 export function checkDecoderLoops(form: Form, problems: Problems): void {
-  const visit = (body: readonly Statement[]): void => {
+  const actions = new Map(form.actions.map(({ name, body }) => [name, body]));
+  const { unknown, illegal, ignoredBits } = form.decoder;
+  const bodies = new Set([...form.instructions.map(({ body }) => body), unknown, illegal, ignoredBits]);
+  for (const body of bodies) {
     for (const statement of substatements(body)) {
       if (statement.op === 'decode') problems.add(statement.at, 'an instruction cannot call decode()');
-      if (statement.op === 'call') visit(form.actions.find(({ name }) => name === statement.action)?.body ?? []);
+      if (statement.op === 'call') bodies.add(actions.get(statement.action) ?? []);
     }
-  };
-  const { unknown, illegal, ignoredBits } = form.decoder;
-  visit([...form.instructions.flatMap(({ body }) => body), ...unknown, ...illegal, ...ignoredBits]);
+  }
 }

@@ -9,7 +9,8 @@ import { expressionsOf, substatements } from '../../walk.js';
 export function checkShortcuts(form: Form, flow: Dataflow, problems: Problems): void {
   const forbid = (exprs: readonly Expr[], names: readonly string[], what: string): void => {
     for (const expr of exprs) {
-      const name = names.find((candidate) => flow.reads([expr]).has(candidate));
+      const reads = flow.reads([expr]);
+      const name = names.find((candidate) => reads.has(candidate));
       if (name)
         problems.add(
           expr.at,

@@ -21,6 +21,7 @@ export function emitConstants(netlist: Netlist): OutputFile {
     ...netlist.params.map(({ name, value }) => [name, [value]] as const),
     ...netlist.tables.map(({ name, values }) => [name, values] as const),
   ]);
+  const tables = new Map(netlist.tables.map((table) => [table.name, table]));
   const written = new Set<string>();
   const write = (name: string): void => {
     const values = definitions.get(name);
@@ -28,7 +29,7 @@ export function emitConstants(netlist: Netlist): OutputFile {
     written.add(name);
     for (const part of values.flatMap((value) => [...subexpressions(value)]))
       write(part.op === 'name' ? part.name : part.op === 'table' ? part.table : '');
-    const table = netlist.tables.find((candidate) => candidate.name === name);
+    const table = tables.get(name);
     const text = values.map((value) => spell.value(value)).join(', ');
     if (table) {
       out.gap();

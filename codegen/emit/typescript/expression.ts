@@ -1,6 +1,7 @@
 import type { Expr } from '../../language/expression.js';
 import { COMPARISONS } from '../../language/operators.js';
 import type { BinaryOperator } from '../../language/parser.js';
+import { subexpressions } from '../../language/walk.js';
 import { hexLiteral, stringLiteral, variable } from './syntax.js';
 
 /** Source text, with how tightly it binds and whether it is a boolean rather than 0 or 1. */
@@ -148,6 +149,9 @@ export class ExpressionSpeller {
       };
     if (name === 'pick') {
       const [index, ...options] = args;
+      // Each arm repeats the index, so a pick inside it would double the code at every level.
+      if ([...subexpressions(index)].some((part) => part.op === 'call' && part.name === 'pick'))
+        return atom(`[${options.map((option) => this.value(option)).join(', ')}][${this.value(index)}]`);
       const arms = options.map((option, at) =>
         at === options.length - 1
           ? this.value(option, UNARY)

@@ -6,7 +6,8 @@ import { camelCase, hexLiteral, variable } from './syntax.js';
 
 const FIXED_MEMBERS = `now registers ram written connect preset apply tick load value oscillatorHz lineClock frameMark dataOut segData
   comData segDefined segLevel comLevel breaks ruleValues constructor reg next settings given observer pins unknownPins clocks dirty
-  store stores storeCount isInPowerSave latch loadLatch driverChanges RAM CLOCKS DECODER LATCH pinClocks stateClocks moveClocks riseOfClock awaitsFall runEdges commitDirty addressOf bus toString valueOf`;
+  store stores storeCount isInPowerSave latch loadLatch driverChanges RAM CLOCKS DECODER LATCH pinClocks stateClocks moveClocks riseOfClock awaitsFall runEdges commitDirty addressOf bus toString valueOf
+  kept keptInRound round wiresUnderWay isKept keep`;
 
 /** The names of the generated class's members, kept apart from each other and from its fixed ones. */
 export class Members {

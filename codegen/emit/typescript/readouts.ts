@@ -8,6 +8,7 @@ import { namesIn, partsOf } from '../../language/walk.js';
 import { ExpressionSpeller } from './expression.js';
 import { hexLiteral, stringLiteral, variable } from './syntax.js';
 import type { ModelContext } from './transfers.js';
+import { writeWires } from './wires.js';
 
 function writeGetter({ out }: ModelContext, name: string, value: string): void {
   out.block(`get ${name}(): number {`, () => out.line(`return ${value};`));
@@ -19,14 +20,12 @@ function letLines(bodies: readonly Body[], spell: ExpressionSpeller): string[] {
     bodies.map(({ value }) => value),
     'local',
   );
-  const lines = bodies
-    .flatMap(({ lets }) => lets)
-    .toReversed()
-    .flatMap((binding, index, all) => {
-      if (!needed.has(binding.name) || all.findLastIndex(({ name }) => name === binding.name) > index) return [];
-      for (const name of namesIn([binding.value], 'local')) needed.add(name);
-      return `const ${variable(binding.name)} = ${spell.value(binding.value)};`;
-    });
+  const bindings = new Map(bodies.flatMap(({ lets }) => lets).map((binding) => [binding.name, binding]));
+  const lines = [...bindings.values()].reverse().flatMap(({ name, value }) => {
+    if (!needed.has(name)) return [];
+    for (const other of namesIn([value], 'local')) needed.add(other);
+    return `const ${variable(name)} = ${spell.value(value)};`;
+  });
   return lines.reverse();
 }
 
@@ -134,15 +133,10 @@ function writeRules(context: ModelContext): void {
 /** Call it last: it declares the pins that the other members turned out to read. */
 export function writeReadouts(context: ModelContext): void {
   const { netlist, members, spell, out } = context;
+  const wires = new Set(netlist.wires.map(({ name }) => name));
   const signal = (name: string): string =>
-    netlist.wires.some((wire) => wire.name === name)
-      ? `this.${members.wire(name)}`
-      : `this.value(${stringLiteral(name)})`;
-  for (const wire of netlist.wires) {
-    out.gap();
-    out.comment(wire.source, origin(wire.at));
-    writeGetter(context, members.wire(wire.name), spell.value(wire.value));
-  }
+    wires.has(name) ? `this.${members.wire(name)}` : `this.value(${stringLiteral(name)})`;
+  writeWires(context);
   const { when, defined, level } = netlist.dataOut;
   const choice = (test: Expr, yes: string, no: string): string =>
     [no, yes][constantOf(test) ?? -1] ?? `${spell.test(test, 3)} ? ${yes} : ${no}`;
@@ -163,9 +157,7 @@ export function writeReadouts(context: ModelContext): void {
   }
   writeDrivers(context);
   writeRules(context);
-  const inputs = netlist.pins.filter(
-    ({ kind, name }) => kind === 'input' && !netlist.wires.some((wire) => wire.name === name),
-  );
+  const inputs = netlist.pins.filter(({ kind, name }) => kind === 'input' && !wires.has(name));
   writeSwitch(
     context,
     'value(name: string): number',
