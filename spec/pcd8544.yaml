@@ -7,7 +7,7 @@ datasheet: Philips, PCD8544 48 x 84 pixels matrix LCD controller/driver, product
 extends:
   - parts/serial-bits.yaml
   - parts/logic-ratings.yaml
-  - parts/glass-rules.yaml
+  - parts/one-bit-glass-rules.yaml
   - invariants/pcd8544.yaml
   - examples/pcd8544.yaml
 
@@ -133,7 +133,8 @@ analog:
     is: (3060 + 60 * vop + MILLIVOLTS_PER_DEGREE[temperature_code] * (25 - temp)) / 1000
     source: $vop; $coefficients
     reading: >-
-      The formula holds at room temperature, which we take as 25 °C. It starts at 3.06 V, though the range beside it
+      The formula holds at room temperature, which we take as 25 °C, though page 19 has the least error at 27 °C.
+      It starts at 3.06 V, though the range beside it
       starts at 3.00 V. The coefficients are given at 7 V and with no sign. We use them at any voltage, and VLCD rises in
       the cold, as page 10 says.
   vlcd_coldest: vlcd_asked + MILLIVOLTS_PER_DEGREE[temperature_code] * (temp - TEMP_MIN) / 1000

@@ -131,6 +131,61 @@ examples:
       pin E=0
       expect page=2 no-finding=busy
 
+  # With no fosc given, the shortest busy time is two cycles of 585 kHz, and the longest six of 430 kHz.
+  busy-at-the-default-rate:
+    source: $busy; $clock-range
+    script: expect shortest_busy=3418803 longest_busy=13953488
+  polling-too-early-is-no-excuse:
+    source: $busy
+    script: |
+      reset
+      cmd b9
+      status
+      wait 5us
+      pin CSB=0 RW=0 DB=ba
+      wait 1us
+      pin E=1
+      wait 500ns
+      pin E=0
+      expect page=2 finding=busy no-finding=error
+  one-poll-excuses-one-access:
+    source: $busy
+    script: |
+      reset
+      status
+      cmd b9
+      wait 5us
+      pin CSB=0 DB=ba
+      wait 1us
+      pin E=1
+      wait 500ns
+      pin E=0
+      expect page=2 finding=busy no-finding=error
+  read-while-busy:
+    source: $busy
+    script: |
+      reset
+      cmd b8 40
+      data 11 22
+      cmd 40
+      read
+      pin CSB=0
+      wait 1us
+      pin E=1
+      wait 500ns
+      pin E=0
+      expect read=null column=1 finding=busy finding=error
+  read-during-reset:
+    source: $reset
+    script: "reset\ncmd b8 40\ndata 11\ncmd 40\nread\npin RSTB=0\nread\nexpect read=null column=1 finding=busy"
+  no-reset-is-said-once: { source: $reset, script: "expect reset_seen=0\ncmd 3f\nexpect reset_seen=1" }
+  address-set-in-either-order:
+    source: $addressing
+    script: "reset\ncmd 3f 40 b8\ndata 00\nexpect no-finding=address-never-set"
+  y-set-after-a-wrap:
+    source: $addressing
+    script: "reset\ncmd 3f b8 7f\ndata 00\ncmd 40\ndata 00\nexpect no-finding=column-wrapped"
+
   select-cuts-a-write:
     source: $pins
     script: |
@@ -281,8 +336,11 @@ examples:
   blank-because-unpowered:
     source: $circuit
     script: "set v0=0 vout=10 glass-seg=0 glass-com=0\nreset\ncmd 3f b8 40\ndata 00\nexpect finding=power-off no-finding=blank-picture"
-  nearly-right-contrast: { source: $circuit, script: "set glass-v0=10.2\ncmd 3f\nexpect no-finding=faint-picture" }
+  nearly-right-contrast: { source: $circuit, script: "set glass-v0=10.28\ncmd 3f\nexpect no-finding=faint-picture" }
   right-contrast: { source: $circuit, script: "set glass-v0=10\ncmd 3f\nexpect no-finding=faint-picture no-finding=dark-picture" }
+  just-faint: { source: $circuit, script: "set glass-v0=10.3\ncmd 3f\nexpect finding=faint-picture" }
+  just-not-dark: { source: $circuit, script: "set glass-v0=9.68\ncmd 3f\nexpect no-finding=dark-picture" }
+  just-dark: { source: $circuit, script: "set glass-v0=9.64\ncmd 3f\nexpect finding=dark-picture" }
   faint: { source: $circuit, script: "set glass-v0=11\ncmd 3f\nexpect finding=faint-picture" }
   dark: { source: $circuit, script: "set glass-v0=9\ncmd 3f\nexpect finding=dark-picture" }
 
@@ -299,9 +357,10 @@ examples:
   supply-low: { source: $dc, script: "set v0=7 vout=7.99\nexpect finding=voltage-range finding=warning" }
   supply-not-given: { source: $dc, script: "set v0=7\nexpect finding=voltage-range no-finding=warning" }
   supply-high: { source: $dc, script: "set vout=17.01\nexpect finding=voltage-range" }
-  absolute-supplies: { source: $absolute-maximum, script: "set vdd=7 vout=19\nexpect no-finding=error" }
-  vdd-far-too-high: { source: $absolute-maximum, script: "set vdd=7.01\nexpect finding=error" }
-  supply-far-too-high: { source: $absolute-maximum, script: "set vout=19.01\nexpect finding=error" }
+  absolute-vdd: { source: $absolute-maximum, script: "set vdd=7\nexpect finding=voltage-range no-finding=error" }
+  absolute-lcd-supply: { source: $absolute-maximum, script: "set vout=19\nexpect finding=voltage-range no-finding=error" }
+  vdd-far-too-high: { source: $absolute-maximum, script: "set vdd=7.01\nexpect finding=error no-finding=warning" }
+  supply-far-too-high: { source: $absolute-maximum, script: "set vout=19.01\nexpect finding=error no-finding=warning" }
   too-cold: { source: $absolute-maximum, script: "set temp=-31\nexpect finding=temperature-range" }
   too-hot: { source: $absolute-maximum, script: "set temp=86\nexpect finding=temperature-range" }
   oscillator-slow: { source: $clock-range, script: "set fosc=99999\nexpect finding=oscillator-range" }

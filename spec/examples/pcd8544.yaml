@@ -179,6 +179,9 @@ examples:
     commands:
       c6: V0=7.26 no-finding=voltage-range
       c7: V0=7.32 finding=voltage-range no-finding=warning
+  too-high-already: # The warning leaves no need for the note on the cold.
+    source: $vop
+    script: "reset\ndata 55*504\ncmd 20 0c 21 07 e0\nexpect finding=voltage-range no-finding=note"
   external-vlcd:
     source: $dc
     script: "set v0=9\nreset"
@@ -191,7 +194,7 @@ examples:
   generator-alone: { source: $dc, script: "reset\ncmd 21 c0\nexpect no-finding=supply-conflict" }
   external-vlcd-low: { source: $dc, script: "set v0=5.99\nexpect finding=voltage-range" }
   external-vlcd-at-the-limit: { source: $absolute-maximum, script: "set v0=10\nexpect finding=voltage-range no-finding=error" }
-  external-vlcd-over-the-limit: { source: $absolute-maximum, script: "set v0=10.01\nexpect finding=error" }
+  external-vlcd-over-the-limit: { source: $absolute-maximum, script: "set v0=10.01\nexpect finding=error no-finding=warning" }
   external-vlcd-high: { source: $dc, script: "set v0=9.01\nexpect finding=voltage-range no-finding=error" }
   right-contrast:
     source: $vop
@@ -209,8 +212,8 @@ examples:
   vdd-high: { source: $dc, script: "set vdd=3.31\nexpect finding=voltage-range" }
   five-volts: { source: $absolute-maximum, script: "set vdd=5\nreset\ncmd 21 c0\nexpect no-finding=error" }
   generator-over-five-volts: { source: $absolute-maximum, script: "set vdd=5.01\nreset\ncmd 21 c0\nexpect finding=error" }
-  seven-volts: { source: $absolute-maximum, script: "set vdd=7\nexpect no-finding=error" }
-  over-seven-volts: { source: $absolute-maximum, script: "set vdd=7.01\nexpect finding=error" }
+  seven-volts: { source: $absolute-maximum, script: "set vdd=7\nexpect finding=voltage-range no-finding=error" }
+  over-seven-volts: { source: $absolute-maximum, script: "set vdd=7.01\nexpect finding=error no-finding=warning" }
   hottest: { source: $absolute-maximum, script: "set temp=70\nexpect no-finding=temperature-range" }
   too-hot: { source: $absolute-maximum, script: "set temp=71\nexpect finding=temperature-range" }
   too-cold: { source: $absolute-maximum, script: "set temp=-26\nexpect finding=temperature-range" }

@@ -1,7 +1,7 @@
 # One S6B0108 (KS0108) column driver, with the S6B0107 that gives it its clocks and drives the rows, wired as on page 24.
 # A module adds `module` and the level at which CS1 selects.
 format: 1
-extends: [logic-ratings.yaml, glass-rules.yaml]
+extends: [logic-ratings.yaml, one-bit-glass-rules.yaml]
 
 cites:
   pins: S6B0108 p. 9, Table 1
