@@ -60,6 +60,32 @@ export const testbench: Testbench = {
       'past-the-end': ['cmd b8 7f', 'data 81', 'data 42'],
       'read-past-the-end': ['cmd b8 7f', 'read 1', 'read 3'],
       'status-when-ready': ['cmd 3f', 'wait 100us', 'status', 'cmd 3e', 'wait 100us', 'status'],
+      'lit-column-goes-off': [
+        'cmd b8 40',
+        'data ff',
+        'cmd b9 40',
+        'data ff',
+        'cmd ba 40',
+        'data ff',
+        'cmd bb 40',
+        'data ff',
+        'cmd bc 40',
+        'data ff',
+        'cmd bd 40',
+        'data ff',
+        'cmd be 40',
+        'data ff',
+        'cmd bf 40',
+        'data ff',
+        'cmd 3f',
+        'wait 250us',
+        'cmd 3e',
+        'cmd 3f',
+        'wait 250us',
+        'pin RSTB=0',
+        'wait 2us',
+        'pin RSTB=1',
+      ],
       'two-frames': ['wait 29ms'],
     },
   },
@@ -258,11 +284,11 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:45
+    // spec/invariants/ks0108.yaml:15
     {
       name: 'write-waits-for-the-latch',
       source: 'S6B0108 p. 9, Table 1',
-      after: ['data-write'],
+      after: ['data-write', 'display-on-off', 'set-start-line'],
       signals: [],
       check(step) {
         const line = step.now.value('line');
@@ -392,7 +418,28 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:15
+    // spec/invariants/ks0108.yaml:17
+    {
+      name: 'reset-blanks-the-segments',
+      source: 'S6B0108 p. 20, Display ON/OFF Flip-Flop',
+      after: [],
+      signals: [],
+      check(step) {
+        const RSTB = step.now.pins(0, 1);
+        let fired = false;
+        for (let n = 0; n < 64; n++) {
+          if (!RSTB) {
+            fired = true;
+            if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
+              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', origin: 'spec/invariants/ks0108.yaml:21',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)) } };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/ks0108.yaml:23
     {
       name: 'write-lands',
       source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
@@ -405,14 +452,14 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(step.now.ram(page, past$column) === byte)) {
-          return { claim: 'ram[page, past(column)] == byte', origin: 'spec/invariants/ks0108.yaml:18',
+          return { claim: 'ram[page, past(column)] == byte', origin: 'spec/invariants/ks0108.yaml:26',
             values: { 'ram[page, past(column)]': step.asByte(step.now.ram(page, past$column)), page,
             'past(column)': past$column, byte: step.asByte(byte) } };
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:20
+    // spec/invariants/ks0108.yaml:28
     {
       name: 'column-steps',
       source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
@@ -426,17 +473,17 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(column === (past$column + 1) % 64)) {
-          return { claim: 'column == (past(column) + 1) % 64', origin: 'spec/invariants/ks0108.yaml:23',
+          return { claim: 'column == (past(column) + 1) % 64', origin: 'spec/invariants/ks0108.yaml:31',
             values: { column, 'past(column)': past$column } };
         }
         if (!(page === past$page)) {
-          return { claim: 'unchanged(page)', origin: 'spec/invariants/ks0108.yaml:23',
+          return { claim: 'unchanged(page)', origin: 'spec/invariants/ks0108.yaml:31',
             values: { page, 'past(page)': past$page } };
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:25
+    // spec/invariants/ks0108.yaml:33
     {
       name: 'read-is-one-behind',
       source: 'S6B0108 p. 17, Output Register',
@@ -454,23 +501,23 @@ export const testbench: Testbench = {
         fired = true;
         if (!(byte === (past$holder_defined ? past$holder : -1))) {
           return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)',
-            origin: 'spec/invariants/ks0108.yaml:29',
+            origin: 'spec/invariants/ks0108.yaml:37',
             values: { byte: step.asByte(byte), 'past(holder_defined)': past$holder_defined,
             'past(holder)': step.asByte(past$holder) } };
         }
         if (!(holder === step.now.ram(page, past$column))) {
-          return { claim: 'holder == ram[page, past(column)]', origin: 'spec/invariants/ks0108.yaml:30',
+          return { claim: 'holder == ram[page, past(column)]', origin: 'spec/invariants/ks0108.yaml:38',
             values: { holder: step.asByte(holder),
             'ram[page, past(column)]': step.asByte(step.now.ram(page, past$column)), page,
             'past(column)': past$column } };
         }
         if (!ram_unchanged) {
-          return { claim: 'unchanged(ram)', origin: 'spec/invariants/ks0108.yaml:31', values: {} };
+          return { claim: 'unchanged(ram)', origin: 'spec/invariants/ks0108.yaml:39', values: {} };
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:33
+    // spec/invariants/ks0108.yaml:41
     {
       name: 'status-byte',
       source: 'S6B0108 p. 23, Status Read',
@@ -485,14 +532,14 @@ export const testbench: Testbench = {
         if (past$now$ >= past$ready_at) {
           fired = true;
           if (!(byte === (display_on ? 0x00 : 0x20))) {
-            return { claim: 'byte == (if display_on then 0x00 else 0x20)', origin: 'spec/invariants/ks0108.yaml:37',
+            return { claim: 'byte == (if display_on then 0x00 else 0x20)', origin: 'spec/invariants/ks0108.yaml:45',
               values: { byte: step.asByte(byte), display_on } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:39
+    // spec/invariants/ks0108.yaml:47
     {
       name: 'status-disturbs-nothing',
       source: 'S6B0108 p. 17, Output Register',
@@ -511,28 +558,28 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(column === past$column)) {
-          return { claim: 'unchanged(column)', origin: 'spec/invariants/ks0108.yaml:42',
+          return { claim: 'unchanged(column)', origin: 'spec/invariants/ks0108.yaml:50',
             values: { column, 'past(column)': past$column } };
         }
         if (!(holder === past$holder)) {
-          return { claim: 'unchanged(holder)', origin: 'spec/invariants/ks0108.yaml:42',
+          return { claim: 'unchanged(holder)', origin: 'spec/invariants/ks0108.yaml:50',
             values: { holder, 'past(holder)': past$holder } };
         }
         if (!(holder_defined === past$holder_defined)) {
-          return { claim: 'unchanged(holder_defined)', origin: 'spec/invariants/ks0108.yaml:42',
+          return { claim: 'unchanged(holder_defined)', origin: 'spec/invariants/ks0108.yaml:50',
             values: { holder_defined, 'past(holder_defined)': past$holder_defined } };
         }
         if (!(ready_at === past$ready_at)) {
-          return { claim: 'unchanged(ready_at)', origin: 'spec/invariants/ks0108.yaml:42',
+          return { claim: 'unchanged(ready_at)', origin: 'spec/invariants/ks0108.yaml:50',
             values: { ready_at, 'past(ready_at)': past$ready_at } };
         }
         if (!ram_unchanged) {
-          return { claim: 'unchanged(ram)', origin: 'spec/invariants/ks0108.yaml:42', values: {} };
+          return { claim: 'unchanged(ram)', origin: 'spec/invariants/ks0108.yaml:50', values: {} };
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:44
+    // spec/invariants/ks0108.yaml:52
     {
       name: 'db-released',
       source: 'S6B0108 p. 17, I/O Buffer',
@@ -546,13 +593,13 @@ export const testbench: Testbench = {
         if (CS1 !== SELECT_LEVEL || !E) {
           fired = true;
           if (db_driven) {
-            return { claim: 'not db_driven', origin: 'spec/invariants/ks0108.yaml:47', values: { db_driven } };
+            return { claim: 'not db_driven', origin: 'spec/invariants/ks0108.yaml:55', values: { db_driven } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:49
+    // spec/invariants/ks0108.yaml:57
     {
       name: 'frm-ends-the-frame',
       source: 'S6B0108 p. 25, Timing Diagram',
@@ -567,16 +614,16 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!((past$FR && !FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(past(FR) and not FR) == (line < past(line))', origin: 'spec/invariants/ks0108.yaml:53',
+          return { claim: '(past(FR) and not FR) == (line < past(line))', origin: 'spec/invariants/ks0108.yaml:61',
             values: { 'past(FR)': past$FR, FR, line, 'past(line)': past$line } };
         }
         if (FR && CL) {
-          return { claim: 'not (FR and CL)', origin: 'spec/invariants/ks0108.yaml:54', values: { FR, CL } };
+          return { claim: 'not (FR and CL)', origin: 'spec/invariants/ks0108.yaml:62', values: { FR, CL } };
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:56
+    // spec/invariants/ks0108.yaml:64
     {
       name: 'z-counts-lines',
       source: 'S6B0108 p. 9, Table 1; S6B0108 p. 20, Display Start Line Register',
@@ -594,7 +641,7 @@ export const testbench: Testbench = {
         fired = true;
         if (!(row === (past$FR && !FR ? start_line : CL && !past$CL ? (past$row + 1) % 64 : past$row))) {
           return { claim: 'row == (if past(FR) and not FR then start_line else if CL and not past(CL) then ' +
-            '(past(row) + 1) % 64 else past(row))', origin: 'spec/invariants/ks0108.yaml:59',
+            '(past(row) + 1) % 64 else past(row))', origin: 'spec/invariants/ks0108.yaml:67',
             values: { row, 'past(FR)': past$FR, FR, start_line, CL, 'past(CL)': past$CL, 'past(row)': past$row } };
         }
         return fired;
@@ -641,33 +688,45 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'no-reset',
+      name: 'reset-acts-at-once',
       source: 'S6B0108 p. 18, Reset',
       origin: 'spec/examples/ks0108.yaml:28',
+      script: ['reset', 'cmd 3f c9', 'pin RSTB=0', 'expect display_on=0 start_line=0'],
+    },
+    {
+      name: 'reset-counts-when-it-ends',
+      source: 'S6B0108 p. 18, Reset',
+      origin: 'spec/examples/ks0108.yaml:31',
+      script: ['pin RSTB=0', 'wait 1us', 'expect reset_seen=0', 'pin RSTB=1', 'expect reset_seen=1'],
+    },
+    {
+      name: 'no-reset',
+      source: 'S6B0108 p. 18, Reset',
+      origin: 'spec/examples/ks0108.yaml:34',
       script: ['cmd 3f', 'expect display_on=1 finding=no-reset'],
     },
     {
       name: 'write-during-reset',
       source: 'S6B0108 p. 18, Reset',
-      origin: 'spec/examples/ks0108.yaml:29',
+      origin: 'spec/examples/ks0108.yaml:35',
       script: ['pin RSTB=0', 'cmd 3f', 'expect display_on=0 finding=busy'],
     },
     {
       name: 'page-never-set',
       source: 'S6B0108 p. 18, Reset',
-      origin: 'spec/examples/ks0108.yaml:30',
-      script: ['reset', 'cmd 40', 'data 00', 'expect finding=address-never-set'],
+      origin: 'spec/examples/ks0108.yaml:36',
+      script: ['reset', 'cmd 40 3f c1', 'status', 'data 00', 'expect finding=address-never-set'],
     },
     {
       name: 'y-never-set',
       source: 'S6B0108 p. 18, Reset',
-      origin: 'spec/examples/ks0108.yaml:31',
-      script: ['reset', 'cmd b8', 'data 00', 'expect finding=address-never-set'],
+      origin: 'spec/examples/ks0108.yaml:37',
+      script: ['reset', 'cmd b8 3f c1', 'status', 'data 00', 'expect finding=address-never-set'],
     },
     {
       name: 'status',
       source: 'S6B0108 p. 23, Status Read',
-      origin: 'spec/examples/ks0108.yaml:33',
+      origin: 'spec/examples/ks0108.yaml:39',
       script: [
         'pin RSTB=0',
         'status',
@@ -689,7 +748,7 @@ export const testbench: Testbench = {
     {
       name: 'reading-ram',
       source: 'S6B0108 p. 19, Busy Flag; S6B0108 p. 17, Output Register',
-      origin: 'spec/examples/ks0108.yaml:52',
+      origin: 'spec/examples/ks0108.yaml:58',
       script: [
         'reset',
         'cmd b9 44',
@@ -709,7 +768,7 @@ export const testbench: Testbench = {
     {
       name: 'busy-for-one-cycle',
       source: 'S6B0108 p. 19, Busy Flag',
-      origin: 'spec/examples/ks0108.yaml:70',
+      origin: 'spec/examples/ks0108.yaml:76',
       script: [
         'set fosc=500000',
         'reset',
@@ -728,7 +787,7 @@ export const testbench: Testbench = {
     {
       name: 'doubtful-after-one-cycle',
       source: 'S6B0108 p. 19, Busy Flag',
-      origin: 'spec/examples/ks0108.yaml:85',
+      origin: 'spec/examples/ks0108.yaml:91',
       script: [
         'set fosc=500000',
         'reset',
@@ -747,7 +806,7 @@ export const testbench: Testbench = {
     {
       name: 'ready-after-three-cycles',
       source: 'S6B0108 p. 19, Busy Flag',
-      origin: 'spec/examples/ks0108.yaml:100',
+      origin: 'spec/examples/ks0108.yaml:106',
       script: [
         'set fosc=500000',
         'reset',
@@ -771,7 +830,7 @@ export const testbench: Testbench = {
     {
       name: 'polling-host',
       source: 'S6B0108 p. 19, Busy Flag',
-      origin: 'spec/examples/ks0108.yaml:120',
+      origin: 'spec/examples/ks0108.yaml:126',
       script: [
         'reset',
         'cmd b9',
@@ -786,9 +845,100 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'busy-at-the-default-rate',
+      source: 'S6B0108 p. 19, Busy Flag; S6B0107 p. 13, DC Characteristics; S6B0108 p. 13, Clock Timing',
+      origin: 'spec/examples/ks0108.yaml:141',
+      script: ['expect shortest_busy=3418803 longest_busy=13953488'],
+    },
+    {
+      name: 'polling-too-early-is-no-excuse',
+      source: 'S6B0108 p. 19, Busy Flag',
+      origin: 'spec/examples/ks0108.yaml:144',
+      script: [
+        'reset',
+        'cmd b9',
+        'status',
+        'wait 5us',
+        'pin CSB=0 RW=0 DB=ba',
+        'wait 1us',
+        'pin E=1',
+        'wait 500ns',
+        'pin E=0',
+        'expect page=2 finding=busy no-finding=error',
+      ],
+    },
+    {
+      name: 'one-poll-excuses-one-access',
+      source: 'S6B0108 p. 19, Busy Flag',
+      origin: 'spec/examples/ks0108.yaml:157',
+      script: [
+        'reset',
+        'status',
+        'cmd b9',
+        'wait 5us',
+        'pin CSB=0 DB=ba',
+        'wait 1us',
+        'pin E=1',
+        'wait 500ns',
+        'pin E=0',
+        'expect page=2 finding=busy no-finding=error',
+      ],
+    },
+    {
+      name: 'read-while-busy',
+      source: 'S6B0108 p. 19, Busy Flag',
+      origin: 'spec/examples/ks0108.yaml:170',
+      script: [
+        'reset',
+        'cmd b8 40',
+        'data 11 22',
+        'cmd 40',
+        'read',
+        'pin CSB=0',
+        'wait 1us',
+        'pin E=1',
+        'wait 500ns',
+        'pin E=0',
+        'expect read=null column=1 finding=busy finding=error',
+      ],
+    },
+    {
+      name: 'read-during-reset',
+      source: 'S6B0108 p. 18, Reset',
+      origin: 'spec/examples/ks0108.yaml:184',
+      script: [
+        'reset',
+        'cmd b8 40',
+        'data 11',
+        'cmd 40',
+        'read',
+        'pin RSTB=0',
+        'read',
+        'expect read=null column=1 finding=busy',
+      ],
+    },
+    {
+      name: 'no-reset-is-said-once',
+      source: 'S6B0108 p. 18, Reset',
+      origin: 'spec/examples/ks0108.yaml:187',
+      script: ['expect reset_seen=0', 'cmd 3f', 'expect reset_seen=1'],
+    },
+    {
+      name: 'address-set-in-either-order',
+      source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
+      origin: 'spec/examples/ks0108.yaml:188',
+      script: ['reset', 'cmd 3f 40 b8', 'data 00', 'expect no-finding=address-never-set'],
+    },
+    {
+      name: 'y-set-after-a-wrap',
+      source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
+      origin: 'spec/examples/ks0108.yaml:191',
+      script: ['reset', 'cmd 3f b8 7f', 'data 00', 'cmd 40', 'data 00', 'expect no-finding=column-wrapped'],
+    },
+    {
       name: 'select-cuts-a-write',
       source: 'S6B0108 p. 9, Table 1',
-      origin: 'spec/examples/ks0108.yaml:134',
+      origin: 'spec/examples/ks0108.yaml:195',
       script: [
         'reset',
         'pin CSB=0 DB=bb',
@@ -809,7 +959,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-read',
       source: 'S6B0108 p. 9, Table 1',
-      origin: 'spec/examples/ks0108.yaml:151',
+      origin: 'spec/examples/ks0108.yaml:212',
       script: [
         'reset',
         'pin CSB=0 RW=1',
@@ -823,7 +973,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-write-in-reset',
       source: 'S6B0108 p. 9, Table 1',
-      origin: 'spec/examples/ks0108.yaml:154',
+      origin: 'spec/examples/ks0108.yaml:215',
       script: [
         'pin RSTB=0 CSB=0 DB=bb',
         'wait 1us',
@@ -836,7 +986,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-rs',
       source: 'S6B0108 p. 9, Table 1',
-      origin: 'spec/examples/ks0108.yaml:157',
+      origin: 'spec/examples/ks0108.yaml:218',
       script: [
         'reset',
         'cmd 3f',
@@ -850,7 +1000,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-rw',
       source: 'S6B0108 p. 9, Table 1',
-      origin: 'spec/examples/ks0108.yaml:160',
+      origin: 'spec/examples/ks0108.yaml:221',
       script: [
         'pin CSB=0 RW=z',
         'wait 1us',
@@ -862,7 +1012,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-select',
       source: 'S6B0108 p. 9, Table 1',
-      origin: 'spec/examples/ks0108.yaml:163',
+      origin: 'spec/examples/ks0108.yaml:224',
       script: [
         'pin CSB=z',
         'wait 1us',
@@ -874,7 +1024,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-data',
       source: 'S6B0108 p. 9, Table 1',
-      origin: 'spec/examples/ks0108.yaml:166',
+      origin: 'spec/examples/ks0108.yaml:227',
       script: [
         'reset',
         'pin CSB=0 DB=z',
@@ -889,7 +1039,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-enable',
       source: 'S6B0108 p. 9, Table 1',
-      origin: 'spec/examples/ks0108.yaml:169',
+      origin: 'spec/examples/ks0108.yaml:230',
       script: [
         'pin E=z',
         'wait 1us',
@@ -901,7 +1051,7 @@ export const testbench: Testbench = {
     {
       name: 'y-wraps',
       source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
-      origin: 'spec/examples/ks0108.yaml:173',
+      origin: 'spec/examples/ks0108.yaml:234',
       script: [
         'reset',
         'cmd b8 40',
@@ -914,9 +1064,24 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'only-an-address-ends-a-wrap',
+      source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
+      origin: 'spec/examples/ks0108.yaml:245',
+      script: [
+        'reset',
+        'cmd b8 7f',
+        'data 00',
+        'cmd 3f c1',
+        'status',
+        'reset',
+        'data 00',
+        'expect finding=column-wrapped no-finding=address-never-set',
+      ],
+    },
+    {
       name: 'reading-the-last-byte',
       source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
-      origin: 'spec/examples/ks0108.yaml:184',
+      origin: 'spec/examples/ks0108.yaml:248',
       script: [
         'reset',
         'cmd b8 7f',
@@ -931,14 +1096,14 @@ export const testbench: Testbench = {
     {
       name: 'reading-on-at-a-new-address',
       source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
-      origin: 'spec/examples/ks0108.yaml:195',
+      origin: 'spec/examples/ks0108.yaml:259',
       script: ['reset', 'cmd b8 7f', 'read 2', 'cmd 40', 'read 3', 'expect column=3 no-finding=column-wrapped'],
     },
     {
       name: 'picture',
       source: 'S6B0108 p. 20, Display Start Line Register; S6B0108 p. 20, Display ON/OFF Flip-Flop; S6B0107 p. 17, ' +
         'Frequency Selection',
-      origin: 'spec/examples/ks0108.yaml:205',
+      origin: 'spec/examples/ks0108.yaml:269',
       script: [
         'reset',
         'cmd b8 40',
@@ -956,7 +1121,7 @@ export const testbench: Testbench = {
     {
       name: 'mirrored-by-straps',
       source: 'S6B0108 p. 20, Display Data RAM; S6B0107 p. 9, Table 1',
-      origin: 'spec/examples/ks0108.yaml:212',
+      origin: 'spec/examples/ks0108.yaml:276',
       script: [
         'set ADC=0 SHL=0',
         'reset',
@@ -969,7 +1134,7 @@ export const testbench: Testbench = {
     {
       name: 'blank-and-black',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:215',
+      origin: 'spec/examples/ks0108.yaml:279',
       script: [
         'set glass-com=0..7',
         'reset',
@@ -985,7 +1150,7 @@ export const testbench: Testbench = {
     {
       name: 'half-the-pages',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:227',
+      origin: 'spec/examples/ks0108.yaml:291',
       script: [
         'reset',
         'select all',
@@ -999,7 +1164,7 @@ export const testbench: Testbench = {
     {
       name: 'narrow-rectangle',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:238',
+      origin: 'spec/examples/ks0108.yaml:302',
       script: [
         'reset',
         'select all',
@@ -1013,7 +1178,7 @@ export const testbench: Testbench = {
     {
       name: 'least-rectangle',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:241',
+      origin: 'spec/examples/ks0108.yaml:305',
       script: [
         'reset',
         'select all',
@@ -1028,7 +1193,7 @@ export const testbench: Testbench = {
     {
       name: 'whole-glass',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:252',
+      origin: 'spec/examples/ks0108.yaml:316',
       script: [
         'reset',
         'select all',
@@ -1057,31 +1222,31 @@ export const testbench: Testbench = {
     {
       name: 'blank-because-off',
       source: 'S6B0108 p. 20, Display ON/OFF Flip-Flop',
-      origin: 'spec/examples/ks0108.yaml:276',
+      origin: 'spec/examples/ks0108.yaml:340',
       script: ['reset', 'expect finding=display-off no-finding=blank-picture'],
     },
     {
       name: 'ladder',
       source: 'S6B0107 p. 22, Power Driver Circuit',
-      origin: 'spec/examples/ks0108.yaml:278',
+      origin: 'spec/examples/ks0108.yaml:342',
       script: ['set v0=9 vout=15', 'expect VOUT=15 V0=9 V1=8 V2=7 V3=2 V4=1 no-finding=bias-order'],
     },
     {
       name: 'ladder-below-vee',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:279',
+      origin: 'spec/examples/ks0108.yaml:343',
       script: ['set v0=10.01 vout=10', 'expect finding=bias-order'],
     },
     {
       name: 'trimmer-at-vdd',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:280',
+      origin: 'spec/examples/ks0108.yaml:344',
       script: ['set v0=0 vout=10', 'reset', 'expect no-finding=power-off', 'cmd 3f', 'expect finding=power-off'],
     },
     {
       name: 'blank-because-unpowered',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:281',
+      origin: 'spec/examples/ks0108.yaml:345',
       script: [
         'set v0=0 vout=10 glass-seg=0 glass-com=0',
         'reset',
@@ -1093,31 +1258,49 @@ export const testbench: Testbench = {
     {
       name: 'nearly-right-contrast',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:284',
-      script: ['set glass-v0=10.2', 'cmd 3f', 'expect no-finding=faint-picture'],
+      origin: 'spec/examples/ks0108.yaml:348',
+      script: ['set glass-v0=10.28', 'cmd 3f', 'expect no-finding=faint-picture'],
     },
     {
       name: 'right-contrast',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:285',
+      origin: 'spec/examples/ks0108.yaml:349',
       script: ['set glass-v0=10', 'cmd 3f', 'expect no-finding=faint-picture no-finding=dark-picture'],
+    },
+    {
+      name: 'just-faint',
+      source: 'S6B0108 p. 24, Application Circuit',
+      origin: 'spec/examples/ks0108.yaml:350',
+      script: ['set glass-v0=10.3', 'cmd 3f', 'expect finding=faint-picture'],
+    },
+    {
+      name: 'just-not-dark',
+      source: 'S6B0108 p. 24, Application Circuit',
+      origin: 'spec/examples/ks0108.yaml:351',
+      script: ['set glass-v0=9.68', 'cmd 3f', 'expect no-finding=dark-picture'],
+    },
+    {
+      name: 'just-dark',
+      source: 'S6B0108 p. 24, Application Circuit',
+      origin: 'spec/examples/ks0108.yaml:352',
+      script: ['set glass-v0=9.64', 'cmd 3f', 'expect finding=dark-picture'],
     },
     {
       name: 'faint',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:286',
+      origin: 'spec/examples/ks0108.yaml:353',
       script: ['set glass-v0=11', 'cmd 3f', 'expect finding=faint-picture'],
     },
     {
       name: 'dark',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:287',
+      origin: 'spec/examples/ks0108.yaml:354',
       script: ['set glass-v0=9', 'cmd 3f', 'expect finding=dark-picture'],
     },
     {
       name: 'lowest-ratings',
       source: 'S6B0108 p. 12, DC Characteristics; S6B0107 p. 13, DC Characteristics; S6B0108 p. 13, Clock Timing',
-      origin: 'spec/examples/ks0108.yaml:289',
+      origin: 'spec/examples/ks0108.yaml:356',
       script: [
         'set vdd=4.5 v0=8 vout=8 temp=-30 fosc=100000',
         'expect no-finding=voltage-range no-finding=temperature-range no-finding=oscillator-range no-finding=error',
@@ -1126,91 +1309,97 @@ export const testbench: Testbench = {
     {
       name: 'highest-ratings',
       source: 'S6B0108 p. 12, DC Characteristics; S6B0107 p. 13, DC Characteristics; S6B0108 p. 13, Clock Timing',
-      origin: 'spec/examples/ks0108.yaml:294',
+      origin: 'spec/examples/ks0108.yaml:361',
       script: ['set vdd=5.5 vout=17 temp=85 fosc=600000', 'expect no-finding=warning no-finding=error'],
     },
     {
       name: 'vdd-low',
       source: 'S6B0108 p. 12, DC Characteristics',
-      origin: 'spec/examples/ks0108.yaml:297',
+      origin: 'spec/examples/ks0108.yaml:364',
       script: ['set vdd=4.49', 'expect finding=voltage-range'],
     },
     {
       name: 'vdd-high',
       source: 'S6B0108 p. 12, DC Characteristics',
-      origin: 'spec/examples/ks0108.yaml:298',
+      origin: 'spec/examples/ks0108.yaml:365',
       script: ['set vdd=5.51', 'expect finding=voltage-range'],
     },
     {
       name: 'supply-low',
       source: 'S6B0108 p. 12, DC Characteristics',
-      origin: 'spec/examples/ks0108.yaml:299',
+      origin: 'spec/examples/ks0108.yaml:366',
       script: ['set v0=7 vout=7.99', 'expect finding=voltage-range finding=warning'],
     },
     {
       name: 'supply-not-given',
       source: 'S6B0108 p. 12, DC Characteristics',
-      origin: 'spec/examples/ks0108.yaml:300',
+      origin: 'spec/examples/ks0108.yaml:367',
       script: ['set v0=7', 'expect finding=voltage-range no-finding=warning'],
     },
     {
       name: 'supply-high',
       source: 'S6B0108 p. 12, DC Characteristics',
-      origin: 'spec/examples/ks0108.yaml:301',
+      origin: 'spec/examples/ks0108.yaml:368',
       script: ['set vout=17.01', 'expect finding=voltage-range'],
     },
     {
-      name: 'absolute-supplies',
+      name: 'absolute-vdd',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:302',
-      script: ['set vdd=7 vout=19', 'expect no-finding=error'],
+      origin: 'spec/examples/ks0108.yaml:369',
+      script: ['set vdd=7', 'expect finding=voltage-range no-finding=error'],
+    },
+    {
+      name: 'absolute-lcd-supply',
+      source: 'S6B0108 p. 11, Maximum Absolute Limit',
+      origin: 'spec/examples/ks0108.yaml:370',
+      script: ['set vout=19', 'expect finding=voltage-range no-finding=error'],
     },
     {
       name: 'vdd-far-too-high',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:303',
-      script: ['set vdd=7.01', 'expect finding=error'],
+      origin: 'spec/examples/ks0108.yaml:371',
+      script: ['set vdd=7.01', 'expect finding=error no-finding=warning'],
     },
     {
       name: 'supply-far-too-high',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:304',
-      script: ['set vout=19.01', 'expect finding=error'],
+      origin: 'spec/examples/ks0108.yaml:372',
+      script: ['set vout=19.01', 'expect finding=error no-finding=warning'],
     },
     {
       name: 'too-cold',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:305',
+      origin: 'spec/examples/ks0108.yaml:373',
       script: ['set temp=-31', 'expect finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:306',
+      origin: 'spec/examples/ks0108.yaml:374',
       script: ['set temp=86', 'expect finding=temperature-range'],
     },
     {
       name: 'oscillator-slow',
       source: 'S6B0107 p. 13, DC Characteristics; S6B0108 p. 13, Clock Timing',
-      origin: 'spec/examples/ks0108.yaml:307',
+      origin: 'spec/examples/ks0108.yaml:375',
       script: ['set fosc=99999', 'expect finding=oscillator-range'],
     },
     {
       name: 'oscillator-fast',
       source: 'S6B0107 p. 13, DC Characteristics; S6B0108 p. 13, Clock Timing',
-      origin: 'spec/examples/ks0108.yaml:308',
+      origin: 'spec/examples/ks0108.yaml:376',
       script: ['set fosc=600001', 'expect finding=oscillator-range'],
     },
     {
       name: 'usual-board',
       source: 'S6B0108 p. 24, Application Circuit; S6B0107 p. 17, Frequency Selection',
-      origin: 'spec/examples/ks0108.yaml:310',
+      origin: 'spec/examples/ks0108.yaml:378',
       script: ['expect ADC=1 SHL=1 vdd=5 temp=25 fosc=430000 V0=10 VOUT=10 RSTB=1 E=0'],
     },
     {
       name: 'bus-limits',
       source: 'S6B0108 p. 15, MPU Interface',
-      origin: 'spec/examples/ks0108.yaml:311',
+      origin: 'spec/examples/ks0108.yaml:379',
       script: [''],
       limits: {
         buses: ['6800'],
@@ -1235,7 +1424,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-limit',
       source: 'S6B0108 p. 18, Table 2',
-      origin: 'spec/examples/ks0108.yaml:329',
+      origin: 'spec/examples/ks0108.yaml:397',
       script: [''],
       limits: { buses: ['6800'], vdd: [4.5, 5.5], cells: [{ measure: 'reset-pulse', symbol: 'tRS', ns: 1000 }] },
     },

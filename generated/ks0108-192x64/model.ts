@@ -675,14 +675,13 @@ export class Model implements Core {
       case 7: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.darkest === 0);
       case 8: // faint-picture
-        return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
+        return Boolean(picture.on_shade < 0.75);
       case 9: // dark-picture
         return Boolean(picture.off_shade > 0.25);
       case 10: // rows-without-glass
         return Boolean(picture.rows_without_glass > 0);
       case 11: // black-picture
-        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
-          picture.undefined_pixels * 2 <= picture.scanned_pixels);
+        return Boolean(picture.lightest > 0 && picture.undefined_pixels * 2 <= picture.scanned_pixels);
       case 22: // voltage-range/vout
         return Boolean((this.VOUT < LCD_MIN || this.VOUT > LCD_MAX) && this.VOUT <= LCD_ABSOLUTE);
       case 23: // voltage-range/lcd-absolute

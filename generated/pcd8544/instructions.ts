@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/pcd8544.yaml:206
+  // spec/pcd8544.yaml:207
   {
     name: 'nop',
     title: 'NOP',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0x00],
     decode: () => ({}),
   },
-  // spec/pcd8544.yaml:207
+  // spec/pcd8544.yaml:208
   {
     name: 'function-set',
     title: 'Function set',
@@ -28,7 +28,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ pd, v, h }) => [0x20 | ((pd & 0x01) << 2) | ((v & 0x01) << 1) | (h & 0x01)],
     decode: (first) => ({ pd: (first >> 2) & 1, v: (first >> 1) & 1, h: first & 1 }),
   },
-  // spec/pcd8544.yaml:213
+  // spec/pcd8544.yaml:214
   {
     name: 'display-control',
     title: 'Display control',
@@ -41,7 +41,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d, e }) => [0x08 | ((d & 0x01) << 2) | (e & 0x01)],
     decode: (first) => ({ d: (first >> 2) & 1, e: first & 1 }),
   },
-  // spec/pcd8544.yaml:219
+  // spec/pcd8544.yaml:220
   {
     name: 'set-y',
     title: 'Set Y address of RAM',
@@ -54,7 +54,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ bank }) => [0x40 | (bank & 0x07)],
     decode: (first) => ({ bank: first & 0x07 }),
   },
-  // spec/pcd8544.yaml:228
+  // spec/pcd8544.yaml:229
   {
     name: 'set-x',
     title: 'Set X address of RAM',
@@ -67,7 +67,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ address }) => [0x80 | (address & 0x7f)],
     decode: (first) => ({ address: first & 0x7f }),
   },
-  // spec/pcd8544.yaml:237
+  // spec/pcd8544.yaml:238
   {
     name: 'temperature-control',
     title: 'Temperature control',
@@ -80,7 +80,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ tc }) => [0x04 | (tc & 0x03)],
     decode: (first) => ({ tc: first & 0x03 }),
   },
-  // spec/pcd8544.yaml:244
+  // spec/pcd8544.yaml:245
   {
     name: 'bias-system',
     title: 'Bias system',
@@ -93,7 +93,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ bs }) => [0x10 | (bs & 0x07)],
     decode: (first) => ({ bs: first & 0x07 }),
   },
-  // spec/pcd8544.yaml:251
+  // spec/pcd8544.yaml:252
   {
     name: 'set-vop',
     title: 'Set VOP',

@@ -297,7 +297,7 @@ export class Model implements Core {
     if (dirty & (Dirty.CLOCKS)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:168
+  // On rise SCLK  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:169
   private onSpi4ShiftIn(): void {
     if (this.select_unknown || (this.selected && (this.unknownPins & 0x10 /* SID */ ? 1 : 0))) {
       this.observer.report(17); // floating-input/sampled
@@ -314,7 +314,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall selected  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:175
+  // On fall selected  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:176
   private onSpi4Deselect(): void {
     if (this.reg.bit_count !== 0 && this.RES) {
       this.observer.report(16); // partial-byte
@@ -323,17 +323,17 @@ export class Model implements Core {
     this.next.bit_count = 0;
   }
 
-  // On rise clock_floats  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:176
+  // On rise clock_floats  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:177
   private onSpi4WatchClock(): void {
     this.observer.report(18); // floating-input/strobe
   }
 
-  // On rise OSC  ·  p. 20, AC Characteristics  ·  spec/pcd8544.yaml:260
+  // On rise OSC  ·  p. 20, AC Characteristics  ·  spec/pcd8544.yaml:261
   private scanDivide(): void {
     this.next.tick = (this.reg.tick + 1 >= LINE_TICKS ? 0 : this.reg.tick + 1) & 0x0f;
   }
 
-  // On rise CL  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:264
+  // On rise CL  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:265
   private scanNextLine(): void {
     if (this.reg.line + 1 >= ROWS) {
       this.next.line = 0;
@@ -343,19 +343,19 @@ export class Model implements Core {
     }
   }
 
-  // On fall RESETB  ·  p. 15, Reset function  ·  spec/pcd8544.yaml:156
+  // On fall RESETB  ·  p. 15, Reset function  ·  spec/pcd8544.yaml:157
   private onResetStarts(): void {
     this.hardReset();
   }
 
-  // On rise RESETB  ·  p. 13, Fig. 13  ·  spec/pcd8544.yaml:157
+  // On rise RESETB  ·  p. 13, Fig. 13  ·  spec/pcd8544.yaml:158
   private onResetEnds(): void {
     this.next.reset_seen = 1;
     this.next.shift = 0;
     this.next.bit_count = 0;
   }
 
-  // receive  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:179
+  // receive  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:180
   private receive(byte: number): void {
     this.dirty |= Dirty.receive;
     if (!this.RES) {
@@ -392,7 +392,7 @@ export class Model implements Core {
     this.next.bit_count = 0;
   }
 
-  // write_data  ·  p. 9, Addressing  ·  spec/pcd8544.yaml:189
+  // write_data  ·  p. 9, Addressing  ·  spec/pcd8544.yaml:190
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
     this.observer.data(byte);
@@ -411,39 +411,39 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:200
+  // The first byte of an instruction  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:201
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0x00) {
-      // 0000 0000  ·  nop  ·  spec/pcd8544.yaml:206
+      // 0000 0000  ·  nop  ·  spec/pcd8544.yaml:207
       this.observer.command(code, 0, 0);
       this.doNop();
     } else if ((code & 0xf8) === 0x20) {
-      // 0010 0pvh  ·  function-set  ·  spec/pcd8544.yaml:210
+      // 0010 0pvh  ·  function-set  ·  spec/pcd8544.yaml:211
       this.observer.command(code, 1, 0);
       this.doFunctionSet((code >> 2) & 1, (code >> 1) & 1, code & 1);
     } else if ((code & 0xfa) === 0x08 && !this.reg.extended) {
-      // 0000 1d0e  ·  display-control  ·  spec/pcd8544.yaml:216
+      // 0000 1d0e  ·  display-control  ·  spec/pcd8544.yaml:217
       this.observer.command(code, 2, 0);
       this.doDisplayControl((code >> 2) & 1, code & 1);
     } else if ((code & 0xf8) === 0x40 && !this.reg.extended) {
-      // 0100 0yyy  ·  set-y  ·  spec/pcd8544.yaml:222
+      // 0100 0yyy  ·  set-y  ·  spec/pcd8544.yaml:223
       this.observer.command(code, 3, 0);
       this.doSetY(code & 0x07);
     } else if ((code & 0x80) === 0x80 && !this.reg.extended) {
-      // 1aaa aaaa  ·  set-x  ·  spec/pcd8544.yaml:231
+      // 1aaa aaaa  ·  set-x  ·  spec/pcd8544.yaml:232
       this.observer.command(code, 4, 0);
       this.doSetX(code & 0x7f);
     } else if ((code & 0xfc) === 0x04 && this.reg.extended) {
-      // 0000 01tt  ·  temperature-control  ·  spec/pcd8544.yaml:240
+      // 0000 01tt  ·  temperature-control  ·  spec/pcd8544.yaml:241
       this.observer.command(code, 5, 0);
       this.doTemperatureControl(code & 0x03);
     } else if ((code & 0xf8) === 0x10 && this.reg.extended) {
-      // 0001 0bbb  ·  bias-system  ·  spec/pcd8544.yaml:247
+      // 0001 0bbb  ·  bias-system  ·  spec/pcd8544.yaml:248
       this.observer.command(code, 6, 0);
       this.doBiasSystem(code & 0x07);
     } else if ((code & 0x80) === 0x80 && this.reg.extended) {
-      // 1vvv vvvv  ·  set-vop  ·  spec/pcd8544.yaml:254
+      // 1vvv vvvv  ·  set-vop  ·  spec/pcd8544.yaml:255
       this.observer.command(code, 7, 0);
       this.doSetVop(code & 0x7f);
     } else {
@@ -452,24 +452,24 @@ export class Model implements Core {
     }
   }
 
-  // NOP  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:206
+  // NOP  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:207
   private doNop(): void {
   }
 
-  // Function set  ·  p. 14, Table 1; p. 15, Function set  ·  spec/pcd8544.yaml:207
+  // Function set  ·  p. 14, Table 1; p. 15, Function set  ·  spec/pcd8544.yaml:208
   private doFunctionSet(pd: number, v: number, h: number): void {
     this.next.power_down = pd;
     this.next.vertical = v;
     this.next.extended = h;
   }
 
-  // Display control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:213
+  // Display control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:214
   private doDisplayControl(d: number, e: number): void {
     this.next.show_ram = d;
     this.next.invert = e;
   }
 
-  // Set Y address of RAM  ·  p. 14, Table 1; p. 15, Table 3  ·  spec/pcd8544.yaml:219
+  // Set Y address of RAM  ·  p. 14, Table 1; p. 15, Table 3  ·  spec/pcd8544.yaml:220
   private doSetY(bank: number): void {
     this.next.page = bank;
     if (bank >= PAGES) {
@@ -477,7 +477,7 @@ export class Model implements Core {
     }
   }
 
-  // Set X address of RAM  ·  p. 14, Table 1; p. 15, Set X address of RAM  ·  spec/pcd8544.yaml:228
+  // Set X address of RAM  ·  p. 14, Table 1; p. 15, Set X address of RAM  ·  spec/pcd8544.yaml:229
   private doSetX(address: number): void {
     this.next.column = address;
     if (address >= COLUMNS) {
@@ -485,17 +485,17 @@ export class Model implements Core {
     }
   }
 
-  // Temperature control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:237
+  // Temperature control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:238
   private doTemperatureControl(tc: number): void {
     this.next.temperature_code = tc;
   }
 
-  // Bias system  ·  p. 14, Table 1; p. 16, Tables 4 and 5  ·  spec/pcd8544.yaml:244
+  // Bias system  ·  p. 14, Table 1; p. 16, Tables 4 and 5  ·  spec/pcd8544.yaml:245
   private doBiasSystem(bs: number): void {
     this.next.bias_code = bs;
   }
 
-  // Set VOP  ·  p. 14, Table 1; p. 16, Set VOP value  ·  spec/pcd8544.yaml:251
+  // Set VOP  ·  p. 14, Table 1; p. 16, Set VOP value  ·  spec/pcd8544.yaml:252
   private doSetVop(level: number): void {
     this.next.vop = level;
   }
@@ -591,37 +591,37 @@ export class Model implements Core {
       1000;
   }
 
-  // spec/pcd8544.yaml:139
+  // spec/pcd8544.yaml:140
   get vlcd_coldest(): number {
     return this.vlcd_asked + MILLIVOLTS_PER_DEGREE[this.reg.temperature_code] * (this.settings.temp - TEMP_MIN) / 1000;
   }
 
-  // p. 16, Set VOP value  ·  spec/pcd8544.yaml:140
+  // p. 16, Set VOP value  ·  spec/pcd8544.yaml:141
   get VOUT(): number {
     return this.pumping ? Math.max(this.vlcd_asked, 0) : this.settings.v0;
   }
 
-  // spec/pcd8544.yaml:146
+  // spec/pcd8544.yaml:147
   get V0(): number {
     return this.VOUT;
   }
 
-  // p. 16, Tables 4 and 5; p. 15, Bit PD  ·  spec/pcd8544.yaml:147
+  // p. 16, Tables 4 and 5; p. 15, Bit PD  ·  spec/pcd8544.yaml:148
   get V4(): number {
     return this.reg.power_down ? 0 : this.V0 / this.bias;
   }
 
-  // spec/pcd8544.yaml:151
+  // spec/pcd8544.yaml:152
   get V3(): number {
     return 2 * this.V4;
   }
 
-  // spec/pcd8544.yaml:152
+  // spec/pcd8544.yaml:153
   get V2(): number {
     return (this.bias - 2) * this.V4;
   }
 
-  // spec/pcd8544.yaml:153
+  // spec/pcd8544.yaml:154
   get V1(): number {
     return (this.bias - 1) * this.V4;
   }
@@ -646,7 +646,7 @@ export class Model implements Core {
     return -1;
   }
 
-  // The SEG drivers  ·  p. 7, Fig. 2; p. 14, Table 2; p. 4, Fig. 1  ·  spec/pcd8544.yaml:275
+  // The SEG drivers  ·  p. 7, Fig. 2; p. 14, Table 2; p. 4, Fig. 1  ·  spec/pcd8544.yaml:276
   segData(into: Uint8Array): void {
     for (let n = 0; n < 84; n++) into[n] = this.latch[n] & 0x0f;
   }
@@ -670,7 +670,7 @@ export class Model implements Core {
       Level.V3;
   }
 
-  // The COM drivers  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:289
+  // The COM drivers  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:290
   comData(into: Uint8Array): void {
     for (let n = 0; n < 48; n++) {
       into[n] = n === this.reg.line ? 1 : 0;
@@ -706,14 +706,13 @@ export class Model implements Core {
       case 9: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.darkest === 0);
       case 10: // faint-picture
-        return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
+        return Boolean(picture.on_shade < 0.75);
       case 11: // dark-picture
         return Boolean(picture.off_shade > 0.25);
       case 12: // rows-without-glass
         return Boolean(picture.rows_without_glass > 0);
       case 13: // black-picture
-        return Boolean(picture.lightest > 0 && picture.lightest === picture.darkest &&
-          picture.undefined_pixels * 2 <= picture.scanned_pixels);
+        return Boolean(picture.lightest > 0 && picture.undefined_pixels * 2 <= picture.scanned_pixels);
       case 22: // voltage-range/v0
         return Boolean(!this.vlcd_in_range && this.V0 <= VLCD_ABSOLUTE);
       case 23: // voltage-range/v0-in-the-cold

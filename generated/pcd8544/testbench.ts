@@ -947,9 +947,15 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'too-high-already',
+      source: 'p. 16, Set VOP value',
+      origin: 'spec/examples/pcd8544.yaml:182',
+      script: ['reset', 'data 55*504', 'cmd 20 0c 21 07 e0', 'expect finding=voltage-range no-finding=note'],
+    },
+    {
       name: 'external-vlcd',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:182',
+      origin: 'spec/examples/pcd8544.yaml:185',
       script: [
         'set v0=9',
         'reset',
@@ -962,7 +968,7 @@ export const testbench: Testbench = {
     {
       name: 'external-vlcd-in-the-cold',
       source: 'p. 16, Set VOP value',
-      origin: 'spec/examples/pcd8544.yaml:188',
+      origin: 'spec/examples/pcd8544.yaml:191',
       script: [
         'set v0=7',
         'reset',
@@ -973,37 +979,37 @@ export const testbench: Testbench = {
     {
       name: 'generator-alone',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:191',
+      origin: 'spec/examples/pcd8544.yaml:194',
       script: ['reset', 'cmd 21 c0', 'expect no-finding=supply-conflict'],
     },
     {
       name: 'external-vlcd-low',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:192',
+      origin: 'spec/examples/pcd8544.yaml:195',
       script: ['set v0=5.99', 'expect finding=voltage-range'],
     },
     {
       name: 'external-vlcd-at-the-limit',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:193',
+      origin: 'spec/examples/pcd8544.yaml:196',
       script: ['set v0=10', 'expect finding=voltage-range no-finding=error'],
     },
     {
       name: 'external-vlcd-over-the-limit',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:194',
-      script: ['set v0=10.01', 'expect finding=error'],
+      origin: 'spec/examples/pcd8544.yaml:197',
+      script: ['set v0=10.01', 'expect finding=error no-finding=warning'],
     },
     {
       name: 'external-vlcd-high',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:195',
+      origin: 'spec/examples/pcd8544.yaml:198',
       script: ['set v0=9.01', 'expect finding=voltage-range no-finding=error'],
     },
     {
       name: 'right-contrast',
       source: 'p. 16, Set VOP value',
-      origin: 'spec/examples/pcd8544.yaml:196',
+      origin: 'spec/examples/pcd8544.yaml:199',
       script: [
         'set glass-v0=6.9',
         'reset',
@@ -1023,145 +1029,149 @@ export const testbench: Testbench = {
     {
       name: 'lowest-vdd',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:206',
+      origin: 'spec/examples/pcd8544.yaml:209',
       script: ['set vdd=2.7', 'expect no-finding=voltage-range'],
     },
     {
       name: 'highest-vdd',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:207',
+      origin: 'spec/examples/pcd8544.yaml:210',
       script: ['set vdd=3.3', 'expect no-finding=voltage-range'],
     },
     {
       name: 'vdd-low',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:208',
+      origin: 'spec/examples/pcd8544.yaml:211',
       script: ['set vdd=2.69', 'expect finding=voltage-range'],
     },
     {
       name: 'vdd-high',
       source: 'p. 18, DC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:209',
+      origin: 'spec/examples/pcd8544.yaml:212',
       script: ['set vdd=3.31', 'expect finding=voltage-range'],
     },
     {
       name: 'five-volts',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:210',
+      origin: 'spec/examples/pcd8544.yaml:213',
       script: ['set vdd=5', 'reset', 'cmd 21 c0', 'expect no-finding=error'],
     },
     {
       name: 'generator-over-five-volts',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:211',
+      origin: 'spec/examples/pcd8544.yaml:214',
       script: ['set vdd=5.01', 'reset', 'cmd 21 c0', 'expect finding=error'],
     },
     {
       name: 'seven-volts',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:212',
-      script: ['set vdd=7', 'expect no-finding=error'],
+      origin: 'spec/examples/pcd8544.yaml:215',
+      script: ['set vdd=7', 'expect finding=voltage-range no-finding=error'],
     },
     {
       name: 'over-seven-volts',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:213',
-      script: ['set vdd=7.01', 'expect finding=error'],
+      origin: 'spec/examples/pcd8544.yaml:216',
+      script: ['set vdd=7.01', 'expect finding=error no-finding=warning'],
     },
     {
       name: 'hottest',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:214',
+      origin: 'spec/examples/pcd8544.yaml:217',
       script: ['set temp=70', 'expect no-finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:215',
+      origin: 'spec/examples/pcd8544.yaml:218',
       script: ['set temp=71', 'expect finding=temperature-range'],
     },
     {
       name: 'too-cold',
       source: 'p. 17, Limiting Values',
-      origin: 'spec/examples/pcd8544.yaml:216',
+      origin: 'spec/examples/pcd8544.yaml:219',
       script: ['set temp=-26', 'expect finding=temperature-range'],
     },
     {
       name: 'external-clock',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:218',
+      origin: 'spec/examples/pcd8544.yaml:221',
       script: ['set fcl=32000', 'reset', 'cmd 20', 'expect frameHz=67±0.5 no-finding=warning'],
     },
     {
       name: 'no-clock',
       source: 'p. 5, Pinning',
-      origin: 'spec/examples/pcd8544.yaml:219',
+      origin: 'spec/examples/pcd8544.yaml:222',
       script: ['set fcl=0', 'reset', 'cmd 20', 'expect finding=oscillator-off no-finding=oscillator-range'],
     },
     {
       name: 'clock-overrides-oscillator',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:220',
+      origin: 'spec/examples/pcd8544.yaml:223',
       script: ['set fcl=32000 fosc=1000', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'slowest-clock',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:221',
+      origin: 'spec/examples/pcd8544.yaml:224',
       script: ['set fcl=10000', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'fastest-clock',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:222',
+      origin: 'spec/examples/pcd8544.yaml:225',
       script: ['set fcl=100000', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'clock-slow',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:223',
+      origin: 'spec/examples/pcd8544.yaml:226',
       script: ['set fcl=9999', 'expect finding=oscillator-range'],
     },
     {
       name: 'clock-fast',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:224',
+      origin: 'spec/examples/pcd8544.yaml:227',
       script: ['set fcl=100001', 'expect finding=oscillator-range'],
     },
     {
       name: 'slowest-oscillator',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:225',
+      origin: 'spec/examples/pcd8544.yaml:228',
       script: ['set fosc=20000', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'fastest-oscillator',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:226',
+      origin: 'spec/examples/pcd8544.yaml:229',
       script: ['set fosc=65000', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'oscillator-slow',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:227',
+      origin: 'spec/examples/pcd8544.yaml:230',
       script: ['set fosc=19999', 'expect finding=oscillator-range'],
     },
     {
       name: 'oscillator-fast',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:228',
+      origin: 'spec/examples/pcd8544.yaml:231',
       script: ['set fosc=65001', 'expect finding=oscillator-range'],
     },
     {
       name: 'no-reset',
       source: 'p. 15, Initialization',
-      origin: 'spec/examples/pcd8544.yaml:230',
-      script: ['expect no-finding=no-reset', 'cmd 20', 'expect power_down=0 finding=no-reset'],
+      origin: 'spec/examples/pcd8544.yaml:233',
+      script: [
+        'expect no-finding=no-reset reset_seen=0',
+        'cmd 20',
+        'expect power_down=0 reset_seen=1 finding=no-reset',
+      ],
     },
     {
       name: 'write-during-reset',
       source: 'p. 11, Instructions',
-      origin: 'spec/examples/pcd8544.yaml:231',
+      origin: 'spec/examples/pcd8544.yaml:234',
       script: [
         'reset',
         'cmd 00',
@@ -1174,7 +1184,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-restarts-the-byte',
       source: 'p. 13, Fig. 13',
-      origin: 'spec/examples/pcd8544.yaml:234',
+      origin: 'spec/examples/pcd8544.yaml:237',
       script: [
         'pin RES=0 SCE=0 SDIN=1',
         'wait 1us',
@@ -1188,7 +1198,7 @@ export const testbench: Testbench = {
     {
       name: 'sce-restarts-the-byte',
       source: 'p. 13, Fig. 12',
-      origin: 'spec/examples/pcd8544.yaml:244',
+      origin: 'spec/examples/pcd8544.yaml:247',
       script: [
         'reset',
         'pin SCE=0 SDIN=1',
@@ -1204,7 +1214,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-data',
       source: 'p. 5, Pinning',
-      origin: 'spec/examples/pcd8544.yaml:256',
+      origin: 'spec/examples/pcd8544.yaml:259',
       script: [
         'pin SCE=0 SDIN=z',
         'wait 1us',
@@ -1216,7 +1226,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-data-while-deselected',
       source: 'p. 5, Pinning',
-      origin: 'spec/examples/pcd8544.yaml:259',
+      origin: 'spec/examples/pcd8544.yaml:262',
       script: [
         'reset',
         'cmd 00',
@@ -1229,7 +1239,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-select',
       source: 'p. 5, Pinning',
-      origin: 'spec/examples/pcd8544.yaml:262',
+      origin: 'spec/examples/pcd8544.yaml:265',
       script: [
         'pin SCE=z',
         'wait 1us',
@@ -1241,7 +1251,7 @@ export const testbench: Testbench = {
     {
       name: 'dc-is-read-with-the-eighth-bit',
       source: 'p. 11, Instructions',
-      origin: 'spec/examples/pcd8544.yaml:265',
+      origin: 'spec/examples/pcd8544.yaml:268',
       script: [
         'reset',
         'pin SCE=0 DC=z',
@@ -1267,7 +1277,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-excuses-a-cut-byte',
       source: 'p. 13, Fig. 13',
-      origin: 'spec/examples/pcd8544.yaml:287',
+      origin: 'spec/examples/pcd8544.yaml:290',
       script: [
         'pin RES=0 SCE=0',
         'wait 1us',
@@ -1280,7 +1290,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-clock',
       source: 'p. 5, Pinning',
-      origin: 'spec/examples/pcd8544.yaml:290',
+      origin: 'spec/examples/pcd8544.yaml:293',
       script: [
         'pin SCLK=z',
         'wait 1us',
@@ -1292,13 +1302,13 @@ export const testbench: Testbench = {
     {
       name: 'usual-board',
       source: 'p. 18, DC Characteristics; p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:294',
+      origin: 'spec/examples/pcd8544.yaml:297',
       script: ['expect vdd=3 temp=25 fosc=34000 RESETB=1 SCE=1'],
     },
     {
       name: 'serial-limits',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:295',
+      origin: 'spec/examples/pcd8544.yaml:298',
       script: [''],
       limits: {
         buses: ['spi4'],
@@ -1319,7 +1329,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-limit',
       source: 'p. 20, AC Characteristics',
-      origin: 'spec/examples/pcd8544.yaml:309',
+      origin: 'spec/examples/pcd8544.yaml:312',
       script: [''],
       limits: { buses: ['spi4'], vdd: [2.7, 3.3], cells: [{ measure: 'reset-pulse', symbol: 'tRW', ns: 100 }] },
     },

@@ -25,10 +25,16 @@ examples:
       data 5a
       reset
       expect display_on=0 start_line=0 page=2 column=6 ram[2][5]=0x5a no-finding=address-never-set
+  reset-acts-at-once:
+    source: $reset
+    script: "reset\ncmd 3f c9\npin RSTB=0\nexpect display_on=0 start_line=0"
+  reset-counts-when-it-ends:
+    source: $reset
+    script: "pin RSTB=0\nwait 1us\nexpect reset_seen=0\npin RSTB=1\nexpect reset_seen=1"
   no-reset: { source: $reset, script: "cmd 3f\nexpect display_on=1 finding=no-reset" }
   write-during-reset: { source: $reset, script: "pin RSTB=0\ncmd 3f\nexpect display_on=0 finding=busy" }
-  page-never-set: { source: $reset, script: "reset\ncmd 40\ndata 00\nexpect finding=address-never-set" }
-  y-never-set: { source: $reset, script: "reset\ncmd b8\ndata 00\nexpect finding=address-never-set" }
+  page-never-set: { source: $reset, script: "reset\ncmd 40 3f c1\nstatus\ndata 00\nexpect finding=address-never-set" }
+  y-never-set: { source: $reset, script: "reset\ncmd b8 3f c1\nstatus\ndata 00\nexpect finding=address-never-set" }
 
   status:
     source: $status
@@ -236,6 +242,9 @@ examples:
       expect ram[1][0]=0x11 ram[1][63]=0x22 column=0 no-finding=column-wrapped
       data 33
       expect ram[1][0]=0x33 page=1 finding=column-wrapped
+  only-an-address-ends-a-wrap:
+    source: $addressing
+    script: "reset\ncmd b8 7f\ndata 00\ncmd 3f c1\nstatus\nreset\ndata 00\nexpect finding=column-wrapped no-finding=address-never-set"
   reading-the-last-byte:
     source: $addressing
     script: |

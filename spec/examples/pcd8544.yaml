@@ -230,7 +230,7 @@ examples:
   oscillator-slow: { source: $clock, script: "set fosc=19999\nexpect finding=oscillator-range" }
   oscillator-fast: { source: $clock, script: "set fosc=65001\nexpect finding=oscillator-range" }
 
-  no-reset: { source: $initialization, script: "expect no-finding=no-reset\ncmd 20\nexpect power_down=0 finding=no-reset" }
+  no-reset: { source: $initialization, script: "expect no-finding=no-reset reset_seen=0\ncmd 20\nexpect power_down=0 reset_seen=1 finding=no-reset" }
   write-during-reset:
     source: Serial Interface
     script: "reset\ncmd 00\nexpect no-finding=busy\npin RES=0\ncmd 20\nexpect power_down=1 finding=busy"

@@ -12,10 +12,18 @@ invariants:
       ram_row: ((if SHL then com else 63 - com) + start_line) % 64
       darkness: display_on and ram[ram_row >> 3, if ADC then seg else 63 - seg][ram_row % 8]
 
+  write-waits-for-the-latch: { after: [data-write, display-on-off, set-start-line] }
+
+  reset-blanks-the-segments:
+    source: $on-off
+    for: { n: COLUMNS }
+    when: not RSTB
+    holds: SEG(n) == 'V2' or SEG(n) == 'V3'
+
   write-lands:
     source: $addressing
     after: [data-write]
-    holds: ram[page, past(column)] == byte
+    holds: ["ram[page, past(column)] == byte", PAGES * COLUMNS == 512]
 
   column-steps:
     source: $addressing
@@ -80,4 +88,8 @@ stimulus:
     past-the-end: [cmd b8 7f, data 81, data 42]
     read-past-the-end: [cmd b8 7f, read 1, read 3]
     status-when-ready: [cmd 3f, wait 100us, status, cmd 3e, wait 100us, status]
+    lit-column-goes-off:
+      [cmd b8 40, data ff, cmd b9 40, data ff, cmd ba 40, data ff, cmd bb 40, data ff, cmd bc 40, data ff,
+       cmd bd 40, data ff, cmd be 40, data ff, cmd bf 40, data ff, cmd 3f, wait 250us, cmd 3e, cmd 3f,
+       wait 250us, pin RSTB=0, wait 2us, pin RSTB=1]
     two-frames: [wait 29ms]
