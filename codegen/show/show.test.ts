@@ -61,8 +61,9 @@ instructions: { set-modify-read: { do: modify_read <= 1 }, reset-modify-read: { 
 invariants: { ${checkText(variantOf('s6b0717', ''))
       .invariants.map(({ name }) => `${name}: null`)
       .join(', ')} }`;
-    const text = expectSameChip(checkText(variantOf('s6b0717', changes)));
-    expect(text.replace(/#.*/g, '')).not.toContain('saved_column');
+    const effectsIn = (text) => /^effects:\n( .*\n)+/m.exec(text)[0];
+    expect(effectsIn(mergedSpecText(checkFile('spec/s6b0717.yaml').layers))).toContain('saved_column');
+    expect(effectsIn(expectSameChip(checkText(variantOf('s6b0717', changes))))).not.toContain('saved_column');
   });
 
   test('for a chain of chips that removes and restores, with anchors, and without a part that does not fit', () => {
