@@ -3325,17 +3325,32 @@ export const testbench: Testbench = {
         'wait 1us',
         'pin E=0 RW=0',
         'wait 1us',
-        'expect no-finding=write-lost',
         'pin CSB=0 RS=0 DB=b3 E=1',
         'wait 1us',
+        'expect no-finding=write-lost',
         'pin CSB=1',
         'expect page=0 finding=write-lost',
       ],
     },
     {
+      name: 'reset-clears-the-counters',
+      source: 'Reset Circuit',
+      origin: 'spec/examples/strapped.yaml:28',
+      script: [
+        'cmd 45 ad 01',
+        'wait 15ms',
+        'pin CSB=0 SID=1',
+        'wait 1us',
+        'pin SCLK=1',
+        'wait 1us',
+        'pin RESETB=0',
+        'expect shift=0 bit_count=0 tick=0 row=0 blink_count=0',
+      ],
+    },
+    {
       name: 'second-select-ends-a-byte',
       source: 'Chip Select Input',
-      origin: 'spec/examples/strapped.yaml:28',
+      origin: 'spec/examples/strapped.yaml:40',
       script: [
         'reset',
         'pin CSB=0 SID=1',
@@ -3349,7 +3364,7 @@ export const testbench: Testbench = {
     {
       name: 'no-clock-and-no-picture',
       source: 'Oscillator',
-      origin: 'spec/examples/strapped.yaml:32',
+      origin: 'spec/examples/strapped.yaml:44',
       script: [
         'set CLS=0 v0=10 v1=9 v2=8 v3=2 v4=1',
         'reset',
@@ -3362,7 +3377,7 @@ export const testbench: Testbench = {
     {
       name: 'slow-clock-in-the-dark',
       source: 'Table 20',
-      origin: 'spec/examples/strapped.yaml:38',
+      origin: 'spec/examples/strapped.yaml:50',
       script: [
         'set CLS=0 fcl=40',
         'reset',
@@ -3375,7 +3390,7 @@ export const testbench: Testbench = {
     {
       name: 'regulator-feeds-a-supplied-v0',
       source: 'Power Supply Circuits',
-      origin: 'spec/examples/strapped.yaml:43',
+      origin: 'spec/examples/strapped.yaml:55',
       script: [
         'set v0=0.5',
         'reset',
@@ -3388,7 +3403,7 @@ export const testbench: Testbench = {
     {
       name: 'regulator-on-a-low-vout',
       source: 'Voltage Regulator Circuits',
-      origin: 'spec/examples/strapped.yaml:47',
+      origin: 'spec/examples/strapped.yaml:59',
       script: [
         'set vout=0.5',
         'reset',
@@ -3401,13 +3416,13 @@ export const testbench: Testbench = {
     {
       name: 'no-clock-with-all-modes',
       source: 'Oscillator',
-      origin: 'spec/examples/strapped.yaml:53',
+      origin: 'spec/examples/strapped.yaml:65',
       script: ['set CLS=0', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=oscillator-off'],
     },
     {
       name: 'slow-clock-with-all-modes',
       source: 'Table 20',
-      origin: 'spec/examples/strapped.yaml:56',
+      origin: 'spec/examples/strapped.yaml:68',
       script: [
         'set CLS=0 fcl=1k',
         'reset',
@@ -3418,19 +3433,19 @@ export const testbench: Testbench = {
     {
       name: 'fed-v0-with-all-modes',
       source: 'Power Supply Circuits',
-      origin: 'spec/examples/strapped.yaml:63',
+      origin: 'spec/examples/strapped.yaml:75',
       script: ['set v0=1', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=supply-conflict'],
     },
     {
       name: 'low-v0-with-all-modes',
       source: 'Table 20',
-      origin: 'spec/examples/strapped.yaml:66',
+      origin: 'spec/examples/strapped.yaml:78',
       script: ['reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f 20 81 00', 'expect V0=3.85 finding=voltage-range'],
     },
     {
       name: 'lost-6800-write-with-all-modes',
       source: 'Tables 7 and 8',
-      origin: 'spec/examples/strapped.yaml:69',
+      origin: 'spec/examples/strapped.yaml:81',
       script: [
         'bus 6800',
         'reset',

@@ -2588,42 +2588,45 @@ export const testbench: Testbench = {
         'expect indicator_lit=0',
         'wait 7ms',
         'expect indicator_lit=1',
+        'cmd ad 01 # The slow blink is dark for all of its second half.',
+        'wait 480ms',
+        'expect indicator_lit=0',
       ],
     },
     {
       name: 'blink-at-duty-65',
       source: 'pp. 46-47, Static Indicator',
-      origin: 'spec/examples/st7565r-clocks.yaml:56',
+      origin: 'spec/examples/st7565r-clocks.yaml:59',
       script: ['expect BLINK_FRAMES=76'],
     },
     {
       name: 'blink-at-duty-49',
       source: 'pp. 46-47, Static Indicator',
-      origin: 'spec/examples/st7565r-clocks.yaml:57',
+      origin: 'spec/examples/st7565r-clocks.yaml:60',
       script: ['set SEL1=1', 'expect BLINK_FRAMES=152'],
     },
     {
       name: 'blink-at-duty-33',
       source: 'pp. 46-47, Static Indicator',
-      origin: 'spec/examples/st7565r-clocks.yaml:58',
+      origin: 'spec/examples/st7565r-clocks.yaml:61',
       script: ['set SEL2=1', 'expect BLINK_FRAMES=76'],
     },
     {
       name: 'blink-at-duty-55',
       source: 'pp. 46-47, Static Indicator',
-      origin: 'spec/examples/st7565r-clocks.yaml:59',
+      origin: 'spec/examples/st7565r-clocks.yaml:62',
       script: ['set SEL2=1 SEL1=1', 'expect BLINK_FRAMES=136'],
     },
     {
       name: 'blink-at-duty-53',
       source: 'pp. 46-47, Static Indicator',
-      origin: 'spec/examples/st7565r-clocks.yaml:60',
+      origin: 'spec/examples/st7565r-clocks.yaml:63',
       script: ['set SEL3=1', 'expect BLINK_FRAMES=140'],
     },
     {
       name: 'slave',
       source: 'p. 21, M/S; p. 68, Figure 43-2',
-      origin: 'spec/examples/st7565r-clocks.yaml:62',
+      origin: 'spec/examples/st7565r-clocks.yaml:65',
       script: [
         'slave right',
         'reset',
@@ -2642,13 +2645,13 @@ export const testbench: Testbench = {
     {
       name: 'slave-ladder',
       source: 'p. 68, Figure 43-2; p. 19, Power Supply Pins',
-      origin: 'spec/examples/st7565r-clocks.yaml:77',
+      origin: 'spec/examples/st7565r-clocks.yaml:80',
       script: ['set v0=9', 'slave right', 'reset', 'cmd 29', 'select slave', 'expect V0=9 V1=8 V2=7 V3=2 V4=1'],
     },
     {
       name: 'slave-on-an-external-clock',
       source: 'p. 21, M/S; p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:80',
+      origin: 'spec/examples/st7565r-clocks.yaml:83',
       script: [
         'set CLS=0 fcl=20k',
         'slave right',
@@ -2662,7 +2665,7 @@ export const testbench: Testbench = {
     {
       name: 'slave-follows-frames',
       source: 'p. 21, M/S',
-      origin: 'spec/examples/st7565r-clocks.yaml:83',
+      origin: 'spec/examples/st7565r-clocks.yaml:86',
       script: [
         'set SEL1=1',
         'slave below SEL1=0',
@@ -2677,7 +2680,7 @@ export const testbench: Testbench = {
     {
       name: 'slave-latches-the-first-line',
       source: 'p. 21, M/S',
-      origin: 'spec/examples/st7565r-clocks.yaml:94',
+      origin: 'spec/examples/st7565r-clocks.yaml:97',
       script: [
         'set SEL1=1',
         'slave below SEL1=0',
@@ -2694,7 +2697,7 @@ export const testbench: Testbench = {
     {
       name: 'slave-stands-still-in-reset',
       source: 'p. 40, The Reset Circuit',
-      origin: 'spec/examples/st7565r-clocks.yaml:107',
+      origin: 'spec/examples/st7565r-clocks.yaml:110',
       script: [
         'slave right',
         'reset',
@@ -2709,7 +2712,7 @@ export const testbench: Testbench = {
     {
       name: 'four-clocks-a-line',
       source: 'p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:111',
+      origin: 'spec/examples/st7565r-clocks.yaml:114',
       script: [
         'set CLS=0',
         'pin RESETB=0 CL=1 CL=0 # The timing generator stands still during reset.',
@@ -2729,13 +2732,13 @@ export const testbench: Testbench = {
     {
       name: 'own-clock-is-not-divided-again',
       source: 'p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:127',
+      origin: 'spec/examples/st7565r-clocks.yaml:130',
       script: ['reset', 'wait 500us', 'expect line=2 clock_count=0'],
     },
     {
       name: 'eight-oscillator-cycles-a-line',
       source: 'p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:128',
+      origin: 'spec/examples/st7565r-clocks.yaml:131',
       script: [
         'set SEL2=1',
         'reset',
@@ -2750,25 +2753,25 @@ export const testbench: Testbench = {
     {
       name: 'eight-clocks-a-line',
       source: 'p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:131',
+      origin: 'spec/examples/st7565r-clocks.yaml:134',
       script: ['set CLS=0 SEL2=1 fcl=20k', 'reset', 'wait 1.1ms', 'expect line=2', 'wait 0.4ms', 'expect line=3'],
     },
     {
       name: 'no-clock',
       source: 'p. 28, The Oscillator Circuit',
-      origin: 'spec/examples/st7565r-clocks.yaml:134',
+      origin: 'spec/examples/st7565r-clocks.yaml:137',
       script: ['set CLS=0', 'cmd af', 'expect frameHz=0 finding=oscillator-off no-finding=oscillator-range'],
     },
     {
       name: 'slave-alone',
       source: 'p. 21, M/S',
-      origin: 'spec/examples/st7565r-clocks.yaml:135',
+      origin: 'spec/examples/st7565r-clocks.yaml:138',
       script: ['set MS=0', 'cmd af 2f', 'expect VOUT=0 finding=oscillator-off'],
     },
     {
       name: 'slowest-cl-65',
       source: 'p. 57, Tables 18 and 19; p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:136',
+      origin: 'spec/examples/st7565r-clocks.yaml:139',
       script: [
         'set CLS=0 fcl=17k',
         'cmd af',
@@ -2778,61 +2781,61 @@ export const testbench: Testbench = {
     {
       name: 'fastest-cl-33',
       source: 'p. 57, Tables 18 and 19; p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:139',
+      origin: 'spec/examples/st7565r-clocks.yaml:142',
       script: ['set CLS=0 SEL2=1 fcl=24k', 'expect no-finding=oscillator-range frameHz=90.91'],
     },
     {
       name: 'slowest-cl-49',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:142',
+      origin: 'spec/examples/st7565r-clocks.yaml:145',
       script: ['set CLS=0 SEL1=1 fcl=25k', 'expect no-finding=oscillator-range frameHz=127.55'],
     },
     {
       name: 'fastest-cl-53',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:143',
+      origin: 'spec/examples/st7565r-clocks.yaml:146',
       script: ['set CLS=0 SEL3=1 fcl=35k', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'slow-cl-65',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:144',
+      origin: 'spec/examples/st7565r-clocks.yaml:147',
       script: ['set CLS=0 fcl=16999', 'expect finding=oscillator-range'],
     },
     {
       name: 'fast-cl-65',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:145',
+      origin: 'spec/examples/st7565r-clocks.yaml:148',
       script: ['set CLS=0 fcl=24001', 'expect finding=oscillator-range'],
     },
     {
       name: 'slow-cl-55',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:146',
+      origin: 'spec/examples/st7565r-clocks.yaml:149',
       script: ['set CLS=0 SEL1=1 SEL2=1 fcl=24999', 'expect finding=oscillator-range'],
     },
     {
       name: 'fast-cl-49',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:147',
+      origin: 'spec/examples/st7565r-clocks.yaml:150',
       script: ['set CLS=0 SEL1=1 fcl=35001', 'expect finding=oscillator-range'],
     },
     {
       name: 'unused-cl',
       source: 'p. 21, CLS',
-      origin: 'spec/examples/st7565r-clocks.yaml:148',
+      origin: 'spec/examples/st7565r-clocks.yaml:151',
       script: ['set fcl=1k', 'expect no-finding=oscillator-range frameHz=76.92'],
     },
     {
       name: 'slow-oscillator',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:149',
+      origin: 'spec/examples/st7565r-clocks.yaml:152',
       script: ['set fosc=16.9k', 'reset', 'cmd af', 'expect finding=slow-frame'],
     },
     {
       name: 'slowest-oscillator',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:150',
+      origin: 'spec/examples/st7565r-clocks.yaml:153',
       script: ['set fosc=17.01k', 'reset', 'cmd af', 'expect no-finding=slow-frame'],
     },
     {
@@ -3411,17 +3414,32 @@ export const testbench: Testbench = {
         'wait 1us',
         'pin E=0 RW=0',
         'wait 1us',
-        'expect no-finding=write-lost',
         'pin CSB=0 RS=0 DB=b3 E=1',
         'wait 1us',
+        'expect no-finding=write-lost',
         'pin CSB=1',
         'expect page=0 finding=write-lost',
       ],
     },
     {
+      name: 'reset-clears-the-counters',
+      source: 'p. 40, The Reset Circuit',
+      origin: 'spec/examples/strapped.yaml:28',
+      script: [
+        'cmd 45 ad 01',
+        'wait 15ms',
+        'pin CSB=0 SID=1',
+        'wait 1us',
+        'pin SCLK=1',
+        'wait 1us',
+        'pin RESETB=0',
+        'expect shift=0 bit_count=0 tick=0 row=0 blink_count=0',
+      ],
+    },
+    {
       name: 'second-select-ends-a-byte',
       source: 'p. 24, The Chip Select',
-      origin: 'spec/examples/strapped.yaml:28',
+      origin: 'spec/examples/strapped.yaml:40',
       script: [
         'reset',
         'pin CSB=0 SID=1',
@@ -3435,7 +3453,7 @@ export const testbench: Testbench = {
     {
       name: 'no-clock-and-no-picture',
       source: 'p. 28, The Oscillator Circuit',
-      origin: 'spec/examples/strapped.yaml:32',
+      origin: 'spec/examples/strapped.yaml:44',
       script: [
         'set CLS=0 v0=10 v1=9 v2=8 v3=2 v4=1',
         'reset',
@@ -3448,7 +3466,7 @@ export const testbench: Testbench = {
     {
       name: 'slow-clock-in-the-dark',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/strapped.yaml:38',
+      origin: 'spec/examples/strapped.yaml:50',
       script: [
         'set CLS=0 fcl=40',
         'reset',
@@ -3461,7 +3479,7 @@ export const testbench: Testbench = {
     {
       name: 'regulator-feeds-a-supplied-v0',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/strapped.yaml:43',
+      origin: 'spec/examples/strapped.yaml:55',
       script: [
         'set v0=0.5',
         'reset',
@@ -3474,7 +3492,7 @@ export const testbench: Testbench = {
     {
       name: 'regulator-on-a-low-vout',
       source: 'p. 33, The Voltage Regulator Circuit',
-      origin: 'spec/examples/strapped.yaml:47',
+      origin: 'spec/examples/strapped.yaml:59',
       script: [
         'set vout=0.5',
         'reset',
@@ -3487,13 +3505,13 @@ export const testbench: Testbench = {
     {
       name: 'no-clock-with-all-modes',
       source: 'p. 28, The Oscillator Circuit',
-      origin: 'spec/examples/strapped.yaml:53',
+      origin: 'spec/examples/strapped.yaml:65',
       script: ['set CLS=0', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=oscillator-off'],
     },
     {
       name: 'slow-clock-with-all-modes',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/strapped.yaml:56',
+      origin: 'spec/examples/strapped.yaml:68',
       script: [
         'set CLS=0 fcl=1k',
         'reset',
@@ -3504,19 +3522,19 @@ export const testbench: Testbench = {
     {
       name: 'fed-v0-with-all-modes',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/strapped.yaml:63',
+      origin: 'spec/examples/strapped.yaml:75',
       script: ['set v0=1', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=supply-conflict'],
     },
     {
       name: 'low-v0-with-all-modes',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/strapped.yaml:66',
+      origin: 'spec/examples/strapped.yaml:78',
       script: ['reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f 20 81 00', 'expect V0=3.85 finding=voltage-range'],
     },
     {
       name: 'lost-6800-write-with-all-modes',
       source: 'p. 20, System Bus Connection Pins',
-      origin: 'spec/examples/strapped.yaml:69',
+      origin: 'spec/examples/strapped.yaml:81',
       script: [
         'bus 6800',
         'reset',

@@ -70,3 +70,36 @@ examples:
       expect M=0 line=32
       wait 0.1ms
       expect M=1 line=33
+  inversion-counts-afresh-after-release:
+    source: Release N-line Inversion
+    script: |
+      reset
+      cmd 4c 03 ab # A line is 208.3 µs.
+      wait 0.7ms
+      cmd e4
+      wait 0.2ms
+      cmd 4c 03
+      wait 0.85ms
+      expect M=0 line=8
+      wait 0.2ms
+      expect M=1 line=9
+
+  dummy-read-after-a-write-wraps:
+    source: Read Display Data
+    script: "bus 8080\nreset\ncmd 15 0f\ndata 00\nread\nexpect no-finding=column-wrapped"
+  longest-data-run:
+    source: Set Data Direction & Display Data Length
+    script: "bus spi3\nreset\ncmd e8 ff af*255 5a b1\nexpect ram[0][63]=0x5a display_on=0 page=1"
+  supplies-off-are-safe: { source: $dc, script: "reset\nexpect VOUT=0 supplies_safe=1" }
+
+  reset-clears-the-counters:
+    source: Reset Circuit
+    script: |
+      cmd 40 05 4c 03 ab
+      wait 15ms
+      pin CSB=0 SID=1
+      wait 1us
+      pin SCLK=1
+      wait 1us
+      pin RESETB=0
+      expect shift=0 bit_count=0 tick=0 row=0 inversion_count=0

@@ -51,6 +51,9 @@ examples:
       expect indicator_lit=0
       wait 7ms
       expect indicator_lit=1
+      cmd ad 01 # The slow blink is dark for all of its second half.
+      wait 480ms
+      expect indicator_lit=0
 
   # A second is 76.9, 153.1, 75.8, 136.4 and 141.5 frames. The nearest multiple of 4 lets both blinks be even.
   blink-at-duty-65: { source: Set Static Indicator State, script: expect BLINK_FRAMES=76 }

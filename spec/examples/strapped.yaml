@@ -19,11 +19,23 @@ examples:
       wait 1us
       pin E=0 RW=0
       wait 1us
-      expect no-finding=write-lost
       pin CSB=0 RS=0 DB=b3 E=1
       wait 1us
+      expect no-finding=write-lost
       pin CSB=1
       expect page=0 finding=write-lost
+
+  reset-clears-the-counters:
+    source: Reset Circuit
+    script: |
+      cmd 45 ad 01
+      wait 15ms
+      pin CSB=0 SID=1
+      wait 1us
+      pin SCLK=1
+      wait 1us
+      pin RESETB=0
+      expect shift=0 bit_count=0 tick=0 row=0 blink_count=0
 
   second-select-ends-a-byte:
     source: Chip Select Input
