@@ -1,7 +1,7 @@
 // Whether a built chip is still what its spec says. File times cannot tell, since a build or a checkout changes them.
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import zlib from 'node:zlib';
 import { decodeText } from '../sim/text/decoding.js';
 import { CHIP_FOLDER, PACKAGE_ROOT } from './package.js';
 
@@ -14,8 +14,9 @@ interface Sources {
   readonly digest: string;
 }
 
+/** A checksum is enough to notice an edit, and loading node:crypto would cost more than all the rest. */
 function digestOf(texts: readonly string[]): string {
-  return createHash('sha1').update(texts.join('\0')).digest('hex');
+  return texts.reduce((sum, text) => zlib.crc32(text, sum), 0).toString(16);
 }
 
 export function recordOf(chips: readonly { name: string; files: readonly { name: string; text: string }[] }[]): string {
@@ -30,7 +31,10 @@ export function recordOf(chips: readonly { name: string; files: readonly { name:
 export function isStale(chip: string): boolean {
   try {
     const { files, digest }: Sources = JSON.parse(readFileSync(join(CHIP_FOLDER, RECORD_NAME), 'utf8'))[chip];
-    return digestOf(files.map((name) => decodeText(readFileSync(join(PACKAGE_ROOT, name))))) !== digest;
+    const differs = (read: (path: string) => string): boolean =>
+      digestOf(files.map((name) => read(join(PACKAGE_ROOT, name)))) !== digest;
+    // The slower way is only needed for files that were saved with other line ends or in another encoding.
+    return differs((path) => readFileSync(path, 'utf8')) && differs((path) => decodeText(readFileSync(path)));
   } catch {
     // Compiling the spec is always right, and says what is wrong with a file that cannot be read.
     return true;
