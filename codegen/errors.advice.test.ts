@@ -51,6 +51,7 @@ const CHANGES = {
     'stimulus:\n  corners:\n    a: [send flush]\n    b: [pin CSX=0]\n    c: [reset, wait]\n    d: [send set-lamp l=4]',
   'a divisor of zero': 'params: { DIMMING: 0 }',
   'an invariant that is slow': 'invariants: { slow: { for: { a: 2000, b: 1000 }, holds: a + b != lamp } }',
+  'too many knobs to search': 'contrast: { knobs: [set-volume, set-volume, set-volume, set-volume] }',
   'a param that breaks several lines, among others that do not': 'params: { SPARE: 0, LAMPS: 500, DIMMING: 2 }',
   'a register that grows past a table': 'registers: { lamp: { width: 3 } }',
   'a wire that is removed and still read': 'wires: { glow: null }',

@@ -21,6 +21,8 @@ export const LIMITS = {
   nestingOfTransfers: 1500,
   transfersOnEdge: 1_000_000,
   inlinedTransfers: 100_000,
+  /** The advice on contrast tries every value of its knobs. */
+  bitsOfContrast: 22,
   countersInInvariant: 1000,
   /** The passes of an invariant's innermost loop, at one step. */
   invariantPasses: 1 << 24,

@@ -4,6 +4,7 @@ import { Problems, SpecError } from '../diagnostics/problems.js';
 import type { SourceFile } from '../diagnostics/source.js';
 import type { Form } from '../form.js';
 import { REAL } from '../language/types.js';
+import { LIMITS } from '../limits.js';
 import { loadSpec, type SpecFiles } from '../load/extends.js';
 import type { Layer } from '../load/merge.js';
 import { mergeLayers } from '../load/merge.js';
@@ -49,11 +50,20 @@ function checkContrast(spec: Item, instructions: Form['instructions']): Form['co
   const signal = (parent: Item, key: string): string =>
     parent.oneOf(parent.need(key).scalar, namesIn(spec, 'wires', 'analog'), 'wire');
   if (!item || instructions.length < spec.items('instructions').length) return undefined;
-  return {
+  const contrast = {
     knobs: item.list('knobs').map((knob) => item.oneOf(knob, knobs, 'instruction with one field')),
     asked: signal(item, 'asked'),
     safe: signal(item, 'safe'),
   };
+  const widthOf = (knob: string): number => instructions.find(({ name }) => name === knob)?.fields[0].width ?? 0;
+  const bits = contrast.knobs.reduce((sum, knob) => sum + widthOf(knob), 0);
+  if (bits <= LIMITS.bitsOfContrast) return contrast;
+  spec.problems.warn(
+    item.need('knobs').at,
+    `these knobs have ${bits} bits, and only ${LIMITS.bitsOfContrast} can be searched, so there will be no advice on contrast`,
+    'List fewer instructions.',
+  );
+  return undefined;
 }
 
 function checkSections(spec: Item, layers: readonly Layer[], { protocols, faultInLine }: OutsideFacts): Partial<Form> {
