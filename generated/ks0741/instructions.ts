@@ -196,7 +196,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c }) => [0x44, c & 0x7f],
     decode: (_first, second) => ({ c: second & 0x7f }),
   },
-  // spec/parts/programmable-rules.yaml:7
+  // spec/parts/programmable-rules.yaml:12
   {
     name: 'set-duty',
     title: 'Set partial display duty ratio',

@@ -63,13 +63,12 @@ enum Clock {
   rise_enable_strobe_on_6800 = 1 << 9,
   fall_enable_strobe_on_6800 = 1 << 10,
   rise_strobe_floats_on_6800 = 1 << 11,
-  fall_selected_on_6800 = 1 << 12,
-  rise_SCLK_on_spi3 = 1 << 13,
-  fall_selected_on_spi3 = 1 << 14,
-  rise_clock_floats_on_spi3 = 1 << 15,
-  fall_CL = 1 << 16,
-  fall_RESETB = 1 << 17,
-  rise_RESETB = 1 << 18,
+  rise_SCLK_on_spi3 = 1 << 12,
+  fall_selected_on_spi3 = 1 << 13,
+  rise_clock_floats_on_spi3 = 1 << 14,
+  fall_CL = 1 << 15,
+  fall_RESETB = 1 << 16,
+  rise_RESETB = 1 << 17,
 }
 
 // What has run on this edge, and so has registers to commit.
@@ -273,7 +272,7 @@ export class Model implements Core {
   }
 
   private pinClocks(): number {
-    let clocks = this.clocks & ~0x6ffff;
+    let clocks = this.clocks & ~0x37fff;
     if (!this.RESETB) clocks |= Clock.fall_RESETB;
     if (this.RESETB) clocks |= Clock.rise_RESETB;
     switch (this.bus) {
@@ -294,7 +293,6 @@ export class Model implements Core {
         if (this.enable_strobe) clocks |= Clock.rise_enable_strobe_on_6800;
         if (!this.enable_strobe) clocks |= Clock.fall_enable_strobe_on_6800;
         if (this.strobe_floats) clocks |= Clock.rise_strobe_floats_on_6800;
-        if (!this.selected) clocks |= Clock.fall_selected_on_6800;
         break;
       case 'spi3':
         if (this.SCLK) clocks |= Clock.rise_SCLK_on_spi3;
@@ -306,7 +304,7 @@ export class Model implements Core {
   }
 
   private stateClocks(): number {
-    let clocks = this.clocks & ~0x10000;
+    let clocks = this.clocks & ~0x8000;
     if (!this.CL) clocks |= Clock.fall_CL;
     return clocks;
   }
@@ -325,7 +323,6 @@ export class Model implements Core {
     if (edges & Clock.rise_enable_strobe_on_6800) this.on6800CycleStarts();
     if (edges & Clock.fall_enable_strobe_on_6800) this.on6800CycleEnds();
     if (edges & Clock.rise_strobe_floats_on_6800) this.on6800WatchStrobes();
-    if (edges & Clock.fall_selected_on_6800) this.on6800WatchDeselect();
     if (edges & Clock.rise_SCLK_on_spi3) this.onSpi3ShiftIn();
     if (edges & Clock.fall_selected_on_spi3) this.onSpi3Deselect();
     if (edges & Clock.rise_clock_floats_on_spi3) this.onSpi3WatchClock();
@@ -635,10 +632,6 @@ export class Model implements Core {
   // On rise strobe_floats  ·  Parallel Interface  ·  spec/parts/host-bus.yaml:108
   private on6800WatchStrobes(): void {
     this.observer.report(4); // floating-input/strobe
-  }
-
-  // On fall selected  ·  Parallel Interface  ·  spec/parts/strobe-rules.yaml:18
-  private on6800WatchDeselect(): void {
   }
 
   // On rise SCLK  ·  Serial Interface  ·  spec/parts/spi3.yaml:23
@@ -1289,7 +1282,7 @@ export class Model implements Core {
   }
 
   // Set partial display duty ratio  ·  Table 17; Set Partial Display Duty Ratio  ·
-  // spec/parts/programmable-rules.yaml:7
+  // spec/parts/programmable-rules.yaml:12
   private doSetDuty(d: number): void {
     if (d >= DUTY_MIN && d <= ROWS) {
       this.next.duty = d;

@@ -3,6 +3,11 @@ format: 1
 optional: true
 extends: [strobe-rules.yaml, supply-rules.yaml, frame-rules.yaml]
 
+buses:
+  "6800":
+    processes:
+      watch-deselect: null # On these chips chip select latches, so it cannot lose a write.
+
 instructions:
   set-duty:
     do:
