@@ -1554,9 +1554,9 @@ export const testbench: Testbench = {
         'reset',
         'expect no-finding=power-off',
         'cmd af',
-        'expect finding=power-off no-finding=display-off no-finding=blank-picture',
+        'expect frameHz=76±1.5 finding=power-off no-finding=display-off no-finding=blank-picture',
         'cmd ae a5',
-        'expect finding=display-off no-finding=power-off',
+        'expect frameHz=0 finding=display-off no-finding=power-off',
       ],
     },
     {
@@ -1700,13 +1700,14 @@ export const testbench: Testbench = {
         'cmd e3',
         'expect no-finding=strobe-conflict',
         'pin CSB=0 /WR=0 /RD=0',
-        'expect finding=strobe-conflict',
+        'expect finding=strobe-conflict adc=0 bias_code=0 entire=0 reverse=0 display_on=0 shl=0 modify_read=0',
+        'expect converter=0 regulator=0 follower=0',
       ],
     },
     {
       name: 'floating-strobe-is-no-conflict',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132-rules.yaml:82',
+      origin: 'spec/examples/cog-132-rules.yaml:83',
       script: [
         'bus 8080',
         'reset',
@@ -1717,7 +1718,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-write',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132-rules.yaml:86',
+      origin: 'spec/examples/cog-132-rules.yaml:87',
       script: [
         'bus 8080',
         'pin RESETB=0 CSB=0 DB=b4 /WR=0 CSB=1',
@@ -1734,7 +1735,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-6800-write',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132-rules.yaml:99',
+      origin: 'spec/examples/cog-132-rules.yaml:100',
       script: [
         'bus 6800',
         'pin RESETB=0 CSB=0 E=1 CSB=1',
@@ -1753,7 +1754,7 @@ export const testbench: Testbench = {
     {
       name: 'rw-rises-inside-a-write',
       source: 'p. 12, Parallel Interface',
-      origin: 'spec/examples/cog-132-rules.yaml:114',
+      origin: 'spec/examples/cog-132-rules.yaml:115',
       script: [
         'bus 6800',
         'reset',
@@ -1768,7 +1769,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-drops-serial-bits',
       source: 'p. 20, Reset Circuit',
-      origin: 'spec/examples/cog-132-rules.yaml:118',
+      origin: 'spec/examples/cog-132-rules.yaml:119',
       script: [
         'pin CSB=0 SID=1 SCLK=1 SCLK=0',
         'wait 1us',
@@ -1781,7 +1782,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-restarts-the-scan',
       source: 'p. 20, Reset Circuit',
-      origin: 'spec/examples/cog-132-rules.yaml:127',
+      origin: 'spec/examples/cog-132-rules.yaml:128',
       script: [
         'reset',
         'cmd 45 af',
@@ -1808,7 +1809,12 @@ export const testbench: Testbench = {
       name: 'every-switch-and-a-dark-glass',
       source: 'p. 26, Regulation Ratio',
       origin: 'spec/examples/cog-132-modes.yaml:16',
-      script: ['set glass-v0=5', 'reset', 'cmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93', 'expect finding=dark-picture'],
+      script: [
+        'set glass-v0=5',
+        'reset',
+        'cmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93',
+        'expect frameHz=76±1.5 finding=dark-picture',
+      ],
     },
     {
       name: 'every-switch-and-no-picture',
@@ -1823,11 +1829,11 @@ export const testbench: Testbench = {
         'cmd 2e',
         'expect finding=power-off',
         'cmd 2f ae',
-        'expect finding=display-off',
+        'expect frameHz=0 VOUT=0 finding=display-off',
         'cmd a4',
         'expect finding=display-off',
         'cmd af',
-        'expect finding=uninitialised-ram',
+        'expect frameHz=76±1.5 finding=uninitialised-ram',
       ],
     },
     {
@@ -1844,9 +1850,20 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'every-switch-and-an-icon',
+      source: 'p. 18, Line Address Circuit',
+      origin: 'spec/examples/cog-132-modes.yaml:37',
+      script: [
+        'reset',
+        'cmd a1 a3 a7 af c8 2f e0 f8 01 fa 93 45 b8',
+        'data 01 00',
+        'expect panel[64][131]=0 panel[64][130]=1',
+      ],
+    },
+    {
       name: 'every-switch-and-floating-sid',
       source: 'p. 13, 4-line SPI Interface; p. 22, Set Page Address',
-      origin: 'spec/examples/cog-132-modes.yaml:38',
+      origin: 'spec/examples/cog-132-modes.yaml:41',
       script: [
         'reset',
         'cmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93 b9 81',
@@ -1859,7 +1876,7 @@ export const testbench: Testbench = {
     {
       name: 'every-switch-and-floating-rs',
       source: 'p. 13, 4-line SPI Interface; p. 16, Column Address Circuit',
-      origin: 'spec/examples/cog-132-modes.yaml:47',
+      origin: 'spec/examples/cog-132-modes.yaml:50',
       script: [
         'reset',
         'cmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93 18 04',
@@ -1872,7 +1889,7 @@ export const testbench: Testbench = {
     {
       name: 'every-switch-and-floating-select',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132-modes.yaml:56',
+      origin: 'spec/examples/cog-132-modes.yaml:59',
       script: [
         'bus 8080',
         'reset',
@@ -1886,9 +1903,22 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'every-switch-and-strobes-together',
+      source: 'pp. 8-9, Microprocessor Interface Pins',
+      origin: 'spec/examples/cog-132-modes.yaml:71',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd b3 45 03 a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93',
+        'pin CSB=0 /WR=0 /RD=0',
+        'expect finding=strobe-conflict adc=1 bias_code=1 entire=1 reverse=1 display_on=1 shl=1 modify_read=1',
+        'expect converter=1 regulator=1 follower=1 page=3 start_line=5 column=3 saved_column=3 ratio_code=4 volume=32',
+      ],
+    },
+    {
       name: 'every-switch-and-floating-data',
       source: 'pp. 8-9, Microprocessor Interface Pins; p. 23, Write Data',
-      origin: 'spec/examples/cog-132-modes.yaml:68',
+      origin: 'spec/examples/cog-132-modes.yaml:80',
       script: [
         'bus 8080',
         'reset',
@@ -1903,7 +1933,7 @@ export const testbench: Testbench = {
     {
       name: 'every-switch-and-a-floating-read',
       source: 'pp. 8-9, Microprocessor Interface Pins; p. 23, Read Data',
-      origin: 'spec/examples/cog-132-modes.yaml:79',
+      origin: 'spec/examples/cog-132-modes.yaml:91',
       script: [
         'bus 6800',
         'reset',
@@ -2687,21 +2717,27 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'vg-far-too-high-on-a-short-duty',
+      name: 'vg-at-its-absolute-maximum',
       source: 'p. 33, Limiting Values',
       origin: 'spec/examples/st7567-family.yaml:156',
+      script: ['set vci=2.25 SEL2=1', 'reset', 'cmd a3 27 2f', 'expect VG=3.6 no-finding=error'],
+    },
+    {
+      name: 'vg-far-too-high-on-a-short-duty',
+      source: 'p. 33, Limiting Values',
+      origin: 'spec/examples/st7567-family.yaml:159',
       script: ['set vci=3.4 SEL2=1', 'reset', 'cmd 27 2f', 'expect VG=3.679 finding=error'],
     },
     {
       name: 'least-levels',
       source: 'p. 26, Power Control',
-      origin: 'spec/examples/st7567-family.yaml:160',
+      origin: 'spec/examples/st7567-family.yaml:163',
       script: ['set vci=0.1', 'reset', 'cmd 2f af', 'expect V0=0.39±0.02 no-finding=power-off'],
     },
     {
       name: 'every-switch-and-vg',
       source: 'p. 24, Bias Select; p. 33, Limiting Values',
-      origin: 'spec/examples/st7567-family.yaml:163',
+      origin: 'spec/examples/st7567-family.yaml:166',
       script: [
         'set vci=3.4 SEL2=1 glass-com=0..63',
         'reset',
@@ -2715,13 +2751,13 @@ export const testbench: Testbench = {
     {
       name: 'every-switch-and-a-low-vg',
       source: 'p. 24, Bias Select',
-      origin: 'spec/examples/st7567-family.yaml:169',
+      origin: 'spec/examples/st7567-family.yaml:172',
       script: ['reset', 'cmd a1 a3 a5 a7 af c8 2f e0 f8 01 20 81 00', 'expect VG=1.1 finding=voltage-range'],
     },
     {
       name: 'every-switch-and-no-headroom',
       source: 'p. 46, Selection of Application Voltage',
-      origin: 'spec/examples/st7567-family.yaml:172',
+      origin: 'spec/examples/st7567-family.yaml:175',
       script: [
         'set vci=2.4',
         'reset',
@@ -2732,7 +2768,7 @@ export const testbench: Testbench = {
     {
       name: 'every-switch-and-a-low-vdd2',
       source: 'p. 34, DC Characteristics',
-      origin: 'spec/examples/st7567-family.yaml:175',
+      origin: 'spec/examples/st7567-family.yaml:178',
       script: ['set vci=2.39', 'reset', 'cmd a1 a3 a5 a7 af c8 2f e0 f8 01 22', 'expect finding=voltage-range'],
     },
     {

@@ -1566,9 +1566,9 @@ export const testbench: Testbench = {
         'reset',
         'expect no-finding=power-off',
         'cmd af',
-        'expect finding=power-off no-finding=display-off no-finding=blank-picture',
+        'expect frameHz=76±1.5 finding=power-off no-finding=display-off no-finding=blank-picture',
         'cmd ae a5',
-        'expect finding=display-off no-finding=power-off',
+        'expect frameHz=0 finding=display-off no-finding=power-off',
       ],
     },
     {
@@ -1712,13 +1712,14 @@ export const testbench: Testbench = {
         'cmd e3',
         'expect no-finding=strobe-conflict',
         'pin CSB=0 /WR=0 /RD=0',
-        'expect finding=strobe-conflict',
+        'expect finding=strobe-conflict adc=0 bias_code=0 entire=0 reverse=0 display_on=0 shl=0 modify_read=0',
+        'expect converter=0 regulator=0 follower=0',
       ],
     },
     {
       name: 'floating-strobe-is-no-conflict',
       source: 'p. 7, Pin Description',
-      origin: 'spec/examples/cog-132-rules.yaml:82',
+      origin: 'spec/examples/cog-132-rules.yaml:83',
       script: [
         'bus 8080',
         'reset',
@@ -1729,7 +1730,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-write',
       source: 'p. 7, Pin Description',
-      origin: 'spec/examples/cog-132-rules.yaml:86',
+      origin: 'spec/examples/cog-132-rules.yaml:87',
       script: [
         'bus 8080',
         'pin RESETB=0 CSB=0 DB=b4 /WR=0 CSB=1',
@@ -1746,7 +1747,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-6800-write',
       source: 'p. 7, Pin Description',
-      origin: 'spec/examples/cog-132-rules.yaml:99',
+      origin: 'spec/examples/cog-132-rules.yaml:100',
       script: [
         'bus 6800',
         'pin RESETB=0 CSB=0 E=1 CSB=1',
@@ -1765,7 +1766,7 @@ export const testbench: Testbench = {
     {
       name: 'rw-rises-inside-a-write',
       source: 'p. 26, Parallel Interface',
-      origin: 'spec/examples/cog-132-rules.yaml:114',
+      origin: 'spec/examples/cog-132-rules.yaml:115',
       script: [
         'bus 6800',
         'reset',
@@ -1780,7 +1781,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-drops-serial-bits',
       source: 'p. 31, Reset & Power Management',
-      origin: 'spec/examples/cog-132-rules.yaml:118',
+      origin: 'spec/examples/cog-132-rules.yaml:119',
       script: [
         'pin CSB=0 SID=1 SCLK=1 SCLK=0',
         'wait 1us',
@@ -1793,7 +1794,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-restarts-the-scan',
       source: 'p. 31, Reset & Power Management',
-      origin: 'spec/examples/cog-132-rules.yaml:127',
+      origin: 'spec/examples/cog-132-rules.yaml:128',
       script: [
         'reset',
         'cmd 45 af',
@@ -1820,7 +1821,12 @@ export const testbench: Testbench = {
       name: 'every-switch-and-a-dark-glass',
       source: 'p. 18, VLCD Generation',
       origin: 'spec/examples/cog-132-modes.yaml:16',
-      script: ['set glass-v0=5', 'reset', 'cmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93', 'expect finding=dark-picture'],
+      script: [
+        'set glass-v0=5',
+        'reset',
+        'cmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93',
+        'expect frameHz=76±1.5 finding=dark-picture',
+      ],
     },
     {
       name: 'every-switch-and-no-picture',
@@ -1835,11 +1841,11 @@ export const testbench: Testbench = {
         'cmd 2e',
         'expect finding=power-off',
         'cmd 2f ae',
-        'expect finding=display-off',
+        'expect frameHz=0 VOUT=0 finding=display-off',
         'cmd a4',
         'expect finding=display-off',
         'cmd af',
-        'expect finding=uninitialised-ram',
+        'expect frameHz=76±1.5 finding=uninitialised-ram',
       ],
     },
     {
@@ -1856,9 +1862,20 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'every-switch-and-an-icon',
+      source: 'p. 29, RAM Address Generation',
+      origin: 'spec/examples/cog-132-modes.yaml:37',
+      script: [
+        'reset',
+        'cmd a1 a3 a7 af c8 2f e0 f8 01 fa 93 45 b8',
+        'data 01 00',
+        'expect panel[64][131]=0 panel[64][130]=1',
+      ],
+    },
+    {
       name: 'every-switch-and-floating-sid',
       source: 'p. 26, S8 (4-wire) Interface; p. 14, Set Page Address',
-      origin: 'spec/examples/cog-132-modes.yaml:38',
+      origin: 'spec/examples/cog-132-modes.yaml:41',
       script: [
         'reset',
         'cmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93 b9 81',
@@ -1871,7 +1888,7 @@ export const testbench: Testbench = {
     {
       name: 'every-switch-and-floating-rs',
       source: 'p. 26, S8 (4-wire) Interface; p. 10, Control Registers',
-      origin: 'spec/examples/cog-132-modes.yaml:47',
+      origin: 'spec/examples/cog-132-modes.yaml:50',
       script: [
         'reset',
         'cmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93 18 04',
@@ -1884,7 +1901,7 @@ export const testbench: Testbench = {
     {
       name: 'every-switch-and-floating-select',
       source: 'p. 7, Pin Description',
-      origin: 'spec/examples/cog-132-modes.yaml:56',
+      origin: 'spec/examples/cog-132-modes.yaml:59',
       script: [
         'bus 8080',
         'reset',
@@ -1898,9 +1915,22 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'every-switch-and-strobes-together',
+      source: 'p. 7, Pin Description',
+      origin: 'spec/examples/cog-132-modes.yaml:71',
+      script: [
+        'bus 8080',
+        'reset',
+        'cmd b3 45 03 a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93',
+        'pin CSB=0 /WR=0 /RD=0',
+        'expect finding=strobe-conflict adc=1 bias_code=1 entire=1 reverse=1 display_on=1 shl=1 modify_read=1',
+        'expect converter=1 regulator=1 follower=1 page=3 start_line=5 column=3 saved_column=3 ratio_code=4 volume=32',
+      ],
+    },
+    {
       name: 'every-switch-and-floating-data',
       source: 'p. 7, Pin Description; p. 13, Write Data Byte to Memory',
-      origin: 'spec/examples/cog-132-modes.yaml:68',
+      origin: 'spec/examples/cog-132-modes.yaml:80',
       script: [
         'bus 8080',
         'reset',
@@ -1915,7 +1945,7 @@ export const testbench: Testbench = {
     {
       name: 'every-switch-and-a-floating-read',
       source: 'p. 7, Pin Description; p. 13, Read Data Byte from Memory',
-      origin: 'spec/examples/cog-132-modes.yaml:79',
+      origin: 'spec/examples/cog-132-modes.yaml:91',
       script: [
         'bus 6800',
         'reset',
@@ -2287,9 +2317,9 @@ export const testbench: Testbench = {
         'pin RST=0',
         'wait 3us',
         'pin RST=1',
-        'wait 4.99ms',
+        'wait 4.999ms',
         'cmd af',
-        'expect display_on=0 finding=busy finding=error',
+        'expect busy=1 display_on=0 finding=busy finding=error',
       ],
     },
     {

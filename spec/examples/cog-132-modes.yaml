@@ -15,16 +15,16 @@ examples:
       expect finding=adc-changed finding=missing-operand finding=black-picture
   every-switch-and-a-dark-glass:
     source: Voltage Regulator Circuits
-    script: "set glass-v0=5\nreset\ncmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93\nexpect finding=dark-picture"
+    script: "set glass-v0=5\nreset\ncmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93\nexpect frameHz=76±1.5 finding=dark-picture"
   every-switch-and-no-picture:
     source: Display ON / OFF; Power Control; Display Data RAM
     script: "set glass-seg=131 glass-com=63\nreset\ncmd a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93"
     commands:
       2b: finding=power-off
       2e: finding=power-off
-      2f ae: finding=display-off
+      2f ae: frameHz=0 VOUT=0 finding=display-off
       a4: finding=display-off
-      af: finding=uninitialised-ram
+      af: frameHz=76±1.5 finding=uninitialised-ram
   every-switch-and-a-blank-rectangle:
     source: Display Data RAM
     script: |
@@ -34,6 +34,9 @@ examples:
       cmd b1 10 00
       data ff*32
       expect finding=uninitialised-ram finding=blank-picture
+  every-switch-and-an-icon:
+    source: Line Address Circuit
+    script: "reset\ncmd a1 a3 a7 af c8 2f e0 f8 01 fa 93 45 b8\ndata 01 00\nexpect panel[64][131]=0 panel[64][130]=1"
 
   every-switch-and-floating-sid:
     source: Serial Interface; Set Page Address
@@ -65,6 +68,15 @@ examples:
       wait 1us
       pin /WR=1
       expect finding=write-lost finding=floating-input
+  every-switch-and-strobes-together:
+    source: $bus-pins
+    script: |
+      bus 8080
+      reset
+      cmd b3 45 03 a1 a3 a5 a7 af c8 2f e0 f8 01 fa 93
+      pin CSB=0 /WR=0 /RD=0
+      expect finding=strobe-conflict adc=1 bias_code=1 entire=1 reverse=1 display_on=1 shl=1 modify_read=1
+      expect converter=1 regulator=1 follower=1 page=3 start_line=5 column=3 saved_column=3 ratio_code=4 volume=32
   every-switch-and-floating-data:
     source: $bus-pins; Write Display Data
     script: |

@@ -7,8 +7,8 @@ examples:
     source: Power Control; Power Save
     script: "reset\nexpect no-finding=power-off"
     commands:
-      af: finding=power-off no-finding=display-off no-finding=blank-picture
-      ae a5: finding=display-off no-finding=power-off
+      af: frameHz=76±1.5 finding=power-off no-finding=display-off no-finding=blank-picture # 75 or 77 Hz
+      ae a5: frameHz=0 finding=display-off no-finding=power-off
 
   one-blank-pixel:
     source: Display Data RAM
@@ -78,7 +78,8 @@ examples:
       cmd e3
       expect no-finding=strobe-conflict
       pin CSB=0 /WR=0 /RD=0
-      expect finding=strobe-conflict
+      expect finding=strobe-conflict adc=0 bias_code=0 entire=0 reverse=0 display_on=0 shl=0 modify_read=0
+      expect converter=0 regulator=0 follower=0
   floating-strobe-is-no-conflict:
     source: $bus-pins
     script: "bus 8080\nreset\npin /WR=0 /WR=z /RD=0 CSB=0\nexpect finding=floating-input no-finding=strobe-conflict"

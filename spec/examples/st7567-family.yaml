@@ -153,6 +153,9 @@ examples:
     commands:
       81 32: VG=3.587 no-finding=error
       81 33: VG=3.611 finding=error
+  vg-at-its-absolute-maximum:
+    source: $absolute-maximum
+    script: "set vci=2.25 SEL2=1\nreset\ncmd a3 27 2f\nexpect VG=3.6 no-finding=error"
   vg-far-too-high-on-a-short-duty:
     source: $absolute-maximum
     script: "set vci=3.4 SEL2=1\nreset\ncmd 27 2f\nexpect VG=3.679 finding=error"

@@ -8,7 +8,7 @@ examples:
   data-with-no-reset: null
   ignored-for-5-ms:
     source: p. 33, Figure 8
-    script: "pin RST=0\nwait 3us\npin RST=1\nwait 4.99ms\ncmd af\nexpect display_on=0 finding=busy finding=error"
+    script: "pin RST=0\nwait 3us\npin RST=1\nwait 4.999ms\ncmd af\nexpect busy=1 display_on=0 finding=busy finding=error"
   doubtful-for-6-ms:
     source: Reset Input Timing
     script: "pin RST=0\nwait 3us\npin RST=1\nwait 5ms\nexpect busy=0\nwait 0.99ms\ncmd af\nexpect display_on=1 finding=busy no-finding=error"
