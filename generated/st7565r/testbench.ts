@@ -2332,9 +2332,15 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'exact-headroom',
+      source: 'p. 33, The Voltage Regulator Circuit',
+      origin: 'spec/examples/st7565r.yaml:202',
+      script: ['set vout=8.4', 'reset', 'cmd 22 81 3f 2a', 'expect V0=8.4 no-finding=regulator-headroom'],
+    },
+    {
       name: 'booster-ratios',
       source: 'p. 48, The Booster Ratio',
-      origin: 'spec/examples/st7565r.yaml:202',
+      origin: 'spec/examples/st7565r.yaml:206',
       script: [
         'set vci=2.4',
         'reset',
@@ -2352,7 +2358,7 @@ export const testbench: Testbench = {
     {
       name: 'booster-wiring',
       source: 'p. 31, The Step-up Voltage Circuits',
-      origin: 'spec/examples/st7565r.yaml:210',
+      origin: 'spec/examples/st7565r.yaml:214',
       script: [
         'set vci=3 boost=3',
         'reset',
@@ -2367,7 +2373,7 @@ export const testbench: Testbench = {
     {
       name: 'five-times-wired',
       source: 'p. 31, The Step-up Voltage Circuits',
-      origin: 'spec/examples/st7565r.yaml:217',
+      origin: 'spec/examples/st7565r.yaml:221',
       script: [
         'set vci=2.2 boost=5',
         'reset',
@@ -2383,7 +2389,7 @@ export const testbench: Testbench = {
     {
       name: 'sleep-and-standby',
       source: 'p. 47, Power Save; p. 47, Figure 28',
-      origin: 'spec/examples/st7565r.yaml:225',
+      origin: 'spec/examples/st7565r.yaml:229',
       script: [
         'reset',
         'cmd 2f ac ae a5',
@@ -2402,25 +2408,25 @@ export const testbench: Testbench = {
     {
       name: 'glass-fits',
       source: 'p. 29, Table 6',
-      origin: 'spec/examples/st7565r.yaml:238',
+      origin: 'spec/examples/st7565r.yaml:242',
       script: ['set SEL2=1 glass-com=0..31', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
     },
     {
       name: 'glass-too-short',
       source: 'p. 29, Table 6',
-      origin: 'spec/examples/st7565r.yaml:241',
+      origin: 'spec/examples/st7565r.yaml:245',
       script: ['set glass-com=0..62', 'expect finding=rows-without-glass'],
     },
     {
       name: 'glass-too-tall',
       source: 'p. 29, Table 6',
-      origin: 'spec/examples/st7565r.yaml:242',
+      origin: 'spec/examples/st7565r.yaml:246',
       script: ['set SEL2=1 glass-com=0..32', 'expect finding=glass-not-scanned'],
     },
     {
       name: 'nearly-faint',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/st7565r.yaml:245',
+      origin: 'spec/examples/st7565r.yaml:249',
       script: [
         'set v0=10 v1=8.8889 v2=7.7778 v3=2.2222 v4=1.1111 glass-v0=10.28',
         'cmd af',
@@ -2430,7 +2436,7 @@ export const testbench: Testbench = {
     {
       name: 'faint',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/st7565r.yaml:248',
+      origin: 'spec/examples/st7565r.yaml:252',
       script: [
         'set v0=10 v1=8.8889 v2=7.7778 v3=2.2222 v4=1.1111 glass-v0=10.3',
         'cmd af',
@@ -2440,7 +2446,7 @@ export const testbench: Testbench = {
     {
       name: 'nearly-dark',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/st7565r.yaml:251',
+      origin: 'spec/examples/st7565r.yaml:255',
       script: [
         'set v0=10 v1=8.8889 v2=7.7778 v3=2.2222 v4=1.1111 glass-v0=9.67',
         'cmd af',
@@ -2450,7 +2456,7 @@ export const testbench: Testbench = {
     {
       name: 'dark',
       source: 'p. 19, Power Supply Pins',
-      origin: 'spec/examples/st7565r.yaml:254',
+      origin: 'spec/examples/st7565r.yaml:258',
       script: [
         'set v0=10 v1=8.8889 v2=7.7778 v3=2.2222 v4=1.1111 glass-v0=9.65',
         'cmd af',
@@ -2460,7 +2466,7 @@ export const testbench: Testbench = {
     {
       name: 'set-up-at-once',
       source: 'pp. 51 and 53, Instruction Setup',
-      origin: 'spec/examples/st7565r.yaml:258',
+      origin: 'spec/examples/st7565r.yaml:262',
       script: [
         'set vdd=3.3 glass-seg=0 glass-com=0..7',
         'reset',
@@ -2473,7 +2479,7 @@ export const testbench: Testbench = {
     {
       name: 'set-up-in-power-save',
       source: 'p. 52, Instruction Setup',
-      origin: 'spec/examples/st7565r.yaml:267',
+      origin: 'spec/examples/st7565r.yaml:271',
       script: [
         'reset',
         'cmd ae a5 a2 a0 c0 25 81 20 a4 2f',
@@ -2484,7 +2490,7 @@ export const testbench: Testbench = {
     {
       name: 'no-duty-with-all-modes',
       source: 'p. 21, SEL3..1',
-      origin: 'spec/examples/st7565r.yaml:272',
+      origin: 'spec/examples/st7565r.yaml:276',
       script: [
         'set SEL3=1 SEL1=1 glass-com=0..63 boost=4',
         'reset',
@@ -2495,13 +2501,13 @@ export const testbench: Testbench = {
     {
       name: 'low-vdd2-with-all-modes',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r.yaml:279',
+      origin: 'spec/examples/st7565r.yaml:283',
       script: ['set vci=2.39', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=voltage-range'],
     },
     {
       name: 'too-much-boost-with-all-modes',
       source: 'p. 56, Table 17',
-      origin: 'spec/examples/st7565r.yaml:282',
+      origin: 'spec/examples/st7565r.yaml:286',
       script: [
         'set vci=3',
         'reset',
@@ -2514,7 +2520,7 @@ export const testbench: Testbench = {
     {
       name: 'last-column-with-all-modes',
       source: 'p. 26, The Column Addresses',
-      origin: 'spec/examples/st7565r.yaml:285',
+      origin: 'spec/examples/st7565r.yaml:289',
       script: [
         'reset',
         'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f 18 03',
@@ -2525,7 +2531,7 @@ export const testbench: Testbench = {
     {
       name: 'ladder-above-v0-with-all-modes',
       source: 'p. 56, Table 17',
-      origin: 'spec/examples/st7565r.yaml:288',
+      origin: 'spec/examples/st7565r.yaml:292',
       script: ['set v1=13', 'reset', 'cmd ad 03 af a1 a3 a5 a7 c8 e0 2e', 'expect finding=voltage-range'],
     },
     {
@@ -2695,9 +2701,15 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'slave-stands-still-in-reset',
+      name: 'slave-ignores-fr-in-reset',
       source: 'p. 40, The Reset Circuit',
       origin: 'spec/examples/st7565r-clocks.yaml:110',
+      script: ['set MS=0', 'pin RESETB=0', 'wait 2us', 'pin M=0', 'expect line=64'],
+    },
+    {
+      name: 'slave-stands-still-in-reset',
+      source: 'p. 40, The Reset Circuit',
+      origin: 'spec/examples/st7565r-clocks.yaml:113',
       script: [
         'slave right',
         'reset',
@@ -2712,7 +2724,7 @@ export const testbench: Testbench = {
     {
       name: 'four-clocks-a-line',
       source: 'p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:114',
+      origin: 'spec/examples/st7565r-clocks.yaml:117',
       script: [
         'set CLS=0',
         'pin RESETB=0 CL=1 CL=0 # The timing generator stands still during reset.',
@@ -2732,13 +2744,13 @@ export const testbench: Testbench = {
     {
       name: 'own-clock-is-not-divided-again',
       source: 'p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:130',
+      origin: 'spec/examples/st7565r-clocks.yaml:133',
       script: ['reset', 'wait 500us', 'expect line=2 clock_count=0'],
     },
     {
       name: 'eight-oscillator-cycles-a-line',
       source: 'p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:131',
+      origin: 'spec/examples/st7565r-clocks.yaml:134',
       script: [
         'set SEL2=1',
         'reset',
@@ -2753,25 +2765,25 @@ export const testbench: Testbench = {
     {
       name: 'eight-clocks-a-line',
       source: 'p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:134',
+      origin: 'spec/examples/st7565r-clocks.yaml:137',
       script: ['set CLS=0 SEL2=1 fcl=20k', 'reset', 'wait 1.1ms', 'expect line=2', 'wait 0.4ms', 'expect line=3'],
     },
     {
       name: 'no-clock',
       source: 'p. 28, The Oscillator Circuit',
-      origin: 'spec/examples/st7565r-clocks.yaml:137',
+      origin: 'spec/examples/st7565r-clocks.yaml:140',
       script: ['set CLS=0', 'cmd af', 'expect frameHz=0 finding=oscillator-off no-finding=oscillator-range'],
     },
     {
       name: 'slave-alone',
       source: 'p. 21, M/S',
-      origin: 'spec/examples/st7565r-clocks.yaml:138',
+      origin: 'spec/examples/st7565r-clocks.yaml:141',
       script: ['set MS=0', 'cmd af 2f', 'expect VOUT=0 finding=oscillator-off'],
     },
     {
       name: 'slowest-cl-65',
       source: 'p. 57, Tables 18 and 19; p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:139',
+      origin: 'spec/examples/st7565r-clocks.yaml:142',
       script: [
         'set CLS=0 fcl=17k',
         'cmd af',
@@ -2781,61 +2793,61 @@ export const testbench: Testbench = {
     {
       name: 'fastest-cl-33',
       source: 'p. 57, Tables 18 and 19; p. 58, Table 23',
-      origin: 'spec/examples/st7565r-clocks.yaml:142',
+      origin: 'spec/examples/st7565r-clocks.yaml:145',
       script: ['set CLS=0 SEL2=1 fcl=24k', 'expect no-finding=oscillator-range frameHz=90.91'],
     },
     {
       name: 'slowest-cl-49',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:145',
+      origin: 'spec/examples/st7565r-clocks.yaml:148',
       script: ['set CLS=0 SEL1=1 fcl=25k', 'expect no-finding=oscillator-range frameHz=127.55'],
     },
     {
       name: 'fastest-cl-53',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:146',
+      origin: 'spec/examples/st7565r-clocks.yaml:149',
       script: ['set CLS=0 SEL3=1 fcl=35k', 'expect no-finding=oscillator-range'],
     },
     {
       name: 'slow-cl-65',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:147',
+      origin: 'spec/examples/st7565r-clocks.yaml:150',
       script: ['set CLS=0 fcl=16999', 'expect finding=oscillator-range'],
     },
     {
       name: 'fast-cl-65',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:148',
+      origin: 'spec/examples/st7565r-clocks.yaml:151',
       script: ['set CLS=0 fcl=24001', 'expect finding=oscillator-range'],
     },
     {
       name: 'slow-cl-55',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:149',
+      origin: 'spec/examples/st7565r-clocks.yaml:152',
       script: ['set CLS=0 SEL1=1 SEL2=1 fcl=24999', 'expect finding=oscillator-range'],
     },
     {
       name: 'fast-cl-49',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:150',
+      origin: 'spec/examples/st7565r-clocks.yaml:153',
       script: ['set CLS=0 SEL1=1 fcl=35001', 'expect finding=oscillator-range'],
     },
     {
       name: 'unused-cl',
       source: 'p. 21, CLS',
-      origin: 'spec/examples/st7565r-clocks.yaml:151',
+      origin: 'spec/examples/st7565r-clocks.yaml:154',
       script: ['set fcl=1k', 'expect no-finding=oscillator-range frameHz=76.92'],
     },
     {
       name: 'slow-oscillator',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:152',
+      origin: 'spec/examples/st7565r-clocks.yaml:155',
       script: ['set fosc=16.9k', 'reset', 'cmd af', 'expect finding=slow-frame'],
     },
     {
       name: 'slowest-oscillator',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/st7565r-clocks.yaml:153',
+      origin: 'spec/examples/st7565r-clocks.yaml:156',
       script: ['set fosc=17.01k', 'reset', 'cmd af', 'expect no-finding=slow-frame'],
     },
     {
@@ -3477,9 +3489,41 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'all-but-one-icon-written',
+      source: 'p. 26, Display Data RAM',
+      origin: 'spec/examples/strapped.yaml:55',
+      script: [
+        'set v0=10 v1=9 v2=8 v3=2 v4=1',
+        'reset',
+        'cmd af',
+        'cmd b0 10 00',
+        'data 0f*132',
+        'cmd b1 10 00',
+        'data 0f*132',
+        'cmd b2 10 00',
+        'data 0f*132',
+        'cmd b3 10 00',
+        'data 0f*132',
+        'cmd b4 10 00',
+        'data 0f*132',
+        'cmd b5 10 00',
+        'data 0f*132',
+        'cmd b6 10 00',
+        'data 0f*132',
+        'cmd b7 10 00',
+        'data 0f*132',
+        'cmd b8 10 01',
+        'data 0f*131',
+        'expect finding=uninitialised-ram',
+        'cmd 10 00',
+        'data 0f',
+        'expect no-finding=uninitialised-ram',
+      ],
+    },
+    {
       name: 'regulator-feeds-a-supplied-v0',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/strapped.yaml:55',
+      origin: 'spec/examples/strapped.yaml:84',
       script: [
         'set v0=0.5',
         'reset',
@@ -3492,7 +3536,7 @@ export const testbench: Testbench = {
     {
       name: 'regulator-on-a-low-vout',
       source: 'p. 33, The Voltage Regulator Circuit',
-      origin: 'spec/examples/strapped.yaml:59',
+      origin: 'spec/examples/strapped.yaml:88',
       script: [
         'set vout=0.5',
         'reset',
@@ -3505,13 +3549,13 @@ export const testbench: Testbench = {
     {
       name: 'no-clock-with-all-modes',
       source: 'p. 28, The Oscillator Circuit',
-      origin: 'spec/examples/strapped.yaml:65',
+      origin: 'spec/examples/strapped.yaml:94',
       script: ['set CLS=0', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=oscillator-off'],
     },
     {
       name: 'slow-clock-with-all-modes',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/strapped.yaml:68',
+      origin: 'spec/examples/strapped.yaml:97',
       script: [
         'set CLS=0 fcl=1k',
         'reset',
@@ -3522,19 +3566,19 @@ export const testbench: Testbench = {
     {
       name: 'fed-v0-with-all-modes',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/strapped.yaml:75',
+      origin: 'spec/examples/strapped.yaml:104',
       script: ['set v0=1', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=supply-conflict'],
     },
     {
       name: 'low-v0-with-all-modes',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/strapped.yaml:78',
+      origin: 'spec/examples/strapped.yaml:107',
       script: ['reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f 20 81 00', 'expect V0=3.85 finding=voltage-range'],
     },
     {
       name: 'lost-6800-write-with-all-modes',
       source: 'p. 20, System Bus Connection Pins',
-      origin: 'spec/examples/strapped.yaml:81',
+      origin: 'spec/examples/strapped.yaml:110',
       script: [
         'bus 6800',
         'reset',
@@ -3831,35 +3875,6 @@ export const testbench: Testbench = {
         'reset',
         'cmd ab af',
         'expect no-finding=faint-picture',
-      ],
-    },
-    {
-      name: 'whole-ram-written',
-      source: 'p. 26, Display Data RAM',
-      origin: 'spec/examples/mono-pictures.yaml:76',
-      script: [
-        'set v0=10 v1=9 v2=8 v3=2 v4=1',
-        'reset',
-        'cmd ab af',
-        'cmd b0 10 00',
-        'data 0f*132',
-        'cmd b1 10 00',
-        'data 0f*132',
-        'cmd b2 10 00',
-        'data 0f*132',
-        'cmd b3 10 00',
-        'data 0f*132',
-        'cmd b4 10 00',
-        'data 0f*132',
-        'cmd b5 10 00',
-        'data 0f*132',
-        'cmd b6 10 00',
-        'data 0f*132',
-        'cmd b7 10 00',
-        'data 0f*132',
-        'cmd b8 10 00',
-        'data 0f*132',
-        'expect no-finding=uninitialised-ram',
       ],
     },
     {

@@ -72,29 +72,3 @@ examples:
   no-contrast-on-the-right-glass:
     source: $ladder
     script: "set v0=10 v1=10 v2=10 v3=0 v4=0 glass-v0=10\nreset\ncmd ab af\nexpect no-finding=faint-picture"
-
-  whole-ram-written:
-    source: Display Data RAM
-    script: |
-      set v0=10 v1=9 v2=8 v3=2 v4=1
-      reset
-      cmd ab af
-      cmd b0 10 00
-      data 0f*132
-      cmd b1 10 00
-      data 0f*132
-      cmd b2 10 00
-      data 0f*132
-      cmd b3 10 00
-      data 0f*132
-      cmd b4 10 00
-      data 0f*132
-      cmd b5 10 00
-      data 0f*132
-      cmd b6 10 00
-      data 0f*132
-      cmd b7 10 00
-      data 0f*132
-      cmd b8 10 00
-      data 0f*132
-      expect no-finding=uninitialised-ram

@@ -103,3 +103,21 @@ examples:
       wait 1us
       pin RESETB=0
       expect shift=0 bit_count=0 tick=0 row=0 inversion_count=0
+
+  all-but-one-icon-written:
+    source: Display Data RAM
+    script: |
+      set vout=9
+      reset
+      cmd a3 48 11 ab 29 af
+      data 0f*96
+      cmd b1
+      data 0f*96
+      cmd b8 01
+      data 0f*95
+      expect finding=uninitialised-ram
+      data 0f
+      expect no-finding=uninitialised-ram
+  exact-headroom:
+    source: Voltage Regulator Circuits
+    script: "set vdd=2 vci=2.1\nreset\ncmd 64 21 81 3f 2e\nexpect VOUT=6.3 no-finding=regulator-headroom"

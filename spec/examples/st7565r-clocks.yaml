@@ -107,6 +107,9 @@ examples:
       data 00 # Row 49, which the slave has begun when the master starts a frame.
       select slave
       expect panel[0][0]=1 panel[1][0]=0
+  slave-ignores-fr-in-reset:
+    source: Reset Circuit
+    script: "set MS=0\npin RESETB=0\nwait 2us\npin M=0\nexpect line=64"
   slave-stands-still-in-reset:
     source: Reset Circuit
     script: "slave right\nreset\nwait 1ms\npin RESETB=0\nwait 1ms\nexpect line=64\nselect slave\nexpect M=1 line=64"

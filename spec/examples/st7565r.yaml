@@ -199,6 +199,10 @@ examples:
       81 2b: VOUT=12 V0=11.965 no-finding=regulator-headroom supplies_safe=1
       81 2c: V0=12 finding=regulator-headroom supplies_safe=0
 
+  exact-headroom:
+    source: Voltage Regulator Circuits
+    script: "set vout=8.4\nreset\ncmd 22 81 3f 2a\nexpect V0=8.4 no-finding=regulator-headroom"
+
   booster-ratios:
     source: p. 48, The Booster Ratio
     script: "set vci=2.4\nreset\ncmd 2c"

@@ -52,6 +52,35 @@ examples:
     script: "set CLS=0 fcl=40\nreset"
     commands: { ae: no-finding=slow-frame, af: finding=slow-frame }
 
+  all-but-one-icon-written:
+    source: Display Data RAM
+    script: | # The S6B0717 drops the bytes that it has no room for.
+      set v0=10 v1=9 v2=8 v3=2 v4=1
+      reset
+      cmd af
+      cmd b0 10 00
+      data 0f*132
+      cmd b1 10 00
+      data 0f*132
+      cmd b2 10 00
+      data 0f*132
+      cmd b3 10 00
+      data 0f*132
+      cmd b4 10 00
+      data 0f*132
+      cmd b5 10 00
+      data 0f*132
+      cmd b6 10 00
+      data 0f*132
+      cmd b7 10 00
+      data 0f*132
+      cmd b8 10 01
+      data 0f*131
+      expect finding=uninitialised-ram
+      cmd 10 00
+      data 0f
+      expect no-finding=uninitialised-ram
+
   regulator-feeds-a-supplied-v0:
     source: $power-combinations
     script: "set v0=0.5\nreset"
