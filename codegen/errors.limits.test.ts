@@ -4,6 +4,8 @@ import { compileChip } from '../files/specs.js';
 import { Simulation } from '../sim/simulation.js';
 import { interpreted } from '../testbench/reference/comparison.js';
 import { emitReference } from './emit/reference.js';
+import { emitVerilog } from './emit/verilog/module.js';
+import { lower } from './lower/lower.js';
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index + 1, index)).join('\n');
 /** A spec with an instruction 30, which runs `transfer` on the register `probe`. */
@@ -39,6 +41,18 @@ describe('what is used twice at every level is worked out once', () => {
       });
       expect(probed).toEqual([21, 42]);
     }
+  });
+
+  test('in Verilog, which has no real nets', () => {
+    const chain = (indent) => `${indent}x0: volume * 1.5\n${lines(60, (n, m) => `${indent}x${n}: x${m} + x${m}`)}`;
+    for (const text of [
+      probing('icon <= x60 > 1', `analog:\n${chain('  ')}`),
+      probing('icon <= w60[0]', wires),
+      variantOf('ks0741', `outputs:\n  COM:\n    data: x60 > n\n    let:\n${chain('      ')}`),
+    ])
+      expect(emitVerilog(lower(checkText(text))).text).toMatch(/wire \[\d+:0\] [xw]59 = /);
+    const nested = `wires:\n  w: ${'max('.repeat(40)}volume${', column)'.repeat(40)}`;
+    expect(() => emitVerilog(lower(checkText(probing('icon <= w[0]', nested))))).toThrow('longer than 1 MB');
   });
 
   test('files', () => {
@@ -100,4 +114,20 @@ test('a flood of errors stops at a hundred', () => {
   expect(() => checkText(variantOf('ks0741', `wires:\n${lines(500, (n) => `  w${n}: nosuch`)}`))).toThrow(
     expect.objectContaining({ diagnostics: expect.objectContaining({ length: 100 }) }),
   );
+});
+
+describe('a value that is not finite stops the run, and names the equation that it came from', () => {
+  const simulate = async (changes) => new Simulation(await compileChip(checkText(variantOf('ks0741', changes))));
+
+  test('a voltage', async () => {
+    const lcd = await simulate('analog:\n  sag: 1 / volume\n  V2: V0 / 2 - sag');
+    expect(lcd.result().voltages.V2).toBeCloseTo(-1 / 32, 3);
+    lcd.command([0x81, 0]);
+    expect(() => lcd.result()).toThrow('my.yaml:5: the equation for sag gives Infinity, so V2 is not finite either.');
+  });
+
+  test('a frequency', async () => {
+    const lcd = await simulate('oscillator:\n  hz: 1000 * sqrt(volume - 8)');
+    expect(() => lcd.command([0x81, 7])).toThrow('my.yaml:5: the equation for the oscillator gives NaN.');
+  });
 });

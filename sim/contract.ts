@@ -142,6 +142,8 @@ export interface ChipDescription {
   readonly settings: readonly Setting[];
   readonly registers: readonly Register[];
   readonly signals: readonly Signal[];
+  /** The real-valued equations, each with its file and line and the others that it reads. */
+  readonly equations?: readonly { readonly name: string; readonly origin: string; readonly reads: readonly string[] }[];
   readonly timing: readonly TimingTable[];
   readonly rules: readonly Rule[];
   /** The time register until which a host must wait before an access. */

@@ -45,3 +45,9 @@ export function alongChains<Definition extends Binding>(
     );
   return figures;
 }
+
+/** The definitions that would take more than `mostReads` reads, if each read worked its definition out again. */
+export function costlyAmong(definitions: readonly Binding[], mostReads: number): Set<string> {
+  const reads = alongChains(definitions, (used) => used.reduce((sum, count) => sum + count, 1));
+  return new Set(definitions.flatMap(({ name }) => ((reads.get(name) ?? 0) > mostReads ? name : [])));
+}

@@ -110,6 +110,18 @@ export const description: ChipDescription = {
     { name: 'V3', kind: 'analog', width: 0 },
     { name: 'V4', kind: 'analog', width: 0 },
   ],
+  equations: [
+    { name: 'vdd_limit', origin: 'spec/parts/logic-ratings.yaml:10', reads: [] },
+    { name: 'longest_busy', origin: 'spec/parts/ks0108.yaml:148', reads: [] },
+    { name: 'shortest_busy', origin: 'spec/parts/ks0108.yaml:150', reads: [] },
+    { name: 'VOUT', origin: 'spec/parts/ks0108.yaml:153', reads: [] },
+    { name: 'V0', origin: 'spec/parts/ks0108.yaml:155', reads: [] },
+    { name: 'V1', origin: 'spec/parts/ks0108.yaml:160', reads: ['V0'] },
+    { name: 'V2', origin: 'spec/parts/ks0108.yaml:161', reads: ['V0'] },
+    { name: 'V3', origin: 'spec/parts/ks0108.yaml:162', reads: ['V0'] },
+    { name: 'V4', origin: 'spec/parts/ks0108.yaml:163', reads: ['V0'] },
+    { name: 'the oscillator', origin: 'spec/parts/ks0108.yaml:145', reads: [] },
+  ],
   timing: [
     {
       source: 'S6B0108 p. 15, MPU Interface; S6B0108 p. 16, Figure 4',

@@ -91,6 +91,19 @@ export const description: ChipDescription = {
     { name: 'V2', kind: 'analog', width: 0 },
     { name: 'V1', kind: 'analog', width: 0 },
   ],
+  equations: [
+    { name: 'vdd_limit', origin: 'spec/pcd8544.yaml:130', reads: [] },
+    { name: 'vlcd_max', origin: 'spec/pcd8544.yaml:131', reads: [] },
+    { name: 'vlcd_asked', origin: 'spec/pcd8544.yaml:133', reads: [] },
+    { name: 'vlcd_coldest', origin: 'spec/pcd8544.yaml:140', reads: ['vlcd_asked'] },
+    { name: 'VOUT', origin: 'spec/pcd8544.yaml:142', reads: ['vlcd_asked'] },
+    { name: 'V0', origin: 'spec/pcd8544.yaml:147', reads: ['VOUT'] },
+    { name: 'V4', origin: 'spec/pcd8544.yaml:149', reads: ['V0'] },
+    { name: 'V3', origin: 'spec/pcd8544.yaml:152', reads: ['V4'] },
+    { name: 'V2', origin: 'spec/pcd8544.yaml:153', reads: ['V4'] },
+    { name: 'V1', origin: 'spec/pcd8544.yaml:154', reads: ['V4'] },
+    { name: 'the oscillator', origin: 'spec/pcd8544.yaml:127', reads: [] },
+  ],
   timing: [
     {
       source: 'p. 20, AC Characteristics; p. 21, Fig. 15',

@@ -168,6 +168,23 @@ export const description: ChipDescription = {
     { name: 'reset_time', kind: 'analog', width: 0 },
     { name: 'VD', kind: 'analog', width: 0 },
   ],
+  equations: [
+    { name: 'internal_vref', origin: 'spec/uc1701.yaml:157', reads: [] },
+    { name: 'VREF', origin: 'spec/parts/power.yaml:44', reads: ['internal_vref'] },
+    { name: 'alpha', origin: 'spec/parts/power.yaml:45', reads: [] },
+    { name: 'VEV', origin: 'spec/parts/power.yaml:47', reads: ['alpha', 'VREF'] },
+    { name: 'gain', origin: 'spec/parts/power.yaml:49', reads: [] },
+    { name: 'v0_asked', origin: 'spec/parts/power.yaml:51', reads: ['gain', 'VEV'] },
+    { name: 'VOUT', origin: 'spec/uc1701.yaml:161', reads: ['v0_asked'] },
+    { name: 'V0', origin: 'spec/uc1701.yaml:165', reads: ['VOUT'] },
+    { name: 'V1', origin: 'spec/parts/cog-132.yaml:84', reads: ['V0'] },
+    { name: 'V2', origin: 'spec/parts/cog-132.yaml:85', reads: ['V0'] },
+    { name: 'V3', origin: 'spec/parts/cog-132.yaml:86', reads: ['V0'] },
+    { name: 'V4', origin: 'spec/parts/cog-132.yaml:87', reads: ['V0'] },
+    { name: 'reset_time', origin: 'spec/uc1701.yaml:155', reads: [] },
+    { name: 'VD', origin: 'spec/uc1701.yaml:167', reads: ['V4'] },
+    { name: 'the oscillator', origin: 'spec/uc1701.yaml:152', reads: [] },
+  ],
   timing: [
     {
       source: 'p. 41, Figure 13',

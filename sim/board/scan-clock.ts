@@ -1,6 +1,7 @@
 import { maskOf } from '../buses/pin-layout.js';
 import { InputError } from '../text/input-error.js';
 import type { Device } from './device.js';
+import { needFinite, OSCILLATOR } from './finite.js';
 import type { Nets } from './nets.js';
 
 /** A stretch of the scan after which everything repeats. */
@@ -39,6 +40,7 @@ export class ScanClock {
   /** Follows a change in the oscillator. */
   retune(now: number): void {
     const oscillator = this.primary.core.oscillatorHz;
+    needFinite(this.primary.description, this.primary.core, OSCILLATOR, oscillator);
     this.onOscillator = oscillator > 0;
     // An external clock takes two steps to a cycle: one for each edge.
     const hz = this.onOscillator ? oscillator : 2 * (this.external?.hz ?? 0);

@@ -1,5 +1,6 @@
 import type { Board } from '../board/board.js';
 import type { Device } from '../board/device.js';
+import { needFinite } from '../board/finite.js';
 import { chipLabel } from '../findings/chip-label.js';
 import { bySeverity, type Finding } from '../findings/findings.js';
 import type { Phrases } from '../findings/wording.js';
@@ -77,6 +78,8 @@ function unexplained({ chip, now }: Board, { shades }: Glass): Finding[] {
 
 /** Measures the glass and judges the final state. It changes nothing, so the run can go on. */
 export function conclude(board: Board): Outcome {
+  for (const { description, core } of board.devices)
+    for (const name of ['VOUT', 'V0', 'V1', 'V2', 'V3', 'V4']) needFinite(description, core, name, core.value(name));
   const sight = look(board);
   const findings = [...board.findings.all, ...judgeEveryEnd(board, sight), ...unexplained(board, sight.glass)];
   return { ...sight, findings: bySeverity(findings) };

@@ -1,6 +1,8 @@
 import type { Rule } from '../../declarations.js';
 import { SCAN_SIGNALS } from '../../declarations.js';
+import { origin } from '../../diagnostics/source.js';
 import { bitsFor } from '../../language/types.js';
+import { namesIn } from '../../language/walk.js';
 import type { Netlist } from '../../lower/netlist.js';
 import type { OutputFile } from '../writer.js';
 import { dataLiteral, startFile } from './syntax.js';
@@ -20,6 +22,17 @@ function describeRule(rule: Rule): object {
     phrases,
     assumes: assumes.map((entry) => entry.name),
   };
+}
+
+/** What lets the simulator say which equation gave a value that is not finite. */
+function describeEquations({ wires, oscillator }: Netlist): object[] {
+  const analog = wires.filter(({ kind }) => kind === 'analog');
+  const names = new Set(analog.map(({ name }) => name));
+  return [...analog, { name: 'the oscillator', value: oscillator.hz }].map(({ name, value }) => ({
+    name,
+    origin: origin(value.at),
+    reads: [...namesIn([value], 'wire')].filter((read) => names.has(read)),
+  }));
 }
 
 /** All that the simulator needs to know of the chip beside its behaviour, as plain data. */
@@ -76,6 +89,7 @@ export function emitDescription(netlist: Netlist): OutputFile {
       kind: kind === 'wire' && SCAN_SIGNALS.includes(name) ? 'output' : kind,
       width: kind !== 'analog' && value.type.kind === 'whole' && value.type.min >= 0 ? bitsFor(value.type.max) : 0,
     })),
+    equations: describeEquations(netlist),
     timing: netlist.timing.map(({ source, buses, vdd, limits }) => ({ source, buses, vdd, limits })),
     rules: netlist.rules.map(describeRule),
     busyUntil: netlist.busyUntil,

@@ -1,6 +1,6 @@
 // The model's getters for wires.
 import { origin } from '../../diagnostics/source.js';
-import { alongChains } from '../../language/chains.js';
+import { costlyAmong } from '../../language/chains.js';
 import { ExpressionSpeller } from './expression.js';
 import type { ModelContext } from './transfers.js';
 
@@ -40,9 +40,7 @@ function writeMemory({ out }: ModelContext, size: number): void {
 
 export function writeWires(context: ModelContext): void {
   const { netlist, members, spell, out } = context;
-  const reads = alongChains(netlist.wires, (used) => used.reduce((sum, count) => sum + count, 1));
-  const kept = netlist.wires.filter(({ name }) => (reads.get(name) ?? 0) > MOST_READS);
-  const slots = new Map(kept.map(({ name }, slot) => [name, slot]));
+  const slots = new Map([...costlyAmong(netlist.wires, MOST_READS)].map((name, slot) => [name, slot]));
   // A getter takes three times the stack of a method, so a long chain goes through methods.
   const methodOf = (name: string): string => `${members.wire(name)}$kept`;
   const usual = members.spelling();
@@ -65,5 +63,5 @@ export function writeWires(context: ModelContext): void {
       `this.isKept(${slot}) ? this.kept[${slot}] : this.keep(${slot}, ${inChain.value(value)})`,
     );
   }
-  if (kept.length > 0) writeMemory(context, kept.length);
+  if (slots.size > 0) writeMemory(context, slots.size);
 }

@@ -4,6 +4,7 @@ import type { Pin, Setting, Wire } from '../../declarations.js';
 import { SCAN_SIGNALS } from '../../declarations.js';
 import type { Problems } from '../../diagnostics/problems.js';
 import { origin } from '../../diagnostics/source.js';
+import { costlyAmong } from '../../language/chains.js';
 import type { Expr, PinBits } from '../../language/expression.js';
 import { NOW, Reads } from '../../language/reads.js';
 import { bitsFor, constantOf, unionOf } from '../../language/types.js';
@@ -33,6 +34,9 @@ export interface ListEntry {
   readonly doc: string;
 }
 
+/** Verilog has no real nets, so a real definition is spelt in the place of its name. Past this many, a net holds its bits. */
+export const MOST_SPELT_IN_PLACE = 50;
+
 export class ModuleNames {
   readonly names = new Names();
   readonly parameters: ListEntry[] = [];
@@ -43,6 +47,7 @@ export class ModuleNames {
   readonly signals: Variable[] = [];
   readonly outputWires: readonly Wire[];
   private readonly flow: Reads;
+  private readonly costlyReals: ReadonlySet<string>;
   private readonly known = new Map<string, Variable>();
 
   constructor(
@@ -50,6 +55,10 @@ export class ModuleNames {
     private readonly problems: Problems,
   ) {
     this.flow = new Reads(netlist.wires);
+    this.costlyReals = costlyAmong(
+      netlist.wires.filter(({ kind }) => kind === 'analog'),
+      MOST_SPELT_IN_PLACE,
+    );
     // The names that a user sees come first, so that nothing of ours takes them.
     this.names.of('module', netlist.name);
     for (const { name } of [...netlist.pins, ...netlist.registers, ...netlist.wires, ...netlist.params])
@@ -70,8 +79,13 @@ export class ModuleNames {
         const local = expr.op === 'name' && expr.role === 'local' && locals.get(expr.name);
         return local instanceof Variable ? local : this.signal(expr);
       },
-      real: (expr) =>
-        expr.role === 'now' ? time(expr) : expr.role === 'local' ? (locals.get(expr.name) as Expr) : this.real(expr),
+      real: (expr) => {
+        if (expr.role !== 'local') return expr.role === 'now' ? time(expr) : this.real(expr);
+        const local = locals.get(expr.name);
+        return local instanceof Variable ? `$bitstoreal(${local.read()})` : (local as Expr);
+      },
+      tooLong: ({ at }) =>
+        this.problems.fail(at, 'in Verilog, this would be longer than 1 MB', 'Give its inner parts names under wires.'),
       timed: (expr) =>
         expr.op === 'name' && expr.role === 'wire' && this.flow.reads([expr]).has(NOW)
           ? `${this.timedWire(this.wireNamed(expr.name))}(${time(expr)})`
@@ -162,10 +176,23 @@ export class ModuleNames {
   private real(expr: Name): string | Expr {
     const { name, role } = expr;
     if (role === 'register') return this.stored(name, 1).read();
-    if (role === 'wire') return this.wireNamed(name).value;
+    if (role === 'wire') {
+      const wire = this.wireNamed(name);
+      const isNet = this.costlyReals.has(name) && !this.flow.reads([expr]).has(NOW);
+      return isNet ? `$bitstoreal(${this.bitsOfReal(wire).read()})` : wire.value;
+    }
     if (role === 'param') return this.param(expr).name;
     const setting = this.settingNamed(name);
     return this.parameter(name, 'real', realLiteral(this.defaultOf(setting)), setting.doc).name;
+  }
+
+  private bitsOfReal({ name, value, source, at }: Wire): Variable {
+    return this.net(`spec ${name}`, () => {
+      const signal = new Variable(this.names.of('spec', name), 64);
+      const text = this.speller().real(value);
+      this.wires.line(`wire ${signal.declaration} = $realtobits(${text}); ${comment(source, origin(at))}`);
+      return signal;
+    });
   }
 
   private defaultOf({ sameAs, default: own }: Setting): number {

@@ -2,10 +2,11 @@
 
 import type { BusDrive, Output } from '../../declarations.js';
 import { origin } from '../../diagnostics/source.js';
+import { costlyAmong } from '../../language/chains.js';
 import type { Body, Expr } from '../../language/expression.js';
 import { whole } from '../../language/types.js';
 import type { Writer } from '../writer.js';
-import type { ModuleNames } from './declarations.js';
+import { MOST_SPELT_IN_PLACE, type ModuleNames } from './declarations.js';
 import { comment, literal, SETTLE, signalFor, Variable } from './syntax.js';
 
 /** The wires for the `let` names that a body needs, and then the statement that `finish` makes of its value. */
@@ -18,18 +19,24 @@ function bodyLines(
   finish: (value: string) => string,
 ): string[] {
   const locals = new Map<string, Variable | Expr>([[subject, source]]);
-  for (const { name, value: definition } of lets)
-    locals.set(
-      name,
-      definition.type.kind === 'real' ? definition : signalFor(declarations.names.of('local', name), definition.type),
-    );
+  const isReal = ({ type }: Expr): boolean => type.kind === 'real';
+  const costly = costlyAmong(
+    lets.filter((binding) => isReal(binding.value)),
+    MOST_SPELT_IN_PLACE,
+  );
+  for (const { name, value: definition } of lets) {
+    const net = (): string => declarations.names.of('local', name);
+    if (isReal(definition)) locals.set(name, costly.has(name) ? new Variable(net(), 64) : definition);
+    else locals.set(name, signalFor(net(), definition.type));
+  }
   const spell = declarations.speller(locals);
   const lines = [finish(spell.sized(value, width))];
   const partly: string[] = [];
   for (const { name, value: definition } of lets.toReversed()) {
     const signal = locals.get(name);
     if (!(signal instanceof Variable) || !signal.isRead) continue;
-    lines.unshift(`wire ${signal.declaration} = ${spell.sized(definition, signal.width)};`);
+    const text = isReal(definition) ? `$realtobits(${spell.real(definition)})` : spell.sized(definition, signal.width);
+    lines.unshift(`wire ${signal.declaration} = ${text};`);
     if (!signal.isAllRead) partly.push(signal.name);
   }
   return partly.length > 0 ? [...lines, `wire unused = &{${partly.join(', ')}};`] : lines;

@@ -19,12 +19,16 @@ export interface Namespace {
   real(expr: Of<'name'>): string | Expr;
   /** A call of a wire that depends on the time, or undefined for any other expression. */
   timed(expr: Expr): string | undefined;
+  /** Refuses an expression whose text has grown past all use. */
+  tooLong(expr: Expr): never;
   wordIs(name: Of<'name'>, word: string): string;
   table(name: string): Variable;
   /** The function that keeps the low bits of a wider value. */
   truncation(from: number, to: number): string;
 }
 
+/** Some functions repeat their arguments, so the text multiplies when they are nested. */
+const LONGEST_TEXT = 1 << 20;
 const LOGIC = { and: '&&', or: '||' } as const;
 
 /** Brackets round anything with an operator at its top level. */
@@ -50,6 +54,18 @@ export class Speller {
 
   /** Text of exactly `width` bits, whose value is the expression's modulo 2 ** width. */
   sized(expr: Expr, width: number): string {
+    return this.bounded(this.spellSized(expr, width), expr);
+  }
+
+  real(expr: Expr): string {
+    return this.bounded(this.spellReal(expr), expr);
+  }
+
+  private bounded(text: string, expr: Expr): string {
+    return text.length > LONGEST_TEXT ? this.scope.tooLong(expr) : text;
+  }
+
+  private spellSized(expr: Expr, width: number): string {
     const timed = this.scope.timed(expr);
     if (timed) return this.resized(timed, bitsOf(expr.type), width, canBeNegative(expr.type));
     switch (expr.op) {
@@ -87,7 +103,7 @@ export class Speller {
     }
   }
 
-  real(expr: Expr): string {
+  private spellReal(expr: Expr): string {
     const { type } = expr;
     const known = constantOf(expr);
     if (known !== undefined && (expr.op === 'number' || type.kind === 'whole') && expr.op !== 'name')

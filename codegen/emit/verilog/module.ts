@@ -195,7 +195,20 @@ function writeModule(netlist: Netlist, problems: Problems): VerilogModule {
 
 export function emitVerilog(netlist: Netlist): VerilogModule {
   const problems = new Problems();
-  const module = problems.attempt(() => writeModule(withoutMonitors(netlist), problems));
+  const module = problems.attempt(() => {
+    try {
+      return writeModule(withoutMonitors(netlist), problems);
+    } catch (error) {
+      // A wire or a task is declared when it is first needed, so a chain of many hundreds can use up the stack.
+      if (!(error instanceof RangeError)) throw error;
+      const at = { file: netlist.files[netlist.files.length - 1], start: 0, end: 1 };
+      return problems.fail(
+        at,
+        'a chain of wires or transfers is too long to export to Verilog',
+        'Shorten the longest.',
+      );
+    }
+  });
   problems.throwIfAny();
   return module as VerilogModule;
 }
