@@ -3266,6 +3266,22 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'every-switch-and-i2c-reads',
+      source: 'p. 23, Data Transfer; p. 35, Read Status',
+      origin: 'spec/examples/st7567s-i2c.yaml:234',
+      script: [
+        'bus i2c',
+        'reset',
+        'cmd a1 a3 a5 a7 af c8 2f e0 f8 01',
+        'data 5a',
+        'cmd 00',
+        'read 2',
+        'expect read=0x5a',
+        'status',
+        'expect read=0x4f',
+      ],
+    },
+    {
       name: 'nine-bits-cut-short',
       source: 'p. 19, 3-line SPI Interface',
       origin: 'spec/examples/st7567s-spi.yaml:5',
@@ -3501,6 +3517,22 @@ export const testbench: Testbench = {
         'expect finding=column-wrapped finding=floating-input finding=partial-byte',
         'expect adc=1 bias_code=1 entire=1 reverse=1 display_on=1 shl=1 converter=1 regulator=1 follower=1 ' +
           'modify_read=1 boost_code=1',
+      ],
+    },
+    {
+      name: 'every-switch-and-spi-reads',
+      source: 'p. 23, Data Transfer; p. 35, Read Status',
+      origin: 'spec/examples/st7567s-spi.yaml:160',
+      script: [
+        'bus spi4',
+        'reset',
+        'cmd a1 a3 a5 a7 af c8 2f e0 f8 01',
+        'data 5a',
+        'cmd 00',
+        'read 2',
+        'expect read=0x5a',
+        'status',
+        'expect read=0x4f',
       ],
     },
     {

@@ -231,3 +231,15 @@ examples:
       pin SDA=1 # STOP.
       expect finding=control-byte finding=floating-input finding=partial-byte
       expect adc=1 bias_code=1 entire=1 reverse=1 display_on=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 boost_code=1
+  every-switch-and-i2c-reads:
+    source: Data Transfer; Read Status
+    script: |
+      bus i2c
+      reset
+      cmd a1 a3 a5 a7 af c8 2f e0 f8 01
+      data 5a
+      cmd 00
+      read 2
+      expect read=0x5a
+      status
+      expect read=0x4f

@@ -157,3 +157,15 @@ examples:
       pin CSB=0 SID=x SCLK=1 SCLK=0 CSB=1
       expect finding=column-wrapped finding=floating-input finding=partial-byte
       expect adc=1 bias_code=1 entire=1 reverse=1 display_on=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 boost_code=1
+  every-switch-and-spi-reads:
+    source: Data Transfer; Read Status
+    script: |
+      bus spi4
+      reset
+      cmd a1 a3 a5 a7 af c8 2f e0 f8 01
+      data 5a
+      cmd 00
+      read 2
+      expect read=0x5a
+      status
+      expect read=0x4f
