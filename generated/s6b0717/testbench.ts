@@ -3333,9 +3333,15 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'reset-clears-the-counters',
+      name: 'reset-counts-once-it-ends',
       source: 'Reset Circuit',
       origin: 'spec/examples/strapped.yaml:28',
+      script: ['pin RESETB=0', 'wait 3us', 'expect reset_seen=0', 'pin RESETB=1', 'expect reset_seen=1'],
+    },
+    {
+      name: 'reset-clears-the-counters',
+      source: 'Reset Circuit',
+      origin: 'spec/examples/strapped.yaml:31',
       script: [
         'cmd 45 ad 01',
         'wait 15ms',
@@ -3350,7 +3356,7 @@ export const testbench: Testbench = {
     {
       name: 'second-select-ends-a-byte',
       source: 'Chip Select Input',
-      origin: 'spec/examples/strapped.yaml:40',
+      origin: 'spec/examples/strapped.yaml:43',
       script: [
         'reset',
         'pin CSB=0 SID=1',
@@ -3364,7 +3370,7 @@ export const testbench: Testbench = {
     {
       name: 'no-clock-and-no-picture',
       source: 'Oscillator',
-      origin: 'spec/examples/strapped.yaml:44',
+      origin: 'spec/examples/strapped.yaml:47',
       script: [
         'set CLS=0 v0=10 v1=9 v2=8 v3=2 v4=1',
         'reset',
@@ -3377,7 +3383,7 @@ export const testbench: Testbench = {
     {
       name: 'slow-clock-in-the-dark',
       source: 'Table 20',
-      origin: 'spec/examples/strapped.yaml:50',
+      origin: 'spec/examples/strapped.yaml:53',
       script: [
         'set CLS=0 fcl=40',
         'reset',
@@ -3390,7 +3396,7 @@ export const testbench: Testbench = {
     {
       name: 'all-but-one-icon-written',
       source: 'Display Data RAM',
-      origin: 'spec/examples/strapped.yaml:55',
+      origin: 'spec/examples/strapped.yaml:58',
       script: [
         'set v0=10 v1=9 v2=8 v3=2 v4=1',
         'reset',
@@ -3422,7 +3428,7 @@ export const testbench: Testbench = {
     {
       name: 'regulator-feeds-a-supplied-v0',
       source: 'Power Supply Circuits',
-      origin: 'spec/examples/strapped.yaml:84',
+      origin: 'spec/examples/strapped.yaml:87',
       script: [
         'set v0=0.5',
         'reset',
@@ -3435,7 +3441,7 @@ export const testbench: Testbench = {
     {
       name: 'regulator-on-a-low-vout',
       source: 'Voltage Regulator Circuits',
-      origin: 'spec/examples/strapped.yaml:88',
+      origin: 'spec/examples/strapped.yaml:91',
       script: [
         'set vout=0.5',
         'reset',
@@ -3448,13 +3454,13 @@ export const testbench: Testbench = {
     {
       name: 'no-clock-with-all-modes',
       source: 'Oscillator',
-      origin: 'spec/examples/strapped.yaml:94',
+      origin: 'spec/examples/strapped.yaml:97',
       script: ['set CLS=0', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=oscillator-off'],
     },
     {
       name: 'slow-clock-with-all-modes',
       source: 'Table 20',
-      origin: 'spec/examples/strapped.yaml:97',
+      origin: 'spec/examples/strapped.yaml:100',
       script: [
         'set CLS=0 fcl=1k',
         'reset',
@@ -3465,19 +3471,19 @@ export const testbench: Testbench = {
     {
       name: 'fed-v0-with-all-modes',
       source: 'Power Supply Circuits',
-      origin: 'spec/examples/strapped.yaml:104',
+      origin: 'spec/examples/strapped.yaml:107',
       script: ['set v0=1', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=supply-conflict'],
     },
     {
       name: 'low-v0-with-all-modes',
       source: 'Table 20',
-      origin: 'spec/examples/strapped.yaml:107',
+      origin: 'spec/examples/strapped.yaml:110',
       script: ['reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f 20 81 00', 'expect V0=3.85 finding=voltage-range'],
     },
     {
       name: 'lost-6800-write-with-all-modes',
       source: 'Tables 7 and 8',
-      origin: 'spec/examples/strapped.yaml:110',
+      origin: 'spec/examples/strapped.yaml:113',
       script: [
         'bus 6800',
         'reset',

@@ -3434,9 +3434,15 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'reset-clears-the-counters',
+      name: 'reset-counts-once-it-ends',
       source: 'p. 40, The Reset Circuit',
       origin: 'spec/examples/strapped.yaml:28',
+      script: ['pin RESETB=0', 'wait 3us', 'expect reset_seen=0', 'pin RESETB=1', 'expect reset_seen=1'],
+    },
+    {
+      name: 'reset-clears-the-counters',
+      source: 'p. 40, The Reset Circuit',
+      origin: 'spec/examples/strapped.yaml:31',
       script: [
         'cmd 45 ad 01',
         'wait 15ms',
@@ -3451,7 +3457,7 @@ export const testbench: Testbench = {
     {
       name: 'second-select-ends-a-byte',
       source: 'p. 24, The Chip Select',
-      origin: 'spec/examples/strapped.yaml:40',
+      origin: 'spec/examples/strapped.yaml:43',
       script: [
         'reset',
         'pin CSB=0 SID=1',
@@ -3465,7 +3471,7 @@ export const testbench: Testbench = {
     {
       name: 'no-clock-and-no-picture',
       source: 'p. 28, The Oscillator Circuit',
-      origin: 'spec/examples/strapped.yaml:44',
+      origin: 'spec/examples/strapped.yaml:47',
       script: [
         'set CLS=0 v0=10 v1=9 v2=8 v3=2 v4=1',
         'reset',
@@ -3478,7 +3484,7 @@ export const testbench: Testbench = {
     {
       name: 'slow-clock-in-the-dark',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/strapped.yaml:50',
+      origin: 'spec/examples/strapped.yaml:53',
       script: [
         'set CLS=0 fcl=40',
         'reset',
@@ -3491,7 +3497,7 @@ export const testbench: Testbench = {
     {
       name: 'all-but-one-icon-written',
       source: 'p. 26, Display Data RAM',
-      origin: 'spec/examples/strapped.yaml:55',
+      origin: 'spec/examples/strapped.yaml:58',
       script: [
         'set v0=10 v1=9 v2=8 v3=2 v4=1',
         'reset',
@@ -3523,7 +3529,7 @@ export const testbench: Testbench = {
     {
       name: 'regulator-feeds-a-supplied-v0',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/strapped.yaml:84',
+      origin: 'spec/examples/strapped.yaml:87',
       script: [
         'set v0=0.5',
         'reset',
@@ -3536,7 +3542,7 @@ export const testbench: Testbench = {
     {
       name: 'regulator-on-a-low-vout',
       source: 'p. 33, The Voltage Regulator Circuit',
-      origin: 'spec/examples/strapped.yaml:88',
+      origin: 'spec/examples/strapped.yaml:91',
       script: [
         'set vout=0.5',
         'reset',
@@ -3549,13 +3555,13 @@ export const testbench: Testbench = {
     {
       name: 'no-clock-with-all-modes',
       source: 'p. 28, The Oscillator Circuit',
-      origin: 'spec/examples/strapped.yaml:94',
+      origin: 'spec/examples/strapped.yaml:97',
       script: ['set CLS=0', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=oscillator-off'],
     },
     {
       name: 'slow-clock-with-all-modes',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/strapped.yaml:97',
+      origin: 'spec/examples/strapped.yaml:100',
       script: [
         'set CLS=0 fcl=1k',
         'reset',
@@ -3566,19 +3572,19 @@ export const testbench: Testbench = {
     {
       name: 'fed-v0-with-all-modes',
       source: 'p. 31, Table 8',
-      origin: 'spec/examples/strapped.yaml:104',
+      origin: 'spec/examples/strapped.yaml:107',
       script: ['set v0=1', 'reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f', 'expect finding=supply-conflict'],
     },
     {
       name: 'low-v0-with-all-modes',
       source: 'p. 57, Tables 18 and 19',
-      origin: 'spec/examples/strapped.yaml:107',
+      origin: 'spec/examples/strapped.yaml:110',
       script: ['reset', 'cmd af a1 a3 a5 a7 c8 ad 03 e0 2f 20 81 00', 'expect V0=3.85 finding=voltage-range'],
     },
     {
       name: 'lost-6800-write-with-all-modes',
       source: 'p. 20, System Bus Connection Pins',
-      origin: 'spec/examples/strapped.yaml:110',
+      origin: 'spec/examples/strapped.yaml:113',
       script: [
         'bus 6800',
         'reset',

@@ -25,6 +25,9 @@ examples:
       pin CSB=1
       expect page=0 finding=write-lost
 
+  reset-counts-once-it-ends:
+    source: Reset Circuit
+    script: "pin RESETB=0\nwait 3us\nexpect reset_seen=0\npin RESETB=1\nexpect reset_seen=1"
   reset-clears-the-counters:
     source: Reset Circuit
     script: |
