@@ -3,10 +3,12 @@ import { checkExpression } from './expressions.js';
 import type { Item } from './item.js';
 import { named, type Scope } from './scope.js';
 
-/** Declares an item's `let` names. The list fills up as they are used, each after those that it needs. */
-export function declareLets(item: Item, scope: Scope): readonly Binding[] {
+/** Declares an item's `let` names, and those of `lender` that it does not replace.
+ * The list fills up as they are used, each after those that it needs. */
+export function declareLets(item: Item, scope: Scope, lender?: Item): readonly Binding[] {
   const used: Binding[] = [];
-  for (const entry of item.items('let')) {
+  const entries = new Map([...(lender?.items('let') ?? []), ...item.items('let')].map((entry) => [entry.name, entry]));
+  for (const entry of entries.values()) {
     const value = scope.lazily(entry.name, entry.at, () => {
       const expr = checkExpression(entry.scalar, scope);
       used.push({ name: entry.name, value: expr });

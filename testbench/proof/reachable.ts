@@ -85,7 +85,7 @@ export class Reachable {
   inductiveObligations(goal: Goal): Obligation[] {
     const { bus, any } = this;
     const isMetIn = (state: State): Term => goal.isMet(bus, standing(state), '');
-    const [first, step] = [bus.machine.powerUp(any), this.happening(ANY_STEP)];
+    const [first, step] = [bus.anyStart, this.happening(ANY_STEP)];
     return [
       { target: isMetIn(first), from: first, kind: 'state' },
       { target: and(not(isMetIn(any)), step.when, isMetIn(step.state)), from: any, kind: 'state' },

@@ -123,6 +123,21 @@ function clearings(bus: OpenBus): Helper[] {
   );
 }
 
+/** That a one-bit register which is written on both edges of a signal follows that signal. */
+function followers({ netlist, name: bus }: OpenBus): Helper[] {
+  const processes = netlist.processes.filter((process) => !process.scan && (process.bus ?? bus) === bus);
+  return netlist.registers.flatMap(({ name, width }) => {
+    const clocks = processes.flatMap(({ block, clocks: own }) => (width === 1 && ownWrites(block.body).includes(name) ? own : []));
+    const followed = clocks.filter((rise) => rise.direction === 'rise' && clocks.some((fall) => fall.direction === 'fall' && fall.name === rise.name));
+    return followed.flatMap((clock) =>
+      (['==', '!='] as const).map((operator) => ({
+        text: `${name} ${operator} ${clock.name}`,
+        holds: (view: View) => operate(operator, view.valueNamed(name), view.truth(clock.signal)),
+      })),
+    );
+  });
+}
+
 /** The clauses of an invariant that speak of one state's registers. So a spec gives a helper by stating it. */
 function stated({ name, after, counters, lets, when, holds }: Invariant, any: View): Helper[] {
   if (after.length + counters.length > 0) return [];
@@ -150,6 +165,7 @@ export function candidatesFor(bus: OpenBus): Helper[] {
   const all = [
     ...netlist.registers.filter(({ width }) => width > 0).flatMap((register) => ranges(register, near, bus)),
     ...clearings(bus),
+    ...followers(bus),
     ...netlist.invariants.flatMap((invariant) => stated(invariant, any)),
   ];
   const seen = new Set([TRUE]);

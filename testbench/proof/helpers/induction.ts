@@ -50,7 +50,7 @@ export function induce(bus: OpenBus, candidates: readonly Helper[], solver: Solv
   const { machine, netlist } = bus;
   const termsIn = (state: State, helpers: readonly Helper[]): Map<Helper, Term> =>
     new Map(helpers.map((helper) => [helper, helper.holds(machine.view(state))]));
-  const [first, any] = [machine.powerUp(machine.anyPins('')), machine.anyState()];
+  const [first, any] = [bus.anyStart, machine.anyState()];
   const step = bus.anyStep(any, 'next');
   // With a name for each new value, asking which candidates broke does not work the whole step out again.
   const registers = netlist.registers.filter(({ width }) => width > 0);

@@ -78,6 +78,12 @@ export class OpenBus {
     return { levels: word(idle), unknown: word(isSerial ? 0 : data) };
   }
 
+  /** Power-up with any pins. The simulator gives a reset pin that starts low its edge, so that one starts high. */
+  get anyStart(): State {
+    const { levels, unknown } = this.machine.anyPins('');
+    return this.machine.powerUp({ levels: levels.map((level, bit) => ((this.pins.reset >> bit) & 1 ? TRUE : level)), unknown });
+  }
+
   private get deadlines(): string[] {
     return this.netlist.registers.filter(({ width }) => width === 0).map(({ name }) => name);
   }

@@ -1,7 +1,7 @@
 // The spec language's operators and plain functions, on terms.
 import type { Type } from '../../../codegen/language/expression.js';
 import type { BinaryOperator } from '../../../codegen/language/parser.js';
-import { asReal, below, inverseOf, minus, plus, real, rounded, same, squareRoot, times } from '../smt/reals.js';
+import { asReal, below, divided, minus, plus, real, rounded, same, squareRoot, times } from '../smt/reals.js';
 import { and, ite, not, or, type Term, xor } from '../smt/term.js';
 import { arithmetic, asBool, asWhole, bitwise, equal, less } from '../smt/wholes.js';
 
@@ -47,7 +47,7 @@ export function operate(operator: BinaryOperator, a: Term, b: Term): Term {
     case '^':
       return bitwise(operator, asWhole(a), asWhole(b));
     case '/':
-      return times(asReal(a), inverseOf(asReal(b)));
+      return divided(a, b);
     default:
       if (!hasReal(a, b)) return arithmetic(operator, asWhole(a), asWhole(b));
       return (operator === '+' ? plus : operator === '-' ? minus : times)(asReal(a), asReal(b));

@@ -6,8 +6,10 @@ import { asWhole, bitsOf, chosenBy, widthOf } from './wholes.js';
 
 type Ratio = readonly [top: bigint, bottom: bigint];
 
-/** A whole number with no more values than this is split into them, so that dividing by it stays linear. */
-const MOST_VALUES = 16;
+/** A whole number with no more values than this becomes a choice among them. Wider ones become sums of their bits. */
+const FEW_VALUES = 8;
+/** Dividing by a sum is not linear, so a divisor is split into many more. */
+const MOST_DIVISORS = 256;
 
 /** Truths of arithmetic about a term. The solver is told them wherever the term is used. */
 export const lemmas = new Map<Term, readonly Term[]>();
@@ -114,7 +116,7 @@ const isDefined: (term: Term) => Term = remembered((term) => {
   return and(op === 'inverse' ? not(same(args[0], ZERO)) : boolean(true), ...args.map(isDefined));
 });
 
-export const inverseOf: (term: Term) => Term = remembered((term) => {
+const inverseOf: (term: Term) => Term = remembered((term) => {
   const { op, args } = term;
   if (isConstant(term) && term !== ZERO) return ratio(ratioOf(term)[1], ratioOf(term)[0]);
   if (op === 'ite') return ite(args[0], inverseOf(args[1]), inverseOf(args[2]));
@@ -136,8 +138,10 @@ export const asReal: (term: Term) => Term = remembered((given) => {
   if (given.sort === 'real') return given;
   const term = asWhole(given);
   const { op, args } = term;
-  if (op === 'ite') return ite(args[0], asReal(args[1]), asReal(args[2]));
-  if (term.max - term.min < MOST_VALUES) return chosenBy(term, real);
+  // A choice between plain registers keeps its own bits, which two forms of an equation then share.
+  if (op === 'ite' && args.slice(1).some((branch) => branch.op !== 'variable'))
+    return ite(args[0], asReal(args[1]), asReal(args[2]));
+  if (term.max - term.min < FEW_VALUES) return chosenBy(term, real);
   if (op === '+' || op === '-' || op === '*')
     return { '+': plus, '-': minus, '*': times }[op](asReal(args[0]), asReal(args[1]));
   const width = widthOf(term);
@@ -146,3 +150,8 @@ export const asReal: (term: Term) => Term = remembered((given) => {
     .map((bit, index) => scaled(weightOf(index), isConstant(bit) ? real(bit.min) : productOf([bit])))
     .reduce(plus);
 });
+
+export function divided(a: Term, b: Term): Term {
+  const isSplit = b.sort === 'whole' && b.cases === Infinity && b.max - b.min < MOST_DIVISORS;
+  return times(asReal(a), inverseOf(isSplit ? chosenBy(b, real) : asReal(b)));
+}
