@@ -10,12 +10,21 @@ import { named, type Scope } from './scope.js';
 
 const STEPS = ['data-write', 'data-read', 'status-read', 'reset-pulse', 'scan-step', 'picture'];
 
+/** The invariant whose `let` names this one borrows. */
+function lenderOf(item: Item, spec: Item): Item | undefined {
+  const wanted = item.child('lets-from')?.scalar;
+  const others = spec.items('invariants');
+  const name = wanted && item.oneOf(wanted, others.map((other) => other.name), 'invariant');
+  return others.find((other) => other.name === name);
+}
+
 export function checkInvariant(
   item: Item,
-  instructions: readonly string[],
+  spec: Item,
   advisory: readonly SourceFile[],
   outer: Scope,
 ): Invariant {
+  const instructions = spec.items('instructions').map(({ name }) => name);
   const after = item.list('after').map((step) => item.oneOf(step, [...STEPS, ...instructions], 'step or instruction'));
   const onPicture = after.length === 1 && after[0] === 'picture';
   if (after.includes('scan-step') && after.length > 1)
@@ -33,7 +42,7 @@ export function checkInvariant(
     scope.declareCounter(name, at, limit);
     return { name, limit };
   });
-  const lets = declareLets(item, scope);
+  const lets = declareLets(item, scope, lenderOf(item, spec));
   const when = item.child('when')?.scalar;
   return {
     ...item.cited,

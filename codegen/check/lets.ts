@@ -3,8 +3,10 @@ import { checkExpression } from './expressions.js';
 import type { Item } from './item.js';
 import { named, type Scope } from './scope.js';
 
-/** Declares an item's `let` names, and those of `lender` that it does not replace.
- * The list fills up as they are used, each after those that it needs. */
+/**
+ * Declares an item's `let` names, and those of `lender` that it does not replace.
+ * The list fills up as they are used, each after those that it needs.
+ */
 export function declareLets(item: Item, scope: Scope, lender?: Item): readonly Binding[] {
   const used: Binding[] = [];
   const entries = new Map([...(lender?.items('let') ?? []), ...item.items('let')].map((entry) => [entry.name, entry]));

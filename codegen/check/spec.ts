@@ -88,7 +88,6 @@ function checkSections(spec: Item, layers: readonly Layer[], { protocols, faultI
   const advisory = optionalParts(layers).map(({ file }) => file);
   const ram = problems.attempt(() => checkRam(spec, scope));
   const com = problems.attempt(() => checkOutput(spec, 'COM', scope));
-  const steps = namesIn(spec, 'instructions');
   checkRequiredNames(spec);
 
   return {
@@ -121,7 +120,7 @@ function checkSections(spec: Item, layers: readonly Layer[], { protocols, faultI
     contrast: problems.attempt(() => checkContrast(spec, behaviour.instructions)),
     cascade: problems.attempt(() => checkCascade(spec, settingNames)),
     module: problems.attempt(() => checkModule(spec, pins)),
-    invariants: problems.each(spec.items('invariants'), (item) => checkInvariant(item, steps, advisory, scope)),
+    invariants: problems.each(spec.items('invariants'), (item) => checkInvariant(item, spec, advisory, scope)),
     effects: problems.attempt(() => checkEffects(spec, advisory, scope)),
     stimulus: problems.attempt(() =>
       checkStimulus(spec, { pins, buses, instructions: behaviour.instructions }, faultInLine, scope),

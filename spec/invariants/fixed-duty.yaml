@@ -71,6 +71,18 @@ invariants:
     after: [picture]
     holds: abs(frame_hz - expected) < 0.01
 
+  # picture-shows-ram, said again for the one line that is starting, so that it can be proved.
+  line-shows-ram:
+    source: $ram-map
+    after: [scan-step]
+    for: { seg: COLUMNS }
+    lets-from: picture-shows-ram
+    let: { com: line }
+    when: line != past(line) and not power_save
+    holds:
+      - COM(com) == 'V0' or COM(com) == 'VSS'
+      - (SEG(seg) == 'V0' or SEG(seg) == 'VSS') == darkness
+
   picture-shows-ram:
     source: $ram-map
     after: [picture]

@@ -11,6 +11,10 @@ invariants:
     let:
       ram_row: ((if SHL then com else 63 - com) + start_line) % 64
       darkness: display_on and ram[ram_row >> 3, if ADC then seg else 63 - seg][ram_row % 8]
+  line-shows-ram:
+    let: { com: if SHL then line else 63 - line }
+    # A new start line waits for the next frame, and z-counts-lines checks that.
+    when: line != past(line) and RSTB and row == (line + start_line) % 64
 
   write-waits-for-the-latch: { after: [data-write, display-on-off, set-start-line] }
 

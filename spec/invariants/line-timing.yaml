@@ -1,6 +1,7 @@
 # When the display side may change. A family gives the `let` names that are left open here.
 format: 1
 optional: true
+extends: [line-picture.yaml]
 
 invariants:
   line-steps-as-cl-falls:

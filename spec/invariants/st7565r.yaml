@@ -1,5 +1,5 @@
 format: 1
-extends: [mono.yaml, regulator.yaml]
+extends: [mono.yaml, line-picture.yaml, regulator.yaml]
 
 invariants:
   bias-order:
@@ -49,6 +49,7 @@ invariants:
       nth_line: if shl then picture_rows - 1 - com else com
       icons_on: 1
       lit: display_on
+  line-shows-ram: { when: line != past(line) and showing and not power_save and RESETB }
 
   inversion-interval:
     source: $waveforms

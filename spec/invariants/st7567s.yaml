@@ -45,6 +45,14 @@ invariants:
       - not given(i2c_address) or i2c_taken == i2c_address
       - past(i2c_taken) == 0 or unchanged(i2c_taken)
 
+  # This also lets the prover see that the address which is taken is the one that was answered.
+  listens-only-when-addressed:
+    source: $i2c-protocol
+    let:
+      is_in_range: i2c_called >> 2 == 0b01111
+      is_strapped: not given(i2c_address) or i2c_called == i2c_address
+    holds: i2c_phase < I2C_CONTROL or is_in_range and is_strapped and (i2c_taken == 0 or i2c_called == i2c_taken)
+
 stimulus:
   corners:
     control-bytes: [i2c 3c 80 b2 c0 5a 80 81 00 11 a6, i2c 3c 40 01 02]

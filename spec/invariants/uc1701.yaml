@@ -16,6 +16,8 @@ effects:
     maker-control: []
 
 invariants:
+  line-shows-ram:
+    let: { turn: driven_pin } # MY mirrors the RAM's rows, and not the scan.
   column-end:
     source: $advanced; Set Modify-Read
     let: { wraps_round: wrap_column > modify_read }

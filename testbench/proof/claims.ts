@@ -20,7 +20,7 @@ export interface Claim {
   readonly goals?: { readonly breach: Goal; readonly use: Goal };
 }
 
-type Reading = (bus: OpenBus, happening: Happening, event: string) => { applies: Term; holds: Term };
+type Reading = (bus: OpenBus, happening: Happening, event: string) => { applies: Term; holds: Term[] };
 
 function readInvariant({ counters, lets, when, holds }: Invariant): Reading {
   return ({ machine }, { state, past, byte }) => {
@@ -31,7 +31,7 @@ function readInvariant({ counters, lets, when, holds }: Invariant): Reading {
     });
     return {
       applies: when ? view.truth(when, locals) : TRUE,
-      holds: and(...holds.map(({ value }) => view.truth(value, locals))),
+      holds: holds.map(({ value }) => view.truth(value, locals)),
     };
   };
 }
@@ -44,7 +44,7 @@ function readEffects(subject: Subject): Reading {
       ...unchanged.map((name) => isEqual(registerOf(state, name), registerOf(past, name))),
       keepsRam ? new View(machine, state, past).isRamUnchanged : TRUE,
     );
-    return { applies: TRUE, holds };
+    return { applies: TRUE, holds: [holds] };
   };
 }
 
@@ -62,14 +62,18 @@ export function claimsOf(subject: Subject, netlist: Netlist): Claim[] {
     const stated = own.includes(tested) ? netlist.invariants.find(({ name }) => name === tested.name) : undefined;
     const events = stated ? eventsOf(stated, netlist) : tested.after;
     const read = stated ? readInvariant(stated) : readEffects(subject);
-    const breach: Goal = {
+    /** That the clauses before `first` hold, and one from there to `end` does not. */
+    const breachOf = (first: number, end?: number): Goal => ({
       events,
       isMet(...moment) {
         const { applies, holds } = read(...moment);
-        return and(applies, not(holds));
+        return and(applies, ...holds.slice(0, first), not(and(...holds.slice(first, end))));
       },
       confirm: checker(subject, [tested], new Set()),
-    };
+    });
+    // Induction needs all the clauses about a state at once.
+    const parts = events.length > 0 ? stated?.holds.map((_, at) => breachOf(at, at + 1)) : undefined;
+    const breach = { ...breachOf(0), parts };
     const use: Goal = {
       events,
       isMet: (...moment) => read(...moment).applies,

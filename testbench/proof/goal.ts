@@ -13,6 +13,8 @@ export interface Goal {
   /** The events at which it counts. With none, it is about a state alone, however that came about. */
   readonly events: readonly string[];
   isMet(bus: OpenBus, happening: Happening, event: string): Term;
+  /** It is met only if one of these is. They are easier to rule out one at a time. */
+  readonly parts?: readonly Goal[];
   /** Plays a script on the simulator, and says how the goal was met there, if it was. */
   readonly confirm: Check;
 }

@@ -124,7 +124,7 @@ export class Prover {
         for (const { text } of results.flatMap((result) => result.helpers ?? [])) helpers.add(text);
         return true;
       };
-      if (areRefuted(reachable.obligations(goal))) return false;
+      if (areRefuted((goal.parts ?? [goal]).flatMap((part) => reachable.obligations(part)))) return false;
       return goal.events.length > 0 || !areRefuted(reachable.inductiveObligations(goal));
     });
     return { open, helpers: [...helpers], assumptions: assumptionsOf(goal, targets), smt: scriptOf(queries) };

@@ -3,6 +3,7 @@ import type { Form } from '../../codegen/form.js';
 import { agrees, interpreted } from '../reference/comparison.js';
 import type { Subject } from '../subject.js';
 import { addressChecks } from './addresses.js';
+import { boardChecks } from './boards.js';
 import { checkExample } from './examples.js';
 import { isExplained } from './explanation.js';
 import { generalChecks } from './general.js';
@@ -17,6 +18,7 @@ export function scenarioChecks(subject: Subject, form: Form): Map<string, Check>
     Object.entries({
       ...generalChecks(subject),
       ...addressChecks(subject),
+      ...boardChecks(subject),
       [ONE_PIXEL]: movesOnePixel(subject),
       'blank-glass-is-explained': isExplained(subject),
       'equals-interpreter': agrees(subject.chip, interpreted(subject.chip, form)),

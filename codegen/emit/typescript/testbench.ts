@@ -3,7 +3,7 @@ import { origin } from '../../diagnostics/source.js';
 import { negated } from '../../language/build.js';
 import type { Expr } from '../../language/expression.js';
 import { PICTURE_FUNCTIONS } from '../../language/expression.js';
-import { subexpressions } from '../../language/walk.js';
+import { namesIn, subexpressions } from '../../language/walk.js';
 import type { Netlist } from '../../lower/netlist.js';
 import { type OutputFile, Writer } from '../writer.js';
 import { clausesOf, letsFor, type ShownValue, valuesOf } from './clauses.js';
@@ -54,6 +54,7 @@ function writeInvariant(out: Writer, invariant: Invariant): void {
     (binding) => `const ${variable(binding.name)} = ${spell.value(binding.value)};`,
   );
   const guard = when && spell.test(when);
+  const guardsLoops = when && counters.length > 0 && namesIn([when], 'local').size === 0;
   const entry = ({ text, value, isByte }: ShownValue): string => {
     const plain = spell.value(value);
     const code = isByte ? `step.asByte(${plain})` : value.type.kind === 'level' ? `step.asLevel(${plain})` : plain;
@@ -95,7 +96,7 @@ function writeInvariant(out: Writer, invariant: Invariant): void {
       return;
     }
     out.line(...letLines);
-    if (guard) out.block(`if (${guard}) {`, writeClaims);
+    if (guard && !guardsLoops) out.block(`if (${guard}) {`, writeClaims);
     else writeClaims();
   };
   out.comment(origin(invariant.at));
@@ -109,7 +110,8 @@ function writeInvariant(out: Writer, invariant: Invariant): void {
         'check(step) {',
         () => {
           out.line(...fetchLines(reads), 'let fired = false;');
-          writeLoops(0);
+          if (guardsLoops) out.block(`if (${guard}) {`, () => writeLoops(0));
+          else writeLoops(0);
           out.line('return fired;');
         },
         '},',
