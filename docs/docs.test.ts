@@ -11,6 +11,7 @@ const WALKTHROUGHS = [
   'docs/api.md',
   'docs/checking-firmware.md',
   'docs/editing-specs.md',
+  'docs/editors.md',
   'docs/testbenches.md',
   'docs/traces.md',
 ];
