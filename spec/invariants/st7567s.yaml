@@ -51,7 +51,9 @@ invariants:
     let:
       is_in_range: i2c_called >> 2 == 0b01111
       is_strapped: not given(i2c_address) or i2c_called == i2c_address
-    holds: i2c_phase < I2C_CONTROL or is_in_range and is_strapped and (i2c_taken == 0 or i2c_called == i2c_taken)
+    holds:
+      - i2c_phase < I2C_CONTROL or is_in_range and is_strapped and (i2c_taken == 0 or i2c_called == i2c_taken)
+      - i2c_phase != I2C_IDLE or i2c_count == 0 or i2c_reading
 
 stimulus:
   corners:

@@ -45,6 +45,7 @@ invariants:
     let:
       first: if shl then start_line + pick(duty_code, 64, 48, 32, 54) - 1 else start_line
       next: if shl then past(row) + 63 else past(row) + 1
+    when: line != past(line) and line < pick(duty_code, 64, 48, 32, 54) # The icon line has no RAM row.
     holds: row == (if line == 0 then first else next) % 64
 
   com-order-is-fixed:

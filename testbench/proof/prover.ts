@@ -97,8 +97,8 @@ export class Prover {
       this.replies.get(key) ??
       this.solver.session((session) => {
         session.assert(this.settingsAreValid, target);
-        const isRefuted = session.check(...facts) === 'unsat';
-        return { core: isRefuted ? session.core() : undefined, query: session.transcript.join('\n') };
+        const isRefuted = (facts.length > 0 ? session.check(...facts) : session.checkOnce()) === 'unsat';
+        return { core: isRefuted ? (facts.length > 0 ? session.core() : []) : undefined, query: session.transcript.join('\n') };
       });
     this.replies.set(key, reply);
     return reply;

@@ -144,11 +144,11 @@ function stated({ name, after, counters, lets, when, holds }: Invariant, any: Vi
   const shared = [...lets.map(({ value }) => value), ...(when ? [when] : [])];
   const clauses = holds.filter(({ value }) => !looksBack([...shared, value]));
   return clauses
-    .map(({ value, text }) => ({
-      text: holds.length > 1 ? `${text}, of the invariant ${name}` : `the invariant ${name}`,
+    .map((clause) => ({
+      text: holds.length > 1 ? `clause ${holds.indexOf(clause) + 1} of the invariant ${name}` : `the invariant ${name}`,
       holds(view: View): Term {
         const locals = view.withLets(lets, {});
-        return implies(when ? view.truth(when, locals) : TRUE, view.truth(value, locals));
+        return implies(when ? view.truth(when, locals) : TRUE, view.truth(clause.value, locals));
       },
     }))
     .filter((helper) => {

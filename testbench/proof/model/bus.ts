@@ -48,7 +48,9 @@ export class OpenBus {
     const { machine } = this;
     const [ticks, now] = [flag(`${name} is a cycle`), realVariable(`${name} time`)];
     const pins = either(ticks, past, { ...past, ...machine.anyPins(`${name} `) });
-    const when = and(not(isLess(now, past.now)), or(not(ticks), machine.oscillates(past)));
+    // The simulator hands a chip the changes of lines that are pulled up one at a time, and so do we.
+    const [first = FALSE, second = FALSE] = bitsIn(this.pins.pulledUp).map((bit) => xor(past.levels[bit], pins.levels[bit]));
+    const when = and(not(isLess(now, past.now)), or(not(ticks), machine.oscillates(past)), not(and(first, second)));
     return { ...this.drive(past, { ...pins, now }, ticks), when, past, byte: NO_BYTE };
   }
 

@@ -46,7 +46,16 @@ export class Session {
       this.switched.add(term);
       this.transcript.push(`(declare-const ${switchOf(term)} Bool) (assert (=> ${switchOf(term)} ${nameOf(term)}))`);
     }
-    this.transcript.push(`(check-sat-assuming (${this.assumed.map(switchOf).join(' ')}))`);
+    return this.ask(`(check-sat-assuming (${this.assumed.map(switchOf).join(' ')}))`);
+  }
+
+  /** The same for the facts alone. It simplifies them first, which is often far quicker, but learns nothing for later. */
+  checkOnce(): Answer {
+    return this.ask('(check-sat-using (then simplify solve-eqs max-bv-sharing bit-blast smt))');
+  }
+
+  private ask(question: string): Answer {
+    this.transcript.push(question);
     const answer = this.flush('').trim() as Answer;
     this.transcript[this.sent - 1] += ` ; ${answer}`;
     return answer;
