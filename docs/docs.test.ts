@@ -12,6 +12,7 @@ const WALKTHROUGHS = [
   'docs/checking-firmware.md',
   'docs/editing-specs.md',
   'docs/editors.md',
+  'docs/proofs.md',
   'docs/testbenches.md',
   'docs/traces.md',
 ];

@@ -15,12 +15,17 @@ test('a broken claim exits 1, with a script that fails again under run, its page
   const { format, chips, assumptions } = json();
   const claimed = (name) => chips[0].claims.find((claim) => claim.name === name);
   expect([status, format]).toEqual([1, 1]);
-  expect(claimed('never-so')).toMatchObject({ verdict: 'broken', counterexample: expect.stringMatching(/needle-never-so.lcd$/) });
+  expect(claimed('never-so')).toMatchObject({
+    verdict: 'broken',
+    counterexample: expect.stringMatching(/needle-never-so.lcd$/),
+  });
   expect(claimed('no-dc').verdict).toBe('tested-only');
   expect(assumptions.map(({ name }) => name)).toEqual(expect.arrayContaining(claimed('write-lands').assumptions));
   expect(stnsim(`run ${claimed('never-so').counterexample} --no-picture`).stdout).toContain('never-so is broken');
   expect(readFileSync(path('found/needle-never-so.vcd'), 'utf8')).toContain('$enddefinitions');
-  expect(readFileSync(path('proofs.html'), 'utf8')).toMatch(/vdd &#60; 0[\s\S]*href="\.\/found\/needle-never-so\.html"[\s\S]*idle bus/);
+  expect(readFileSync(path('proofs.html'), 'utf8')).toMatch(
+    /vdd &#60; 0[\s\S]*href="\.\/found\/needle-never-so\.html"[\s\S]*idle bus/,
+  );
   expect(readFileSync(path('queries/needle-bias-order.smt2'), 'utf8')).toMatch(/\(check-sat.* ; unsat/);
 });
 

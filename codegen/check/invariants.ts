@@ -14,16 +14,17 @@ const STEPS = ['data-write', 'data-read', 'status-read', 'reset-pulse', 'scan-st
 function lenderOf(item: Item, spec: Item): Item | undefined {
   const wanted = item.child('lets-from')?.scalar;
   const others = spec.items('invariants');
-  const name = wanted && item.oneOf(wanted, others.map((other) => other.name), 'invariant');
+  const name =
+    wanted &&
+    item.oneOf(
+      wanted,
+      others.map((other) => other.name),
+      'invariant',
+    );
   return others.find((other) => other.name === name);
 }
 
-export function checkInvariant(
-  item: Item,
-  spec: Item,
-  advisory: readonly SourceFile[],
-  outer: Scope,
-): Invariant {
+export function checkInvariant(item: Item, spec: Item, advisory: readonly SourceFile[], outer: Scope): Invariant {
   const instructions = spec.items('instructions').map(({ name }) => name);
   const after = item.list('after').map((step) => item.oneOf(step, [...STEPS, ...instructions], 'step or instruction'));
   const onPicture = after.length === 1 && after[0] === 'picture';

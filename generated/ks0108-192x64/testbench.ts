@@ -284,7 +284,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:15
+    // spec/invariants/ks0108.yaml:19
     {
       name: 'write-waits-for-the-latch',
       source: 'S6B0108 p. 9, Table 1',
@@ -296,8 +296,8 @@ export const testbench: Testbench = {
         const M = step.now.value('M');
         const past$M = step.past.value('M');
         let fired = false;
-        for (let n = 0; n < 64; n++) {
-          if (line === past$line && M === past$M) {
+        if (line === past$line && M === past$M) {
+          for (let n = 0; n < 64; n++) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
               return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/fixed-duty.yaml:50',
@@ -320,11 +320,11 @@ export const testbench: Testbench = {
         const V1 = step.now.value('V1');
         const frame_hz = step.frame_hz;
         let fired = false;
-        for (let com = 0; com < 64; com++) {
-          for (let seg = 0; seg < 64; seg++) {
-            const step$ = V0 - V1;
-            const when_selected = V0 - 2 * step$ * (1 - step.share(com, seg));
-            if (frame_hz > 0 && V1 > 0) {
+        if (frame_hz > 0 && V1 > 0) {
+          for (let com = 0; com < 64; com++) {
+            for (let seg = 0; seg < 64; seg++) {
+              const step$ = V0 - V1;
+              const when_selected = V0 - 2 * step$ * (1 - step.share(com, seg));
               fired = true;
               if (!(Math.abs(step.rms(com, seg) -
                 Math.sqrt((when_selected * when_selected + (ROWS - 1) * step$ * step$) / ROWS)) < 1e-6)) {
@@ -348,9 +348,9 @@ export const testbench: Testbench = {
       check(step) {
         const frame_hz = step.frame_hz;
         let fired = false;
-        for (let com = 0; com < 64; com++) {
-          for (let seg = 0; seg < 64; seg++) {
-            if (frame_hz > 0) {
+        if (frame_hz > 0) {
+          for (let com = 0; com < 64; com++) {
+            for (let seg = 0; seg < 64; seg++) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
                 return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/fixed-duty.yaml:67',
@@ -381,6 +381,46 @@ export const testbench: Testbench = {
         return fired;
       },
     },
+    // spec/invariants/ks0108.yaml:14
+    {
+      name: 'line-shows-ram',
+      source: 'S6B0108 p. 20, Display Data RAM',
+      after: ['scan-step'],
+      signals: ['line', 'start_line', 'display_on'],
+      check(step) {
+        const SHL = step.setting('SHL');
+        const line = step.now.value('line');
+        const start_line = step.now.value('start_line');
+        const display_on = step.now.value('display_on');
+        const ADC = step.setting('ADC');
+        const past$line = step.past.value('line');
+        const RSTB = step.now.pins(0, 1);
+        const row = step.now.value('row');
+        let fired = false;
+        if (line !== past$line && RSTB && row === (line + start_line) % 64) {
+          for (let seg = 0; seg < 64; seg++) {
+            const com = SHL ? line : 63 - line;
+            const ram_row = ((SHL ? com : 63 - com) + start_line) % 64;
+            const darkness = display_on && ((step.now.ram(ram_row >> 3, ADC ? seg : 63 - seg) >> (ram_row % 8)) & 1) ?
+              1 : 0;
+            fired = true;
+            if (!(step.now.com(com) === Level.V0 || step.now.com(com) === Level.VSS)) {
+              return { claim: 'COM(com) == \'V0\' or COM(com) == \'VSS\'', origin: 'spec/invariants/fixed-duty.yaml:83',
+                values: { seg, 'COM(com)': step.asLevel(step.now.com(com)), com, SHL, line } };
+            }
+            if (!((step.now.seg(seg) === Level.V0 || step.now.seg(seg) === Level.VSS ? 1 : 0) === darkness)) {
+              return { claim: '(SEG(seg) == \'V0\' or SEG(seg) == \'VSS\') == darkness',
+                origin: 'spec/invariants/fixed-duty.yaml:84',
+                values: { seg, 'SEG(seg)': step.asLevel(step.now.seg(seg)), darkness, display_on,
+                'ram[ram_row >> 3, if ADC then seg else 63 - seg]':
+                step.asByte(step.now.ram(ram_row >> 3, ADC ? seg : 63 - seg)), ram_row, ADC, SHL, com, start_line,
+                line } };
+            }
+          }
+        }
+        return fired;
+      },
+    },
     // spec/invariants/ks0108.yaml:10
     {
       name: 'picture-shows-ram',
@@ -395,19 +435,19 @@ export const testbench: Testbench = {
         const frame_hz = step.frame_hz;
         const V1 = step.now.value('V1');
         let fired = false;
-        for (let com = 0; com < 64; com++) {
-          for (let seg = 0; seg < 64; seg++) {
-            const ram_row = ((SHL ? com : 63 - com) + start_line) % 64;
-            const darkness = display_on && ((step.now.ram(ram_row >> 3, ADC ? seg : 63 - seg) >> (ram_row % 8)) & 1) ?
-              1 : 0;
-            if (frame_hz > 0 && V1 > 0) {
+        if (frame_hz > 0 && V1 > 0) {
+          for (let com = 0; com < 64; com++) {
+            for (let seg = 0; seg < 64; seg++) {
+              const ram_row = ((SHL ? com : 63 - com) + start_line) % 64;
+              const darkness = display_on && ((step.now.ram(ram_row >> 3, ADC ? seg : 63 - seg) >> (ram_row % 8)) & 1) ?
+                1 : 0;
               fired = true;
               if (!step.scanned(com)) {
-                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:79',
+                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:91',
                   values: { com, seg, 'scanned(com)': step.scanned(com) } };
               }
               if (!(Math.abs(step.share(com, seg) - darkness) < 1e-6)) {
-                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:79',
+                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:91',
                   values: { com, seg, 'share(com, seg)': step.share(com, seg), darkness, display_on,
                   'ram[ram_row >> 3, if ADC then seg else 63 - seg]':
                   step.asByte(step.now.ram(ram_row >> 3, ADC ? seg : 63 - seg)), ram_row, ADC, SHL, start_line } };
@@ -418,7 +458,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:17
+    // spec/invariants/ks0108.yaml:21
     {
       name: 'reset-blanks-the-segments',
       source: 'S6B0108 p. 20, Display ON/OFF Flip-Flop',
@@ -427,11 +467,11 @@ export const testbench: Testbench = {
       check(step) {
         const RSTB = step.now.pins(0, 1);
         let fired = false;
-        for (let n = 0; n < 64; n++) {
-          if (!RSTB) {
+        if (!RSTB) {
+          for (let n = 0; n < 64; n++) {
             fired = true;
             if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
-              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', origin: 'spec/invariants/ks0108.yaml:21',
+              return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', origin: 'spec/invariants/ks0108.yaml:25',
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)) } };
             }
           }
@@ -439,7 +479,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:23
+    // spec/invariants/ks0108.yaml:27
     {
       name: 'write-lands',
       source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
@@ -452,14 +492,14 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(step.now.ram(page, past$column) === byte)) {
-          return { claim: 'ram[page, past(column)] == byte', origin: 'spec/invariants/ks0108.yaml:26',
+          return { claim: 'ram[page, past(column)] == byte', origin: 'spec/invariants/ks0108.yaml:30',
             values: { 'ram[page, past(column)]': step.asByte(step.now.ram(page, past$column)), page,
             'past(column)': past$column, byte: step.asByte(byte) } };
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:28
+    // spec/invariants/ks0108.yaml:32
     {
       name: 'column-steps',
       source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
@@ -473,17 +513,17 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(column === (past$column + 1) % 64)) {
-          return { claim: 'column == (past(column) + 1) % 64', origin: 'spec/invariants/ks0108.yaml:31',
+          return { claim: 'column == (past(column) + 1) % 64', origin: 'spec/invariants/ks0108.yaml:35',
             values: { column, 'past(column)': past$column } };
         }
         if (!(page === past$page)) {
-          return { claim: 'unchanged(page)', origin: 'spec/invariants/ks0108.yaml:31',
+          return { claim: 'unchanged(page)', origin: 'spec/invariants/ks0108.yaml:35',
             values: { page, 'past(page)': past$page } };
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:33
+    // spec/invariants/ks0108.yaml:37
     {
       name: 'read-is-one-behind',
       source: 'S6B0108 p. 17, Output Register',
@@ -501,23 +541,23 @@ export const testbench: Testbench = {
         fired = true;
         if (!(byte === (past$holder_defined ? past$holder : -1))) {
           return { claim: 'byte == (if past(holder_defined) then past(holder) else -1)',
-            origin: 'spec/invariants/ks0108.yaml:37',
+            origin: 'spec/invariants/ks0108.yaml:41',
             values: { byte: step.asByte(byte), 'past(holder_defined)': past$holder_defined,
             'past(holder)': step.asByte(past$holder) } };
         }
         if (!(holder === step.now.ram(page, past$column))) {
-          return { claim: 'holder == ram[page, past(column)]', origin: 'spec/invariants/ks0108.yaml:38',
+          return { claim: 'holder == ram[page, past(column)]', origin: 'spec/invariants/ks0108.yaml:42',
             values: { holder: step.asByte(holder),
             'ram[page, past(column)]': step.asByte(step.now.ram(page, past$column)), page,
             'past(column)': past$column } };
         }
         if (!ram_unchanged) {
-          return { claim: 'unchanged(ram)', origin: 'spec/invariants/ks0108.yaml:39', values: {} };
+          return { claim: 'unchanged(ram)', origin: 'spec/invariants/ks0108.yaml:43', values: {} };
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:41
+    // spec/invariants/ks0108.yaml:45
     {
       name: 'status-byte',
       source: 'S6B0108 p. 23, Status Read',
@@ -532,14 +572,14 @@ export const testbench: Testbench = {
         if (past$now$ >= past$ready_at) {
           fired = true;
           if (!(byte === (display_on ? 0x00 : 0x20))) {
-            return { claim: 'byte == (if display_on then 0x00 else 0x20)', origin: 'spec/invariants/ks0108.yaml:45',
+            return { claim: 'byte == (if display_on then 0x00 else 0x20)', origin: 'spec/invariants/ks0108.yaml:49',
               values: { byte: step.asByte(byte), display_on } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:47
+    // spec/invariants/ks0108.yaml:51
     {
       name: 'status-disturbs-nothing',
       source: 'S6B0108 p. 17, Output Register',
@@ -558,28 +598,28 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(column === past$column)) {
-          return { claim: 'unchanged(column)', origin: 'spec/invariants/ks0108.yaml:50',
+          return { claim: 'unchanged(column)', origin: 'spec/invariants/ks0108.yaml:54',
             values: { column, 'past(column)': past$column } };
         }
         if (!(holder === past$holder)) {
-          return { claim: 'unchanged(holder)', origin: 'spec/invariants/ks0108.yaml:50',
+          return { claim: 'unchanged(holder)', origin: 'spec/invariants/ks0108.yaml:54',
             values: { holder, 'past(holder)': past$holder } };
         }
         if (!(holder_defined === past$holder_defined)) {
-          return { claim: 'unchanged(holder_defined)', origin: 'spec/invariants/ks0108.yaml:50',
+          return { claim: 'unchanged(holder_defined)', origin: 'spec/invariants/ks0108.yaml:54',
             values: { holder_defined, 'past(holder_defined)': past$holder_defined } };
         }
         if (!(ready_at === past$ready_at)) {
-          return { claim: 'unchanged(ready_at)', origin: 'spec/invariants/ks0108.yaml:50',
+          return { claim: 'unchanged(ready_at)', origin: 'spec/invariants/ks0108.yaml:54',
             values: { ready_at, 'past(ready_at)': past$ready_at } };
         }
         if (!ram_unchanged) {
-          return { claim: 'unchanged(ram)', origin: 'spec/invariants/ks0108.yaml:50', values: {} };
+          return { claim: 'unchanged(ram)', origin: 'spec/invariants/ks0108.yaml:54', values: {} };
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:52
+    // spec/invariants/ks0108.yaml:56
     {
       name: 'db-released',
       source: 'S6B0108 p. 17, I/O Buffer',
@@ -593,13 +633,13 @@ export const testbench: Testbench = {
         if (CS1 !== SELECT_LEVEL || !E) {
           fired = true;
           if (db_driven) {
-            return { claim: 'not db_driven', origin: 'spec/invariants/ks0108.yaml:55', values: { db_driven } };
+            return { claim: 'not db_driven', origin: 'spec/invariants/ks0108.yaml:59', values: { db_driven } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:57
+    // spec/invariants/ks0108.yaml:61
     {
       name: 'frm-ends-the-frame',
       source: 'S6B0108 p. 25, Timing Diagram',
@@ -614,16 +654,16 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!((past$FR && !FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(past(FR) and not FR) == (line < past(line))', origin: 'spec/invariants/ks0108.yaml:61',
+          return { claim: '(past(FR) and not FR) == (line < past(line))', origin: 'spec/invariants/ks0108.yaml:65',
             values: { 'past(FR)': past$FR, FR, line, 'past(line)': past$line } };
         }
         if (FR && CL) {
-          return { claim: 'not (FR and CL)', origin: 'spec/invariants/ks0108.yaml:62', values: { FR, CL } };
+          return { claim: 'not (FR and CL)', origin: 'spec/invariants/ks0108.yaml:66', values: { FR, CL } };
         }
         return fired;
       },
     },
-    // spec/invariants/ks0108.yaml:64
+    // spec/invariants/ks0108.yaml:68
     {
       name: 'z-counts-lines',
       source: 'S6B0108 p. 9, Table 1; S6B0108 p. 20, Display Start Line Register',
@@ -641,7 +681,7 @@ export const testbench: Testbench = {
         fired = true;
         if (!(row === (past$FR && !FR ? start_line : CL && !past$CL ? (past$row + 1) % 64 : past$row))) {
           return { claim: 'row == (if past(FR) and not FR then start_line else if CL and not past(CL) then ' +
-            '(past(row) + 1) % 64 else past(row))', origin: 'spec/invariants/ks0108.yaml:67',
+            '(past(row) + 1) % 64 else past(row))', origin: 'spec/invariants/ks0108.yaml:71',
             values: { row, 'past(FR)': past$FR, FR, start_line, CL, 'past(CL)': past$CL, 'past(row)': past$row } };
         }
         return fired;

@@ -184,9 +184,9 @@ export const testbench: Testbench = {
         const M = step.now.value('M');
         const power_down = step.now.value('power_down');
         let fired = false;
-        for (let n = 0; n < 48; n++) {
-          const segs_high = M;
-          if (!power_down) {
+        if (!power_down) {
+          for (let n = 0; n < 48; n++) {
+            const segs_high = M;
             fired = true;
             if (!(segs_high ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
@@ -209,9 +209,9 @@ export const testbench: Testbench = {
         const M = step.now.value('M');
         const power_down = step.now.value('power_down');
         let fired = false;
-        for (let n = 0; n < 84; n++) {
-          const segs_high = M;
-          if (!power_down) {
+        if (!power_down) {
+          for (let n = 0; n < 84; n++) {
+            const segs_high = M;
             fired = true;
             if (!(segs_high ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
@@ -319,8 +319,8 @@ export const testbench: Testbench = {
         const M = step.now.value('M');
         const past$M = step.past.value('M');
         let fired = false;
-        for (let n = 0; n < 84; n++) {
-          if (line === past$line && M === past$M) {
+        if (line === past$line && M === past$M) {
+          for (let n = 0; n < 84; n++) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
               return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/fixed-duty.yaml:50',
@@ -343,11 +343,11 @@ export const testbench: Testbench = {
         const V1 = step.now.value('V1');
         const frame_hz = step.frame_hz;
         let fired = false;
-        for (let com = 0; com < 48; com++) {
-          for (let seg = 0; seg < 84; seg++) {
-            const step$ = V0 - V1;
-            const when_selected = V0 - 2 * step$ * (1 - step.share(com, seg));
-            if (frame_hz > 0 && V1 > 0) {
+        if (frame_hz > 0 && V1 > 0) {
+          for (let com = 0; com < 48; com++) {
+            for (let seg = 0; seg < 84; seg++) {
+              const step$ = V0 - V1;
+              const when_selected = V0 - 2 * step$ * (1 - step.share(com, seg));
               fired = true;
               if (!(Math.abs(step.rms(com, seg) -
                 Math.sqrt((when_selected * when_selected + (ROWS - 1) * step$ * step$) / ROWS)) < 1e-6)) {
@@ -371,9 +371,9 @@ export const testbench: Testbench = {
       check(step) {
         const frame_hz = step.frame_hz;
         let fired = false;
-        for (let com = 0; com < 48; com++) {
-          for (let seg = 0; seg < 84; seg++) {
-            if (frame_hz > 0) {
+        if (frame_hz > 0) {
+          for (let com = 0; com < 48; com++) {
+            for (let seg = 0; seg < 84; seg++) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
                 return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/fixed-duty.yaml:67',
@@ -407,6 +407,41 @@ export const testbench: Testbench = {
         return fired;
       },
     },
+    // spec/invariants/fixed-duty.yaml:75
+    {
+      name: 'line-shows-ram',
+      source: 'p. 8, Fig. 3; p. 9, Fig. 4',
+      after: ['scan-step'],
+      signals: ['line', 'show_ram', 'invert'],
+      check(step) {
+        const line = step.now.value('line');
+        const invert = step.now.value('invert');
+        const show_ram = step.now.value('show_ram');
+        const past$line = step.past.value('line');
+        const power_save = step.now.value('power_save');
+        let fired = false;
+        if (line !== past$line && !power_save) {
+          for (let seg = 0; seg < 84; seg++) {
+            const com = line;
+            const stored = (step.now.ram(com >> 3, seg) >> (com % 8)) & 1;
+            const darkness = ((show_ram << 1) | invert) === 0 ? 0 : ((show_ram << 1) | invert) === 1 ? 1 :
+              ((show_ram << 1) | invert) === 2 ? stored : (!stored ? 1 : 0);
+            fired = true;
+            if (!(step.now.com(com) === Level.V0 || step.now.com(com) === Level.VSS)) {
+              return { claim: 'COM(com) == \'V0\' or COM(com) == \'VSS\'', origin: 'spec/invariants/fixed-duty.yaml:83',
+                values: { seg, 'COM(com)': step.asLevel(step.now.com(com)), com, line } };
+            }
+            if (!((step.now.seg(seg) === Level.V0 || step.now.seg(seg) === Level.VSS ? 1 : 0) === darkness)) {
+              return { claim: '(SEG(seg) == \'V0\' or SEG(seg) == \'VSS\') == darkness',
+                origin: 'spec/invariants/fixed-duty.yaml:84',
+                values: { seg, 'SEG(seg)': step.asLevel(step.now.seg(seg)), darkness, show_ram, invert, stored,
+                'ram[com >> 3, seg]': step.asByte(step.now.ram(com >> 3, seg)), com, line } };
+            }
+          }
+        }
+        return fired;
+      },
+    },
     // spec/invariants/pcd8544.yaml:11
     {
       name: 'picture-shows-ram',
@@ -419,19 +454,19 @@ export const testbench: Testbench = {
         const frame_hz = step.frame_hz;
         const V1 = step.now.value('V1');
         let fired = false;
-        for (let com = 0; com < 48; com++) {
-          for (let seg = 0; seg < 84; seg++) {
-            const stored = (step.now.ram(com >> 3, seg) >> (com % 8)) & 1;
-            const darkness = ((show_ram << 1) | invert) === 0 ? 0 : ((show_ram << 1) | invert) === 1 ? 1 :
-              ((show_ram << 1) | invert) === 2 ? stored : (!stored ? 1 : 0);
-            if (frame_hz > 0 && V1 > 0) {
+        if (frame_hz > 0 && V1 > 0) {
+          for (let com = 0; com < 48; com++) {
+            for (let seg = 0; seg < 84; seg++) {
+              const stored = (step.now.ram(com >> 3, seg) >> (com % 8)) & 1;
+              const darkness = ((show_ram << 1) | invert) === 0 ? 0 : ((show_ram << 1) | invert) === 1 ? 1 :
+                ((show_ram << 1) | invert) === 2 ? stored : (!stored ? 1 : 0);
               fired = true;
               if (!step.scanned(com)) {
-                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:79',
+                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:91',
                   values: { com, seg, 'scanned(com)': step.scanned(com) } };
               }
               if (!(Math.abs(step.share(com, seg) - darkness) < 1e-6)) {
-                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:79',
+                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:91',
                   values: { com, seg, 'share(com, seg)': step.share(com, seg), darkness, show_ram, invert, stored,
                   'ram[com >> 3, seg]': step.asByte(step.now.ram(com >> 3, seg)) } };
               }

@@ -680,8 +680,8 @@ export const testbench: Testbench = {
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
-        for (let n = 0; n < 129; n++) {
-          if (!power_save) {
+        if (!power_save) {
+          for (let n = 0; n < 129; n++) {
             fired = true;
             if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
@@ -704,8 +704,8 @@ export const testbench: Testbench = {
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
-        for (let n = 0; n < 128; n++) {
-          if (!power_save) {
+        if (!power_save) {
+          for (let n = 0; n < 128; n++) {
             fired = true;
             if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
@@ -728,8 +728,8 @@ export const testbench: Testbench = {
         const display_on = step.now.value('display_on');
         const power_save = step.now.value('power_save');
         let fired = false;
-        for (let n = 0; n < 128; n++) {
-          if (!display_on && !power_save) {
+        if (!display_on && !power_save) {
+          for (let n = 0; n < 128; n++) {
             fired = true;
             if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
               return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', origin: 'spec/invariants/controller.yaml:111',
@@ -779,14 +779,14 @@ export const testbench: Testbench = {
         const frame_hz = step.frame_hz;
         const follower = step.now.value('follower');
         let fired = false;
-        for (let com = 0; com < 129; com++) {
-          for (let seg = 0; seg < 128; seg++) {
-            const step$ = V0 - V1;
-            const when_selected =
-              step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
-            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
-              step$ * step$;
-            if (frame_hz > 0 && follower && V1 > 0) {
+        if (frame_hz > 0 && follower && V1 > 0) {
+          for (let com = 0; com < 129; com++) {
+            for (let seg = 0; seg < 128; seg++) {
+              const step$ = V0 - V1;
+              const when_selected =
+                step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
+              const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
+                step$ * step$;
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
                 return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
@@ -915,31 +915,31 @@ export const testbench: Testbench = {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
         let fired = false;
-        for (let com = 0; com < 129; com++) {
-          for (let seg = 0; seg < 128; seg++) {
-            const icons_on = icon;
-            const unmirrored = shl ? COM_PINS - 1 - com : com;
-            const nth_line = unmirrored >= com0 ? unmirrored - com0 : unmirrored + COM_PINS - com0;
-            const picture_rows = duty;
-            const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
-            const lit = display_on;
-            const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
-            const bit = com === COM_PINS ? 0 : ram_row % 8;
-            const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
-            const level = entire ? 3 :
-              (2 * ((step.now.ram(in_page, seg * 2) >> bit) & 1) + ((step.now.ram(in_page, seg * 2 + 1) >> bit) & 1)) ^
-              (3 * reverse);
-            const early = level === 0 ? white_12 : level === 1 ? light_12 : level === 2 ? dark_12 : black_12;
-            const pwm = pwm_code < 2 ? 9 : 6 + 3 * pwm_code;
-            const too_wide = palette_overflow === 'off' ? 0 : pwm;
-            const first = early % 16 > pwm ? too_wide : early % 16;
-            const second = (early >> 4) > pwm ? too_wide : early >> 4;
-            const late = level === 0 ? white_34 : level === 1 ? light_34 : level === 2 ? dark_34 : black_34;
-            const third = late % 16 > pwm ? too_wide : late % 16;
-            const fourth = (late >> 4) > pwm ? too_wide : late >> 4;
-            const darkness = three_frc ? (first + second + third) / (3 * pwm) :
-              (first + second + third + fourth) / (4 * pwm);
-            if (frame_hz > 0 && V0 > 0 && V1 > 0) {
+        if (frame_hz > 0 && V0 > 0 && V1 > 0) {
+          for (let com = 0; com < 129; com++) {
+            for (let seg = 0; seg < 128; seg++) {
+              const icons_on = icon;
+              const unmirrored = shl ? COM_PINS - 1 - com : com;
+              const nth_line = unmirrored >= com0 ? unmirrored - com0 : unmirrored + COM_PINS - com0;
+              const picture_rows = duty;
+              const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
+              const lit = display_on;
+              const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
+              const bit = com === COM_PINS ? 0 : ram_row % 8;
+              const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
+              const level = entire ? 3 :
+                (2 * ((step.now.ram(in_page, seg * 2) >> bit) & 1) +
+                ((step.now.ram(in_page, seg * 2 + 1) >> bit) & 1)) ^ (3 * reverse);
+              const early = level === 0 ? white_12 : level === 1 ? light_12 : level === 2 ? dark_12 : black_12;
+              const pwm = pwm_code < 2 ? 9 : 6 + 3 * pwm_code;
+              const too_wide = palette_overflow === 'off' ? 0 : pwm;
+              const first = early % 16 > pwm ? too_wide : early % 16;
+              const second = (early >> 4) > pwm ? too_wide : early >> 4;
+              const late = level === 0 ? white_34 : level === 1 ? light_34 : level === 2 ? dark_34 : black_34;
+              const third = late % 16 > pwm ? too_wide : late % 16;
+              const fourth = (late >> 4) > pwm ? too_wide : late >> 4;
+              const darkness = three_frc ? (first + second + third) / (3 * pwm) :
+                (first + second + third + fourth) / (4 * pwm);
               fired = true;
               if (!(step.scanned(com) === has_line)) {
                 return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
@@ -1143,7 +1143,117 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:6
+    // spec/invariants/gray-line-timing.yaml:9
+    {
+      name: 'line-shows-ram',
+      source: 'p. 18, Display Data RAM; p. 18, Line Address Circuit; p. 26, LCD Driver Circuit',
+      after: ['scan-step'],
+      signals: [
+        'line',
+        'selected_com',
+        'icon',
+        'shl',
+        'com0',
+        'duty',
+        'start_line',
+        'entire',
+        'reverse',
+        'white_12',
+        'light_12',
+        'dark_12',
+        'black_12',
+        'pwm_code',
+        'white_34',
+        'light_34',
+        'dark_34',
+        'black_34',
+        'frc_frame',
+      ],
+      check(step) {
+        const selected_com = step.now.value('selected_com');
+        const icon = step.now.value('icon');
+        const shl = step.now.value('shl');
+        const com0 = step.now.value('com0');
+        const duty = step.now.value('duty');
+        const start_line = step.now.value('start_line');
+        const entire = step.now.value('entire');
+        const reverse = step.now.value('reverse');
+        const white_12 = step.now.value('white_12');
+        const light_12 = step.now.value('light_12');
+        const dark_12 = step.now.value('dark_12');
+        const black_12 = step.now.value('black_12');
+        const pwm_code = step.now.value('pwm_code');
+        const palette_overflow = step.choice('palette-overflow');
+        const white_34 = step.now.value('white_34');
+        const light_34 = step.now.value('light_34');
+        const dark_34 = step.now.value('dark_34');
+        const black_34 = step.now.value('black_34');
+        const frc_frame = step.now.value('frc_frame');
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const showing = step.now.value('showing');
+        const power_save = step.now.value('power_save');
+        const RESETB = step.now.pins(0, 1);
+        const frame_start_line = step.now.value('frame_start_line');
+        let fired = false;
+        if (line !== past$line && showing && !power_save && RESETB && frame_start_line === start_line) {
+          for (let seg = 0; seg < 128; seg++) {
+            const com = selected_com;
+            const icons_on = icon;
+            const unmirrored = shl ? COM_PINS - 1 - com : com;
+            const nth_line = unmirrored >= com0 ? unmirrored - com0 : unmirrored + COM_PINS - com0;
+            const picture_rows = duty;
+            const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
+            const turn = nth_line;
+            const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
+            const bit = com === COM_PINS ? 0 : ram_row % 8;
+            const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
+            const level = entire ? 3 :
+              (2 * ((step.now.ram(in_page, seg * 2) >> bit) & 1) + ((step.now.ram(in_page, seg * 2 + 1) >> bit) & 1)) ^
+              (3 * reverse);
+            const early = level === 0 ? white_12 : level === 1 ? light_12 : level === 2 ? dark_12 : black_12;
+            const pwm = pwm_code < 2 ? 9 : 6 + 3 * pwm_code;
+            const too_wide = palette_overflow === 'off' ? 0 : pwm;
+            const first = early % 16 > pwm ? too_wide : early % 16;
+            const second = (early >> 4) > pwm ? too_wide : early >> 4;
+            const late = level === 0 ? white_34 : level === 1 ? light_34 : level === 2 ? dark_34 : black_34;
+            const third = late % 16 > pwm ? too_wide : late % 16;
+            const fourth = (late >> 4) > pwm ? too_wide : late >> 4;
+            const starts_on = (frc_frame === 0 ? first : frc_frame === 1 ? second : frc_frame === 2 ? third : fourth) >
+              0 ? 1 : 0;
+            fired = true;
+            if (!(step.now.com(com) === Level.V0 || step.now.com(com) === Level.VSS)) {
+              return { claim: 'COM(com) == \'V0\' or COM(com) == \'VSS\'',
+                origin: 'spec/invariants/line-picture.yaml:19',
+                values: { seg, 'COM(com)': step.asLevel(step.now.com(com)), com, selected_com } };
+            }
+            if (!has_line) {
+              return { claim: 'has_line', origin: 'spec/invariants/line-picture.yaml:20',
+                values: { seg, has_line, com, COM_PINS, icons_on, nth_line, picture_rows, duty, unmirrored, com0, shl,
+                icon, selected_com } };
+            }
+            if (!(line === (com === COM_PINS ? picture_rows : turn))) {
+              return { claim: 'line == (if com == COM_PINS then picture_rows else turn)',
+                origin: 'spec/invariants/line-picture.yaml:21',
+                values: { seg, line, com, COM_PINS, picture_rows, turn, nth_line, duty, unmirrored, com0, shl,
+                selected_com } };
+            }
+            if (!((step.now.seg(seg) === Level.V0 || step.now.seg(seg) === Level.VSS ? 1 : 0) === starts_on)) {
+              return { claim: '(SEG(seg) == \'V0\' or SEG(seg) == \'VSS\') == starts_on',
+                origin: 'spec/invariants/line-picture.yaml:22',
+                values: { seg, 'SEG(seg)': step.asLevel(step.now.seg(seg)), starts_on, frc_frame, first, second, third,
+                fourth, late, pwm, too_wide, level, white_34, light_34, dark_34, black_34, early,
+                'palette-overflow': palette_overflow, pwm_code, white_12, light_12, dark_12, black_12, entire,
+                'ram[in_page, seg * 2]': step.asByte(step.now.ram(in_page, seg * 2)), in_page, bit,
+                'ram[in_page, seg * 2 + 1]': step.asByte(step.now.ram(in_page, seg * 2 + 1)), reverse, com, COM_PINS,
+                ROWS, ram_row, nth_line, start_line, unmirrored, com0, shl, selected_com } };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:7
     {
       name: 'line-steps-as-cl-falls',
       source: 'pp. 24-25, Figures 9 and 10',
@@ -1160,7 +1270,7 @@ export const testbench: Testbench = {
         if (!(past$CL && !CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
           line === past$line ? 1 : 0)) {
           return { claim: 'if past(CL) and not CL then line == (if past(line) + 1 >= lines then 0 else past(line) + ' +
-            '1) else unchanged(line)', origin: 'spec/invariants/line-timing.yaml:9',
+            '1) else unchanged(line)', origin: 'spec/invariants/line-timing.yaml:10',
             values: { 'past(CL)': past$CL, CL, line, 'past(line)': past$line, lines } };
         }
         return fired;
@@ -1183,23 +1293,23 @@ export const testbench: Testbench = {
         if (!past$CL || CL) {
           fired = true;
           if (!(M === past$M)) {
-            return { claim: 'unchanged(M)', origin: 'spec/invariants/line-timing.yaml:17',
+            return { claim: 'unchanged(M)', origin: 'spec/invariants/line-timing.yaml:18',
               values: { M, 'past(M)': past$M } };
           }
           if (!(FR === past$FR)) {
-            return { claim: 'unchanged(FR)', origin: 'spec/invariants/line-timing.yaml:17',
+            return { claim: 'unchanged(FR)', origin: 'spec/invariants/line-timing.yaml:18',
               values: { FR, 'past(FR)': past$FR } };
           }
           if (!(step.now.com(0) === step.past.com(0))) {
-            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/line-timing.yaml:18',
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/line-timing.yaml:19',
               values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
           }
           if (!(step.now.com(1) === step.past.com(1))) {
-            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/line-timing.yaml:18',
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/line-timing.yaml:19',
               values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
           }
           if (!(step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
-            return { claim: 'unchanged(COM(COM_PINS - 1))', origin: 'spec/invariants/line-timing.yaml:18',
+            return { claim: 'unchanged(COM(COM_PINS - 1))', origin: 'spec/invariants/line-timing.yaml:19',
               values: { 'COM(COM_PINS - 1)': step.asLevel(step.now.com(COM_PINS - 1)), COM_PINS,
               'past(COM(COM_PINS - 1))': step.asLevel(step.past.com(COM_PINS - 1)) } };
           }
@@ -1207,7 +1317,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:21
+    // spec/invariants/line-timing.yaml:22
     {
       name: 'fr-toggles-once-a-frame',
       source: 'pp. 24-25, Figures 9 and 10',
@@ -1221,13 +1331,13 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!((FR !== past$FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(FR != past(FR)) == (line < past(line))', origin: 'spec/invariants/line-timing.yaml:24',
+          return { claim: '(FR != past(FR)) == (line < past(line))', origin: 'spec/invariants/line-timing.yaml:25',
             values: { FR, 'past(FR)': past$FR, line, 'past(line)': past$line } };
         }
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:26
+    // spec/invariants/line-timing.yaml:27
     {
       name: 'start-line-holds-for-a-frame',
       source: 'p. 18, Line Address Circuit',
@@ -1244,14 +1354,14 @@ export const testbench: Testbench = {
           fired = true;
           if (!(row === (line === 0 ? start_line % ROWS : (past$row + 1) % ROWS))) {
             return { claim: 'row == (if line == 0 then start_line % ROWS else (past(row) + 1) % ROWS)',
-              origin: 'spec/invariants/line-timing.yaml:30',
+              origin: 'spec/invariants/line-timing.yaml:31',
               values: { row, line, start_line, ROWS, 'past(row)': past$row } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:32
+    // spec/invariants/line-timing.yaml:33
     {
       name: 'scroll-waits-for-the-frame',
       source: 'p. 18, Line Address Circuit',
@@ -1266,14 +1376,14 @@ export const testbench: Testbench = {
         if (line === past$line) {
           fired = true;
           if (!(row === past$row)) {
-            return { claim: 'unchanged(row)', origin: 'spec/invariants/line-timing.yaml:36',
+            return { claim: 'unchanged(row)', origin: 'spec/invariants/line-timing.yaml:37',
               values: { row, 'past(row)': past$row } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:38
+    // spec/invariants/line-timing.yaml:39
     {
       name: 'write-waits-for-the-latch',
       source: 'pp. 24-25, Figures 9 and 10',
@@ -1287,11 +1397,11 @@ export const testbench: Testbench = {
         const CL = step.now.value('CL');
         const past$CL = step.past.value('CL');
         let fired = false;
-        for (let n = 0; n < 128; n++) {
-          if (line === past$line && tick === past$tick && CL === past$CL) {
+        if (line === past$line && tick === past$tick && CL === past$CL) {
+          for (let n = 0; n < 128; n++) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/line-timing.yaml:43',
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/line-timing.yaml:44',
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
                 'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
@@ -1317,6 +1427,64 @@ export const testbench: Testbench = {
           fired = true;
           if (!(M === FR)) {
             return { claim: 'M == FR', origin: 'spec/invariants/line-inversion.yaml:10', values: { M, FR } };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/gray-line-timing.yaml:13
+    {
+      name: 'pulse-follows-the-palette',
+      source: 'p. 55, Set Gray Scale Mode & Register',
+      after: [],
+      signals: [
+        'tick',
+        'frc_frame',
+        'white_12',
+        'white_34',
+        'light_12',
+        'light_34',
+        'dark_12',
+        'dark_34',
+        'black_12',
+        'black_34',
+        'pwm_code',
+      ],
+      check(step) {
+        const frc_frame = step.now.value('frc_frame');
+        const white_12 = step.now.value('white_12');
+        const white_34 = step.now.value('white_34');
+        const light_12 = step.now.value('light_12');
+        const light_34 = step.now.value('light_34');
+        const dark_12 = step.now.value('dark_12');
+        const dark_34 = step.now.value('dark_34');
+        const black_12 = step.now.value('black_12');
+        const black_34 = step.now.value('black_34');
+        const pwm_code = step.now.value('pwm_code');
+        const display_on = step.now.value('display_on');
+        const power_save = step.now.value('power_save');
+        const tick = step.now.value('tick');
+        let fired = false;
+        if (display_on && !power_save) {
+          for (let n = 0; n < 128; n++) {
+            const white = frc_frame === 0 ? (white_12 % 16) : frc_frame === 1 ? (white_12 >> 4) :
+              frc_frame === 2 ? (white_34 % 16) : (white_34 >> 4);
+            const light = frc_frame === 0 ? (light_12 % 16) : frc_frame === 1 ? (light_12 >> 4) :
+              frc_frame === 2 ? (light_34 % 16) : (light_34 >> 4);
+            const dark = frc_frame === 0 ? (dark_12 % 16) : frc_frame === 1 ? (dark_12 >> 4) :
+              frc_frame === 2 ? (dark_34 % 16) : (dark_34 >> 4);
+            const black = frc_frame === 0 ? (black_12 % 16) : frc_frame === 1 ? (black_12 >> 4) :
+              frc_frame === 2 ? (black_34 % 16) : (black_34 >> 4);
+            const longest = Math.max(white, light, dark, black);
+            const pwm = pwm_code < 2 ? 9 : 6 + 3 * pwm_code;
+            fired = true;
+            if (!(step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.VSS ? (tick < 2 * longest ? 1 : 0) :
+              tick >= 2 * Math.min(white, light, dark, black) || longest > pwm ? 1 : 0)) {
+              return { claim: 'if SEG(n) == \'V0\' or SEG(n) == \'VSS\' then tick < 2 * longest else tick >= 2 * ' +
+                'min(white, light, dark, black) or longest > pwm', origin: 'spec/invariants/gray-line-timing.yaml:25',
+                values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)), tick, longest, white, light, dark, black, pwm,
+                pwm_code, frc_frame, black_12, black_34, dark_12, dark_34, light_12, light_34, white_12, white_34 } };
+            }
           }
         }
         return fired;

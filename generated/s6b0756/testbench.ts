@@ -688,8 +688,8 @@ export const testbench: Testbench = {
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
-        for (let n = 0; n < 65; n++) {
-          if (!power_save) {
+        if (!power_save) {
+          for (let n = 0; n < 65; n++) {
             fired = true;
             if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
@@ -712,8 +712,8 @@ export const testbench: Testbench = {
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
-        for (let n = 0; n < 96; n++) {
-          if (!power_save) {
+        if (!power_save) {
+          for (let n = 0; n < 96; n++) {
             fired = true;
             if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
@@ -736,8 +736,8 @@ export const testbench: Testbench = {
         const display_on = step.now.value('display_on');
         const power_save = step.now.value('power_save');
         let fired = false;
-        for (let n = 0; n < 96; n++) {
-          if (!display_on && !power_save) {
+        if (!display_on && !power_save) {
+          for (let n = 0; n < 96; n++) {
             fired = true;
             if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
               return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', origin: 'spec/invariants/controller.yaml:111',
@@ -787,14 +787,14 @@ export const testbench: Testbench = {
         const frame_hz = step.frame_hz;
         const follower = step.now.value('follower');
         let fired = false;
-        for (let com = 0; com < 65; com++) {
-          for (let seg = 0; seg < 96; seg++) {
-            const step$ = V0 - V1;
-            const when_selected =
-              step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
-            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
-              step$ * step$;
-            if (frame_hz > 0 && follower && V1 > 0) {
+        if (frame_hz > 0 && follower && V1 > 0) {
+          for (let com = 0; com < 65; com++) {
+            for (let seg = 0; seg < 96; seg++) {
+              const step$ = V0 - V1;
+              const when_selected =
+                step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
+              const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
+                step$ * step$;
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
                 return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
@@ -879,19 +879,19 @@ export const testbench: Testbench = {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
         let fired = false;
-        for (let com = 0; com < 65; com++) {
-          for (let seg = 0; seg < 96; seg++) {
-            const icons_on = icon;
-            const unmirrored = shl ? COM_PINS - 1 - com : com;
-            const nth_line = unmirrored >= com0 ? unmirrored - com0 : unmirrored + COM_PINS - com0;
-            const picture_rows = duty === 65 ? 64 : duty - icon;
-            const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
-            const lit = display_on;
-            const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
-            const bit = com === COM_PINS ? 0 : ram_row % 8;
-            const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
-            const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
-            if (frame_hz > 0 && V0 > 0 && V1 > 0) {
+        if (frame_hz > 0 && V0 > 0 && V1 > 0) {
+          for (let com = 0; com < 65; com++) {
+            for (let seg = 0; seg < 96; seg++) {
+              const icons_on = icon;
+              const unmirrored = shl ? COM_PINS - 1 - com : com;
+              const nth_line = unmirrored >= com0 ? unmirrored - com0 : unmirrored + COM_PINS - com0;
+              const picture_rows = duty === 65 ? 64 : duty - icon;
+              const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
+              const lit = display_on;
+              const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
+              const bit = com === COM_PINS ? 0 : ram_row % 8;
+              const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
+              const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
               fired = true;
               if (!(step.scanned(com) === has_line)) {
                 return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
@@ -1067,7 +1067,72 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:6
+    // spec/invariants/line-picture.yaml:7
+    {
+      name: 'line-shows-ram',
+      source: 'Display Data RAM; Line Address Circuit; LCD Driver Circuit',
+      after: ['scan-step'],
+      signals: ['line', 'selected_com', 'icon', 'shl', 'com0', 'duty', 'start_line', 'entire', 'reverse'],
+      check(step) {
+        const selected_com = step.now.value('selected_com');
+        const icon = step.now.value('icon');
+        const shl = step.now.value('shl');
+        const com0 = step.now.value('com0');
+        const duty = step.now.value('duty');
+        const start_line = step.now.value('start_line');
+        const entire = step.now.value('entire');
+        const reverse = step.now.value('reverse');
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const showing = step.now.value('showing');
+        const power_save = step.now.value('power_save');
+        const RESETB = step.now.pins(0, 1);
+        const frame_start_line = step.now.value('frame_start_line');
+        let fired = false;
+        if (line !== past$line && showing && !power_save && RESETB && frame_start_line === start_line) {
+          for (let seg = 0; seg < 96; seg++) {
+            const com = selected_com;
+            const icons_on = icon;
+            const unmirrored = shl ? COM_PINS - 1 - com : com;
+            const nth_line = unmirrored >= com0 ? unmirrored - com0 : unmirrored + COM_PINS - com0;
+            const picture_rows = duty === 65 ? 64 : duty - icon;
+            const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
+            const turn = nth_line;
+            const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
+            const bit = com === COM_PINS ? 0 : ram_row % 8;
+            const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
+            const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
+            const starts_on = darkness > 0 ? 1 : 0;
+            fired = true;
+            if (!(step.now.com(com) === Level.V0 || step.now.com(com) === Level.VSS)) {
+              return { claim: 'COM(com) == \'V0\' or COM(com) == \'VSS\'',
+                origin: 'spec/invariants/line-picture.yaml:19',
+                values: { seg, 'COM(com)': step.asLevel(step.now.com(com)), com, selected_com } };
+            }
+            if (!has_line) {
+              return { claim: 'has_line', origin: 'spec/invariants/line-picture.yaml:20',
+                values: { seg, has_line, com, COM_PINS, icons_on, nth_line, picture_rows, duty, icon, unmirrored, com0,
+                shl, selected_com } };
+            }
+            if (!(line === (com === COM_PINS ? picture_rows : turn))) {
+              return { claim: 'line == (if com == COM_PINS then picture_rows else turn)',
+                origin: 'spec/invariants/line-picture.yaml:21',
+                values: { seg, line, com, COM_PINS, picture_rows, turn, nth_line, duty, icon, unmirrored, com0, shl,
+                selected_com } };
+            }
+            if (!((step.now.seg(seg) === Level.V0 || step.now.seg(seg) === Level.VSS ? 1 : 0) === starts_on)) {
+              return { claim: '(SEG(seg) == \'V0\' or SEG(seg) == \'VSS\') == starts_on',
+                origin: 'spec/invariants/line-picture.yaml:22',
+                values: { seg, 'SEG(seg)': step.asLevel(step.now.seg(seg)), starts_on, darkness, entire,
+                'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, com, COM_PINS,
+                ROWS, ram_row, nth_line, start_line, unmirrored, com0, shl, selected_com } };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:7
     {
       name: 'line-steps-as-cl-falls',
       source: 'Display Timing Generator Circuit',
@@ -1084,13 +1149,13 @@ export const testbench: Testbench = {
         if (!(past$CL && !CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
           line === past$line ? 1 : 0)) {
           return { claim: 'if past(CL) and not CL then line == (if past(line) + 1 >= lines then 0 else past(line) + ' +
-            '1) else unchanged(line)', origin: 'spec/invariants/line-timing.yaml:9',
+            '1) else unchanged(line)', origin: 'spec/invariants/line-timing.yaml:10',
             values: { 'past(CL)': past$CL, CL, line, 'past(line)': past$line, lines } };
         }
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:11
+    // spec/invariants/line-timing.yaml:12
     {
       name: 'outputs-wait-for-cl',
       source: 'Display Timing Generator Circuit',
@@ -1107,36 +1172,36 @@ export const testbench: Testbench = {
         if (!past$CL || CL) {
           fired = true;
           if (!(M === past$M)) {
-            return { claim: 'unchanged(M)', origin: 'spec/invariants/line-timing.yaml:17',
+            return { claim: 'unchanged(M)', origin: 'spec/invariants/line-timing.yaml:18',
               values: { M, 'past(M)': past$M } };
           }
           if (!(FR === past$FR)) {
-            return { claim: 'unchanged(FR)', origin: 'spec/invariants/line-timing.yaml:17',
+            return { claim: 'unchanged(FR)', origin: 'spec/invariants/line-timing.yaml:18',
               values: { FR, 'past(FR)': past$FR } };
           }
           if (!(step.now.com(0) === step.past.com(0))) {
-            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/line-timing.yaml:18',
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/line-timing.yaml:19',
               values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
           }
           if (!(step.now.com(1) === step.past.com(1))) {
-            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/line-timing.yaml:18',
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/line-timing.yaml:19',
               values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
           }
           if (!(step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
-            return { claim: 'unchanged(COM(COM_PINS - 1))', origin: 'spec/invariants/line-timing.yaml:18',
+            return { claim: 'unchanged(COM(COM_PINS - 1))', origin: 'spec/invariants/line-timing.yaml:19',
               values: { 'COM(COM_PINS - 1)': step.asLevel(step.now.com(COM_PINS - 1)), COM_PINS,
               'past(COM(COM_PINS - 1))': step.asLevel(step.past.com(COM_PINS - 1)) } };
           }
           if (!(step.now.seg(0) === step.past.seg(0))) {
-            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/line-timing.yaml:19',
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/line-timing.yaml:20',
               values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
           }
           if (!(step.now.seg(1) === step.past.seg(1))) {
-            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/line-timing.yaml:19',
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/line-timing.yaml:20',
               values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
           }
           if (!(step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
-            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/line-timing.yaml:19',
+            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/line-timing.yaml:20',
               values: { 'SEG(COLUMNS - 1)': step.asLevel(step.now.seg(COLUMNS - 1)), COLUMNS,
               'past(SEG(COLUMNS - 1))': step.asLevel(step.past.seg(COLUMNS - 1)) } };
           }
@@ -1144,7 +1209,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:21
+    // spec/invariants/line-timing.yaml:22
     {
       name: 'fr-toggles-once-a-frame',
       source: 'Display Timing Generator Circuit',
@@ -1158,13 +1223,13 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!((FR !== past$FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(FR != past(FR)) == (line < past(line))', origin: 'spec/invariants/line-timing.yaml:24',
+          return { claim: '(FR != past(FR)) == (line < past(line))', origin: 'spec/invariants/line-timing.yaml:25',
             values: { FR, 'past(FR)': past$FR, line, 'past(line)': past$line } };
         }
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:26
+    // spec/invariants/line-timing.yaml:27
     {
       name: 'start-line-holds-for-a-frame',
       source: 'Line Address Circuit',
@@ -1181,14 +1246,14 @@ export const testbench: Testbench = {
           fired = true;
           if (!(row === (line === 0 ? start_line % ROWS : (past$row + 1) % ROWS))) {
             return { claim: 'row == (if line == 0 then start_line % ROWS else (past(row) + 1) % ROWS)',
-              origin: 'spec/invariants/line-timing.yaml:30',
+              origin: 'spec/invariants/line-timing.yaml:31',
               values: { row, line, start_line, ROWS, 'past(row)': past$row } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:32
+    // spec/invariants/line-timing.yaml:33
     {
       name: 'scroll-waits-for-the-frame',
       source: 'Line Address Circuit',
@@ -1203,14 +1268,14 @@ export const testbench: Testbench = {
         if (line === past$line) {
           fired = true;
           if (!(row === past$row)) {
-            return { claim: 'unchanged(row)', origin: 'spec/invariants/line-timing.yaml:36',
+            return { claim: 'unchanged(row)', origin: 'spec/invariants/line-timing.yaml:37',
               values: { row, 'past(row)': past$row } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:38
+    // spec/invariants/line-timing.yaml:39
     {
       name: 'write-waits-for-the-latch',
       source: 'Display Timing Generator Circuit',
@@ -1224,11 +1289,11 @@ export const testbench: Testbench = {
         const CL = step.now.value('CL');
         const past$CL = step.past.value('CL');
         let fired = false;
-        for (let n = 0; n < 96; n++) {
-          if (line === past$line && tick === past$tick && CL === past$CL) {
+        if (line === past$line && tick === past$tick && CL === past$CL) {
+          for (let n = 0; n < 96; n++) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/line-timing.yaml:43',
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/line-timing.yaml:44',
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
                 'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }

@@ -629,8 +629,8 @@ export const testbench: Testbench = {
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
-        for (let n = 0; n < 65; n++) {
-          if (RES && !power_save) {
+        if (RES && !power_save) {
+          for (let n = 0; n < 65; n++) {
             fired = true;
             if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
@@ -654,8 +654,8 @@ export const testbench: Testbench = {
         const power_save = step.now.value('power_save');
         const M = step.now.value('M');
         let fired = false;
-        for (let n = 0; n < 132; n++) {
-          if (RES && !power_save) {
+        if (RES && !power_save) {
+          for (let n = 0; n < 132; n++) {
             fired = true;
             if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
@@ -679,8 +679,8 @@ export const testbench: Testbench = {
         const display_on = step.now.value('display_on');
         const power_save = step.now.value('power_save');
         let fired = false;
-        for (let n = 0; n < 132; n++) {
-          if (RES && !display_on && !power_save) {
+        if (RES && !display_on && !power_save) {
+          for (let n = 0; n < 132; n++) {
             fired = true;
             if (!(step.now.seg(n) === Level.V2 || step.now.seg(n) === Level.V3)) {
               return { claim: 'SEG(n) == \'V2\' or SEG(n) == \'V3\'', origin: 'spec/invariants/controller.yaml:111',
@@ -731,14 +731,14 @@ export const testbench: Testbench = {
         const frame_hz = step.frame_hz;
         const follower = step.now.value('follower');
         let fired = false;
-        for (let com = 0; com < 65; com++) {
-          for (let seg = 0; seg < 132; seg++) {
-            const step$ = V0 - V1;
-            const when_selected =
-              step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
-            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
-              step$ * step$;
-            if (frame_hz > 0 && follower && V1 > 0) {
+        if (frame_hz > 0 && follower && V1 > 0) {
+          for (let com = 0; com < 65; com++) {
+            for (let seg = 0; seg < 132; seg++) {
+              const step$ = V0 - V1;
+              const when_selected =
+                step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
+              const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
+                step$ * step$;
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
                 return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
@@ -833,19 +833,19 @@ export const testbench: Testbench = {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
         let fired = false;
-        for (let com = 0; com < 65; com++) {
-          for (let seg = 0; seg < 132; seg++) {
-            const icons_on = 1;
-            const picture_rows = SEL3 ? 52 : ((SEL2 << 1) | SEL1) === 0 ? 64 : ((SEL2 << 1) | SEL1) === 1 ? 48 :
-              ((SEL2 << 1) | SEL1) === 2 ? 32 : 54;
-            const nth_line = shl ? picture_rows - 1 - com : com;
-            const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
-            const lit = display_on;
-            const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
-            const bit = com === COM_PINS ? 0 : ram_row % 8;
-            const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
-            const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
-            if (frame_hz > 0 && V0 > 0 && V1 > 0) {
+        if (frame_hz > 0 && V0 > 0 && V1 > 0) {
+          for (let com = 0; com < 65; com++) {
+            for (let seg = 0; seg < 132; seg++) {
+              const icons_on = 1;
+              const picture_rows = SEL3 ? 52 : ((SEL2 << 1) | SEL1) === 0 ? 64 : ((SEL2 << 1) | SEL1) === 1 ? 48 :
+                ((SEL2 << 1) | SEL1) === 2 ? 32 : 54;
+              const nth_line = shl ? picture_rows - 1 - com : com;
+              const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
+              const lit = display_on;
+              const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
+              const bit = com === COM_PINS ? 0 : ram_row % 8;
+              const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
+              const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
               fired = true;
               if (!(step.scanned(com) === has_line)) {
                 return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
@@ -859,6 +859,71 @@ export const testbench: Testbench = {
                   'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, COM_PINS, ROWS,
                   ram_row, nth_line, start_line, display_on, icons_on, picture_rows, shl, SEL3, SEL2, SEL1 } };
               }
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/st7565r.yaml:52
+    {
+      name: 'line-shows-ram',
+      source: 'p. 26, Display Data RAM; p. 26, The Line Address Circuit; p. 29, The Common Output Status Select ' +
+        'Circuit',
+      after: ['scan-step'],
+      signals: ['line', 'selected_com', 'shl', 'start_line', 'entire', 'reverse'],
+      check(step) {
+        const selected_com = step.now.value('selected_com');
+        const SEL3 = step.setting('SEL3');
+        const SEL1 = step.setting('SEL1');
+        const SEL2 = step.setting('SEL2');
+        const shl = step.now.value('shl');
+        const start_line = step.now.value('start_line');
+        const entire = step.now.value('entire');
+        const reverse = step.now.value('reverse');
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const showing = step.now.value('showing');
+        const power_save = step.now.value('power_save');
+        const RES = step.now.pins(0, 1);
+        let fired = false;
+        if (line !== past$line && showing && !power_save && RES) {
+          for (let seg = 0; seg < 132; seg++) {
+            const com = selected_com;
+            const icons_on = 1;
+            const picture_rows = SEL3 ? 52 : ((SEL2 << 1) | SEL1) === 0 ? 64 : ((SEL2 << 1) | SEL1) === 1 ? 48 :
+              ((SEL2 << 1) | SEL1) === 2 ? 32 : 54;
+            const nth_line = shl ? picture_rows - 1 - com : com;
+            const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
+            const turn = nth_line;
+            const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
+            const bit = com === COM_PINS ? 0 : ram_row % 8;
+            const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
+            const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
+            const starts_on = darkness > 0 ? 1 : 0;
+            fired = true;
+            if (!(step.now.com(com) === Level.V0 || step.now.com(com) === Level.VSS)) {
+              return { claim: 'COM(com) == \'V0\' or COM(com) == \'VSS\'',
+                origin: 'spec/invariants/line-picture.yaml:19',
+                values: { seg, 'COM(com)': step.asLevel(step.now.com(com)), com, selected_com } };
+            }
+            if (!has_line) {
+              return { claim: 'has_line', origin: 'spec/invariants/line-picture.yaml:20',
+                values: { seg, has_line, com, COM_PINS, icons_on, nth_line, picture_rows, shl, SEL3, SEL2, SEL1,
+                selected_com } };
+            }
+            if (!(line === (com === COM_PINS ? picture_rows : turn))) {
+              return { claim: 'line == (if com == COM_PINS then picture_rows else turn)',
+                origin: 'spec/invariants/line-picture.yaml:21',
+                values: { seg, line, com, COM_PINS, picture_rows, turn, nth_line, shl, SEL3, SEL2, SEL1,
+                selected_com } };
+            }
+            if (!((step.now.seg(seg) === Level.V0 || step.now.seg(seg) === Level.VSS ? 1 : 0) === starts_on)) {
+              return { claim: '(SEG(seg) == \'V0\' or SEG(seg) == \'VSS\') == starts_on',
+                origin: 'spec/invariants/line-picture.yaml:22',
+                values: { seg, 'SEG(seg)': step.asLevel(step.now.seg(seg)), starts_on, darkness, entire,
+                'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, com, COM_PINS,
+                ROWS, ram_row, nth_line, start_line, shl, picture_rows, SEL3, SEL2, SEL1, selected_com } };
             }
           }
         }
@@ -965,7 +1030,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:53
+    // spec/invariants/st7565r.yaml:54
     {
       name: 'inversion-interval',
       source: 'p. 28, Figure 5',
@@ -985,13 +1050,13 @@ export const testbench: Testbench = {
             (SEL3 ? 53 : ((SEL2 << 1) | SEL1) === 0 ? 65 : ((SEL2 << 1) | SEL1) === 1 ? 49 :
             ((SEL2 << 1) | SEL1) === 2 ? 33 : 55)) < 1e-6)) {
             return { claim: 'near(lines_per_inversion, if SEL3 then 53 else pick(cat(SEL2, SEL1), 65, 49, 33, 55))',
-              origin: 'spec/invariants/st7565r.yaml:57', values: { lines_per_inversion, SEL3, SEL2, SEL1 } };
+              origin: 'spec/invariants/st7565r.yaml:58', values: { lines_per_inversion, SEL3, SEL2, SEL1 } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:59
+    // spec/invariants/st7565r.yaml:60
     {
       name: 'line-steps-as-cl-rises',
       source: 'p. 28, Figure 5',
@@ -1011,14 +1076,14 @@ export const testbench: Testbench = {
           if (!(CL && !past$CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
             line === past$line ? 1 : 0)) {
             return { claim: 'if CL and not past(CL) then line == (if past(line) + 1 >= lines then 0 else past(line) ' +
-              '+ 1) else unchanged(line)', origin: 'spec/invariants/st7565r.yaml:63',
+              '+ 1) else unchanged(line)', origin: 'spec/invariants/st7565r.yaml:64',
               values: { CL, 'past(CL)': past$CL, line, 'past(line)': past$line, lines } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:65
+    // spec/invariants/st7565r.yaml:66
     {
       name: 'outputs-wait-for-cl',
       source: 'p. 28, Figure 5',
@@ -1033,31 +1098,31 @@ export const testbench: Testbench = {
         if (past$CL || !CL) {
           fired = true;
           if (!(M === past$M)) {
-            return { claim: 'unchanged(M)', origin: 'spec/invariants/st7565r.yaml:70',
+            return { claim: 'unchanged(M)', origin: 'spec/invariants/st7565r.yaml:71',
               values: { M, 'past(M)': past$M } };
           }
           if (!(step.now.com(0) === step.past.com(0))) {
-            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/st7565r.yaml:70',
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/st7565r.yaml:71',
               values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
           }
           if (!(step.now.com(1) === step.past.com(1))) {
-            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/st7565r.yaml:70',
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/st7565r.yaml:71',
               values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
           }
           if (!(step.now.com(63) === step.past.com(63))) {
-            return { claim: 'unchanged(COM(63))', origin: 'spec/invariants/st7565r.yaml:70',
+            return { claim: 'unchanged(COM(63))', origin: 'spec/invariants/st7565r.yaml:71',
               values: { 'COM(63)': step.asLevel(step.now.com(63)), 'past(COM(63))': step.asLevel(step.past.com(63)) } };
           }
           if (!(step.now.seg(0) === step.past.seg(0))) {
-            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/st7565r.yaml:71',
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/st7565r.yaml:72',
               values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
           }
           if (!(step.now.seg(1) === step.past.seg(1))) {
-            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/st7565r.yaml:71',
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/st7565r.yaml:72',
               values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
           }
           if (!(step.now.seg(131) === step.past.seg(131))) {
-            return { claim: 'unchanged(SEG(131))', origin: 'spec/invariants/st7565r.yaml:71',
+            return { claim: 'unchanged(SEG(131))', origin: 'spec/invariants/st7565r.yaml:72',
               values: { 'SEG(131)': step.asLevel(step.now.seg(131)),
               'past(SEG(131))': step.asLevel(step.past.seg(131)) } };
           }
@@ -1065,7 +1130,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:73
+    // spec/invariants/st7565r.yaml:74
     {
       name: 'fr-toggles-once-a-frame',
       source: 'p. 28, Figure 5',
@@ -1081,14 +1146,14 @@ export const testbench: Testbench = {
         if (MS) {
           fired = true;
           if (!((M !== past$M ? 1 : 0) === (line < past$line ? 1 : 0))) {
-            return { claim: '(M != past(M)) == (line < past(line))', origin: 'spec/invariants/st7565r.yaml:77',
+            return { claim: '(M != past(M)) == (line < past(line))', origin: 'spec/invariants/st7565r.yaml:78',
               values: { M, 'past(M)': past$M, line, 'past(line)': past$line } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:79
+    // spec/invariants/st7565r.yaml:80
     {
       name: 'write-waits-for-the-latch',
       source: 'p. 28, The Display Data Latch Circuit',
@@ -1102,11 +1167,11 @@ export const testbench: Testbench = {
         const CL = step.now.value('CL');
         const past$CL = step.past.value('CL');
         let fired = false;
-        for (let n = 0; n < 132; n++) {
-          if (line === past$line && tick === past$tick && CL === past$CL) {
+        if (line === past$line && tick === past$tick && CL === past$CL) {
+          for (let n = 0; n < 132; n++) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/st7565r.yaml:84',
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/st7565r.yaml:85',
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
                 'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
@@ -1115,7 +1180,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:86
+    // spec/invariants/st7565r.yaml:87
     {
       name: 'topped-only-at-the-last-column',
       source: 'p. 42, Column Address Set',
@@ -1128,13 +1193,13 @@ export const testbench: Testbench = {
         if (topped) {
           fired = true;
           if (!(column === 0x83)) {
-            return { claim: 'column == 0x83', origin: 'spec/invariants/st7565r.yaml:89', values: { column } };
+            return { claim: 'column == 0x83', origin: 'spec/invariants/st7565r.yaml:90', values: { column } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:91
+    // spec/invariants/st7565r.yaml:92
     {
       name: 'reset-holds-pins-high',
       source: 'p. 40, The Reset Circuit',
@@ -1152,22 +1217,22 @@ export const testbench: Testbench = {
         if (!RES && MS && CLS) {
           fired = true;
           if (!CL) {
-            return { claim: 'CL', origin: 'spec/invariants/st7565r.yaml:94', values: { CL } };
+            return { claim: 'CL', origin: 'spec/invariants/st7565r.yaml:95', values: { CL } };
           }
           if (!M) {
-            return { claim: 'M', origin: 'spec/invariants/st7565r.yaml:94', values: { M } };
+            return { claim: 'M', origin: 'spec/invariants/st7565r.yaml:95', values: { M } };
           }
           if (!FRS) {
-            return { claim: 'FRS', origin: 'spec/invariants/st7565r.yaml:94', values: { FRS } };
+            return { claim: 'FRS', origin: 'spec/invariants/st7565r.yaml:95', values: { FRS } };
           }
           if (!DOF) {
-            return { claim: 'DOF', origin: 'spec/invariants/st7565r.yaml:94', values: { DOF } };
+            return { claim: 'DOF', origin: 'spec/invariants/st7565r.yaml:95', values: { DOF } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:96
+    // spec/invariants/st7565r.yaml:97
     {
       name: 'compound-power-save',
       source: 'p. 47, Power Save',
@@ -1180,13 +1245,13 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!(power_save === (display_on < entire ? 1 : 0))) {
-          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/st7565r.yaml:98',
+          return { claim: 'power_save == (display_on < entire)', origin: 'spec/invariants/st7565r.yaml:99',
             values: { power_save, display_on, entire } };
         }
         return fired;
       },
     },
-    // spec/invariants/st7565r.yaml:100
+    // spec/invariants/st7565r.yaml:101
     {
       name: 'static-indicator',
       source: 'pp. 46-47, Static Indicator; p. 47, Power Save',
@@ -1203,7 +1268,7 @@ export const testbench: Testbench = {
           fired = true;
           if (!(FRS === (indicator ? M ^ (indicator_state === 3 ? 1 : 0) : M && !power_save ? 1 : 0))) {
             return { claim: 'FRS == (if indicator then M ^ (indicator_state == 3) else M and not power_save)',
-              origin: 'spec/invariants/st7565r.yaml:103', values: { FRS, indicator, M, indicator_state, power_save } };
+              origin: 'spec/invariants/st7565r.yaml:104', values: { FRS, indicator, M, indicator_state, power_save } };
           }
         }
         return fired;

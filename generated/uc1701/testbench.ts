@@ -330,7 +330,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:32
+    // spec/invariants/uc1701.yaml:34
     {
       name: 'read-steps',
       source: 'p. 13, Read Data Byte from Memory; p. 16, Set Cursor Update Mode',
@@ -352,7 +352,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:19
+    // spec/invariants/uc1701.yaml:21
     {
       name: 'column-end',
       source: 'p. 17, Set Advanced Program Control 0; p. 16, Set Cursor Update Mode',
@@ -376,7 +376,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:22
+    // spec/invariants/uc1701.yaml:24
     {
       name: 'page-stays',
       source: 'p. 17, Set Advanced Program Control 0',
@@ -393,13 +393,13 @@ export const testbench: Testbench = {
         fired = true;
         if (!(page === (steps ? (past$page + 1) % 9 : past$page))) {
           return { claim: 'page == (if steps then (past(page) + 1) % 9 else past(page))',
-            origin: 'spec/invariants/uc1701.yaml:27',
+            origin: 'spec/invariants/uc1701.yaml:29',
             values: { page, steps, 'past(page)': past$page, wrap_page, 'past(column)': past$column, column } };
         }
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:28
+    // spec/invariants/uc1701.yaml:30
     {
       name: 'write-lands',
       source: 'p. 29, Display Data RAM; p. 10, Control Registers',
@@ -419,7 +419,7 @@ export const testbench: Testbench = {
           fired = true;
           if (!(step.now.ram(into$, place) === (into$ === 8 ? byte & 1 : byte))) {
             return { claim: 'ram[into, place] == (if into == 8 then byte & 1 else byte)',
-              origin: 'spec/invariants/uc1701.yaml:31',
+              origin: 'spec/invariants/uc1701.yaml:33',
               values: { 'ram[into, place]': step.asByte(step.now.ram(into$, place)), into: into$, place,
               byte: step.asByte(byte), adc, COLUMNS, COLUMN_BYTES, at, part, 'past(page)': past$page,
               'past(column)': past$column } };
@@ -520,7 +520,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:34
+    // spec/invariants/uc1701.yaml:36
     {
       name: 'status-byte',
       source: 'p. 13, Get Status',
@@ -596,8 +596,8 @@ export const testbench: Testbench = {
         const display_on = step.now.value('display_on');
         const M = step.now.value('M');
         let fired = false;
-        for (let n = 0; n < 65; n++) {
-          if (display_on) {
+        if (display_on) {
+          for (let n = 0; n < 65; n++) {
             fired = true;
             if (!(M ? (step.now.com(n) === Level.VSS || step.now.com(n) === Level.V1 ? 1 : 0) :
               step.now.com(n) === Level.V0 || step.now.com(n) === Level.V4 ? 1 : 0)) {
@@ -620,8 +620,8 @@ export const testbench: Testbench = {
         const display_on = step.now.value('display_on');
         const M = step.now.value('M');
         let fired = false;
-        for (let n = 0; n < 132; n++) {
-          if (display_on) {
+        if (display_on) {
+          for (let n = 0; n < 132; n++) {
             fired = true;
             if (!(M ? (step.now.seg(n) === Level.V0 || step.now.seg(n) === Level.V2 ? 1 : 0) :
               step.now.seg(n) === Level.VSS || step.now.seg(n) === Level.V3 ? 1 : 0)) {
@@ -673,14 +673,14 @@ export const testbench: Testbench = {
         const frame_hz = step.frame_hz;
         const display_on = step.now.value('display_on');
         let fired = false;
-        for (let com = 0; com < 65; com++) {
-          for (let seg = 0; seg < 132; seg++) {
-            const step$ = V0 - V1;
-            const when_selected =
-              step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
-            const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
-              step$ * step$;
-            if (frame_hz > 0 && display_on && V1 > 0) {
+        if (frame_hz > 0 && display_on && V1 > 0) {
+          for (let com = 0; com < 65; com++) {
+            for (let seg = 0; seg < 132; seg++) {
+              const step$ = V0 - V1;
+              const when_selected =
+                step.share(com, seg) * V0 * V0 + (1 - step.share(com, seg)) * (V0 - 2 * step$) * (V0 - 2 * step$);
+              const mean_square = step.scanned(com) ? (when_selected + (lines - 1) * step$ * step$) / lines :
+                step$ * step$;
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
                 return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
@@ -705,9 +705,9 @@ export const testbench: Testbench = {
         const follower = step.now.value('follower');
         const V1 = step.now.value('V1');
         let fired = false;
-        for (let com = 0; com < 65; com++) {
-          for (let seg = 0; seg < 132; seg++) {
-            if (frame_hz > 0 && follower && V1 > 0) {
+        if (frame_hz > 0 && follower && V1 > 0) {
+          for (let com = 0; com < 65; com++) {
+            for (let seg = 0; seg < 132; seg++) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
                 return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:136',
@@ -719,7 +719,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:37
+    // spec/invariants/uc1701.yaml:39
     {
       name: 'frame-rate',
       source: 'p. 38, DC Characteristics',
@@ -757,22 +757,22 @@ export const testbench: Testbench = {
         const V0 = step.now.value('V0');
         const V1 = step.now.value('V1');
         let fired = false;
-        for (let com = 0; com < 65; com++) {
-          for (let seg = 0; seg < 132; seg++) {
-            const icons_on = 1;
-            const picture_rows = duty_code === 0 ? 64 : duty_code === 1 ? 48 : duty_code === 2 ? 32 : 54;
-            const last_of_first_half = duty_code === 0 ? 31 : duty_code === 1 ? 23 : duty_code === 2 ? 15 : 26;
-            const pads_left_out = duty_code === 0 ? 0 : duty_code === 1 ? 16 : duty_code === 2 ? 32 : 10;
-            const driven_pin = com <= last_of_first_half ? com :
-              com > last_of_first_half + pads_left_out ? com - pads_left_out : 99;
-            const nth_line = shl ? picture_rows - 1 - driven_pin : driven_pin;
-            const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
-            const lit = display_on;
-            const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
-            const bit = com === COM_PINS ? 0 : ram_row % 8;
-            const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
-            const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
-            if (frame_hz > 0 && V0 > 0 && V1 > 0) {
+        if (frame_hz > 0 && V0 > 0 && V1 > 0) {
+          for (let com = 0; com < 65; com++) {
+            for (let seg = 0; seg < 132; seg++) {
+              const icons_on = 1;
+              const picture_rows = duty_code === 0 ? 64 : duty_code === 1 ? 48 : duty_code === 2 ? 32 : 54;
+              const last_of_first_half = duty_code === 0 ? 31 : duty_code === 1 ? 23 : duty_code === 2 ? 15 : 26;
+              const pads_left_out = duty_code === 0 ? 0 : duty_code === 1 ? 16 : duty_code === 2 ? 32 : 10;
+              const driven_pin = com <= last_of_first_half ? com :
+                com > last_of_first_half + pads_left_out ? com - pads_left_out : 99;
+              const nth_line = shl ? picture_rows - 1 - driven_pin : driven_pin;
+              const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
+              const lit = display_on;
+              const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
+              const bit = com === COM_PINS ? 0 : ram_row % 8;
+              const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
+              const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
               fired = true;
               if (!(step.scanned(com) === has_line)) {
                 return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
@@ -793,7 +793,74 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:6
+    // spec/invariants/uc1701.yaml:19
+    {
+      name: 'line-shows-ram',
+      source: 'p. 29, Display Data RAM; p. 29, RAM Address Generation; p. 24, Table 2',
+      after: ['scan-step'],
+      signals: ['line', 'selected_com', 'duty_code', 'shl', 'start_line', 'entire', 'reverse'],
+      check(step) {
+        const selected_com = step.now.value('selected_com');
+        const duty_code = step.now.value('duty_code');
+        const shl = step.now.value('shl');
+        const start_line = step.now.value('start_line');
+        const entire = step.now.value('entire');
+        const reverse = step.now.value('reverse');
+        const line = step.now.value('line');
+        const past$line = step.past.value('line');
+        const showing = step.now.value('showing');
+        const power_save = step.now.value('power_save');
+        const RST = step.now.pins(0, 1);
+        const frame_start_line = step.now.value('frame_start_line');
+        let fired = false;
+        if (line !== past$line && showing && !power_save && RST && frame_start_line === start_line) {
+          for (let seg = 0; seg < 132; seg++) {
+            const com = selected_com;
+            const icons_on = 1;
+            const picture_rows = duty_code === 0 ? 64 : duty_code === 1 ? 48 : duty_code === 2 ? 32 : 54;
+            const last_of_first_half = duty_code === 0 ? 31 : duty_code === 1 ? 23 : duty_code === 2 ? 15 : 26;
+            const pads_left_out = duty_code === 0 ? 0 : duty_code === 1 ? 16 : duty_code === 2 ? 32 : 10;
+            const driven_pin = com <= last_of_first_half ? com :
+              com > last_of_first_half + pads_left_out ? com - pads_left_out : 99;
+            const nth_line = shl ? picture_rows - 1 - driven_pin : driven_pin;
+            const has_line = com === COM_PINS ? icons_on : nth_line >= 0 && nth_line < picture_rows ? 1 : 0;
+            const turn = driven_pin;
+            const ram_row = (Math.max(nth_line, 0) + start_line) % ROWS;
+            const bit = com === COM_PINS ? 0 : ram_row % 8;
+            const in_page = com === COM_PINS ? ROWS >> 3 : ram_row >> 3;
+            const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
+            const starts_on = darkness > 0 ? 1 : 0;
+            fired = true;
+            if (!(step.now.com(com) === Level.V0 || step.now.com(com) === Level.VSS)) {
+              return { claim: 'COM(com) == \'V0\' or COM(com) == \'VSS\'',
+                origin: 'spec/invariants/line-picture.yaml:19',
+                values: { seg, 'COM(com)': step.asLevel(step.now.com(com)), com, selected_com } };
+            }
+            if (!has_line) {
+              return { claim: 'has_line', origin: 'spec/invariants/line-picture.yaml:20',
+                values: { seg, has_line, com, COM_PINS, icons_on, nth_line, picture_rows, shl, driven_pin,
+                last_of_first_half, pads_left_out, duty_code, selected_com } };
+            }
+            if (!(line === (com === COM_PINS ? picture_rows : turn))) {
+              return { claim: 'line == (if com == COM_PINS then picture_rows else turn)',
+                origin: 'spec/invariants/line-picture.yaml:21',
+                values: { seg, line, com, COM_PINS, picture_rows, turn, driven_pin, last_of_first_half, pads_left_out,
+                duty_code, selected_com } };
+            }
+            if (!((step.now.seg(seg) === Level.V0 || step.now.seg(seg) === Level.VSS ? 1 : 0) === starts_on)) {
+              return { claim: '(SEG(seg) == \'V0\' or SEG(seg) == \'VSS\') == starts_on',
+                origin: 'spec/invariants/line-picture.yaml:22',
+                values: { seg, 'SEG(seg)': step.asLevel(step.now.seg(seg)), starts_on, darkness, entire,
+                'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, com, COM_PINS,
+                ROWS, ram_row, nth_line, start_line, shl, picture_rows, driven_pin, last_of_first_half, pads_left_out,
+                duty_code, selected_com } };
+            }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/line-timing.yaml:7
     {
       name: 'line-steps-as-cl-falls',
       source: 'p. 23, Figure 2',
@@ -810,13 +877,13 @@ export const testbench: Testbench = {
         if (!(past$CL && !CL ? (line === (past$line + 1 >= lines ? 0 : past$line + 1) ? 1 : 0) :
           line === past$line ? 1 : 0)) {
           return { claim: 'if past(CL) and not CL then line == (if past(line) + 1 >= lines then 0 else past(line) + ' +
-            '1) else unchanged(line)', origin: 'spec/invariants/line-timing.yaml:9',
+            '1) else unchanged(line)', origin: 'spec/invariants/line-timing.yaml:10',
             values: { 'past(CL)': past$CL, CL, line, 'past(line)': past$line, lines } };
         }
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:11
+    // spec/invariants/line-timing.yaml:12
     {
       name: 'outputs-wait-for-cl',
       source: 'p. 23, Figure 2',
@@ -833,36 +900,36 @@ export const testbench: Testbench = {
         if (!past$CL || CL) {
           fired = true;
           if (!(M === past$M)) {
-            return { claim: 'unchanged(M)', origin: 'spec/invariants/line-timing.yaml:17',
+            return { claim: 'unchanged(M)', origin: 'spec/invariants/line-timing.yaml:18',
               values: { M, 'past(M)': past$M } };
           }
           if (!(FR === past$FR)) {
-            return { claim: 'unchanged(FR)', origin: 'spec/invariants/line-timing.yaml:17',
+            return { claim: 'unchanged(FR)', origin: 'spec/invariants/line-timing.yaml:18',
               values: { FR, 'past(FR)': past$FR } };
           }
           if (!(step.now.com(0) === step.past.com(0))) {
-            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/line-timing.yaml:18',
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/line-timing.yaml:19',
               values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
           }
           if (!(step.now.com(1) === step.past.com(1))) {
-            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/line-timing.yaml:18',
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/line-timing.yaml:19',
               values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
           }
           if (!(step.now.com(COM_PINS - 1) === step.past.com(COM_PINS - 1))) {
-            return { claim: 'unchanged(COM(COM_PINS - 1))', origin: 'spec/invariants/line-timing.yaml:18',
+            return { claim: 'unchanged(COM(COM_PINS - 1))', origin: 'spec/invariants/line-timing.yaml:19',
               values: { 'COM(COM_PINS - 1)': step.asLevel(step.now.com(COM_PINS - 1)), COM_PINS,
               'past(COM(COM_PINS - 1))': step.asLevel(step.past.com(COM_PINS - 1)) } };
           }
           if (!(step.now.seg(0) === step.past.seg(0))) {
-            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/line-timing.yaml:19',
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/line-timing.yaml:20',
               values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
           }
           if (!(step.now.seg(1) === step.past.seg(1))) {
-            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/line-timing.yaml:19',
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/line-timing.yaml:20',
               values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
           }
           if (!(step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
-            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/line-timing.yaml:19',
+            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/line-timing.yaml:20',
               values: { 'SEG(COLUMNS - 1)': step.asLevel(step.now.seg(COLUMNS - 1)), COLUMNS,
               'past(SEG(COLUMNS - 1))': step.asLevel(step.past.seg(COLUMNS - 1)) } };
           }
@@ -870,7 +937,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:21
+    // spec/invariants/line-timing.yaml:22
     {
       name: 'fr-toggles-once-a-frame',
       source: 'p. 23, Figure 2',
@@ -884,13 +951,13 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!((FR !== past$FR ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(FR != past(FR)) == (line < past(line))', origin: 'spec/invariants/line-timing.yaml:24',
+          return { claim: '(FR != past(FR)) == (line < past(line))', origin: 'spec/invariants/line-timing.yaml:25',
             values: { FR, 'past(FR)': past$FR, line, 'past(line)': past$line } };
         }
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:42
+    // spec/invariants/uc1701.yaml:44
     {
       name: 'start-line-holds-for-a-frame',
       source: 'p. 29, RAM Address Generation',
@@ -908,17 +975,17 @@ export const testbench: Testbench = {
         const first = shl ? start_line + (duty_code === 0 ? 64 : duty_code === 1 ? 48 : duty_code === 2 ? 32 : 54) - 1 :
           start_line;
         const next = shl ? past$row + 63 : past$row + 1;
-        if (line !== past$line) {
+        if (line !== past$line && line < (duty_code === 0 ? 64 : duty_code === 1 ? 48 : duty_code === 2 ? 32 : 54)) {
           fired = true;
           if (!(row === (line === 0 ? first : next) % 64)) {
-            return { claim: 'row == (if line == 0 then first else next) % 64', origin: 'spec/invariants/uc1701.yaml:46',
+            return { claim: 'row == (if line == 0 then first else next) % 64', origin: 'spec/invariants/uc1701.yaml:49',
               values: { row, line, first, next, shl, 'past(row)': past$row, start_line, duty_code } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:32
+    // spec/invariants/line-timing.yaml:33
     {
       name: 'scroll-waits-for-the-frame',
       source: 'p. 29, RAM Address Generation',
@@ -933,14 +1000,14 @@ export const testbench: Testbench = {
         if (line === past$line) {
           fired = true;
           if (!(row === past$row)) {
-            return { claim: 'unchanged(row)', origin: 'spec/invariants/line-timing.yaml:36',
+            return { claim: 'unchanged(row)', origin: 'spec/invariants/line-timing.yaml:37',
               values: { row, 'past(row)': past$row } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/line-timing.yaml:38
+    // spec/invariants/line-timing.yaml:39
     {
       name: 'write-waits-for-the-latch',
       source: 'p. 23, Figure 2',
@@ -954,11 +1021,11 @@ export const testbench: Testbench = {
         const CL = step.now.value('CL');
         const past$CL = step.past.value('CL');
         let fired = false;
-        for (let n = 0; n < 132; n++) {
-          if (line === past$line && tick === past$tick && CL === past$CL) {
+        if (line === past$line && tick === past$tick && CL === past$CL) {
+          for (let n = 0; n < 132; n++) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/line-timing.yaml:43',
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/line-timing.yaml:44',
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
                 'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
@@ -1066,7 +1133,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:48
+    // spec/invariants/uc1701.yaml:51
     {
       name: 'com-order-is-fixed',
       source: 'p. 29, Row Mapping',
@@ -1080,14 +1147,14 @@ export const testbench: Testbench = {
           fired = true;
           if (!(step.now.com(line % 16) === Level.V0 || step.now.com(line % 16) === Level.VSS)) {
             return { claim: 'COM(line % 16) == \'V0\' or COM(line % 16) == \'VSS\'',
-              origin: 'spec/invariants/uc1701.yaml:51',
+              origin: 'spec/invariants/uc1701.yaml:54',
               values: { 'COM(line % 16)': step.asLevel(step.now.com(line % 16)), line } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:53
+    // spec/invariants/uc1701.yaml:56
     {
       name: 'regulator-output',
       source: 'p. 18, VLCD Generation; p. 19, VLCD Quick Reference',
@@ -1110,12 +1177,12 @@ export const testbench: Testbench = {
           fired = true;
           if (!(Math.abs(V0 - (converter && regulator ? wanted : 0)) < 1e-6)) {
             return { claim: 'near(V0, if converter and regulator then wanted else 0)',
-              origin: 'spec/invariants/uc1701.yaml:59',
+              origin: 'spec/invariants/uc1701.yaml:62',
               values: { V0, converter, regulator, wanted, ratio_code, volume, temp, percent_per_degree,
               temperature_code } };
           }
           if (!(VOUT === V0)) {
-            return { claim: 'VOUT == V0', origin: 'spec/invariants/uc1701.yaml:59', values: { VOUT, V0 } };
+            return { claim: 'VOUT == V0', origin: 'spec/invariants/uc1701.yaml:62', values: { VOUT, V0 } };
           }
         }
         return fired;

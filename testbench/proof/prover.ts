@@ -98,7 +98,10 @@ export class Prover {
       this.solver.session((session) => {
         session.assert(this.settingsAreValid, target);
         const isRefuted = (facts.length > 0 ? session.check(...facts) : session.checkOnce()) === 'unsat';
-        return { core: isRefuted ? (facts.length > 0 ? session.core() : []) : undefined, query: session.transcript.join('\n') };
+        return {
+          core: isRefuted ? (facts.length > 0 ? session.core() : []) : undefined,
+          query: session.transcript.join('\n'),
+        };
       });
     this.replies.set(key, reply);
     return reply;

@@ -8,7 +8,7 @@ export const REACH = 'reach-goal';
 export function withGoal(specPath: string, chip: string, expression: string): Form {
   const text = [
     `format: 1\nchip: ${chip}\nextends: [${JSON.stringify(resolve(specPath))}]`,
-    `invariants:\n  ${REACH}:\n    holds: 1\n    when: |-`,
+    `invariants:\n  ${REACH}:\n    holds: "1"\n    when: |-`,
     `      ${expression.replace(/\s+/g, ' ').trim()}\n`,
   ].join('\n');
   return checkFiles({ path: '--reach', name: '--reach', text, isBuiltIn: false }, new DiskSpecs(specPath));

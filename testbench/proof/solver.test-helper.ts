@@ -5,7 +5,7 @@ import { Prover } from './prover.js';
 import { Solver } from './smt/solver.js';
 import { verdictsOn } from './verdicts.js';
 
-let started;
+let started = null;
 
 /** One solver for all the tests in a process, as it takes a second to start. */
 export function sharedSolver() {

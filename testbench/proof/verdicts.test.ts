@@ -3,14 +3,17 @@ import { smallChip } from '../../files/small-chip.test-helper.js';
 import { checkText, variantOf } from '../../files/spec-text.test-helper.js';
 import { proveForm } from './solver.test-helper.js';
 
-const brokenIn = (results) => Object.values(results).flatMap(({ name, verdict }) => (verdict === 'proved' ? [] : `${name} ${verdict}`));
+const brokenIn = (results) =>
+  Object.values(results).flatMap(({ name, verdict }) => (verdict === 'proved' ? [] : `${name} ${verdict}`));
 const pcd8544 = (changes) => checkText(variantOf('pcd8544', changes));
 const stepsOf = ({ failure }) => failure.scenario.steps;
 
 test('every claim of the PCD8544 that is not about whole frames is proved', async () => {
   const results = await proveForm(pcd8544(''));
   expect(brokenIn(results)).toEqual([]);
-  expect(Object.keys(results)).toEqual(expect.arrayContaining(['bias-order', 'line-shows-ram', 'hard-reset', 'own-registers']));
+  expect(Object.keys(results)).toEqual(
+    expect.arrayContaining(['bias-order', 'line-shows-ram', 'hard-reset', 'own-registers']),
+  );
   expect(results['bias-order'].assumptions).toEqual(['one chip', 'exact reals']);
   expect(results['write-lands'].assumptions).toContain('idle bus');
   expect(results['write-lands'].helpers).toContain('bit_count == 0 while deselected');
@@ -18,10 +21,13 @@ test('every claim of the PCD8544 that is not about whole frames is proved', asyn
 
 describe('a planted slip breaks its own claim and no other', () => {
   test.each([
-    ['bias-order', 'analog:\n  V4: if vop == 77 and bias_code == 5 then V3 else V0 - V1'],
+    ['bias-order', 'analog:\n  V3: if vop == 77 and bias_code == 5 then V0 else 2 * V4'],
     ['hard-reset', 'registers:\n  temperature_code: { reset: 1 }'],
-    ['own-registers', 'instructions:\n  set-y:\n    do:\n      - page <= y\n      - if vop == 19: vertical <= 1'],
-    ['line-shows-ram', 'outputs:\n  SEG:\n    data: (show_ram and ram[line >> 3, n][line[2:0]]) != (invert and not (n == 61 and line == 33))'],
+    ['own-registers', 'instructions:\n  set-y:\n    do:\n      - page <= bank\n      - if vop == 19: vertical <= 1'],
+    [
+      'line-shows-ram',
+      'outputs:\n  SEG:\n    data: (show_ram and ram[line >> 3, n][line[2:0]]) != (invert and not (n == 61 and line == 33))',
+    ],
   ])('%s', async (name, slip) => {
     expect(brokenIn(await proveForm(pcd8544(slip)))).toEqual([`${name} broken`]);
   });
@@ -33,10 +39,10 @@ describe('on a small chip', () => {
   needs-a-wait: { after: [set-level], holds: line != 11 or not M }
   needs-a-setting: { holds: vdd < 41 or level == 0 }
   needs-half-a-byte: { holds: taken != 2 }
-  false-when: { when: level > 3 and level < 2, holds: 0 }
-  unreachable-when: { when: pending == 3, holds: 0 }
+  false-when: { when: level > 3 and level < 2, holds: level == 0 }
+  unreachable-when: { when: pending == 3, holds: level == 0 }
   true: { holds: V1 <= V0 }`;
-  let proved;
+  let proved = null;
   const results = () => {
     proved ??= proveForm(smallChip(invariants));
     return proved;
@@ -46,7 +52,9 @@ describe('on a small chip', () => {
     const result = (await results())['needs-three'];
     expect(result).toMatchObject({ verdict: 'broken', isShortest: true });
     expect(stepsOf(result)).toHaveLength(3);
-    expect(stepsOf(result)).toEqual(expect.arrayContaining(['cmd 21', 'cmd 89', expect.stringMatching(/^cmd 30 52 .a 34$/)]));
+    expect(stepsOf(result)).toEqual(
+      expect.arrayContaining(['cmd 21', 'cmd 89', expect.stringMatching(/^cmd 30 52 .a 34$/)]),
+    );
   });
 
   test('its waits are worked out', async () => {

@@ -127,8 +127,13 @@ function clearings(bus: OpenBus): Helper[] {
 function followers({ netlist, name: bus }: OpenBus): Helper[] {
   const processes = netlist.processes.filter((process) => !process.scan && (process.bus ?? bus) === bus);
   return netlist.registers.flatMap(({ name, width }) => {
-    const clocks = processes.flatMap(({ block, clocks: own }) => (width === 1 && ownWrites(block.body).includes(name) ? own : []));
-    const followed = clocks.filter((rise) => rise.direction === 'rise' && clocks.some((fall) => fall.direction === 'fall' && fall.name === rise.name));
+    const clocks = processes.flatMap(({ block, clocks: own }) =>
+      width === 1 && ownWrites(block.body).includes(name) ? own : [],
+    );
+    const followed = clocks.filter(
+      (rise) =>
+        rise.direction === 'rise' && clocks.some((fall) => fall.direction === 'fall' && fall.name === rise.name),
+    );
     return followed.flatMap((clock) =>
       (['==', '!='] as const).map((operator) => ({
         text: `${name} ${operator} ${clock.name}`,

@@ -49,7 +49,9 @@ export class OpenBus {
     const [ticks, now] = [flag(`${name} is a cycle`), realVariable(`${name} time`)];
     const pins = either(ticks, past, { ...past, ...machine.anyPins(`${name} `) });
     // The simulator hands a chip the changes of lines that are pulled up one at a time, and so do we.
-    const [first = FALSE, second = FALSE] = bitsIn(this.pins.pulledUp).map((bit) => xor(past.levels[bit], pins.levels[bit]));
+    const [first = FALSE, second = FALSE] = bitsIn(this.pins.pulledUp).map((bit) =>
+      xor(past.levels[bit], pins.levels[bit]),
+    );
     const when = and(not(isLess(now, past.now)), or(not(ticks), machine.oscillates(past)), not(and(first, second)));
     return { ...this.drive(past, { ...pins, now }, ticks), when, past, byte: NO_BYTE };
   }
@@ -83,7 +85,10 @@ export class OpenBus {
   /** Power-up with any pins. The simulator gives a reset pin that starts low its edge, so that one starts high. */
   get anyStart(): State {
     const { levels, unknown } = this.machine.anyPins('');
-    return this.machine.powerUp({ levels: levels.map((level, bit) => ((this.pins.reset >> bit) & 1 ? TRUE : level)), unknown });
+    return this.machine.powerUp({
+      levels: levels.map((level, bit) => ((this.pins.reset >> bit) & 1 ? TRUE : level)),
+      unknown,
+    });
   }
 
   private get deadlines(): string[] {

@@ -53,7 +53,9 @@ async function compareSteps(form, bus, count, random) {
       const core = new Interpreter(form, wiring, DEAF);
       // Registers are often 0 or full, as a byte is then complete or an instruction can start.
       const valueFor = ({ width }) => (width === 0 ? random(2000) : [0, 2 ** width - 1, random(2 ** width)][random(3)]);
-      const registers = Object.fromEntries(form.registers.map((each) => [each.name, each.isDecoders ? 0 : valueFor(each)]));
+      const registers = Object.fromEntries(
+        form.registers.map((each) => [each.name, each.isDecoders ? 0 : valueFor(each)]),
+      );
       const [levels, next, ticks] = [anyWord(), anyWord(), run % 4 === 3];
       core.now = 1000;
       core.preset(levels, 0);
@@ -68,20 +70,32 @@ async function compareSteps(form, bus, count, random) {
       core.segData(segs);
       const seg = random(segs.length);
       const expected = [
-        ...[...form.registers, ...form.wires.filter(({ name }) => /^(V\w+|CL|M|FR)$/.test(name))].map(({ name }) => [name, view.valueNamed(name), core.value(name)]),
+        ...[...form.registers, ...form.wires.filter(({ name }) => /^(V\w+|CL|M|FR)$/.test(name))].map(({ name }) => [
+          name,
+          view.valueNamed(name),
+          core.value(name),
+        ]),
         ['data out', view.dataOut, core.dataOut],
         ['SEG data', view.segData(whole(seg)), segs[seg]],
-        ['RAM', view.cell(whole(Math.floor(address / form.ram.columns)), whole(address % form.ram.columns)).byte, core.ram[address]],
+        [
+          'RAM',
+          view.cell(whole(Math.floor(address / form.ram.columns)), whole(address % form.ram.columns)).byte,
+          core.ram[address],
+        ],
       ];
       session.define(expected.map(([, term]) => term));
       expect(session.check(...facts)).toBe('sat');
       const values = session.values(expected.map(([, term]) => term));
-      expect(expected.map(([name], at) => [name, values[at]]), `${form.name} on ${bus}`).toEqual(expected.map(([name, , value]) => [name, expect.closeTo(value, 6)]));
+      expect(
+        expected.map(([name], at) => [name, values[at]]),
+        `${form.name} on ${bus}`,
+      ).toEqual(expected.map(([name, , value]) => [name, expect.closeTo(value, 6)]));
     }
   });
 }
 
-const chips = (names) => builtInSpecs().filter((path) => scale > 1 || names.some((name) => path.endsWith(`${name}.yaml`)));
+const chips = (names) =>
+  builtInSpecs().filter((path) => scale > 1 || names.some((name) => path.endsWith(`${name}.yaml`)));
 
 test("the prover's step equals the interpreter's on built-in chips, from random states", async () => {
   const random = randomNumbers();
@@ -91,7 +105,8 @@ test("the prover's step equals the interpreter's on built-in chips, from random 
 
 test('and on random specs', async () => {
   const random = randomNumbers();
-  for (const { text } of fc.sample(randomSpecs, { seed, numRuns: 6 * scale })) await compareSteps(checkText(text), 'spi4', 8, random);
+  for (const { text } of fc.sample(randomSpecs, { seed, numRuns: 6 * scale }))
+    await compareSteps(checkText(text), 'spi4', 8, random);
 });
 
 test('a transfer on terms does what the script host does on the simulator, on every kind of bus', async () => {
@@ -104,7 +119,15 @@ test('a transfer on terms does what the script host does on the simulator, on ev
     const facts = [...bus.machine.settings.byName.values()].map(({ isGiven }) => not(isGiven));
     const [asked, expected] = [[], []];
     let state = bus.machine.powerUp(bus.firstPins);
-    const script = [['reset-pulse'], ['set-volume', 0x81, 0x2a], ['data-write', 0xa5], ['set-column-low', 0], ['data-read'], ['data-read'], ['status-read']];
+    const script = [
+      ['reset-pulse'],
+      ['set-volume', 0x81, 0x2a],
+      ['data-write', 0xa5],
+      ['set-column-low', 0],
+      ['data-read'],
+      ['data-read'],
+      ['status-read'],
+    ];
     for (const [index, [event, ...bytes]] of script.entries()) {
       const move = moveOf(bus, state, event, `statement ${index}`);
       facts.push(move.when, ...move.choices.map((choice, at) => isValue(choice, bytes[at])));

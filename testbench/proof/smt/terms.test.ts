@@ -20,14 +20,19 @@ async function solved(term, ...facts) {
 }
 
 const inRange = (least, most) =>
-  fc.array(fc.integer({ min: least, max: most }), { minLength: 3, maxLength: 3 }).map((three) => three.sort((a, b) => a - b));
+  fc
+    .array(fc.integer({ min: least, max: most }), { minLength: 3, maxLength: 3 })
+    .map((three) => three.sort((a, b) => a - b));
 const [signed, unsigned] = [inRange(-300, 300), inRange(0, 300)];
 const OPERANDS = { '%': [unsigned, inRange(1, 70)], '<<': [unsigned, inRange(0, 9)], '>>': [unsigned, inRange(0, 12)] };
 
 test.each(['+', '-', '*', '%', '<<', '>>', '&', '|', '^', '==', '<', '>='])(
   'the solver works out %s as the simulator does, whatever the bounds',
   async (operator) => {
-    const pairs = fc.sample(fc.tuple(...(OPERANDS[operator] ?? [signed, signed]), fc.boolean()), { seed: 1, numRuns: 8 });
+    const pairs = fc.sample(fc.tuple(...(OPERANDS[operator] ?? [signed, signed]), fc.boolean()), {
+      seed: 1,
+      numRuns: 8,
+    });
     for (const [[aMin, a, aMax], [bMin, b, bMax], isFixed] of pairs) {
       const [x, y] = [wholeVariable('x', aMin, aMax), isFixed ? whole(b) : wholeVariable('y', bMin, bMax)];
       const value = await solved(asWhole(operate(operator, x, y)), isValue(x, a), isValue(y, b));
