@@ -1,11 +1,12 @@
 // Whether each term of a rule's condition has an example that would fail without it.
+import type { Rule } from '../../codegen/declarations.js';
 import { origin, textOf } from '../../codegen/diagnostics/source.js';
 import type { Form } from '../../codegen/form.js';
 import type { Expr } from '../../codegen/language/expression.js';
 import { Board } from '../../sim/board/board.js';
 import type { Chip } from '../../sim/contract.js';
 import { look } from '../../sim/glass/sight.js';
-import { parseScript, type ScriptStatement } from '../../sim/script/parse.js';
+import { type Pair, parseScript, type ScriptStatement } from '../../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../../sim/script/player.js';
 import type { Example } from '../contract.js';
 import { Evaluator, type Locals } from '../reference/evaluate.js';
@@ -13,7 +14,7 @@ import { type CoverageListener, Interpreter } from '../reference/interpreter.js'
 import type { Bin } from './bin.js';
 import { fires, type Term, type Trigger, triggersOf } from './terms.js';
 
-/** Findings and claims name a rule without its case. */
+/** A finding names a rule without its case. */
 export const findingOf = (rule: string): string => rule.split('/')[0];
 
 /** A term's text. Its place can end inside a bracket. */
@@ -50,13 +51,27 @@ class Outcomes {
     return new Outcomes(new Set(this.fired), new Set(this.firedWithout));
   }
 
-  /** The terms that decide whether there is a finding. All these triggers give the same one. */
-  decisive(triggers: readonly Trigger[]): Term[] {
-    const fired = triggers.filter((trigger) => this.fired.has(trigger));
+  /** The terms that decide whether any of these triggers fires. The calls of an inline action share their terms. */
+  decisive(triggers: readonly Trigger[]): Expr[] {
+    const firesWithout = (expr: Expr, trigger: Trigger): boolean => {
+      const term = trigger.terms.find((own) => own.expr === expr);
+      return term ? this.firedWithout.has(term) : this.fired.has(trigger);
+    };
+    const hasFired = triggers.some((trigger) => this.fired.has(trigger));
     return triggers
-      .filter((trigger) => fired.every((other) => other === trigger))
-      .flatMap(({ terms }) => terms.filter((term) => this.firedWithout.has(term) !== fired.length > 0));
+      .flatMap(({ terms }) => terms.map(({ expr }) => expr))
+      .filter((expr) => triggers.some((trigger) => firesWithout(expr, trigger)) !== hasFired);
   }
+}
+
+/** The rules that a claim is about: those of one finding, one case of it, or all that surely have one severity. */
+function rulesClaimedBy([key, text]: Pair, { rules }: Form): string[] {
+  const word = text.toLowerCase();
+  const hasSeverity = ({ severity, assumedSeverity, assumes }: Rule): boolean =>
+    severity === word && !assumedSeverity && (severity !== 'error' || assumes.length === 0);
+  const isClaimed = (rule: Rule): boolean =>
+    [rule.name, findingOf(rule.name)].includes(word) || (/^no-/i.test(key) && hasSeverity(rule));
+  return /^(no-)?finding$/i.test(key) ? rules.filter(isClaimed).map(({ name }) => name) : [];
 }
 
 export class RuleTerms {
@@ -122,12 +137,10 @@ export class RuleTerms {
   /** Plays an example that passes in the interpreter, and hits the terms that its claims on findings depend on. */
   play({ script: lines, name }: Example, listener: CoverageListener): void {
     const script = parseScript(lines.join('\n'), name);
-    const claimedBy = (statement: ScriptStatement): string[] =>
-      (statement.kind === 'expect' ? statement.claims : []).flatMap(([key, rule]) =>
-        /^(no-)?finding$/i.test(key) ? rule.toLowerCase() : [],
-      );
-    const claimed = script.statements.flatMap(claimedBy);
-    const triggers = this.triggers.filter(({ rule }) => claimed.includes(findingOf(rule)));
+    const claimedBy = (statement: ScriptStatement): string[][] =>
+      (statement.kind === 'expect' ? statement.claims : []).map((claim) => rulesClaimedBy(claim, this.form));
+    const claimed = script.statements.flatMap(claimedBy).flat();
+    const triggers = this.triggers.filter(({ rule }) => claimed.includes(rule));
     const [outcomes, evaluators] = [new Outcomes(), [] as Evaluator[]];
     const options = boardOptionsOf(script, this.chip.description);
     const player = new Player(new Board(this.watchedChip(triggers, outcomes, evaluators, listener), options));
@@ -157,13 +170,13 @@ export class RuleTerms {
             },
           },
         );
-      for (const finding of claimedBy(statement)) {
-        const same = triggers.filter(({ rule }) => findingOf(rule) === finding);
+      for (const rules of claimedBy(statement)) {
+        const same = triggers.filter(({ rule }) => rules.includes(rule));
         if (same.every(({ terms }) => terms.every(({ expr }) => this.byTerm.get(expr)?.hit !== false))) continue;
         const now = outcomes.copy();
         for (const trigger of same.filter(({ moment }) => moment === 'end'))
           for (const [device, evaluate] of evaluators.entries()) now.note(trigger, evaluate, factsOf(device));
-        for (const { expr } of now.decisive(same)) {
+        for (const expr of now.decisive(same)) {
           const bin = this.byTerm.get(expr);
           if (bin) bin.hit = true;
         }

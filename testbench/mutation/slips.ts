@@ -1,4 +1,5 @@
 // Slips in what a chip does: its encodings, transfers, expressions and rules.
+import { Dataflow } from '../../codegen/dataflow.js';
 import { type Span, textOf } from '../../codegen/diagnostics/source.js';
 import type { Form, Statement } from '../../codegen/form.js';
 import type { Expr } from '../../codegen/language/expression.js';
@@ -86,6 +87,19 @@ function wrongRegisters(form: Form): Mutation[] {
   ];
 }
 
+/** A datasheet gives no width to a counter of the scan, and a register that no value fills loses nothing with its top bit. */
+function narrowings(form: Form, tree: Node): Mutation[] {
+  const inScan = new Dataflow(form).writes(form.processes.flatMap(({ scan, body }) => (scan ? body : [])));
+  const filled = statementsOf(form).flatMap((statement) => {
+    if (statement.op !== 'transfer' || statement.value.type.kind !== 'whole') return [];
+    const { name, width } = statement.register;
+    return statement.value.type.max >= 2 ** (width - 1) && !inScan.has(name) ? name : [];
+  });
+  return [...new Set(filled)]
+    .flatMap((name) => textsAt(tree, `registers.${name}.width`))
+    .flatMap(({ at, text }) => (Number(text) > 1 ? { kind: 'width', at, text: String(Number(text) - 1) } : []));
+}
+
 export function behaviourMutations(form: Form, tree: Node): Mutation[] {
   const resetValues = new Set(form.registers.flatMap(({ reset }) => reset ?? []));
   const words = wordsIn(tree);
@@ -106,9 +120,7 @@ export function behaviourMutations(form: Form, tree: Node): Mutation[] {
       matchesIn(at, /true/g, 'reset value', () => 'false'),
     ),
     ...form.registers.flatMap(({ initial }) => throughout(initial, 'reset value')),
-    ...textsAt(tree, 'registers.*.width').flatMap(({ at, text }) =>
-      Number(text) > 1 ? { kind: 'width', at, text: String(Number(text) - 1) } : [],
-    ),
+    ...narrowings(form, tree),
     ...wrongRegisters(form),
     ...form.tables.filter(isUsed).flatMap(({ values }) => values.flatMap((value) => throughout(value, 'table entry'))),
     ...form.processes.flatMap(({ edges }) =>

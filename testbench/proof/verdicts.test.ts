@@ -21,7 +21,7 @@ test('every claim of the PCD8544 that is not about whole frames is proved', asyn
 
 describe('a planted slip breaks its own claim and no other', () => {
   test.each([
-    ['bias-order', 'analog:\n  V3: if vop == 77 and bias_code == 5 then V0 else 2 * V4'],
+    ['bias-order', 'analog:\n  V3: if vop == 77 and bias_code == 5 and not power_down then V0 else 2 * V4'],
     ['hard-reset', 'registers:\n  temperature_code: { reset: 1 }'],
     ['own-registers', 'instructions:\n  set-y:\n    do:\n      - page <= bank\n      - if vop == 19: vertical <= 1'],
     [
