@@ -4,6 +4,8 @@ import { type Chip, upToDate } from './earlier-chips.js';
 import type { Finding } from './findings/findings.js';
 import type { Glass } from './glass/glass.js';
 import { Host } from './host/host.js';
+import type { Pin } from './host/pin-handle.js';
+import { UserPins } from './host/user-pins.js';
 import { parseScript } from './script/parse.js';
 import { Player } from './script/player.js';
 import { InputError, quote, suggest } from './text/input-error.js';
@@ -39,10 +41,12 @@ function picoseconds(nanoseconds: number): number {
 export class Simulation {
   readonly #board: Board;
   readonly #host: Host;
+  readonly #pins: UserPins;
 
   constructor(chip: Chip, { bus, settings, slave }: SimulationOptions = {}) {
     this.#board = new Board(upToDate(chip), { bus, settings, slave });
     this.#host = new Host(this.#board);
+    this.#pins = new UserPins(this.#host);
   }
 
   get timeNs(): number {
@@ -80,13 +84,32 @@ export class Simulation {
     this.#host.wait(picoseconds(nanoseconds));
   }
 
-  /** Changes pins together, now or at a later time: `setPins({ CSB: 0, SID: 1 }, 1250)`. */
-  setPins(levels: Readonly<Record<string, number | 'x' | 'z'>>, atNs = this.timeNs): void {
-    const delay = picoseconds(atNs) - this.#board.now;
-    if (delay < 0) throw new InputError(`${atNs} ns is in the past. It is now ${this.timeNs} ns.`);
-    this.#host.wait(delay);
-    for (const [pin, level] of Object.entries(levels)) this.#host.pin(pin, level);
-    this.#host.settle();
+  /**
+   * A handle on one input pin, or on a bus such as DB: `lcd.pin('SCLK').set(1, 1250)`. Keep the handle, and it is the
+   * quickest way to make one change at a time.
+   * @throws InputError if there is no such pin.
+   */
+  pin(name: string): Pin {
+    return this.#pins.named(name);
+  }
+
+  /**
+   * Changes pins together, now or at a later time: `setPins({ CSB: 0, SID: 1 }, 1250)`.
+   * @throws InputError for an unknown pin, a level that the pin cannot take, or a time in the past. Nothing changes then.
+   */
+  setPins(levels: Readonly<Record<string, number | 'x' | 'z'>>, atNs?: number): void {
+    this.#pins.setTogether(levels, atNs);
+  }
+
+  /**
+   * The same as a `setPins` for each time, but much quicker: `playPins(['SCLK', 'SID'], [100, 150], [0b10, 0b11])`.
+   * Each of `levels` holds the named pins from bit 0 up, and a bus such as DB takes as many bits as it has pins. Other
+   * pins stay as they are. A batch cannot hold x or z. Typed arrays are the quickest.
+   * @throws InputError for an unknown or repeated pin, arrays of different lengths, levels that do not fit the pins, or a
+   * time that is in the past or before the one ahead of it. Nothing changes then.
+   */
+  playPins(pins: readonly string[], timesNs: ArrayLike<number>, levels: ArrayLike<number>): void {
+    this.#pins.play(pins, timesNs, levels);
   }
 
   /** On a module or a board with a slave, the chip that the calls above address. Numbers count from 1, left to right. */

@@ -4,12 +4,14 @@ import { addressedBy } from '../board/plan.js';
 import { framingOf, protocolOf } from '../buses/index.js';
 import type { Limits } from '../buses/limits.js';
 import { maskOf } from '../buses/pin-layout.js';
+import { LONG_AGO } from '../buses/port.js';
 import type { HostWaveform } from '../buses/protocol.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
 import { isAvailable } from '../text/instructions.js';
+import { checkLevel, type PinLevel } from './levels.js';
 import { PinDriver } from './pin-driver.js';
 
-export type PinLevel = number | 'x' | 'z';
+export type { PinLevel };
 
 const ALL = -1;
 
@@ -20,14 +22,18 @@ export class Host {
   private readonly limits: Limits;
   /** The chips that `select` chose. */
   addressed: readonly Device[];
+  /** When a pin was last set by hand. */
+  setByHandAt = LONG_AGO;
   /** Pins that were set by hand get this long to meet any limit before the host moves again. */
-  private quietUntil = 0;
+  private readonly quietTime: number;
 
   constructor(readonly board: Board) {
     const { pins, chip, primary } = board;
     const { limits } = primary.checker;
     this.limits = limits;
     this.addressed = [primary];
+    const longestHold = limits.longest('read-cycle', 'address-hold', 'output-disable');
+    this.quietTime = Math.max(longestHold, protocolOf(pins.bus).shortestPeriod(limits));
     this.driver = new PinDriver(board);
     this.waveform = protocolOf(pins.bus).host({
       lines: this.driver,
@@ -115,11 +121,7 @@ export class Host {
   /** Sets a pin by hand. Pins set with no wait between them change in one instant, at the next wait or `settle`. */
   pin(name: string, level: PinLevel): void {
     const pin = this.board.pins.find(name);
-    if (typeof level === 'number' && !(Number.isInteger(level) && level >= 0 && level < 2 ** pin.width)) {
-      throw new InputError(
-        `${name} cannot be ${level}. Give 0${pin.width > 1 ? `..0x${(2 ** pin.width - 1).toString(16)}` : ', 1'}, x or z.`,
-      );
-    }
+    checkLevel(name, pin, level);
     this.driver.resume();
     this.driver.set(
       maskOf(pin),
@@ -127,9 +129,7 @@ export class Host {
       typeof level === 'number' ? 0 : ALL,
       level === 'z' ? ALL : 0,
     );
-    const longestHold = this.limits.longest('read-cycle', 'address-hold', 'output-disable');
-    this.quietUntil =
-      this.driver.now + Math.max(longestHold, protocolOf(this.board.pins.bus).shortestPeriod(this.limits));
+    this.setByHandAt = this.driver.now;
   }
 
   /** Delivers pins that were set by hand. */
@@ -178,7 +178,8 @@ export class Host {
     const { driver } = this;
     driver.resume();
     driver.flush();
-    if (this.quietUntil > driver.now) driver.pause(this.quietUntil - driver.now);
+    const quietUntil = this.setByHandAt + this.quietTime;
+    if (quietUntil > driver.now) driver.pause(quietUntil - driver.now);
     const result = work();
     driver.settle();
     return result;
