@@ -76,6 +76,10 @@ export interface Capture {
   readonly originPs: number;
   /** What the reader had to assume. */
   readonly assumptions: readonly string[];
+  /** Those of the assumptions that are about levels and values. The rest are about time. */
+  readonly levelAssumptions?: readonly string[];
+  /** An x means that the analyser recorded nothing, and says nothing of the pin. */
+  readonly unknownIsGap?: boolean;
   /** Reads the file from its start. */
   play(sink: ChangeSink): CaptureEnd;
 }

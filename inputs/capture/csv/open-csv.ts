@@ -39,6 +39,7 @@ export function openCsv(source: ByteSource, givenRate?: number): Capture {
     samplePeriod,
     originPs: scale.originPs,
     assumptions,
+    unknownIsGap: /^time ?\[s\]$/i.test(head.headings[0] ?? ''),
     play,
   };
 }

@@ -26,7 +26,8 @@ export function openingNotes(capture: Capture, map: PinMap, startPs: number): Fi
   const tied = map.terminals.filter((terminal) => terminal.job !== 'other' && !map.wires.has(terminal));
   const { hasAddressPin, hasSelectPin } = framingOf(map.bus);
   const lacksAddress = hasAddressPin || !hasSelectPin ? '' : ', since there is no RS';
-  const assumptions = [...capture.assumptions];
+  const { levelAssumptions = [] } = capture;
+  const assumptions = capture.assumptions.filter((text) => !levelAssumptions.includes(text));
   if (startPs > 0) assumptions.push(`The capture follows the script, so ${formatTime(startPs)} is added to its times.`);
   return [
     named.size > 0 &&
@@ -40,6 +41,7 @@ export function openingNotes(capture: Capture, map: PinMap, startPs: number): Fi
         'pins-tied',
         `No signal was taken for these pins, so they are tied: ${tied.map(({ name, tie }) => `${name} ${tie ? 'high' : 'low'}`).join(', ')}.`,
       ),
+    levelAssumptions.length > 0 && note('levels-assumed', levelAssumptions.join(' ')),
     assumptions.length > 0 && note('times-assumed', assumptions.join(' ')),
   ].filter((text) => text !== false);
 }

@@ -4,6 +4,7 @@ import type { Capture, CaptureEnd } from '../capture.js';
 import type { PinMap } from '../mapping/map-pins.js';
 import { BoardDriver } from './board-driver.js';
 import { Coarseness } from './coarseness.js';
+import { GapBridge } from './gaps.js';
 import { earlyEndNote, lateStartNote, lossWarning, openingNotes, silenceWarning, strayBitsNote } from './notes.js';
 import { type PinListener, PinWord } from './pin-word.js';
 import { StrayBitFinder } from './stray-bits.js';
@@ -14,6 +15,8 @@ const MILLISECOND = 1e9;
 export class Replay {
   /** Set if the capture is too coarse to decode. It is then the board's first finding. */
   readonly coarseness?: FindingText;
+  /** The gaps that the latest reading of the capture met. */
+  private gaps?: GapBridge;
 
   constructor(
     private readonly board: Board,
@@ -46,6 +49,8 @@ export class Replay {
     const everDeselected = (driver.everHigh & driver.everLow & board.pins.select) !== 0;
     // A module's host leaves the last chip selected, so that says nothing of where the capture ends.
     const endsSelected = everDeselected && board.pins.isSelected(board.levels) && !board.chip.description.module;
+    const gapWarning = this.gaps?.warning(startPs);
+    if (gapWarning) this.report(gapWarning);
     if (end.loss) this.report(lossWarning(end.loss));
     else if (endsSelected)
       this.report(end.endsMidLine ? lossWarning('The file stops inside a line and a transfer.') : earlyEndNote());
@@ -63,7 +68,9 @@ export class Replay {
   }
 
   private read(listener: PinListener): CaptureEnd {
-    return this.capture.play(new PinWord(this.capture.channels, this.map, this.board.pins.idle, listener));
+    const { capture } = this;
+    this.gaps = capture.unknownIsGap ? new GapBridge(listener) : undefined;
+    return capture.play(new PinWord(capture.channels, this.map, this.board.pins.idle, this.gaps ?? listener));
   }
 
   private transfers(): number {
