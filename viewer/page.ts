@@ -26,13 +26,13 @@ const THEME = `
 [hidden] { display: none !important; }
 body { margin: 0; background: var(--page); color: var(--text); font: 13px/1.4 var(--sans); }
 h1, h2, p { margin: 0; }
-.top { display: flex; align-items: center; gap: 12px; height: 42px; flex: none; padding: 0 14px; white-space: nowrap;
-  background: var(--panel); border-bottom: 1px solid var(--line); }
+.top { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 12px; min-height: 42px; flex: none; padding: 6px 14px;
+  white-space: nowrap; background: var(--panel); border-bottom: 1px solid var(--line); }
 .top h1 { font-size: 14px; overflow: hidden; text-overflow: ellipsis; }
 .brand { font: 700 13px var(--mono); color: var(--accent); padding-right: 12px; border-right: 1px solid var(--line); }
 .panel { background: var(--panel); border: 1px solid var(--line); border-radius: 6px; overflow: hidden; min-width: 0; }
-.panel > header { display: flex; align-items: center; gap: 8px; height: 32px; flex: none; padding: 0 10px;
-  white-space: nowrap; background: var(--raised); border-bottom: 1px solid var(--line); }
+.panel > header { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 8px; min-height: 32px; flex: none;
+  padding: 4px 10px; white-space: nowrap; background: var(--raised); border-bottom: 1px solid var(--line); }
 h2 { font-size: 11px; letter-spacing: .06em; text-transform: uppercase; color: var(--dim); }
 .grow { flex: 1; }
 .dim { color: var(--dim); }

@@ -12,13 +12,13 @@ export interface Fault {
 }
 
 export const RESULTS_STYLE = `
-main { max-width: 1240px; margin: 0 auto; padding: 14px; display: grid; gap: 14px; }
+main { max-width: 1240px; margin: 0 auto; padding: 14px; display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px; }
 h3 { margin: 0 0 8px; font-size: 13px; }
 .panel > header h2 { font-size: 13px; color: var(--text); }
-.columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(320px, 1fr)); }
-.columns > div { padding: 12px 14px; min-width: 0; }
-.columns > div + div { border-left: 1px solid var(--line); }
-.meter { display: grid; grid-template-columns: 190px 1fr 78px 48px; gap: 8px; align-items: center; padding: 2px 0; }
+.columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(400px, 100%), 1fr)); }
+.columns > div { padding: 12px 14px; min-width: 0; box-shadow: -1px 0 var(--line), 0 -1px var(--line); }
+.meter { display: grid; grid-template-columns: minmax(0, 190px) minmax(40px, 1fr) 78px 48px; gap: 8px; align-items: center;
+  padding: 2px 0; overflow-wrap: anywhere; }
 .meter .mono { text-align: right; }
 .bar { height: 6px; border-radius: 3px; background: var(--line); overflow: hidden; }
 .bar i { display: block; height: 100%; background: var(--tone); }

@@ -1,21 +1,8 @@
-// The trace page: unpacks the recording, simulates it again, and lays out the panels.
+// The script of a review page that is a file: it unpacks what the file carries, and shows it.
 import type { Chip } from '../../sim/contract.js';
-import { formatTime } from '../../sim/text/quantities.js';
-import { PinLog } from '../../sim/trace/pin-log.js';
-import { counted } from '../page.js';
-import type { TraceDocument } from '../trace-page.js';
-import { readColours } from './colours.js';
-import { button, el, panel } from './dom.js';
-import { bindKeys, switchTheme } from './keys.js';
-import { Run } from './model/run.js';
-import { findingPanel } from './panels/findings.js';
-import { glassPanel } from './panels/glass.js';
-import { instructionPanel } from './panels/instructions.js';
-import { ramPanel } from './panels/ram.js';
-import { registerPanel } from './panels/registers.js';
-import { Review } from './review.js';
-import { toolbar } from './waves/toolbar.js';
-import { Waves } from './waves/waves.js';
+import type { PackedDocument } from '../trace-page.js';
+import { el } from './dom.js';
+import { showReview } from './show.js';
 
 function unpack(id: string): Response {
   const text = atob(document.getElementById(id)?.textContent ?? '');
@@ -24,84 +11,15 @@ function unpack(id: string): Response {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate')));
 }
 
-async function load(): Promise<Review> {
-  const trace: TraceDocument = await unpack('document').json();
-  const log = new PinLog(new Uint8Array(await unpack('pin-log').arrayBuffer()), trace.count);
+async function openFile(): Promise<void> {
+  const trace: PackedDocument = await unpack('document').json();
+  const pinLog = new Uint8Array(await unpack('pin-log').arrayBuffer());
   const module = URL.createObjectURL(new Blob([trace.chipCode], { type: 'text/javascript' }));
   const { chip }: { chip: Chip } = await import(module);
-  return new Review(new Run(chip, trace, log), trace);
+  showReview(chip, trace, pinLog);
 }
 
-function topBar(review: Review, help: HTMLDialogElement): HTMLElement {
-  const { run, document: trace } = review;
-  const { devices } = review.moment.board;
-  const facts = [
-    run.chip.description.name.toUpperCase() +
-      (devices.length > 1 && !run.chip.description.module ? ` x ${devices.length}` : ''),
-    trace.board.bus,
-    formatTime(run.to - run.from),
-    counted(run.bus.bytes.count, 'byte'),
-  ];
-  const badges = ['error', 'warning', 'note'].flatMap((severity) => {
-    const { length } = trace.findings.filter((finding) => finding.severity === severity);
-    return length > 0 ? el(`span.badge.${severity}`, {}, counted(length, severity)) : [];
-  });
-  return el(
-    'header.top',
-    {},
-    el('span.brand', {}, 'stnsim'),
-    el('h1', {}, trace.name),
-    el('span.dim', {}, facts.join(' · ')),
-    el('span.grow'),
-    ...(badges.length > 0 ? badges : [el('span.badge.good', {}, 'no findings')]),
-    button('Theme', 'Light or dark (T)', () => switchTheme(review)),
-    button('Keys', 'Mouse and keys (?)', () => help.showModal()),
-  );
-}
-
-function showLine(review: Review, line: number): void {
-  const span = review.run.spanOfLine(line);
-  review.frame(span, 1);
-  review.setMarker(span.from);
-  review.goTo(span.to);
-}
-
-function banners(review: Review): HTMLElement[] {
-  const { banner, notice, line } = review.document;
-  const source = line && `Line ${line}: ${review.scriptLines[line - 1]?.slice(0, 60) ?? ''}`;
-  const link = line && source ? button(source, 'Go to this step', () => showLine(review, line)) : undefined;
-  return [
-    ...(banner ? [el('p.banner.error', { id: 'banner' }, el('span', {}, banner), link)] : []),
-    ...(notice ? [el('p.banner.note', { id: 'notice' }, notice)] : []),
-  ];
-}
-
-function show(review: Review): void {
-  const waves = new Waves(review);
-  const help = bindKeys(review, waves);
-  const rams = review.moment.board.devices.map(({ index }) => ramPanel(review, index));
-  document.body.replaceChildren(
-    topBar(review, help),
-    ...banners(review),
-    el(
-      'main',
-      {},
-      panel('waveforms', 'Waveforms', toolbar(review), waves.element),
-      el('div.lists', {}, instructionPanel(review), findingPanel(review), registerPanel(review)),
-      el('aside', {}, glassPanel(review), ...rams),
-    ),
-    help,
-  );
-  matchMedia('(prefers-color-scheme: dark)').onchange = () => {
-    review.colours = readColours();
-    review.changed();
-  };
-  if (review.document.line) showLine(review, review.document.line);
-}
-
-load()
-  .then(show)
-  .catch((error: unknown) => {
-    document.body.replaceChildren(el('p', { id: 'status' }, `This trace cannot be opened: ${error}`));
-    throw error;
-  });
+openFile().catch((error: unknown) => {
+  document.body.replaceChildren(el('p', { id: 'status' }, `This trace cannot be opened: ${error}`));
+  throw error;
+});
