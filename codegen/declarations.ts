@@ -76,6 +76,8 @@ export interface Bus extends Cited {
   readonly burst?: { readonly clock: string; readonly data: string };
   readonly straps: Readonly<Record<string, number>>;
   readonly roles: Readonly<Record<string, number>>;
+  /** The other names that the simulator takes for the roles. */
+  readonly roleAliases: readonly string[];
   /** The one pin that carries the data, on a serial bus. */
   readonly dataBit?: number;
   readonly dataRun?: string;

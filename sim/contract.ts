@@ -6,6 +6,29 @@ export interface Chip {
   create(wiring: Wiring, observer: Observer): Core;
 }
 
+/** The names in a chip's spec, each kind as a union of literals. They exist only as types. */
+export interface ChipNames {
+  /** The fields of each instruction. */
+  readonly instructions: object;
+  readonly register: string;
+  /** Wires, voltages and outputs. */
+  readonly signal: string;
+  readonly pin: string;
+  /** Names that work for a pin too, and that an editor need not offer. */
+  readonly pinAlias: string;
+  readonly bus: string;
+  readonly setting: string;
+  readonly rule: string;
+}
+
+/**
+ * Joins a chip's names to its type. The member is never there at run time. Each chip's has a key of its own, so that
+ * one variable can hold any chip.
+ */
+export type WithNames<Name extends string, Names extends ChipNames> = {
+  readonly [Key in `names of ${Name}`]?: Names;
+};
+
 /** How the board is built. Every setting has a value; one that has no default and was not given is 0. */
 export interface Wiring {
   readonly bus: string;

@@ -12,7 +12,9 @@ const MAX_INPUT_BITS = 28;
 
 /** What the compiler needs to know of a bus protocol. The simulator's protocols own it. */
 export interface ProtocolFacts extends Pick<Bus, 'takesOldData' | 'burst'> {
-  readonly roles: Readonly<Record<string, { readonly idle: number; readonly job: string }>>;
+  readonly roles: Readonly<
+    Record<string, { readonly idle: number; readonly job: string; readonly usual?: string; readonly alias?: string }>
+  >;
   readonly keys?: FramingKeys;
   readonly strobes: readonly string[];
 }
@@ -111,6 +113,9 @@ export function declareBuses(spec: Item, pins: readonly Pin[], protocols: Protoc
       isWriteOnly: isDriven ? undefined : true,
       strobes: Object.fromEntries(strobes.map((role) => [role, known[role].idle])),
       roles: Object.fromEntries(roles),
+      roleAliases: Object.values(known).flatMap(
+        ({ alias, usual }) => `${alias ?? ''} ${usual ?? ''}`.match(/\S+/g) ?? [],
+      ),
       dataBit: roles.find(([role]) => known[role].job === 'data')?.[1],
       straps: Object.fromEntries(
         item

@@ -13,7 +13,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0x3e,
     fields: [{ name: 'd', width: 1 }],
-    encode: ({ d }) => [0x3e | (d & 0x01)],
+    encode: ({ d }: Record<'d', number>) => [0x3e | (d & 0x01)],
     decode: (first) => ({ d: first & 1 }),
   },
   // spec/parts/ks0108.yaml:269
@@ -25,7 +25,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xc0,
     opcode: 0x40,
     fields: [{ name: 'address', width: 6 }],
-    encode: ({ address }) => [0x40 | (address & 0x3f)],
+    encode: ({ address }: Record<'address', number>) => [0x40 | (address & 0x3f)],
     decode: (first) => ({ address: first & 0x3f }),
   },
   // spec/parts/ks0108.yaml:275
@@ -37,7 +37,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0xb8,
     fields: [{ name: 'address', width: 3 }],
-    encode: ({ address }) => [0xb8 | (address & 0x07)],
+    encode: ({ address }: Record<'address', number>) => [0xb8 | (address & 0x07)],
     decode: (first) => ({ address: first & 0x07 }),
   },
   // spec/parts/ks0108.yaml:281
@@ -49,7 +49,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xc0,
     opcode: 0xc0,
     fields: [{ name: 'address', width: 6 }],
-    encode: ({ address }) => [0xc0 | (address & 0x3f)],
+    encode: ({ address }: Record<'address', number>) => [0xc0 | (address & 0x3f)],
     decode: (first) => ({ address: first & 0x3f }),
   },
 ];

@@ -148,10 +148,6 @@ export class Model implements Core {
     return this.reg;
   }
 
-  private addressOf(page: number, column: number): number {
-    return page >= 0 && page < 8 && column >= 0 && column < 64 ? page * 64 + column : -1;
-  }
-
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
@@ -278,8 +274,8 @@ export class Model implements Core {
       this.reg.wrapped = this.next.wrapped;
     }
     for (let port = 0; port < this.storeCount; port++) {
-      const address = this.stores[port] >> 8;
-      this.ram[address] = this.stores[port] & 0xff;
+      const address = (this.stores[port] as number) >> 8;
+      this.ram[address] = (this.stores[port] as number) & 0xff;
       this.written[address] = 1;
       this.observer.ramWritten(address);
     }
@@ -395,8 +391,8 @@ export class Model implements Core {
   // read_data  ·  S6B0108 p. 17, Output Register; S6B0108 p. 19, Busy Flag  ·  spec/parts/ks0108.yaml:235
   private readData(): void {
     this.dirty |= Dirty.readData;
-    this.next.holder = this.ram[this.reg.page * 64 + this.reg.column];
-    this.next.holder_defined = this.written[this.reg.page * 64 + this.reg.column];
+    this.next.holder = (this.ram[this.reg.page * 64 + this.reg.column] as number);
+    this.next.holder_defined = (this.written[this.reg.page * 64 + this.reg.column] as number);
     this.next.holder_wrapped = this.reg.wrapped;
     if (this.reg.wrapped && this.reg.holder_wrapped) {
       this.observer.report(20); // column-wrapped
@@ -623,11 +619,11 @@ export class Model implements Core {
   // The SEG drivers  ·  S6B0108 p. 10, Table 1; S6B0107 p. 12, Table 1; S6B0108 p. 20, Display Data RAM; S6B0108 p. 20,
   // Display ON/OFF Flip-Flop  ·  spec/parts/ks0108.yaml:305
   segData(into: Uint8Array): void {
-    for (let n = 0; n < 64; n++) into[n] = this.latch[n] & 0x0f;
+    for (let n = 0; n < 64; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    for (let n = 0; n < 64; n++) into[n] = this.latch[n] >> 4;
+    for (let n = 0; n < 64; n++) into[n] = (this.latch[n] as number) >> 4;
   }
 
   loadLatch(): void {
@@ -791,7 +787,7 @@ export class Model implements Core {
       case 'DB':
         return this.DB;
       default:
-        return this.registers[name];
+        return this.registers[name] as number;
     }
   }
 
@@ -817,5 +813,9 @@ export class Model implements Core {
 
   get E(): number {
     return (this.pins >> 4) & 1;
+  }
+
+  private addressOf(page: number, column: number): number {
+    return page >= 0 && page < 8 && column >= 0 && column < 64 ? page * 64 + column : -1;
   }
 }

@@ -37,7 +37,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf0,
     opcode: 0xb0,
     fields: [{ name: 'p', width: 4 }],
-    encode: ({ p }) => [0xb0 | (p & 0x0f)],
+    encode: ({ p }: Record<'p', number>) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
   // spec/parts/ram-access.yaml:110
@@ -73,7 +73,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xa0,
     fields: [{ name: 'a', width: 1 }],
-    encode: ({ a }) => [0xa0 | (a & 0x01)],
+    encode: ({ a }: Record<'a', number>) => [0xa0 | (a & 0x01)],
     decode: (first) => ({ a: first & 1 }),
   },
   // spec/parts/display.yaml:68
@@ -85,7 +85,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xae,
     fields: [{ name: 'd', width: 1 }],
-    encode: ({ d }) => [0xae | (d & 0x01)],
+    encode: ({ d }: Record<'d', number>) => [0xae | (d & 0x01)],
     decode: (first) => ({ d: first & 1 }),
   },
   // spec/parts/display.yaml:73
@@ -97,7 +97,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xa4,
     fields: [{ name: 'e', width: 1 }],
-    encode: ({ e }) => [0xa4 | (e & 0x01)],
+    encode: ({ e }: Record<'e', number>) => [0xa4 | (e & 0x01)],
     decode: (first) => ({ e: first & 1 }),
   },
   // spec/parts/display.yaml:78
@@ -109,7 +109,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xa6,
     fields: [{ name: 'r', width: 1 }],
-    encode: ({ r }) => [0xa6 | (r & 0x01)],
+    encode: ({ r }: Record<'r', number>) => [0xa6 | (r & 0x01)],
     decode: (first) => ({ r: first & 1 }),
   },
   // spec/parts/display.yaml:83
@@ -121,7 +121,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf0,
     opcode: 0xc0,
     fields: [{ name: 's', width: 1 }],
-    encode: ({ s }) => [0xc0 | ((s & 0x01) << 3)],
+    encode: ({ s }: Record<'s', number>) => [0xc0 | ((s & 0x01) << 3)],
     decode: (first) => ({ s: (first >> 3) & 1 }),
   },
   // spec/parts/power.yaml:71
@@ -133,7 +133,8 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x28,
     fields: [{ name: 'c', width: 1 }, { name: 'r', width: 1 }, { name: 'f', width: 1 }],
-    encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
+    encode: ({ c, r, f }: Record<'c' | 'r' | 'f', number>) =>
+      [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
   // spec/parts/power.yaml:79
@@ -145,7 +146,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x20,
     fields: [{ name: 'r', width: 3 }],
-    encode: ({ r }) => [0x20 | (r & 0x07)],
+    encode: ({ r }: Record<'r', number>) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
   // spec/parts/power.yaml:84
@@ -157,7 +158,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xff,
     opcode: 0x81,
     fields: [{ name: 'v', width: 6 }],
-    encode: ({ v }) => [0x81, v & 0x3f],
+    encode: ({ v }: Record<'v', number>) => [0x81, v & 0x3f],
     decode: (_first, second) => ({ v: second & 0x3f }),
   },
   // spec/parts/spi3.yaml:41
@@ -169,7 +170,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xff,
     opcode: 0xe8,
     fields: [{ name: 'd', width: 8 }],
-    encode: ({ d }) => [0xe8, d & 0xff],
+    encode: ({ d }: Record<'d', number>) => [0xe8, d & 0xff],
     decode: (_first, second) => ({ d: second }),
   },
   // spec/parts/programmable.yaml:65
@@ -181,7 +182,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfc,
     opcode: 0x40,
     fields: [{ name: 's', width: 7 }],
-    encode: ({ s }) => [0x40, s & 0x7f],
+    encode: ({ s }: Record<'s', number>) => [0x40, s & 0x7f],
     decode: (_first, second) => ({ s: second & 0x7f }),
   },
   // spec/parts/programmable.yaml:71
@@ -193,7 +194,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfc,
     opcode: 0x44,
     fields: [{ name: 'c', width: 7 }],
-    encode: ({ c }) => [0x44, c & 0x7f],
+    encode: ({ c }: Record<'c', number>) => [0x44, c & 0x7f],
     decode: (_first, second) => ({ c: second & 0x7f }),
   },
   // spec/parts/programmable-rules.yaml:12
@@ -206,7 +207,7 @@ export const instructions: readonly Instruction[] = [
     opcode: 0x48,
     fields: [{ name: 'd', width: 8 }],
     legal: 'd >= DUTY_MIN and d <= ROWS',
-    encode: ({ d }) => [0x48, d & 0xff],
+    encode: ({ d }: Record<'d', number>) => [0x48, d & 0xff],
     decode: (_first, second) => ({ d: second }),
   },
   // spec/parts/programmable.yaml:83
@@ -218,7 +219,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfc,
     opcode: 0x4c,
     fields: [{ name: 'n', width: 5 }],
-    encode: ({ n }) => [0x4c, n & 0x1f],
+    encode: ({ n }: Record<'n', number>) => [0x4c, n & 0x1f],
     decode: (_first, second) => ({ n: second & 0x1f }),
   },
   // spec/parts/programmable.yaml:88
@@ -242,7 +243,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xa2,
     fields: [{ name: 'i', width: 1 }],
-    encode: ({ i }) => [0xa2 | (i & 0x01)],
+    encode: ({ i }: Record<'i', number>) => [0xa2 | (i & 0x01)],
     decode: (first) => ({ i: first & 1 }),
   },
   // spec/parts/programmable.yaml:98
@@ -254,7 +255,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfc,
     opcode: 0x64,
     fields: [{ name: 'd', width: 2 }],
-    encode: ({ d }) => [0x64 | (d & 0x03)],
+    encode: ({ d }: Record<'d', number>) => [0x64 | (d & 0x03)],
     decode: (first) => ({ d: first & 0x03 }),
   },
   // spec/parts/programmable.yaml:103
@@ -266,7 +267,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x50,
     fields: [{ name: 'b', width: 3 }],
-    encode: ({ b }) => [0x50 | (b & 0x07)],
+    encode: ({ b }: Record<'b', number>) => [0x50 | (b & 0x07)],
     decode: (first) => ({ b: first & 0x07 }),
   },
   // spec/parts/programmable.yaml:108
@@ -290,7 +291,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xa8,
     fields: [{ name: 'p', width: 1 }],
-    encode: ({ p }) => [0xa8 | (p & 0x01)],
+    encode: ({ p }: Record<'p', number>) => [0xa8 | (p & 0x01)],
     decode: (first) => ({ p: first & 1 }),
   },
   // spec/parts/programmable.yaml:117
@@ -326,7 +327,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x10,
     fields: [{ name: 'y', width: 3 }],
-    encode: ({ y }) => [0x10 | (y & 0x07)],
+    encode: ({ y }: Record<'y', number>) => [0x10 | (y & 0x07)],
     decode: (first) => ({ y: first & 0x07 }),
   },
   // spec/parts/gray.yaml:169
@@ -338,7 +339,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf0,
     opcode: 0x00,
     fields: [{ name: 'y', width: 4 }],
-    encode: ({ y }) => [0x00 | (y & 0x0f)],
+    encode: ({ y }: Record<'y', number>) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
   // spec/parts/gray.yaml:177
@@ -350,7 +351,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x90,
     fields: [{ name: 'f', width: 1 }, { name: 'p', width: 2 }],
-    encode: ({ f, p }) => [0x90 | ((f & 0x01) << 2) | (p & 0x03)],
+    encode: ({ f, p }: Record<'f' | 'p', number>) => [0x90 | ((f & 0x01) << 2) | (p & 0x03)],
     decode: (first) => ({ f: (first >> 2) & 1, p: first & 0x03 }),
   },
   // spec/parts/gray.yaml:184
@@ -362,7 +363,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0x88,
     fields: [{ name: 'h', width: 1 }, { name: 'w', width: 8 }],
-    encode: ({ h, w }) => [0x88 | (h & 0x01), w & 0xff],
+    encode: ({ h, w }: Record<'h' | 'w', number>) => [0x88 | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 1, w: second }),
   },
   // spec/parts/gray.yaml:189
@@ -374,7 +375,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0x8a,
     fields: [{ name: 'h', width: 1 }, { name: 'w', width: 8 }],
-    encode: ({ h, w }) => [0x8a | (h & 0x01), w & 0xff],
+    encode: ({ h, w }: Record<'h' | 'w', number>) => [0x8a | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 1, w: second }),
   },
   // spec/parts/gray.yaml:194
@@ -386,7 +387,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0x8c,
     fields: [{ name: 'h', width: 1 }, { name: 'w', width: 8 }],
-    encode: ({ h, w }) => [0x8c | (h & 0x01), w & 0xff],
+    encode: ({ h, w }: Record<'h' | 'w', number>) => [0x8c | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 1, w: second }),
   },
   // spec/parts/gray.yaml:199
@@ -398,7 +399,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0x8e,
     fields: [{ name: 'h', width: 1 }, { name: 'w', width: 8 }],
-    encode: ({ h, w }) => [0x8e | (h & 0x01), w & 0xff],
+    encode: ({ h, w }: Record<'h' | 'w', number>) => [0x8e | (h & 0x01), w & 0xff],
     decode: (first, second) => ({ h: first & 1, w: second }),
   },
 ];

@@ -25,7 +25,8 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x20,
     fields: [{ name: 'pd', width: 1 }, { name: 'v', width: 1 }, { name: 'h', width: 1 }],
-    encode: ({ pd, v, h }) => [0x20 | ((pd & 0x01) << 2) | ((v & 0x01) << 1) | (h & 0x01)],
+    encode: ({ pd, v, h }: Record<'pd' | 'v' | 'h', number>) =>
+      [0x20 | ((pd & 0x01) << 2) | ((v & 0x01) << 1) | (h & 0x01)],
     decode: (first) => ({ pd: (first >> 2) & 1, v: (first >> 1) & 1, h: first & 1 }),
   },
   // spec/pcd8544.yaml:214
@@ -37,8 +38,8 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfa,
     opcode: 0x08,
     fields: [{ name: 'd', width: 1 }, { name: 'e', width: 1 }],
-    mode: { text: 'not extended', holds: (registers) => Boolean(!registers.extended) },
-    encode: ({ d, e }) => [0x08 | ((d & 0x01) << 2) | (e & 0x01)],
+    mode: { text: 'not extended', holds: (registers: Record<'extended', number>) => Boolean(!registers.extended) },
+    encode: ({ d, e }: Record<'d' | 'e', number>) => [0x08 | ((d & 0x01) << 2) | (e & 0x01)],
     decode: (first) => ({ d: (first >> 2) & 1, e: first & 1 }),
   },
   // spec/pcd8544.yaml:220
@@ -50,8 +51,8 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x40,
     fields: [{ name: 'bank', width: 3 }],
-    mode: { text: 'not extended', holds: (registers) => Boolean(!registers.extended) },
-    encode: ({ bank }) => [0x40 | (bank & 0x07)],
+    mode: { text: 'not extended', holds: (registers: Record<'extended', number>) => Boolean(!registers.extended) },
+    encode: ({ bank }: Record<'bank', number>) => [0x40 | (bank & 0x07)],
     decode: (first) => ({ bank: first & 0x07 }),
   },
   // spec/pcd8544.yaml:229
@@ -63,8 +64,8 @@ export const instructions: readonly Instruction[] = [
     mask: 0x80,
     opcode: 0x80,
     fields: [{ name: 'address', width: 7 }],
-    mode: { text: 'not extended', holds: (registers) => Boolean(!registers.extended) },
-    encode: ({ address }) => [0x80 | (address & 0x7f)],
+    mode: { text: 'not extended', holds: (registers: Record<'extended', number>) => Boolean(!registers.extended) },
+    encode: ({ address }: Record<'address', number>) => [0x80 | (address & 0x7f)],
     decode: (first) => ({ address: first & 0x7f }),
   },
   // spec/pcd8544.yaml:238
@@ -76,8 +77,8 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfc,
     opcode: 0x04,
     fields: [{ name: 'tc', width: 2 }],
-    mode: { text: 'extended', holds: (registers) => Boolean(registers.extended) },
-    encode: ({ tc }) => [0x04 | (tc & 0x03)],
+    mode: { text: 'extended', holds: (registers: Record<'extended', number>) => Boolean(registers.extended) },
+    encode: ({ tc }: Record<'tc', number>) => [0x04 | (tc & 0x03)],
     decode: (first) => ({ tc: first & 0x03 }),
   },
   // spec/pcd8544.yaml:245
@@ -89,8 +90,8 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x10,
     fields: [{ name: 'bs', width: 3 }],
-    mode: { text: 'extended', holds: (registers) => Boolean(registers.extended) },
-    encode: ({ bs }) => [0x10 | (bs & 0x07)],
+    mode: { text: 'extended', holds: (registers: Record<'extended', number>) => Boolean(registers.extended) },
+    encode: ({ bs }: Record<'bs', number>) => [0x10 | (bs & 0x07)],
     decode: (first) => ({ bs: first & 0x07 }),
   },
   // spec/pcd8544.yaml:252
@@ -102,8 +103,8 @@ export const instructions: readonly Instruction[] = [
     mask: 0x80,
     opcode: 0x80,
     fields: [{ name: 'level', width: 7 }],
-    mode: { text: 'extended', holds: (registers) => Boolean(registers.extended) },
-    encode: ({ level }) => [0x80 | (level & 0x7f)],
+    mode: { text: 'extended', holds: (registers: Record<'extended', number>) => Boolean(registers.extended) },
+    encode: ({ level }: Record<'level', number>) => [0x80 | (level & 0x7f)],
     decode: (first) => ({ level: first & 0x7f }),
   },
 ];

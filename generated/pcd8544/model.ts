@@ -139,10 +139,6 @@ export class Model implements Core {
     return this.reg;
   }
 
-  private addressOf(page: number, column: number): number {
-    return page >= 0 && page < 6 && column >= 0 && column < 84 ? page * 84 + column : -1;
-  }
-
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
@@ -284,8 +280,8 @@ export class Model implements Core {
       this.reg.page = this.next.page;
     }
     for (let port = 0; port < this.storeCount; port++) {
-      const address = this.stores[port] >> 8;
-      this.ram[address] = this.stores[port] & 0xff;
+      const address = (this.stores[port] as number) >> 8;
+      this.ram[address] = (this.stores[port] as number) & 0xff;
       this.written[address] = 1;
       this.observer.ramWritten(address);
     }
@@ -587,13 +583,14 @@ export class Model implements Core {
 
   // p. 16, Set VOP value; p. 19, DC Characteristics  ·  spec/pcd8544.yaml:132
   get vlcd_asked(): number {
-    return (3060 + 60 * this.reg.vop + MILLIVOLTS_PER_DEGREE[this.reg.temperature_code] * (25 - this.settings.temp)) /
-      1000;
+    return (3060 + 60 * this.reg.vop +
+      (MILLIVOLTS_PER_DEGREE[this.reg.temperature_code] as number) * (25 - this.settings.temp)) / 1000;
   }
 
   // spec/pcd8544.yaml:140
   get vlcd_coldest(): number {
-    return this.vlcd_asked + MILLIVOLTS_PER_DEGREE[this.reg.temperature_code] * (this.settings.temp - TEMP_MIN) / 1000;
+    return this.vlcd_asked +
+      (MILLIVOLTS_PER_DEGREE[this.reg.temperature_code] as number) * (this.settings.temp - TEMP_MIN) / 1000;
   }
 
   // p. 16, Set VOP value  ·  spec/pcd8544.yaml:141
@@ -648,11 +645,11 @@ export class Model implements Core {
 
   // The SEG drivers  ·  p. 7, Fig. 2; p. 14, Table 2; p. 4, Fig. 1  ·  spec/pcd8544.yaml:276
   segData(into: Uint8Array): void {
-    for (let n = 0; n < 84; n++) into[n] = this.latch[n] & 0x0f;
+    for (let n = 0; n < 84; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    for (let n = 0; n < 84; n++) into[n] = this.latch[n] >> 4;
+    for (let n = 0; n < 84; n++) into[n] = (this.latch[n] as number) >> 4;
   }
 
   loadLatch(): void {
@@ -834,7 +831,7 @@ export class Model implements Core {
       case 'SDIN':
         return this.SDIN;
       default:
-        return this.registers[name];
+        return this.registers[name] as number;
     }
   }
 
@@ -860,5 +857,9 @@ export class Model implements Core {
 
   get SDIN(): number {
     return (this.pins >> 4) & 1;
+  }
+
+  private addressOf(page: number, column: number): number {
+    return page >= 0 && page < 6 && column >= 0 && column < 84 ? page * 84 + column : -1;
   }
 }

@@ -37,7 +37,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf0,
     opcode: 0xb0,
     fields: [{ name: 'p', width: 4 }],
-    encode: ({ p }) => [0xb0 | (p & 0x0f)],
+    encode: ({ p }: Record<'p', number>) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
   // spec/parts/ram-access.yaml:110
@@ -73,7 +73,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xa0,
     fields: [{ name: 'a', width: 1 }],
-    encode: ({ a }) => [0xa0 | (a & 0x01)],
+    encode: ({ a }: Record<'a', number>) => [0xa0 | (a & 0x01)],
     decode: (first) => ({ a: first & 1 }),
   },
   // spec/parts/display.yaml:68
@@ -85,7 +85,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xae,
     fields: [{ name: 'd', width: 1 }],
-    encode: ({ d }) => [0xae | (d & 0x01)],
+    encode: ({ d }: Record<'d', number>) => [0xae | (d & 0x01)],
     decode: (first) => ({ d: first & 1 }),
   },
   // spec/parts/display.yaml:73
@@ -97,7 +97,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xa4,
     fields: [{ name: 'e', width: 1 }],
-    encode: ({ e }) => [0xa4 | (e & 0x01)],
+    encode: ({ e }: Record<'e', number>) => [0xa4 | (e & 0x01)],
     decode: (first) => ({ e: first & 1 }),
   },
   // spec/parts/display.yaml:78
@@ -109,7 +109,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xa6,
     fields: [{ name: 'r', width: 1 }],
-    encode: ({ r }) => [0xa6 | (r & 0x01)],
+    encode: ({ r }: Record<'r', number>) => [0xa6 | (r & 0x01)],
     decode: (first) => ({ r: first & 1 }),
   },
   // spec/parts/display.yaml:83
@@ -121,7 +121,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf0,
     opcode: 0xc0,
     fields: [{ name: 's', width: 1 }],
-    encode: ({ s }) => [0xc0 | ((s & 0x01) << 3)],
+    encode: ({ s }: Record<'s', number>) => [0xc0 | ((s & 0x01) << 3)],
     decode: (first) => ({ s: (first >> 3) & 1 }),
   },
   // spec/parts/s6b0717-rules.yaml:19
@@ -133,7 +133,8 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x28,
     fields: [{ name: 'c', width: 1 }, { name: 'r', width: 1 }, { name: 'f', width: 1 }],
-    encode: ({ c, r, f }) => [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
+    encode: ({ c, r, f }: Record<'c' | 'r' | 'f', number>) =>
+      [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
   // spec/s6b0717.yaml:172
@@ -145,7 +146,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x20,
     fields: [{ name: 'r', width: 3 }],
-    encode: ({ r }) => [0x20 | (r & 0x07)],
+    encode: ({ r }: Record<'r', number>) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
   // spec/parts/power.yaml:84
@@ -157,7 +158,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xff,
     opcode: 0x81,
     fields: [{ name: 'v', width: 6 }],
-    encode: ({ v }) => [0x81, v & 0x3f],
+    encode: ({ v }: Record<'v', number>) => [0x81, v & 0x3f],
     decode: (_first, second) => ({ v: second & 0x3f }),
   },
   // spec/parts/mono.yaml:24
@@ -169,7 +170,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf8,
     opcode: 0x10,
     fields: [{ name: 'y', width: 3 }],
-    encode: ({ y }) => [0x10 | (y & 0x07)],
+    encode: ({ y }: Record<'y', number>) => [0x10 | (y & 0x07)],
     decode: (first) => ({ y: first & 0x07 }),
   },
   // spec/parts/mono.yaml:29
@@ -181,7 +182,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xf0,
     opcode: 0x00,
     fields: [{ name: 'y', width: 4 }],
-    encode: ({ y }) => [0x00 | (y & 0x0f)],
+    encode: ({ y }: Record<'y', number>) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
   // spec/parts/strapped.yaml:17
@@ -193,7 +194,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xc0,
     opcode: 0x40,
     fields: [{ name: 's', width: 6 }],
-    encode: ({ s }) => [0x40 | (s & 0x3f)],
+    encode: ({ s }: Record<'s', number>) => [0x40 | (s & 0x3f)],
     decode: (first) => ({ s: first & 0x3f }),
   },
   // spec/parts/strapped.yaml:22
@@ -205,7 +206,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfe,
     opcode: 0xa2,
     fields: [{ name: 'b', width: 1 }],
-    encode: ({ b }) => [0xa2 | (b & 0x01)],
+    encode: ({ b }: Record<'b', number>) => [0xa2 | (b & 0x01)],
     decode: (first) => ({ b: first & 1 }),
   },
   // spec/parts/standby.yaml:43
@@ -229,7 +230,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xff,
     opcode: 0xad,
     fields: [{ name: 's', width: 2 }],
-    encode: ({ s }) => [0xad, s & 0x03],
+    encode: ({ s }: Record<'s', number>) => [0xad, s & 0x03],
     decode: (_first, second) => ({ s: second & 0x03 }),
   },
 ];

@@ -222,10 +222,6 @@ export class Model implements Core {
     return this.reg;
   }
 
-  private addressOf(page: number, column: number): number {
-    return page >= 0 && page < 9 && column >= 0 && column < 100 ? page * 100 + column : -1;
-  }
-
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
@@ -474,8 +470,8 @@ export class Model implements Core {
       this.reg.regulator_on_at = this.next.regulator_on_at;
     }
     for (let port = 0; port < this.storeCount; port++) {
-      const address = this.stores[port] >> 8;
-      this.ram[address] = this.stores[port] & 0xff;
+      const address = (this.stores[port] as number) >> 8;
+      this.ram[address] = (this.stores[port] as number) & 0xff;
       this.written[address] = 1;
       this.observer.ramWritten(address);
     }
@@ -1334,7 +1330,7 @@ export class Model implements Core {
 
   // Table 17  ·  spec/s6b0717.yaml:145
   get bias(): number {
-    return BIAS[(this.settings.DUTY << 1) | this.reg.bias_code];
+    return (BIAS[(this.settings.DUTY << 1) | this.reg.bias_code] as number);
   }
 
   // spec/s6b0717.yaml:146
@@ -1369,7 +1365,7 @@ export class Model implements Core {
 
   // Voltage Regulator Circuits, Eq. 1  ·  spec/parts/external-divider.yaml:15
   get gain(): number {
-    return this.INTRS ? RATIO[this.reg.ratio_code] : 1 + this.settings.rb / this.settings.ra;
+    return this.INTRS ? (RATIO[this.reg.ratio_code] as number) : 1 + this.settings.rb / this.settings.ra;
   }
 
   // Voltage Regulator Circuits, Eq. 1  ·  spec/parts/power.yaml:50
@@ -1439,7 +1435,7 @@ export class Model implements Core {
 
   // Table 20  ·  spec/parts/s6b0717-rules.yaml:15
   get slowest_frame(): number {
-    return CL_MIN_HZ[this.settings.DUTY] / this.lines;
+    return (CL_MIN_HZ[this.settings.DUTY] as number) / this.lines;
   }
 
   // spec/parts/s6b0717-rules.yaml:16
@@ -1449,7 +1445,7 @@ export class Model implements Core {
 
   // Table 20  ·  spec/s6b0717.yaml:160
   get vci_max(): number {
-    return VCI_MAX[this.stages - 2];
+    return (VCI_MAX[this.stages - 2] as number);
   }
 
   get oscillatorHz(): number {
@@ -1474,11 +1470,11 @@ export class Model implements Core {
 
   // The SEG drivers  ·  Table 9  ·  spec/parts/slave-timing.yaml:13
   segData(into: Uint8Array): void {
-    for (let n = 0; n < 100; n++) into[n] = this.latch[n] & 0x0f;
+    for (let n = 0; n < 100; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    for (let n = 0; n < 100; n++) into[n] = this.latch[n] >> 4;
+    for (let n = 0; n < 100; n++) into[n] = (this.latch[n] as number) >> 4;
   }
 
   loadLatch(): void {
@@ -1486,8 +1482,8 @@ export class Model implements Core {
     const row_bit = this.row_bit;
     const showing = this.showing;
     for (let n = 0; n < 100; n++) {
-      this.latch[n] = (this.reg.entire || !showing || this.written[row_page * 100 + n] ? 1 : 0) * 0x10 +
-        (this.reg.entire || ((this.ram[row_page * 100 + n] >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
+      this.latch[n] = (this.reg.entire || !showing || (this.written[row_page * 100 + n] as number) ? 1 : 0) * 0x10 +
+        (this.reg.entire || (((this.ram[row_page * 100 + n] as number) >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
     }
     this.driverChanges++;
   }
@@ -1578,7 +1574,8 @@ export class Model implements Core {
         return Boolean(picture.glass_dc > 0.1);
       case 49: // oscillator-range
         return Boolean(this.settings.MS && !this.settings.CLS && this.given.fcl &&
-          (this.settings.fcl < CL_MIN_HZ[this.settings.DUTY] || this.settings.fcl > CL_MAX_HZ[this.settings.DUTY]));
+          (this.settings.fcl < (CL_MIN_HZ[this.settings.DUTY] as number) ||
+          this.settings.fcl > (CL_MAX_HZ[this.settings.DUTY] as number)));
       default:
         return false;
     }
@@ -1646,7 +1643,8 @@ export class Model implements Core {
       case 48: // power-sequence/off-rushed
         return [this.now - this.reg.stage_off_at, this.power_off_wait];
       case 49: // oscillator-range
-        return [this.settings.fcl, CL_MIN_HZ[this.settings.DUTY], CL_MAX_HZ[this.settings.DUTY], this.lines];
+        return [this.settings.fcl, (CL_MIN_HZ[this.settings.DUTY] as number), (CL_MAX_HZ[this.settings.DUTY] as number),
+          this.lines];
       default:
         return [];
     }
@@ -1829,7 +1827,7 @@ export class Model implements Core {
       case 'CS2':
         return this.CS2;
       default:
-        return this.registers[name];
+        return this.registers[name] as number;
     }
   }
 
@@ -1895,5 +1893,9 @@ export class Model implements Core {
 
   get E_RD(): number {
     return (this.pins >> 3) & 1;
+  }
+
+  private addressOf(page: number, column: number): number {
+    return page >= 0 && page < 9 && column >= 0 && column < 100 ? page * 100 + column : -1;
   }
 }

@@ -229,10 +229,6 @@ export class Model implements Core {
     return this.reg;
   }
 
-  private addressOf(page: number, column: number): number {
-    return page >= 0 && page < 11 && column >= 0 && column < 204 ? page * 204 + column : -1;
-  }
-
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
@@ -532,8 +528,8 @@ export class Model implements Core {
       this.reg.wrapped = this.next.wrapped;
     }
     for (let port = 0; port < this.storeCount; port++) {
-      const address = this.stores[port] >> 8;
-      this.ram[address] = this.stores[port] & 0xff;
+      const address = (this.stores[port] as number) >> 8;
+      this.ram[address] = (this.stores[port] as number) & 0xff;
       this.written[address] = 1;
       this.observer.ramWritten(address);
     }
@@ -1552,7 +1548,7 @@ export class Model implements Core {
 
   // Select LCD Bias  ·  spec/parts/programmable.yaml:39
   get bias(): number {
-    return BIAS[this.reg.bias_code];
+    return (BIAS[this.reg.bias_code] as number);
   }
 
   // Voltage Converter Circuits  ·  spec/parts/programmable.yaml:40
@@ -1602,7 +1598,7 @@ export class Model implements Core {
 
   // Set PWM & FRC Mode  ·  spec/parts/gray.yaml:116
   get pwm_steps(): number {
-    return PWM_STEPS[this.reg.pwm_code];
+    return (PWM_STEPS[this.reg.pwm_code] as number);
   }
 
   // Table 22  ·  spec/parts/gray.yaml:117
@@ -1718,7 +1714,7 @@ export class Model implements Core {
 
   // Voltage Regulator Circuits, Eq. 1  ·  spec/parts/external-divider.yaml:15
   get gain(): number {
-    return this.INTRS ? RATIO[this.reg.ratio_code] : 1 + this.settings.rb / this.settings.ra;
+    return this.INTRS ? (RATIO[this.reg.ratio_code] as number) : 1 + this.settings.rb / this.settings.ra;
   }
 
   // Voltage Regulator Circuits, Eq. 1  ·  spec/parts/power.yaml:50
@@ -1823,11 +1819,11 @@ export class Model implements Core {
 
   // The SEG drivers  ·  Table 8  ·  spec/parts/line-timing.yaml:33
   segData(into: Uint8Array): void {
-    for (let n = 0; n < 102; n++) into[n] = this.latch[n] & 0x0f;
+    for (let n = 0; n < 102; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    for (let n = 0; n < 102; n++) into[n] = this.latch[n] >> 4;
+    for (let n = 0; n < 102; n++) into[n] = (this.latch[n] as number) >> 4;
   }
 
   loadLatch(): void {
@@ -1835,11 +1831,11 @@ export class Model implements Core {
     const row_bit = this.row_bit;
     const showing = this.showing;
     for (let n = 0; n < 102; n++) {
-      const stored = (((this.ram[row_page * 204 + 2 * n] >> row_bit) & 1) << 1) |
-        ((this.ram[row_page * 204 + 2 * n + 1] >> row_bit) & 1);
+      const stored = ((((this.ram[row_page * 204 + 2 * n] as number) >> row_bit) & 1) << 1) |
+        (((this.ram[row_page * 204 + 2 * n + 1] as number) >> row_bit) & 1);
       this.latch[n] = (this.reg.entire || !showing ||
-        (this.written[row_page * 204 + 2 * n] && this.written[row_page * 204 + 2 * n + 1]) ? 1 : 0) * 0x10 +
-        (this.reg.entire ? 3 : this.reg.reverse ? 3 - stored : stored);
+        ((this.written[row_page * 204 + 2 * n] as number) && (this.written[row_page * 204 + 2 * n + 1] as number)) ? 1 :
+        0) * 0x10 + (this.reg.entire ? 3 : this.reg.reverse ? 3 - stored : stored);
     }
     this.driverChanges++;
   }
@@ -2222,7 +2218,7 @@ export class Model implements Core {
       case 'CSB':
         return this.CSB;
       default:
-        return this.registers[name];
+        return this.registers[name] as number;
     }
   }
 
@@ -2272,5 +2268,9 @@ export class Model implements Core {
 
   get E_RD(): number {
     return (this.pins >> 3) & 1;
+  }
+
+  private addressOf(page: number, column: number): number {
+    return page >= 0 && page < 11 && column >= 0 && column < 204 ? page * 204 + column : -1;
   }
 }

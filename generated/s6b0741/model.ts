@@ -230,10 +230,6 @@ export class Model implements Core {
     return this.reg;
   }
 
-  private addressOf(page: number, column: number): number {
-    return page >= 0 && page < 17 && column >= 0 && column < 256 ? page * 256 + column : -1;
-  }
-
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
@@ -533,8 +529,8 @@ export class Model implements Core {
       this.reg.wrapped = this.next.wrapped;
     }
     for (let port = 0; port < this.storeCount; port++) {
-      const address = this.stores[port] >> 8;
-      this.ram[address] = this.stores[port] & 0xff;
+      const address = (this.stores[port] as number) >> 8;
+      this.ram[address] = (this.stores[port] as number) & 0xff;
       this.written[address] = 1;
       this.observer.ramWritten(address);
     }
@@ -1546,7 +1542,7 @@ export class Model implements Core {
 
   // p. 51, Select LCD Bias  ·  spec/parts/programmable.yaml:39
   get bias(): number {
-    return BIAS[this.reg.bias_code];
+    return (BIAS[this.reg.bias_code] as number);
   }
 
   // p. 30, Voltage Converter Circuits  ·  spec/parts/programmable.yaml:40
@@ -1596,7 +1592,7 @@ export class Model implements Core {
 
   // p. 54, Set PWM & FRC Mode  ·  spec/parts/gray.yaml:116
   get pwm_steps(): number {
-    return PWM_STEPS[this.reg.pwm_code];
+    return (PWM_STEPS[this.reg.pwm_code] as number);
   }
 
   // p. 63, Table 22  ·  spec/parts/gray.yaml:117
@@ -1707,7 +1703,7 @@ export class Model implements Core {
 
   // p. 31, Eq. 1  ·  spec/parts/external-divider.yaml:15
   get gain(): number {
-    return this.INTRS ? RATIO[this.reg.ratio_code] : 1 + this.settings.rb / this.settings.ra;
+    return this.INTRS ? (RATIO[this.reg.ratio_code] as number) : 1 + this.settings.rb / this.settings.ra;
   }
 
   // p. 31, Eq. 1  ·  spec/parts/power.yaml:50
@@ -1767,7 +1763,7 @@ export class Model implements Core {
 
   // p. 61, Table 19  ·  spec/parts/gray-128.yaml:14
   get vci_max(): number {
-    return VCI_MAX[Math.max(this.stages, 3) - 3];
+    return (VCI_MAX[Math.max(this.stages, 3) - 3] as number);
   }
 
   // spec/parts/supply-rules.yaml:10
@@ -1812,11 +1808,11 @@ export class Model implements Core {
 
   // The SEG drivers  ·  p. 13, Table 8  ·  spec/parts/line-timing.yaml:33
   segData(into: Uint8Array): void {
-    for (let n = 0; n < 128; n++) into[n] = this.latch[n] & 0x0f;
+    for (let n = 0; n < 128; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    for (let n = 0; n < 128; n++) into[n] = this.latch[n] >> 4;
+    for (let n = 0; n < 128; n++) into[n] = (this.latch[n] as number) >> 4;
   }
 
   loadLatch(): void {
@@ -1824,11 +1820,11 @@ export class Model implements Core {
     const row_bit = this.row_bit;
     const showing = this.showing;
     for (let n = 0; n < 128; n++) {
-      const stored = (((this.ram[row_page * 256 + 2 * n] >> row_bit) & 1) << 1) |
-        ((this.ram[row_page * 256 + 2 * n + 1] >> row_bit) & 1);
+      const stored = ((((this.ram[row_page * 256 + 2 * n] as number) >> row_bit) & 1) << 1) |
+        (((this.ram[row_page * 256 + 2 * n + 1] as number) >> row_bit) & 1);
       this.latch[n] = (this.reg.entire || !showing ||
-        (this.written[row_page * 256 + 2 * n] && this.written[row_page * 256 + 2 * n + 1]) ? 1 : 0) * 0x10 +
-        (this.reg.entire ? 3 : this.reg.reverse ? 3 - stored : stored);
+        ((this.written[row_page * 256 + 2 * n] as number) && (this.written[row_page * 256 + 2 * n + 1] as number)) ? 1 :
+        0) * 0x10 + (this.reg.entire ? 3 : this.reg.reverse ? 3 - stored : stored);
     }
     this.driverChanges++;
   }
@@ -2209,7 +2205,7 @@ export class Model implements Core {
       case 'CSB':
         return this.CSB;
       default:
-        return this.registers[name];
+        return this.registers[name] as number;
     }
   }
 
@@ -2259,5 +2255,9 @@ export class Model implements Core {
 
   get E_RD(): number {
     return (this.pins >> 3) & 1;
+  }
+
+  private addressOf(page: number, column: number): number {
+    return page >= 0 && page < 17 && column >= 0 && column < 256 ? page * 256 + column : -1;
   }
 }

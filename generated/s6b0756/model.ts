@@ -231,10 +231,6 @@ export class Model implements Core {
     return this.reg;
   }
 
-  private addressOf(page: number, column: number): number {
-    return page >= 0 && page < 9 && column >= 0 && column < 96 ? page * 96 + column : -1;
-  }
-
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
@@ -527,8 +523,8 @@ export class Model implements Core {
       this.reg.wrapped = this.next.wrapped;
     }
     for (let port = 0; port < this.storeCount; port++) {
-      const address = this.stores[port] >> 8;
-      this.ram[address] = this.stores[port] & 0xff;
+      const address = (this.stores[port] as number) >> 8;
+      this.ram[address] = (this.stores[port] as number) & 0xff;
       this.written[address] = 1;
       this.observer.ramWritten(address);
     }
@@ -1527,7 +1523,7 @@ export class Model implements Core {
 
   // Select LCD Bias  ·  spec/parts/programmable.yaml:39
   get bias(): number {
-    return BIAS[this.reg.bias_code];
+    return (BIAS[this.reg.bias_code] as number);
   }
 
   // Voltage Converter Circuits  ·  spec/parts/programmable.yaml:40
@@ -1633,7 +1629,7 @@ export class Model implements Core {
 
   // Table 13  ·  spec/parts/power.yaml:49
   get gain(): number {
-    return RATIO[this.reg.ratio_code];
+    return (RATIO[this.reg.ratio_code] as number);
   }
 
   // Voltage Regulator Circuits, Eq. 1  ·  spec/parts/power.yaml:50
@@ -1708,7 +1704,8 @@ export class Model implements Core {
   }
 
   get oscillatorHz(): number {
-    return this.reg.oscillator_on && !this.asleep ? FRAME_HZ[this.reg.frame_code] * this.line_ticks * this.lines : 0;
+    return this.reg.oscillator_on && !this.asleep ?
+      (FRAME_HZ[this.reg.frame_code] as number) * this.line_ticks * this.lines : 0;
   }
 
   get lineClock(): number {
@@ -1729,11 +1726,11 @@ export class Model implements Core {
 
   // The SEG drivers  ·  Table 7  ·  spec/parts/line-timing.yaml:33
   segData(into: Uint8Array): void {
-    for (let n = 0; n < 96; n++) into[n] = this.latch[n] & 0x0f;
+    for (let n = 0; n < 96; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    for (let n = 0; n < 96; n++) into[n] = this.latch[n] >> 4;
+    for (let n = 0; n < 96; n++) into[n] = (this.latch[n] as number) >> 4;
   }
 
   loadLatch(): void {
@@ -1741,8 +1738,8 @@ export class Model implements Core {
     const row_bit = this.row_bit;
     const showing = this.showing;
     for (let n = 0; n < 96; n++) {
-      this.latch[n] = (this.reg.entire || !showing || this.written[row_page * 96 + n] ? 1 : 0) * 0x10 +
-        (this.reg.entire || ((this.ram[row_page * 96 + n] >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
+      this.latch[n] = (this.reg.entire || !showing || (this.written[row_page * 96 + n] as number) ? 1 : 0) * 0x10 +
+        (this.reg.entire || (((this.ram[row_page * 96 + n] as number) >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
     }
     this.driverChanges++;
   }
@@ -2077,7 +2074,7 @@ export class Model implements Core {
       case 'OTPD':
         return this.OTPD;
       default:
-        return this.registers[name];
+        return this.registers[name] as number;
     }
   }
 
@@ -2135,5 +2132,9 @@ export class Model implements Core {
 
   get E_RD(): number {
     return (this.pins >> 3) & 1;
+  }
+
+  private addressOf(page: number, column: number): number {
+    return page >= 0 && page < 9 && column >= 0 && column < 96 ? page * 96 + column : -1;
   }
 }

@@ -1002,7 +1002,7 @@ export const testbench: Testbench = {
         const raw = otp_mode ? otp_value : offset;
         const signed = raw >= 16 ? raw - 32 : raw;
         const level = Math.max(0, Math.min(63, volume + 0.5 * signed));
-        const wanted = RATIO[ratio_code] * (147 + level) / 210 * (2.1 - 0.00105 * (temp - 25));
+        const wanted = (RATIO[ratio_code] as number) * (147 + level) / 210 * (2.1 - 0.00105 * (temp - 25));
         const instructed = boost_code === 0 ? 3 : boost_code === 1 ? 4 : boost_code === 2 ? 0 : 2;
         const ceiling = vci * (given$boost && boost < instructed ? boost : instructed);
         if (converter && !power_save) {

@@ -223,10 +223,6 @@ export class Model implements Core {
     return this.reg;
   }
 
-  private addressOf(page: number, column: number): number {
-    return page >= 0 && page < 9 && column >= 0 && column < 132 ? page * 132 + column : -1;
-  }
-
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
@@ -481,8 +477,8 @@ export class Model implements Core {
       this.reg.topped = this.next.topped;
     }
     for (let port = 0; port < this.storeCount; port++) {
-      const address = this.stores[port] >> 8;
-      this.ram[address] = this.stores[port] & 0xff;
+      const address = (this.stores[port] as number) >> 8;
+      this.ram[address] = (this.stores[port] as number) & 0xff;
       this.written[address] = 1;
       this.observer.ramWritten(address);
     }
@@ -1346,7 +1342,7 @@ export class Model implements Core {
 
   // p. 29, Table 6  ·  spec/st7565r.yaml:229
   get rows_scanned(): number {
-    return DUTY_ROWS[this.duty_code];
+    return (DUTY_ROWS[this.duty_code] as number);
   }
 
   // p. 29, Table 6  ·  spec/st7565r.yaml:234
@@ -1361,7 +1357,7 @@ export class Model implements Core {
 
   // p. 58, Table 23  ·  spec/st7565r.yaml:241
   get line_ticks(): number {
-    return LINE_TICKS[this.duty_code];
+    return (LINE_TICKS[this.duty_code] as number);
   }
 
   // p. 28, Figure 5; p. 58, Table 23  ·  spec/st7565r.yaml:242
@@ -1378,7 +1374,7 @@ export class Model implements Core {
 
   // p. 43, LCD Bias Set  ·  spec/st7565r.yaml:257
   get bias(): number {
-    return this.reg.bias_code ? NARROW_BIAS[this.duty_code] : WIDE_BIAS[this.duty_code];
+    return this.reg.bias_code ? (NARROW_BIAS[this.duty_code] as number) : (WIDE_BIAS[this.duty_code] as number);
   }
 
   // p. 48, The Booster Ratio  ·  spec/st7565r.yaml:260
@@ -1419,7 +1415,7 @@ export class Model implements Core {
 
   // pp. 33 and 35, Equations A-1 and B-1  ·  spec/st7565r.yaml:279
   get gain(): number {
-    return this.IRS ? RATIO[this.reg.ratio_code] : 1 + this.settings.rb / this.settings.ra;
+    return this.IRS ? (RATIO[this.reg.ratio_code] as number) : 1 + this.settings.rb / this.settings.ra;
   }
 
   // p. 33, Equation A-1  ·  spec/parts/power.yaml:50
@@ -1479,7 +1475,7 @@ export class Model implements Core {
 
   // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:294
   get slowest_frame(): number {
-    return CLOCK_MIN_HZ[this.fast_clock] / (this.line_ticks * this.lines);
+    return (CLOCK_MIN_HZ[this.fast_clock] as number) / (this.line_ticks * this.lines);
   }
 
   // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:288
@@ -1489,7 +1485,7 @@ export class Model implements Core {
 
   get oscillatorHz(): number {
     return !(this.settings.MS && this.settings.CLS) || this.sleeping || this.reg.in_reset ? 0 :
-      this.given.fosc ? this.settings.fosc : CLOCK_HZ[this.fast_clock];
+      this.given.fosc ? this.settings.fosc : (CLOCK_HZ[this.fast_clock] as number);
   }
 
   get lineClock(): number {
@@ -1510,11 +1506,11 @@ export class Model implements Core {
 
   // The SEG drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:350
   segData(into: Uint8Array): void {
-    for (let n = 0; n < 132; n++) into[n] = this.latch[n] & 0x0f;
+    for (let n = 0; n < 132; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    for (let n = 0; n < 132; n++) into[n] = this.latch[n] >> 4;
+    for (let n = 0; n < 132; n++) into[n] = (this.latch[n] as number) >> 4;
   }
 
   loadLatch(): void {
@@ -1522,8 +1518,8 @@ export class Model implements Core {
     const row_bit = this.row_bit;
     const showing = this.showing;
     for (let n = 0; n < 132; n++) {
-      this.latch[n] = (this.reg.entire || !showing || this.written[row_page * 132 + n] ? 1 : 0) * 0x10 +
-        (this.reg.entire || ((this.ram[row_page * 132 + n] >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
+      this.latch[n] = (this.reg.entire || !showing || (this.written[row_page * 132 + n] as number) ? 1 : 0) * 0x10 +
+        (this.reg.entire || (((this.ram[row_page * 132 + n] as number) >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
     }
     this.driverChanges++;
   }
@@ -1620,7 +1616,8 @@ export class Model implements Core {
         return Boolean(this.converting && this.reg.boost_code !== 0 && this.stages < this.stages_asked);
       case 47: // oscillator-range
         return Boolean(!this.settings.CLS && this.given.fcl &&
-          (this.settings.fcl < CLOCK_MIN_HZ[this.fast_clock] || this.settings.fcl > CLOCK_MAX_HZ[this.fast_clock]));
+          (this.settings.fcl < (CLOCK_MIN_HZ[this.fast_clock] as number) ||
+          this.settings.fcl > (CLOCK_MAX_HZ[this.fast_clock] as number)));
       case 48: // undefined-strap
         return Boolean(this.settings.SEL3 && (this.settings.SEL2 || this.settings.SEL1));
       default:
@@ -1691,7 +1688,8 @@ export class Model implements Core {
       case 46: // boost-not-wired
         return [this.stages_asked, this.stages];
       case 47: // oscillator-range
-        return [this.settings.fcl, CLOCK_MIN_HZ[this.fast_clock], CLOCK_MAX_HZ[this.fast_clock], this.lines];
+        return [this.settings.fcl, (CLOCK_MIN_HZ[this.fast_clock] as number), (CLOCK_MAX_HZ[this.fast_clock] as number),
+          this.lines];
       case 48: // undefined-strap
         return [this.settings.SEL2, this.settings.SEL1];
       default:
@@ -1874,7 +1872,7 @@ export class Model implements Core {
       case 'CS2':
         return this.CS2;
       default:
-        return this.registers[name];
+        return this.registers[name] as number;
     }
   }
 
@@ -1940,5 +1938,9 @@ export class Model implements Core {
 
   get E_RD(): number {
     return (this.pins >> 3) & 1;
+  }
+
+  private addressOf(page: number, column: number): number {
+    return page >= 0 && page < 9 && column >= 0 && column < 132 ? page * 132 + column : -1;
   }
 }

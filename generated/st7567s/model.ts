@@ -234,10 +234,6 @@ export class Model implements Core {
     return this.reg;
   }
 
-  private addressOf(page: number, column: number): number {
-    return page >= 0 && page < 9 && column >= 0 && column < 132 ? page * 132 + column : -1;
-  }
-
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
@@ -594,8 +590,8 @@ export class Model implements Core {
       this.reg.wrapped = this.next.wrapped;
     }
     for (let port = 0; port < this.storeCount; port++) {
-      const address = this.stores[port] >> 8;
-      this.ram[address] = this.stores[port] & 0xff;
+      const address = (this.stores[port] as number) >> 8;
+      this.ram[address] = (this.stores[port] as number) & 0xff;
       this.written[address] = 1;
       this.observer.ramWritten(address);
     }
@@ -1543,7 +1539,7 @@ export class Model implements Core {
 
   // p. 14, Configuration Pins  ·  spec/parts/cog-132.yaml:60
   get rows_scanned(): number {
-    return DUTY_ROWS[this.duty_code];
+    return (DUTY_ROWS[this.duty_code] as number);
   }
 
   // spec/parts/cog-132.yaml:61
@@ -1578,7 +1574,7 @@ export class Model implements Core {
 
   // p. 36, Bias Select  ·  spec/parts/cog-132.yaml:73
   get bias(): number {
-    return BIAS[(this.duty_code << 1) | this.reg.bias_code];
+    return (BIAS[(this.duty_code << 1) | this.reg.bias_code] as number);
   }
 
   // spec/parts/cog-132.yaml:74
@@ -1691,7 +1687,7 @@ export class Model implements Core {
 
   // p. 38, Regulation Ratio  ·  spec/parts/power.yaml:49
   get gain(): number {
-    return RATIO[this.reg.ratio_code];
+    return (RATIO[this.reg.ratio_code] as number);
   }
 
   // p. 38, Regulation Ratio  ·  spec/parts/power.yaml:50
@@ -1792,11 +1788,11 @@ export class Model implements Core {
 
   // The SEG drivers  ·  p. 12, LCD Driver Output Pins  ·  spec/parts/cog-132.yaml:113
   segData(into: Uint8Array): void {
-    for (let n = 0; n < 132; n++) into[n] = this.latch[n] & 0x0f;
+    for (let n = 0; n < 132; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    for (let n = 0; n < 132; n++) into[n] = this.latch[n] >> 4;
+    for (let n = 0; n < 132; n++) into[n] = (this.latch[n] as number) >> 4;
   }
 
   loadLatch(): void {
@@ -1804,8 +1800,8 @@ export class Model implements Core {
     const row_bit = this.row_bit;
     const showing = this.showing;
     for (let n = 0; n < 132; n++) {
-      this.latch[n] = (this.reg.entire || !showing || this.written[row_page * 132 + n] ? 1 : 0) * 0x10 +
-        (this.reg.entire || ((this.ram[row_page * 132 + n] >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
+      this.latch[n] = (this.reg.entire || !showing || (this.written[row_page * 132 + n] as number) ? 1 : 0) * 0x10 +
+        (this.reg.entire || (((this.ram[row_page * 132 + n] as number) >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
     }
     this.driverChanges++;
   }
@@ -2121,7 +2117,7 @@ export class Model implements Core {
       case 'CSB':
         return this.CSB;
       default:
-        return this.registers[name];
+        return this.registers[name] as number;
     }
   }
 
@@ -2179,5 +2175,9 @@ export class Model implements Core {
 
   get ERD(): number {
     return (this.pins >> 3) & 1;
+  }
+
+  private addressOf(page: number, column: number): number {
+    return page >= 0 && page < 9 && column >= 0 && column < 132 ? page * 132 + column : -1;
   }
 }

@@ -189,10 +189,6 @@ export class Model implements Core {
     return this.reg;
   }
 
-  private addressOf(page: number, column: number): number {
-    return page >= 0 && page < 9 && column >= 0 && column < 132 ? page * 132 + column : -1;
-  }
-
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
@@ -427,8 +423,8 @@ export class Model implements Core {
       this.reg.wrapped = this.next.wrapped;
     }
     for (let port = 0; port < this.storeCount; port++) {
-      const address = this.stores[port] >> 8;
-      this.ram[address] = this.stores[port] & 0xff;
+      const address = (this.stores[port] as number) >> 8;
+      this.ram[address] = (this.stores[port] as number) & 0xff;
       this.written[address] = 1;
       this.observer.ramWritten(address);
     }
@@ -1213,7 +1209,7 @@ export class Model implements Core {
 
   // p. 7, Pin Description; p. 24, Table 2  ·  spec/parts/cog-132.yaml:60
   get rows_scanned(): number {
-    return DUTY_ROWS[this.duty_code];
+    return (DUTY_ROWS[this.duty_code] as number);
   }
 
   // spec/parts/cog-132.yaml:61
@@ -1248,7 +1244,7 @@ export class Model implements Core {
 
   // p. 16, Set LCD Bias Ratio  ·  spec/parts/cog-132.yaml:73
   get bias(): number {
-    return BIAS[(this.duty_code << 1) | this.reg.bias_code];
+    return (BIAS[(this.duty_code << 1) | this.reg.bias_code] as number);
   }
 
   // spec/parts/cog-132.yaml:74
@@ -1278,7 +1274,8 @@ export class Model implements Core {
 
   // p. 18, VLCD Generation; p. 19, VLCD Quick Reference  ·  spec/uc1701.yaml:156
   get internal_vref(): number {
-    return 1.68 * (1 - PERCENT_LOST_PER_DEGREE[this.reg.temperature_code] / 100 * (this.settings.temp - 25));
+    return 1.68 * (1 - (PERCENT_LOST_PER_DEGREE[this.reg.temperature_code] as number) / 100 *
+      (this.settings.temp - 25));
   }
 
   // spec/parts/power.yaml:44
@@ -1298,7 +1295,7 @@ export class Model implements Core {
 
   // p. 19, VLCD Quick Reference  ·  spec/parts/power.yaml:49
   get gain(): number {
-    return RATIO[this.reg.ratio_code];
+    return (RATIO[this.reg.ratio_code] as number);
   }
 
   // p. 18, VLCD Generation  ·  spec/parts/power.yaml:50
@@ -1347,7 +1344,7 @@ export class Model implements Core {
   }
 
   get oscillatorHz(): number {
-    return this.reg.display_on ? FRAME_HZ[this.duty_code] * this.lines * this.line_ticks : 0;
+    return this.reg.display_on ? (FRAME_HZ[this.duty_code] as number) * this.lines * this.line_ticks : 0;
   }
 
   get lineClock(): number {
@@ -1368,11 +1365,11 @@ export class Model implements Core {
 
   // The SEG drivers  ·  p. 23, Figure 2  ·  spec/parts/cog-132.yaml:113
   segData(into: Uint8Array): void {
-    for (let n = 0; n < 132; n++) into[n] = this.latch[n] & 0x0f;
+    for (let n = 0; n < 132; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
 
   segDefined(into: Uint8Array): void {
-    for (let n = 0; n < 132; n++) into[n] = this.latch[n] >> 4;
+    for (let n = 0; n < 132; n++) into[n] = (this.latch[n] as number) >> 4;
   }
 
   loadLatch(): void {
@@ -1380,8 +1377,8 @@ export class Model implements Core {
     const row_bit = this.row_bit;
     const showing = this.showing;
     for (let n = 0; n < 132; n++) {
-      this.latch[n] = (this.reg.entire || !showing || this.written[row_page * 132 + n] ? 1 : 0) * 0x10 +
-        (this.reg.entire || ((this.ram[row_page * 132 + n] >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
+      this.latch[n] = (this.reg.entire || !showing || (this.written[row_page * 132 + n] as number) ? 1 : 0) * 0x10 +
+        (this.reg.entire || (((this.ram[row_page * 132 + n] as number) >> row_bit) & 1) !== this.reg.reverse ? 1 : 0);
     }
     this.driverChanges++;
   }
@@ -1648,7 +1645,7 @@ export class Model implements Core {
       case 'CS0':
         return this.CS0;
       default:
-        return this.registers[name];
+        return this.registers[name] as number;
     }
   }
 
@@ -1698,5 +1695,9 @@ export class Model implements Core {
 
   get WR1(): number {
     return (this.pins >> 3) & 1;
+  }
+
+  private addressOf(page: number, column: number): number {
+    return page >= 0 && page < 9 && column >= 0 && column < 132 ? page * 132 + column : -1;
   }
 }

@@ -1172,7 +1172,8 @@ export const testbench: Testbench = {
         const VOUT = step.now.value('VOUT');
         let fired = false;
         const percent_per_degree = temperature_code ? -0.11 : -0.05;
-        const wanted = RATIO[ratio_code] * (99 + volume) / 162 * 1.68 * (100 + (temp - 25) * percent_per_degree) / 100;
+        const wanted = (RATIO[ratio_code] as number) * (99 + volume) / 162 * 1.68 *
+          (100 + (temp - 25) * percent_per_degree) / 100;
         if (!power_save) {
           fired = true;
           if (!(Math.abs(V0 - (converter && regulator ? wanted : 0)) < 1e-6)) {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { smallChip } from '../../../files/small-chip.test-helper.js';
 import { checkText, variantOf } from '../../../files/spec-text.test-helper.js';
 import { compileChip } from '../../../files/specs.js';
 import { Simulation } from '../../../sim/simulation.js';
@@ -23,6 +24,24 @@ describe('generated TypeScript', () => {
       ({ path }) => path === 'model.ts',
     );
     expect(model.text).toMatch(/\(code & 0xfc\) === 0x30\) \{\n\s+\/\/ 0011 00xx.*nop.*my\.yaml:6/);
+  });
+
+  test('has no branch on a constant, and no method that nothing calls', async () => {
+    const form = smallChip(`instructions:
+  always: { bits: [0000 001k], when: 1, legal: 1, do: level <= k }
+  never: { bits: [0000 010k], when: 0, do: level <= 9 }
+  refused: { bits: [0000 011k], legal: 0, do: level <= 8 + k }
+invariants:
+  ever: { when: 1, holds: level != 9 }
+  not-here: { when: 0, holds: level == 9 }`);
+    const code = emitChip(lower(form))
+      .map(({ text }) => text)
+      .join('');
+    expect(code.match(/if \(!?[01]\)|&& [01]\)|addressOf|doNever/g)).toBe(null);
+    const lcd = new Simulation(await compileChip(form));
+    lcd.command([0x03, 0x04, 0x06]);
+    expect(lcd.value('level')).toBe(1);
+    expect(lcd.findings().map(({ rule }) => rule)).toContain('operand-out-of-range');
   });
 
   test('reads the old state in every transfer of an edge', async () => {

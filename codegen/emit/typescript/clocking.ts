@@ -124,8 +124,8 @@ function writeEdges(context: ModelContext): void {
       out.block(`if (dirty & Dirty.${name}) {`, () => out.line(...commitLines(registers)));
     out.block('for (let port = 0; port < this.storeCount; port++) {', () =>
       out.line(
-        'const address = this.stores[port] >> 8;',
-        'this.ram[address] = this.stores[port] & 0xff;',
+        'const address = (this.stores[port] as number) >> 8;',
+        'this.ram[address] = (this.stores[port] as number) & 0xff;',
         'this.written[address] = 1;',
         'this.observer.ramWritten(address);',
       ),

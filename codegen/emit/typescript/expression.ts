@@ -2,7 +2,7 @@ import type { Expr } from '../../language/expression.js';
 import { COMPARISONS } from '../../language/operators.js';
 import type { BinaryOperator } from '../../language/parser.js';
 import { subexpressions } from '../../language/walk.js';
-import { hexLiteral, stringLiteral, variable } from './syntax.js';
+import { element, hexLiteral, stringLiteral, variable } from './syntax.js';
 
 /** Source text, with how tightly it binds and whether it is a boolean rather than 0 or 1. */
 interface Code {
@@ -110,7 +110,7 @@ export class ExpressionSpeller {
         return { text: `${low === '0' ? operand : `(${operand} >> ${low})`} & ${mask}`, strength: OPERATORS['&'][1] };
       }
       case 'table':
-        return atom(`${variable(expr.table)}[${this.value(expr.index)}]`);
+        return atom(element(variable(expr.table), this.value(expr.index)));
       case 'count':
         return atom(
           `Array.from({ length: ${expr.limit} }).filter((_, ${variable(expr.counter)}) => ${this.test(expr.condition)}).length`,
@@ -149,9 +149,10 @@ export class ExpressionSpeller {
       };
     if (name === 'pick') {
       const [index, ...options] = args;
+      if (index.op === 'number') return this.code(options[index.value] ?? options[options.length - 1]);
       // Each arm repeats the index, so a pick inside it would double the code at every level.
       if ([...subexpressions(index)].some((part) => part.op === 'call' && part.name === 'pick'))
-        return atom(`[${options.map((option) => this.value(option)).join(', ')}][${this.value(index)}]`);
+        return atom(element(`[${options.map((option) => this.value(option)).join(', ')}]`, this.value(index)));
       const arms = options.map((option, at) =>
         at === options.length - 1
           ? this.value(option, UNARY)

@@ -2,11 +2,12 @@ import type { TableRow } from '../../declarations.js';
 import { origin } from '../../diagnostics/source.js';
 import { reference } from '../../language/build.js';
 import { constantOf } from '../../language/types.js';
+import { namesIn } from '../../language/walk.js';
 import { fieldFrom } from '../../lower/fields.js';
 import type { Netlist } from '../../lower/netlist.js';
 import type { OutputFile } from '../writer.js';
 import { ExpressionSpeller } from './expression.js';
-import { dataLiteral, hexLiteral, startFile, stringLiteral, variable } from './syntax.js';
+import { dataLiteral, hexLiteral, startFile, stringLiteral, unionType, variable } from './syntax.js';
 
 const BYTE_NAMES = ['first', 'second', 'third', 'fourth'];
 
@@ -23,10 +24,14 @@ function encodedByte({ fields, fixed }: TableRow, index: number): string {
   return parts.length === 1 ? parts[0].slice(1, -1) : parts.join(' | ') || '0x00';
 }
 
+/** The type of an object that has a number under each name. */
+const numbersNamed = (names: readonly string[]): string => `Record<${unionType(names)}, number>`;
+
 function encoder(row: TableRow): string {
   const names = row.fields.map(({ name }) => (variable(name) === name ? name : `${name}: ${variable(name)}`));
   const bytes = row.bits.map((_, index) => encodedByte(row, index));
-  return `(${names.length > 0 ? `{ ${names.join(', ')} }` : ''}) => [${bytes.join(', ')}]`;
+  const type = numbersNamed(row.fields.map(({ name }) => name));
+  return `(${names.length > 0 ? `{ ${names.join(', ')} }: ${type}` : ''}) => [${bytes.join(', ')}]`;
 }
 
 function decoder({ fields, at }: TableRow, spell: ExpressionSpeller): string {
@@ -38,6 +43,13 @@ function decoder({ fields, at }: TableRow, spell: ExpressionSpeller): string {
   const bytes = names.map((name) => reference({ name, width: 8 }, 'local', at));
   const values = fields.map((field) => `${field.name}: ${spell.value(fieldFrom(field, bytes))}`);
   return `(${names.join(', ')}) => (${values.length > 0 ? `{ ${values.join(', ')} }` : '{}'})`;
+}
+
+function modeOf({ when, whenText = '' }: TableRow, spell: ExpressionSpeller): string | undefined {
+  if (!when) return undefined;
+  const read = [...namesIn([when], 'register')];
+  const parameter = read.length > 0 ? `registers: ${numbersNamed(read)}` : '';
+  return `{ text: ${stringLiteral(whenText)}, holds: (${parameter}) => Boolean(${spell.test(when)}) }`;
 }
 
 /** What an operand must keep to: the spec's condition, and the fixed bits of the later bytes. */
@@ -59,9 +71,9 @@ export function emitInstructions(netlist: Netlist): OutputFile {
     'export const instructions: readonly Instruction[] = [',
     () => {
       for (const instruction of netlist.instructions) {
-        const { name, title, source, bits, mask, opcode, fields, when, whenText = '' } = instruction;
+        const { name, title, source, bits, mask, opcode, fields } = instruction;
         const legal = limitsOf(instruction);
-        const mode = when && `{ text: ${stringLiteral(whenText)}, holds: (registers) => Boolean(${spell.test(when)}) }`;
+        const mode = modeOf(instruction, spell);
         out.comment(origin(instruction.at));
         out.block(
           '{',

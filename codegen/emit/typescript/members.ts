@@ -2,7 +2,7 @@ import { isInsideRam } from '../../language/build.js';
 import type { Expr, PinBits } from '../../language/expression.js';
 import type { Block, Netlist } from '../../lower/netlist.js';
 import type { StateSpelling } from './expression.js';
-import { camelCase, hexLiteral, variable } from './syntax.js';
+import { camelCase, element, hexLiteral, variable } from './syntax.js';
 
 const FIXED_MEMBERS = `now registers ram written connect preset apply tick load value oscillatorHz lineClock frameMark dataOut segData
   comData segDefined segLevel comLevel breaks ruleValues constructor reg next settings given observer pins unknownPins clocks dirty
@@ -47,7 +47,7 @@ export class Members {
     return (expr, spell) => {
       const byteAt = (array: string, page: Expr, column: Expr): string =>
         isInsideRam(page, column, this.netlist.ram) === undefined
-          ? `this.${array}[${spell.factor(page)} * ${this.netlist.ram.columns} + ${spell.term(column)}]`
+          ? element(`this.${array}`, `${spell.factor(page)} * ${this.netlist.ram.columns} + ${spell.term(column)}`)
           : `(this.${array}[this.addressOf(${spell.value(page)}, ${spell.value(column)})] ?? 0)`;
       if (expr.op === 'pin') return `this.${this.pin(expr.pin)}`;
       if (expr.op === 'unknown') {

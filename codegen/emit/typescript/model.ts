@@ -78,6 +78,12 @@ function writeConstruction({ netlist, spell, out }: ModelContext): void {
   out.block('connect(wiring: Wiring): void {', () => out.line(...connect));
   out.gap();
   out.block('get registers(): Readonly<Record<string, number>> {', () => out.line('return this.reg;'));
+}
+
+/** Call it last: it is written only if some member reads RAM at an address that may be outside it. */
+function writeAddressOf({ netlist, out }: ModelContext): void {
+  const { pages, columns } = netlist.ram;
+  if (!out.toString().includes('this.addressOf(')) return;
   out.gap();
   out.block('private addressOf(page: number, column: number): number {', () =>
     out.line(
@@ -103,6 +109,7 @@ export function emitModel(netlist: Netlist): OutputFile {
     writeClocking(context);
     writeTransferMethods(context);
     writeReadouts(context);
+    writeAddressOf(context);
   });
   const code = context.out.toString();
 

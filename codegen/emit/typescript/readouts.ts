@@ -53,8 +53,8 @@ function writeSegData(context: ModelContext): void {
     });
     out.gap();
   };
-  reader('segData', data, 'this.latch[n] & 0x0f');
-  reader('segDefined', isDefined, 'this.latch[n] >> 4');
+  reader('segData', data, '(this.latch[n] as number) & 0x0f');
+  reader('segDefined', isDefined, '(this.latch[n] as number) >> 4');
   out.block('loadLatch(): void {', () => {
     if (latch.length === 0) return out.comment('This chip has no latch.');
     writeDriverLoop(
@@ -140,10 +140,12 @@ export function writeReadouts(context: ModelContext): void {
   const { when, defined, level } = netlist.dataOut;
   const choice = (test: Expr, yes: string, no: string): string =>
     [no, yes][constantOf(test) ?? -1] ?? `${spell.test(test, 3)} ? ${yes} : ${no}`;
-  const onSerialPin = netlist.busDrives.map(
-    (drive) =>
-      `this.bus === ${stringLiteral(drive.bus)} && (${spell.test(drive.when)}) ? (${choice(drive.defined, spell.fitted(drive.level, 1), '-2')}) : `,
-  );
+  const onSerialPin = netlist.busDrives
+    .filter((drive) => constantOf(drive.when) !== 0)
+    .map(
+      (drive) =>
+        `this.bus === ${stringLiteral(drive.bus)} && (${spell.test(drive.when)}) ? (${choice(drive.defined, spell.fitted(drive.level, 1), '-2')}) : `,
+    );
   const getters = {
     oscillatorHz: spell.value(netlist.oscillator.hz),
     lineClock: signal(netlist.lineClock),
@@ -166,7 +168,7 @@ export function writeReadouts(context: ModelContext): void {
       ...netlist.wires.map(({ name }) => [`${stringLiteral(name)}:`, signal(name)] as const),
       ...inputs.map((pin) => [`${stringLiteral(pin.name)}:`, `this.${members.pin(pin)}`] as const),
     ],
-    'this.registers[name]',
+    'this.registers[name] as number',
   );
   for (const [name, { bit, width }] of members.pins) {
     out.gap();

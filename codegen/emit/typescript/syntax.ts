@@ -39,6 +39,16 @@ export function memberAccess(name: string): string {
   return /^[A-Za-z]\w*$/.test(name) ? `.${name}` : `[${stringLiteral(name)}]`;
 }
 
+/** `array[index]`, where the index is known to be in range. The cast is for `noUncheckedIndexedAccess`. */
+export function element(array: string, index: string): string {
+  return `(${array}[${index}] as number)`;
+}
+
+/** The type that is any one of these texts. */
+export function unionType(texts: readonly string[]): string {
+  return [...new Set(texts)].map(stringLiteral).join(' | ') || 'never';
+}
+
 /** Plain data as source, on one line where that fits. */
 export function dataLiteral(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value);

@@ -3,6 +3,7 @@ import { origin } from '../../diagnostics/source.js';
 import { negated } from '../../language/build.js';
 import type { Expr } from '../../language/expression.js';
 import { PICTURE_FUNCTIONS } from '../../language/expression.js';
+import { constantOf } from '../../language/types.js';
 import { namesIn, subexpressions } from '../../language/walk.js';
 import type { Netlist } from '../../lower/netlist.js';
 import { type OutputFile, Writer } from '../writer.js';
@@ -45,7 +46,9 @@ const fetchLines = (reads: Map<string, string>): string[] =>
   [...reads].map(([name, code]) => `const ${name} = ${code};`);
 
 function writeInvariant(out: Writer, invariant: Invariant): void {
-  const { name, source, after, counters, lets, when, isAdvisory } = invariant;
+  const { name, source, after, counters, lets, isAdvisory } = invariant;
+  const applies = invariant.when && constantOf(invariant.when);
+  const when = applies === undefined ? invariant.when : undefined;
   const reads = new Map<string, string>();
   const spell = spellerFor('now', reads);
   const clauses = clausesOf(invariant);
@@ -106,6 +109,7 @@ function writeInvariant(out: Writer, invariant: Invariant): void {
       out.line(`name: ${stringLiteral(name)},`, `source: ${stringLiteral(source)},`, `after: ${dataLiteral(after)},`);
       out.line(`signals: ${dataLiteral([...new Set(signals)])},`);
       if (isAdvisory) out.line('isAdvisory: true,');
+      if (applies === 0) return out.line('check: () => false,');
       out.block(
         'check(step) {',
         () => {

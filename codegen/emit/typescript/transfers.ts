@@ -6,6 +6,7 @@ import type { Block, Netlist, Step } from '../../lower/netlist.js';
 import { operandsOfStep, ownSteps, ownWrites } from '../../lower/steps.js';
 import type { Writer } from '../writer.js';
 import type { ExpressionSpeller } from './expression.js';
+import { liveBlocks } from './live.js';
 import type { Members } from './members.js';
 import { variable } from './syntax.js';
 
@@ -80,8 +81,8 @@ function writeBody(context: ModelContext, body: readonly Step[]): void {
 
 export function writeTransferMethods(context: ModelContext): void {
   const { netlist, members, out } = context;
-  for (const block of netlist.blocks) {
-    const { kind, heading, source, at, inputs, body } = block;
+  for (const [block, body] of liveBlocks(netlist)) {
+    const { kind, heading, source, at, inputs } = block;
     const used = namesIn([...ownSteps(body)].flatMap(operandsOfStep), 'local');
     const parameters = inputs.map(({ name }) => `${used.has(name) ? '' : '_'}${variable(name)}: number`);
     const setsFlag = kind === 'action' ? ownWrites(body).length > 0 : kind === 'decoder';

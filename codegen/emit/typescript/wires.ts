@@ -60,7 +60,7 @@ export function writeWires(context: ModelContext): void {
     out.gap();
     member(
       `private ${methodOf(name)}`,
-      `this.isKept(${slot}) ? this.kept[${slot}] : this.keep(${slot}, ${inChain.value(value)})`,
+      `this.isKept(${slot}) ? (this.kept[${slot}] as number) : this.keep(${slot}, ${inChain.value(value)})`,
     );
   }
   if (slots.size > 0) writeMemory(context, slots.size);
