@@ -5,6 +5,7 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symli
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { COMMAND, workspace } from '../cli/stnsim.test-helper.js';
+import { isThorough, ONLY_THOROUGH } from '../testbench/thorough.test-helper.js';
 
 const WALKTHROUGHS = [
   'README.md',
@@ -23,7 +24,10 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-test.each(WALKTHROUGHS)('%s works as written', (page) => {
+const SLOW = ['docs/editing-specs.md', 'docs/proofs.md', 'docs/testbenches.md'];
+
+test.for(WALKTHROUGHS)('%s works as written', { timeout: 600_000 }, (page, { skip }) => {
+  skip(SLOW.includes(page) && !isThorough, ONLY_THOROUGH);
   const { folder, path, write } = workspace();
   mkdirSync(path('node_modules'));
   symlinkSync(resolve('.'), path('node_modules/stnsim'));

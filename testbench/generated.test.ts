@@ -3,6 +3,7 @@ import { checkSpecFile } from '../files/specs.js';
 import { catalogue } from '../generated/catalogue.js';
 import { checkInvariants } from './properties/invariants.js';
 import { runTestbench } from './runner.js';
+import { isLeftToThorough, isThorough, ONLY_THOROUGH } from './thorough.test-helper.js';
 
 /** These have only one mode bit. */
 const NOTHING_TO_CROSS = ['ks0108-128x64', 'ks0108-192x64'];
@@ -20,20 +21,18 @@ describe.each(catalogue.map(({ name }) => name))('the generated testbench of the
     expect(results.filter(({ passed }) => !passed)).toEqual([]);
   });
 
-  test('passes every property and example, and hits 98% of its bins', async () => {
+  test('passes every property and example, and hits 98% of its bins', async ({ skip }) => {
+    skip(isLeftToThorough(name), ONLY_THOROUGH);
     const { properties, coverage } = runTestbench(await load(), checkSpecFile(`spec/${name}.yaml`), {
       seed: 1,
-      runs: 100,
+      runs: isThorough ? 200 : 100,
       shrinks: true,
     });
     expect(properties.filter(({ passed }) => !passed).map(({ message }) => message)).toEqual([]);
     expect(properties.map((property) => property.name)).toEqual(
       expect.arrayContaining(['bias-order', 'write-lands', 'picture-shows-ram', 'equals-interpreter']),
     );
-    // Crosses are held apart so that they cannot hide other misses, and rule terms because some can never decide.
-    const counted = coverage.groups.filter((group) => !['crosses', 'rule terms'].includes(group.name));
-    const sum = (key) => counted.reduce((total, group) => total + group[key], 0);
-    expect(sum('hit') / sum('total'), coverage.missed.join('\n')).toBeGreaterThanOrEqual(0.98);
+    expect(coverage.hit / coverage.total, coverage.missed.join('\n')).toBeGreaterThanOrEqual(0.98);
     expect(coverage.missed.filter((bin) => bin.startsWith('corner '))).toEqual([]);
     expect(coverage.groups.some((group) => group.name === 'crosses')).toBe(!NOTHING_TO_CROSS.includes(name));
   });

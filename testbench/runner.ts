@@ -77,7 +77,7 @@ export class TestbenchRun {
 /** Runs a chip's whole testbench in this thread, and measures what it covered. */
 export function runTestbench(subject: Subject, form: Form, campaign: Campaign): TestbenchResults {
   const run = new TestbenchRun(subject, form);
-  run.compareWithInterpreter(campaign);
   run.playExamples();
+  run.compareWithInterpreter(campaign);
   return run.finish(PARTS.map((part) => runPart(part, subject, campaign)));
 }

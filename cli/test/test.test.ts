@@ -58,7 +58,7 @@ describe('stnsim test', () => {
   });
 
   test('a shard takes its part of the runs and of the mutants', () => {
-    const [chip] = workspace().stnsim('test s6b0717 --runs 12 --shard 2/3 --mutate --mutants 9 --json').json().chips;
+    const [chip] = workspace().stnsim('test pcd8544 --runs 12 --shard 2/3 --mutate --mutants 9 --json').json().chips;
     expect(chip.properties.find(({ name }) => name === 'host-timing-is-legal').runs).toBe(2);
     expect(chip.mutation).toMatchObject({ total: 3, killed: 3 - chip.mutation.survived.length });
   });

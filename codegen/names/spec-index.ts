@@ -70,10 +70,13 @@ export class SpecIndex {
   /** The names that exist only inside the item that `scope` is in. A field's path is its letter under `fields`. */
   localsAt([section, name, key]: KeyPath): Names {
     const item = [section, name];
-    const under = (map: string): [string, KeyPath][] =>
-      keysAt(this.merged, [...item, map]).map((local) => [local, [...item, map, local]]);
+    const under = (map: string, owner = item): [string, KeyPath][] =>
+      keysAt(this.merged, [...owner, map]).map((local) => [local, [...owner, map, local]]);
+    const lender = textAt(this.merged, [...item, 'lets-from'])?.text;
+    const borrowed = lender ? under('let', [section, lender]) : [];
     if (section === 'actions') return new Map(key === 'do' ? under('inputs') : []);
-    if (section === 'invariants' || section === 'outputs') return new Map([...under('for'), ...under('let')]);
+    if (section === 'invariants' || section === 'outputs')
+      return new Map([...borrowed, ...under('for'), ...under('let')]);
     if (section === 'buses' && key === 'processes')
       return new Map(under('roles').map(([role, path]) => [role.replace('/', ''), path]));
     if (section !== 'instructions' || key === 'when') return new Map();

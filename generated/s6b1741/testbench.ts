@@ -3108,7 +3108,7 @@ export const testbench: Testbench = {
       name: 'oscillator-too-fast',
       source: 'Table 18',
       origin: 'spec/examples/s6b1741.yaml:15',
-      script: ['set fosc=900001', 'expect finding=oscillator-range'],
+      script: ['set fosc=900001', 'expect finding=oscillator-range finding=warning'],
     },
     {
       name: 'oscillator-too-fast-in-every-mode',

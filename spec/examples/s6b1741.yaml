@@ -12,7 +12,7 @@ examples:
       "65": vci_max=3.6 no-finding=voltage-range
 
   fastest-oscillator: { source: $dc, script: "set fosc=900k\nexpect no-finding=oscillator-range" }
-  oscillator-too-fast: { source: $dc, script: "set fosc=900001\nexpect finding=oscillator-range" }
+  oscillator-too-fast: { source: $dc, script: "set fosc=900001\nexpect finding=oscillator-range finding=warning" }
   oscillator-too-fast-in-every-mode:
     source: $dc
     script: "set fosc=900001\nreset\ncmd a1 a5 a7 c8 a3 ab 94 af e0 2f a9\nexpect finding=oscillator-range"

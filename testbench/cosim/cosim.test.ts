@@ -10,10 +10,11 @@ import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { directedScenarios } from '../stimulus/directed.js';
 import { playScenario } from '../stimulus/scenario.js';
 import { compileSubject } from '../subject.js';
+import { isLeftToThorough, isThorough, ONLY_THOROUGH } from '../thorough.test-helper.js';
 import { cosimulate } from './cosim.js';
 import { lacks } from './tools.test-helper.js';
 
-const numRuns = Number(process.env.COSIM_RUNS ?? 3);
+const numRuns = Number(process.env.COSIM_RUNS ?? (isThorough ? 12 : 3));
 const seed = Number(process.env.COSIM_SEED ?? 1);
 const isLong = numRuns > 3;
 const forms = new Map(
@@ -23,23 +24,27 @@ const forms = new Map(
 );
 
 describe.skipIf(lacks('iverilog'))('Icarus, running the exported Verilog,', () => {
-  it.concurrent.each([...forms])('agrees with the %s after every pin change and oscillator cycle', async (_, form) => {
-    const subject = await compileSubject(form);
-    const directed = directedScenarios(subject);
-    const pictures = fc.sample(pictureScenarios(subject), { numRuns: Math.ceil(numRuns / 6), seed });
-    const { events, differences } = await cosimulate(form, subject.chip, emitVerilog(lower(form)), [
-      ...(isLong ? directed : directed.filter(({ bus }) => bus === '8080').slice(0, 3)),
-      ...form.busDrives.map(({ bus }) => ({
-        bus,
-        settings: {},
-        steps: ['reset', 'data 5a', 'cmd 00', 'read 2', 'status'],
-      })),
-      ...fc.sample(scenarios(subject, { maxSteps: isLong ? 40 : 20 }), { numRuns, seed }),
-      ...pictures.map((picture) => ({ ...picture, steps: [...picture.steps, `wait ${isLong ? 50 : 3}ms`] })),
-    ]);
-    expect(differences).toEqual([]);
-    expect(events).toBeGreaterThan(500);
-  });
+  it.concurrent.for([...forms])(
+    'agrees with the %s after every pin change and oscillator cycle',
+    async ([name, form], { skip }) => {
+      skip(isLeftToThorough(name) && !isLong, ONLY_THOROUGH);
+      const subject = await compileSubject(form);
+      const directed = directedScenarios(subject);
+      const pictures = fc.sample(pictureScenarios(subject), { numRuns: Math.ceil(numRuns / 6), seed });
+      const { events, differences } = await cosimulate(form, subject.chip, emitVerilog(lower(form)), [
+        ...(isLong ? directed : directed.filter(({ bus }) => bus === '8080').slice(0, 3)),
+        ...form.busDrives.map(({ bus }) => ({
+          bus,
+          settings: {},
+          steps: ['reset', 'data 5a', 'cmd 00', 'read 2', 'status'],
+        })),
+        ...fc.sample(scenarios(subject, { maxSteps: isLong ? 40 : 20 }), { numRuns, seed }),
+        ...pictures.map((picture) => ({ ...picture, steps: [...picture.steps, `wait ${isLong ? 50 : 3}ms`] })),
+      ]);
+      expect(differences).toEqual([]);
+      expect(events).toBeGreaterThan(500);
+    },
+  );
 
   it.concurrent('agrees with small random specs', async () => {
     for (const { text, scenarios: played } of fc.sample(randomSpecs, { numRuns: 2 * numRuns, seed })) {

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lower } from '../../../codegen/lower/lower.js';
@@ -7,6 +8,7 @@ import { Watch } from '../../properties/watch.js';
 import { Interpreter } from '../../reference/interpreter.js';
 import { randomSpecs } from '../../reference/random-specs.test-helper.js';
 import { setUp } from '../../stimulus/scenario.js';
+import { isThorough, ONLY_THOROUGH } from '../../thorough.test-helper.js';
 import { real } from '../smt/reals.js';
 import { not, TRUE } from '../smt/term.js';
 import { isValue, whole } from '../smt/wholes.js';
@@ -94,14 +96,16 @@ async function compareSteps(form, bus, count, random) {
   });
 }
 
-const chips = (names) =>
-  builtInSpecs().filter((path) => scale > 1 || names.some((name) => path.endsWith(`${name}.yaml`)));
+const SAMPLE = /s6b0756|pcd8544/;
 
-test("the prover's step equals the interpreter's on built-in chips, from random states", async () => {
-  const random = randomNumbers();
-  for (const form of chips(['s6b0756', 'pcd8544']).map(checkSpecFile))
+test.for(builtInSpecs().map((path) => basename(path)))(
+  "the prover's step equals the interpreter's on %s, from random states",
+  async (file, { skip }) => {
+    skip(!isThorough && !SAMPLE.test(file), ONLY_THOROUGH);
+    const [form, random] = [checkSpecFile(`spec/${file}`), randomNumbers()];
     for (const { name } of form.buses) await compareSteps(form, name, 12 * scale, random);
-});
+  },
+);
 
 test('and on random specs', async () => {
   const random = randomNumbers();

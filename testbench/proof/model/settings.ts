@@ -1,7 +1,7 @@
 // The board's settings as unknowns, so that a proof holds for every board.
 import type { Setting } from '../../../codegen/declarations.js';
-import { asReal, below, real, realVariable, same } from '../smt/reals.js';
-import { and, flag, implies, ite, not, type Term, TRUE } from '../smt/term.js';
+import { below, real, realVariable } from '../smt/reals.js';
+import { and, FALSE, flag, implies, not, or, type Term, TRUE } from '../smt/term.js';
 import { whole, wholeVariable } from '../smt/wholes.js';
 import { choice } from './operators.js';
 
@@ -34,24 +34,19 @@ export class OpenSettings {
       const other = settings.find(({ name }) => name === setting.sameAs);
       return other ? choice(givenOf(other), unknownOf(other), defaultOf(other)) : defaultOf(setting);
     };
-    // A real setting stays one unknown, tied to its default below, so that products of settings stay few.
+    // With the default as a branch of its own, products and quotients are exact wherever a setting is not given.
     const open = settings.map((setting) => {
-      const [isGiven, unknown] = [givenOf(setting), unknownOf(setting)];
-      return {
-        setting,
-        isGiven,
-        value: unknown.sort === 'real' ? unknown : choice(isGiven, unknown, fallbackOf(setting)),
-      };
+      const isGiven = givenOf(setting);
+      return { setting, isGiven, value: choice(isGiven, unknownOf(setting), fallbackOf(setting)) };
     });
-    const isValid = ({ setting, isGiven, value }: OpenSetting): Term => {
+    const isValid = ({ setting, isGiven }: OpenSetting): Term => {
       const { min, max, needs } = setting;
-      const hasPartner = needs ? implies(isGiven, flag(`given ${needs}`)) : TRUE;
-      if (value.sort !== 'real') return hasPartner;
-      const inRange = and(
-        min === undefined ? TRUE : not(below(value, real(min))),
-        max === undefined ? TRUE : not(below(real(max), value)),
-      );
-      return and(hasPartner, ite(isGiven, inRange, same(value, asReal(fallbackOf(setting)))));
+      const unknown = unknownOf(setting);
+      const isOutside = (low?: Term, high?: Term): Term =>
+        low && high && unknown.sort === 'real' ? below(high, low) : FALSE;
+      const [least, most] = [min, max].map((bound) => (bound === undefined ? undefined : real(bound)));
+      const inRange = not(or(isOutside(least, unknown), isOutside(unknown, most)));
+      return and(inRange, needs ? implies(isGiven, flag(`given ${needs}`)) : TRUE);
     };
     this.byName = new Map(open.map((each) => [each.setting.name, each]));
     this.areValid = and(...open.map(isValid));
