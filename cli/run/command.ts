@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { loadCatalogue } from '../../files/chips.js';
 import { type Outputs, withOutputs } from '../../files/files.js';
 import { Board } from '../../sim/board/board.js';
-import { conclude, type Outcome } from '../../sim/verdict/outcome.js';
+import type { Outcome } from '../../sim/verdict/outcome.js';
 import { resultOf } from '../../sim/verdict/result.js';
 import { print, printJson } from '../terminal.js';
 import { addInputOptions, type InputFlags, openInput } from './input.js';
@@ -20,7 +20,7 @@ async function simulate(file: string, flags: RunFlags, outputs: Outputs): Promis
   const board = new Board(input.chip, { ...input.board, catalogue: await loadCatalogue() });
   const finishTraces = await startTraces(board, input, flags, outputs);
   await input.play(board, outputs);
-  const outcome = conclude(board);
+  const outcome = input.conclude(board);
   await finishTraces(outcome);
   return { board, outcome };
 }
@@ -40,8 +40,11 @@ async function run(file: string, flags: RunFlags): Promise<void> {
 
 export function runCommand(): Command {
   const command = new Command('run')
-    .description("play a bus script or a capture into a chip's pins")
-    .argument('<file>', 'a .lcd script, a .vcd, .csv or .sr capture, or - for standard input');
+    .description("play set-up code, a bus script or a capture into a chip's pins")
+    .argument(
+      '<file>',
+      'C or Python source, a .lcd script, a table of bytes, a .vcd, .csv or .sr capture, or - for standard input',
+    );
   addInputOptions(command);
   addTraceOptions(command);
   return command

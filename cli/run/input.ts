@@ -2,8 +2,10 @@ import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { isSpecPath, openChip } from '../../files/chips.js';
 import { MAX_TEXT_BYTES, type Outputs } from '../../files/files.js';
+import { readByteTable } from '../../inputs/byte-table/byte-table.js';
 import { type ByteSource, readBytes } from '../../inputs/capture/capture.js';
 import { detectFormat } from '../../inputs/capture/detect.js';
+import { type InputKind, kindOfInput } from '../../inputs/kind.js';
 import type { Board, BoardOptions } from '../../sim/board/board.js';
 import type { Chip } from '../../sim/contract.js';
 import { isForReferee, type Referee } from '../../sim/script/expect.js';
@@ -11,14 +13,16 @@ import { parseScript, type Script } from '../../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../../sim/script/player.js';
 import { decodeText } from '../../sim/text/decoding.js';
 import { InputError } from '../../sim/text/input-error.js';
+import { conclude, type Outcome } from '../../sim/verdict/outcome.js';
 import { printWarnings } from '../errors.js';
 import { print, styled } from '../terminal.js';
 import { addCaptureOptions, type CaptureFlags, settingsOf } from './capture-flags.js';
 import { Progress } from './progress.js';
 import { openSource } from './source.js';
+import { addSourceOptions, type SourceFlags, sourceFlagIn, sourceOptionsOf } from './source-flags.js';
 import { recordTraffic, type TrafficFlags } from './traffic.js';
 
-export interface InputFlags extends CaptureFlags, TrafficFlags {
+export interface InputFlags extends CaptureFlags, SourceFlags, TrafficFlags {
   readonly init?: string;
 }
 
@@ -32,10 +36,12 @@ export interface Input {
   /** The text of the script, if it is one. */
   readonly script?: string;
   play(board: Board, outputs: Outputs): void | Promise<void>;
+  /** Judges the end of the run, as far as this kind of input allows. */
+  conclude(board: Board): Outcome;
 }
 
 export function addInputOptions(command: Command): void {
-  addCaptureOptions(command)
+  addSourceOptions(addCaptureOptions(command))
     .option('--init <script>', 'play this script before a capture that begins after the set-up')
     .option('--listing', 'print the decoded traffic with its times')
     .option('--save-script <file>', 'write the traffic as a bus script');
@@ -80,11 +86,9 @@ function readScript(source: ByteSource): string {
 
 async function scriptInput(source: ByteSource, flags: InputFlags, progress: Progress): Promise<Input> {
   const { name } = source;
-  const { settings, sampleRate } = settingsOf(flags);
+  const { settings } = settingsOf(flags);
   const text = readScript(source);
   const script = parseScript(text, name);
-  const misplaced = (flags.map && '--map') || (flags.init && '--init') || (sampleRate && 'sample-rate');
-  if (misplaced) throw new InputError(`it is a bus script, and ${misplaced} is for captures.`, { file: name });
   const { chip, chipSource } = await chipOf(script, flags.chip);
   return {
     name,
@@ -92,10 +96,38 @@ async function scriptInput(source: ByteSource, flags: InputFlags, progress: Prog
     chipSource,
     board: boardOptionsOf(script, chip.description, { bus: flags.bus, settings }),
     script: text,
+    conclude,
     async play(board) {
       board.listeners.push(...progress.ofScript(name));
       new Player(board, await refereeOf(script, text, chipSource, board)).play(script);
     },
+  };
+}
+
+/** Pasted source, or a table of bytes. */
+async function bytesInput(source: ByteSource, flags: InputFlags, isTable: boolean): Promise<Input> {
+  const { name } = source;
+  if (source.size > MAX_TEXT_BYTES)
+    throw new InputError(`it is larger than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB.`, { file: name });
+  if (flags.chip === undefined)
+    throw new InputError("it does not say which chip it is for. Give --chip; 'stnsim chips' lists them.", {
+      file: name,
+    });
+  const chip = await openChip(flags.chip, printWarnings);
+  const text = decodeText(readBytes(source, 0, source.size));
+  const { readSource } = await import('../../inputs/source/read-source.js');
+  const { concludeBytes, playBytes } = await import('../../inputs/source/verdict.js');
+  const script = isTable
+    ? readByteTable(text, name)
+    : readSource(text, { ...sourceOptionsOf(flags), file: name, instructions: chip.instructions });
+  return {
+    name,
+    chip,
+    chipSource: flags.chip,
+    board: boardOptionsOf(script, chip.description, { bus: flags.bus, settings: settingsOf(flags).settings }),
+    script: text,
+    play: (board) => playBytes(board, script),
+    conclude: concludeBytes,
   };
 }
 
@@ -117,6 +149,7 @@ async function captureInput(source: ByteSource, flags: InputFlags, progress: Pro
     chip,
     chipSource,
     board: boardOptionsOf(script, chip.description, { bus, settings }),
+    conclude,
     play(board) {
       const replay = prepare(board);
       progress.clear();
@@ -127,11 +160,32 @@ async function captureInput(source: ByteSource, flags: InputFlags, progress: Pro
   };
 }
 
+const KIND_NAMES = {
+  script: 'a bus script',
+  source: 'source code',
+  'byte-table': 'a table of bytes',
+  capture: 'a capture',
+};
+
+function refuseMisplacedFlags(kind: InputKind, flags: InputFlags, file: string): void {
+  const forCaptures =
+    (flags.map && '--map') || (flags.init && '--init') || (settingsOf(flags).sampleRate && 'sample-rate');
+  const forSource = sourceFlagIn(flags);
+  const misplaced =
+    (kind !== 'capture' && forCaptures && `${forCaptures} is for captures`) ||
+    (kind !== 'source' && forSource && `${forSource} is for source code`);
+  if (misplaced) throw new InputError(`it is ${KIND_NAMES[kind]}, and ${misplaced}.`, { file });
+}
+
 export async function openInput(file: string, flags: InputFlags): Promise<Input> {
   const source = openSource(file);
   // A listing on the terminal is its own sign of progress.
   const progress = new Progress(!(flags.listing && (flags.json || process.stdout.isTTY)));
-  const input = await (detectFormat(source) === 'script' ? scriptInput : captureInput)(source, flags, progress);
+  const kind = kindOfInput(source);
+  refuseMisplacedFlags(kind, flags, source.name);
+  const input = await (kind === 'source' || kind === 'byte-table'
+    ? bytesInput(source, flags, kind === 'byte-table')
+    : (kind === 'script' ? scriptInput : captureInput)(source, flags, progress));
   return {
     ...input,
     async play(board, outputs) {

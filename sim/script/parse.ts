@@ -1,5 +1,6 @@
 import type { Placement } from '../board/plan.js';
 import { COMMON_ROLES } from '../buses/roles.js';
+import type { FindingText } from '../findings/findings.js';
 import type { PinLevel } from '../host/host.js';
 import { atPlace, InputError, quote, suggest } from '../text/input-error.js';
 import { hex, parseDuration, parseQuantity } from '../text/quantities.js';
@@ -27,6 +28,9 @@ interface OnLine<T> {
   readonly line: number;
 }
 
+/** A finding about how an input was read. */
+export type Remark = Pick<FindingText, 'rule' | 'severity' | 'message' | 'fix'> & { readonly line: number };
+
 export interface Script {
   readonly file: string;
   chip?: OnLine<string>;
@@ -34,6 +38,7 @@ export interface Script {
   slave?: OnLine<{ readonly place: Placement; readonly settings: readonly Pair[] }>;
   readonly settings: OnLine<Pair>[];
   readonly statements: ScriptStatement[];
+  readonly remarks?: Remark[];
 }
 
 const MAX_LINE_LENGTH = 1 << 20;
@@ -42,7 +47,7 @@ const MAX_BYTES = 1 << 24;
 const BOARD_WORDS = ['chip', 'bus', 'set', 'slave'];
 
 function parseByte(text: string): number {
-  const [, prefixed, suffixed] = /^(?:0x([0-9a-f]{1,2})|0?([0-9a-f]{1,2})h)$/i.exec(text) ?? [];
+  const [, prefixed, suffixed] = /^(?:0x0*([0-9a-f]{1,2})|0?([0-9a-f]{1,2})h)$/i.exec(text) ?? [];
   const digits = prefixed ?? suffixed ?? /^[0-9a-f]{1,2}$/i.exec(text)?.[0];
   if (digits === undefined)
     throw new InputError(`${quote(text)} is not a byte. Write it in hex, like 2c, 0x2c or 2ch.`);
@@ -173,15 +178,42 @@ export function byteCount(action: Operation): number {
   return 'runs' in action ? action.runs.reduce((sum, [, count]) => sum + count, 0) : 0;
 }
 
+/** A spec's path may hold two slashes, so on a `chip` line they start a comment only after a space. */
+function withoutComment(line: string): string {
+  return line.split(/^\s*chip\s/i.test(line) ? /#|\s\/\// : /#|\/\//, 1)[0].trim();
+}
+
+/** Whether the first of these lines that holds anything is a statement. `data = 1` and `reset ();` are not. */
+export function startsAsScript(lines: readonly string[]): boolean {
+  const code = lines.map(withoutComment).find(Boolean) ?? '';
+  const word = code.split(/\s/, 1)[0].toLowerCase();
+  return (BOARD_WORDS.includes(word) || ACTIONS.has(word)) && !/^\w+\s+[=(]|[;{:]$/.test(code);
+}
+
+/** Bytes that were copied from C keep their `0x`, and a bare `30` among them was thirty there. */
+function mixedRadix(bytes: string, line: number): Remark | undefined {
+  const words = bytes.replace(/\*\s*\d+/g, '').split(/[\s,]+/);
+  const bare = words.find((word) => /^[1-9]\d$/.test(word));
+  if (!bare || !words.some((word) => /^0x/i.test(word))) return undefined;
+  return {
+    rule: 'mixed-radix',
+    severity: 'warning',
+    message: `This line has bytes with 0x, and also ${bare}. A script reads that as hex, which is ${parseByte(bare)}, but in C it is decimal.`,
+    fix: `Write 0x${hex(Number(bare))} if you mean ${bare} in decimal, or else 0x${bare}.`,
+    line,
+  };
+}
+
 /** Reads a bus script. What depends on the chip, such as pin names, is checked when it is played. */
 export function parseScript(text: string, file: string): Script {
+  const remarks: Remark[] = [];
   const script: Script = { file, settings: [], statements: [] };
   let bytes = 0;
   for (const [index, source] of text.split('\n').entries()) {
     const line = index + 1;
     atPlace({ file, line }, () => {
       if (source.length > MAX_LINE_LENGTH) throw new InputError('the line is longer than the limit of 1 MB.');
-      const code = source.split('#', 1)[0].trim();
+      const code = withoutComment(source);
       if (!code) return;
       const [first] = code.split(/\s/, 1);
       const [word, rest] = [first.toLowerCase(), code.slice(first.length).trim()];
@@ -194,7 +226,10 @@ export function parseScript(text: string, file: string): Script {
       bytes += byteCount(action);
       if (bytes > MAX_BYTES) throw new InputError(`the script moves more than the limit of ${MAX_BYTES} bytes.`);
       script.statements.push({ ...action, line });
+      // An I2C address is often written with 0x before bytes that are not.
+      const remark = 'runs' in action && mixedRadix(action.kind === 'i2c' ? rest.replace(/^[^\s,]+/, '') : rest, line);
+      if (remark) remarks.push(remark);
     });
   }
-  return script;
+  return remarks.length > 0 ? { ...script, remarks } : script;
 }

@@ -40,7 +40,11 @@ export class Player {
     private readonly host = new Host(board),
   ) {}
 
-  play({ file, statements }: Pick<Script, 'file' | 'statements'>): void {
+  play({ file, statements, remarks = [] }: Pick<Script, 'file' | 'statements' | 'remarks'>): void {
+    for (const { line, ...text } of remarks) {
+      this.board.line = line;
+      this.board.findings.add(text.message, () => ({ ...text, source: '' }));
+    }
     for (const [index, statement] of statements.entries()) {
       this.board.line = statement.line;
       atPlace({ file, line: statement.line }, () => {
