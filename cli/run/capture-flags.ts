@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { parseSampleRate } from '../../inputs/capture/sample-rate.js';
+import type { CaptureSettings } from '../../inputs/capture/capture.js';
+import { parseCaptureSetting } from '../../inputs/capture/settings.js';
 import { parsePairs } from '../../sim/script/parse.js';
 
 /** The flags that `run` and `signals` share. */
@@ -15,17 +16,24 @@ export function addCaptureOptions(command: Command): Command {
   return command
     .option('--chip <chip>', 'a built-in chip or a spec file')
     .option('--bus <bus>', '8080, 6800, spi4, spi3, spi9 or i2c')
-    .option('--set <key=value>', "a board setting, or a capture's sample-rate; repeat for more", collect)
+    .option('--set <key=value>', "a board setting, or a capture's, such as sample-rate; repeat for more", collect)
     .option('--map <pin=signal>', "a capture's signal for a pin, or low or high; repeat, or use commas", collect);
 }
 
-/** Parts `sample-rate`, which describes the capture, from the board's settings. */
-export function settingsOf({ set = [] }: CaptureFlags): { settings: Record<string, string>; sampleRate?: number } {
-  const isRate = ([key]: readonly string[]): boolean => /^sample-?rate$/i.test(key);
-  const pairs = set.flatMap(parsePairs);
-  const rate = pairs.findLast(isRate);
-  return {
-    settings: Object.fromEntries(pairs.filter((pair) => !isRate(pair))),
-    sampleRate: rate && parseSampleRate(rate[1]),
-  };
+/**
+ * Parts the settings that describe a capture from the board's. `sampleRate` holds all of the former, for `openCapture`,
+ * and is absent when there are none.
+ */
+export function settingsOf({ set = [] }: CaptureFlags): {
+  settings: Record<string, string>;
+  sampleRate?: CaptureSettings;
+} {
+  const board: (readonly [string, string])[] = [];
+  let capture: CaptureSettings | undefined;
+  for (const [key, value] of set.flatMap(parsePairs)) {
+    const setting = parseCaptureSetting(key, value);
+    if (setting) capture = { ...capture, ...setting };
+    else board.push([key, value]);
+  }
+  return { settings: Object.fromEntries(board), sampleRate: capture };
 }

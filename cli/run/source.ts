@@ -1,17 +1,30 @@
 import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MAX_TEXT_BYTES, onFile } from '../../files/files.js';
 import { type ByteSource, memorySource } from '../../inputs/capture/capture.js';
-import { detectFormat } from '../../inputs/capture/detect.js';
+import { detectFormat, GZIP_MAGIC, magicOf } from '../../inputs/capture/detect.js';
+import { gunzipped } from '../../inputs/capture/packed/gzip.js';
 import { InputError } from '../../sim/text/input-error.js';
 
 const MAX_PIPED_BYTES = 16 * 2 ** 30;
 const PIECE = 2 ** 20;
 const RETRY_MS = 5;
 
-/** Opens a file, a pipe, or standard input for `-`. It stays open until the process ends. */
+/** Opens a file, a pipe, or standard input for `-`, and unpacks it if it is gzip. It stays open until the process ends. */
 export function openSource(file: string): ByteSource {
+  const stored = openStored(file);
+  if (!GZIP_MAGIC.test(magicOf(stored))) return stored;
+  const { Gunzip }: typeof import('fflate') = createRequire(import.meta.url)('fflate');
+  const source = gunzipped(stored, Gunzip);
+  // A capture's reader warns of a cut, but half a script would pass for a whole one.
+  if (source.loss && detectFormat(source) === 'script')
+    throw new InputError('this gzip file is cut off.', { file: source.name });
+  return source;
+}
+
+function openStored(file: string): ByteSource {
   const name = file === '-' ? 'standard input' : file;
   return onFile('read', name, () => {
     const descriptor = file === '-' ? 0 : openSync(file, 'r');
@@ -34,7 +47,8 @@ function spool(name: string, pipe: number): ByteSource {
   let piece = readPiece(pipe, buffer);
   const head = memorySource(name, piece);
   if (piece.length < PIECE) return head;
-  const limit = detectFormat(head) === 'script' ? MAX_TEXT_BYTES : MAX_PIPED_BYTES;
+  const isScript = !GZIP_MAGIC.test(magicOf(head)) && detectFormat(head) === 'script';
+  const limit = isScript ? MAX_TEXT_BYTES : MAX_PIPED_BYTES;
   const copy = onFile('write', tmpdir(), openNamelessFile);
   let size = 0;
   for (; piece.length > 0; piece = readPiece(pipe, buffer)) {

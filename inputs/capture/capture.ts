@@ -4,6 +4,8 @@
 export interface ByteSource {
   readonly name: string;
   readonly size: number;
+  /** Why the file is known to lack its end, if it is. */
+  readonly loss?: string;
   /** Fills `into` from `position`, and returns how many bytes there were. */
   read(into: Uint8Array, position: number): number;
 }
@@ -23,6 +25,19 @@ export function memorySource(name: string, bytes: Uint8Array): ByteSource {
 export function readBytes(source: ByteSource, position: number, length: number): Uint8Array {
   const bytes = new Uint8Array(length);
   return bytes.subarray(0, source.read(bytes, position));
+}
+
+/** What the user says about a capture, over what the file says. */
+export interface CaptureSettings {
+  /** In hertz. */
+  readonly sampleRate?: number;
+  /** The picoseconds in one step of a VCD's time. */
+  readonly timescale?: number;
+  /** The volts between low and high, and the width of the band around them in which a level holds. */
+  readonly threshold?: number;
+  readonly hysteresis?: number;
+  /** That of a table's bus values that have no prefix. */
+  readonly radix?: number;
 }
 
 export interface CaptureSignal {

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { gzipSync, strToU8 } from 'fflate';
 import { expect, it } from 'vitest';
 import { chip } from '../../generated/ks0741/index.js';
 import { InputError } from '../../sim/text/input-error.js';
@@ -18,19 +19,19 @@ import { mapPins } from './mapping/map-pins.js';
 import { editsOf } from './mutations.test-helper.js';
 import { openCapture } from './open.js';
 import { surveyCapture } from './survey.js';
+import { dsviewHeader, SCOPES, toDigilent, toDsview, toSignalTap, toVivado } from './tools.test-helper.js';
 
 const RUNS = { seed: 6, numRuns: Number(process.env.FUZZ_RUNS ?? 120) };
 const recording = spiRecording([{ rs: 1, bytes: [0x5a] }], 1);
 const WORDS =
   `$end $var $scope $upscope $enddefinitions $dumpoff $comment $timescale # #1e999 b bx r s x Time [s] [7:0] logic
-  0x -1 1e400 2024-13-45T99:00:00 ; , " = samplerate= unitsize= probe0= probe99999999999= __proto__ constructor`.split(
-    /\s+/,
-  );
+  0x -1 1e400 2024-13-45T99:00:00 ; , " = samplerate= unitsize= probe0= probe99999999999= __proto__ constructor
+  [7..0] [0:0] [99:0] h Radix HEX X Volt Increment tInc= Source D0-D7 9.9e37 ∞ (mV)`.split(/\s+/);
 
 /** Reads and maps a capture. Any error but an InputError that names the file fails the property. */
-function readsOrExplains(content: string | Uint8Array, name: string): void {
+function readsOrExplains(content: string | Uint8Array, name: string, sampleRate?: number): void {
   try {
-    const capture = openCapture(sourceOf(content, name));
+    const capture = openCapture(sourceOf(content, name), sampleRate);
     const survey = surveyCapture(capture);
     const map = mapPins(capture, chip.description, { survey });
     expect(Number.isSafeInteger(survey.end.timePs) && Number.isFinite(capture.samplePeriod)).toBe(true);
@@ -61,14 +62,47 @@ it('edited session metadata gives a result or a clear error', () => {
   );
 });
 
-it('a session with damaged bytes gives a result or a clear error', () => {
-  const session = toSession(recording);
+it.each([
+  ['Vivado', toVivado(recording), 1e6],
+  ['SignalTap', toSignalTap(recording), undefined],
+  ['Digilent', toDigilent(recording), undefined],
+  ['a bare bus', 'Time [us],WR,DB[7:0],DATA\n0,1,40,129\n1,0,81,7\n2,1,2c,64\n', undefined],
+])('an edited table of %s gives a result or a clear error', (_, text, sampleRate) => {
+  fc.assert(
+    fc.property(editsOf(text, WORDS), (edited) => readsOrExplains(edited, 'f.csv', sampleRate)),
+    { ...RUNS, numRuns: RUNS.numRuns >> 1 },
+  );
+});
+
+it("an oscilloscope's edited table gives a result or a clear error", () => {
+  const short = { names: ['A', 'B'], samples: recording.samples.slice(30, 42).map((levels) => levels.slice(3)) };
+  const tables = fc.oneof(...Object.values(SCOPES).map((write) => editsOf(write(short), WORDS)));
+  fc.assert(
+    fc.property(tables, (edited) => readsOrExplains(edited, 'f.csv')),
+    RUNS,
+  );
+});
+
+it('an edited DSView header gives a result or a clear error', () => {
+  fc.assert(
+    fc.property(editsOf(dsviewHeader(recording), WORDS), (header) =>
+      readsOrExplains(toDsview(recording, header), 'f.dsl'),
+    ),
+    { ...RUNS, numRuns: RUNS.numRuns >> 1 },
+  );
+});
+
+it.each([
+  ['f.sr', toSession(recording)],
+  ['f.dsl', toDsview(recording)],
+  ['f.vcd.gz', gzipSync(strToU8(toVcd(recording)), { mtime: 0 })],
+])('%s with damaged bytes gives a result or a clear error', (name, session) => {
   const damage = fc.array(fc.tuple(fc.nat(session.length - 1), fc.nat(255)), { maxLength: 4 });
   fc.assert(
     fc.property(damage, fc.option(fc.nat(session.length)), (bytes, cut) => {
       const damaged = session.slice(0, cut ?? undefined);
       for (const [at, byte] of bytes) damaged[at] = byte;
-      readsOrExplains(damaged, 'f.sr');
+      readsOrExplains(damaged, name);
     }),
     RUNS,
   );

@@ -1,5 +1,5 @@
 export const HIGH = 1;
-const UNKNOWN = 2;
+export const UNKNOWN = 2;
 const FLOATING = 4;
 export const NOT_A_LEVEL = 8;
 

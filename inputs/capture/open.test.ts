@@ -35,6 +35,7 @@ describe('one recording', () => {
     'with CR': (text) => text.replaceAll('\n', '\r'),
     'with blank rows': (text) => text.replaceAll('\n', '\n\n'),
     'with no last line end': (text) => text.trimEnd(),
+    'packed with gzip': (text) => gzipSync(strToU8(text)),
     'in capitals': (text) => text.toUpperCase(),
     'under a title': (text) => `Display test 2, 5 March\n\n${text}`,
   };
@@ -67,7 +68,11 @@ describe('telling formats apart', () => {
   });
 
   it.each([
-    [gzipSync(strToU8(texts.VCD)), 'compressed with gzip'],
+    [Uint8Array.of(0xfe, ...Array(7).fill(0), 99, ...Array(7).fill(0), 200, 0x1f, 0x8b, 8), 'fst2vcd'],
+    ['spi-1: AE\nspi-1: A2\n', 'decoded text of sigrok or PulseView'],
+    ['80-96 spi-1: AE\n', 'save the session as .sr'],
+    ['80-96 SPI: MOSI data: AE\n96-112 I²C: Address/Data: Start\n', 'save the session as .sr'],
+    ['libsigrok 0.5.2\nAcquisition with 2/8 channels at 1 MHz\nD0:0101\n', '-o capture.sr'],
     [zipSync({ 'meta.json': strToU8('{}') }), 'Saleae .sal file'],
     [zipSync({ 'capture.vcd': strToU8(texts.VCD) }), 'unpack it first'],
     [Uint8Array.of(1, 2, 3, 0, 0, 200), 'not a bus script, or a capture'],

@@ -1,16 +1,28 @@
+import { Gunzip } from 'fflate';
 import { InputError } from '../../sim/text/input-error.js';
-import type { ByteSource, Capture } from './capture.js';
+import type { ByteSource, Capture, CaptureSettings, ChangeSink } from './capture.js';
 import { openCsv } from './csv/open-csv.js';
-import { detectFormat } from './detect.js';
-import { openSession } from './sigrok/open-session.js';
+import { CAPTURE_FORMS, detectFormat, GZIP_MAGIC, magicOf } from './detect.js';
+import { gunzipped } from './packed/gzip.js';
+import { openZip } from './packed/open-zip.js';
 import { openVcd } from './vcd/open-vcd.js';
 
-const READERS = { vcd: openVcd, csv: openCsv, sr: openSession };
+const READERS = { vcd: openVcd, csv: openCsv, sr: openZip };
+/** The settings that only one reader has a use for. */
+const OWN_SETTINGS = { timescale: 'vcd', threshold: 'csv', hysteresis: 'csv', radix: 'csv' } as const;
 
-/** Reads a capture's header. `sampleRate`, in hertz, overrides the file's own. */
-export function openCapture(source: ByteSource, sampleRate?: number): Capture {
+/** Reads a capture's header. The settings override what the file says, and a number alone is the sample rate. */
+export function openCapture(file: ByteSource, given: CaptureSettings | number = {}): Capture {
+  const settings = typeof given === 'number' ? { sampleRate: given } : given;
+  const source = GZIP_MAGIC.test(magicOf(file)) ? gunzipped(file, Gunzip) : file;
+  const place = { file: source.name };
   const format = detectFormat(source);
-  if (format === 'script')
-    throw new InputError('this is not a capture in VCD, CSV or sigrok .sr form.', { file: source.name });
-  return READERS[format](source, sampleRate);
+  if (format === 'script') throw new InputError(`this is not a capture in ${CAPTURE_FORMS} form.`, place);
+  for (const [name, owner] of Object.entries(OWN_SETTINGS))
+    if (owner !== format && settings[name as keyof CaptureSettings] !== undefined)
+      throw new InputError(`${name} is a setting for ${owner.toUpperCase()} files, and this is not one.`, place);
+
+  const capture = READERS[format](source, settings);
+  const { loss } = source;
+  return loss ? { ...capture, play: (sink: ChangeSink) => ({ ...capture.play(sink), loss }) } : capture;
 }

@@ -13,10 +13,10 @@ export function parseSampleRate(text: string): number {
   throw new InputError(`${quote(text)} is not a sample rate from 1 Hz to 1000 GHz. Write it like 24M or 500kHz.`);
 }
 
-/** The rate in one of the comments that sigrok writes into a VCD or CSV file. */
+/** The rate in one of the comments that sigrok, DSView or WaveForms writes into a VCD or CSV file. */
 export function statedSampleRate(comment: string): number | undefined {
   const stated =
-    /(?:sample ?rate ?[:=]|channels at) ?([1-9]\d{0,11}(?:[.,]\d{1,9})?(?: ?[kmg]?(?:hz|sa?\/s|sps)|[kmg]|$))/i;
+    /(?:sample ?rate ?[:=]|channels at) ?([1-9]\d{0,11}(?:[.,]\d{1,9})?(?:e\+?\d\d?)?(?: ?[kmg]?(?:hz|sa?\/s|sps)|[kmg]|$))/i;
   const text = stated.exec(comment.replace(/\s+/g, ' ').trim())?.[1];
   return text === undefined ? undefined : parseSampleRate(text);
 }

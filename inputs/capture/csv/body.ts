@@ -1,21 +1,29 @@
 import { InputError } from '../../../sim/text/input-error.js';
-import { MAX_TIME_PS } from '../../../sim/text/quantities.js';
+import { formatTime, MAX_TIME_PS } from '../../../sim/text/quantities.js';
 import type { CaptureEnd, ChangeSink } from '../capture.js';
-import { LEVELS, NOT_A_LEVEL, SPACE } from '../levels.js';
+import { HIGH, LEVELS, NOT_A_LEVEL, UNKNOWN } from '../levels.js';
 import { PAST_TIME_LIMIT } from '../limits.js';
-import { CR, LF, type LineWindow } from '../line-window.js';
+import type { LineWindow } from '../line-window.js';
 import type { TextBody } from '../text-body.js';
-import { type Columns, parseBusValue, parseLevel } from './columns.js';
+import { FLOATING_WORD, parseLevel, parseOddWord, parseVolts, UNKNOWN_WORD } from './cells.js';
+import type { Columns } from './columns.js';
+import type { Layout } from './layouts/layout.js';
+import { decimalAt, wordAt } from './numbers.js';
 import { CsvRow } from './row.js';
 import { StampReader } from './time-column.js';
-
-const HASH = 0x23;
-const SEMICOLON = 0x3b;
 
 /** How a row's stamp, or its number where there are no stamps, becomes a time. */
 export interface TimeScale {
   readonly origin: number;
   readonly unitPs: number;
+}
+
+/** All that was worked out about a table before its rows are read. */
+export interface Table {
+  readonly delimiter: number;
+  readonly layout: Layout;
+  readonly columns: Columns;
+  readonly scale: TimeScale;
 }
 
 /** Scans the rows of a table of levels. */
@@ -29,62 +37,51 @@ export class CsvBody implements TextBody {
   private rows = 0;
   private timePs = 0;
   private changed = false;
+  private started = false;
+  /** Samples are missing before the next row. */
+  private skipped = false;
+  private loss?: string;
 
   constructor(
     private readonly window: LineWindow,
-    delimiter: number,
-    private readonly columns: Columns,
-    private readonly scale: TimeScale,
+    private readonly table: Table,
     private readonly sink: ChangeSink,
   ) {
-    const { time, pins, others } = columns;
+    const { time, pins } = table.columns;
     const read = [...pins.map(({ signal }) => signal.channel), ...(time ? [time.index] : [])];
-    this.row = new CsvRow(window, delimiter);
+    this.row = new CsvRow(window, table.delimiter);
     this.stamps = time && new StampReader(time.index);
     this.needed = Math.max(...read) + 1;
-    this.allowed = Math.max(this.needed, ...others.map(({ channel }) => channel + 1));
+    this.allowed = table.layout.headings.length;
     this.values = new Float64Array(pins.length);
     this.lastValues = new Float64Array(pins.length).fill(Number.NaN);
   }
 
   scan(): void {
     const { window, row } = this;
-    while (window.at < window.end) {
-      const first = window.bytes[window.at];
-      if (first === LF || first === CR) window.at++;
-      else {
-        row.split();
-        // The space tells a comment from a spreadsheet's #DIV/0!, and from an empty first cell.
-        const isComment = (first === HASH || first === SEMICOLON) && window.bytes[window.at + 1] <= SPACE;
-        if (row.count > 0 && !isComment) this.readRow();
-        window.at = row.next;
-      }
-    }
+    for (; window.at < window.end; window.at = row.next) if (row.splitValues()) this.readRow();
   }
 
   finish(): CaptureEnd {
     if (this.changed) this.sink.instant(this.timePs);
-    return { timePs: this.timePs };
+    return { timePs: this.timePs, loss: this.loss };
   }
 
   private readRow(): void {
     const { row, values, lastValues, sink } = this;
-    const { pins } = this.columns;
+    const { layout, columns } = this.table;
+    const { pins } = columns;
+    // An oscilloscope leaves its channels empty at the edges of its screen.
+    if (row.count === 1 && this.needed > 1 && layout.isOscilloscope && !this.window.endsMidLine) return;
     if (row.count < this.needed || row.count > this.allowed)
       throw new InputError(`the table has ${this.allowed} columns, and this row fills ${row.count}.`);
-    const stamp = this.stamps ? this.stamps.read(row) : this.rows;
-    const timePs = Math.round((stamp - this.scale.origin) * this.scale.unitPs);
-    if (timePs < this.timePs) throw new InputError('time goes backwards. The rows must be in order of time.');
-    if (timePs > MAX_TIME_PS) throw new InputError(PAST_TIME_LIMIT);
+    const timePs = this.timeOf(this.stamps ? this.stamps.read(row) : this.rows);
     // The whole row is read before any of it is handed on, in case it was cut off.
     for (let pin = 0; pin < pins.length; pin++) values[pin] = this.readCell(pin);
-
-    if (timePs > this.timePs && this.changed) {
-      sink.instant(this.timePs);
-      this.changed = false;
-    }
     this.rows++;
-    this.timePs = timePs;
+    if ((layout.skipsUnknownRows || layout.windowColumn !== undefined) && this.skipsRow(timePs)) return;
+
+    this.moveTo(timePs);
     for (let pin = 0; pin < pins.length; pin++) {
       const value = values[pin];
       if (value === lastValues[pin]) continue;
@@ -92,17 +89,64 @@ export class CsvBody implements TextBody {
       this.changed = true;
       const { channel, width } = pins[pin].signal;
       if (width === 1) sink.change(channel, value & 1, (value >> 1) & 1, value >> 2, 0);
-      else sink.change(channel, value < 0 ? 0 : value | 0, value < 0 ? -1 : 0, 0, 0);
+      else sink.change(channel, value < 0 ? 0 : value | 0, value < 0 ? -1 : 0, value === FLOATING_WORD ? -1 : 0, 0);
     }
+  }
+
+  private timeOf(stamp: number): number {
+    const { origin, unitPs } = this.table.scale;
+    const timePs = Math.round((stamp - origin) * unitPs);
+    if (timePs < this.timePs) throw new InputError('time goes backwards. The rows must be in order of time.');
+    if (timePs > MAX_TIME_PS) throw new InputError(PAST_TIME_LIMIT);
+    return timePs;
+  }
+
+  private moveTo(timePs: number): void {
+    if (timePs > this.timePs && this.changed) {
+      this.sink.instant(this.timePs);
+      this.changed = false;
+    }
+    this.timePs = timePs;
+  }
+
+  /** Notes where an FPGA's analyser broke off its recording, and says whether this row holds no sample. */
+  private skipsRow(timePs: number): boolean {
+    const { row, values } = this;
+    const { layout, columns } = this.table;
+    const { windowColumn: column, skipsUnknownRows = false } = layout;
+    let isEmpty = skipsUnknownRows;
+    for (let pin = 0; isEmpty && pin < values.length; pin++)
+      isEmpty = values[pin] === (columns.pins[pin].signal.width === 1 ? UNKNOWN : UNKNOWN_WORD);
+    const opensWindow =
+      column !== undefined && decimalAt(this.window.bytes, row.starts[column], row.ends[column]) === 0;
+    if (this.started && !isEmpty && (this.skipped || opensWindow))
+      this.loss ??= `The analyser stored nothing for a while before ${formatTime(timePs)}.`;
+    this.started ||= !isEmpty;
+    this.skipped = isEmpty;
+    return isEmpty;
   }
 
   private readCell(pin: number): number {
     const { row } = this;
-    const column = this.columns.pins[pin];
-    const { channel, width } = column.signal;
-    if (width > 1) return parseBusValue(row.text(channel), column);
-    const start = row.starts[channel];
-    const level = row.ends[channel] === start + 1 ? LEVELS[this.window.bytes[start]] : NOT_A_LEVEL;
-    return level === NOT_A_LEVEL ? parseLevel(row.text(channel), column) : level;
+    const { bytes } = this.window;
+    const { signal, radix, threshold } = this.table.columns.pins[pin];
+    const start = row.starts[signal.channel];
+    const end = row.ends[signal.channel];
+    if (threshold) {
+      let volts = decimalAt(bytes, start, end);
+      if (Number.isNaN(volts)) volts = parseVolts(row.text(signal.channel), signal);
+      const last = this.lastValues[pin];
+      const limit = last === HIGH ? threshold.low : last === 0 ? threshold.high : (threshold.low + threshold.high) / 2;
+      return volts > limit ? HIGH : 0;
+    }
+    if (signal.width > 1) {
+      const word = wordAt(bytes, start, end, radix);
+      const count = 2 ** signal.width;
+      // A negative number is in two's complement.
+      if (Number.isInteger(word) && word >= -count / 2 && word < count) return word < 0 ? word + count : word;
+      return parseOddWord(row.text(signal.channel), signal, radix);
+    }
+    const level = end === start + 1 ? LEVELS[bytes[start]] : NOT_A_LEVEL;
+    return level === NOT_A_LEVEL ? parseLevel(row.text(signal.channel), signal) : level;
   }
 }

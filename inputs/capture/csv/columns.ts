@@ -1,91 +1,102 @@
-import { InputError, quote } from '../../../sim/text/input-error.js';
-import { type CaptureSignal, plainSignal } from '../capture.js';
-import { HIGH, LEVELS, NOT_A_LEVEL } from '../levels.js';
+import { InputError } from '../../../sim/text/input-error.js';
+import type { ByteSource, CaptureSettings, CaptureSignal } from '../capture.js';
+import { MAX_VOLTAGE_COLUMNS } from '../limits.js';
+import { type Column, signalColumns, WIDEST } from './column-kinds.js';
+import { StepSurvey, surveyColumns } from './column-survey.js';
+import type { Layout } from './layouts/layout.js';
+import { RadixSurvey } from './radix.js';
 import type { TableHead } from './table-head.js';
-import { type TimeHeading, timeHeading } from './time-column.js';
+import { chooseThresholds, type Threshold, VoltsSurvey } from './thresholds.js';
+import type { TimeHeading } from './time-column.js';
 
-/** A column of one pin's levels, or of a bus's values. Its index is its signal's channel. */
-interface PinColumn {
+/** A column of one pin's levels or volts, or of a bus's values. Its index is its signal's channel. */
+export interface PinColumn {
   readonly signal: CaptureSignal;
-  /** How a value with no 0x or 0b is read. */
+  /** How a bus's value with no prefix is read. */
   readonly radix: number;
+  readonly threshold: Threshold | undefined;
 }
 
 export interface Columns {
   readonly time?: TimeHeading & { readonly index: number };
+  /** How the times of a table of volts are spaced. */
+  readonly steps?: StepSurvey;
   readonly pins: readonly PinColumn[];
-  /** Analog channels and remarks, which are listed but not read. */
-  readonly others: readonly CaptureSignal[];
+  /** The pins, their second names, and what is listed but not read. */
+  readonly signals: readonly CaptureSignal[];
+  readonly assumptions: readonly string[];
 }
 
-const RADIXES: Readonly<Record<string, number>> = { hex: 16, dec: 10, bin: 2 };
-/** sigrok heads a column with its unit, and names the channels in a comment. */
-const UNIT_HEADING = /^(logic|m?V( [AD]C)?)$/i;
-const WIDEST = 32;
+/** Says what each column holds. Where volts or a radix must be judged, it reads the whole table for that. */
+export function identifyColumns(
+  source: ByteSource,
+  head: TableHead,
+  layout: Layout,
+  settings: CaptureSettings,
+): Columns {
+  const times = layout.headings.flatMap(({ time, use }, index) => (time && !use ? { ...time, index } : []));
+  const time = times.find(({ countsSamples }) => !countsSamples) ?? times.at(-1);
+  const columns = signalColumns(head, layout, settings);
+  const voltsSurveys = voltsSurveysOf(columns);
+  const radixSurveys = columns
+    .filter(({ kind, radix, signal }) => kind === 'bus' && (!(settings.radix ?? radix) || signal.width === 0))
+    .map(({ signal }) => new RadixSurvey(signal.channel));
+  const steps = time && !time.countsSamples && voltsSurveys.length > 0 ? new StepSurvey(time.index) : undefined;
+  surveyColumns(source, head, [...voltsSurveys, ...radixSurveys, ...(steps ? [steps] : [])]);
 
-/** Says what each column holds, by its heading and its first value. */
-export function identifyColumns({ headings, firstRow, channelNames }: TableHead): Columns {
-  let time: Columns['time'];
+  const { thresholds, assumptions } = thresholdsOf(voltsSurveys, layout, settings);
   const pins: PinColumn[] = [];
-  const others: CaptureSignal[] = [];
-  let channel = 0;
-  for (let index = 0; index < Math.max(firstRow.length, headings.length); index++) {
-    const heading = headings[index] ?? '';
-    const value = firstRow[index] ?? '';
-    const unheadedTime = headings.length === 0 && index === 0 && firstRow.length === channelNames.length + 1;
-    const timing = unheadedTime ? { bySigrok: true } : timeHeading(heading);
-    if (timing) time = time && !time.countsSamples ? time : { ...timing, index };
-    if (timing || (heading === '' && (value === '' || (index === 0 && headings.length > 0)))) continue;
-    const named = heading !== '' && !UNIT_HEADING.test(heading);
-    const name = named ? heading : (channelNames[channel] ?? `Channel ${channel}`);
-    const column = /^m?V( [AD]C)?$/.test(heading) ? undefined : pinColumn(name, index, value);
-    if (column) pins.push(column);
-    else others.push(plainSignal(name, index, 0));
-    channel++;
+  const signals: CaptureSignal[] = [];
+  for (const column of columns) {
+    let { signal, radix } = column;
+    const threshold = thresholds.get(signal.channel);
+    const survey = radixSurveys.find(({ index }) => index === signal.channel);
+    if (survey && signal.width === 0) signal = { ...signal, width: survey.width, left: survey.width - 1 };
+    radix = settings.radix ?? radix;
+    if (survey && !radix) {
+      const judged = survey.judge(signal.name, signal.width);
+      radix = judged.radix;
+      if (judged.assumption) assumptions.push(judged.assumption);
+    }
+    const isSpareAnalog =
+      column.startsAnalog &&
+      !threshold &&
+      !voltsSurveys.some(({ index, onlyBits }) => index === signal.channel && onlyBits);
+    if (column.kind === 'unread' || isSpareAnalog || signal.width > WIDEST)
+      signal = { ...signal, width: 0, left: 0, right: 0 };
+    else pins.push({ signal, radix: radix ?? 10, threshold });
+    signals.push(signal);
+    if (column.heading.alias && signal.width > 0) signals.push({ ...signal, name: column.heading.alias });
   }
-  if (pins.length === 0)
-    throw new InputError('no column holds levels of 0 and 1. If these are voltages, export the digital channels.');
-  return { time, pins, others };
+
+  if (pins.length === 0) throw new InputError('no column holds levels of 0 and 1, or volts.');
+  if (thresholds.size === 0 && (settings.threshold ?? settings.hysteresis) !== undefined)
+    assumptions.push('No column holds volts, so the threshold and hysteresis that were given are not used.');
+  if (settings.radix && !columns.some(({ kind }) => kind === 'bus'))
+    assumptions.push('No column is a bus, so the radix that was given is not used.');
+  return { time, steps: thresholds.size > 0 ? steps : undefined, pins, signals, assumptions };
 }
 
-function pinColumn(heading: string, index: number, value: string): PinColumn | undefined {
-  const [range = '', left, right] = / ?\[(\d+):(\d+)\]$/.exec(heading) ?? [];
-  const [marker = '', base = ''] = / ?[[(](hex|dec|bin)[\])]$/i.exec(heading) ?? [];
-  const name = heading.slice(0, heading.length - range.length - marker.length);
-  if (range) {
-    const width = Math.abs(Number(left) - Number(right)) + 1;
-    const signal = { ...plainSignal(name, index, width), left: Number(left), right: Number(right) };
-    return width > WIDEST ? undefined : { signal, radix: value.length === width ? 2 : 10 };
-  }
-  const [prefix = '', letter] = /^0([xb])(?=.)/i.exec(value) ?? [];
-  if (marker || prefix) {
-    const radix = RADIXES[base.toLowerCase()] ?? (letter?.toLowerCase() === 'x' ? 16 : letter ? 2 : 10);
-    // Analysers pad these values to the width of the bus.
-    const bits = radix === 10 ? WIDEST : (value.length - prefix.length) * Math.log2(radix);
-    return { signal: plainSignal(name, index, Math.min(Math.max(bits, 8), WIDEST)), radix };
-  }
-  // A first value that is neither a level nor plainly something else is a fault, which the row's reader reports.
-  const analog = /^[+-]?\d*[.,]\d/.test(value) && !/^[01][.,](0|0+e\+0+)$/i.test(value);
-  const remark = /^(notes?|comments?|remarks?|index|row|id)$/i.test(name);
-  return analog || remark ? undefined : { signal: plainSignal(name, index), radix: 10 };
+/** Beside a column of volts, one that starts with a plain 0 may hold volts too. */
+function voltsSurveysOf(columns: readonly Column[]): VoltsSurvey[] {
+  const count = columns.filter(({ kind }) => kind === 'volts').length;
+  if (count > MAX_VOLTAGE_COLUMNS)
+    throw new InputError(`the table is past the limit of ${MAX_VOLTAGE_COLUMNS} columns of volts.`);
+  return columns
+    .filter(({ kind }) => kind === 'volts' || (kind === 'levels' && count > 0))
+    .map(({ signal, heading }) => new VoltsSurvey(signal.channel, signal.name, heading.unitVolts ?? 1));
 }
 
-/** A level that is spelt with more than one character. */
-export function parseLevel(text: string, { signal }: PinColumn): number {
-  if (/^(1([.,]0+)?(e\+0+)?|true|high)$/i.test(text)) return HIGH;
-  if (/^(0([.,]0+)?(e\+0+)?|false|low)$/i.test(text)) return 0;
-  if (text.length === 1 && (LEVELS[text.charCodeAt(0)] ?? NOT_A_LEVEL) !== NOT_A_LEVEL)
-    return LEVELS[text.charCodeAt(0)];
-  const advice = /^(0x)?[\da-f]+$/i.test(text) ? ' If the column is a bus, head it like DB[7:0].' : '';
-  throw new InputError(`${quote(signal.name)} is ${text ? quote(text) : 'empty'}, not 0, 1, X or Z.${advice}`);
-}
-
-/** A bus's value, or -1 when it is unknown. */
-export function parseBusValue(text: string, { signal, radix }: PinColumn): number {
-  if (/^[xz]+$/i.test(text)) return -1;
-  const prefixed = /^0x/i.test(text) || (radix !== 16 && /^0b/i.test(text));
-  const value =
-    text === '' ? Number.NaN : Number(`${prefixed || radix === 10 ? '' : radix === 2 ? '0b' : '0x'}${text}`);
-  if (Number.isInteger(value) && value >= 0 && value < 2 ** signal.width) return value;
-  throw new InputError(`${quote(signal.name)} is ${quote(text)}, not a number of ${signal.width} bits such as 0x2a.`);
+/** By the columns' indexes. Analog channels beside an analyser's digital ones get none, unless the user asks. */
+function thresholdsOf(
+  surveys: readonly VoltsSurvey[],
+  layout: Layout,
+  settings: CaptureSettings,
+): { thresholds: Map<number, Threshold>; assumptions: string[] } {
+  const analog = surveys.filter(({ onlyBits }) => !onlyBits);
+  const hasDigital = surveys.some(({ onlyBits, hasOne }) => onlyBits && hasOne);
+  if (analog.length === 0 || (hasDigital && !layout.isOscilloscope && settings.threshold === undefined))
+    return { thresholds: new Map(), assumptions: [] };
+  const { thresholds, assumption } = chooseThresholds(analog, settings);
+  return { thresholds: new Map(analog.map(({ index }, at) => [index, thresholds[at]])), assumptions: [assumption] };
 }

@@ -61,7 +61,7 @@ describe('broken tables', () => {
     [`${HEAD}#DIV/0!,1,1\n`, "capture:4: '#DIV/0!' is not a time."],
     [`${HEAD}1e5,1,1\n`, 'capture:4: the capture runs past the limit'],
     ['Time [s],A,B\n', 'no row of pin levels'],
-    ['Time [s],A,B\n0.0,3.29,0.01\n', 'export the digital channels'],
+    [`${HEAD}0.6,0.5,0\n0.7,1,1\n`, "capture:4: 'A' is '0.5', not 0, 1, X or Z."],
     [`Time [s]${',A'.repeat(2000)}\n`, 'past the limit of 1024 columns'],
     ['name,type,start_time,duration,mosi\n"SPI","result",0.5,0.001,0x41\n', 'Export the raw digital channels'],
     ['Time [s],Packet ID,MOSI,MISO\n0.1,0,0x41,0x00\n', 'Export the raw digital channels'],

@@ -4,6 +4,8 @@ import { MAX_COLUMNS } from '../limits.js';
 import { CR, LF, type LineWindow } from '../line-window.js';
 
 const QUOTE = 0x22;
+const HASH = 0x23;
+const SEMICOLON = 0x3b;
 
 /** One line of a table, as the bounds of its cells in the window. It is used again for each line. */
 export class CsvRow {
@@ -41,6 +43,15 @@ export class CsvRow {
       if (byte !== delimiter) break;
     }
     this.next = at;
+  }
+
+  /** Splits the line, and says whether it is a row of values and not blank or a comment. */
+  splitValues(): boolean {
+    const { bytes, at } = this.window;
+    this.split();
+    // The space tells a comment from a spreadsheet's #DIV/0!, and from an empty first cell.
+    const isComment = (bytes[at] === HASH || bytes[at] === SEMICOLON) && bytes[at + 1] <= SPACE;
+    return this.count > 0 && !isComment;
   }
 
   text(cell: number): string {

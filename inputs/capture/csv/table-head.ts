@@ -6,17 +6,25 @@ import { CsvRow } from './row.js';
 import { timeHeading } from './time-column.js';
 
 const DELIMITERS = [...',;\t| '].map((character) => character.charCodeAt(0));
-const VALUE = /^([+−-]?\d*[.,]?\d+(e[+-]?\d+)?|0x[\da-f]+|0b[01]+|[xzhl]|true|false|high|low|\d{4}-\d\d-\d\d[t ].+)$/i;
+const VALUE =
+  /^([+−-]?\d*[.,]?\d+(e[+-]?\d+)?|0x[\da-f]+|0b[01]+|h[\da-f]+|x+|[zhl]|true|false|high|low|\d{4}-\d\d-\d\d[t ].+)$/i;
 const DECODED_HEADING = /^(start_time|analy[sz]er name|decoded protocol result|packet id|(parity|framing) error)$/i;
 const MAX_LINES_ABOVE = 2000;
 const LONGEST_VALUE = 64;
+const ROWS_LOOKED_AT = 256;
+const BYTES_LOOKED_AT = 2 ** 18;
+/** Where the times are in a table that has an oscilloscope's settings beside its samples. */
+export const SIDE_TIME_COLUMN = 3;
 
 /** What stands above a table's first row of values. */
 export interface TableHead {
   readonly delimiter: number;
   /** Empty when there is no header row. */
   readonly headings: readonly string[];
-  readonly firstRow: readonly string[];
+  /** The cells of the lines above the values, the header among them. */
+  readonly above: readonly (readonly string[])[];
+  /** The cells of the first few hundred rows of values. */
+  readonly firstRows: readonly (readonly string[])[];
   readonly firstRowOffset: number;
   /** From sigrok's comments. */
   readonly channelNames: readonly string[];
@@ -41,17 +49,17 @@ export function readTableHead(source: ByteSource): TableHead {
       for (const row of rows) row.split();
       const line = { text: window.text(window.at, rows[0].next).trim(), cells: rows.map((row) => row.texts()) };
       refuseDecodedTable(line);
-      const best = delimiterOfValues(line);
+      const best = delimiterOfValues(line, above);
       // Channels may be called 0, 1, 2…, which makes a header that looks like values.
       const namesAgain = above.length === 0 && line.cells[best]?.join() === channelNames.join();
       if (best >= 0 && !namesAgain) {
-        const firstRow = line.cells[best];
-        const headings = findHeadings(above, best, firstRow.length);
+        const firstRowOffset = window.offset;
         return {
           delimiter: DELIMITERS[best],
-          headings,
-          firstRow,
-          firstRowOffset: window.offset,
+          headings: findHeadings(above, best, line.cells[best].length),
+          above: above.map(({ cells }) => cells[best]).filter((cells) => cells.length > 0),
+          firstRows: [line.cells[best], ...rowsAfter(rows[best])],
+          firstRowOffset,
           channelNames,
           sampleRate,
         };
@@ -77,18 +85,68 @@ function refuseDecodedTable({ cells }: Line): void {
   );
 }
 
+/** The rows that follow the one at the window's `at`. */
+function rowsAfter(row: CsvRow): string[][] {
+  const { window } = row;
+  const end = window.offset + BYTES_LOOKED_AT;
+  const rows: string[][] = [];
+  try {
+    for (
+      window.at = row.next;
+      rows.length < ROWS_LOOKED_AT && window.offset < end && window.hasText();
+      window.at = row.next
+    )
+      if (row.splitValues() && !window.endsMidLine) rows.push(row.texts());
+  } catch (error) {
+    // The fault is reported, with its own line, when the body is read.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return rows;
+}
+
 /** The index of the delimiter that makes this line a row of values, or -1. */
-function delimiterOfValues({ text, cells }: Line): number {
+function delimiterOfValues({ text, cells }: Line, above: readonly Line[]): number {
   if (/^"?[#;] /.test(text)) return -1;
+  // WaveForms' raw export has a single column.
+  if (/^\d+$/.test(text) && above.some((line) => /^#digilent/i.test(line.text))) return 0;
   const shares = cells.map((row) => {
     const filled = row.filter(Boolean);
-    if (filled.length < 2 || filled.some(timeHeading)) return 0;
-    return filled.filter((cell) => cell.length < LONGEST_VALUE && VALUE.test(cell)).length / filled.length;
+    return filled.length < 2 || filled.some(timeHeading) ? 0 : filled.filter(isValue).length / filled.length;
   });
   const best = shares.indexOf(Math.max(...shares));
+  if (shares[best] === 0) return -1;
+  const row = cells[best];
+  const rows = above.map((line) => line.cells[best]).filter((cells) => cells.length > 1);
+  const header = rows.findLast((cells) => cells.some(timeHeading));
   // A title such as "Run 2 of 3" splits at spaces into a good share of numbers.
-  const needed = best === DELIMITERS.length - 1 ? 1 : 0.5;
-  return shares[best] >= needed ? best : -1;
+  if (best === DELIMITERS.length - 1) return shares[best] === 1 || isTimed(row, header) ? best : -1;
+  if (isTimed(row, header) || isSideBySide(rows, row)) return best;
+  return shares[best] >= 0.5 && (header || !isSetting(row, rows)) ? best : -1;
+}
+
+function isValue(cell: string): boolean {
+  return cell.length < LONGEST_VALUE && VALUE.test(cell);
+}
+
+/** Whether a row is as long as the header, and has a time where that says. Its other cells may then be anything. */
+function isTimed(row: readonly string[], header?: readonly string[]): boolean {
+  return row.length > 2 && row.length === header?.length && isValue(row[header.findIndex(timeHeading)]);
+}
+
+/** Whether a row has both one of an oscilloscope's settings and, beside that, a sample. */
+export function isSideBySide(above: readonly (readonly string[])[], row: readonly string[]): boolean {
+  const [unit = '', time = '', volts = ''] = row.slice(SIDE_TIME_COLUMN - 1);
+  const hasSettings = [...above, row].some(([first]) => /^record length$/i.test(first));
+  const isSample = unit === '' || /^points$/i.test(unit);
+  return hasSettings && !isValue(row[0]) && isSample && isValue(time) && isValue(volts);
+}
+
+/** Whether a row is an instrument's setting, such as `Vertical Scale,2,2`, and not values under a plain header. */
+function isSetting(row: readonly string[], above: readonly (readonly string[])[]): boolean {
+  if (/^sequence$/i.test(row[0])) return true;
+  if (!/\p{L}/u.test(row[0]) || isValue(row[0]) || /^[\da-f]+$/i.test(row[0])) return false;
+  const alike = above.filter(({ length }) => length === row.length);
+  return !(row.length > 2 && above.length === 1 && alike.length === 1);
 }
 
 function findHeadings(above: readonly Line[], delimiter: number, count: number): string[] {

@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../../sim/text/input-error.js';
-import { ZERO } from '../levels.js';
+import { decimalAt } from './numbers.js';
 import type { CsvRow } from './row.js';
 
 export interface TimeHeading {
@@ -13,7 +13,6 @@ export interface TimeHeading {
 const UNITS_PS: Readonly<Record<string, number>> = { '': 1e12, m: 1e9, u: 1e6, µ: 1e6, μ: 1e6, n: 1e3, p: 1 };
 const SPELT_OUT: Readonly<Record<string, string>> = { '': '', milli: 'm', micro: 'u', nano: 'n', pico: 'p' };
 const DATE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:[.,](\d+))? ?(Z|[+-]\d\d:?\d\d)?$/;
-const [POINT, COMMA, MINUS] = [...'.,-'].map((character) => character.charCodeAt(0));
 
 /** What a column's heading says about time, if it heads times at all. */
 export function timeHeading(heading: string): TimeHeading | undefined {
@@ -21,11 +20,11 @@ export function timeHeading(heading: string): TimeHeading | undefined {
     .toLowerCase()
     .replace(/[\s_()[\]#]+/g, ' ')
     .trim();
-  if (/^samples?( (number|index))?$/.test(words)) return { countsSamples: true };
+  if (/^samples?( (number|index|in buffer))?$/.test(words)) return { countsSamples: true };
   if (/^time ?(stamp)?$/.test(words)) return { bySigrok: true };
   const [, spelt] = /^(?:time )?(milli|micro|nano|pico|)seconds$/.exec(words) ?? [];
   if (spelt !== undefined) return { unitPs: UNITS_PS[SPELT_OUT[spelt]], bySigrok: !words.startsWith('time') };
-  const [, prefix] = /^(?:t|time ?(?:stamp)?) ([muµμnp]?)s(?:ec)?$/.exec(words) ?? [];
+  const [, prefix] = /^(?:t|in|time ?(?:stamp|unit:)?) ([muµμnp]?)s(?:ec)?$/.exec(words) ?? [];
   return prefix === undefined ? undefined : { unitPs: UNITS_PS[prefix] };
 }
 
@@ -41,20 +40,8 @@ export class StampReader {
   }
 
   read(row: CsvRow): number {
-    const { bytes } = row.window;
-    const end = row.ends[this.column];
-    let at = row.starts[this.column];
-    const sign = bytes[at] === MINUS ? -1 : 1;
-    if (sign < 0) at++;
-    const start = at;
-    let whole = 0;
-    let fraction = 0;
-    let scale = 1;
-    for (; at < end && isDigit(bytes[at]); at++) whole = whole * 10 + bytes[at] - ZERO;
-    if (at > start && at < end && (bytes[at] === POINT || bytes[at] === COMMA))
-      for (at++; at < end && isDigit(bytes[at]); at++, scale *= 10) fraction = fraction * 10 + bytes[at] - ZERO;
-    const plain = at === end && at > start && at - start < 40;
-    return plain ? sign * (whole + fraction / scale) : this.readText(row.text(this.column));
+    const stamp = decimalAt(row.window.bytes, row.starts[this.column], row.ends[this.column]);
+    return Number.isNaN(stamp) ? this.readText(row.text(this.column)) : stamp;
   }
 
   private readText(text: string): number {
@@ -68,8 +55,4 @@ export class StampReader {
     if (!Number.isFinite(value)) throw new InputError(`${quote(text)} is not a time.`);
     return value;
   }
-}
-
-function isDigit(byte: number): boolean {
-  return byte >= ZERO && byte <= ZERO + 9;
 }

@@ -20,7 +20,12 @@ interface ChosenScale extends TimeScale {
 }
 
 /** Works out what the time column counts, or that rows are samples. */
-export function chooseTimeScale(source: ByteSource, head: TableHead, { time }: Columns, rate?: number): ChosenScale {
+export function chooseTimeScale(
+  source: ByteSource,
+  head: TableHead,
+  time: Columns['time'],
+  rate?: number,
+): ChosenScale {
   if (!time || time.countsSamples) {
     if (!rate) throw new InputError(`the table has no column of times and states no sample rate. ${GIVE_SAMPLE_RATE}`);
     const origin = time ? Math.min(0, firstStamps(source, head, time.index).stamps[0]) : 0;

@@ -65,7 +65,7 @@ describe('a sigrok session', () => {
     ['samplerate=1 MHz', 'samplerate=fast', "capture(metadata):3: 'fast' is not a sample rate"],
     ['samplerate=1 MHz', '', '--set sample-rate=24M'],
     ['unitsize=2', 'unitsize=0', "capture(metadata):9: unitsize is '0'"],
-    ['probe5', 'probe17', "capture(metadata):8: 'probe17' is not among the 16 bits"],
+    [/probe(?=\d)/g, 'probe9', 'capture(metadata):4: no probe is among the 16 bits'],
   ])('refuses metadata with %s changed to %j', (from, to, message) => {
     expect(() => captureOf(toSession(recording, metadata.replace(from, to)))).toThrow(message);
   });

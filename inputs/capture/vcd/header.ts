@@ -3,8 +3,8 @@ import type { CaptureSignal } from '../capture.js';
 import { MAX_NAME_LENGTH, MAX_SIGNALS } from '../limits.js';
 import type { LineWindow } from '../line-window.js';
 import { statedSampleRate } from '../sample-rate.js';
+import { parseTimescale } from '../settings.js';
 
-const UNITS_PS: Readonly<Record<string, number>> = { f: 1e-3, p: 1, n: 1e3, u: 1e6, m: 1e9, '': 1e12 };
 const NOT_BITS = /^(real|realtime|shortreal|real_parameter|string)$/i;
 /** How many words of a declaration are kept. Comments may be longer. */
 const KEPT_WORDS = 200;
@@ -98,11 +98,4 @@ export class VcdHeader {
     if (full.length <= MAX_NAME_LENGTH) return full;
     throw new InputError(`this name, with its scopes, is past the limit of ${MAX_NAME_LENGTH} characters.`);
   }
-}
-
-function parseTimescale(text: string): number {
-  const [, count = '', prefix = ''] = /^(\d{1,12}(?:[.,]\d+)?)([fpnuµμm]?)s(?:ec)?$/.exec(text.toLowerCase()) ?? [];
-  const tickPs = Number(count.replace(',', '.')) * UNITS_PS[prefix.replace(/[µμ]/, 'u')];
-  if (tickPs > 0) return tickPs;
-  throw new InputError(`${quote(text)} is not a time scale. Write it like 1 ns or 100 ps.`);
 }
