@@ -7,6 +7,8 @@ import { extendCrc } from './crc.js';
 
 /** Readers go back to a file's start many times, so this much of it is kept unpacked. */
 const KEPT_BYTES = 16 * 2 ** 20;
+/** Deflate cannot pack more tightly than this. */
+const BEST_RATIO = 1032;
 /** A member ends with the checksum and the length of what it holds. */
 const TRAILER = 8;
 const NEARLY = 2 ** 16;
@@ -21,12 +23,12 @@ export function gunzipped(
   { limit = MAX_INFLATED_BYTES, keptBytes = KEPT_BYTES } = {},
 ): ByteSource {
   const place = { file: packed.name };
-  const start = new Uint8Array(keptBytes);
+  const start = new Uint8Array(Math.min(keptBytes, packed.size * BEST_RATIO));
   let size = 0;
   const checked = unpack(packed, unpacker, true);
   let step = checked.next();
   for (; !step.done; step = checked.next()) {
-    if (size < keptBytes) start.set(step.value.subarray(0, keptBytes - size), size);
+    if (size < start.length) start.set(step.value.subarray(0, start.length - size), size);
     size += step.value.length;
     if (size > limit)
       throw new InputError(`it unpacks past the limit of ${limit / 2 ** 20} MiB. Save a shorter range.`, place);

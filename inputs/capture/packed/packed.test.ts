@@ -38,7 +38,7 @@ describe('gzip', () => {
   it('is read in any order, past the part that is kept', () => {
     const source = gunzipped(sourceOf(packed), Gunzip, { keptBytes: 100 });
     for (const at of [vcd.length - 50, 20_000, 50, 0, 21_000])
-      expect(readBytes(source, at, 9000)).toEqual(vcd.subarray(at, at + 9000));
+      expect(readBytes(source, at, 9000).join()).toBe(vcd.subarray(at, at + 9000).join());
   });
 
   it('gives what came before a cut, and says so', () => {
