@@ -1,6 +1,8 @@
 import type { Board } from '../board/board.js';
 import type { Device } from '../board/device.js';
 import { maskOf } from '../buses/pin-layout.js';
+import type { Rule } from '../contract.js';
+import type { Finding } from '../findings/findings.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
 import { parseQuantity, round } from '../text/quantities.js';
 import { conclude, type Outcome } from '../verdict/outcome.js';
@@ -93,13 +95,40 @@ function observe(key: string, board: Board, device: Device, outcome: () => Outco
   );
 }
 
-/** `finding=timing/tCYS`, `no-finding=busy` or `no-finding=error`. */
+/** Whether a text is a rule's wording with its blanks filled in. A chip's name or an assumption may stand round it. */
+function fillsIn(text: string, wording: string): boolean {
+  let from = 0;
+  return wording.split(/\{[^{}]*\}/).every((piece) => {
+    const at = text.indexOf(piece, from);
+    from = at + piece.length;
+    return at >= 0;
+  });
+}
+
+/** The cases of a rule share its name in findings, so their wording tells them apart. */
+export function isCaseOf({ rule, message, fix }: Pick<Finding, 'rule' | 'message' | 'fix'>, wanted: Rule): boolean {
+  return rule === wanted.name && fillsIn(message, wanted.message) && fillsIn(fix, wanted.fix);
+}
+
+/** The case that `voltage-range/vdd` names. After a rule of the simulator's own comes a parameter, and no case. */
+function findCase(text: string, rules: readonly Rule[]): Rule | undefined {
+  const [name, ...rest] = text.toLowerCase().split('/');
+  if (rest.length === 0 || SIMULATOR_RULES.includes(name)) return undefined;
+  const cases = rules.filter((rule) => rule.name === name && rule.case);
+  const found = cases.find((rule) => rule.case?.toLowerCase() === rest.join('/'));
+  if (found) return found;
+  const advice = cases.length > 0 ? `Choose from ${cases.map((rule) => rule.case).join(', ')}.` : 'It has no cases.';
+  throw new InputError(`${name} has no case ${quote(rest.join('/'))}. ${advice}`);
+}
+
+/** `finding=timing/tCYS`, `finding=voltage-range/vdd`, `no-finding=busy` or `no-finding=error`. */
 function judgeFinding(wanted: boolean, text: string, board: Board, outcome: () => Outcome): string | undefined {
   const name = text.toLowerCase();
   const { rules } = board.chip.description;
   const known = [...new Set([...rules.map((rule) => rule.name), ...SIMULATOR_RULES, 'error', 'warning', 'note'])];
   const [rule] = name.split('/');
   if (!known.includes(rule)) throw new InputError(`there is no rule ${quote(text)}. ${suggest(text, known)}`);
+  const wantedCase = findCase(text, rules);
   const needsEnd =
     rule === 'picture-not-checked' ||
     rules.some(
@@ -107,12 +136,14 @@ function judgeFinding(wanted: boolean, text: string, board: Board, outcome: () =
     );
   const findings = (needsEnd ? outcome().findings : board.findings.all).filter((finding) => finding.rule !== 'expect');
   const found = findings.find((finding) =>
-    [
-      finding.rule,
-      `${finding.rule}/${finding.parameter}`.toLowerCase(),
-      `${finding.rule}/${finding.measure}`,
-      finding.severity,
-    ].includes(name),
+    wantedCase
+      ? isCaseOf(finding, wantedCase)
+      : [
+          finding.rule,
+          `${finding.rule}/${finding.parameter}`.toLowerCase(),
+          `${finding.rule}/${finding.measure}`,
+          finding.severity,
+        ].includes(name),
   );
   if (wanted) return found ? undefined : `Expected the finding ${text}, and there is none.`;
   return found && `Expected no ${text}, but there is ${found.rule}: ${found.message}`;
