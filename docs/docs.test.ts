@@ -11,6 +11,7 @@ const WALKTHROUGHS = [
   'README.md',
   'docs/api.md',
   'docs/checking-firmware.md',
+  'docs/comparing.md',
   'docs/editing-specs.md',
   'docs/editors.md',
   'docs/proofs.md',

@@ -122,7 +122,12 @@ export interface PictureFacts {
   readonly darkest: number;
   readonly rows_without_glass: number;
   readonly glass_rows_not_scanned: number;
-  /** 0 unless the user gave `glass-v0`. */
+  /** The lowest and the highest SEG pin on the glass, and the same among all pins that show written RAM. */
+  readonly glass_first_seg: number;
+  readonly glass_last_seg: number;
+  readonly written_first_seg: number;
+  readonly written_last_seg: number;
+  /** The V0 that suits the glass at the bias in use. It is 0 if the user did not say what the glass is made for. */
   readonly glass_v0: number;
   /** The shade of a pixel that is fully on, and of one that is off: 1 and 0 when V0 suits the glass. */
   readonly on_shade: number;

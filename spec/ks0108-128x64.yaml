@@ -7,8 +7,10 @@ title: 128 x 64 module of two S6B0108 (KS0108) column drivers and one S6B0107 ro
 datasheet: Samsung, S6B0108 64CH Segment Driver, version 0.0 (July 2001), and S6B0107 64CH Common Driver, by their printed page numbers
 extends:
   - parts/ks0108.yaml
+  - parts/ks0108-rules.yaml
   - invariants/ks0108.yaml
   - examples/ks0108-128x64.yaml
+  - examples/ks0108-rules.yaml
 
 module: { selects: [CS1, CS2] }
 

@@ -9,12 +9,14 @@ extends:
   - parts/gray-128.yaml
   - parts/line-inversion.yaml
   - parts/gray-rules.yaml
+  - parts/divider-rules.yaml
   - invariants/ks0741.yaml
   - invariants/gray-line-timing.yaml
   - invariants/effects-gray-128.yaml
   - examples/ks0741.yaml
   - examples/gray-rules.yaml
   - examples/ks0741-pins.yaml
+  - examples/gray-set-up.yaml
 
 cites:
   supply-pins: Table 3

@@ -8,6 +8,7 @@ extends:
   - parts/serial-bits.yaml
   - parts/logic-ratings.yaml
   - parts/one-bit-glass-rules.yaml
+  - parts/glass-bias-rules.yaml
   - invariants/pcd8544.yaml
   - examples/pcd8544.yaml
 

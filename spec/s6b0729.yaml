@@ -8,12 +8,14 @@ extends:
   - parts/gray.yaml
   - parts/line-inversion.yaml
   - parts/frc-flicker.yaml
+  - parts/divider-rules.yaml
   - invariants/s6b0729.yaml
   - invariants/gray-line-timing.yaml
   - invariants/effects-s6b0729.yaml
   - examples/s6b0729.yaml
   - examples/frc-flicker.yaml
   - examples/gray-pins.yaml
+  - examples/gray-set-up.yaml
 
 cites:
   supply-pins: Table 3

@@ -9,12 +9,14 @@ extends:
   - parts/gray-128.yaml
   - parts/line-inversion.yaml
   - parts/frc-flicker.yaml
+  - parts/divider-rules.yaml
   - invariants/s6b0741.yaml
   - invariants/gray-line-timing.yaml
   - invariants/effects-gray-128.yaml
   - examples/s6b0741.yaml
   - examples/frc-flicker.yaml
   - examples/gray-pins.yaml
+  - examples/gray-set-up.yaml
 
 cites:
   supply-pins: p. 9, Table 3

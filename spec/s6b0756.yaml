@@ -11,6 +11,7 @@ extends:
   - parts/line-inversion.yaml
   - parts/otp.yaml
   - parts/s6b0756-rules.yaml
+  - parts/set-up-rules.yaml
   - invariants/s6b0756.yaml
   - invariants/line-inversion.yaml
   - invariants/effects-s6b0756.yaml
@@ -23,6 +24,7 @@ extends:
   - examples/mono-modes.yaml
   - examples/s6b0756-modes.yaml
   - examples/s6b0756-stray-pins.yaml
+  - examples/mono-set-up.yaml
 
 cites:
   supply-pins: Table 3

@@ -9,6 +9,7 @@ extends:
   - parts/line-inversion.yaml
   - parts/staged-power-up.yaml
   - parts/s6b1741-rules.yaml
+  - parts/divider-rules.yaml
   - invariants/s6b1741.yaml
   - invariants/gray-line-timing.yaml
   - invariants/effects-gray-128.yaml
@@ -16,6 +17,7 @@ extends:
   - examples/s6b1741-rules.yaml
   - examples/power-up-orders.yaml
   - examples/gray-pins.yaml
+  - examples/gray-set-up.yaml
 
 cites:
   supply-pins: Table 3

@@ -17,6 +17,7 @@ extends:
   - parts/strobe-rules.yaml
   - parts/supply-rules.yaml
   - parts/frame-rules.yaml
+  - parts/divider-rules.yaml
   - invariants/st7565r.yaml
   - invariants/effects-st7565r.yaml
   - examples/st7565r.yaml
@@ -30,6 +31,8 @@ extends:
   - examples/mono-supplies.yaml
   - examples/mono-pictures.yaml
   - examples/mono-modes.yaml
+  - examples/mono-set-up.yaml
+  - examples/divider-rules.yaml
 
 cites:
   supply-pins: p. 19, Power Supply Pins

@@ -6,8 +6,10 @@ datasheet: Sitronix, ST7567 65 x 132 Dot Matrix LCD Controller/Driver, version 1
 extends:
   - order/st7567.yaml
   - parts/st7567-family.yaml
+  - parts/set-up-rules.yaml
   - invariants/st7567-family.yaml
   - examples/st7567.yaml
+  - examples/cog-132-set-up.yaml
 
 cites:
   bus-pins: pp. 8-9, Microprocessor Interface Pins

@@ -10,8 +10,10 @@ extends:
   - parts/spi-reads.yaml
   - parts/i2c.yaml
   - parts/i2c-reads.yaml
+  - parts/set-up-rules.yaml
   - invariants/st7567s.yaml
   - examples/st7567s.yaml
+  - examples/cog-132-set-up.yaml
 
 cites:
   bus-pins: pp. 12-13, Microprocessor Interface Pins

@@ -7,8 +7,10 @@ datasheet: UltraChip, UC1701x 65x132 STN Controller-Driver, MP Specifications, r
 extends:
   - order/uc1701.yaml
   - parts/cog-132.yaml
+  - parts/set-up-rules.yaml
   - invariants/uc1701.yaml
   - examples/uc1701.yaml
+  - examples/cog-132-set-up.yaml
 
 cites:
   supply-pins: p. 6, Pin Description

@@ -52,3 +52,9 @@ export function drawGlass(glass: Glass): string[] {
   if (inColour) return lines.map((line) => `${line}\x1b[0m`);
   return [`┌${'─'.repeat(width)}┐`, ...lines.map((line) => `│${line}│`), `└${'─'.repeat(width)}┘`];
 }
+
+/** The drawing, or one line if there is nothing to see. */
+export function showGlass(glass: Glass): string[] {
+  const isBlank = glass.shades.every((shade) => shade < 0.004) && !glass.undefinedRam.includes(1);
+  return isBlank ? [`The glass (${glass.width} x ${glass.height}) is blank.`] : drawGlass(glass);
+}

@@ -3,16 +3,18 @@ import { protocolOf } from '../../sim/buses/index.js';
 import type { Finding } from '../../sim/findings/findings.js';
 import { fullMessage } from '../../sim/findings/wording.js';
 import { printable } from '../../sim/text/decoding.js';
-import { formatHz, formatTime, round } from '../../sim/text/quantities.js';
+import { formatHz, formatTime, hex, round } from '../../sim/text/quantities.js';
+import { contrastLadder } from '../../sim/verdict/ladder.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
 import { indicatorsOf, VOLTAGES } from '../../sim/verdict/result.js';
-import { plural, styled } from '../terminal.js';
-import { drawGlass } from './picture.js';
+import { columns, plural, styled } from '../terminal.js';
+import { showGlass } from './picture.js';
 
 const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
 const TEXT_WIDTH = 110;
+const LADDER_COLUMNS = 3;
 
-function wrap(text: string): string[] {
+export function wrap(text: string): string[] {
   const width = Math.max(40, Math.min(TEXT_WIDTH, process.stdout.columns || TEXT_WIDTH)) - 4;
   return (printable(text).match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? []).map(
     (line) => `    ${line}`,
@@ -39,7 +41,24 @@ function driveState(board: Board, { pictures: [picture] }: Outcome): string[] {
   ];
 }
 
-function describe(finding: Finding, endNs: number): string[] {
+/** Where the glass's voltage is known, the findings already give the right bytes. */
+function ladder(board: Board, { pictures: [{ lines }], panes: [{ response }] }: Outcome): string[] {
+  const rungs = response.bestV0 > 0 ? [] : contrastLadder(board, lines);
+  if (rungs.length === 0) return [];
+  const cells = rungs.map(({ bytes, offRms, present, withinRatings }) => {
+    const mark = present ? (withinRatings ? ' <- now' : ' <- now, outside the ratings') : '';
+    return `${offRms.toFixed(2)} V: ${bytes.map(hex).join(' ')}${mark}`;
+  });
+  const height = Math.ceil(cells.length / LADDER_COLUMNS);
+  const rows = Array.from({ length: height }, (_, row) => cells.filter((_cell, index) => index % height === row));
+  return [
+    'If the real glass is faint or dark, try these bytes. Each has its RMS on an off pixel; higher is darker.',
+    ...columns(rows, '    '),
+    '',
+  ];
+}
+
+export function describeFinding(finding: Finding, endNs: number): string[] {
   const { rule, parameter, severity, count, timeNs, line, fix, source } = finding;
   const message = fullMessage(finding);
   const place =
@@ -77,13 +96,12 @@ function summary(board: Board, findings: readonly Finding[]): string[] {
 /** The picture, the drive state, and then the findings by severity. */
 export function report(board: Board, outcome: Outcome, withPicture: boolean): string[] {
   const { glass, findings } = outcome;
-  const isBlank = glass.shades.every((shade) => shade < 0.004) && !glass.undefinedRam.includes(1);
-  const picture = isBlank ? [`The glass (${glass.width} x ${glass.height}) is blank.`] : drawGlass(glass);
   return [
-    ...(withPicture ? [...picture, ''] : []),
+    ...(withPicture ? [...showGlass(glass), ''] : []),
     ...driveState(board, outcome),
     '',
-    ...findings.flatMap((finding) => [...describe(finding, board.now / 1000), '']),
+    ...ladder(board, outcome),
+    ...findings.flatMap((finding) => [...describeFinding(finding, board.now / 1000), '']),
     ...summary(board, findings),
   ];
 }

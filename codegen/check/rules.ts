@@ -21,6 +21,10 @@ const PICTURE_FACTS: Readonly<Record<string, Type>> = {
   darkest: REAL,
   rows_without_glass: unsigned(11),
   glass_rows_not_scanned: unsigned(11),
+  glass_first_seg: unsigned(11),
+  glass_last_seg: unsigned(11),
+  written_first_seg: unsigned(11),
+  written_last_seg: unsigned(11),
   glass_v0: REAL,
   on_shade: REAL,
   off_shade: REAL,
@@ -38,6 +42,7 @@ const PHRASES = [
   'undefined_pixels',
   'rows_without_glass',
   'glass_rows_not_scanned',
+  'made_for',
 ];
 
 /** Turns each `{expression}` into `{index}`, and adds the expression to `values`. */

@@ -63,7 +63,11 @@ const AT_THE_END: Vocabulary = {
   darkest: 'The greatest share of full drive.',
   rows_without_glass: 'How many scanned rows are not on the glass.',
   glass_rows_not_scanned: 'How many rows of the glass are not scanned.',
-  glass_v0: 'The setting glass-v0, or 0.',
+  glass_first_seg: 'The lowest SEG pin on the glass.',
+  glass_last_seg: 'The highest SEG pin on the glass.',
+  written_first_seg: 'The lowest SEG pin that shows written RAM.',
+  written_last_seg: 'The highest SEG pin that shows written RAM.',
+  glass_v0: 'The V0 that suits the glass at the bias in use, or 0.',
   on_shade: 'The shade of a pixel that is on.',
   off_shade: 'The shade of a pixel that is off.',
 };

@@ -686,6 +686,8 @@ export class Model implements Core {
         return Boolean(this.V0 > this.VOUT);
       case 25: // oscillator-range
         return Boolean(this.settings.fosc < OSC_MIN_HZ || this.settings.fosc > OSC_MAX_HZ);
+      case 26: // picture-rolled
+        return Boolean(this.meant_to_show && this.reg.start_line !== 0);
       default:
         return false;
     }
@@ -706,9 +708,9 @@ export class Model implements Core {
       case 6: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 8: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100), picture.glass_v0];
+        return [this.V0, Math.round(picture.on_shade * 100), picture.glass_v0];
       case 9: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100), picture.glass_v0];
+        return [this.V0, Math.round(picture.off_shade * 100), picture.glass_v0];
       case 10: // rows-without-glass
         return [picture.rows_without_glass];
       case 13: // busy/too-soon
@@ -725,6 +727,8 @@ export class Model implements Core {
         return [this.V0, this.VOUT, 1];
       case 25: // oscillator-range
         return [this.settings.fosc / 1000, OSC_MIN_HZ / 1000, OSC_MAX_HZ / 1000];
+      case 26: // picture-rolled
+        return [this.reg.start_line, this.reg.start_line, this.reg.start_line >> 3];
       default:
         return [];
     }

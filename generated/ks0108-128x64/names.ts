@@ -23,5 +23,5 @@ export interface Names {
   rule: 'voltage-range' | 'temperature-range' | 'display-off' | 'power-off' | 'uninitialised-ram' | 'blank-picture' |
     'faint-picture' | 'dark-picture' | 'rows-without-glass' | 'black-picture' | 'busy' | 'no-reset' | 'write-lost' |
     'floating-input' | 'unknown-instruction' | 'column-wrapped' | 'address-never-set' | 'bias-order' |
-    'oscillator-range';
+    'oscillator-range' | 'picture-rolled';
 }

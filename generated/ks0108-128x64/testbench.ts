@@ -1489,5 +1489,19 @@ export const testbench: Testbench = {
         'expect ram[0][0]=null column=0 display_on=1 no-finding=error',
       ],
     },
+    {
+      name: 'rolled-by-start-line',
+      source: 'S6B0108 p. 20, Display Start Line Register',
+      origin: 'spec/examples/ks0108-rules.yaml:4',
+      script: [
+        'reset',
+        'cmd c1',
+        'expect no-finding=picture-rolled # The display is off.',
+        'cmd 3f',
+        'expect finding=picture-rolled',
+        'cmd c0',
+        'expect no-finding=picture-rolled',
+      ],
+    },
   ],
 };

@@ -158,6 +158,7 @@ export const description: ChipDescription = {
     { name: 'frc_frame', width: 2, group: 'scan' },
     { name: 'frame_parity', width: 1, group: 'scan' },
     { name: 'frame_start_line', width: 8, group: 'scan' },
+    { name: 'ratio_set', width: 1, group: 'monitor' },
   ],
   signals: [
     { name: 'INTRS', kind: 'wire', width: 1 },
@@ -670,9 +671,9 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'Voltage Regulator Circuits',
-      message: 'V0 is {0} V but the glass is made for {1} V, so black pixels reach only {2}% of their shade.',
+      message: 'V0 is {0} V but the glass is made for {$made_for}, so black pixels reach only {1}% of their shade.',
       fix: '{$contrast}',
-      phrases: [],
+      phrases: ['made_for'],
       assumes: [],
     },
     {
@@ -680,9 +681,9 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'Voltage Regulator Circuits',
-      message: 'V0 is {0} V but the glass is made for {1} V, so white pixels turn {2}% black.',
+      message: 'V0 is {0} V but the glass is made for {$made_for}, so white pixels turn {1}% black.',
       fix: '{$contrast}',
-      phrases: [],
+      phrases: ['made_for'],
       assumes: [],
     },
     {
@@ -898,6 +899,53 @@ export const description: ChipDescription = {
         'it until they are set too.',
       fix: 'Send ae and enter power save, set the duty, the bias and V0, release power save, and then send af.',
       phrases: ['instruction'],
+      assumes: [],
+    },
+    {
+      name: 'picture-rolled',
+      severity: 'note',
+      at: 'end',
+      source: 'Line Address Circuit',
+      message: 'The start line is {0}, so the picture begins at RAM row {1}, in page {2}. What is drawn from page 0 ' +
+        'moves up by that many rows, and its top rolls round to the bottom or out of sight.',
+      fix: 'If the picture is rolled or shifted, set the start line to 0. Scrolling, and some glass, need another ' +
+        'value.',
+      phrases: [],
+      assumes: [],
+    },
+    {
+      name: 'ratio-never-set',
+      severity: 'note',
+      at: 'end',
+      source: 'Table 14',
+      message: 'No ratio was chosen after the last reset, so the regulator runs on its reset ratio of {0}, and V0 is ' +
+        '{1} V.',
+      fix: 'If the glass is faint or dark, send one of 20..27 after any reset. The ratio moves V0 much further than ' +
+        'the volume does.',
+      phrases: [],
+      assumes: [],
+    },
+    {
+      name: 'column-offset',
+      severity: 'note',
+      at: 'end',
+      source: 'Column Address Circuit',
+      message: 'The data went to SEG{0}..{1}, but the glass is on SEG{2}..{3}. So the picture is shifted, with junk ' +
+        'at one edge. With {4:hex}, column 0 is SEG{5}.',
+      fix: 'Start each page at column {6}.',
+      phrases: [],
+      assumes: [],
+    },
+    {
+      name: 'column-offset',
+      case: 'glass-unknown',
+      severity: 'note',
+      at: 'end',
+      source: 'Column Address Circuit',
+      message: 'With a1, column 0 is SEG{0}, so the data went to SEG{1}..{2}. On a glass that starts at SEG0, the ' +
+        'picture is shifted and {3} columns show junk.',
+      fix: 'If you see that, start each page at column {4}. Give the glass\'s pins with glass-seg to have it checked.',
+      phrases: [],
       assumes: [],
     },
   ],

@@ -23,5 +23,5 @@ export const OSC_MAX_HZ: number = 65000;
 export const CLOCK_MIN_HZ: number = 10000;
 export const CLOCK_MAX_HZ: number = 100000;
 
-// p. 19, DC Characteristics  ·  spec/pcd8544.yaml:56
+// p. 19, DC Characteristics  ·  spec/pcd8544.yaml:57
 export const MILLIVOLTS_PER_DEGREE: readonly number[] = [1, 9, 17, 24];

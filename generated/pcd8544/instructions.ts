@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/pcd8544.yaml:207
+  // spec/pcd8544.yaml:208
   {
     name: 'nop',
     title: 'NOP',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0x00],
     decode: () => ({}),
   },
-  // spec/pcd8544.yaml:208
+  // spec/pcd8544.yaml:209
   {
     name: 'function-set',
     title: 'Function set',
@@ -29,7 +29,7 @@ export const instructions: readonly Instruction[] = [
       [0x20 | ((pd & 0x01) << 2) | ((v & 0x01) << 1) | (h & 0x01)],
     decode: (first) => ({ pd: (first >> 2) & 1, v: (first >> 1) & 1, h: first & 1 }),
   },
-  // spec/pcd8544.yaml:214
+  // spec/pcd8544.yaml:215
   {
     name: 'display-control',
     title: 'Display control',
@@ -42,7 +42,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d, e }: Record<'d' | 'e', number>) => [0x08 | ((d & 0x01) << 2) | (e & 0x01)],
     decode: (first) => ({ d: (first >> 2) & 1, e: first & 1 }),
   },
-  // spec/pcd8544.yaml:220
+  // spec/pcd8544.yaml:221
   {
     name: 'set-y',
     title: 'Set Y address of RAM',
@@ -55,7 +55,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ bank }: Record<'bank', number>) => [0x40 | (bank & 0x07)],
     decode: (first) => ({ bank: first & 0x07 }),
   },
-  // spec/pcd8544.yaml:229
+  // spec/pcd8544.yaml:230
   {
     name: 'set-x',
     title: 'Set X address of RAM',
@@ -68,7 +68,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ address }: Record<'address', number>) => [0x80 | (address & 0x7f)],
     decode: (first) => ({ address: first & 0x7f }),
   },
-  // spec/pcd8544.yaml:238
+  // spec/pcd8544.yaml:239
   {
     name: 'temperature-control',
     title: 'Temperature control',
@@ -81,7 +81,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ tc }: Record<'tc', number>) => [0x04 | (tc & 0x03)],
     decode: (first) => ({ tc: first & 0x03 }),
   },
-  // spec/pcd8544.yaml:245
+  // spec/pcd8544.yaml:246
   {
     name: 'bias-system',
     title: 'Bias system',
@@ -94,7 +94,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ bs }: Record<'bs', number>) => [0x10 | (bs & 0x07)],
     decode: (first) => ({ bs: first & 0x07 }),
   },
-  // spec/pcd8544.yaml:252
+  // spec/pcd8544.yaml:253
   {
     name: 'set-vop',
     title: 'Set VOP',

@@ -293,7 +293,7 @@ export class Model implements Core {
     if (dirty & (Dirty.CLOCKS)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:169
+  // On rise SCLK  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:170
   private onSpi4ShiftIn(): void {
     if (this.select_unknown || (this.selected && (this.unknownPins & 0x10 /* SID */ ? 1 : 0))) {
       this.observer.report(17); // floating-input/sampled
@@ -310,7 +310,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall selected  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:176
+  // On fall selected  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:177
   private onSpi4Deselect(): void {
     if (this.reg.bit_count !== 0 && this.RES) {
       this.observer.report(16); // partial-byte
@@ -319,17 +319,17 @@ export class Model implements Core {
     this.next.bit_count = 0;
   }
 
-  // On rise clock_floats  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:177
+  // On rise clock_floats  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:178
   private onSpi4WatchClock(): void {
     this.observer.report(18); // floating-input/strobe
   }
 
-  // On rise OSC  ·  p. 20, AC Characteristics  ·  spec/pcd8544.yaml:261
+  // On rise OSC  ·  p. 20, AC Characteristics  ·  spec/pcd8544.yaml:262
   private scanDivide(): void {
     this.next.tick = (this.reg.tick + 1 >= LINE_TICKS ? 0 : this.reg.tick + 1) & 0x0f;
   }
 
-  // On rise CL  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:265
+  // On rise CL  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:266
   private scanNextLine(): void {
     if (this.reg.line + 1 >= ROWS) {
       this.next.line = 0;
@@ -339,19 +339,19 @@ export class Model implements Core {
     }
   }
 
-  // On fall RESETB  ·  p. 15, Reset function  ·  spec/pcd8544.yaml:157
+  // On fall RESETB  ·  p. 15, Reset function  ·  spec/pcd8544.yaml:158
   private onResetStarts(): void {
     this.hardReset();
   }
 
-  // On rise RESETB  ·  p. 13, Fig. 13  ·  spec/pcd8544.yaml:158
+  // On rise RESETB  ·  p. 13, Fig. 13  ·  spec/pcd8544.yaml:159
   private onResetEnds(): void {
     this.next.reset_seen = 1;
     this.next.shift = 0;
     this.next.bit_count = 0;
   }
 
-  // receive  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:180
+  // receive  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:181
   private receive(byte: number): void {
     this.dirty |= Dirty.receive;
     if (!this.RES) {
@@ -369,7 +369,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/pcd8544.yaml:98
+  // hard_reset  ·  spec/pcd8544.yaml:99
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -388,7 +388,7 @@ export class Model implements Core {
     this.next.bit_count = 0;
   }
 
-  // write_data  ·  p. 9, Addressing  ·  spec/pcd8544.yaml:190
+  // write_data  ·  p. 9, Addressing  ·  spec/pcd8544.yaml:191
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
     this.observer.data(byte);
@@ -407,39 +407,39 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:201
+  // The first byte of an instruction  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:202
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0x00) {
-      // 0000 0000  ·  nop  ·  spec/pcd8544.yaml:207
+      // 0000 0000  ·  nop  ·  spec/pcd8544.yaml:208
       this.observer.command(code, 0, 0);
       this.doNop();
     } else if ((code & 0xf8) === 0x20) {
-      // 0010 0pvh  ·  function-set  ·  spec/pcd8544.yaml:211
+      // 0010 0pvh  ·  function-set  ·  spec/pcd8544.yaml:212
       this.observer.command(code, 1, 0);
       this.doFunctionSet((code >> 2) & 1, (code >> 1) & 1, code & 1);
     } else if ((code & 0xfa) === 0x08 && !this.reg.extended) {
-      // 0000 1d0e  ·  display-control  ·  spec/pcd8544.yaml:217
+      // 0000 1d0e  ·  display-control  ·  spec/pcd8544.yaml:218
       this.observer.command(code, 2, 0);
       this.doDisplayControl((code >> 2) & 1, code & 1);
     } else if ((code & 0xf8) === 0x40 && !this.reg.extended) {
-      // 0100 0yyy  ·  set-y  ·  spec/pcd8544.yaml:223
+      // 0100 0yyy  ·  set-y  ·  spec/pcd8544.yaml:224
       this.observer.command(code, 3, 0);
       this.doSetY(code & 0x07);
     } else if ((code & 0x80) === 0x80 && !this.reg.extended) {
-      // 1aaa aaaa  ·  set-x  ·  spec/pcd8544.yaml:232
+      // 1aaa aaaa  ·  set-x  ·  spec/pcd8544.yaml:233
       this.observer.command(code, 4, 0);
       this.doSetX(code & 0x7f);
     } else if ((code & 0xfc) === 0x04 && this.reg.extended) {
-      // 0000 01tt  ·  temperature-control  ·  spec/pcd8544.yaml:241
+      // 0000 01tt  ·  temperature-control  ·  spec/pcd8544.yaml:242
       this.observer.command(code, 5, 0);
       this.doTemperatureControl(code & 0x03);
     } else if ((code & 0xf8) === 0x10 && this.reg.extended) {
-      // 0001 0bbb  ·  bias-system  ·  spec/pcd8544.yaml:248
+      // 0001 0bbb  ·  bias-system  ·  spec/pcd8544.yaml:249
       this.observer.command(code, 6, 0);
       this.doBiasSystem(code & 0x07);
     } else if ((code & 0x80) === 0x80 && this.reg.extended) {
-      // 1vvv vvvv  ·  set-vop  ·  spec/pcd8544.yaml:255
+      // 1vvv vvvv  ·  set-vop  ·  spec/pcd8544.yaml:256
       this.observer.command(code, 7, 0);
       this.doSetVop(code & 0x7f);
     } else {
@@ -448,24 +448,24 @@ export class Model implements Core {
     }
   }
 
-  // NOP  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:207
+  // NOP  ·  p. 14, Table 1  ·  spec/pcd8544.yaml:208
   private doNop(): void {
   }
 
-  // Function set  ·  p. 14, Table 1; p. 15, Function set  ·  spec/pcd8544.yaml:208
+  // Function set  ·  p. 14, Table 1; p. 15, Function set  ·  spec/pcd8544.yaml:209
   private doFunctionSet(pd: number, v: number, h: number): void {
     this.next.power_down = pd;
     this.next.vertical = v;
     this.next.extended = h;
   }
 
-  // Display control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:214
+  // Display control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:215
   private doDisplayControl(d: number, e: number): void {
     this.next.show_ram = d;
     this.next.invert = e;
   }
 
-  // Set Y address of RAM  ·  p. 14, Table 1; p. 15, Table 3  ·  spec/pcd8544.yaml:220
+  // Set Y address of RAM  ·  p. 14, Table 1; p. 15, Table 3  ·  spec/pcd8544.yaml:221
   private doSetY(bank: number): void {
     this.next.page = bank;
     if (bank >= PAGES) {
@@ -473,7 +473,7 @@ export class Model implements Core {
     }
   }
 
-  // Set X address of RAM  ·  p. 14, Table 1; p. 15, Set X address of RAM  ·  spec/pcd8544.yaml:229
+  // Set X address of RAM  ·  p. 14, Table 1; p. 15, Set X address of RAM  ·  spec/pcd8544.yaml:230
   private doSetX(address: number): void {
     this.next.column = address;
     if (address >= COLUMNS) {
@@ -481,22 +481,22 @@ export class Model implements Core {
     }
   }
 
-  // Temperature control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:238
+  // Temperature control  ·  p. 14, Table 1; p. 14, Table 2  ·  spec/pcd8544.yaml:239
   private doTemperatureControl(tc: number): void {
     this.next.temperature_code = tc;
   }
 
-  // Bias system  ·  p. 14, Table 1; p. 16, Tables 4 and 5  ·  spec/pcd8544.yaml:245
+  // Bias system  ·  p. 14, Table 1; p. 16, Tables 4 and 5  ·  spec/pcd8544.yaml:246
   private doBiasSystem(bs: number): void {
     this.next.bias_code = bs;
   }
 
-  // Set VOP  ·  p. 14, Table 1; p. 16, Set VOP value  ·  spec/pcd8544.yaml:252
+  // Set VOP  ·  p. 14, Table 1; p. 16, Set VOP value  ·  spec/pcd8544.yaml:253
   private doSetVop(level: number): void {
     this.next.vop = level;
   }
 
-  // spec/pcd8544.yaml:118
+  // spec/pcd8544.yaml:119
   get meant_to_show(): number {
     return (this.reg.show_ram || this.reg.invert) && !this.reg.power_down ? 1 : 0;
   }
@@ -506,119 +506,119 @@ export class Model implements Core {
     return this.V0 > 0 && this.V1 > 0 ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:105
+  // spec/pcd8544.yaml:106
   get selected(): number {
     return !this.SCE ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:106
+  // spec/pcd8544.yaml:107
   get select_unknown(): number {
     return (this.unknownPins & 0x02 /* SCE */ ? 1 : 0);
   }
 
-  // spec/pcd8544.yaml:107
+  // spec/pcd8544.yaml:108
   get clock_floats(): number {
     return this.selected && (this.unknownPins & 0x08 /* SCLK */ ? 1 : 0) ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:108
+  // spec/pcd8544.yaml:109
   get serial_byte(): number {
     return (this.reg.shift << 1) | this.SID;
   }
 
-  // p. 9, Addressing  ·  spec/pcd8544.yaml:109
+  // p. 9, Addressing  ·  spec/pcd8544.yaml:110
   get addressable(): number {
     return this.reg.column < COLUMNS && this.reg.page < PAGES ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:115
+  // spec/pcd8544.yaml:116
   get last_column(): number {
     return this.reg.column === COLUMNS - 1 ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:116
+  // spec/pcd8544.yaml:117
   get last_page(): number {
     return this.reg.page === PAGES - 1 ? 1 : 0;
   }
 
-  // p. 15, Bit PD  ·  spec/pcd8544.yaml:117
+  // p. 15, Bit PD  ·  spec/pcd8544.yaml:118
   get power_save(): number {
     return this.reg.power_down;
   }
 
-  // p. 16, Set VOP value; p. 15, Bit PD  ·  spec/pcd8544.yaml:119
+  // p. 16, Set VOP value; p. 15, Bit PD  ·  spec/pcd8544.yaml:120
   get pumping(): number {
     return this.reg.vop !== 0 && !this.reg.power_down ? 1 : 0;
   }
 
-  // p. 16, Tables 4 and 5  ·  spec/pcd8544.yaml:120
+  // p. 16, Tables 4 and 5  ·  spec/pcd8544.yaml:121
   get bias(): number {
     return 11 - this.reg.bias_code;
   }
 
-  // spec/pcd8544.yaml:121
+  // spec/pcd8544.yaml:122
   get vlcd_in_range(): number {
     return this.V0 === 0 || (this.V0 >= VLCD_MIN && this.V0 <= this.vlcd_max) ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:122
+  // spec/pcd8544.yaml:123
   get CL(): number {
     return this.reg.tick * 2 < LINE_TICKS ? 1 : 0;
   }
 
-  // spec/pcd8544.yaml:123
+  // spec/pcd8544.yaml:124
   get FR(): number {
     return this.reg.line === 0 ? 1 : 0;
   }
 
-  // p. 17, Limiting Values  ·  spec/pcd8544.yaml:130
+  // p. 17, Limiting Values  ·  spec/pcd8544.yaml:131
   get vdd_limit(): number {
     return this.pumping ? VDD_ABSOLUTE_PUMPING : VDD_ABSOLUTE;
   }
 
-  // p. 18, DC Characteristics  ·  spec/pcd8544.yaml:131
+  // p. 18, DC Characteristics  ·  spec/pcd8544.yaml:132
   get vlcd_max(): number {
     return this.pumping ? VLCD_MAX_PUMPING : VLCD_MAX;
   }
 
-  // p. 16, Set VOP value; p. 19, DC Characteristics  ·  spec/pcd8544.yaml:132
+  // p. 16, Set VOP value; p. 19, DC Characteristics  ·  spec/pcd8544.yaml:133
   get vlcd_asked(): number {
     return (3060 + 60 * this.reg.vop +
       (MILLIVOLTS_PER_DEGREE[this.reg.temperature_code] as number) * (25 - this.settings.temp)) / 1000;
   }
 
-  // spec/pcd8544.yaml:140
+  // spec/pcd8544.yaml:141
   get vlcd_coldest(): number {
     return this.vlcd_asked +
       (MILLIVOLTS_PER_DEGREE[this.reg.temperature_code] as number) * (this.settings.temp - TEMP_MIN) / 1000;
   }
 
-  // p. 16, Set VOP value  ·  spec/pcd8544.yaml:141
+  // p. 16, Set VOP value  ·  spec/pcd8544.yaml:142
   get VOUT(): number {
     return this.pumping ? Math.max(this.vlcd_asked, 0) : this.settings.v0;
   }
 
-  // spec/pcd8544.yaml:147
+  // spec/pcd8544.yaml:148
   get V0(): number {
     return this.VOUT;
   }
 
-  // p. 16, Tables 4 and 5; p. 15, Bit PD  ·  spec/pcd8544.yaml:148
+  // p. 16, Tables 4 and 5; p. 15, Bit PD  ·  spec/pcd8544.yaml:149
   get V4(): number {
     return this.reg.power_down ? 0 : this.V0 / this.bias;
   }
 
-  // spec/pcd8544.yaml:152
+  // spec/pcd8544.yaml:153
   get V3(): number {
     return 2 * this.V4;
   }
 
-  // spec/pcd8544.yaml:153
+  // spec/pcd8544.yaml:154
   get V2(): number {
     return (this.bias - 2) * this.V4;
   }
 
-  // spec/pcd8544.yaml:154
+  // spec/pcd8544.yaml:155
   get V1(): number {
     return (this.bias - 1) * this.V4;
   }
@@ -643,7 +643,7 @@ export class Model implements Core {
     return -1;
   }
 
-  // The SEG drivers  ·  p. 7, Fig. 2; p. 14, Table 2; p. 4, Fig. 1  ·  spec/pcd8544.yaml:276
+  // The SEG drivers  ·  p. 7, Fig. 2; p. 14, Table 2; p. 4, Fig. 1  ·  spec/pcd8544.yaml:277
   segData(into: Uint8Array): void {
     for (let n = 0; n < 84; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
@@ -667,7 +667,7 @@ export class Model implements Core {
       Level.V3;
   }
 
-  // The COM drivers  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:290
+  // The COM drivers  ·  p. 7, Fig. 2  ·  spec/pcd8544.yaml:291
   comData(into: Uint8Array): void {
     for (let n = 0; n < 48; n++) {
       into[n] = n === this.reg.line ? 1 : 0;
@@ -742,9 +742,9 @@ export class Model implements Core {
       case 8: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 10: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+        return [this.V0, Math.round(picture.on_shade * 100)];
       case 11: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+        return [this.V0, Math.round(picture.off_shade * 100)];
       case 12: // rows-without-glass
         return [picture.rows_without_glass];
       case 16: // partial-byte

@@ -125,6 +125,7 @@ export const description: ChipDescription = {
     { name: 'indicator', width: 1, group: 'control' },
     { name: 'indicator_state', width: 2, group: 'control' },
     { name: 'blink_count', width: 7, group: 'scan' },
+    { name: 'ratio_set', width: 1, group: 'monitor' },
   ],
   signals: [
     { name: 'INTRS', kind: 'wire', width: 1 },
@@ -220,7 +221,7 @@ export const description: ChipDescription = {
     { name: 'VEV', origin: 'spec/parts/power.yaml:47', reads: ['alpha', 'VREF'] },
     { name: 'gain', origin: 'spec/parts/external-divider.yaml:16', reads: [] },
     { name: 'v0_asked', origin: 'spec/parts/power.yaml:51', reads: ['gain', 'VEV'] },
-    { name: 'boosted', origin: 'spec/s6b0717.yaml:157', reads: [] },
+    { name: 'boosted', origin: 'spec/s6b0717.yaml:159', reads: [] },
     { name: 'v0_ceiling', origin: 'spec/parts/power.yaml:54', reads: ['VOUT'] },
     { name: 'VOUT', origin: 'spec/parts/power.yaml:56', reads: ['boosted'] },
     { name: 'V0', origin: 'spec/parts/power.yaml:62', reads: ['v0_asked', 'v0_ceiling'] },
@@ -234,8 +235,8 @@ export const description: ChipDescription = {
     { name: 'ladder_limit', origin: 'spec/parts/s6b0717-rules.yaml:14', reads: [] },
     { name: 'slowest_frame', origin: 'spec/parts/s6b0717-rules.yaml:15', reads: [] },
     { name: 'power_off_wait', origin: 'spec/parts/s6b0717-rules.yaml:16', reads: [] },
-    { name: 'vci_max', origin: 'spec/s6b0717.yaml:160', reads: [] },
-    { name: 'the oscillator', origin: 'spec/s6b0717.yaml:153', reads: [] },
+    { name: 'vci_max', origin: 'spec/s6b0717.yaml:162', reads: [] },
+    { name: 'the oscillator', origin: 'spec/s6b0717.yaml:155', reads: [] },
   ],
   timing: [
     {
@@ -638,9 +639,9 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'Voltage Regulator Circuits',
-      message: 'V0 is {0} V but the glass is made for {1} V, so black pixels reach only {2}% of their shade.',
+      message: 'V0 is {0} V but the glass is made for {$made_for}, so black pixels reach only {1}% of their shade.',
       fix: '{$contrast}',
-      phrases: [],
+      phrases: ['made_for'],
       assumes: [],
     },
     {
@@ -648,9 +649,9 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'Voltage Regulator Circuits',
-      message: 'V0 is {0} V but the glass is made for {1} V, so white pixels turn {2}% black.',
+      message: 'V0 is {0} V but the glass is made for {$made_for}, so white pixels turn {1}% black.',
       fix: '{$contrast}',
-      phrases: [],
+      phrases: ['made_for'],
       assumes: [],
     },
     {
@@ -822,6 +823,53 @@ export const description: ChipDescription = {
       source: 'Figure 34',
       message: 'A supply stage went off {0:time} after the one before. It needs {1:time}.',
       fix: 'Wait 50 ms after 2d, and 1 ms after 2c.',
+      phrases: [],
+      assumes: [],
+    },
+    {
+      name: 'picture-rolled',
+      severity: 'note',
+      at: 'end',
+      source: 'Line Address Circuit',
+      message: 'The start line is {0}, so the picture begins at RAM row {1}, in page {2}. What is drawn from page 0 ' +
+        'moves up by that many rows, and its top rolls round to the bottom or out of sight.',
+      fix: 'If the picture is rolled or shifted, set the start line to 0. Scrolling, and some glass, need another ' +
+        'value.',
+      phrases: [],
+      assumes: [],
+    },
+    {
+      name: 'ratio-never-set',
+      severity: 'note',
+      at: 'end',
+      source: 'Table 15',
+      message: 'No ratio was chosen after the last reset, so the regulator runs on its reset ratio of {0}, and V0 is ' +
+        '{1} V.',
+      fix: 'If the glass is faint or dark, send one of 20..27 after any reset. The ratio moves V0 much further than ' +
+        'the volume does.',
+      phrases: [],
+      assumes: [],
+    },
+    {
+      name: 'column-offset',
+      severity: 'note',
+      at: 'end',
+      source: 'Column Address Circuit',
+      message: 'The data went to SEG{0}..{1}, but the glass is on SEG{2}..{3}. So the picture is shifted, with junk ' +
+        'at one edge. With {4:hex}, column 0 is SEG{5}.',
+      fix: 'Start each page at column {6}.',
+      phrases: [],
+      assumes: [],
+    },
+    {
+      name: 'column-offset',
+      case: 'glass-unknown',
+      severity: 'note',
+      at: 'end',
+      source: 'Column Address Circuit',
+      message: 'With a1, column 0 is SEG{0}, so the data went to SEG{1}..{2}. On a glass that starts at SEG0, the ' +
+        'picture is shifted and {3} columns show junk.',
+      fix: 'If you see that, start each page at column {4}. Give the glass\'s pins with glass-seg to have it checked.',
       phrases: [],
       assumes: [],
     },

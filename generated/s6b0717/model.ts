@@ -135,6 +135,7 @@ function powerUpRegisters() {
     indicator: 0, // 1 bit: The static indicator mode is on
     indicator_state: 0, // 2 bits: Off, slow blink, fast blink or on
     blink_count: 0, // 7 bits: Frames into the blink
+    ratio_set: 0, // 1 bit: A ratio was chosen since the last reset
   };
 }
 
@@ -384,6 +385,7 @@ export class Model implements Core {
       this.reg.shl = this.next.shl;
       this.reg.stage_off_at = this.next.stage_off_at;
       this.reg.ratio_code = this.next.ratio_code;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.start_line = this.next.start_line;
       this.reg.bias_code = this.next.bias_code;
       this.reg.indicator = this.next.indicator;
@@ -430,6 +432,7 @@ export class Model implements Core {
       this.reg.indicator = this.next.indicator;
       this.reg.indicator_state = this.next.indicator_state;
       this.reg.blink_count = this.next.blink_count;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.readData) {
       this.reg.holder = this.next.holder;
@@ -458,6 +461,7 @@ export class Model implements Core {
       this.reg.volume = this.next.volume;
       this.reg.indicator = this.next.indicator;
       this.reg.indicator_state = this.next.indicator_state;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.setColumn) {
       this.reg.column = this.next.column;
@@ -559,7 +563,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:168
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:170
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -662,7 +666,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/parts/standby.yaml:16
+  // hard_reset  ·  spec/parts/set-up-rules.yaml:7
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -696,6 +700,7 @@ export class Model implements Core {
     this.next.indicator = 0;
     this.next.indicator_state = 0;
     this.next.blink_count = 0;
+    this.next.ratio_set = 0;
   }
 
   // receive_data  ·  Data Transfer  ·  spec/parts/host-bus.yaml:124
@@ -963,9 +968,10 @@ export class Model implements Core {
     }
   }
 
-  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:172
+  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:174
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
+    this.next.ratio_set = 1;
   }
 
   // Set column address MSB  ·  Table 18; Set Column Address  ·  spec/parts/mono.yaml:24
@@ -998,13 +1004,13 @@ export class Model implements Core {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:174
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:176
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
   }
 
-  // soft_reset  ·  spec/parts/standby.yaml:8
+  // soft_reset  ·  spec/parts/set-up-rules.yaml:7
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1017,6 +1023,7 @@ export class Model implements Core {
     this.next.volume = 32;
     this.next.indicator = 0;
     this.next.indicator_state = 0;
+    this.next.ratio_set = 0;
   }
 
   // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:96
@@ -1052,22 +1059,22 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:97
+  // Table 13  ·  spec/s6b0717.yaml:99
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:103
+  // Table 13  ·  spec/s6b0717.yaml:105
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:108
+  // Table 13  ·  spec/s6b0717.yaml:110
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:114
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:116
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -1293,7 +1300,7 @@ export class Model implements Core {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:148
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:150
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
@@ -1302,43 +1309,43 @@ export class Model implements Core {
       1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:126
+  // Read Status  ·  spec/s6b0717.yaml:128
   get status(): number {
     return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) |
       (this.busy << 4) | 0b0000;
   }
 
-  // Column Address Circuit  ·  spec/s6b0717.yaml:130
+  // Column Address Circuit  ·  spec/s6b0717.yaml:132
   get wraps(): number {
     return 0;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:134
+  // Table 14  ·  spec/s6b0717.yaml:136
   get rows_scanned(): number {
     return this.settings.DUTY ? COM_PINS : 33;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:135
+  // Table 21  ·  spec/s6b0717.yaml:137
   get line_ticks(): number {
     return this.settings.DUTY ? 3 : 5;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:141
+  // Table 14  ·  spec/s6b0717.yaml:143
   get row_pin(): number {
     return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:145
+  // Table 17  ·  spec/s6b0717.yaml:147
   get bias(): number {
     return (BIAS[(this.settings.DUTY << 1) | this.reg.bias_code] as number);
   }
 
-  // spec/s6b0717.yaml:146
+  // spec/s6b0717.yaml:148
   get stages(): number {
     return this.settings.boost;
   }
 
-  // spec/s6b0717.yaml:147
+  // spec/s6b0717.yaml:149
   get vci_in_range(): number {
     return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
@@ -1373,7 +1380,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:156
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:158
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1443,7 +1450,7 @@ export class Model implements Core {
     return this.reg.follower ? 5e10 /* 50ms */ : 1e9 /* 1ms */;
   }
 
-  // Table 20  ·  spec/s6b0717.yaml:160
+  // Table 20  ·  spec/s6b0717.yaml:162
   get vci_max(): number {
     return (VCI_MAX[this.stages - 2] as number);
   }
@@ -1572,7 +1579,18 @@ export class Model implements Core {
           !(Math.abs(picture.frame_hz - this.slowest_frame) < 1e-6));
       case 46: // glass-dc
         return Boolean(picture.glass_dc > 0.1);
-      case 49: // oscillator-range
+      case 49: // picture-rolled
+        return Boolean(this.meant_to_show && this.reg.start_line !== 0);
+      case 50: // ratio-never-set
+        return Boolean(this.regulating && !this.reg.ratio_set && !this.given.ra && this.reg.volume !== 32);
+      case 51: // column-offset
+        return Boolean((picture.written_first_seg > picture.glass_first_seg &&
+          picture.written_last_seg > picture.glass_last_seg) ||
+          (picture.written_first_seg < picture.glass_first_seg && picture.written_last_seg < picture.glass_last_seg));
+      case 52: // column-offset/glass-unknown
+        return Boolean(this.reg.adc_written && picture.written_width >= 32 && picture.written_height >= 16 &&
+          picture.written_first_seg > 0 && picture.written_last_seg === COLUMNS - 1);
+      case 53: // oscillator-range
         return Boolean(this.settings.MS && !this.settings.CLS && this.given.fcl &&
           (this.settings.fcl < (CL_MIN_HZ[this.settings.DUTY] as number) ||
           this.settings.fcl > (CL_MAX_HZ[this.settings.DUTY] as number)));
@@ -1616,9 +1634,9 @@ export class Model implements Core {
       case 29: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 31: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+        return [this.V0, Math.round(picture.on_shade * 100)];
       case 32: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+        return [this.V0, Math.round(picture.off_shade * 100)];
       case 33: // rows-without-glass
         return [picture.rows_without_glass];
       case 34: // glass-not-scanned
@@ -1642,7 +1660,18 @@ export class Model implements Core {
         return [Math.round(picture.glass_dc * 1000)];
       case 48: // power-sequence/off-rushed
         return [this.now - this.reg.stage_off_at, this.power_off_wait];
-      case 49: // oscillator-range
+      case 49: // picture-rolled
+        return [this.reg.start_line, this.reg.start_line, this.reg.start_line >> 3];
+      case 50: // ratio-never-set
+        return [this.gain, this.V0];
+      case 51: // column-offset
+        return [picture.written_first_seg, picture.written_last_seg, picture.glass_first_seg, picture.glass_last_seg,
+          0xa0 + this.reg.adc_written, this.reg.adc_written ? COLUMNS - 1 : 0,
+          this.reg.adc_written ? COLUMNS - 1 - picture.glass_last_seg : picture.glass_first_seg];
+      case 52: // column-offset/glass-unknown
+        return [COLUMNS - 1, picture.written_first_seg, picture.written_last_seg, picture.written_first_seg,
+          picture.written_first_seg];
+      case 53: // oscillator-range
         return [this.settings.fcl, (CL_MIN_HZ[this.settings.DUTY] as number), (CL_MAX_HZ[this.settings.DUTY] as number),
           this.lines];
       default:

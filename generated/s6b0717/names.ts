@@ -29,7 +29,7 @@ export interface Names {
     'wrapped' | 'holder_wrapped' | 'ram_used' | 'adc_written' | 'display_on' | 'entire' | 'reverse' | 'shl' |
     'start_line' | 'tick' | 'line' | 'polarity' | 'converter' | 'regulator' | 'follower' | 'ratio_code' | 'volume' |
     'bias_code' | 'frame_parity' | 'frame_start_line' | 'regulator_on_at' | 'stage_off_at' | 'indicator' |
-    'indicator_state' | 'blink_count';
+    'indicator_state' | 'blink_count' | 'ratio_set';
   signal: 'INTRS' | 'REF' | 'CL' | 'M' | 'DISP' | 'FRS' | 'busy' | 'serial_byte' | 'read_strobe' | 'enable_strobe' |
     'clock_floats' | 'strobe_floats' | 'locked' | 'on_icon_page' | 'page_exists' | 'ram_page' | 'addressable' |
     'own_clock' | 'last_line' | 'icon_line' | 'FR' | 'row' | 'row_page' | 'row_bit' | 'selected_com' | 'showing' |
@@ -54,5 +54,6 @@ export interface Names {
     'adc-changed' | 'regulator-headroom' | 'voltage-range' | 'temperature-range' | 'bias-order' | 'display-off' |
     'oscillator-off' | 'power-off' | 'uninitialised-ram' | 'blank-picture' | 'faint-picture' | 'dark-picture' |
     'rows-without-glass' | 'glass-not-scanned' | 'black-picture' | 'power-sequence' | 'strobe-conflict' | 'write-lost' |
-    'supply-conflict' | 'slow-frame' | 'glass-dc' | 'oscillator-range';
+    'supply-conflict' | 'slow-frame' | 'glass-dc' | 'picture-rolled' | 'ratio-never-set' | 'column-offset' |
+    'oscillator-range';
 }

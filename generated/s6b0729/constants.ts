@@ -39,5 +39,5 @@ export const RATIO: readonly number[] = [2.3, 3, 3.7, 4.4, 5.1, 5.8, 6.5, 7.2];
 // Set PWM & FRC Mode  ·  spec/parts/gray.yaml:24
 export const PWM_STEPS: readonly number[] = [9, 9, 12, 15];
 
-// Select LCD Bias  ·  spec/s6b0729.yaml:40
+// Select LCD Bias  ·  spec/s6b0729.yaml:42
 export const BIAS: readonly number[] = [4, 5, 6, 7, 8, 9, 10, 10];

@@ -137,7 +137,7 @@ export const instructions: readonly Instruction[] = [
       [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/parts/power.yaml:79
+  // spec/parts/set-up-rules.yaml:11
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',
@@ -173,7 +173,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }: Record<'d', number>) => [0xe8, d & 0xff],
     decode: (_first, second) => ({ d: second }),
   },
-  // spec/s6b0729.yaml:66
+  // spec/s6b0729.yaml:68
   {
     name: 'set-start-line',
     title: 'Set initial display line register',
@@ -186,7 +186,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }: Record<'s', number>) => [0x40, s & 0x7f],
     decode: (_first, second) => ({ s: second & 0x7f }),
   },
-  // spec/s6b0729.yaml:68
+  // spec/s6b0729.yaml:70
   {
     name: 'set-com0',
     title: 'Set initial COM0 register',
@@ -248,7 +248,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ i }: Record<'i', number>) => [0xa2 | (i & 0x01)],
     decode: (first) => ({ i: first & 1 }),
   },
-  // spec/s6b0729.yaml:70
+  // spec/s6b0729.yaml:72
   {
     name: 'select-boost',
     title: 'Select DC-DC step-up',

@@ -146,6 +146,7 @@ function powerUpRegisters() {
     frc_frame: 0, // 2 bits: Frames into the FRC cycle
     frame_parity: 0, // 1 bit: Changes once a frame
     frame_start_line: 0, // 8 bits: The start line when this frame began
+    ratio_set: 0, // 1 bit: A ratio was chosen since the last reset
   };
 }
 
@@ -407,6 +408,7 @@ export class Model implements Core {
       this.reg.regulator = this.next.regulator;
       this.reg.follower = this.next.follower;
       this.reg.ratio_code = this.next.ratio_code;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.n_line = this.next.n_line;
       this.reg.icon = this.next.icon;
       this.reg.boost_code = this.next.boost_code;
@@ -486,6 +488,7 @@ export class Model implements Core {
       this.reg.frc_frame = this.next.frc_frame;
       this.reg.frame_parity = this.next.frame_parity;
       this.reg.frame_start_line = this.next.frame_start_line;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.readData) {
       this.reg.holder = this.next.holder;
@@ -522,6 +525,7 @@ export class Model implements Core {
       this.reg.dark_34 = this.next.dark_34;
       this.reg.black_12 = this.next.black_12;
       this.reg.black_34 = this.next.black_34;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.setColumn) {
       this.reg.column = this.next.column;
@@ -777,7 +781,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/parts/line-timing.yaml:12
+  // hard_reset  ·  spec/parts/set-up-rules.yaml:7
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -828,6 +832,7 @@ export class Model implements Core {
     this.next.frc_frame = 0;
     this.next.frame_parity = 0;
     this.next.frame_start_line = 0;
+    this.next.ratio_set = 0;
   }
 
   // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:75
@@ -1179,9 +1184,10 @@ export class Model implements Core {
     this.next.follower = f;
   }
 
-  // Select regulator resistor  ·  Table 17; Select Regulator Resistor  ·  spec/parts/power.yaml:79
+  // Select regulator resistor  ·  Table 17; Select Regulator Resistor  ·  spec/parts/set-up-rules.yaml:11
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
+    this.next.ratio_set = 1;
   }
 
   // Release N-line inversion  ·  Table 17; Release N-line Inversion  ·  spec/parts/programmable.yaml:88
@@ -1197,7 +1203,7 @@ export class Model implements Core {
     }
   }
 
-  // Select DC-DC step-up  ·  Table 17; Select DC-DC Step-up  ·  spec/s6b0729.yaml:70
+  // Select DC-DC step-up  ·  Table 17; Select DC-DC Step-up  ·  spec/s6b0729.yaml:72
   private doSelectBoost(d: number): void {
     if (d < 3) {
       this.next.boost_code = d;
@@ -1259,7 +1265,7 @@ export class Model implements Core {
     }
   }
 
-  // Set initial display line register  ·  Table 17; Set Initial Display Line Register  ·  spec/s6b0729.yaml:66
+  // Set initial display line register  ·  Table 17; Set Initial Display Line Register  ·  spec/s6b0729.yaml:68
   private doSetStartLine(s: number): void {
     if (s < ROWS) {
       this.next.start_line = s;
@@ -1268,7 +1274,7 @@ export class Model implements Core {
     }
   }
 
-  // Set initial COM0 register  ·  Table 17; Set Initial COM0 Register  ·  spec/s6b0729.yaml:68
+  // Set initial COM0 register  ·  Table 17; Set Initial COM0 Register  ·  spec/s6b0729.yaml:70
   private doSetCom0(c: number): void {
     if (c < COM_PINS) {
       this.next.com0 = c;
@@ -1331,7 +1337,7 @@ export class Model implements Core {
     }
   }
 
-  // soft_reset  ·  spec/parts/gray.yaml:95
+  // soft_reset  ·  spec/parts/set-up-rules.yaml:7
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1351,6 +1357,7 @@ export class Model implements Core {
     this.next.dark_34 = 0xff;
     this.next.black_12 = 0xff;
     this.next.black_34 = 0xff;
+    this.next.ratio_set = 0;
   }
 
   // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:96
@@ -1687,7 +1694,7 @@ export class Model implements Core {
     return (this.black_varies << 3) | (this.dark_varies << 2) | (this.light_varies << 1) | this.white_varies;
   }
 
-  // Discharge Circuit  ·  spec/s6b0729.yaml:51
+  // Discharge Circuit  ·  spec/s6b0729.yaml:53
   get discharging(): number {
     return this.reg.power_save;
   }
@@ -1737,27 +1744,27 @@ export class Model implements Core {
     return this.converting ? this.boosted : this.settings.vout;
   }
 
-  // Table 12  ·  spec/s6b0729.yaml:55
+  // Table 12  ·  spec/s6b0729.yaml:57
   get V0(): number {
     return this.discharging ? 0 : this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : this.settings.v0;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:60
+  // Table 16  ·  spec/s6b0729.yaml:62
   get V1(): number {
     return this.discharging ? 0 : this.following ? this.V0 * (this.bias - 1) / this.bias : this.settings.v1;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:61
+  // Table 16  ·  spec/s6b0729.yaml:63
   get V2(): number {
     return this.discharging ? 0 : this.following ? this.V0 * (this.bias - 2) / this.bias : this.settings.v2;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:62
+  // Table 16  ·  spec/s6b0729.yaml:64
   get V3(): number {
     return this.discharging ? 0 : this.following ? this.V0 * 2 / this.bias : this.settings.v3;
   }
 
-  // Table 16  ·  spec/s6b0729.yaml:63
+  // Table 16  ·  spec/s6b0729.yaml:65
   get V4(): number {
     return this.discharging ? 0 : this.following ? this.V0 / this.bias : this.settings.v4;
   }
@@ -1792,7 +1799,7 @@ export class Model implements Core {
     return 130;
   }
 
-  // Table 19  ·  spec/s6b0729.yaml:54
+  // Table 19  ·  spec/s6b0729.yaml:56
   get vci_max(): number {
     return this.stages <= 4 ? 3.3 : 3;
   }
@@ -1945,6 +1952,17 @@ export class Model implements Core {
       case 53: // slow-frame/frc
         return Boolean(this.showing && picture.frame_hz >= this.slowest_frame &&
           picture.frame_hz <= this.slowest_frc_frame && (picture.data_shown & this.levels_varying) !== 0);
+      case 54: // picture-rolled
+        return Boolean(this.meant_to_show && this.reg.start_line !== 0);
+      case 55: // ratio-never-set
+        return Boolean(this.regulating && !this.reg.ratio_set && !this.given.ra);
+      case 56: // column-offset
+        return Boolean((picture.written_first_seg > picture.glass_first_seg &&
+          picture.written_last_seg > picture.glass_last_seg) ||
+          (picture.written_first_seg < picture.glass_first_seg && picture.written_last_seg < picture.glass_last_seg));
+      case 57: // column-offset/glass-unknown
+        return Boolean(this.reg.adc_written && picture.written_width >= 32 && picture.written_height >= 16 &&
+          picture.written_first_seg > 0 && picture.written_last_seg === COLUMNS - 1);
       default:
         return false;
     }
@@ -1987,9 +2005,9 @@ export class Model implements Core {
       case 29: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 31: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+        return [this.V0, Math.round(picture.on_shade * 100)];
       case 32: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+        return [this.V0, Math.round(picture.off_shade * 100)];
       case 33: // rows-without-glass
         return [picture.rows_without_glass];
       case 34: // glass-not-scanned
@@ -2030,6 +2048,17 @@ export class Model implements Core {
         return [this.reg.duty];
       case 53: // slow-frame/frc
         return [picture.frame_hz, this.slowest_frc_frame, 1];
+      case 54: // picture-rolled
+        return [this.reg.start_line, this.reg.start_line, this.reg.start_line >> 3];
+      case 55: // ratio-never-set
+        return [this.gain, this.V0];
+      case 56: // column-offset
+        return [picture.written_first_seg, picture.written_last_seg, picture.glass_first_seg, picture.glass_last_seg,
+          0xa0 + this.reg.adc_written, this.reg.adc_written ? COLUMNS - 1 : 0,
+          this.reg.adc_written ? COLUMNS - 1 - picture.glass_last_seg : picture.glass_first_seg];
+      case 57: // column-offset/glass-unknown
+        return [COLUMNS - 1, picture.written_first_seg, picture.written_last_seg, picture.written_first_seg,
+          picture.written_first_seg];
       default:
         return [];
     }

@@ -42,5 +42,5 @@ export const PWM_STEPS: readonly number[] = [9, 9, 12, 15];
 // p. 51, Select LCD Bias  ·  spec/parts/gray-128.yaml:11
 export const BIAS: readonly number[] = [5, 6, 7, 8, 9, 10, 11, 12];
 
-// p. 61, Table 19  ·  spec/s6b0741.yaml:94
+// p. 61, Table 19  ·  spec/s6b0741.yaml:96
 export const VCI_MAX: readonly number[] = [5, 3.75, 3, 2.5];

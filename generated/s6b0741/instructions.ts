@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/s6b0741.yaml:128
+  // spec/s6b0741.yaml:130
   {
     name: 'reset',
     title: 'Reset',
@@ -137,7 +137,7 @@ export const instructions: readonly Instruction[] = [
       [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/parts/power.yaml:79
+  // spec/parts/set-up-rules.yaml:11
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',
@@ -149,7 +149,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }: Record<'r', number>) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/s6b0741.yaml:130
+  // spec/s6b0741.yaml:132
   {
     name: 'set-volume',
     title: 'Set electronic volume',

@@ -147,6 +147,7 @@ function powerUpRegisters() {
     frc_frame: 0, // 2 bits: Frames into the FRC cycle
     frame_parity: 0, // 1 bit: Changes once a frame
     frame_start_line: 0, // 8 bits: The start line when this frame began
+    ratio_set: 0, // 1 bit: A ratio was chosen since the last reset
   };
 }
 
@@ -408,6 +409,7 @@ export class Model implements Core {
       this.reg.regulator = this.next.regulator;
       this.reg.follower = this.next.follower;
       this.reg.ratio_code = this.next.ratio_code;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.n_line = this.next.n_line;
       this.reg.icon = this.next.icon;
       this.reg.boost_code = this.next.boost_code;
@@ -487,6 +489,7 @@ export class Model implements Core {
       this.reg.frc_frame = this.next.frc_frame;
       this.reg.frame_parity = this.next.frame_parity;
       this.reg.frame_start_line = this.next.frame_start_line;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.readData) {
       this.reg.holder = this.next.holder;
@@ -523,6 +526,7 @@ export class Model implements Core {
       this.reg.dark_34 = this.next.dark_34;
       this.reg.black_12 = this.next.black_12;
       this.reg.black_34 = this.next.black_34;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.setColumn) {
       this.reg.column = this.next.column;
@@ -574,7 +578,7 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise WR  ·  p. 14, Parallel Interface  ·  spec/s6b0741.yaml:117
+  // On rise WR  ·  p. 14, Parallel Interface  ·  spec/s6b0741.yaml:119
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(3); // floating-input/sampled
@@ -673,12 +677,12 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x1f;
   }
 
-  // On fall CL  ·  pp. 24-25, Figures 9 and 10  ·  spec/s6b0741.yaml:123
+  // On fall CL  ·  pp. 24-25, Figures 9 and 10  ·  spec/s6b0741.yaml:125
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0xff;
   }
 
-  // On fall CL  ·  p. 47, Set N-line Inversion Register  ·  spec/s6b0741.yaml:124
+  // On fall CL  ·  p. 47, Set N-line Inversion Register  ·  spec/s6b0741.yaml:126
   private scanInvert(): void {
     if (this.reg.n_line === 0) {
       this.next.inversion_count = 0;
@@ -778,7 +782,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/parts/line-timing.yaml:12
+  // hard_reset  ·  spec/parts/set-up-rules.yaml:7
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -829,6 +833,7 @@ export class Model implements Core {
     this.next.frc_frame = 0;
     this.next.frame_parity = 0;
     this.next.frame_start_line = 0;
+    this.next.ratio_set = 0;
   }
 
   // read_data  ·  p. 40, Read Display Data  ·  spec/parts/ram-access.yaml:75
@@ -1116,7 +1121,7 @@ export class Model implements Core {
     }
   }
 
-  // Reset  ·  pp. 37-39, Table 17; p. 36, Reset Circuit  ·  spec/s6b0741.yaml:128
+  // Reset  ·  pp. 37-39, Table 17; p. 36, Reset Circuit  ·  spec/s6b0741.yaml:130
   private doReset(): void {
     this.softReset();
   }
@@ -1177,9 +1182,11 @@ export class Model implements Core {
     this.next.follower = f;
   }
 
-  // Select regulator resistor  ·  pp. 37-39, Table 17; p. 49, Select Regulator Resistor  ·  spec/parts/power.yaml:79
+  // Select regulator resistor  ·  pp. 37-39, Table 17; p. 49, Select Regulator Resistor  ·
+  // spec/parts/set-up-rules.yaml:11
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
+    this.next.ratio_set = 1;
   }
 
   // Release N-line inversion  ·  pp. 37-39, Table 17; p. 47, Release N-line Inversion  ·
@@ -1241,7 +1248,7 @@ export class Model implements Core {
     this.next.pwm_code = p;
   }
 
-  // Set electronic volume  ·  pp. 37-39, Table 17; p. 50, Set Electronic Volume Register  ·  spec/s6b0741.yaml:130
+  // Set electronic volume  ·  pp. 37-39, Table 17; p. 50, Set Electronic Volume Register  ·  spec/s6b0741.yaml:132
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
@@ -1325,7 +1332,7 @@ export class Model implements Core {
     }
   }
 
-  // soft_reset  ·  spec/parts/gray.yaml:95
+  // soft_reset  ·  spec/parts/set-up-rules.yaml:7
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1345,6 +1352,7 @@ export class Model implements Core {
     this.next.dark_34 = 0xff;
     this.next.black_12 = 0xff;
     this.next.black_34 = 0xff;
+    this.next.ratio_set = 0;
   }
 
   // set_column  ·  p. 42, Set Column Address  ·  spec/parts/ram-access.yaml:96
@@ -1395,7 +1403,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 19, Column Address Circuit  ·  spec/s6b0741.yaml:105
+  // p. 19, Column Address Circuit  ·  spec/s6b0741.yaml:107
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1405,7 +1413,7 @@ export class Model implements Core {
     return this.reg.page === ICON_PAGE ? 1 : 0;
   }
 
-  // p. 18, Page Address Circuit  ·  spec/s6b0741.yaml:109
+  // p. 18, Page Address Circuit  ·  spec/s6b0741.yaml:111
   get page_exists(): number {
     return this.reg.page < PAGES || this.on_icon_page ? 1 : 0;
   }
@@ -1781,7 +1789,7 @@ export class Model implements Core {
     return 70;
   }
 
-  // p. 63, remark 11  ·  spec/s6b0741.yaml:112
+  // p. 63, remark 11  ·  spec/s6b0741.yaml:114
   get slowest_frc_frame(): number {
     return 130;
   }
@@ -1934,6 +1942,17 @@ export class Model implements Core {
       case 53: // slow-frame/frc
         return Boolean(this.showing && picture.frame_hz >= this.slowest_frame &&
           picture.frame_hz <= this.slowest_frc_frame && (picture.data_shown & this.levels_varying) !== 0);
+      case 54: // picture-rolled
+        return Boolean(this.meant_to_show && this.reg.start_line !== 0);
+      case 55: // ratio-never-set
+        return Boolean(this.regulating && !this.reg.ratio_set && !this.given.ra);
+      case 56: // column-offset
+        return Boolean((picture.written_first_seg > picture.glass_first_seg &&
+          picture.written_last_seg > picture.glass_last_seg) ||
+          (picture.written_first_seg < picture.glass_first_seg && picture.written_last_seg < picture.glass_last_seg));
+      case 57: // column-offset/glass-unknown
+        return Boolean(this.reg.adc_written && picture.written_width >= 32 && picture.written_height >= 16 &&
+          picture.written_first_seg > 0 && picture.written_last_seg === COLUMNS - 1);
       default:
         return false;
     }
@@ -1976,9 +1995,9 @@ export class Model implements Core {
       case 29: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 31: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+        return [this.V0, Math.round(picture.on_shade * 100)];
       case 32: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+        return [this.V0, Math.round(picture.off_shade * 100)];
       case 33: // rows-without-glass
         return [picture.rows_without_glass];
       case 34: // glass-not-scanned
@@ -2019,6 +2038,17 @@ export class Model implements Core {
         return [this.reg.duty];
       case 53: // slow-frame/frc
         return [picture.frame_hz, this.slowest_frc_frame, 1];
+      case 54: // picture-rolled
+        return [this.reg.start_line, this.reg.start_line, this.reg.start_line >> 3];
+      case 55: // ratio-never-set
+        return [this.gain, this.V0];
+      case 56: // column-offset
+        return [picture.written_first_seg, picture.written_last_seg, picture.glass_first_seg, picture.glass_last_seg,
+          0xa0 + this.reg.adc_written, this.reg.adc_written ? COLUMNS - 1 : 0,
+          this.reg.adc_written ? COLUMNS - 1 - picture.glass_last_seg : picture.glass_first_seg];
+      case 57: // column-offset/glass-unknown
+        return [COLUMNS - 1, picture.written_first_seg, picture.written_last_seg, picture.written_first_seg,
+          picture.written_first_seg];
       default:
         return [];
     }

@@ -44,7 +44,7 @@ export interface Names {
     'start_line' | 'tick' | 'line' | 'polarity' | 'converter' | 'regulator' | 'follower' | 'ratio_code' | 'volume' |
     'bias_code' | 'run_left' | 'duty' | 'com0' | 'n_line' | 'icon' | 'oscillator_on' | 'power_save' | 'boost_code' |
     'inversion_count' | 'three_frc' | 'pwm_code' | 'white_12' | 'white_34' | 'light_12' | 'light_34' | 'dark_12' |
-    'dark_34' | 'black_12' | 'black_34' | 'frc_frame' | 'frame_parity' | 'frame_start_line';
+    'dark_34' | 'black_12' | 'black_34' | 'frc_frame' | 'frame_parity' | 'frame_start_line' | 'ratio_set';
   signal: 'INTRS' | 'REF' | 'busy' | 'serial_byte' | 'read_strobe' | 'enable_strobe' | 'clock_floats' |
     'strobe_floats' | 'locked' | 'on_icon_page' | 'page_exists' | 'ram_page' | 'addressable' | 'own_clock' |
     'last_line' | 'icon_line' | 'FR' | 'row' | 'row_page' | 'row_bit' | 'selected_com' | 'showing' | 'supplies_run' |
@@ -70,5 +70,6 @@ export interface Names {
     'oscillator-off' | 'power-off' | 'uninitialised-ram' | 'blank-picture' | 'faint-picture' | 'dark-picture' |
     'rows-without-glass' | 'glass-not-scanned' | 'black-picture' | 'weak-bias' | 'data-run-aborted' | 'window-wraps' |
     'dc-bias' | 'boost-not-wired' | 'palette-above-pwm' | 'faint-palette' | 'strobe-conflict' | 'write-lost' |
-    'supply-conflict' | 'slow-frame' | 'glass-dc' | 'duty-changed-live';
+    'supply-conflict' | 'slow-frame' | 'glass-dc' | 'duty-changed-live' | 'picture-rolled' | 'ratio-never-set' |
+    'column-offset';
 }

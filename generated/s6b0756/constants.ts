@@ -45,8 +45,8 @@ export const TEMP_MAX: number = 70;
 // Table 13  ·  spec/parts/programmable.yaml:10
 export const RATIO: readonly number[] = [2.3, 3, 3.7, 4.4, 5.1, 5.8, 6.5, 7.2];
 
-// Select LCD Bias  ·  spec/s6b0756.yaml:58
+// Select LCD Bias  ·  spec/s6b0756.yaml:60
 export const BIAS: readonly number[] = [4, 5, 6, 7, 8, 9, 9, 9];
 
-// Programmable Frame Frequency  ·  spec/s6b0756.yaml:59
+// Programmable Frame Frequency  ·  spec/s6b0756.yaml:61
 export const FRAME_HZ: readonly number[] = [69, 73, 75, 81, 85, 89, 93, 97];

@@ -137,7 +137,7 @@ export const instructions: readonly Instruction[] = [
       [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/parts/power.yaml:79
+  // spec/parts/set-up-rules.yaml:11
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',
@@ -161,7 +161,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ v }: Record<'v', number>) => [0x81, v & 0x3f],
     decode: (_first, second) => ({ v: second & 0x3f }),
   },
-  // spec/s6b0756.yaml:121
+  // spec/s6b0756.yaml:123
   {
     name: 'set-data-length',
     title: 'Set data direction and display data length',
@@ -186,7 +186,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }: Record<'s', number>) => [0x40, s & 0x7f],
     decode: (_first, second) => ({ s: second & 0x7f }),
   },
-  // spec/s6b0756.yaml:112
+  // spec/s6b0756.yaml:114
   {
     name: 'set-com0',
     title: 'Set initial COM0 register',
@@ -198,7 +198,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ c }: Record<'c', number>) => [0x44, c & 0x3f],
     decode: (_first, second) => ({ c: second & 0x3f }),
   },
-  // spec/s6b0756.yaml:114
+  // spec/s6b0756.yaml:116
   {
     name: 'set-duty',
     title: 'Set partial display duty ratio',
@@ -235,7 +235,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe4],
     decode: () => ({}),
   },
-  // spec/s6b0756.yaml:116
+  // spec/s6b0756.yaml:118
   {
     name: 'icon-control',
     title: 'Icon on or off',
@@ -247,7 +247,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ i }: Record<'i', number>) => [0xa2 | (i & 0x01)],
     decode: (first) => ({ i: first & 1 }),
   },
-  // spec/s6b0756.yaml:118
+  // spec/s6b0756.yaml:120
   {
     name: 'select-boost',
     title: 'Select DC-DC step-up',
@@ -284,7 +284,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xab],
     decode: () => ({}),
   },
-  // spec/s6b0756.yaml:130
+  // spec/s6b0756.yaml:132
   {
     name: 'set-power-save',
     title: 'Set power save mode',
@@ -380,7 +380,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xef],
     decode: () => ({}),
   },
-  // spec/s6b0756.yaml:125
+  // spec/s6b0756.yaml:127
   {
     name: 'set-frame-rate',
     title: 'Set frame frequency',

@@ -156,6 +156,7 @@ function powerUpRegisters() {
     otp_burnt: 0, // 1 bit: OPRT - the OTP has been burnt
     otp_step: OTP_IDLE, // 3 bits: How far the burning sequence has come
     otp_step_at: 0, // picoseconds: When it took its last step
+    ratio_set: 0, // 1 bit: A ratio was chosen since the last reset
     frame_code: 2, // 3 bits: Chooses the frame frequency
     sleep: 0, // 1 bit: Power save also stops the oscillator
   };
@@ -418,6 +419,7 @@ export class Model implements Core {
       this.reg.regulator = this.next.regulator;
       this.reg.follower = this.next.follower;
       this.reg.ratio_code = this.next.ratio_code;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.n_line = this.next.n_line;
       this.reg.icon = this.next.icon;
       this.reg.boost_code = this.next.boost_code;
@@ -485,6 +487,7 @@ export class Model implements Core {
       this.reg.offset = this.next.offset;
       this.reg.otp_mode = this.next.otp_mode;
       this.reg.otp_step = this.next.otp_step;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.frame_code = this.next.frame_code;
       this.reg.sleep = this.next.sleep;
     }
@@ -517,6 +520,7 @@ export class Model implements Core {
       this.reg.start_line = this.next.start_line;
       this.reg.ratio_code = this.next.ratio_code;
       this.reg.volume = this.next.volume;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.setColumn) {
       this.reg.column = this.next.column;
@@ -805,7 +809,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/s6b0756.yaml:67
+  // hard_reset  ·  spec/s6b0756.yaml:69
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -848,6 +852,7 @@ export class Model implements Core {
     this.next.offset = 0;
     this.next.otp_mode = 1;
     this.next.otp_step = OTP_IDLE;
+    this.next.ratio_set = 0;
     this.next.frame_code = 2;
     this.next.sleep = 0;
   }
@@ -1002,7 +1007,7 @@ export class Model implements Core {
       this.next.pending = 15;
       this.next.opcode = code;
     } else if ((code & 0xfc) === 0x44) {
-      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:113
+      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:115
       this.observer.command(code, 15, 0);
       this.next.pending = 16;
       this.next.opcode = code;
@@ -1070,7 +1075,7 @@ export class Model implements Core {
       this.observer.command(code, 30, 0);
       this.doOtpWriteEnable();
     } else if ((code & 0xf8) === 0xd8) {
-      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:128
+      // 1101 1fff  ·  set-frame-rate  ·  spec/s6b0756.yaml:130
       this.observer.command(code, 31, 0);
       this.doSetFrameRate(code & 0x07);
     } else {
@@ -1104,7 +1109,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSetStartLine(code & 0x7f);
     } else if (this.reg.pending === 16) {
-      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:113
+      // 0100 01xx, xxcc cccc  ·  set-com0  ·  spec/s6b0756.yaml:115
       this.observer.command(code, 15, 1);
       if ((code & 0xc0) !== 0) {
         this.observer.report(10); // ignored-bits
@@ -1199,9 +1204,10 @@ export class Model implements Core {
     this.next.follower = f;
   }
 
-  // Select regulator resistor  ·  Table 15; Select Regulator Resistor  ·  spec/parts/power.yaml:79
+  // Select regulator resistor  ·  Table 15; Select Regulator Resistor  ·  spec/parts/set-up-rules.yaml:11
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
+    this.next.ratio_set = 1;
   }
 
   // Release N-line inversion  ·  Table 15; Release N-line Inversion  ·  spec/parts/programmable.yaml:88
@@ -1209,12 +1215,12 @@ export class Model implements Core {
     this.next.n_line = 0;
   }
 
-  // Icon on or off  ·  Table 15; Icon Enable / Disable  ·  spec/s6b0756.yaml:116
+  // Icon on or off  ·  Table 15; Icon Enable / Disable  ·  spec/s6b0756.yaml:118
   private doIconControl(i: number): void {
     this.next.icon = i;
   }
 
-  // Select DC-DC step-up  ·  Table 15; Select DC-DC Step-up  ·  spec/s6b0756.yaml:118
+  // Select DC-DC step-up  ·  Table 15; Select DC-DC Step-up  ·  spec/s6b0756.yaml:120
   private doSelectBoost(d: number): void {
     if (d !== 2) {
       this.next.boost_code = d;
@@ -1233,7 +1239,7 @@ export class Model implements Core {
     this.next.oscillator_on = 1;
   }
 
-  // Set power save mode  ·  Table 15; Power Save  ·  spec/s6b0756.yaml:130
+  // Set power save mode  ·  Table 15; Power Save  ·  spec/s6b0756.yaml:132
   private doSetPowerSave(p: number): void {
     this.next.power_save = 1;
     this.next.sleep = p;
@@ -1271,7 +1277,7 @@ export class Model implements Core {
     }
   }
 
-  // Set frame frequency  ·  Table 15; Programmable Frame Frequency  ·  spec/s6b0756.yaml:125
+  // Set frame frequency  ·  Table 15; Programmable Frame Frequency  ·  spec/s6b0756.yaml:127
   private doSetFrameRate(f: number): void {
     this.next.frame_code = f;
   }
@@ -1282,7 +1288,7 @@ export class Model implements Core {
   }
 
   // Set data direction and display data length  ·  Table 15; Set Data Direction & Display Data Length  ·
-  // spec/s6b0756.yaml:121
+  // spec/s6b0756.yaml:123
   private doSetDataLength(d: number): void {
     if (this.bus === 'spi3') {
       this.next.run_left = d + 1;
@@ -1299,12 +1305,12 @@ export class Model implements Core {
     }
   }
 
-  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:112
+  // Set initial COM0 register  ·  Table 15; Set Initial COM0 Register  ·  spec/s6b0756.yaml:114
   private doSetCom0(c: number): void {
     this.next.com0 = c;
   }
 
-  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:114
+  // Set partial display duty ratio  ·  Table 15; Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:116
   private doSetDuty(d: number): void {
     if (d >= DUTY_MIN + this.reg.icon && d <= ROWS + this.reg.icon) {
       this.next.duty = d;
@@ -1326,7 +1332,7 @@ export class Model implements Core {
     this.next.offset = o;
   }
 
-  // soft_reset  ·  spec/parts/power.yaml:27
+  // soft_reset  ·  spec/parts/set-up-rules.yaml:7
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1336,6 +1342,7 @@ export class Model implements Core {
     this.next.start_line = 0;
     this.next.ratio_code = RATIO_RESET;
     this.next.volume = 32;
+    this.next.ratio_set = 0;
   }
 
   // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:96
@@ -1571,38 +1578,38 @@ export class Model implements Core {
     return this.board_gives_top && this.given.v1 && this.given.v2 && this.given.v3 && this.given.v4 ? 1 : 0;
   }
 
-  // Chip Select Input  ·  spec/s6b0756.yaml:70
+  // Chip Select Input  ·  spec/s6b0756.yaml:72
   get selected(): number {
     return !this.CS1B ? 1 : 0;
   }
 
-  // spec/s6b0756.yaml:71
+  // spec/s6b0756.yaml:73
   get select_unknown(): number {
     return (this.unknownPins & 0x1000 /* CS1B */ ? 1 : 0);
   }
 
-  // Read Status  ·  spec/s6b0756.yaml:72
+  // Read Status  ·  spec/s6b0756.yaml:74
   get status(): number {
     return (this.busy << 7) | ((!this.reg.display_on ? 1 : 0) << 6) | (this.busy << 5) | (this.reg.otp_burnt << 4) |
       0b0000;
   }
 
-  // Write Display Data  ·  spec/s6b0756.yaml:76
+  // Write Display Data  ·  spec/s6b0756.yaml:78
   get wraps(): number {
     return 1;
   }
 
-  // Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:82
+  // Set Partial Display Duty Ratio  ·  spec/s6b0756.yaml:84
   get rows_scanned(): number {
     return this.reg.icon ? Math.max(this.reg.duty, 1) - 1 : Math.min(this.reg.duty, ROWS);
   }
 
-  // Table 22  ·  spec/s6b0756.yaml:88
+  // Table 22  ·  spec/s6b0756.yaml:90
   get line_ticks(): number {
     return 4;
   }
 
-  // Select DC-DC Step-up  ·  spec/s6b0756.yaml:89
+  // Select DC-DC Step-up  ·  spec/s6b0756.yaml:91
   get stages_asked(): number {
     return this.reg.boost_code === 3 ? 2 : 3 + this.reg.boost_code;
   }
@@ -1642,18 +1649,18 @@ export class Model implements Core {
     return this.stages * this.settings.vci;
   }
 
-  // spec/s6b0756.yaml:103
+  // spec/s6b0756.yaml:105
   get v0_ceiling(): number {
     return this.converting ? this.boosted : 0;
   }
 
-  // Table 11  ·  spec/s6b0756.yaml:104
+  // Table 11  ·  spec/s6b0756.yaml:106
   get VOUT(): number {
     return !this.converting ? Math.max(this.settings.vout, this.settings.v0) :
       this.regulating ? Math.min(this.v0_asked, this.boosted) : this.boosted;
   }
 
-  // Table 11  ·  spec/s6b0756.yaml:109
+  // Table 11  ·  spec/s6b0756.yaml:111
   get V0(): number {
     return this.VOUT;
   }
@@ -1698,7 +1705,7 @@ export class Model implements Core {
     return this.V0 > 0 ? this.V0 + 0.3 : LCD_ABSOLUTE;
   }
 
-  // Features  ·  spec/s6b0756.yaml:102
+  // Features  ·  spec/s6b0756.yaml:104
   get vci_max(): number {
     return 4.5;
   }
@@ -1830,7 +1837,18 @@ export class Model implements Core {
         return Boolean(picture.glass_dc > 0.1);
       case 51: // duty-out-of-range
         return Boolean(this.reg.icon && this.reg.duty === DUTY_MIN);
-      case 52: // voltage-range/vci-order
+      case 52: // picture-rolled
+        return Boolean(this.meant_to_show && this.reg.start_line !== 0);
+      case 53: // ratio-never-set
+        return Boolean(this.regulating && !this.reg.ratio_set);
+      case 54: // column-offset
+        return Boolean((picture.written_first_seg > picture.glass_first_seg &&
+          picture.written_last_seg > picture.glass_last_seg) ||
+          (picture.written_first_seg < picture.glass_first_seg && picture.written_last_seg < picture.glass_last_seg));
+      case 55: // column-offset/glass-unknown
+        return Boolean(this.reg.adc_written && picture.written_width >= 32 && picture.written_height >= 16 &&
+          picture.written_first_seg > 0 && picture.written_last_seg === COLUMNS - 1);
+      case 56: // voltage-range/vci-order
         return Boolean(this.converting && (this.settings.vci < this.settings.vdd || this.settings.vci > this.VOUT));
       default:
         return false;
@@ -1872,9 +1890,9 @@ export class Model implements Core {
       case 28: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 30: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+        return [this.V0, Math.round(picture.on_shade * 100)];
       case 31: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+        return [this.V0, Math.round(picture.off_shade * 100)];
       case 32: // rows-without-glass
         return [picture.rows_without_glass];
       case 33: // glass-not-scanned
@@ -1906,7 +1924,18 @@ export class Model implements Core {
         return [this.reg.duty];
       case 51: // duty-out-of-range
         return [this.reg.duty, DUTY_MIN + 1];
-      case 52: // voltage-range/vci-order
+      case 52: // picture-rolled
+        return [this.reg.start_line, this.reg.start_line, this.reg.start_line >> 3];
+      case 53: // ratio-never-set
+        return [this.gain, this.V0];
+      case 54: // column-offset
+        return [picture.written_first_seg, picture.written_last_seg, picture.glass_first_seg, picture.glass_last_seg,
+          0xa0 + this.reg.adc_written, this.reg.adc_written ? COLUMNS - 1 : 0,
+          this.reg.adc_written ? COLUMNS - 1 - picture.glass_last_seg : picture.glass_first_seg];
+      case 55: // column-offset/glass-unknown
+        return [COLUMNS - 1, picture.written_first_seg, picture.written_last_seg, picture.written_first_seg,
+          picture.written_first_seg];
+      case 56: // voltage-range/vci-order
         return [this.settings.vci, this.settings.vdd, this.VOUT, this.settings.vci < this.settings.vdd ? 1 : 0];
       default:
         return [];

@@ -43,7 +43,7 @@ export interface Names {
     'start_line' | 'tick' | 'line' | 'polarity' | 'converter' | 'regulator' | 'follower' | 'ratio_code' | 'volume' |
     'bias_code' | 'run_left' | 'duty' | 'com0' | 'n_line' | 'icon' | 'oscillator_on' | 'power_save' | 'boost_code' |
     'inversion_count' | 'frame_parity' | 'frame_start_line' | 'offset' | 'otp_mode' | 'otp_value' | 'otp_burnt' |
-    'otp_step' | 'otp_step_at' | 'frame_code' | 'sleep';
+    'otp_step' | 'otp_step_at' | 'ratio_set' | 'frame_code' | 'sleep';
   signal: 'busy' | 'serial_byte' | 'read_strobe' | 'enable_strobe' | 'clock_floats' | 'strobe_floats' | 'locked' |
     'on_icon_page' | 'page_exists' | 'ram_page' | 'addressable' | 'own_clock' | 'last_line' | 'icon_line' | 'FR' |
     'row' | 'row_page' | 'row_bit' | 'selected_com' | 'showing' | 'supplies_run' | 'converting' | 'regulating' |
@@ -66,5 +66,5 @@ export interface Names {
     'oscillator-off' | 'power-off' | 'uninitialised-ram' | 'blank-picture' | 'faint-picture' | 'dark-picture' |
     'rows-without-glass' | 'glass-not-scanned' | 'black-picture' | 'weak-bias' | 'data-run-aborted' | 'window-wraps' |
     'dc-bias' | 'boost-not-wired' | 'otp-sequence' | 'strobe-conflict' | 'write-lost' | 'supply-conflict' | 'glass-dc' |
-    'duty-changed-live' | 'duty-out-of-range';
+    'duty-changed-live' | 'duty-out-of-range' | 'picture-rolled' | 'ratio-never-set' | 'column-offset';
 }

@@ -42,5 +42,5 @@ export const PWM_STEPS: readonly number[] = [9, 9, 12, 15];
 // Select LCD Bias  ·  spec/parts/gray-128.yaml:11
 export const BIAS: readonly number[] = [5, 6, 7, 8, 9, 10, 11, 12];
 
-// Table 18  ·  spec/s6b1741.yaml:38
+// Table 18  ·  spec/s6b1741.yaml:40
 export const VCI_MAX: readonly number[] = [3.6, 3.6, 3, 2.5];

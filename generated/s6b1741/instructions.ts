@@ -137,7 +137,7 @@ export const instructions: readonly Instruction[] = [
       [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/parts/power.yaml:79
+  // spec/parts/set-up-rules.yaml:11
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',

@@ -149,6 +149,7 @@ function powerUpRegisters() {
     frame_parity: 0, // 1 bit: Changes once a frame
     frame_start_line: 0, // 8 bits: The start line when this frame began
     regulator_on_at: 0, // picoseconds: When VR last went on
+    ratio_set: 0, // 1 bit: A ratio was chosen since the last reset
   };
 }
 
@@ -407,6 +408,7 @@ export class Model implements Core {
       this.reg.reverse = this.next.reverse;
       this.reg.shl = this.next.shl;
       this.reg.ratio_code = this.next.ratio_code;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.n_line = this.next.n_line;
       this.reg.icon = this.next.icon;
       this.reg.boost_code = this.next.boost_code;
@@ -486,6 +488,7 @@ export class Model implements Core {
       this.reg.frc_frame = this.next.frc_frame;
       this.reg.frame_parity = this.next.frame_parity;
       this.reg.frame_start_line = this.next.frame_start_line;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.readData) {
       this.reg.holder = this.next.holder;
@@ -522,6 +525,7 @@ export class Model implements Core {
       this.reg.dark_34 = this.next.dark_34;
       this.reg.black_12 = this.next.black_12;
       this.reg.black_34 = this.next.black_34;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.setColumn) {
       this.reg.column = this.next.column;
@@ -784,7 +788,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/parts/line-timing.yaml:12
+  // hard_reset  ·  spec/parts/set-up-rules.yaml:7
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -835,6 +839,7 @@ export class Model implements Core {
     this.next.frc_frame = 0;
     this.next.frame_parity = 0;
     this.next.frame_start_line = 0;
+    this.next.ratio_set = 0;
   }
 
   // read_data  ·  Read Display Data  ·  spec/parts/ram-access.yaml:75
@@ -1181,9 +1186,10 @@ export class Model implements Core {
     this.stageSupplies(c, r, f);
   }
 
-  // Select regulator resistor  ·  Table 16; Select Regulator Resistor  ·  spec/parts/power.yaml:79
+  // Select regulator resistor  ·  Table 16; Select Regulator Resistor  ·  spec/parts/set-up-rules.yaml:11
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
+    this.next.ratio_set = 1;
   }
 
   // Release N-line inversion  ·  Table 16; Release N-line Inversion  ·  spec/parts/programmable.yaml:88
@@ -1322,7 +1328,7 @@ export class Model implements Core {
     }
   }
 
-  // soft_reset  ·  spec/parts/gray.yaml:95
+  // soft_reset  ·  spec/parts/set-up-rules.yaml:7
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1342,6 +1348,7 @@ export class Model implements Core {
     this.next.dark_34 = 0xff;
     this.next.black_12 = 0xff;
     this.next.black_34 = 0xff;
+    this.next.ratio_set = 0;
   }
 
   // set_column  ·  Set Column Address  ·  spec/parts/ram-access.yaml:96
@@ -1947,7 +1954,18 @@ export class Model implements Core {
       case 55: // slow-frame/frc
         return Boolean(this.showing && picture.frame_hz >= this.slowest_frame &&
           picture.frame_hz <= this.slowest_frc_frame && (picture.data_shown & this.levels_varying) !== 0);
-      case 56: // oscillator-range
+      case 56: // picture-rolled
+        return Boolean(this.meant_to_show && this.reg.start_line !== 0);
+      case 57: // ratio-never-set
+        return Boolean(this.regulating && !this.reg.ratio_set && !this.given.ra);
+      case 58: // column-offset
+        return Boolean((picture.written_first_seg > picture.glass_first_seg &&
+          picture.written_last_seg > picture.glass_last_seg) ||
+          (picture.written_first_seg < picture.glass_first_seg && picture.written_last_seg < picture.glass_last_seg));
+      case 59: // column-offset/glass-unknown
+        return Boolean(this.reg.adc_written && picture.written_width >= 32 && picture.written_height >= 16 &&
+          picture.written_first_seg > 0 && picture.written_last_seg === COLUMNS - 1);
+      case 60: // oscillator-range
         return Boolean(this.settings.fosc > 900000);
       default:
         return false;
@@ -1991,9 +2009,9 @@ export class Model implements Core {
       case 29: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 31: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+        return [this.V0, Math.round(picture.on_shade * 100)];
       case 32: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+        return [this.V0, Math.round(picture.off_shade * 100)];
       case 33: // rows-without-glass
         return [picture.rows_without_glass];
       case 34: // glass-not-scanned
@@ -2036,7 +2054,18 @@ export class Model implements Core {
         return [this.reg.duty];
       case 55: // slow-frame/frc
         return [picture.frame_hz, this.slowest_frc_frame, 1];
-      case 56: // oscillator-range
+      case 56: // picture-rolled
+        return [this.reg.start_line, this.reg.start_line, this.reg.start_line >> 3];
+      case 57: // ratio-never-set
+        return [this.gain, this.V0];
+      case 58: // column-offset
+        return [picture.written_first_seg, picture.written_last_seg, picture.glass_first_seg, picture.glass_last_seg,
+          0xa0 + this.reg.adc_written, this.reg.adc_written ? COLUMNS - 1 : 0,
+          this.reg.adc_written ? COLUMNS - 1 - picture.glass_last_seg : picture.glass_first_seg];
+      case 59: // column-offset/glass-unknown
+        return [COLUMNS - 1, picture.written_first_seg, picture.written_last_seg, picture.written_first_seg,
+          picture.written_first_seg];
+      case 60: // oscillator-range
         return [this.settings.fosc / 1000];
       default:
         return [];

@@ -30,26 +30,26 @@ export const LCD_ABSOLUTE: number = 13.5;
 export const TEMP_MIN: number = -30;
 export const TEMP_MAX: number = 85;
 
-// p. 34, Table 11  ·  spec/st7565r.yaml:113
+// p. 34, Table 11  ·  spec/st7565r.yaml:116
 export const RATIO: readonly number[] = [3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5];
 
-// p. 29, Table 6  ·  spec/st7565r.yaml:115
+// p. 29, Table 6  ·  spec/st7565r.yaml:118
 export const DUTY_ROWS: readonly number[] = [64, 48, 32, 54, 52];
 
-// p. 43, LCD Bias Set  ·  spec/st7565r.yaml:116
+// p. 43, LCD Bias Set  ·  spec/st7565r.yaml:119
 export const WIDE_BIAS: readonly number[] = [9, 8, 6, 8, 8];
 
-// p. 43, LCD Bias Set  ·  spec/st7565r.yaml:117
+// p. 43, LCD Bias Set  ·  spec/st7565r.yaml:120
 export const NARROW_BIAS: readonly number[] = [7, 6, 5, 6, 6];
 
-// p. 58, Table 23  ·  spec/st7565r.yaml:118
+// p. 58, Table 23  ·  spec/st7565r.yaml:121
 export const LINE_TICKS: readonly number[] = [4, 4, 8, 4, 4];
 
-// p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:120
+// p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:123
 export const CLOCK_MIN_HZ: readonly number[] = [17000, 25000];
 
-// p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:121
+// p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:124
 export const CLOCK_HZ: readonly number[] = [20000, 30000];
 
-// p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:122
+// p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:125
 export const CLOCK_MAX_HZ: readonly number[] = [24000, 35000];

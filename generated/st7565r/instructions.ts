@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/st7565r.yaml:394
+  // spec/st7565r.yaml:397
   {
     name: 'reset',
     title: 'Reset',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe2],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:395
+  // spec/st7565r.yaml:398
   {
     name: 'test',
     title: 'Test instruction',
@@ -28,7 +28,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xfc],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:402
+  // spec/st7565r.yaml:405
   {
     name: 'set-page',
     title: 'Page address set',
@@ -40,7 +40,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }: Record<'p', number>) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
-  // spec/st7565r.yaml:403
+  // spec/st7565r.yaml:406
   {
     name: 'set-modify-read',
     title: 'Read-modify-write',
@@ -52,7 +52,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe0],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:404
+  // spec/st7565r.yaml:407
   {
     name: 'reset-modify-read',
     title: 'End',
@@ -64,7 +64,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xee],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:405
+  // spec/st7565r.yaml:408
   {
     name: 'select-adc',
     title: 'ADC select',
@@ -88,7 +88,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }: Record<'d', number>) => [0xae | (d & 0x01)],
     decode: (first) => ({ d: first & 1 }),
   },
-  // spec/st7565r.yaml:409
+  // spec/st7565r.yaml:412
   {
     name: 'entire-display',
     title: 'Display all points on or off',
@@ -112,7 +112,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }: Record<'r', number>) => [0xa6 | (r & 0x01)],
     decode: (first) => ({ r: first & 1 }),
   },
-  // spec/st7565r.yaml:410
+  // spec/st7565r.yaml:413
   {
     name: 'select-shl',
     title: 'Common output mode select',
@@ -137,7 +137,7 @@ export const instructions: readonly Instruction[] = [
       [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/parts/power.yaml:79
+  // spec/parts/set-up-rules.yaml:11
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',
@@ -149,7 +149,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }: Record<'r', number>) => [0x20 | (r & 0x07)],
     decode: (first) => ({ r: first & 0x07 }),
   },
-  // spec/st7565r.yaml:411
+  // spec/st7565r.yaml:414
   {
     name: 'set-volume',
     title: 'Set electronic volume',
@@ -161,7 +161,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ v }: Record<'v', number>) => [0x81, v & 0x3f],
     decode: (_first, second) => ({ v: second & 0x3f }),
   },
-  // spec/st7565r.yaml:412
+  // spec/st7565r.yaml:415
   {
     name: 'set-column-high',
     title: 'Column address set, upper bits',
@@ -173,7 +173,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }: Record<'y', number>) => [0x10 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/st7565r.yaml:413
+  // spec/st7565r.yaml:416
   {
     name: 'set-column-low',
     title: 'Column address set, lower bits',
@@ -185,7 +185,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }: Record<'y', number>) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/st7565r.yaml:414
+  // spec/st7565r.yaml:417
   {
     name: 'set-start-line',
     title: 'Display start line set',
@@ -221,7 +221,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xac],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:415
+  // spec/st7565r.yaml:418
   {
     name: 'indicator-on',
     title: 'Static indicator on, and its state',
@@ -233,7 +233,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }: Record<'s', number>) => [0xad, s & 0x03],
     decode: (_first, second) => ({ s: second & 0x03 }),
   },
-  // spec/st7565r.yaml:399
+  // spec/st7565r.yaml:402
   {
     name: 'test-f0',
     title: 'Test instruction',
@@ -245,7 +245,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xf0],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:400
+  // spec/st7565r.yaml:403
   {
     name: 'test-f9',
     title: 'Test instruction',
@@ -257,7 +257,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xf9],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:401
+  // spec/st7565r.yaml:404
   {
     name: 'test-fa',
     title: 'Test instruction',
@@ -269,7 +269,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xfa],
     decode: () => ({}),
   },
-  // spec/st7565r.yaml:419
+  // spec/st7565r.yaml:422
   {
     name: 'select-boost',
     title: 'Booster ratio set',
@@ -282,7 +282,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ step_up }: Record<'step_up', number>) => [0xf8, step_up & 0x03],
     decode: (_first, second) => ({ step_up: second & 0x03 }),
   },
-  // spec/st7565r.yaml:427
+  // spec/st7565r.yaml:430
   {
     name: 'nop',
     title: 'No operation',

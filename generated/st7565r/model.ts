@@ -130,6 +130,7 @@ function powerUpRegisters() {
     indicator: 0, // 1 bit: The static indicator mode is on
     indicator_state: 0, // 2 bits: Off, slow blink, fast blink or on
     blink_count: 0, // 8 bits: Frames into the blink
+    ratio_set: 0, // 1 bit: A ratio was chosen since the last reset
     topped: 0, // 1 bit: Column 131 has been accessed since a column was last set
     boost_code: 0, // 2 bits: Chooses the boost
     in_reset: 0, // 1 bit: /RES is low
@@ -397,6 +398,7 @@ export class Model implements Core {
       this.reg.regulator = this.next.regulator;
       this.reg.follower = this.next.follower;
       this.reg.ratio_code = this.next.ratio_code;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.start_line = this.next.start_line;
       this.reg.bias_code = this.next.bias_code;
       this.reg.indicator = this.next.indicator;
@@ -440,6 +442,7 @@ export class Model implements Core {
       this.reg.indicator = this.next.indicator;
       this.reg.indicator_state = this.next.indicator_state;
       this.reg.blink_count = this.next.blink_count;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.topped = this.next.topped;
       this.reg.boost_code = this.next.boost_code;
       this.reg.clock_count = this.next.clock_count;
@@ -470,6 +473,7 @@ export class Model implements Core {
       this.reg.volume = this.next.volume;
       this.reg.indicator = this.next.indicator;
       this.reg.indicator_state = this.next.indicator_state;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.topped = this.next.topped;
     }
     if (dirty & Dirty.setColumn) {
@@ -490,7 +494,7 @@ export class Model implements Core {
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  p. 24, The 4-line SPI Interface  ·  spec/st7565r.yaml:311
+  // On rise SCLK  ·  p. 24, The 4-line SPI Interface  ·  spec/st7565r.yaml:314
   private onSpi4ShiftIn(): void {
     if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(3); // floating-input/sampled
@@ -522,7 +526,7 @@ export class Model implements Core {
     this.observer.report(4); // floating-input/strobe
   }
 
-  // On rise WR  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:316
+  // On rise WR  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:319
   private on8080Write(): void {
     if (this.select_unknown) {
       this.observer.report(3); // floating-input/sampled
@@ -565,7 +569,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:323
+  // On fall enable_strobe  ·  p. 23, The Parallel Interface  ·  spec/st7565r.yaml:326
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -591,12 +595,12 @@ export class Model implements Core {
     this.next.tick = (this.reg.tick + 1 >= this.line_ticks ? 0 : this.reg.tick + 1) & 0x07;
   }
 
-  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:334
+  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:337
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0x7f;
   }
 
-  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:338
+  // On rise line_clock  ·  p. 28, Figure 5  ·  spec/st7565r.yaml:341
   private scanNextFrame(): void {
     if (this.last_line) {
       this.next.polarity = !this.reg.polarity ? 1 : 0;
@@ -605,27 +609,27 @@ export class Model implements Core {
     }
   }
 
-  // On rise M, fall M  ·  p. 21, M/S  ·  spec/st7565r.yaml:341
+  // On rise M, fall M  ·  p. 21, M/S  ·  spec/st7565r.yaml:344
   private scanFollowMaster(): void {
     if (!this.settings.MS && !this.reg.in_reset) {
       this.next.line = 0;
     }
   }
 
-  // On rise CL  ·  p. 58, Table 23  ·  spec/st7565r.yaml:329
+  // On rise CL  ·  p. 58, Table 23  ·  spec/st7565r.yaml:332
   private scanDivideExternal(): void {
     if (!this.settings.CLS && !this.reg.in_reset) {
       this.next.clock_count = (this.reg.clock_count + 1 >= this.line_ticks ? 0 : this.reg.clock_count + 1) & 0x07;
     }
   }
 
-  // On fall RESETB  ·  p. 40, The Reset Circuit  ·  spec/st7565r.yaml:297
+  // On fall RESETB  ·  p. 40, The Reset Circuit  ·  spec/st7565r.yaml:300
   private onResetStarts(): void {
     this.hardReset();
     this.next.in_reset = 1;
   }
 
-  // On rise RESETB  ·  p. 65, Reset Timing  ·  spec/st7565r.yaml:301
+  // On rise RESETB  ·  p. 65, Reset Timing  ·  spec/st7565r.yaml:304
   private onResetEnds(): void {
     this.next.ready_at = this.now + this.reset_us * 1e6 /* 1us */;
     this.next.reset_seen = 1;
@@ -669,7 +673,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/st7565r.yaml:209
+  // hard_reset  ·  spec/st7565r.yaml:212
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -699,6 +703,7 @@ export class Model implements Core {
     this.next.indicator = 0;
     this.next.indicator_state = 0;
     this.next.blink_count = 0;
+    this.next.ratio_set = 0;
     this.next.topped = 0;
     this.next.boost_code = 0;
     this.next.clock_count = 0;
@@ -728,7 +733,7 @@ export class Model implements Core {
     }
   }
 
-  // read_data  ·  p. 42, Display Data Read  ·  spec/st7565r.yaml:373
+  // read_data  ·  p. 42, Display Data Read  ·  spec/st7565r.yaml:376
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
@@ -749,7 +754,7 @@ export class Model implements Core {
     }
   }
 
-  // write_data  ·  p. 42, Display Data Write  ·  spec/st7565r.yaml:363
+  // write_data  ·  p. 42, Display Data Write  ·  spec/st7565r.yaml:366
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
     if (this.locked) {
@@ -763,13 +768,13 @@ export class Model implements Core {
       this.next.ram_used = 1;
       this.next.adc_written = this.reg.adc;
       if (this.reg.topped) {
-        this.observer.report(43); // address-out-of-range/last-column
+        this.observer.report(47); // address-out-of-range/last-column
       }
     }
     this.stepColumn();
   }
 
-  // The instruction decoder  ·  spec/st7565r.yaml:390
+  // The instruction decoder  ·  spec/st7565r.yaml:393
   private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 0) {
@@ -779,7 +784,7 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  p. 26, The Column Addresses  ·  spec/st7565r.yaml:378
+  // step_column  ·  p. 26, The Column Addresses  ·  spec/st7565r.yaml:381
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (this.reg.column === COLUMNS - 1) {
@@ -789,7 +794,7 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  spec/st7565r.yaml:390
+  // The first byte of an instruction  ·  spec/st7565r.yaml:393
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0xe2) {
@@ -797,7 +802,7 @@ export class Model implements Core {
       this.observer.command(code, 0, 0);
       this.doReset();
     } else if ((code & 0xfc) === 0xfc) {
-      // 1111 11xx  ·  test  ·  spec/st7565r.yaml:397
+      // 1111 11xx  ·  test  ·  spec/st7565r.yaml:400
       this.observer.command(code, 1, 0);
       this.doTest();
     } else if ((code & 0xf0) === 0xb0) {
@@ -846,7 +851,7 @@ export class Model implements Core {
       this.next.pending = 13;
       this.next.opcode = code;
     } else if ((code & 0xf0) === 0x10) {
-      // 0001 yyyy  ·  set-column-high  ·  spec/st7565r.yaml:412
+      // 0001 yyyy  ·  set-column-high  ·  spec/st7565r.yaml:415
       this.observer.command(code, 13, 0);
       this.doSetColumnHigh(code & 0x0f);
     } else if ((code & 0xf0) === 0x00) {
@@ -871,24 +876,24 @@ export class Model implements Core {
       this.next.pending = 19;
       this.next.opcode = code;
     } else if ((code & 0xf8) === 0xf0) {
-      // 1111 0xxx  ·  test-f0  ·  spec/st7565r.yaml:399
+      // 1111 0xxx  ·  test-f0  ·  spec/st7565r.yaml:402
       this.observer.command(code, 19, 0);
       this.doTestF0();
     } else if (code === 0xf9) {
-      // 1111 1001  ·  test-f9  ·  spec/st7565r.yaml:400
+      // 1111 1001  ·  test-f9  ·  spec/st7565r.yaml:403
       this.observer.command(code, 20, 0);
       this.doTestF9();
     } else if ((code & 0xfe) === 0xfa) {
-      // 1111 101x  ·  test-fa  ·  spec/st7565r.yaml:401
+      // 1111 101x  ·  test-fa  ·  spec/st7565r.yaml:404
       this.observer.command(code, 21, 0);
       this.doTestFa();
     } else if (code === 0xf8) {
-      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:422
+      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:425
       this.observer.command(code, 22, 0);
       this.next.pending = 23;
       this.next.opcode = code;
     } else if (code === 0xe3) {
-      // 1110 0011  ·  nop  ·  spec/st7565r.yaml:430
+      // 1110 0011  ·  nop  ·  spec/st7565r.yaml:433
       this.observer.command(code, 23, 0);
       this.doNop();
     } else {
@@ -897,7 +902,7 @@ export class Model implements Core {
     }
   }
 
-  // A byte that an instruction waits for  ·  spec/st7565r.yaml:390
+  // A byte that an instruction waits for  ·  spec/st7565r.yaml:393
   private decodeOperand(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 13) {
@@ -917,7 +922,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doIndicatorOn(code & 0x03);
     } else if (this.reg.pending === 23) {
-      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:422
+      // 1111 1000, xxxx xxdd  ·  select-boost  ·  spec/st7565r.yaml:425
       this.observer.command(code, 22, 1);
       if ((code & 0xfc) !== 0) {
         this.observer.report(10); // ignored-bits
@@ -927,28 +932,28 @@ export class Model implements Core {
     }
   }
 
-  // Reset  ·  p. 50, Table 16; p. 40, The Reset Circuit  ·  spec/st7565r.yaml:394
+  // Reset  ·  p. 50, Table 16; p. 40, The Reset Circuit  ·  spec/st7565r.yaml:397
   private doReset(): void {
     this.softReset();
   }
 
-  // Test instruction  ·  p. 50, Table 16; p. 49, Test  ·  spec/st7565r.yaml:395
+  // Test instruction  ·  p. 50, Table 16; p. 49, Test  ·  spec/st7565r.yaml:398
   private doTest(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Page address set  ·  p. 50, Table 16; p. 41, Page Address Set  ·  spec/st7565r.yaml:402
+  // Page address set  ·  p. 50, Table 16; p. 41, Page Address Set  ·  spec/st7565r.yaml:405
   private doSetPage(p: number): void {
     this.next.page = p;
   }
 
-  // Read-modify-write  ·  p. 50, Table 16; p. 43, Read-Modify-Write  ·  spec/st7565r.yaml:403
+  // Read-modify-write  ·  p. 50, Table 16; p. 43, Read-Modify-Write  ·  spec/st7565r.yaml:406
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // End  ·  p. 50, Table 16; p. 44, End  ·  spec/st7565r.yaml:404
+  // End  ·  p. 50, Table 16; p. 44, End  ·  spec/st7565r.yaml:407
   private doResetModifyRead(): void {
     if (this.reg.modify_read) {
       this.next.modify_read = 0;
@@ -956,7 +961,7 @@ export class Model implements Core {
     }
   }
 
-  // ADC select  ·  p. 50, Table 16; p. 43, ADC Select  ·  spec/st7565r.yaml:405
+  // ADC select  ·  p. 50, Table 16; p. 43, ADC Select  ·  spec/st7565r.yaml:408
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
@@ -966,7 +971,7 @@ export class Model implements Core {
     this.next.display_on = d;
   }
 
-  // Display all points on or off  ·  p. 50, Table 16; p. 43, Display All Points ON/OFF  ·  spec/st7565r.yaml:409
+  // Display all points on or off  ·  p. 50, Table 16; p. 43, Display All Points ON/OFF  ·  spec/st7565r.yaml:412
   private doEntireDisplay(e: number): void {
     this.next.entire = e;
   }
@@ -976,7 +981,7 @@ export class Model implements Core {
     this.next.reverse = r;
   }
 
-  // Common output mode select  ·  p. 50, Table 16; p. 45, Common Output Mode Select  ·  spec/st7565r.yaml:410
+  // Common output mode select  ·  p. 50, Table 16; p. 45, Common Output Mode Select  ·  spec/st7565r.yaml:413
   private doSelectShl(s: number): void {
     this.next.shl = s;
   }
@@ -989,22 +994,23 @@ export class Model implements Core {
   }
 
   // Select regulator resistor  ·  p. 50, Table 16; p. 45, V0 Voltage Regulator Internal Resistor Ratio Set  ·
-  // spec/parts/power.yaml:79
+  // spec/parts/set-up-rules.yaml:11
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
+    this.next.ratio_set = 1;
   }
 
-  // Column address set, upper bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:412
+  // Column address set, upper bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:415
   private doSetColumnHigh(y: number): void {
     this.setColumn((y << 4) | (this.reg.column & 0x0f));
   }
 
-  // Column address set, lower bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:413
+  // Column address set, lower bits  ·  p. 50, Table 16; p. 42, Column Address Set  ·  spec/st7565r.yaml:416
   private doSetColumnLow(y: number): void {
     this.setColumn((((this.reg.column >> 4) & 0x0f) << 4) | y);
   }
 
-  // Display start line set  ·  p. 50, Table 16; p. 41, Display Start Line Set  ·  spec/st7565r.yaml:414
+  // Display start line set  ·  p. 50, Table 16; p. 41, Display Start Line Set  ·  spec/st7565r.yaml:417
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
@@ -1019,37 +1025,37 @@ export class Model implements Core {
     this.next.indicator = 0;
   }
 
-  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:399
+  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:402
   private doTestF0(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:400
+  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:403
   private doTestF9(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:401
+  // Test instruction  ·  p. 50, Table 16  ·  spec/st7565r.yaml:404
   private doTestFa(): void {
     this.observer.report(6); // test-instruction
   }
 
-  // No operation  ·  p. 50, Table 16; p. 49, NOP  ·  spec/st7565r.yaml:427
+  // No operation  ·  p. 50, Table 16; p. 49, NOP  ·  spec/st7565r.yaml:430
   private doNop(): void {
   }
 
-  // Set electronic volume  ·  p. 50, Table 16; p. 45, The Electronic Volume  ·  spec/st7565r.yaml:411
+  // Set electronic volume  ·  p. 50, Table 16; p. 45, The Electronic Volume  ·  spec/st7565r.yaml:414
   private doSetVolume(v: number): void {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  p. 50, Table 16; pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:415
+  // Static indicator on, and its state  ·  p. 50, Table 16; pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:418
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
   }
 
-  // Booster ratio set  ·  p. 50, Table 16; p. 48, The Booster Ratio  ·  spec/st7565r.yaml:419
+  // Booster ratio set  ·  p. 50, Table 16; p. 48, The Booster Ratio  ·  spec/st7565r.yaml:422
   private doSelectBoost(step_up: number): void {
     if (step_up !== 2) {
       this.next.boost_code = step_up;
@@ -1058,7 +1064,7 @@ export class Model implements Core {
     }
   }
 
-  // soft_reset  ·  spec/st7565r.yaml:184
+  // soft_reset  ·  spec/st7565r.yaml:187
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1070,42 +1076,43 @@ export class Model implements Core {
     this.next.volume = 32;
     this.next.indicator = 0;
     this.next.indicator_state = 0;
+    this.next.ratio_set = 0;
     this.next.topped = 0;
   }
 
-  // set_column  ·  p. 42, Column Address Set  ·  spec/st7565r.yaml:385
+  // set_column  ·  p. 42, Column Address Set  ·  spec/st7565r.yaml:388
   private setColumn(address: number): void {
     this.dirty |= Dirty.setColumn;
     this.next.column = address;
     this.next.topped = 0;
   }
 
-  // p. 21, IRS  ·  spec/st7565r.yaml:144
+  // p. 21, IRS  ·  spec/st7565r.yaml:147
   get IRS(): number {
     return !this.given.ra ? 1 : 0;
   }
 
-  // p. 21, CL  ·  spec/st7565r.yaml:151
+  // p. 21, CL  ·  spec/st7565r.yaml:154
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // p. 21, FR  ·  spec/st7565r.yaml:157
+  // p. 21, FR  ·  spec/st7565r.yaml:160
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // p. 21, /DOF; p. 48, Standby Mode  ·  spec/st7565r.yaml:163
+  // p. 21, /DOF; p. 48, Standby Mode  ·  spec/st7565r.yaml:166
   get DOF(): number {
     return this.settings.MS ? (!this.power_save ? 1 : 0) : this.DOF_in;
   }
 
-  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:170
+  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:173
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
 
-  // p. 24, The Busy Flag  ·  spec/st7565r.yaml:212
+  // p. 24, The Busy Flag  ·  spec/st7565r.yaml:215
   get busy(): number {
     return !this.RES || this.now < this.reg.ready_at ? 1 : 0;
   }
@@ -1136,7 +1143,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RW_WR */ ? 1 : 0) || (this.unknownPins & 0x08 /* E_RD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 26, The Column Addresses  ·  spec/st7565r.yaml:221
+  // p. 26, The Column Addresses  ·  spec/st7565r.yaml:224
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1176,12 +1183,12 @@ export class Model implements Core {
     return this.reg.line >= this.rows_scanned ? 1 : 0;
   }
 
-  // p. 28, Figure 5  ·  spec/st7565r.yaml:248
+  // p. 28, Figure 5  ·  spec/st7565r.yaml:251
   get FR(): number {
     return this.reg.polarity;
   }
 
-  // p. 26, The Line Address Circuit  ·  spec/st7565r.yaml:230
+  // p. 26, The Line Address Circuit  ·  spec/st7565r.yaml:233
   get row(): number {
     return (this.reg.start_line + this.reg.line) % ROWS;
   }
@@ -1201,7 +1208,7 @@ export class Model implements Core {
     return this.icon_line ? COM_PINS : this.row_pin;
   }
 
-  // p. 41, Display ON/OFF  ·  spec/st7565r.yaml:249
+  // p. 41, Display ON/OFF  ·  spec/st7565r.yaml:252
   get showing(): number {
     return this.reg.display_on && this.DOF ? 1 : 0;
   }
@@ -1226,7 +1233,7 @@ export class Model implements Core {
     return this.reg.follower && this.supplies_run ? 1 : 0;
   }
 
-  // spec/st7565r.yaml:270
+  // spec/st7565r.yaml:273
   get vout_in_range(): number {
     return this.VOUT <= VOUT_MAX && (this.VOUT === 0 || this.VOUT >= VOUT_MIN || !this.regulating) ? 1 : 0;
   }
@@ -1296,7 +1303,7 @@ export class Model implements Core {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:253
+  // pp. 46-47, Static Indicator  ·  spec/st7565r.yaml:256
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
@@ -1325,69 +1332,69 @@ export class Model implements Core {
     return this.board_gives_top && this.given.v1 && this.given.v2 && this.given.v3 && this.given.v4 ? 1 : 0;
   }
 
-  // p. 65, Reset Timing  ·  spec/st7565r.yaml:216
+  // p. 65, Reset Timing  ·  spec/st7565r.yaml:219
   get reset_us(): number {
     return this.settings.vdd >= 3.3 ? 1 : this.settings.vdd >= 2.7 ? 2 : 3;
   }
 
-  // p. 42, Status Read  ·  spec/st7565r.yaml:217
+  // p. 42, Status Read  ·  spec/st7565r.yaml:220
   get status(): number {
     return (this.busy << 7) | (this.reg.adc << 6) | ((!this.reg.display_on ? 1 : 0) << 5) | (this.busy << 4) | 0b0000;
   }
 
-  // p. 21, SEL3..1  ·  spec/st7565r.yaml:225
+  // p. 21, SEL3..1  ·  spec/st7565r.yaml:228
   get duty_code(): number {
     return Math.min((this.settings.SEL3 << 2) | (this.settings.SEL2 << 1) | this.settings.SEL1, 4);
   }
 
-  // p. 29, Table 6  ·  spec/st7565r.yaml:229
+  // p. 29, Table 6  ·  spec/st7565r.yaml:232
   get rows_scanned(): number {
     return (DUTY_ROWS[this.duty_code] as number);
   }
 
-  // p. 29, Table 6  ·  spec/st7565r.yaml:234
+  // p. 29, Table 6  ·  spec/st7565r.yaml:237
   get row_pin(): number {
     return this.scan_index;
   }
 
-  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:240
+  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:243
   get fast_clock(): number {
     return this.settings.SEL3 || this.settings.SEL1 ? 1 : 0;
   }
 
-  // p. 58, Table 23  ·  spec/st7565r.yaml:241
+  // p. 58, Table 23  ·  spec/st7565r.yaml:244
   get line_ticks(): number {
     return (LINE_TICKS[this.duty_code] as number);
   }
 
-  // p. 28, Figure 5; p. 58, Table 23  ·  spec/st7565r.yaml:242
+  // p. 28, Figure 5; p. 58, Table 23  ·  spec/st7565r.yaml:245
   get line_clock(): number {
     return !this.reg.in_reset && (this.settings.CLS ? this.CL : this.reg.clock_count * 2 < this.line_ticks ? 1 : 0) ?
       1 : 0;
   }
 
-  // spec/st7565r.yaml:252
+  // spec/st7565r.yaml:255
   get BLINK_FRAMES(): number {
     return this.duty_code === 0 ? 76 : this.duty_code === 1 ? 152 : this.duty_code === 2 ? 76 :
       this.duty_code === 3 ? 136 : 140;
   }
 
-  // p. 43, LCD Bias Set  ·  spec/st7565r.yaml:257
+  // p. 43, LCD Bias Set  ·  spec/st7565r.yaml:260
   get bias(): number {
     return this.reg.bias_code ? (NARROW_BIAS[this.duty_code] as number) : (WIDE_BIAS[this.duty_code] as number);
   }
 
-  // p. 48, The Booster Ratio  ·  spec/st7565r.yaml:260
+  // p. 48, The Booster Ratio  ·  spec/st7565r.yaml:263
   get stages_asked(): number {
     return this.reg.boost_code === 0 ? 4 : this.reg.boost_code === 1 ? 5 : 6;
   }
 
-  // p. 31, The Step-up Voltage Circuits  ·  spec/st7565r.yaml:263
+  // p. 31, The Step-up Voltage Circuits  ·  spec/st7565r.yaml:266
   get stages(): number {
     return this.given.boost ? Math.min(this.settings.boost, this.stages_asked) : this.stages_asked;
   }
 
-  // spec/st7565r.yaml:269
+  // spec/st7565r.yaml:272
   get vci_in_range(): number {
     return !(this.converting || this.regulating || this.following) ||
       (this.settings.vci >= VCI_MIN && this.settings.vci <= this.vci_max) ? 1 : 0;
@@ -1398,12 +1405,12 @@ export class Model implements Core {
     return 2.1 * (1 + VREF_PER_DEGREE * (this.settings.temp - 25));
   }
 
-  // p. 33, Table 9  ·  spec/st7565r.yaml:278
+  // p. 33, Table 9  ·  spec/st7565r.yaml:281
   get VREF(): number {
     return this.internal_vref;
   }
 
-  // p. 34, Table 10  ·  spec/st7565r.yaml:280
+  // p. 34, Table 10  ·  spec/st7565r.yaml:283
   get alpha(): number {
     return this.reg.volume;
   }
@@ -1413,7 +1420,7 @@ export class Model implements Core {
     return (1 - (63 - this.alpha) / VOLUME_DIVISOR) * this.VREF;
   }
 
-  // pp. 33 and 35, Equations A-1 and B-1  ·  spec/st7565r.yaml:279
+  // pp. 33 and 35, Equations A-1 and B-1  ·  spec/st7565r.yaml:282
   get gain(): number {
     return this.IRS ? (RATIO[this.reg.ratio_code] as number) : 1 + this.settings.rb / this.settings.ra;
   }
@@ -1433,12 +1440,12 @@ export class Model implements Core {
     return this.VOUT;
   }
 
-  // p. 31, Table 8  ·  spec/st7565r.yaml:281
+  // p. 31, Table 8  ·  spec/st7565r.yaml:284
   get VOUT(): number {
     return this.converting ? this.boosted : this.settings.vout;
   }
 
-  // p. 31, Table 8  ·  spec/st7565r.yaml:285
+  // p. 31, Table 8  ·  spec/st7565r.yaml:288
   get V0(): number {
     return this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : this.settings.v0;
   }
@@ -1468,17 +1475,17 @@ export class Model implements Core {
     return this.settings.vout;
   }
 
-  // p. 56, Table 17  ·  spec/st7565r.yaml:289
+  // p. 56, Table 17  ·  spec/st7565r.yaml:292
   get ladder_limit(): number {
     return this.V0 > 0 ? this.V0 : LCD_ABSOLUTE;
   }
 
-  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:294
+  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:297
   get slowest_frame(): number {
     return (CLOCK_MIN_HZ[this.fast_clock] as number) / (this.line_ticks * this.lines);
   }
 
-  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:288
+  // p. 57, Tables 18 and 19  ·  spec/st7565r.yaml:291
   get vci_max(): number {
     return 3.3;
   }
@@ -1504,7 +1511,7 @@ export class Model implements Core {
     return this.reg.reading ? (this.reg.out_defined ? this.reg.out_byte : -2) : -1;
   }
 
-  // The SEG drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:350
+  // The SEG drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:353
   segData(into: Uint8Array): void {
     for (let n = 0; n < 132; n++) into[n] = (this.latch[n] as number) & 0x0f;
   }
@@ -1530,7 +1537,7 @@ export class Model implements Core {
       this.M ? Level.V2 : Level.V3;
   }
 
-  // The COM drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:356
+  // The COM drivers  ·  p. 22, LCD Driver Pins  ·  spec/st7565r.yaml:359
   comData(into: Uint8Array): void {
     const selected_com = this.selected_com;
     for (let n = 0; n < 65; n++) {
@@ -1608,17 +1615,28 @@ export class Model implements Core {
           !(Math.abs(picture.frame_hz - this.slowest_frame) < 1e-6));
       case 42: // glass-dc
         return Boolean(picture.glass_dc > 0.1);
-      case 44: // voltage-range/vci-absolute
+      case 43: // picture-rolled
+        return Boolean(this.meant_to_show && this.reg.start_line !== 0);
+      case 44: // ratio-never-set
+        return Boolean(this.regulating && !this.reg.ratio_set && !this.given.ra);
+      case 45: // column-offset
+        return Boolean((picture.written_first_seg > picture.glass_first_seg &&
+          picture.written_last_seg > picture.glass_last_seg) ||
+          (picture.written_first_seg < picture.glass_first_seg && picture.written_last_seg < picture.glass_last_seg));
+      case 46: // column-offset/glass-unknown
+        return Boolean(this.reg.adc_written && picture.written_width >= 32 && picture.written_height >= 16 &&
+          picture.written_first_seg > 0 && picture.written_last_seg === COLUMNS - 1);
+      case 48: // voltage-range/vci-absolute
         return Boolean(this.given.vci && this.settings.vci > VDD_ABSOLUTE);
-      case 45: // bias-order/vout
+      case 49: // bias-order/vout
         return Boolean(this.settings.vout > 0 && this.settings.v0 > this.settings.vout);
-      case 46: // boost-not-wired
+      case 50: // boost-not-wired
         return Boolean(this.converting && this.reg.boost_code !== 0 && this.stages < this.stages_asked);
-      case 47: // oscillator-range
+      case 51: // oscillator-range
         return Boolean(!this.settings.CLS && this.given.fcl &&
           (this.settings.fcl < (CLOCK_MIN_HZ[this.fast_clock] as number) ||
           this.settings.fcl > (CLOCK_MAX_HZ[this.fast_clock] as number)));
-      case 48: // undefined-strap
+      case 52: // undefined-strap
         return Boolean(this.settings.SEL3 && (this.settings.SEL2 || this.settings.SEL1));
       default:
         return false;
@@ -1660,9 +1678,9 @@ export class Model implements Core {
       case 28: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 30: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+        return [this.V0, Math.round(picture.on_shade * 100)];
       case 31: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+        return [this.V0, Math.round(picture.off_shade * 100)];
       case 32: // rows-without-glass
         return [picture.rows_without_glass];
       case 33: // glass-not-scanned
@@ -1679,18 +1697,29 @@ export class Model implements Core {
         return [picture.frame_hz, this.slowest_frame, this.slowest_frame / picture.frame_hz];
       case 42: // glass-dc
         return [Math.round(picture.glass_dc * 1000)];
-      case 43: // address-out-of-range/last-column
+      case 43: // picture-rolled
+        return [this.reg.start_line, this.reg.start_line, this.reg.start_line >> 3];
+      case 44: // ratio-never-set
+        return [this.gain, this.V0];
+      case 45: // column-offset
+        return [picture.written_first_seg, picture.written_last_seg, picture.glass_first_seg, picture.glass_last_seg,
+          0xa0 + this.reg.adc_written, this.reg.adc_written ? COLUMNS - 1 : 0,
+          this.reg.adc_written ? COLUMNS - 1 - picture.glass_last_seg : picture.glass_first_seg];
+      case 46: // column-offset/glass-unknown
+        return [COLUMNS - 1, picture.written_first_seg, picture.written_last_seg, picture.written_first_seg,
+          picture.written_first_seg];
+      case 47: // address-out-of-range/last-column
         return [this.reg.page, COLUMNS - 1, COLUMNS];
-      case 44: // voltage-range/vci-absolute
+      case 48: // voltage-range/vci-absolute
         return [this.settings.vci, VDD_ABSOLUTE];
-      case 45: // bias-order/vout
+      case 49: // bias-order/vout
         return [this.settings.v0, this.settings.vout];
-      case 46: // boost-not-wired
+      case 50: // boost-not-wired
         return [this.stages_asked, this.stages];
-      case 47: // oscillator-range
+      case 51: // oscillator-range
         return [this.settings.fcl, (CLOCK_MIN_HZ[this.fast_clock] as number), (CLOCK_MAX_HZ[this.fast_clock] as number),
           this.lines];
-      case 48: // undefined-strap
+      case 52: // undefined-strap
         return [this.settings.SEL2, this.settings.SEL1];
       default:
         return [];

@@ -33,7 +33,7 @@ export interface Names {
     'reset_seen' | 'page' | 'column' | 'saved_column' | 'modify_read' | 'adc' | 'holder' | 'holder_defined' |
     'ram_used' | 'adc_written' | 'display_on' | 'entire' | 'reverse' | 'shl' | 'start_line' | 'tick' | 'line' |
     'polarity' | 'converter' | 'regulator' | 'follower' | 'ratio_code' | 'volume' | 'bias_code' | 'indicator' |
-    'indicator_state' | 'blink_count' | 'topped' | 'boost_code' | 'in_reset' | 'clock_count';
+    'indicator_state' | 'blink_count' | 'ratio_set' | 'topped' | 'boost_code' | 'in_reset' | 'clock_count';
   signal: 'IRS' | 'CL' | 'M' | 'DOF' | 'FRS' | 'busy' | 'serial_byte' | 'read_strobe' | 'enable_strobe' |
     'clock_floats' | 'strobe_floats' | 'locked' | 'on_icon_page' | 'page_exists' | 'ram_page' | 'addressable' |
     'own_clock' | 'last_line' | 'icon_line' | 'FR' | 'row' | 'row_page' | 'row_bit' | 'selected_com' | 'showing' |
@@ -58,5 +58,6 @@ export interface Names {
     'regulator-headroom' | 'voltage-range' | 'temperature-range' | 'bias-order' | 'display-off' | 'oscillator-off' |
     'power-off' | 'uninitialised-ram' | 'blank-picture' | 'faint-picture' | 'dark-picture' | 'rows-without-glass' |
     'glass-not-scanned' | 'black-picture' | 'strobe-conflict' | 'write-lost' | 'supply-conflict' | 'slow-frame' |
-    'glass-dc' | 'boost-not-wired' | 'oscillator-range' | 'undefined-strap';
+    'glass-dc' | 'picture-rolled' | 'ratio-never-set' | 'column-offset' | 'boost-not-wired' | 'oscillator-range' |
+    'undefined-strap';
 }

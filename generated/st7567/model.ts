@@ -126,6 +126,7 @@ function powerUpRegisters() {
     frame_parity: 0, // 1 bit: Changes once a frame
     frame_start_line: 0, // 6 bits: The start line when this frame began
     boost_code: 0, // 1 bit: BL - the booster multiplies by 5 and not by 4
+    ratio_set: 0, // 1 bit: A ratio was chosen since the last reset
   };
 }
 
@@ -340,6 +341,7 @@ export class Model implements Core {
       this.reg.regulator = this.next.regulator;
       this.reg.follower = this.next.follower;
       this.reg.ratio_code = this.next.ratio_code;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.start_line = this.next.start_line;
       this.reg.bias_code = this.next.bias_code;
       this.reg.volume = this.next.volume;
@@ -383,6 +385,7 @@ export class Model implements Core {
       this.reg.frame_parity = this.next.frame_parity;
       this.reg.frame_start_line = this.next.frame_start_line;
       this.reg.boost_code = this.next.boost_code;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.readData) {
       this.reg.holder = this.next.holder;
@@ -410,6 +413,7 @@ export class Model implements Core {
       this.reg.start_line = this.next.start_line;
       this.reg.ratio_code = this.next.ratio_code;
       this.reg.volume = this.next.volume;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.setColumn) {
       this.reg.column = this.next.column;
@@ -598,7 +602,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/parts/st7567-family.yaml:30
+  // hard_reset  ·  spec/parts/set-up-rules.yaml:7
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -630,6 +634,7 @@ export class Model implements Core {
     this.next.frame_parity = 0;
     this.next.frame_start_line = 0;
     this.next.boost_code = 0;
+    this.next.ratio_set = 0;
   }
 
   // receive_data  ·  p. 14, Data Transfer  ·  spec/parts/host-bus.yaml:124
@@ -892,9 +897,10 @@ export class Model implements Core {
     this.next.follower = f;
   }
 
-  // Regulation ratio  ·  p. 21, Instruction Table; p. 26, Regulation Ratio  ·  spec/parts/st7567-family.yaml:95
+  // Regulation ratio  ·  p. 21, Instruction Table; p. 26, Regulation Ratio  ·  spec/parts/set-up-rules.yaml:11
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
+    this.next.ratio_set = 1;
   }
 
   // Set column address MSB  ·  p. 21, Instruction Table; p. 23, Set Column Address  ·  spec/parts/cog-132.yaml:127
@@ -931,7 +937,7 @@ export class Model implements Core {
     this.next.boost_code = b;
   }
 
-  // soft_reset  ·  spec/parts/st7567-family.yaml:28
+  // soft_reset  ·  spec/parts/set-up-rules.yaml:7
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -942,6 +948,7 @@ export class Model implements Core {
     this.next.start_line = 0;
     this.next.ratio_code = RATIO_RESET;
     this.next.volume = 32;
+    this.next.ratio_set = 0;
   }
 
   // set_column  ·  p. 23, Set Column Address  ·  spec/parts/ram-access.yaml:96
@@ -982,7 +989,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RWR */ ? 1 : 0) || (this.unknownPins & 0x08 /* ERD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 16, Column Address Circuit  ·  spec/st7567.yaml:95
+  // p. 16, Column Address Circuit  ·  spec/st7567.yaml:97
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1187,7 +1194,7 @@ export class Model implements Core {
     return this.has_levels && this.V3 >= this.vg_limit ? 1 : 0;
   }
 
-  // p. 16, Column Address Circuit; p. 23, Write Data  ·  spec/st7567.yaml:94
+  // p. 16, Column Address Circuit; p. 23, Write Data  ·  spec/st7567.yaml:96
   get wraps(): number {
     return this.settings.column_end === 'wrap' ? 1 : 0;
   }
@@ -1394,6 +1401,17 @@ export class Model implements Core {
         return Boolean(this.vg_too_high);
       case 36: // voltage-range/vg-absolute
         return Boolean(this.VG > VG_ABSOLUTE);
+      case 37: // picture-rolled
+        return Boolean(this.meant_to_show && this.reg.start_line !== 0);
+      case 38: // ratio-never-set
+        return Boolean(this.regulating && !this.reg.ratio_set);
+      case 39: // column-offset
+        return Boolean((picture.written_first_seg > picture.glass_first_seg &&
+          picture.written_last_seg > picture.glass_last_seg) ||
+          (picture.written_first_seg < picture.glass_first_seg && picture.written_last_seg < picture.glass_last_seg));
+      case 40: // column-offset/glass-unknown
+        return Boolean(this.reg.adc_written && picture.written_width >= 32 && picture.written_height >= 16 &&
+          picture.written_first_seg > 0 && picture.written_last_seg === COLUMNS - 1);
       default:
         return false;
     }
@@ -1428,9 +1446,9 @@ export class Model implements Core {
       case 23: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 25: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+        return [this.V0, Math.round(picture.on_shade * 100)];
       case 26: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+        return [this.V0, Math.round(picture.off_shade * 100)];
       case 27: // rows-without-glass
         return [picture.rows_without_glass];
       case 28: // glass-not-scanned
@@ -1448,6 +1466,17 @@ export class Model implements Core {
         return [this.VG, this.bias, this.vg_limit, 1];
       case 36: // voltage-range/vg-absolute
         return [this.VG, VG_ABSOLUTE, 1];
+      case 37: // picture-rolled
+        return [this.reg.start_line, this.reg.start_line, this.reg.start_line >> 3];
+      case 38: // ratio-never-set
+        return [this.gain, this.V0];
+      case 39: // column-offset
+        return [picture.written_first_seg, picture.written_last_seg, picture.glass_first_seg, picture.glass_last_seg,
+          0xa0 + this.reg.adc_written, this.reg.adc_written ? COLUMNS - 1 : 0,
+          this.reg.adc_written ? COLUMNS - 1 - picture.glass_last_seg : picture.glass_first_seg];
+      case 40: // column-offset/glass-unknown
+        return [COLUMNS - 1, picture.written_first_seg, picture.written_last_seg, picture.written_first_seg,
+          picture.written_first_seg];
       default:
         return [];
     }

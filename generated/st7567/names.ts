@@ -28,7 +28,7 @@ export interface Names {
     'reset_seen' | 'page' | 'column' | 'saved_column' | 'modify_read' | 'adc' | 'holder' | 'holder_defined' |
     'wrapped' | 'holder_wrapped' | 'ram_used' | 'adc_written' | 'display_on' | 'entire' | 'reverse' | 'shl' |
     'start_line' | 'tick' | 'line' | 'polarity' | 'converter' | 'regulator' | 'follower' | 'ratio_code' | 'volume' |
-    'bias_code' | 'frame_parity' | 'frame_start_line' | 'boost_code';
+    'bias_code' | 'frame_parity' | 'frame_start_line' | 'boost_code' | 'ratio_set';
   signal: 'busy' | 'serial_byte' | 'read_strobe' | 'enable_strobe' | 'clock_floats' | 'strobe_floats' | 'locked' |
     'on_icon_page' | 'page_exists' | 'ram_page' | 'addressable' | 'own_clock' | 'last_line' | 'icon_line' | 'FR' |
     'row' | 'row_page' | 'row_bit' | 'selected_com' | 'showing' | 'supplies_run' | 'converting' | 'regulating' |
@@ -49,5 +49,5 @@ export interface Names {
     'missing-operand' | 'ignored-bits' | 'address-out-of-range' | 'column-wrapped' | 'adc-changed' |
     'regulator-headroom' | 'voltage-range' | 'temperature-range' | 'display-off' | 'power-off' | 'uninitialised-ram' |
     'blank-picture' | 'faint-picture' | 'dark-picture' | 'rows-without-glass' | 'glass-not-scanned' | 'black-picture' |
-    'strobe-conflict' | 'write-lost';
+    'strobe-conflict' | 'write-lost' | 'picture-rolled' | 'ratio-never-set' | 'column-offset';
 }

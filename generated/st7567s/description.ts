@@ -164,6 +164,7 @@ export const description: ChipDescription = {
     { name: 'i2c_wanted', width: 1, group: 'bus' },
     { name: 'i2c_sending', width: 1, group: 'bus' },
     { name: 'i2c_defined', width: 1, group: 'bus' },
+    { name: 'ratio_set', width: 1, group: 'monitor' },
   ],
   signals: [
     { name: 'busy', kind: 'wire', width: 1 },
@@ -252,7 +253,7 @@ export const description: ChipDescription = {
     { name: 'gain', origin: 'spec/parts/power.yaml:49', reads: [] },
     { name: 'v0_asked', origin: 'spec/parts/power.yaml:51', reads: ['gain', 'VEV'] },
     { name: 'boosted', origin: 'spec/parts/power.yaml:53', reads: [] },
-    { name: 'v0_ceiling', origin: 'spec/st7567s.yaml:133', reads: ['VOUT'] },
+    { name: 'v0_ceiling', origin: 'spec/st7567s.yaml:135', reads: ['VOUT'] },
     { name: 'VOUT', origin: 'spec/parts/cog-132.yaml:81', reads: ['boosted'] },
     { name: 'V0', origin: 'spec/parts/cog-132.yaml:83', reads: ['v0_asked', 'v0_ceiling'] },
     { name: 'V1', origin: 'spec/parts/cog-132.yaml:84', reads: ['V0'] },
@@ -260,7 +261,7 @@ export const description: ChipDescription = {
     { name: 'V3', origin: 'spec/parts/cog-132.yaml:86', reads: ['V0'] },
     { name: 'V4', origin: 'spec/parts/cog-132.yaml:87', reads: ['V0'] },
     { name: 'reset_time', origin: 'spec/parts/st7567-family.yaml:54', reads: [] },
-    { name: 'vg_limit', origin: 'spec/st7567s.yaml:131', reads: [] },
+    { name: 'vg_limit', origin: 'spec/st7567s.yaml:133', reads: [] },
     { name: 'VG', origin: 'spec/parts/st7567-family.yaml:68', reads: ['V3'] },
     { name: 'VM', origin: 'spec/parts/st7567-family.yaml:69', reads: ['V4'] },
     { name: 'XV0', origin: 'spec/parts/st7567-family.yaml:71', reads: ['V2'] },
@@ -627,9 +628,9 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'p. 38, Regulation Ratio',
-      message: 'V0 is {0} V but the glass is made for {1} V, so black pixels reach only {2}% of their shade.',
+      message: 'V0 is {0} V but the glass is made for {$made_for}, so black pixels reach only {1}% of their shade.',
       fix: '{$contrast}',
-      phrases: [],
+      phrases: ['made_for'],
       assumes: [],
     },
     {
@@ -637,9 +638,9 @@ export const description: ChipDescription = {
       severity: 'warning',
       at: 'end',
       source: 'p. 38, Regulation Ratio',
-      message: 'V0 is {0} V but the glass is made for {1} V, so white pixels turn {2}% black.',
+      message: 'V0 is {0} V but the glass is made for {$made_for}, so white pixels turn {1}% black.',
       fix: '{$contrast}',
-      phrases: [],
+      phrases: ['made_for'],
       assumes: [],
     },
     {
@@ -793,6 +794,53 @@ export const description: ChipDescription = {
       message: '{$floating} had no defined level.',
       fix: 'Only ever pull SCL and SDA low, and leave the high level to their resistors.',
       phrases: ['floating'],
+      assumes: [],
+    },
+    {
+      name: 'picture-rolled',
+      severity: 'note',
+      at: 'end',
+      source: 'p. 30, Line Address Circuit',
+      message: 'The start line is {0}, so the picture begins at RAM row {1}, in page {2}. What is drawn from page 0 ' +
+        'moves up by that many rows, and its top rolls round to the bottom or out of sight.',
+      fix: 'If the picture is rolled or shifted, set the start line to 0. Scrolling, and some glass, need another ' +
+        'value.',
+      phrases: [],
+      assumes: [],
+    },
+    {
+      name: 'ratio-never-set',
+      severity: 'note',
+      at: 'end',
+      source: 'p. 38, Regulation Ratio',
+      message: 'No ratio was chosen after the last reset, so the regulator runs on its reset ratio of {0}, and V0 is ' +
+        '{1} V.',
+      fix: 'If the glass is faint or dark, send one of 20..27 after any reset. The ratio moves V0 much further than ' +
+        'the volume does.',
+      phrases: [],
+      assumes: [],
+    },
+    {
+      name: 'column-offset',
+      severity: 'note',
+      at: 'end',
+      source: 'p. 25, Column Address Circuit',
+      message: 'The data went to SEG{0}..{1}, but the glass is on SEG{2}..{3}. So the picture is shifted, with junk ' +
+        'at one edge. With {4:hex}, column 0 is SEG{5}.',
+      fix: 'Start each page at column {6}.',
+      phrases: [],
+      assumes: [],
+    },
+    {
+      name: 'column-offset',
+      case: 'glass-unknown',
+      severity: 'note',
+      at: 'end',
+      source: 'p. 25, Column Address Circuit',
+      message: 'With a1, column 0 is SEG{0}, so the data went to SEG{1}..{2}. On a glass that starts at SEG0, the ' +
+        'picture is shifted and {3} columns show junk.',
+      fix: 'If you see that, start each page at column {4}. Give the glass\'s pins with glass-seg to have it checked.',
+      phrases: [],
       assumes: [],
     },
     {

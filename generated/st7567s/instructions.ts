@@ -112,7 +112,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }: Record<'s', number>) => [0xc0 | ((s & 0x01) << 3)],
     decode: (first) => ({ s: (first >> 3) & 1 }),
   },
-  // spec/st7567s.yaml:177
+  // spec/st7567s.yaml:179
   {
     name: 'power-control',
     title: 'Power control',
@@ -125,7 +125,7 @@ export const instructions: readonly Instruction[] = [
       [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/parts/st7567-family.yaml:95
+  // spec/parts/set-up-rules.yaml:11
   {
     name: 'select-ratio',
     title: 'Regulation ratio',
@@ -221,7 +221,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ b }: Record<'b', number>) => [0xf8, b & 0x01],
     decode: (_first, second) => ({ b: second & 1 }),
   },
-  // spec/st7567s.yaml:179
+  // spec/st7567s.yaml:181
   {
     name: 'spi-read-status',
     title: 'SPI read status',
@@ -233,7 +233,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xfc],
     decode: () => ({}),
   },
-  // spec/st7567s.yaml:180
+  // spec/st7567s.yaml:182
   {
     name: 'spi-read-ram',
     title: 'SPI read DDRAM',

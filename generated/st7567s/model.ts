@@ -169,6 +169,7 @@ function powerUpRegisters() {
     i2c_wanted: 0, // 1 bit: The last byte was acknowledged by either side
     i2c_sending: 0, // 1 bit: The top bit of i2c_byte is on SDA
     i2c_defined: 0, // 1 bit: Whether that byte has a defined value
+    ratio_set: 0, // 1 bit: A ratio was chosen since the last reset
   };
 }
 
@@ -493,6 +494,7 @@ export class Model implements Core {
       this.reg.regulator = this.next.regulator;
       this.reg.follower = this.next.follower;
       this.reg.ratio_code = this.next.ratio_code;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.start_line = this.next.start_line;
       this.reg.bias_code = this.next.bias_code;
       this.reg.volume = this.next.volume;
@@ -562,6 +564,7 @@ export class Model implements Core {
       this.reg.i2c_is_data = this.next.i2c_is_data;
       this.reg.i2c_reading = this.next.i2c_reading;
       this.reg.i2c_sending = this.next.i2c_sending;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.noteWrite) {
       this.reg.holder_defined = this.next.holder_defined;
@@ -584,6 +587,7 @@ export class Model implements Core {
       this.reg.start_line = this.next.start_line;
       this.reg.ratio_code = this.next.ratio_code;
       this.reg.volume = this.next.volume;
+      this.reg.ratio_set = this.next.ratio_set;
     }
     if (dirty & Dirty.setColumn) {
       this.reg.column = this.next.column;
@@ -906,7 +910,7 @@ export class Model implements Core {
     this.next.tick = !this.reg.tick ? 1 : 0;
   }
 
-  // On fall CL  ·  p. 30, Line Address Circuit  ·  spec/st7567s.yaml:159
+  // On fall CL  ·  p. 30, Line Address Circuit  ·  spec/st7567s.yaml:161
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0x7f;
   }
@@ -1011,7 +1015,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/parts/i2c-reads.yaml:8
+  // hard_reset  ·  spec/parts/set-up-rules.yaml:7
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -1055,6 +1059,7 @@ export class Model implements Core {
     this.next.i2c_is_data = 0;
     this.next.i2c_reading = 0;
     this.next.i2c_sending = 0;
+    this.next.ratio_set = 0;
   }
 
   // receive_data  ·  p. 23, Data Transfer  ·  spec/parts/host-bus.yaml:124
@@ -1071,7 +1076,7 @@ export class Model implements Core {
     }
   }
 
-  // receive_command  ·  p. 23, Data Transfer  ·  spec/st7567s.yaml:166
+  // receive_command  ·  p. 23, Data Transfer  ·  spec/st7567s.yaml:168
   private receiveCommand(byte: number): void {
     if (!this.busy) {
       this.noteWrite();
@@ -1113,7 +1118,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // The instruction decoder  ·  spec/st7567s.yaml:182
+  // The instruction decoder  ·  spec/st7567s.yaml:184
   private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 0) {
@@ -1132,7 +1137,7 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  spec/st7567s.yaml:182
+  // The first byte of an instruction  ·  spec/st7567s.yaml:184
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0xe2) {
@@ -1210,11 +1215,11 @@ export class Model implements Core {
       this.next.pending = 18;
       this.next.opcode = code;
     } else if (code === 0xfc) {
-      // 1111 1100  ·  spi-read-status  ·  spec/st7567s.yaml:179
+      // 1111 1100  ·  spi-read-status  ·  spec/st7567s.yaml:181
       this.observer.command(code, 18, 0);
       this.doSpiReadStatus();
     } else if (code === 0xfd) {
-      // 1111 1101  ·  spi-read-ram  ·  spec/st7567s.yaml:180
+      // 1111 1101  ·  spi-read-ram  ·  spec/st7567s.yaml:182
       this.observer.command(code, 19, 0);
       this.doSpiReadRam();
     } else {
@@ -1223,7 +1228,7 @@ export class Model implements Core {
     }
   }
 
-  // A byte that an instruction waits for  ·  spec/st7567s.yaml:182
+  // A byte that an instruction waits for  ·  spec/st7567s.yaml:184
   private decodeOperand(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 12) {
@@ -1294,16 +1299,17 @@ export class Model implements Core {
     this.next.shl = s;
   }
 
-  // Power control  ·  p. 33, Instruction Table; p. 38, Power Control  ·  spec/st7567s.yaml:177
+  // Power control  ·  p. 33, Instruction Table; p. 38, Power Control  ·  spec/st7567s.yaml:179
   private doPowerControl(c: number, r: number, f: number): void {
     this.next.converter = c;
     this.next.regulator = r;
     this.next.follower = f;
   }
 
-  // Regulation ratio  ·  p. 33, Instruction Table; p. 38, Regulation Ratio  ·  spec/parts/st7567-family.yaml:95
+  // Regulation ratio  ·  p. 33, Instruction Table; p. 38, Regulation Ratio  ·  spec/parts/set-up-rules.yaml:11
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
+    this.next.ratio_set = 1;
   }
 
   // Set column address MSB  ·  p. 33, Instruction Table; p. 35, Set Column Address  ·  spec/parts/cog-132.yaml:127
@@ -1330,12 +1336,12 @@ export class Model implements Core {
   private doNop(): void {
   }
 
-  // SPI read status  ·  p. 33, Instruction Table; p. 40, SPI Read Status  ·  spec/st7567s.yaml:179
+  // SPI read status  ·  p. 33, Instruction Table; p. 40, SPI Read Status  ·  spec/st7567s.yaml:181
   private doSpiReadStatus(): void {
     this.startAnswer(0);
   }
 
-  // SPI read DDRAM  ·  p. 33, Instruction Table; p. 41, SPI Read DDRAM  ·  spec/st7567s.yaml:180
+  // SPI read DDRAM  ·  p. 33, Instruction Table; p. 41, SPI Read DDRAM  ·  spec/st7567s.yaml:182
   private doSpiReadRam(): void {
     this.startAnswer(1);
   }
@@ -1350,7 +1356,7 @@ export class Model implements Core {
     this.next.boost_code = b;
   }
 
-  // soft_reset  ·  spec/parts/st7567-family.yaml:28
+  // soft_reset  ·  spec/parts/set-up-rules.yaml:7
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1361,6 +1367,7 @@ export class Model implements Core {
     this.next.start_line = 0;
     this.next.ratio_code = RATIO_RESET;
     this.next.volume = 32;
+    this.next.ratio_set = 0;
   }
 
   // set_column  ·  p. 35, Set Column Address  ·  spec/parts/ram-access.yaml:96
@@ -1401,7 +1408,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* RWR */ ? 1 : 0) || (this.unknownPins & 0x08 /* ERD */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 25, Column Address Circuit  ·  spec/st7567s.yaml:118
+  // p. 25, Column Address Circuit  ·  spec/st7567s.yaml:120
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1496,7 +1503,7 @@ export class Model implements Core {
     return this.regulating && this.v0_ceiling > 0 && this.v0_asked > this.v0_ceiling ? 1 : 0;
   }
 
-  // spec/st7567s.yaml:128
+  // spec/st7567s.yaml:130
   get supplies_safe(): number {
     return this.vci_in_range && this.v0_in_range && !this.short_of_headroom && !this.vg_too_low && !this.vg_too_high ?
       1 : 0;
@@ -1557,7 +1564,7 @@ export class Model implements Core {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // pp. 26-29, Figures 14 to 17  ·  spec/st7567s.yaml:120
+  // pp. 26-29, Figures 14 to 17  ·  spec/st7567s.yaml:122
   get row_pin(): number {
     return this.scan_index;
   }
@@ -1650,17 +1657,17 @@ export class Model implements Core {
     return (this.unknownPins & 0x10 /* SCL */ ? 1 : 0);
   }
 
-  // p. 25, Column Address Circuit; p. 35, Write Data  ·  spec/st7567s.yaml:114
+  // p. 25, Column Address Circuit; p. 35, Write Data  ·  spec/st7567s.yaml:116
   get wraps(): number {
     return 1;
   }
 
-  // p. 40, SPI Read Status; pp. 12-13, Microprocessor Interface Pins  ·  spec/st7567s.yaml:123
+  // p. 40, SPI Read Status; pp. 12-13, Microprocessor Interface Pins  ·  spec/st7567s.yaml:125
   get serial_status(): number {
     return this.status | this.settings.id;
   }
 
-  // spec/st7567s.yaml:127
+  // spec/st7567s.yaml:129
   get v0_in_range(): number {
     return this.V0 <= V0_MAX && (this.V0 === 0 || this.V0 >= V0_MIN) ? 1 : 0;
   }
@@ -1700,17 +1707,17 @@ export class Model implements Core {
     return this.stages * this.settings.vci;
   }
 
-  // p. 40, Set Booster  ·  spec/st7567s.yaml:132
+  // p. 40, Set Booster  ·  spec/st7567s.yaml:134
   get v0_ceiling(): number {
     return this.VOUT;
   }
 
-  // p. 38, Power Control  ·  spec/st7567s.yaml:135
+  // p. 38, Power Control  ·  spec/st7567s.yaml:137
   get VOUT(): number {
     return this.converting ? this.boosted : 0;
   }
 
-  // p. 38, Power Control  ·  spec/st7567s.yaml:139
+  // p. 38, Power Control  ·  spec/st7567s.yaml:141
   get V0(): number {
     return this.regulating ? Math.min(this.v0_asked, this.v0_ceiling) : 0;
   }
@@ -1740,7 +1747,7 @@ export class Model implements Core {
     return this.settings.vdd >= 3.3 ? 1e6 /* 1us */ : this.settings.vdd >= 2.8 ? 2e6 /* 2us */ : 3e6 /* 3us */;
   }
 
-  // p. 36, Bias Select  ·  spec/st7567s.yaml:131
+  // p. 36, Bias Select  ·  spec/st7567s.yaml:133
   get vg_limit(): number {
     return this.settings.vci - 0.2;
   }
@@ -1755,7 +1762,7 @@ export class Model implements Core {
     return this.V4;
   }
 
-  // p. 12, LCD Driver Output Pins; p. 36, Bias Select  ·  spec/st7567s.yaml:141
+  // p. 12, LCD Driver Output Pins; p. 36, Bias Select  ·  spec/st7567s.yaml:143
   get XV0(): number {
     return -this.V2;
   }
@@ -1873,9 +1880,20 @@ export class Model implements Core {
         return Boolean(this.VG > VG_ABSOLUTE);
       case 36: // wrong-address
         return Boolean(this.reg.i2c_heard && !this.reg.i2c_answered);
-      case 40: // voltage-range/v0
+      case 40: // picture-rolled
+        return Boolean(this.meant_to_show && this.reg.start_line !== 0);
+      case 41: // ratio-never-set
+        return Boolean(this.regulating && !this.reg.ratio_set);
+      case 42: // column-offset
+        return Boolean((picture.written_first_seg > picture.glass_first_seg &&
+          picture.written_last_seg > picture.glass_last_seg) ||
+          (picture.written_first_seg < picture.glass_first_seg && picture.written_last_seg < picture.glass_last_seg));
+      case 43: // column-offset/glass-unknown
+        return Boolean(this.reg.adc_written && picture.written_width >= 32 && picture.written_height >= 16 &&
+          picture.written_first_seg > 0 && picture.written_last_seg === COLUMNS - 1);
+      case 44: // voltage-range/v0
         return Boolean(!this.v0_in_range && this.V0 <= LCD_ABSOLUTE);
-      case 41: // voltage-range/lcd-absolute
+      case 45: // voltage-range/lcd-absolute
         return Boolean(this.V0 > LCD_ABSOLUTE);
       default:
         return false;
@@ -1911,9 +1929,9 @@ export class Model implements Core {
       case 22: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 24: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+        return [this.V0, Math.round(picture.on_shade * 100)];
       case 25: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+        return [this.V0, Math.round(picture.off_shade * 100)];
       case 26: // rows-without-glass
         return [picture.rows_without_glass];
       case 27: // glass-not-scanned
@@ -1939,9 +1957,20 @@ export class Model implements Core {
         return [this.reg.i2c_byte];
       case 38: // partial-byte/i2c
         return [this.reg.i2c_count - 1];
-      case 40: // voltage-range/v0
+      case 40: // picture-rolled
+        return [this.reg.start_line, this.reg.start_line, this.reg.start_line >> 3];
+      case 41: // ratio-never-set
+        return [this.gain, this.V0];
+      case 42: // column-offset
+        return [picture.written_first_seg, picture.written_last_seg, picture.glass_first_seg, picture.glass_last_seg,
+          0xa0 + this.reg.adc_written, this.reg.adc_written ? COLUMNS - 1 : 0,
+          this.reg.adc_written ? COLUMNS - 1 - picture.glass_last_seg : picture.glass_first_seg];
+      case 43: // column-offset/glass-unknown
+        return [COLUMNS - 1, picture.written_first_seg, picture.written_last_seg, picture.written_first_seg,
+          picture.written_first_seg];
+      case 44: // voltage-range/v0
         return [this.V0, V0_MIN, V0_MAX];
-      case 41: // voltage-range/lcd-absolute
+      case 45: // voltage-range/lcd-absolute
         return [this.V0, LCD_ABSOLUTE, 1];
       default:
         return [];

@@ -33,7 +33,7 @@ export interface Names {
     'answering' | 'answers_ram' | 'dummy_taken' | 'answer_count' | 'sending' | 'sent_bit' | 'sent_defined' |
     'i2c_phase' | 'i2c_count' | 'i2c_byte' | 'i2c_acknowledges' | 'i2c_continues' | 'i2c_is_data' | 'i2c_clock_low' |
     'i2c_called' | 'i2c_heard' | 'i2c_answered' | 'i2c_taken' | 'i2c_reading' | 'i2c_wanted' | 'i2c_sending' |
-    'i2c_defined';
+    'i2c_defined' | 'ratio_set';
   signal: 'busy' | 'serial_byte' | 'read_strobe' | 'enable_strobe' | 'clock_floats' | 'strobe_floats' | 'locked' |
     'on_icon_page' | 'page_exists' | 'ram_page' | 'addressable' | 'own_clock' | 'last_line' | 'icon_line' | 'FR' |
     'row' | 'row_page' | 'row_bit' | 'selected_com' | 'showing' | 'supplies_run' | 'converting' | 'regulating' |
@@ -56,5 +56,6 @@ export interface Names {
     'ignored-bits' | 'address-out-of-range' | 'column-wrapped' | 'adc-changed' | 'regulator-headroom' |
     'voltage-range' | 'temperature-range' | 'display-off' | 'power-off' | 'uninitialised-ram' | 'blank-picture' |
     'faint-picture' | 'dark-picture' | 'rows-without-glass' | 'glass-not-scanned' | 'black-picture' |
-    'strobe-conflict' | 'write-lost' | 'wrong-address' | 'control-byte';
+    'strobe-conflict' | 'write-lost' | 'wrong-address' | 'control-byte' | 'picture-rolled' | 'ratio-never-set' |
+    'column-offset';
 }

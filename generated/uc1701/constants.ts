@@ -36,11 +36,11 @@ export const DUTY_ROWS: readonly number[] = [64, 48, 32, 54];
 // p. 16, Set LCD Bias Ratio  ·  spec/parts/cog-132.yaml:21
 export const BIAS: readonly number[] = [9, 7, 8, 6, 6, 5, 8, 6];
 
-// p. 19, VLCD Quick Reference  ·  spec/uc1701.yaml:81
+// p. 19, VLCD Quick Reference  ·  spec/uc1701.yaml:83
 export const RATIO: readonly number[] = [3.769, 4.396, 5.02, 5.643, 6.266, 6.891, 7.517, 8.143];
 
-// p. 17, Set Advanced Program Control 0  ·  spec/uc1701.yaml:82
+// p. 17, Set Advanced Program Control 0  ·  spec/uc1701.yaml:84
 export const PERCENT_LOST_PER_DEGREE: readonly number[] = [0.05, 0.11];
 
-// p. 38, DC Characteristics  ·  spec/uc1701.yaml:83
+// p. 38, DC Characteristics  ·  spec/uc1701.yaml:85
 export const FRAME_HZ: readonly number[] = [77, 153, 76, 136];

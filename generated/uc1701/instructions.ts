@@ -4,7 +4,7 @@
 import type { Instruction } from 'stnsim/contract';
 
 export const instructions: readonly Instruction[] = [
-  // spec/uc1701.yaml:224
+  // spec/uc1701.yaml:226
   {
     name: 'reset',
     title: 'System reset',
@@ -16,7 +16,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe2],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:274
+  // spec/uc1701.yaml:276
   {
     name: 'test',
     title: 'Set test control',
@@ -40,7 +40,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ p }: Record<'p', number>) => [0xb0 | (p & 0x0f)],
     decode: (first) => ({ p: first & 0x0f }),
   },
-  // spec/uc1701.yaml:230
+  // spec/uc1701.yaml:232
   {
     name: 'set-modify-read',
     title: 'Set cursor update mode',
@@ -52,7 +52,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe0],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:231
+  // spec/uc1701.yaml:233
   {
     name: 'reset-modify-read',
     title: 'Reset cursor update mode',
@@ -64,7 +64,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xee],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:237
+  // spec/uc1701.yaml:239
   {
     name: 'select-adc',
     title: 'Set SEG direction',
@@ -76,7 +76,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ a }: Record<'a', number>) => [0xa0 | (a & 0x01)],
     decode: (first) => ({ a: first & 1 }),
   },
-  // spec/uc1701.yaml:243
+  // spec/uc1701.yaml:245
   {
     name: 'display-on-off',
     title: 'Set display enable',
@@ -88,7 +88,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ d }: Record<'d', number>) => [0xae | (d & 0x01)],
     decode: (first) => ({ d: first & 1 }),
   },
-  // spec/uc1701.yaml:244
+  // spec/uc1701.yaml:246
   {
     name: 'entire-display',
     title: 'Set all pixels on',
@@ -100,7 +100,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ e }: Record<'e', number>) => [0xa4 | (e & 0x01)],
     decode: (first) => ({ e: first & 1 }),
   },
-  // spec/uc1701.yaml:245
+  // spec/uc1701.yaml:247
   {
     name: 'reverse-display',
     title: 'Set inverse display',
@@ -112,7 +112,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ r }: Record<'r', number>) => [0xa6 | (r & 0x01)],
     decode: (first) => ({ r: first & 1 }),
   },
-  // spec/uc1701.yaml:242
+  // spec/uc1701.yaml:244
   {
     name: 'select-shl',
     title: 'Set COM direction',
@@ -137,7 +137,7 @@ export const instructions: readonly Instruction[] = [
       [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/uc1701.yaml:246
+  // spec/uc1701.yaml:248
   {
     name: 'select-ratio',
     title: 'Set VLCD resistor ratio',
@@ -185,7 +185,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ y }: Record<'y', number>) => [0x00 | (y & 0x0f)],
     decode: (first) => ({ y: first & 0x0f }),
   },
-  // spec/uc1701.yaml:229
+  // spec/uc1701.yaml:231
   {
     name: 'set-start-line',
     title: 'Set scroll line',
@@ -197,7 +197,7 @@ export const instructions: readonly Instruction[] = [
     encode: ({ s }: Record<'s', number>) => [0x40 | (s & 0x3f)],
     decode: (first) => ({ s: first & 0x3f }),
   },
-  // spec/uc1701.yaml:247
+  // spec/uc1701.yaml:249
   {
     name: 'select-bias',
     title: 'Set LCD bias ratio',
@@ -221,7 +221,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xe3],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:248
+  // spec/uc1701.yaml:250
   {
     name: 'indicator-off',
     title: 'Static indicator off, which does nothing',
@@ -233,7 +233,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xac],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:252
+  // spec/uc1701.yaml:254
   {
     name: 'indicator-on',
     title: 'Static indicator on, which does nothing',
@@ -245,7 +245,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xad, 0x00],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:256
+  // spec/uc1701.yaml:258
   {
     name: 'select-boost',
     title: 'Set booster ratio, which does nothing',
@@ -257,7 +257,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xf8, 0x00],
     decode: () => ({}),
   },
-  // spec/uc1701.yaml:260
+  // spec/uc1701.yaml:262
   {
     name: 'advanced-control',
     title: 'Set advanced program control 0',
@@ -271,7 +271,7 @@ export const instructions: readonly Instruction[] = [
       [0xfa, 0x10 | ((tc & 0x01) << 7) | ((wa1 & 0x01) << 1) | (wa0 & 0x01)],
     decode: (_first, second) => ({ tc: (second >> 7) & 1, wa1: (second >> 1) & 1, wa0: second & 1 }),
   },
-  // spec/uc1701.yaml:269
+  // spec/uc1701.yaml:271
   {
     name: 'maker-control',
     title: 'Set advanced program control 1',

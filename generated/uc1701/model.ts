@@ -125,6 +125,7 @@ function powerUpRegisters() {
     bias_code: BIAS_RESET, // 1 bit: BR - chooses the bias
     frame_parity: 0, // 1 bit: Changes once a frame
     frame_start_line: 0, // 6 bits: The start line when this frame began
+    ratio_set: 0, // 1 bit: A ratio was chosen since the last reset
     temperature_code: 1, // 1 bit: TC - VLCD falls by 0.11% a degree and not by 0.05%
     wrap_column: 0, // 1 bit: WA1 - the column wraps
     wrap_page: 0, // 1 bit: WA0 - the page steps when the column wraps
@@ -339,6 +340,7 @@ export class Model implements Core {
       this.reg.regulator = this.next.regulator;
       this.reg.follower = this.next.follower;
       this.reg.ratio_code = this.next.ratio_code;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.start_line = this.next.start_line;
       this.reg.bias_code = this.next.bias_code;
       this.reg.volume = this.next.volume;
@@ -383,6 +385,7 @@ export class Model implements Core {
       this.reg.bias_code = this.next.bias_code;
       this.reg.frame_parity = this.next.frame_parity;
       this.reg.frame_start_line = this.next.frame_start_line;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.temperature_code = this.next.temperature_code;
       this.reg.wrap_column = this.next.wrap_column;
       this.reg.wrap_page = this.next.wrap_page;
@@ -414,6 +417,7 @@ export class Model implements Core {
       this.reg.start_line = this.next.start_line;
       this.reg.ratio_code = this.next.ratio_code;
       this.reg.volume = this.next.volume;
+      this.reg.ratio_set = this.next.ratio_set;
       this.reg.temperature_code = this.next.temperature_code;
       this.reg.wrap_column = this.next.wrap_column;
       this.reg.wrap_page = this.next.wrap_page;
@@ -436,7 +440,7 @@ export class Model implements Core {
     if (dirty & (Dirty.CLOCKS | Dirty.hardReset)) this.moveClocks(this.stateClocks());
   }
 
-  // On rise SCLK  ·  p. 26, S8 (4-wire) Interface  ·  spec/uc1701.yaml:182
+  // On rise SCLK  ·  p. 26, S8 (4-wire) Interface  ·  spec/uc1701.yaml:184
   private onSpi4ShiftIn(): void {
     if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(2); // floating-input/sampled
@@ -511,7 +515,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:190
+  // On fall enable_strobe  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:192
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -537,7 +541,7 @@ export class Model implements Core {
     this.next.tick = !this.reg.tick ? 1 : 0;
   }
 
-  // On fall CL  ·  p. 29, RAM Address Generation  ·  spec/uc1701.yaml:194
+  // On fall CL  ·  p. 29, RAM Address Generation  ·  spec/uc1701.yaml:196
   private scanNextLine(): void {
     this.next.line = (this.last_line ? 0 : this.reg.line + 1) & 0x7f;
   }
@@ -562,7 +566,7 @@ export class Model implements Core {
     this.hardReset();
   }
 
-  // On rise RESETB  ·  p. 42, Figure 14  ·  spec/uc1701.yaml:174
+  // On rise RESETB  ·  p. 42, Figure 14  ·  spec/uc1701.yaml:176
   private onResetEnds(): void {
     this.next.ready_at = this.now + this.reset_time;
   }
@@ -604,7 +608,7 @@ export class Model implements Core {
     }
   }
 
-  // hard_reset  ·  spec/uc1701.yaml:116
+  // hard_reset  ·  spec/uc1701.yaml:118
   private hardReset(): void {
     this.dirty |= Dirty.hardReset;
     this.next.pending = 0;
@@ -635,6 +639,7 @@ export class Model implements Core {
     this.next.bias_code = BIAS_RESET;
     this.next.frame_parity = 0;
     this.next.frame_start_line = 0;
+    this.next.ratio_set = 0;
     this.next.temperature_code = 1;
     this.next.wrap_column = 0;
     this.next.wrap_page = 0;
@@ -664,7 +669,7 @@ export class Model implements Core {
     }
   }
 
-  // read_data  ·  p. 13, Read Data Byte from Memory  ·  spec/uc1701.yaml:204
+  // read_data  ·  p. 13, Read Data Byte from Memory  ·  spec/uc1701.yaml:206
   private readData(): void {
     this.dirty |= Dirty.readData;
     this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
@@ -679,12 +684,12 @@ export class Model implements Core {
     }
   }
 
-  // note_write  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:200
+  // note_write  ·  p. 26, Parallel Interface  ·  spec/uc1701.yaml:202
   private noteWrite(): void {
     this.dirty |= Dirty.noteWrite;
     this.next.holder_defined = 0;
     if (this.reg.ready_at > 0 && this.now < this.reg.ready_at + 1e9 /* 1ms */) {
-      this.observer.report(34); // busy/early
+      this.observer.report(38); // busy/early
     }
   }
 
@@ -708,7 +713,7 @@ export class Model implements Core {
     this.stepColumn();
   }
 
-  // The instruction decoder  ·  spec/uc1701.yaml:220
+  // The instruction decoder  ·  spec/uc1701.yaml:222
   private decodeByte(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 0) {
@@ -718,7 +723,7 @@ export class Model implements Core {
     }
   }
 
-  // step_column  ·  p. 17, Set Advanced Program Control 0  ·  spec/uc1701.yaml:208
+  // step_column  ·  p. 17, Set Advanced Program Control 0  ·  spec/uc1701.yaml:210
   private stepColumn(): void {
     this.dirty |= Dirty.stepColumn;
     if (this.wraps && this.reg.column === PAGE_BYTES - 1) {
@@ -732,7 +737,7 @@ export class Model implements Core {
     }
   }
 
-  // The first byte of an instruction  ·  spec/uc1701.yaml:220
+  // The first byte of an instruction  ·  spec/uc1701.yaml:222
   private decodeOpcode(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (code === 0xe2) {
@@ -740,7 +745,7 @@ export class Model implements Core {
       this.observer.command(code, 0, 0);
       this.doReset();
     } else if ((code & 0xfc) === 0xfc) {
-      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:277
+      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:279
       this.observer.command(code, 1, 0);
       this.next.pending = 2;
       this.next.opcode = code;
@@ -810,26 +815,26 @@ export class Model implements Core {
       this.observer.command(code, 17, 0);
       this.doNop();
     } else if (code === 0xac) {
-      // 1010 1100  ·  indicator-off  ·  spec/uc1701.yaml:251
+      // 1010 1100  ·  indicator-off  ·  spec/uc1701.yaml:253
       this.observer.command(code, 18, 0);
       this.doIndicatorOff();
     } else if (code === 0xad) {
-      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:255
+      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:257
       this.observer.command(code, 19, 0);
       this.next.pending = 20;
       this.next.opcode = code;
     } else if (code === 0xf8) {
-      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:259
+      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:261
       this.observer.command(code, 20, 0);
       this.next.pending = 21;
       this.next.opcode = code;
     } else if (code === 0xfa) {
-      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:263
+      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:265
       this.observer.command(code, 21, 0);
       this.next.pending = 22;
       this.next.opcode = code;
     } else if (code === 0xfb) {
-      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:272
+      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:274
       this.observer.command(code, 22, 0);
       this.next.pending = 23;
       this.next.opcode = code;
@@ -839,11 +844,11 @@ export class Model implements Core {
     }
   }
 
-  // A byte that an instruction waits for  ·  spec/uc1701.yaml:220
+  // A byte that an instruction waits for  ·  spec/uc1701.yaml:222
   private decodeOperand(code: number): void {
     this.dirty |= Dirty.DECODER;
     if (this.reg.pending === 2) {
-      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:277
+      // 1111 11xx, xxxx xxxx  ·  test  ·  spec/uc1701.yaml:279
       this.observer.command(code, 1, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -859,7 +864,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSetVolume(code & 0x3f);
     } else if (this.reg.pending === 20) {
-      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:255
+      // 1010 1101, xxxx xxxx  ·  indicator-on  ·  spec/uc1701.yaml:257
       this.observer.command(code, 19, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -867,7 +872,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doIndicatorOn();
     } else if (this.reg.pending === 21) {
-      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:259
+      // 1111 1000, xxxx xxxx  ·  select-boost  ·  spec/uc1701.yaml:261
       this.observer.command(code, 20, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -875,7 +880,7 @@ export class Model implements Core {
       this.next.pending = 0;
       this.doSelectBoost();
     } else if (this.reg.pending === 22) {
-      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:263
+      // 1111 1010, t001 00cp  ·  advanced-control  ·  spec/uc1701.yaml:265
       this.observer.command(code, 21, 1);
       this.next.pending = 0;
       if ((code & 0x7c) === 0x10) {
@@ -884,7 +889,7 @@ export class Model implements Core {
         this.observer.report(8); // operand-out-of-range
       }
     } else if (this.reg.pending === 23) {
-      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:272
+      // 1111 1011, xxxx xxxx  ·  maker-control  ·  spec/uc1701.yaml:274
       this.observer.command(code, 22, 1);
       if (code !== 0) {
         this.observer.report(9); // ignored-bits
@@ -894,7 +899,7 @@ export class Model implements Core {
     }
   }
 
-  // System reset  ·  p. 12, Command Table; p. 31, Reset & Power Management  ·  spec/uc1701.yaml:224
+  // System reset  ·  p. 12, Command Table; p. 31, Reset & Power Management  ·  spec/uc1701.yaml:226
   private doReset(): void {
     this.softReset();
   }
@@ -904,41 +909,41 @@ export class Model implements Core {
     this.next.page = p;
   }
 
-  // Set cursor update mode  ·  p. 12, Command Table; p. 16, Set Cursor Update Mode  ·  spec/uc1701.yaml:230
+  // Set cursor update mode  ·  p. 12, Command Table; p. 16, Set Cursor Update Mode  ·  spec/uc1701.yaml:232
   private doSetModifyRead(): void {
     this.next.modify_read = 1;
     this.next.saved_column = this.reg.column;
   }
 
-  // Reset cursor update mode  ·  p. 12, Command Table; p. 16, Reset Cursor Update Mode  ·  spec/uc1701.yaml:231
+  // Reset cursor update mode  ·  p. 12, Command Table; p. 16, Reset Cursor Update Mode  ·  spec/uc1701.yaml:233
   private doResetModifyRead(): void {
     this.next.modify_read = 0;
     this.setColumn(this.reg.saved_column);
   }
 
   // Set SEG direction  ·  p. 12, Command Table; p. 15, Set SEG Direction; p. 29, MX Implementation  ·
-  // spec/uc1701.yaml:237
+  // spec/uc1701.yaml:239
   private doSelectAdc(a: number): void {
     this.next.adc = a;
   }
 
-  // Set display enable  ·  p. 12, Command Table; p. 15, Set Display Enable  ·  spec/uc1701.yaml:243
+  // Set display enable  ·  p. 12, Command Table; p. 15, Set Display Enable  ·  spec/uc1701.yaml:245
   private doDisplayOnOff(d: number): void {
     this.next.display_on = d;
   }
 
-  // Set all pixels on  ·  p. 12, Command Table; p. 15, Set All Pixel ON  ·  spec/uc1701.yaml:244
+  // Set all pixels on  ·  p. 12, Command Table; p. 15, Set All Pixel ON  ·  spec/uc1701.yaml:246
   private doEntireDisplay(e: number): void {
     this.next.entire = e;
   }
 
-  // Set inverse display  ·  p. 12, Command Table; p. 15, Set Inverse Display  ·  spec/uc1701.yaml:245
+  // Set inverse display  ·  p. 12, Command Table; p. 15, Set Inverse Display  ·  spec/uc1701.yaml:247
   private doReverseDisplay(r: number): void {
     this.next.reverse = r;
   }
 
   // Set COM direction  ·  p. 12, Command Table; p. 15, Set COM Direction; p. 29, MY Implementation  ·
-  // spec/uc1701.yaml:242
+  // spec/uc1701.yaml:244
   private doSelectShl(s: number): void {
     this.next.shl = s;
   }
@@ -950,9 +955,10 @@ export class Model implements Core {
     this.next.follower = f;
   }
 
-  // Set VLCD resistor ratio  ·  p. 12, Command Table; p. 14, Set VLCD Resistor Ratio  ·  spec/uc1701.yaml:246
+  // Set VLCD resistor ratio  ·  p. 12, Command Table; p. 14, Set VLCD Resistor Ratio  ·  spec/uc1701.yaml:248
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
+    this.next.ratio_set = 1;
   }
 
   // Set column address MSB  ·  p. 12, Command Table; p. 13, Set Column Address  ·  spec/parts/cog-132.yaml:127
@@ -965,12 +971,12 @@ export class Model implements Core {
     this.setColumn((((this.reg.column >> 4) & 0x0f) << 4) | y);
   }
 
-  // Set scroll line  ·  p. 12, Command Table; p. 14, Set Scroll Line  ·  spec/uc1701.yaml:229
+  // Set scroll line  ·  p. 12, Command Table; p. 14, Set Scroll Line  ·  spec/uc1701.yaml:231
   private doSetStartLine(s: number): void {
     this.next.start_line = s;
   }
 
-  // Set LCD bias ratio  ·  p. 12, Command Table; p. 16, Set LCD Bias Ratio  ·  spec/uc1701.yaml:247
+  // Set LCD bias ratio  ·  p. 12, Command Table; p. 16, Set LCD Bias Ratio  ·  spec/uc1701.yaml:249
   private doSelectBias(b: number): void {
     this.next.bias_code = b;
   }
@@ -980,11 +986,11 @@ export class Model implements Core {
   }
 
   // Static indicator off, which does nothing  ·  p. 12, Command Table; p. 16, Set Static Indicator OFF  ·
-  // spec/uc1701.yaml:248
+  // spec/uc1701.yaml:250
   private doIndicatorOff(): void {
   }
 
-  // Set test control  ·  p. 12, Command Table; p. 17, Set Test Control  ·  spec/uc1701.yaml:274
+  // Set test control  ·  p. 12, Command Table; p. 17, Set Test Control  ·  spec/uc1701.yaml:276
   private doTest(): void {
     this.observer.report(5); // test-instruction
   }
@@ -995,16 +1001,16 @@ export class Model implements Core {
   }
 
   // Static indicator on, which does nothing  ·  p. 12, Command Table; p. 16, Set Static Indicator ON  ·
-  // spec/uc1701.yaml:252
+  // spec/uc1701.yaml:254
   private doIndicatorOn(): void {
   }
 
-  // Set booster ratio, which does nothing  ·  p. 12, Command Table; p. 17, Set Booster Ratio  ·  spec/uc1701.yaml:256
+  // Set booster ratio, which does nothing  ·  p. 12, Command Table; p. 17, Set Booster Ratio  ·  spec/uc1701.yaml:258
   private doSelectBoost(): void {
   }
 
   // Set advanced program control 0  ·  p. 12, Command Table; p. 17, Set Advanced Program Control 0  ·
-  // spec/uc1701.yaml:260
+  // spec/uc1701.yaml:262
   private doAdvancedControl(tc: number, wa1: number, wa0: number): void {
     this.next.temperature_code = tc;
     this.next.wrap_column = wa1;
@@ -1012,12 +1018,12 @@ export class Model implements Core {
   }
 
   // Set advanced program control 1  ·  p. 12, Command Table; p. 17, Set Advanced Program Control 1  ·
-  // spec/uc1701.yaml:269
+  // spec/uc1701.yaml:271
   private doMakerControl(): void {
     this.observer.report(5); // test-instruction
   }
 
-  // soft_reset  ·  spec/uc1701.yaml:116
+  // soft_reset  ·  spec/uc1701.yaml:118
   private softReset(): void {
     this.dirty |= Dirty.softReset;
     this.next.page = 0;
@@ -1029,6 +1035,7 @@ export class Model implements Core {
     this.next.start_line = 0;
     this.next.ratio_code = RATIO_RESET;
     this.next.volume = 32;
+    this.next.ratio_set = 0;
     this.next.temperature_code = 1;
     this.next.wrap_column = 0;
     this.next.wrap_page = 0;
@@ -1041,7 +1048,7 @@ export class Model implements Core {
     this.next.wrapped = 0;
   }
 
-  // p. 13, Get Status  ·  spec/uc1701.yaml:120
+  // p. 13, Get Status  ·  spec/uc1701.yaml:122
   get busy(): number {
     return !this.RST || this.now < this.reg.ready_at ? 1 : 0;
   }
@@ -1072,7 +1079,7 @@ export class Model implements Core {
       ((this.unknownPins & 0x04 /* WR0 */ ? 1 : 0) || (this.unknownPins & 0x08 /* WR1 */ ? 1 : 0)) ? 1 : 0;
   }
 
-  // p. 10, Control Registers  ·  spec/uc1701.yaml:126
+  // p. 10, Control Registers  ·  spec/uc1701.yaml:128
   get locked(): number {
     return this.reg.column >= PAGE_BYTES ? 1 : 0;
   }
@@ -1117,7 +1124,7 @@ export class Model implements Core {
     return this.reg.frame_parity;
   }
 
-  // p. 29, RAM Address Generation  ·  spec/uc1701.yaml:135
+  // p. 29, RAM Address Generation  ·  spec/uc1701.yaml:137
   get row(): number {
     return (this.reg.frame_start_line + Math.max(this.scan_index, 0)) % ROWS;
   }
@@ -1162,12 +1169,12 @@ export class Model implements Core {
     return this.reg.follower && this.supplies_run ? 1 : 0;
   }
 
-  // spec/uc1701.yaml:146
+  // spec/uc1701.yaml:148
   get v0_in_range(): number {
     return this.V0 <= V0_MAX ? 1 : 0;
   }
 
-  // spec/uc1701.yaml:148
+  // spec/uc1701.yaml:150
   get supplies_safe(): number {
     return this.vci_in_range && this.v0_in_range && this.vd_in_range ? 1 : 0;
   }
@@ -1202,7 +1209,7 @@ export class Model implements Core {
     return (this.unknownPins & 0x1000 /* CS0 */ ? 1 : 0);
   }
 
-  // p. 33, Enter/Exit Sleep Mode Sequence  ·  spec/uc1701.yaml:130
+  // p. 33, Enter/Exit Sleep Mode Sequence  ·  spec/uc1701.yaml:132
   get power_save(): number {
     return this.reg.entire && !this.reg.display_on ? 1 : 0;
   }
@@ -1227,7 +1234,7 @@ export class Model implements Core {
     return this.reg.shl ? this.rows_scanned - 1 - this.reg.line : this.reg.line;
   }
 
-  // p. 24, Table 2  ·  spec/uc1701.yaml:140
+  // p. 24, Table 2  ·  spec/uc1701.yaml:142
   get row_pin(): number {
     return this.reg.line * 2 < this.rows_scanned ? this.reg.line : this.reg.line + COM_PINS - this.rows_scanned;
   }
@@ -1252,27 +1259,27 @@ export class Model implements Core {
     return !this.converting || (this.settings.vci >= VCI_MIN && this.settings.vci <= VCI_MAX) ? 1 : 0;
   }
 
-  // spec/uc1701.yaml:119
+  // spec/uc1701.yaml:121
   get duty_code(): number {
     return (this.settings.DT2 << 1) | this.settings.DT1;
   }
 
-  // p. 13, Get Status  ·  spec/uc1701.yaml:124
+  // p. 13, Get Status  ·  spec/uc1701.yaml:126
   get status(): number {
     return (this.busy << 7) | (this.reg.adc << 6) | (this.reg.display_on << 5) | (this.busy << 4) | 0b0000;
   }
 
-  // p. 17, Set Advanced Program Control 0; p. 16, Set Cursor Update Mode  ·  spec/uc1701.yaml:125
+  // p. 17, Set Advanced Program Control 0; p. 16, Set Cursor Update Mode  ·  spec/uc1701.yaml:127
   get wraps(): number {
     return this.reg.wrap_column && !this.reg.modify_read ? 1 : 0;
   }
 
-  // spec/uc1701.yaml:147
+  // spec/uc1701.yaml:149
   get vd_in_range(): number {
     return this.VD === 0 || (this.VD >= VD_MIN && this.VD <= VD_MAX) ? 1 : 0;
   }
 
-  // p. 18, VLCD Generation; p. 19, VLCD Quick Reference  ·  spec/uc1701.yaml:156
+  // p. 18, VLCD Generation; p. 19, VLCD Quick Reference  ·  spec/uc1701.yaml:158
   get internal_vref(): number {
     return 1.68 * (1 - (PERCENT_LOST_PER_DEGREE[this.reg.temperature_code] as number) / 100 *
       (this.settings.temp - 25));
@@ -1303,12 +1310,12 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // p. 13, Set Power Control  ·  spec/uc1701.yaml:160
+  // p. 13, Set Power Control  ·  spec/uc1701.yaml:162
   get VOUT(): number {
     return this.converting && this.regulating ? this.v0_asked : 0;
   }
 
-  // p. 13, Set Power Control  ·  spec/uc1701.yaml:165
+  // p. 13, Set Power Control  ·  spec/uc1701.yaml:167
   get V0(): number {
     return this.VOUT;
   }
@@ -1333,12 +1340,12 @@ export class Model implements Core {
     return this.following ? this.V0 / this.bias : 0;
   }
 
-  // p. 33, Figure 8  ·  spec/uc1701.yaml:155
+  // p. 33, Figure 8  ·  spec/uc1701.yaml:157
   get reset_time(): number {
     return 5e9 /* 5ms */;
   }
 
-  // p. 18, Bias Ratio Selection; p. 38, DC Characteristics  ·  spec/uc1701.yaml:166
+  // p. 18, Bias Ratio Selection; p. 38, DC Characteristics  ·  spec/uc1701.yaml:168
   get VD(): number {
     return this.V4;
   }
@@ -1444,11 +1451,22 @@ export class Model implements Core {
           picture.undefined_pixels * 2 <= picture.scanned_pixels);
       case 33: // voltage-range/vci-absolute
         return Boolean(this.given.vci && this.settings.vci > VDD_ABSOLUTE);
-      case 35: // voltage-range/vd
+      case 34: // picture-rolled
+        return Boolean(this.meant_to_show && this.reg.start_line !== 0);
+      case 35: // ratio-never-set
+        return Boolean(this.regulating && !this.reg.ratio_set);
+      case 36: // column-offset
+        return Boolean((picture.written_first_seg > picture.glass_first_seg &&
+          picture.written_last_seg > picture.glass_last_seg) ||
+          (picture.written_first_seg < picture.glass_first_seg && picture.written_last_seg < picture.glass_last_seg));
+      case 37: // column-offset/glass-unknown
+        return Boolean(this.reg.adc_written && picture.written_width >= 32 && picture.written_height >= 16 &&
+          picture.written_first_seg > 0 && picture.written_last_seg === COLUMNS - 1);
+      case 39: // voltage-range/vd
         return Boolean(!this.vd_in_range);
-      case 36: // voltage-range/vci-under-vdd
+      case 40: // voltage-range/vci-under-vdd
         return Boolean(this.settings.vci < this.settings.vdd);
-      case 37: // voltage-range/vci-over-vdd
+      case 41: // voltage-range/vci-over-vdd
         return Boolean(this.settings.vci - this.settings.vdd > VCI_ABOVE_VDD &&
           !(Math.abs((this.settings.vci - this.settings.vdd) - VCI_ABOVE_VDD) < 1e-6));
       default:
@@ -1485,9 +1503,9 @@ export class Model implements Core {
       case 24: // uninitialised-ram/beside-glass
         return [picture.written_width, picture.written_height, picture.undefined_pixels];
       case 26: // faint-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.on_shade * 100)];
+        return [this.V0, Math.round(picture.on_shade * 100)];
       case 27: // dark-picture
-        return [this.V0, picture.glass_v0, Math.round(picture.off_shade * 100)];
+        return [this.V0, Math.round(picture.off_shade * 100)];
       case 28: // rows-without-glass
         return [picture.rows_without_glass];
       case 29: // glass-not-scanned
@@ -1496,14 +1514,25 @@ export class Model implements Core {
         return [this.reg.entire, this.reg.reverse];
       case 33: // voltage-range/vci-absolute
         return [this.settings.vci, VDD_ABSOLUTE];
-      case 34: // busy/early
+      case 34: // picture-rolled
+        return [this.reg.start_line, this.reg.start_line, this.reg.start_line >> 3];
+      case 35: // ratio-never-set
+        return [this.gain, this.V0];
+      case 36: // column-offset
+        return [picture.written_first_seg, picture.written_last_seg, picture.glass_first_seg, picture.glass_last_seg,
+          0xa0 + this.reg.adc_written, this.reg.adc_written ? COLUMNS - 1 : 0,
+          this.reg.adc_written ? COLUMNS - 1 - picture.glass_last_seg : picture.glass_first_seg];
+      case 37: // column-offset/glass-unknown
+        return [COLUMNS - 1, picture.written_first_seg, picture.written_last_seg, picture.written_first_seg,
+          picture.written_first_seg];
+      case 38: // busy/early
         return [this.now + this.reset_time - this.reg.ready_at];
-      case 35: // voltage-range/vd
+      case 39: // voltage-range/vd
         return [this.bias, this.VD, VD_MIN, VD_MAX,
           !this.settings.DT2 && this.VD < VD_MIN && this.V0 / (6 - this.reg.bias_code) >= VD_MIN ? 1 : 0];
-      case 36: // voltage-range/vci-under-vdd
+      case 40: // voltage-range/vci-under-vdd
         return [this.settings.vci, this.settings.vdd, 1];
-      case 37: // voltage-range/vci-over-vdd
+      case 41: // voltage-range/vci-over-vdd
         return [this.settings.vci - this.settings.vdd, VCI_ABOVE_VDD, 1];
       default:
         return [];

@@ -32,7 +32,7 @@ export interface Names {
     'page' | 'column' | 'saved_column' | 'modify_read' | 'adc' | 'holder' | 'holder_defined' | 'wrapped' |
     'holder_wrapped' | 'ram_used' | 'adc_written' | 'display_on' | 'entire' | 'reverse' | 'shl' | 'start_line' |
     'tick' | 'line' | 'polarity' | 'converter' | 'regulator' | 'follower' | 'ratio_code' | 'volume' | 'bias_code' |
-    'frame_parity' | 'frame_start_line' | 'temperature_code' | 'wrap_column' | 'wrap_page';
+    'frame_parity' | 'frame_start_line' | 'ratio_set' | 'temperature_code' | 'wrap_column' | 'wrap_page';
   signal: 'busy' | 'serial_byte' | 'read_strobe' | 'enable_strobe' | 'clock_floats' | 'strobe_floats' | 'locked' |
     'on_icon_page' | 'page_exists' | 'ram_page' | 'addressable' | 'own_clock' | 'last_line' | 'icon_line' | 'FR' |
     'row' | 'row_page' | 'row_bit' | 'selected_com' | 'showing' | 'supplies_run' | 'converting' | 'regulating' |
@@ -52,5 +52,5 @@ export interface Names {
     'operand-out-of-range' | 'ignored-bits' | 'address-out-of-range' | 'column-wrapped' | 'adc-changed' |
     'voltage-range' | 'temperature-range' | 'display-off' | 'power-off' | 'uninitialised-ram' | 'blank-picture' |
     'faint-picture' | 'dark-picture' | 'rows-without-glass' | 'glass-not-scanned' | 'black-picture' |
-    'strobe-conflict' | 'write-lost';
+    'strobe-conflict' | 'write-lost' | 'picture-rolled' | 'ratio-never-set' | 'column-offset';
 }

@@ -9,7 +9,13 @@ export type SettingValues = Readonly<Record<string, string | number>>;
 export interface Settings {
   readonly values: Readonly<Record<string, number | string>>;
   readonly given: ReadonlySet<string>;
-  readonly glass: GlassWiring;
+  readonly glass: GlassSettings;
+}
+
+/** The glass's pins, and the drive that it is made for. A figure that is 0 or left out is taken from the drive in use. */
+export interface GlassSettings extends GlassWiring {
+  readonly bias: number;
+  readonly lines?: number;
 }
 
 /** The settings that every chip has, because they describe the glass. */
@@ -17,6 +23,7 @@ export const GLASS_SETTINGS: readonly Setting[] = [
   { name: 'glass-seg', doc: 'The SEG pins on the glass, left to right, such as 127..32' },
   { name: 'glass-com', doc: 'The COM pins on the glass, top to bottom, such as 127..80,63..16. S is the icon row' },
   { name: 'glass-v0', unit: 'V', min: 0.1, max: 100, doc: 'The V0 that the glass is made for' },
+  { name: 'glass-bias', min: 3, max: 20, doc: 'The bias that glass-v0 is meant for: 9 is 1/9' },
 ];
 
 /** `3f` and `3fh` are hex too. Digits alone stay decimal, as in every other setting. */
@@ -53,7 +60,7 @@ export function parseSetting(
       )}`,
     );
   const { name, choices } = setting;
-  const text = String(input);
+  const text = name === 'glass-bias' ? String(input).replace(/^1\//, '') : String(input);
   if (name === 'glass-seg' || name === 'glass-com') {
     parsePinOrder(name, text, description);
     return [name, text];
@@ -81,6 +88,11 @@ export function resolveSettings(description: ChipDescription, input: SettingValu
   return {
     values,
     given: new Set(given.keys()),
-    glass: { segs: order('glass-seg'), coms: order('glass-com'), v0: Number(given.get('glass-v0') ?? 0) },
+    glass: {
+      segs: order('glass-seg'),
+      coms: order('glass-com'),
+      v0: Number(given.get('glass-v0') ?? 0),
+      bias: Number(given.get('glass-bias') ?? 0),
+    },
   };
 }

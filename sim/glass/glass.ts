@@ -1,6 +1,8 @@
 import type { Device } from '../board/device.js';
+import type { GlassSettings } from '../board/settings.js';
 import type { PictureFacts } from '../contract.js';
 import type { Picture } from './picture.js';
+import { type Response, responseOf } from './response.js';
 import { writtenRectangle } from './written-rectangle.js';
 
 /** The glass as a person sees it, row by row from the top left. */
@@ -18,33 +20,25 @@ export interface Pane extends Glass {
   /** The pin of each column and row. */
   readonly segs: readonly number[];
   readonly coms: readonly number[];
+  readonly response: Response;
   readonly facts: PictureFacts;
   readonly rowsWithoutGlass: readonly number[];
   readonly rowsNotScanned: readonly number[];
 }
 
-/**
- * The glass is taken to be made for the bias and duty in use, at `glass-v0`. It is clear up to the RMS voltage of an
- * off pixel there, black from that of an on pixel, and linear in the square of the voltage between the two.
- */
-function shadeCurve({ driven, onRms, offRms }: Picture, v0: number, glassV0: number): (rms: number) => number {
-  const scale = glassV0 > 0 ? glassV0 / v0 : 1;
-  const [clear, black] = [(offRms * scale) ** 2, (onRms * scale) ** 2];
-  if (!driven || black <= clear) return () => 0;
-  return (rms) => Math.min(1, Math.max(0, (rms * rms - clear) / (black - clear)));
-}
-
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
-/** `rowsFrom` is the chip whose COM pins cross this one's SEG pins. */
-export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pane {
+/** `rowsFrom` is the chip whose COM pins cross this one's SEG pins. `glasses` has an entry for each chip. */
+export function makePane(device: Device, picture: Picture, rowsFrom: Device, glasses: readonly GlassSettings[]): Pane {
+  const glass = glasses[device.index];
   const { segCount, comCount, iconCom } = device.description;
   const rows = upTo(comCount).filter((com) => com !== iconCom);
   const isScanned = (com: number): boolean => picture.selectedSteps[com] > 0;
-  const wiredComs = rowsFrom.settings.glass.coms;
-  const { segs = upTo(segCount), v0: glassV0 } = device.settings.glass;
+  const wiredComs = glasses[rowsFrom.index].coms;
+  const { segs = upTo(segCount) } = glass;
   const coms = wiredComs ?? (isScanned(iconCom) ? upTo(comCount) : rows);
-  const shade = shadeCurve(picture, device.core.value('V0'), glassV0);
+  const response = responseOf(glass, picture, device.core);
+  const { shade } = response;
   const shades = new Float32Array(segs.length * coms.length);
   const undefinedRam = new Uint8Array(shades.length);
   let [dataShown, undefinedPixels, dc, lightest, darkest] = [0, 0, 0, Infinity, -Infinity];
@@ -68,8 +62,13 @@ export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pa
   const judgesRows = wiredComs !== undefined && picture.lines > 0 && rowsFrom === device;
   const rowsWithoutGlass = judgesRows ? rows.filter((com) => isScanned(com) && !coms.includes(com)) : [];
   const rowsNotScanned = judgesRows ? coms.filter((com) => com !== iconCom && !isScanned(com)) : [];
-  const isWholeChip = !wiredComs && !device.settings.glass.segs;
-  const written = writtenRectangle(picture.undefinedRam, segCount, isWholeChip ? rows.filter(isScanned) : []);
+  const isWholeChip = !wiredComs && !glass.segs;
+  const scannedRows = rows.filter(isScanned);
+  const written = writtenRectangle(picture.undefinedRam, segCount, isWholeChip ? scannedRows : []);
+  const writtenSegs = upTo(segCount).filter((seg) =>
+    scannedRows.some((com) => !picture.undefinedRam[com * segCount + seg]),
+  );
+  const [firstSeg, lastSeg] = [Math.min(...segs), Math.max(...segs)];
   const facts: PictureFacts = {
     frame_hz: picture.frameHz,
     data_shown: dataShown,
@@ -82,7 +81,11 @@ export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pa
     darkest: lightest <= darkest ? darkest : 1,
     rows_without_glass: rowsWithoutGlass.length,
     glass_rows_not_scanned: rowsNotScanned.length,
-    glass_v0: glassV0,
+    glass_first_seg: firstSeg,
+    glass_last_seg: lastSeg,
+    written_first_seg: writtenSegs[0] ?? firstSeg,
+    written_last_seg: writtenSegs.at(-1) ?? lastSeg,
+    glass_v0: response.bestV0,
     on_shade: picture.driven ? shade(picture.onRms) : 1,
     off_shade: shade(picture.offRms),
   };
@@ -93,6 +96,7 @@ export function makePane(device: Device, picture: Picture, rowsFrom: Device): Pa
     undefinedRam,
     segs,
     coms,
+    response,
     facts,
     rowsWithoutGlass,
     rowsNotScanned,

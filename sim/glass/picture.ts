@@ -12,6 +12,20 @@ export interface Picture extends Exposure {
   readonly offRms: number;
 }
 
+/** What these levels, from V0 down, put on a pixel in a frame of this many lines. */
+export function rmsOf([v0, v1, v2]: readonly number[], lines: number): Pick<Picture, 'onRms' | 'offRms'> {
+  const rmsWith = (selected: number): number =>
+    lines > 0 && v0 > 0 && v1 > 0 ? Math.sqrt((selected ** 2 + (lines - 1) * (v0 - v1) ** 2) / lines) : 0;
+  return { onRms: rmsWith(v0), offRms: rmsWith(v2) };
+}
+
+/** Steps of the scan in a second. The scan's period is rounded to picoseconds, which would put an exact rate past its limit. */
+function stepRate({ primary: { core, description, settings }, scan }: Board): number {
+  // An external clock takes two steps to a cycle.
+  const external = description.inputs.flatMap(({ clock }) => (clock ? 2 * Number(settings.values[clock]) : []));
+  return [core.oscillatorHz, ...external].find((hz) => Math.round(1e12 / hz) === scan.period) ?? 1e12 / scan.period;
+}
+
 /** Runs the scan for one whole cycle of polarities and gray frames, outside time, and puts it back as it was. One picture for each chip. */
 export function measurePictures(board: Board): Picture[] {
   const { scan, devices } = board;
@@ -30,12 +44,10 @@ export function measurePictures(board: Board): Picture[] {
   return integrators.map((integrator, index) => {
     const exposure = integrator.finish();
     const lines = cycle ? Math.round(exposure.lines / cycle.frames) : 0;
-    const [v0, v1, v2] = levelVoltages(devices[index].core);
-    const driven = lines > 0 && v0 > 0 && v1 > 0;
-    const rmsWith = (selected: number): number =>
-      driven ? Math.sqrt((selected ** 2 + (lines - 1) * (v0 - v1) ** 2) / lines) : 0;
+    const rms = rmsOf(levelVoltages(devices[index].core), lines);
+    const driven = rms.onRms > 0;
     if (!driven) for (const array of [exposure.share, exposure.dataShown, exposure.undefinedRam]) array.fill(0);
-    const frameHz = cycle && lines > 0 ? (cycle.frames * 1e12) / (cycle.steps * scan.period) : 0;
-    return { ...exposure, lines, frameHz, driven, onRms: rmsWith(v0), offRms: rmsWith(v2) };
+    const frameHz = cycle && lines > 0 ? (cycle.frames * stepRate(board)) / cycle.steps : 0;
+    return { ...exposure, lines, frameHz, driven, ...rms };
   });
 }

@@ -1,4 +1,5 @@
 import type { Board } from '../board/board.js';
+import type { GlassSettings } from '../board/settings.js';
 import { type Glass, makePane, type Pane } from './glass.js';
 import { measurePictures, type Picture } from './picture.js';
 
@@ -36,14 +37,27 @@ function join(panes: readonly PlacedPane[]): Glass {
   return glass;
 }
 
+const standIns = new WeakMap<Board, readonly GlassSettings[]>();
+
+/** Does `work` with these glasses, one for each chip, in the place of those that the board's settings describe. */
+export function withGlasses<T>(board: Board, glasses: readonly GlassSettings[], work: () => T): T {
+  standIns.set(board, glasses);
+  try {
+    return work();
+  } finally {
+    standIns.delete(board);
+  }
+}
+
 /** Measures the glass. It changes nothing, so the run can go on. */
 export function look(board: Board): Sight {
+  const glasses = standIns.get(board) ?? board.devices.map(({ settings }) => settings.glass);
   const pictures = measurePictures(board);
   const panes: PlacedPane[] = [];
   for (const device of board.devices) {
     const { left = 0, top = 0, width = 0, height = 0 } = panes.at(-1) ?? {};
     const corner = device.plan.place === 'right' ? { left: left + width, top } : { left: 0, top: top + height };
-    panes.push({ ...makePane(device, pictures[device.index], board.rowDriverOf(device)), ...corner });
+    panes.push({ ...makePane(device, pictures[device.index], board.rowDriverOf(device), glasses), ...corner });
   }
   return { pictures, panes, glass: join(panes) };
 }

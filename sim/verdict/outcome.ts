@@ -6,6 +6,7 @@ import { bySeverity, type Finding } from '../findings/findings.js';
 import type { Phrases } from '../findings/wording.js';
 import { wordRule } from '../findings/wording.js';
 import type { Glass, Pane } from '../glass/glass.js';
+import { wordMadeFor } from '../glass/response.js';
 import type { Sight } from '../glass/sight.js';
 import { look } from '../glass/sight.js';
 import { describePins } from '../text/pin-runs.js';
@@ -29,7 +30,8 @@ function judgeEnd(board: Board, device: Device, pane: Pane): (readonly [key: str
   const timeNs = board.now / 1000;
   const phrases: Phrases = {
     ...device.rules.phrases(),
-    contrast: () => (advice ??= adviseContrast(board, pane.facts.glass_v0)),
+    contrast: () => (advice ??= adviseContrast(board, pane.response)),
+    made_for: () => wordMadeFor(pane.response),
     undefined_pixels: () => placeUndefined(pane, device.description.iconCom),
     rows_without_glass: () => describePins('COM', pane.rowsWithoutGlass),
     glass_rows_not_scanned: () => describePins('COM', pane.rowsNotScanned),

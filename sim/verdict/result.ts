@@ -1,8 +1,10 @@
 import type { Board } from '../board/board.js';
 import type { Device } from '../board/device.js';
 import type { Finding } from '../findings/findings.js';
+import type { Glass } from '../glass/glass.js';
 import type { Picture } from '../glass/picture.js';
 import { hex, round } from '../text/quantities.js';
+import { contrastLadder, type Rung } from './ladder.js';
 import type { Outcome } from './outcome.js';
 
 export interface ChipResult {
@@ -31,6 +33,8 @@ export interface RunResult extends ChipResult {
   readonly [chip: `chip${number}`]: ChipResult | undefined;
   /** What a person would see, from 0 for clear to 1 for black. Null is RAM never written. */
   readonly glass: { readonly width: number; readonly height: number; readonly shades: ChipResult['panel'] };
+  /** Contrast settings to try, from faint to dark. It is empty if no instruction can set the contrast. */
+  readonly ladder: readonly Rung[];
   readonly findings: readonly Finding[];
 }
 
@@ -76,8 +80,15 @@ function chipResult(device: Device, picture: Picture): ChipResult {
   };
 }
 
+export function glassResult({ width, height, shades, undefinedRam }: Glass): RunResult['glass'] {
+  return {
+    width,
+    height,
+    shades: grid(height, width, (pixel) => (undefinedRam[pixel] ? null : Math.round(shades[pixel] * 1e4) / 1e4)),
+  };
+}
+
 export function resultOf(board: Board, { pictures, glass, findings }: Outcome): RunResult {
-  const { width, height, shades, undefinedRam } = glass;
   return {
     format: 1,
     chip: board.chip.description.name,
@@ -89,11 +100,8 @@ export function resultOf(board: Board, { pictures, glass, findings }: Outcome): 
     ...Object.fromEntries(
       board.devices.slice(1).map((device) => [device.plan.name, chipResult(device, pictures[device.index])]),
     ),
-    glass: {
-      width,
-      height,
-      shades: grid(height, width, (pixel) => (undefinedRam[pixel] ? null : Math.round(shades[pixel] * 1e4) / 1e4)),
-    },
+    glass: glassResult(glass),
+    ladder: contrastLadder(board, pictures[0].lines),
     findings: findings.map(copyOfFinding),
   };
 }
