@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { chipsCommand } from './chips.js';
+import { compareCommand } from './compare/command.js';
 import { decodeCommand } from './decode.js';
 import { printError } from './errors.js';
 import { exportCommand } from './export.js';
@@ -19,6 +20,7 @@ const program = new Command('stnsim')
   .showSuggestionAfterError();
 const commands = [
   runCommand(),
+  compareCommand(),
   signalsCommand(),
   decodeCommand(),
   chipsCommand(),
