@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { loadCatalogue, loadChip } from '../files/chips.js';
-import { wordUnknownOpcode } from '../sim/findings/wording.js';
+import { loadChip, loadDialects } from '../files/chips.js';
+import { COMMANDS_KEPT } from '../sim/board/command-history.js';
 import { disassemble } from '../sim/listing/disassembly.js';
 import { byteCount, parseRuns } from '../sim/script/parse.js';
 import { InputError } from '../sim/text/input-error.js';
@@ -10,21 +10,32 @@ import { columns, print, printJson } from './terminal.js';
 
 const MAX_BYTES = 100_000;
 
-async function decode(words: string[], flags: { chip: string; json?: boolean }): Promise<void> {
+async function decode(words: string[], flags: { chip?: string; json?: boolean }): Promise<void> {
   const runs = parseRuns(words.join(' '));
   if (byteCount({ kind: 'cmd', runs }) > MAX_BYTES)
     throw new InputError(`that is more than the limit of ${MAX_BYTES} bytes.`);
-  const chip = await loadChip(flags.chip);
-  const catalogue = await loadCatalogue();
-  const commands = disassemble(
-    chip,
-    runs.flatMap(([byte, count]) => Array<number>(count).fill(byte)),
-  );
+  const stream = runs.flatMap(([byte, count]) => Array<number>(count).fill(byte));
+  const { guessChip, meaningElsewhere, otherChipAdvice } = await import('../inputs/identify/guess.js');
+  const { rankChips } = await import('../inputs/identify/rank.js');
+  const traffic = { runs: [{ commands: stream.slice(0, COMMANDS_KEPT), data: 0 }] };
+  const dialects = await loadDialects();
+  const candidates = rankChips(traffic, dialects);
+  const guess = flags.chip === undefined ? guessChip(candidates) : undefined;
+  const name = flags.chip ?? guess?.chip;
+  if (name === undefined)
+    throw new InputError("these bytes fit no known chip well. Give --chip; 'stnsim chips' lists them.");
+  const chip = await loadChip(name);
+  const commands = disassemble(chip, stream);
+  const unknown = new Set(commands.flatMap(({ instruction, bytes }) => (instruction ? [] : bytes[0])));
+  const meanings = new Map([...unknown].map((byte) => [byte, meaningElsewhere(byte, traffic, candidates, dialects)]));
+  const note =
+    guess?.note.message ?? (unknown.size > 0 ? otherChipAdvice(chip.description.name, candidates) : undefined);
   const explain = ({ bytes, instruction, fields }: DecodedCommand): string[] => {
     const inOtherMode = matchOpcode(chip.instructions, bytes[0]);
     if (!instruction && inOtherMode)
       return ['unknown', `Not in this mode. It is ${inOtherMode.name} when ${inOtherMode.mode?.text}`];
-    if (!instruction) return ['unknown', `Not in the table: ${wordUnknownOpcode(bytes[0], catalogue)}`];
+    const elsewhere = meanings.get(bytes[0]);
+    if (!instruction) return ['unknown', `Not in the table${elsewhere ? `. It is ${elsewhere}` : ''}`];
     const remark = !fields
       ? ` (${instruction.bits.length > 2 ? 'a later' : 'its second'} byte is missing)`
       : instruction.legal
@@ -38,9 +49,10 @@ async function decode(words: string[], flags: { chip: string; json?: boolean }):
       name: instruction?.name ?? null,
       fields: fields ?? null,
     }));
-    printJson({ format: 1, chip: chip.description.name, instructions });
+    printJson({ format: 1, chip: chip.description.name, guessed: guess && true, note, instructions });
   } else {
     print(...columns(commands.map((command) => [command.bytes.map(hex).join(' '), ...explain(command)])));
+    if (note) print('', note);
   }
 }
 
@@ -48,7 +60,7 @@ export function decodeCommand(): Command {
   return new Command('decode')
     .description('say what command bytes mean')
     .argument('<bytes...>', 'hex bytes, such as 48 80 81 2a')
-    .requiredOption('--chip <chip>', 'a built-in chip or a spec file')
+    .option('--chip <chip>', 'a built-in chip or a spec file; guessed from the bytes if not given')
     .option('--json', 'print JSON')
     .action(decode);
 }

@@ -6,6 +6,7 @@ import { decodeCommand } from './decode.js';
 import { printError } from './errors.js';
 import { exportCommand } from './export.js';
 import { generateCommand } from './generate/command.js';
+import { identifyCommand } from './identify/command.js';
 import { lspCommand } from './lsp/command.js';
 import { proveCommand } from './prove/command.js';
 import { runCommand } from './run/command.js';
@@ -21,6 +22,7 @@ const program = new Command('stnsim')
 const commands = [
   runCommand(),
   compareCommand(),
+  identifyCommand(),
   signalsCommand(),
   decodeCommand(),
   chipsCommand(),

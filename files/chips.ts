@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Form } from '../codegen/form.js';
-import type { CatalogueEntry, Chip } from '../sim/contract.js';
+import type { CatalogueEntry, Chip, Dialect } from '../sim/contract.js';
 import { InputError, quote, suggest } from '../sim/text/input-error.js';
 import { isStale } from './freshness.js';
 import { CHIP_FOLDER, SPEC_FOLDER } from './package.js';
@@ -15,6 +15,10 @@ export function isSpecPath(nameOrPath: string): boolean {
 
 export async function loadCatalogue(): Promise<readonly CatalogueEntry[]> {
   return (await importBuilt<{ catalogue: readonly CatalogueEntry[] }>('catalogue')).catalogue;
+}
+
+export async function loadDialects(): Promise<readonly Dialect[]> {
+  return (await importBuilt<{ dialects(): readonly Dialect[] }>('catalogue')).dialects();
 }
 
 /** A built-in chip's own name, from any of its names in any letter case. */

@@ -330,12 +330,37 @@ export interface Cascade {
   readonly levels: Readonly<Record<string, string>>;
 }
 
-/** A chip's names and opcodes, without its model. */
+/** A chip's names, without its model. */
 export interface CatalogueEntry {
   readonly name: string;
   readonly aliases: readonly string[];
   /** Parts that have no spec, and for which this chip is the nearest. */
   readonly similarParts: readonly string[];
   readonly title: string;
-  readonly opcodes: readonly Pick<Instruction, 'name' | 'mask' | 'opcode'>[];
+}
+
+/** An instruction, as far as is needed to tell it in traffic. */
+export interface OpcodeRow extends Pick<Instruction, 'name' | 'bits'> {
+  /** No picture comes without a `needed` instruction, and few set-ups lack a `usual` one. `rows` sets how many are scanned. */
+  readonly job?: 'page' | 'column-high' | 'column-low' | 'rows' | 'needed' | 'usual' | 'test';
+  /** The mode in which the row counts, and the mode that it chooses. */
+  readonly when?: string;
+  readonly enters?: string;
+}
+
+/** What traffic for one chip looks like. */
+export interface Dialect {
+  readonly name: string;
+  /** For a part that has no spec, the chip whose opcodes it has beside its own. */
+  readonly like?: string;
+  readonly opcodes: readonly OpcodeRow[];
+  /** Absent for a part that has no spec. `chips` is how many there are on a module. */
+  readonly hardware?: {
+    readonly buses: readonly string[];
+    readonly columns: number;
+    readonly bytesPerColumn: number;
+    readonly rows: number;
+    readonly pages: number;
+    readonly chips: number;
+  };
 }

@@ -22,7 +22,7 @@ export interface TraceSubject {
 /** What a review page is told, beside the chip and the pin changes. It is plain data, and the page simulates the rest again. */
 export interface TraceDocument extends TraceSubject, Pick<Recording, 'start' | 'end' | 'count'> {
   readonly script: string;
-  readonly board: Omit<BoardOptions, 'catalogue'>;
+  readonly board: BoardOptions;
   readonly findings: readonly Finding[];
   /** The picoseconds between a capture's samples, or 0 if its times are exact. */
   readonly samplePeriod: number;
@@ -49,7 +49,6 @@ export function traceDocument(
   { name, script = '', line, banner, signals, captureNames }: TraceSubject,
 ): TraceDocument {
   const { start, end, count } = recording;
-  const { catalogue: _, ...options } = board.options;
   const isLong = script.length > LONGEST_SCRIPT_KEPT;
   return {
     name,
@@ -58,7 +57,7 @@ export function traceDocument(
     banner,
     signals,
     captureNames,
-    board: { ...options, bus: board.pins.bus.name },
+    board: { ...board.options, bus: board.pins.bus.name },
     start,
     end,
     count,

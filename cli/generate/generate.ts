@@ -3,8 +3,10 @@ import { join, relative, resolve, sep } from 'node:path';
 import { bundle } from '../../codegen/bundle.js';
 import { type Diagnostic, tidied } from '../../codegen/diagnostics/diagnostic.js';
 import { SpecError } from '../../codegen/diagnostics/problems.js';
+import { readDialectData } from '../../codegen/dialects.js';
 import { emitReference } from '../../codegen/emit/reference.js';
-import { emitCatalogue, emitChip } from '../../codegen/emit/typescript/chip.js';
+import { emitCatalogue } from '../../codegen/emit/typescript/catalogue.js';
+import { emitChip } from '../../codegen/emit/typescript/chip.js';
 import type { OutputFile } from '../../codegen/emit/writer.js';
 import type { Form } from '../../codegen/form.js';
 import { lower } from '../../codegen/lower/lower.js';
@@ -25,6 +27,7 @@ export interface GenerateFlags {
 }
 
 const OWN_FOLDER = join(PACKAGE_ROOT, 'generated');
+const DIALECTS_PATH = join(SPEC_FOLDER, 'identify', 'dialects.yaml');
 const WATCH_INTERVAL_MS = 150;
 
 /** Checks every spec before giving up, and says once what several of them share. */
@@ -46,6 +49,11 @@ function checkAll(sources: readonly DiskSpecs[]): Form[] {
   return forms;
 }
 
+function catalogueOf(forms: readonly Form[]): OutputFile {
+  const netlists = forms.map(lower);
+  return emitCatalogue(netlists, readDialectData(new DiskSpecs(DIALECTS_PATH).entry, netlists));
+}
+
 /** The JavaScript that `run` loads for the built-in chips, so that an edit takes effect with no other build. */
 async function builtChips(forms: readonly Form[]): Promise<OutputFile[]> {
   const built = async (name: string, files: OutputFile[], entry: string): Promise<OutputFile> => ({
@@ -54,7 +62,7 @@ async function builtChips(forms: readonly Form[]): Promise<OutputFile[]> {
   });
   return Promise.all([
     { path: join(CHIP_FOLDER, RECORD_NAME), text: recordOf(forms) },
-    built('catalogue', [emitCatalogue(forms.map(lower))], 'catalogue.js'),
+    built('catalogue', [catalogueOf(forms)], 'catalogue.js'),
     ...forms.map((form) => built(form.name, emitChip(lower(form)), 'index.js')),
   ]);
 }
@@ -80,7 +88,7 @@ async function generateOnce(
         text,
       })),
     ),
-    ...(isBuiltIn ? [emitCatalogue(forms.map(lower)), { path: RECORD_NAME, text: recordOf(forms) }] : []),
+    ...(isBuiltIn ? [catalogueOf(forms), { path: RECORD_NAME, text: recordOf(forms) }] : []),
   ].map(({ path, text }) => ({ path: join(out, path), text }));
   const stale = files.filter(
     ({ path, text }) =>
@@ -117,7 +125,11 @@ export async function generate(named: readonly string[], flags: GenerateFlags): 
     queue = queue.then(async () => {
       const sources = open();
       await generateOnce(sources, out, isBuiltIn, flags).catch(printError);
-      for (const path of [...given, ...sources.flatMap(({ paths }) => paths)].map((path) => resolve(path))) {
+      for (const path of [
+        ...given,
+        ...(isBuiltIn ? [DIALECTS_PATH] : []),
+        ...sources.flatMap(({ paths }) => paths),
+      ].map((path) => resolve(path))) {
         if (!watched.has(path)) watchFile(path, { interval: WATCH_INTERVAL_MS }, again);
         watched.add(path);
       }

@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { loadCatalogue } from '../../files/chips.js';
 import { type Outputs, withOutputs } from '../../files/files.js';
 import { Board } from '../../sim/board/board.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
@@ -17,7 +16,7 @@ interface RunFlags extends InputFlags, TraceFlags {
 
 async function simulate(file: string, flags: RunFlags, outputs: Outputs): Promise<{ board: Board; outcome: Outcome }> {
   const input = await openInput(file, flags);
-  const board = new Board(input.chip, { ...input.board, catalogue: await loadCatalogue() });
+  const board = new Board(input.chip, input.board);
   const finishTraces = await startTraces(board, input, flags, outputs);
   await input.play(board, outputs);
   const outcome = input.conclude(board);

@@ -75,7 +75,7 @@ async function refereeOf(
   return loadReferee(chipSource, board, text, claimed);
 }
 
-function readScript(source: ByteSource): string {
+export function readScript(source: ByteSource): string {
   const place = { file: source.name };
   if (detectFormat(source) !== 'script')
     throw new InputError('it is a capture, and a bus script is needed here.', place);

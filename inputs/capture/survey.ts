@@ -7,13 +7,15 @@ export interface Survey {
   readonly changes: Float64Array;
   /** By channel: for how long its lowest bit is high. */
   readonly highPs: Float64Array;
+  /** By channel: the level that its lowest bit has in its longest wait. */
+  readonly idleLevels: Uint8Array;
 }
 
 export function surveyCapture(capture: Capture): Survey {
   const counter = new ChangeCounter(capture.channels);
   const end = capture.play(counter);
   counter.close(end.timePs);
-  return { end, changes: counter.changes, highPs: counter.highPs };
+  return { end, changes: counter.changes, highPs: counter.highPs, idleLevels: counter.idleLevels };
 }
 
 const FIELDS = 4;
@@ -22,6 +24,8 @@ class ChangeCounter implements ChangeSink {
   readonly done = false;
   readonly changes: Float64Array;
   readonly highPs: Float64Array;
+  readonly idleLevels: Uint8Array;
+  private readonly longestPs: Float64Array;
   private readonly values: Int32Array;
   private readonly settled: Int32Array;
   /** When the settled value came, or -1 before the first. */
@@ -33,6 +37,8 @@ class ChangeCounter implements ChangeSink {
   constructor(channels: number) {
     this.changes = new Float64Array(channels);
     this.highPs = new Float64Array(channels);
+    this.idleLevels = new Uint8Array(channels);
+    this.longestPs = new Float64Array(channels);
     this.values = new Int32Array(channels * FIELDS);
     this.settled = new Int32Array(channels * FIELDS);
     this.sincePs = new Float64Array(channels).fill(-1);
@@ -71,7 +77,13 @@ class ChangeCounter implements ChangeSink {
   }
 
   private addHighTime(channel: number, timePs: number): void {
-    if (this.settled[channel * FIELDS] & 1) this.highPs[channel] += timePs - this.sincePs[channel];
+    const level = this.settled[channel * FIELDS] & 1;
+    const heldPs = timePs - this.sincePs[channel];
+    if (level) this.highPs[channel] += heldPs;
+    if (this.sincePs[channel] >= 0 && heldPs > this.longestPs[channel]) {
+      this.longestPs[channel] = heldPs;
+      this.idleLevels[channel] = level;
+    }
     this.sincePs[channel] = timePs;
   }
 }

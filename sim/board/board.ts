@@ -1,7 +1,7 @@
 import { findBus, layoutOf } from '../buses/index.js';
 import type { PinLayout } from '../buses/pin-layout.js';
 import type { PinChanges } from '../buses/port.js';
-import type { CatalogueEntry, Chip } from '../contract.js';
+import type { Chip } from '../contract.js';
 import { Findings } from '../findings/findings.js';
 import { InputError } from '../text/input-error.js';
 import { formatTime, MAX_TIME_PS } from '../text/quantities.js';
@@ -15,8 +15,6 @@ import { Tally, type TransferCounts } from './tally.js';
 
 export interface BoardOptions extends PlanOptions {
   readonly bus?: string;
-  /** Other chips, for saying which of them has an opcode that this one lacks. */
-  readonly catalogue?: readonly CatalogueEntry[];
   /** False takes every step of the display clock, however long the wait. */
   readonly skipAhead?: boolean;
 }
@@ -37,7 +35,6 @@ export class Board implements Surroundings {
   readonly pins: PinLayout;
   readonly findings: Findings;
   readonly listeners: Listener[] = [];
-  readonly catalogue: readonly CatalogueEntry[];
   readonly devices: readonly Device[];
   /** The first chip. It keeps the time, and its oscillator runs the scan. */
   readonly primary: Device;
@@ -63,7 +60,6 @@ export class Board implements Surroundings {
       this,
       devices.map(({ title }) => title),
     );
-    this.catalogue = options.catalogue ?? [];
     this.devices = devices.map((plan, index) => new Device(this, plan, index));
     this.primary = this.devices[0];
     const tally = description.module && new Tally();

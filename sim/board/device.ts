@@ -4,11 +4,12 @@ import type { PinLayout } from '../buses/pin-layout.js';
 import { LONG_AGO, type PinChanges, type Port } from '../buses/port.js';
 import type { PortEvents } from '../buses/protocol.js';
 import { type Minimum, TimingChecker } from '../buses/timing-checker.js';
-import type { CatalogueEntry, Chip, ChipDescription, Core, Observer } from '../contract.js';
+import type { Chip, ChipDescription, Core, Observer } from '../contract.js';
 import type { Findings, RunPosition } from '../findings/findings.js';
 import { RuleWatch } from '../findings/rule-watch.js';
 import type { RuleOwner } from '../findings/wording.js';
 import { capitalised, formatTime, hex } from '../text/quantities.js';
+import { CommandHistory } from './command-history.js';
 import type { Listener, Transfer } from './listener.js';
 import type { DevicePlan } from './plan.js';
 import type { Settings } from './settings.js';
@@ -19,7 +20,6 @@ export interface Surroundings extends RunPosition {
   readonly pins: PinLayout;
   readonly findings: Findings;
   readonly listeners: readonly Listener[];
-  readonly catalogue: readonly CatalogueEntry[];
   /** The data pins are as an analyser saw them, with the chip's answers on them, rather than what a host drives. */
   readonly captured: boolean;
   recordRead(device: number, byte: number | null): void;
@@ -37,6 +37,7 @@ export class Device implements Observer, PortEvents, RuleOwner {
   readonly checker: TimingChecker;
   readonly rules: RuleWatch;
   readonly transfers = { commands: 0, data: 0, reads: 0 };
+  readonly history = new CommandHistory(this.transfers);
   /** The pin word as this chip sees it. */
   levels = 0;
   unknown = 0;
@@ -67,7 +68,7 @@ export class Device implements Observer, PortEvents, RuleOwner {
     );
     this.resetPulse = this.checker.minimum('reset-pulse');
     this.port = protocolOf(pins.bus).port({ core: this.core, pins, checker: this.checker, events: this });
-    this.rules = new RuleWatch(chip, this, findings, board.catalogue, () => this.floatingPins());
+    this.rules = new RuleWatch(chip, this, findings, () => this.floatingPins());
   }
 
   /** The bus pins at x or z, by the names that the host has for them. */
@@ -153,6 +154,7 @@ export class Device implements Observer, PortEvents, RuleOwner {
   command(byte: number, instruction: number, part: number): void {
     this.transfers.commands++;
     this.instruction = instruction;
+    this.history.add(byte, this.core);
     this.rules.command(byte, instruction, part);
     this.announce('command', byte, instruction, part);
   }
@@ -218,6 +220,20 @@ export class Device implements Observer, PortEvents, RuleOwner {
       fix: 'If a real chip was on the bus, check its address straps, its supply and its reset pin.',
       source: this.board.pins.bus.source,
     }));
+  }
+
+  addressInsideByte(clocks: number): void {
+    const { findings, pins } = this.board;
+    findings.add('rs-inside-byte', () => {
+      const [address, clock] = [pins.nameOf(pins.address), pins.nameOf(pins.strobe)];
+      return {
+        rule: 'rs-inside-byte',
+        severity: 'warning',
+        message: `${address} changed after ${clocks} of a byte's 8 clocks. It counts at the eighth alone, so a command may have been taken for data, or data for a command.`,
+        fix: `Change ${address} only while ${clock} is idle. With hardware SPI, wait until the last byte has left the shift register, and not just the buffer.`,
+        source: pins.bus.source,
+      };
+    });
   }
 
   contention(): void {

@@ -1,9 +1,9 @@
-import type { Bus, ChipDescription } from '../contract.js';
+import type { Bus } from '../contract.js';
 import { InputError, quote } from '../text/input-error.js';
 import { motorola } from './6800/protocol.js';
 import { intel } from './8080/protocol.js';
 import { i2c } from './i2c/protocol.js';
-import { PinLayout } from './pin-layout.js';
+import { PinLayout, type Pinout } from './pin-layout.js';
 import type { Protocol } from './protocol.js';
 import type { Framing } from './roles.js';
 import { spi } from './spi/protocol.js';
@@ -18,7 +18,7 @@ export const PROTOCOLS: Readonly<Record<Bus['protocol'], Protocol>> = {
 
 const USUAL_BUS = 'spi4';
 
-export function findBus({ buses, name: chip }: ChipDescription, name: string | undefined): Bus {
+export function findBus({ buses, name: chip }: Pinout, name: string | undefined): Bus {
   const bus =
     buses.find((candidate) => candidate.name === (name?.toLowerCase() ?? USUAL_BUS)) ??
     (name === undefined ? buses[0] : undefined);
@@ -30,13 +30,17 @@ export function findBus({ buses, name: chip }: ChipDescription, name: string | u
 }
 
 /** A chip's pins on one of its buses. */
-export function layoutOf(description: ChipDescription, bus: Bus, furtherSelects?: readonly string[]): PinLayout {
+export function layoutOf(description: Pinout, bus: Bus, furtherSelects?: readonly string[]): PinLayout {
   return new PinLayout(description, bus, protocolOf(bus).roles, framingOf(bus), furtherSelects);
 }
 
 export const protocolOf = (bus: Bus): Protocol => PROTOCOLS[bus.protocol];
 
 export const framingOf = (bus: Bus): Framing => protocolOf(bus).framing(bus);
+
+/** Whether a host that speaks one of these buses would make the same bytes on the other. */
+export const isSameFraming = (a: Bus, b: Bus): boolean =>
+  a.protocol === b.protocol && framingOf(a).clocksPerByte === framingOf(b).clocksPerByte;
 
 /** The instruction that a host sends by itself on this bus, ahead of a transfer of this kind. */
 export function announcerOf({ dataRun, reads }: Bus, kind: string): string | undefined {

@@ -3,6 +3,9 @@ import { InputError, quote, suggest } from '../text/input-error.js';
 import type { Framing, Job, Role } from './roles.js';
 import { COMMON_ROLES } from './roles.js';
 
+/** As much of a chip as says where its pins are. */
+export type Pinout = Pick<ChipDescription, 'name' | 'inputs' | 'buses' | 'module'>;
+
 export interface PinRange {
   readonly bit: number;
   readonly width: number;
@@ -48,7 +51,7 @@ export class PinLayout {
 
   /** `furtherSelects` names the select pins of the board's second and later chips. */
   constructor(
-    { inputs, buses }: ChipDescription,
+    { inputs, buses }: Pinout,
     readonly bus: Bus,
     protocolRoles: Readonly<Record<string, Role>>,
     readonly framing: Framing,

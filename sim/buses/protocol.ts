@@ -16,6 +16,8 @@ export interface PortEvents {
   /** `driven` is as `Core.dataOut` gives it. `onBus` is what the board saw on the data pins, or -1. */
   read(isStatus: boolean, driven: number, onBus: number, pulse: number): void;
   contention(): void;
+  /** A serial byte is complete, and the address pin changed after this many of its clocks. */
+  addressInsideByte(clocks: number): void;
   /** The model acknowledges this address, and the wire does not show it. */
   unacknowledged(address: number): void;
 }

@@ -66,7 +66,12 @@ export class Findings {
     return this.count(this.find(key, word));
   }
 
-  /** The same for one chip, whose name goes before the message. What several raise in one instant counts once. */
+  /** Adds what was found out only afterwards, at the time when it happened. */
+  addEarlier(timePs: number, text: FindingText): void {
+    this.byKey.set(text.rule, { ...text, count: 1, timeNs: timePs / 1000, timesNs: [timePs / 1000] });
+  }
+
+  /** The same as `add` for one chip, whose name goes before the message. What several raise in one instant counts once. */
   addFor(title: string, key: string, word: () => FindingText): Finding {
     const { now } = this.position;
     const finding = this.find(this.isShared ? key : `${title} ${key}`, word);

@@ -1,8 +1,8 @@
-import type { CatalogueEntry, Chip } from '../contract.js';
+import type { Chip } from '../contract.js';
 import { instructionText } from '../text/instructions.js';
 import { hex } from '../text/quantities.js';
 import type { Finding, Findings } from './findings.js';
-import { NO_PICTURE, type Phrases, type RuleOwner, wordRule, wordUnknownOpcode } from './wording.js';
+import { NO_PICTURE, type Phrases, type RuleOwner, wordRule } from './wording.js';
 
 const MAX_BYTES_LISTED = 8;
 /** The opcodes that each finding lists. The chips of a module add to one list. */
@@ -20,7 +20,6 @@ export class RuleWatch {
     private readonly chip: Chip,
     private readonly owner: RuleOwner,
     private readonly findings: Findings,
-    private readonly catalogue: readonly CatalogueEntry[],
     private readonly floatingPins: () => string[],
   ) {
     this.always = chip.description.rules.flatMap(({ at }, index) => (at === 'always' ? index : []));
@@ -35,14 +34,14 @@ export class RuleWatch {
   phrases(bytes: ReadonlySet<number> = new Set()): Phrases {
     const { sent } = this;
     const current = this.chip.instructions[this.instruction];
-    const list = (word: (byte: number) => string): string =>
-      [...bytes].slice(0, MAX_BYTES_LISTED).map(word).join(', ') + (bytes.size > MAX_BYTES_LISTED ? ' and more' : '');
+    const list = (): string =>
+      [...bytes].slice(0, MAX_BYTES_LISTED).map(hex).join(', ') + (bytes.size > MAX_BYTES_LISTED ? ' and more' : '');
     return {
       instruction: () => `${sent.map(hex).join(' ')} (${current ? instructionText(current, sent) : 'unknown'})`,
       legal: () => current?.legal ?? '',
       pending: () => `${sent.map(hex).join(' ')} (${current?.name})`,
-      bytes: () => list(hex),
-      unknown: () => list((byte) => wordUnknownOpcode(byte, this.catalogue)),
+      bytes: list,
+      unknown: list,
       floating: () => this.floatingPins().join(', '),
     };
   }

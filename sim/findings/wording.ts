@@ -1,5 +1,4 @@
-import type { CatalogueEntry, ChipDescription, Core, PictureFacts, Wiring } from '../contract.js';
-import { matchOpcode } from '../text/instructions.js';
+import type { ChipDescription, Core, PictureFacts, Wiring } from '../contract.js';
 import { formatTime, hex, round } from '../text/quantities.js';
 import type { Finding, FindingText } from './findings.js';
 
@@ -71,17 +70,6 @@ export function wordRule(
     fix: fill(rule.fix),
     source: rule.source,
   };
-}
-
-/** `db (set-frame-rate on the s6b0756)`, or just `db` if no known chip has it. */
-export function wordUnknownOpcode(byte: number, catalogue: readonly CatalogueEntry[]): string {
-  const owners = new Map<string, string[]>();
-  for (const { name, opcodes } of catalogue) {
-    const instruction = matchOpcode(opcodes, byte)?.name;
-    if (instruction) owners.set(instruction, [...(owners.get(instruction) ?? []), name]);
-  }
-  const elsewhere = [...owners].map(([instruction, chips]) => `${instruction} on the ${chips.join(', ')}`).join('; ');
-  return elsewhere ? `${hex(byte)} (${elsewhere})` : hex(byte);
 }
 
 /** The message, and the worst miss if that is not the one in it. */

@@ -1,6 +1,7 @@
 import type { Board } from '../board/board.js';
 import type { Device } from '../board/device.js';
 import { needFinite } from '../board/finite.js';
+import { causeFirst } from '../findings/causes.js';
 import { chipLabel } from '../findings/chip-label.js';
 import { bySeverity, type Finding } from '../findings/findings.js';
 import type { Phrases } from '../findings/wording.js';
@@ -84,5 +85,5 @@ export function conclude(board: Board): Outcome {
     for (const name of ['VOUT', 'V0', 'V1', 'V2', 'V3', 'V4']) needFinite(description, core, name, core.value(name));
   const sight = look(board);
   const findings = [...board.findings.all, ...judgeEveryEnd(board, sight), ...unexplained(board, sight.glass)];
-  return { ...sight, findings: bySeverity(findings) };
+  return { ...sight, findings: causeFirst(bySeverity(findings)) };
 }

@@ -1,10 +1,12 @@
-import { findBus, framingOf } from '../../../sim/buses/index.js';
-import type { Bus, ChipDescription } from '../../../sim/contract.js';
+import { findBus, framingOf, isSameFraming } from '../../../sim/buses/index.js';
+import type { Pinout } from '../../../sim/buses/pin-layout.js';
+import type { Bus } from '../../../sim/contract.js';
 import { InputError, quote, suggest } from '../../../sim/text/input-error.js';
 import type { Capture } from '../capture.js';
 import { type Survey, surveyCapture } from '../survey.js';
 import { type Match, NameMatcher } from './by-name.js';
 import { wholeShare } from './by-traffic.js';
+import { ANY_SERIAL_CHIP, carriedOver, exchanged, type ForeignBus, foreignBusOf } from './foreign-bus.js';
 import { guessStrobe, guessWires, spareSignals } from './guess.js';
 import { parseMap, wiresOn } from './map-option.js';
 import { withModuleSelects } from './module-selects.js';
@@ -29,6 +31,8 @@ export interface PinMap {
   /** Why names and `--map` do not settle it, if they do not, and the terminals whose wires are then guesses. */
   readonly doubt?: string;
   readonly guessed: readonly Terminal[];
+  /** Set if the traffic is certainly of another bus than `bus`. */
+  readonly foreign?: ForeignBus;
 }
 
 type Option = PinMap & Match;
@@ -45,19 +49,47 @@ const hasNinthClock = (bus: Bus): boolean => framingOf(bus).clocksPerByte > 8;
 const isSerial = (bus: Bus): boolean => framingOf(bus).clocksPerByte > 1;
 const hasAddressPin = (bus: Bus): boolean => framingOf(bus).hasAddressPin;
 
-export function mapPins(capture: Capture, chip: ChipDescription, request: MapRequest = {}): PinMap {
+export function mapPins(capture: Capture, chip: Pinout, request: MapRequest = {}): PinMap {
   let surveyed = request.survey;
   const survey = (): Survey => {
     surveyed ??= surveyCapture(capture);
     return surveyed;
   };
+  const map = mapOwnBuses(capture, chip, request, survey);
+  return (map.doubt && mapForeignBus(capture, chip, request, survey)) || map;
+}
+
+/** No choice of signals suits the traffic of a bus that the chip is not on. So the map is settled, and the replay says why it fails. */
+function mapForeignBus(capture: Capture, chip: Pinout, request: MapRequest, survey: () => Survey): PinMap | undefined {
+  let lines: PinMap;
+  try {
+    lines = mapOwnBuses(capture, ANY_SERIAL_CHIP, { map: request.map }, survey);
+  } catch (error) {
+    // The user has mapped pins that no serial bus has.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+  const foreign = foreignBusOf(capture, lines);
+  const bus = findBus(chip, request.bus);
+  const allowed = request.bus === undefined ? chip.buses : [bus];
+  if (!foreign || allowed.some((each) => isSameFraming(each, foreign.bus))) return undefined;
+  const terminals = terminalsOf(chip, bus);
+  const wires = isSerial(bus) ? carriedOver(foreign, terminals).wires : new Map();
+  return { bus, terminals, wires, given: new Map(), guessed: [], foreign };
+}
+
+function mapOwnBuses(capture: Capture, chip: Pinout, request: MapRequest, survey: () => Survey): PinMap {
   const options = matchEachBus(capture, chip, request);
   const complete = options.filter((option) => missingFrom(option).length === 0);
   const shareOf = (option: PinMap): number | undefined => wholeShare(capture, chip, option);
   const { proved, possible } =
     options.length === 1 ? { proved: complete, possible: [] } : sortByTraffic(complete, shareOf);
   const usable = proved.length > 0 ? proved : possible.filter((each) => isSafe(each, possible, capture, survey));
-  const chosen = usable.length > 1 ? chooseBus(usable, survey) : usable[0];
+  // A bus with its clock and data exchanged is still that bus, and the replay says what is wrong with it.
+  const chosen =
+    usable.length > 1
+      ? chooseBus(usable, survey)
+      : (usable[0] ?? sortByTraffic(complete, (option) => shareOf(exchanged(option))).proved[0]);
   if (!chosen) {
     const guesses = options
       .filter(({ bus }) => hasNinthClock(bus))
@@ -92,7 +124,7 @@ function sortByTraffic<Each extends PinMap>(
   };
 }
 
-function matchEachBus(capture: Capture, chip: ChipDescription, request: MapRequest): Option[] {
+function matchEachBus(capture: Capture, chip: Pinout, request: MapRequest): Option[] {
   const all = chip.buses.map((bus) => ({ bus, terminals: terminalsOf(chip, bus) }));
   const wanted = all.filter(({ bus }) => request.bus === undefined || bus === findBus(chip, request.bus));
   const names = new PinNames(all.flatMap(({ terminals }) => terminals));
@@ -173,7 +205,7 @@ function guessBus(capture: Capture, options: readonly Option[], survey: Survey):
   const spare = spareSignals(capture, survey, new Map());
   const lines = spare.reduce((sum, { width }) => sum + (width === 1 || width === 8 ? width : 0), 0);
   const strobe = guessStrobe(spare, survey);
-  const idlesHigh = strobe !== undefined && survey.highPs[strobe.channel] > survey.end.timePs / 2;
+  const idlesHigh = strobe !== undefined && survey.idleLevels[strobe.channel] === 1;
   const fits = ({ bus, terminals }: Option): boolean =>
     lines < PARALLEL_LINES ? isSerial(bus) : !isSerial(bus) && terminals[0].idle === Number(idlesHigh);
   return options.find((option) => fits(option) && hasAddressPin(option.bus)) ?? options[0];

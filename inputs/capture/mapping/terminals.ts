@@ -1,8 +1,8 @@
 import { framingOf, protocolOf } from '../../../sim/buses/index.js';
-import { FIRST_BOARD_BIT } from '../../../sim/buses/pin-layout.js';
+import { FIRST_BOARD_BIT, type Pinout } from '../../../sim/buses/pin-layout.js';
 import type { Job, UsualNames } from '../../../sim/buses/roles.js';
 import { COMMON_ROLES } from '../../../sim/buses/roles.js';
-import type { Bus, ChipDescription, InputPin } from '../../../sim/contract.js';
+import type { Bus, InputPin } from '../../../sim/contract.js';
 import type { CaptureSignal } from '../capture.js';
 
 /** One input pin of the chip, as a bus uses it. */
@@ -45,7 +45,7 @@ export const SECOND_SELECT: UsualNames = { usual: 'cs2' };
 const ORDER: readonly Terminal['job'][] = ['strobe', 'direction', 'data', 'address', 'select', 'reset', 'other'];
 
 /** The pins that matter on a bus, the strobe first. */
-export function terminalsOf({ inputs, buses, module }: ChipDescription, bus: Bus): Terminal[] {
+export function terminalsOf({ inputs, buses, module }: Pinout, bus: Bus): Terminal[] {
   const strobesOf = ({ roles }: Bus): number[] => Object.values(roles);
   const unused = buses.flatMap(strobesOf).filter((bit) => !strobesOf(bus).includes(bit));
   // The board drives a clock pin from its setting.

@@ -5,6 +5,7 @@ import type { PinMap } from '../mapping/map-pins.js';
 import { BoardDriver } from './board-driver.js';
 import { Coarseness } from './coarseness.js';
 import { GapBridge } from './gaps.js';
+import { Diagnosis, type Miswiring } from './miswiring/diagnosis.js';
 import { earlyEndNote, lateStartNote, lossWarning, openingNotes, silenceWarning, strayBitsNote } from './notes.js';
 import { type PinListener, PinWord } from './pin-word.js';
 import { StrayBitFinder } from './stray-bits.js';
@@ -17,17 +18,24 @@ export class Replay {
   readonly coarseness?: FindingText;
   /** The gaps that the latest reading of the capture met. */
   private gaps?: GapBridge;
+  /** Set by `play` if the traffic makes sense only with the bus wired or driven in another way. */
+  miswiring?: Miswiring;
+  private readonly diagnosis: Diagnosis;
 
   constructor(
     private readonly board: Board,
     private readonly capture: Capture,
     private readonly map: PinMap,
   ) {
+    this.diagnosis = new Diagnosis(board, capture, map);
     if (capture.samplePeriod === 0) return;
     const coarseness = new Coarseness(board.pins, capture.samplePeriod);
     this.read(coarseness);
-    this.coarseness = coarseness.judge();
-    if (this.coarseness) this.report(this.coarseness);
+    const finding = coarseness.judge();
+    // Transfers seem to lack bits on the wrong lines too, however well they are sampled.
+    if (!finding || this.diagnosis.ofLines()) return;
+    this.coarseness = finding;
+    this.report(finding);
   }
 
   /** If the board has already run, the capture starts at a whole millisecond after that. */
@@ -57,6 +65,8 @@ export class Replay {
     if (this.transfers() === transfersBefore) this.report(silenceWarning(map));
     else if (startPs === 0 && !(driver.everLow & board.pins.reset) && board.primary.core.value('V1') === 0)
       this.report(lateStartNote());
+    if (this.coarseness?.severity !== 'error') this.miswiring = this.diagnosis.afterReplay(startPs);
+    if (this.miswiring) board.findings.addEarlier(startPs + this.miswiring.timePs, this.miswiring.finding);
   }
 
   private countStrayBits(): number {

@@ -12,6 +12,10 @@ export class SpiPort implements Port {
   private unknown = 0;
   private selected = false;
   private bitCount = 0;
+  /** How many of this byte's clocks had come when RS changed, or 0 if it has not changed since the first. */
+  private addressChangedAfter = 0;
+  /** Some chips count the clocks that come during a reset and some do not, so after any it is not known where a byte begins. */
+  private isInStep = true;
   private selectedAt = LONG_AGO;
   private roseAt = LONG_AGO;
   private fellAt = LONG_AGO;
@@ -69,12 +73,13 @@ export class SpiPort implements Port {
   drive(levels: number, unknown: number, floating: number): void {
     const { pins, answer } = this;
     const before = this.levels;
-    const changed = (levels ^ before) | (unknown ^ this.unknown);
+    const unknownBefore = this.unknown;
+    const changed = (levels ^ before) | (unknown ^ unknownBefore);
     this.levels = levels;
     this.unknown = unknown;
     if (answer !== undefined && answer.level !== NOT_DRIVEN) this.hearAnswer(answer, before, floating);
     else if (changed & pins.data) this.dataChanged();
-    if (changed & this.slowPins) this.driveSlowPins(before, changed);
+    if (changed & this.slowPins) this.driveSlowPins(before, unknownBefore, changed);
     else if ((levels ^ before) & pins.strobe && this.selected) this.clockEdge();
     this.core.apply(levels, unknown);
     answer?.follow();
@@ -104,7 +109,7 @@ export class SpiPort implements Port {
     const { core, clocksPerByte } = this;
     const { times, levels } = changes;
     const isSettled = this.selectedAt === LONG_AGO && times[from] - this.addressAt >= this.addressSetup.safe;
-    if (!core.riseOfClock || !this.selected || !isSettled) return from;
+    if (!core.riseOfClock || !this.selected || !isSettled || this.addressChangedAfter > 0) return from;
     const isWary = this.answer !== undefined || core.awaitsFall !== undefined;
     if (isWary && this.needsEveryChange) return from;
     const { strobe, data } = this.pins;
@@ -163,7 +168,7 @@ export class SpiPort implements Port {
     this.dataAt = time;
   }
 
-  private driveSlowPins(before: number, changed: number): void {
+  private driveSlowPins(before: number, unknownBefore: number, changed: number): void {
     const time = this.core.now;
     const { pins, checker, levels, unknown } = this;
     const selected = pins.isSelected(levels);
@@ -172,8 +177,11 @@ export class SpiPort implements Port {
       checker.check(this.addressHold, time - this.addressHeldFrom);
       this.addressHeldFrom = LONG_AGO;
       this.addressAt = time;
+      // A line that only leaves or enters x or z may have had this level all along.
+      if (this.isInStep && !((unknown | unknownBefore) & pins.address)) this.addressChangedAfter ||= this.bitCount;
     }
-    if (before & ~levels & pins.reset) this.bitCount = 0;
+    if (before & ~levels & pins.reset) this.dropBits();
+    if (~before & levels & pins.reset) this.isInStep = this.bitCount === 0;
     if (selected && !this.selected) this.selectedAt = time;
     if ((levels ^ before) & pins.strobe && (selected || deselects)) {
       this.clockEdge();
@@ -183,9 +191,15 @@ export class SpiPort implements Port {
     if (deselects) {
       checker.check(this.selectHold, time - this.selectHeldFrom);
       this.selectHeldFrom = LONG_AGO;
-      this.bitCount = 0;
+      this.dropBits();
+      this.isInStep = true;
     }
     this.selected = selected;
+  }
+
+  private dropBits(): void {
+    this.bitCount = 0;
+    this.addressChangedAfter = 0;
   }
 
   private clockEdge(): void {
@@ -205,7 +219,8 @@ export class SpiPort implements Port {
     this.dataHeldFrom = time;
     this.selectHeldFrom = time;
     if (++this.bitCount === this.clocksPerByte) {
-      this.bitCount = 0;
+      if (this.addressChangedAfter > 0) this.events.addressInsideByte(this.addressChangedAfter);
+      this.dropBits();
       checker.check(this.addressSetup, time - this.addressAt);
       this.addressHeldFrom = time;
     }

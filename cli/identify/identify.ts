@@ -1,0 +1,39 @@
+import { loadDialects } from '../../files/chips.js';
+import { verdictOf } from '../../inputs/identify/guess.js';
+import { type ChipCandidate, rankChips } from '../../inputs/identify/rank.js';
+import { printable } from '../../sim/text/decoding.js';
+import type { CaptureFlags } from '../run/capture-flags.js';
+import { print, printJson, styled } from '../terminal.js';
+import { readTraffic } from './traffic.js';
+
+/** Below these, the reasons are only of interest in the JSON. */
+const GROUPS_SHOWN = 4;
+
+/** Chips with one rank and the same reasons share an entry. */
+function asText(candidates: readonly ChipCandidate[]): string[] {
+  const groups = new Map<string, ChipCandidate[]>();
+  for (const candidate of candidates) {
+    const key = [candidate.rank, ...candidate.reasons].join();
+    groups.set(key, [...(groups.get(key) ?? []), candidate]);
+  }
+  const shown = [...groups.values()].filter(([{ rank }], index) => rank === 1 || index < GROUPS_SHOWN);
+  const rest = candidates.filter((candidate) => !shown.flat().includes(candidate));
+  const nameOf = ({ chip, modelled }: ChipCandidate): string => (modelled ? chip : `${chip} (not modelled)`);
+  return [
+    ...shown.flatMap((group) => [
+      '',
+      styled('bold', `${group[0].rank}. ${group.map(nameOf).join(', ')}`),
+      ...group[0].reasons.map((reason) => `   ${printable(reason)}`),
+    ]),
+    ...(rest.length > 0 ? ['', `Then: ${rest.map(({ chip }) => chip).join(', ')}.`] : []),
+  ];
+}
+
+export async function identify(file: string, flags: CaptureFlags & { readonly json?: boolean }): Promise<void> {
+  const traffic = await readTraffic(file, flags);
+  const candidates = rankChips(traffic, await loadDialects());
+  const verdict = verdictOf(candidates);
+  const { notes = [] } = traffic;
+  if (flags.json) printJson({ format: 1, verdict, notes, candidates });
+  else print(styled('bold', verdict), ...notes.map((note) => `Note: ${printable(note)}`), ...asText(candidates));
+}

@@ -1,0 +1,34 @@
+import type { Finding } from './findings.js';
+
+/** After one of these the chip takes junk. With the first two it does not even see the clock or the frames that were meant. */
+const WRONG_LINES = ['wrong-bus', 'lines-swapped'];
+const WRONG_BITS = ['bit-order', 'bits-slipped'];
+/** What holds whatever the bytes are. */
+const ABOUT_THE_INPUT = ['expect', 'capture-incomplete', 'pins-assumed', 'pins-tied', 'times-assumed'];
+const ABOUT_THE_PINS = ['timing', 'undersampled', 'no-reset', 'floating-input', 'capture-too-coarse'];
+
+/** Puts a miswired bus ahead of the other findings, and folds those that follow from it into its message. */
+export function causeFirst(findings: readonly Finding[]): Finding[] {
+  const cause = findings.find(({ rule }) => WRONG_LINES.includes(rule) || WRONG_BITS.includes(rule));
+  if (!cause) return addressFirst(findings);
+  const kept = WRONG_LINES.includes(cause.rule) ? ABOUT_THE_INPUT : [...ABOUT_THE_INPUT, ...ABOUT_THE_PINS];
+  const follows = ({ rule, severity, timeNs }: Finding): boolean => {
+    // Junk that takes a supply past its maximum harms a real chip all the same.
+    const harms = rule === 'voltage-range' && severity === 'error';
+    return !kept.includes(rule) && !harms && timeNs >= cause.timeNs;
+  };
+  const others = findings.filter((finding) => finding !== cause);
+  const folded = [...new Set(others.filter(follows).map(({ rule }) => rule))];
+  const rest = folded.length > 0 ? ` What follows from this is left out: ${folded.join(', ')}.` : '';
+  return [{ ...cause, message: cause.message + rest }, ...others.filter((finding) => !follows(finding))];
+}
+
+/**
+ * Most bytes survive a change of RS inside one, so nothing is folded into that. In a capture that has lost clocks, it is
+ * not known where a byte begins.
+ */
+function addressFirst(findings: readonly Finding[]): Finding[] {
+  const isAddress = ({ rule }: Finding): boolean => rule === 'rs-inside-byte';
+  const lacksClocks = findings.some(({ rule, severity }) => rule === 'capture-too-coarse' && severity === 'error');
+  return [...(lacksClocks ? [] : findings.filter(isAddress)), ...findings.filter((finding) => !isAddress(finding))];
+}
