@@ -19,7 +19,7 @@ export interface DialectData {
   readonly parts: readonly { readonly name: string; readonly like: string; readonly opcodes: readonly DialectRow[] }[];
 }
 
-const JOBS = ['page', 'column-high', 'column-low', 'rows', 'needed', 'usual', 'test'];
+const JOBS = ['page-address', 'column-high', 'column-low', 'rows', 'needed', 'usual', 'test'];
 
 class DialectReader {
   private readonly chips: string[];

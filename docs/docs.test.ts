@@ -17,6 +17,7 @@ const WALKTHROUGHS = [
   'docs/proofs.md',
   'docs/testbenches.md',
   'docs/traces.md',
+  'docs/which-chip.md',
 ];
 const PAGES = [
   'README.md',

@@ -91,7 +91,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'reset', bits: ['1110 0010'] },
       { name: 'test', bits: ['1111 11xx'], job: 'test' },
-      { name: 'set-page', bits: ['1011 pppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 pppp'], job: 'page-address' },
       { name: 'set-modify-read', bits: ['1110 0000'] },
       { name: 'reset-modify-read', bits: ['1110 1110'] },
       { name: 'select-adc', bits: ['1010 000a'] },
@@ -121,7 +121,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'reset', bits: ['1110 0010'] },
       { name: 'test', bits: ['1111 111x'], job: 'test' },
-      { name: 'set-page', bits: ['1011 pppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 pppp'], job: 'page-address' },
       { name: 'set-modify-read', bits: ['1110 0000'] },
       { name: 'reset-modify-read', bits: ['1110 1110'] },
       { name: 'select-adc', bits: ['1010 000a'] },
@@ -152,7 +152,7 @@ export const dialects = (): readonly Dialect[] => [
     },
     opcodes: [
       { name: 'reset', bits: ['1110 0010'] },
-      { name: 'set-page', bits: ['1011 pppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 pppp'], job: 'page-address' },
       { name: 'set-modify-read', bits: ['1110 0000'] },
       { name: 'reset-modify-read', bits: ['1110 1110'] },
       { name: 'select-adc', bits: ['1010 000a'] },
@@ -179,7 +179,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'reset', bits: ['1110 0010'] },
       { name: 'test', bits: ['1111 11xx', 'xxxx xxxx'], job: 'test' },
-      { name: 'set-page', bits: ['1011 pppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 pppp'], job: 'page-address' },
       { name: 'set-modify-read', bits: ['1110 0000'] },
       { name: 'reset-modify-read', bits: ['1110 1110'] },
       { name: 'select-adc', bits: ['1010 000a'] },
@@ -215,7 +215,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'reset', bits: ['1110 0010'] },
       { name: 'test', bits: ['1111 xxxx'], job: 'test' },
-      { name: 'set-page', bits: ['1011 pppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 pppp'], job: 'page-address' },
       { name: 'set-modify-read', bits: ['1110 0000'] },
       { name: 'reset-modify-read', bits: ['1110 1110'] },
       { name: 'select-adc', bits: ['1010 000a'] },
@@ -261,7 +261,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'reset', bits: ['1110 0010'] },
       { name: 'test', bits: ['1111 xxxx'], job: 'test' },
-      { name: 'set-page', bits: ['1011 pppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 pppp'], job: 'page-address' },
       { name: 'set-modify-read', bits: ['1110 0000'] },
       { name: 'reset-modify-read', bits: ['1110 1110'] },
       { name: 'select-adc', bits: ['1010 000a'] },
@@ -307,7 +307,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'reset', bits: ['1110 0010'] },
       { name: 'test', bits: ['1111 xxxx'], job: 'test' },
-      { name: 'set-page', bits: ['1011 pppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 pppp'], job: 'page-address' },
       { name: 'set-modify-read', bits: ['1110 0000'] },
       { name: 'reset-modify-read', bits: ['1110 1110'] },
       { name: 'select-adc', bits: ['1010 000a'] },
@@ -346,7 +346,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'display-on-off', bits: ['0011 111d'], job: 'needed' },
       { name: 'set-address', bits: ['01yy yyyy'] },
-      { name: 'set-page', bits: ['1011 1ppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 1ppp'], job: 'page-address' },
       { name: 'set-start-line', bits: ['11zz zzzz'] },
     ],
   },
@@ -356,7 +356,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'display-on-off', bits: ['0011 111d'], job: 'needed' },
       { name: 'set-address', bits: ['01yy yyyy'] },
-      { name: 'set-page', bits: ['1011 1ppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 1ppp'], job: 'page-address' },
       { name: 'set-start-line', bits: ['11zz zzzz'] },
     ],
   },
@@ -368,7 +368,7 @@ export const dialects = (): readonly Dialect[] => [
       { name: 'function-set', bits: ['0010 0pv0'], enters: 'not extended' },
       { name: 'function-set', bits: ['0010 0pv1'], enters: 'extended' },
       { name: 'display-control', bits: ['0000 1d0e'], job: 'needed', when: 'not extended' },
-      { name: 'set-y', bits: ['0100 0yyy'], job: 'page', when: 'not extended' },
+      { name: 'set-y', bits: ['0100 0yyy'], job: 'page-address', when: 'not extended' },
       { name: 'set-x', bits: ['1aaa aaaa'], when: 'not extended' },
       { name: 'temperature-control', bits: ['0000 01tt'], when: 'extended' },
       { name: 'bias-system', bits: ['0001 0bbb'], when: 'extended' },
@@ -381,7 +381,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'reset', bits: ['1110 0010'] },
       { name: 'test', bits: ['1111 xxxx'], job: 'test' },
-      { name: 'set-page', bits: ['1011 pppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 pppp'], job: 'page-address' },
       { name: 'set-modify-read', bits: ['1110 0000'] },
       { name: 'reset-modify-read', bits: ['1110 1110'] },
       { name: 'select-adc', bits: ['1010 000a'] },
@@ -413,7 +413,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'reset', bits: ['1110 0010'] },
       { name: 'test', bits: ['1111 xxxx'], job: 'test' },
-      { name: 'set-page', bits: ['1011 pppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 pppp'], job: 'page-address' },
       { name: 'set-modify-read', bits: ['1110 0000'] },
       { name: 'reset-modify-read', bits: ['1110 1110'] },
       { name: 'select-adc', bits: ['1010 000a'] },
@@ -459,7 +459,7 @@ export const dialects = (): readonly Dialect[] => [
     opcodes: [
       { name: 'reset', bits: ['1110 0010'] },
       { name: 'test', bits: ['1111 xxxx'], job: 'test' },
-      { name: 'set-page', bits: ['1011 pppp'], job: 'page' },
+      { name: 'set-page', bits: ['1011 pppp'], job: 'page-address' },
       { name: 'set-modify-read', bits: ['1110 0000'] },
       { name: 'reset-modify-read', bits: ['1110 1110'] },
       { name: 'select-adc', bits: ['1010 000a'] },

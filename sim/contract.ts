@@ -342,7 +342,7 @@ export interface CatalogueEntry {
 /** An instruction, as far as is needed to tell it in traffic. */
 export interface OpcodeRow extends Pick<Instruction, 'name' | 'bits'> {
   /** No picture comes without a `needed` instruction, and few set-ups lack a `usual` one. `rows` sets how many are scanned. */
-  readonly job?: 'page' | 'column-high' | 'column-low' | 'rows' | 'needed' | 'usual' | 'test';
+  readonly job?: 'page-address' | 'column-high' | 'column-low' | 'rows' | 'needed' | 'usual' | 'test';
   /** The mode in which the row counts, and the mode that it chooses. */
   readonly when?: string;
   readonly enters?: string;

@@ -86,7 +86,7 @@ function reachOf(commands: readonly ReadCommand[], bytesPerColumn: number): { pa
   let [page, high, low] = [0, Number.NaN, 0];
   for (const command of commands) {
     const job = command.row?.job;
-    if (job === 'page') page = fieldOf(command);
+    if (job === 'page-address') page = fieldOf(command);
     if (job === 'column-high') high = fieldOf(command);
     if (job === 'column-low') low = fieldOf(command);
     if (command.data === 0) continue;

@@ -6,7 +6,7 @@ order: [st7565r, st7567, st7567s, uc1701, ks0741, s6b0741, s6b1741]
 
 # What the ranking makes of an instruction, by its name in the specs.
 jobs:
-  page: [set-page, set-y]
+  page-address: [set-page, set-y]
   column-high: [set-column-high]
   column-low: [set-column-low]
   rows: [set-duty]

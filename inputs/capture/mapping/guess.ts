@@ -24,7 +24,8 @@ export function spareSignals({ signals }: Capture, { changes }: Survey, wires: C
 export function guessStrobe(spare: readonly CaptureSignal[], survey: Survey): CaptureSignal | undefined {
   const { changes, highPs, idleLevels, end } = survey;
   const lines = busiestLines(spare, survey);
-  const pulsed = ({ channel }: CaptureSignal): number => (idleLevels[channel] ? end.timePs - highPs[channel] : highPs[channel]);
+  const pulsed = ({ channel }: CaptureSignal): number =>
+    idleLevels[channel] ? end.timePs - highPs[channel] : highPs[channel];
   const rivals = lines.filter(({ channel }) => changes[channel] >= 0.9 * changes[lines[0].channel]);
   return rivals.sort((a, b) => pulsed(a) - pulsed(b))[0];
 }

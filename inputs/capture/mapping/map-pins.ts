@@ -39,8 +39,8 @@ type Option = PinMap & Match;
 
 /** A name that fits this much better than another settles which bus it is. */
 const CLEAR_LEAD = 15;
-/** Eight data lines, a strobe and RS. */
-const PARALLEL_LINES = 10;
+/** Eight data lines and a strobe. RS does not move in a set-up. */
+const PARALLEL_LINES = 9;
 
 /** A bus whose bytes make up no more than this share of the transfers is not the one. */
 const MOSTLY = 0.5;
@@ -69,6 +69,9 @@ function mapForeignBus(capture: Capture, chip: Pinout, request: MapRequest, surv
     if (error instanceof InputError) return undefined;
     throw error;
   }
+  // A parallel strobe may pulse nine times in each selection too, so guessed lines count only where few others move.
+  const isGuess = lines.guessed.some(({ job }) => job === 'strobe' || job === 'data');
+  if (isGuess && busyLines(capture, survey()) >= PARALLEL_LINES) return undefined;
   const foreign = foreignBusOf(capture, lines);
   const bus = findBus(chip, request.bus);
   const allowed = request.bus === undefined ? chip.buses : [bus];
@@ -201,10 +204,14 @@ function guessMap(capture: Capture, options: readonly Option[], survey: Survey):
   return withoutAddress && lacksOnlyAddress ? { ...guess, bus: withoutAddress.bus } : guess;
 }
 
+function busyLines(capture: Capture, survey: Survey): number {
+  const busy = spareSignals(capture, survey, new Map());
+  return busy.reduce((sum, { width }) => sum + (width === 1 || width === 8 ? width : 0), 0);
+}
+
 function guessBus(capture: Capture, options: readonly Option[], survey: Survey): Option {
-  const spare = spareSignals(capture, survey, new Map());
-  const lines = spare.reduce((sum, { width }) => sum + (width === 1 || width === 8 ? width : 0), 0);
-  const strobe = guessStrobe(spare, survey);
+  const lines = busyLines(capture, survey);
+  const strobe = guessStrobe(spareSignals(capture, survey, new Map()), survey);
   const idlesHigh = strobe !== undefined && survey.idleLevels[strobe.channel] === 1;
   const fits = ({ bus, terminals }: Option): boolean =>
     lines < PARALLEL_LINES ? isSerial(bus) : !isSerial(bus) && terminals[0].idle === Number(idlesHigh);

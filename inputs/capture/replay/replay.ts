@@ -65,7 +65,9 @@ export class Replay {
     if (this.transfers() === transfersBefore) this.report(silenceWarning(map));
     else if (startPs === 0 && !(driver.everLow & board.pins.reset) && board.primary.core.value('V1') === 0)
       this.report(lateStartNote());
-    if (this.coarseness?.severity !== 'error') this.miswiring = this.diagnosis.afterReplay(startPs);
+    // Where the analyser lost clocks, bytes that make no sense say nothing of the wiring.
+    const lacksClocks = gapWarning !== undefined || this.coarseness?.severity === 'error';
+    this.miswiring = lacksClocks ? this.diagnosis.ofLines() : this.diagnosis.afterReplay(startPs);
     if (this.miswiring) board.findings.addEarlier(startPs + this.miswiring.timePs, this.miswiring.finding);
   }
 

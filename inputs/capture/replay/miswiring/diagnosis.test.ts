@@ -7,7 +7,15 @@ import { bySeverity } from '../../../../sim/findings/findings.js';
 import { rankChips } from '../../../identify/rank.js';
 import { addressOf, setUpOf } from '../../../identify/set-ups.test-helper.js';
 import { trafficOfCapture } from '../../chip-traffic.js';
-import { type Burst, captureOf, only, type Recording, toSession, toVcd } from '../../fixtures.test-helper.js';
+import {
+  type Burst,
+  captureOf,
+  only,
+  parallelRecording,
+  type Recording,
+  toSession,
+  toVcd,
+} from '../../fixtures.test-helper.js';
 import { mapText } from '../../mapping/describe.js';
 import { mapPins } from '../../mapping/map-pins.js';
 import { Replay } from '../replay.js';
@@ -65,7 +73,8 @@ describe('a miswired bus', () => {
     const property = fc.property(anyHost, ({ pages, isByteByByte, isTied, isSampled, stray, earlyAddress }) => {
       const bursts = burstsOf(name, pages, isByteByByte);
       const resetWait = name === 'uc1701' ? 6000 : 20;
-      const sent = (habits: Habits = {}, on = bus) => waveform(on, bursts, { isTied, resetWait, ...habits }, selectsOf(name));
+      const sent = (habits: Habits = {}, on = bus) =>
+        waveform(on, bursts, { isTied, resetWait, ...habits }, selectsOf(name));
       const named = (recording: Recording) => causesOf(name, recording, { bus, write: isSampled ? toSession : toVcd });
       expect(named(sent())).toEqual([]);
       if (bus !== 'i2c') expect(named(sent({ isLowBitFirst: true }))).toEqual(['bit-order']);
@@ -121,7 +130,9 @@ describe('a miswired bus', () => {
   });
 
   it('is 9-bit SPI by its sense where no chip select shows the frames', () => {
-    expect(causesOf('ks0741', only(waveform('spi9', burstsOf('ks0741')), ['RST', 'SCK', 'MOSI']))).toEqual(['wrong-bus']);
+    expect(causesOf('ks0741', only(waveform('spi9', burstsOf('ks0741')), ['RST', 'SCK', 'MOSI']))).toEqual([
+      'wrong-bus',
+    ]);
   });
 
   it.each(['spi9', 'i2c'])('is still %s with its lines crossed', (bus) => {
@@ -145,10 +156,17 @@ describe('a capture with no names', () => {
   ])('gets a guess at its %s pins, and at a reset with one edge (%#)', (bus, habits, text) => {
     expect(guessed(waveform(bus, bursts, habits))).toBe(text);
   });
+
+  it('is not taken for 9-bit SPI because nine bytes come in each selection', () => {
+    const nine = [0, 1, 0, 1].map((rs) => ({ rs, bytes: [0x55, 0xaa, 0x0f, 0xf0, 0x33, 0xcc, 0, 0xff, 1] }));
+    expect(guessed(parallelRecording(nine))).toBe('8080 /WR=P2,DB=P[11:4],RS=P1,CSB=P0');
+  });
 });
 
 describe('a capture with no chip', () => {
-  const listeners = ['st7567s', 'ks0741', 'uc1701', 'pcd8544', 'ks0108-128x64', 'ks0108-192x64'].map((name) => chips[name]);
+  const listeners = ['st7567s', 'ks0741', 'uc1701', 'pcd8544', 'ks0108-128x64', 'ks0108-192x64'].map(
+    (name) => chips[name],
+  );
 
   it.each([
     ['uc1701', 'spi4', {}],
