@@ -2,9 +2,9 @@ import { loadDialects } from '../../files/chips.js';
 import { verdictOf } from '../../inputs/identify/guess.js';
 import { type ChipCandidate, rankChips } from '../../inputs/identify/rank.js';
 import { printable } from '../../sim/text/decoding.js';
-import type { CaptureFlags } from '../run/capture-flags.js';
+import { openSource } from '../run/source.js';
 import { print, printJson, styled } from '../terminal.js';
-import { readTraffic } from './traffic.js';
+import { readTraffic, type TrafficSourceFlags } from './traffic.js';
 
 /** Below these, the reasons are only of interest in the JSON. */
 const GROUPS_SHOWN = 4;
@@ -29,8 +29,8 @@ function asText(candidates: readonly ChipCandidate[]): string[] {
   ];
 }
 
-export async function identify(file: string, flags: CaptureFlags & { readonly json?: boolean }): Promise<void> {
-  const traffic = await readTraffic(file, flags);
+export async function identify(file: string, flags: TrafficSourceFlags & { readonly json?: boolean }): Promise<void> {
+  const traffic = await readTraffic(openSource(file), flags);
   const candidates = rankChips(traffic, await loadDialects());
   const verdict = verdictOf(candidates);
   const { notes = [] } = traffic;

@@ -1,28 +1,42 @@
-// Gets the traffic out of an input whose chip is not known.
+// Gets the traffic out of any input whose chip is not known.
 import { loadChip } from '../../files/chips.js';
-import type { Capture } from '../../inputs/capture/capture.js';
-import { detectFormat } from '../../inputs/capture/detect.js';
+import { MAX_TEXT_BYTES } from '../../files/files.js';
+import { readByteTable } from '../../inputs/byte-table/byte-table.js';
+import { type ByteSource, readBytes } from '../../inputs/capture/capture.js';
 import { type ChipTraffic, trafficOfScript } from '../../inputs/identify/traffic.js';
-import { parseScript } from '../../sim/script/parse.js';
+import { type InputKind, kindOfInput } from '../../inputs/kind.js';
+import { parseScript, type Script } from '../../sim/script/parse.js';
+import { decodeText } from '../../sim/text/decoding.js';
+import { InputError } from '../../sim/text/input-error.js';
 import { type CaptureFlags, settingsOf } from '../run/capture-flags.js';
-import { readScript } from '../run/input.js';
-import { openSource } from '../run/source.js';
+import { type SourceFlags, sourceOptionsOf } from '../run/source-flags.js';
+
+export type TrafficSourceFlags = CaptureFlags & SourceFlags;
 
 /** Between them, these chips have every bus, every kind of chip select and every family of opcodes. */
 const LISTENERS = ['st7567s', 'ks0741', 'st7565r', 'uc1701', 'pcd8544', 'ks0108-128x64', 'ks0108-192x64'];
 
-export async function captureTraffic(capture: Capture, { bus, map }: CaptureFlags): Promise<ChipTraffic> {
+async function captureTraffic(source: ByteSource, flags: CaptureFlags): Promise<ChipTraffic> {
+  const { openCapture } = await import('../run/capture.js');
   const { trafficOfCapture } = await import('../../inputs/capture/chip-traffic.js');
-  return trafficOfCapture(capture, await Promise.all(LISTENERS.map(loadChip)), { bus, map });
+  const capture = openCapture(source, settingsOf(flags).sampleRate);
+  return trafficOfCapture(capture, await Promise.all(LISTENERS.map(loadChip)), { bus: flags.bus, map: flags.map });
 }
 
-export async function readTraffic(file: string, flags: CaptureFlags): Promise<ChipTraffic> {
-  const source = openSource(file);
-  const { sampleRate } = settingsOf(flags);
-  if (detectFormat(source) === 'script') {
-    const traffic = trafficOfScript(parseScript(readScript(source), source.name));
-    return { ...traffic, bus: flags.bus?.toLowerCase() ?? traffic.bus };
-  }
-  const { openCapture } = await import('../run/capture.js');
-  return captureTraffic(openCapture(source, sampleRate), flags);
+async function scriptOf(source: ByteSource, kind: InputKind, flags: SourceFlags): Promise<Script> {
+  const file = source.name;
+  if (source.size > MAX_TEXT_BYTES)
+    throw new InputError(`it is larger than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB.`, { file });
+  const text = decodeText(readBytes(source, 0, source.size));
+  if (kind === 'script') return parseScript(text, file);
+  if (kind === 'byte-table') return readByteTable(text, file);
+  const { readSource } = await import('../../inputs/source/read-source.js');
+  return readSource(text, { ...sourceOptionsOf(flags), file });
+}
+
+export async function readTraffic(source: ByteSource, flags: TrafficSourceFlags): Promise<ChipTraffic> {
+  const kind = kindOfInput(source);
+  if (kind === 'capture') return captureTraffic(source, flags);
+  const traffic = trafficOfScript(await scriptOf(source, kind, flags));
+  return { ...traffic, bus: flags.bus?.toLowerCase() ?? traffic.bus };
 }

@@ -8,6 +8,7 @@ import { detectFormat } from '../../inputs/capture/detect.js';
 import { type InputKind, kindOfInput } from '../../inputs/kind.js';
 import type { Board, BoardOptions } from '../../sim/board/board.js';
 import type { Chip } from '../../sim/contract.js';
+import type { FindingText } from '../../sim/findings/findings.js';
 import { isForReferee, type Referee } from '../../sim/script/expect.js';
 import { parseScript, type Script } from '../../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../../sim/script/player.js';
@@ -32,6 +33,8 @@ export interface Input {
   readonly chip: Chip;
   /** The built-in name or the spec file that the chip came from. */
   readonly chipSource: string;
+  /** Set if nothing named the chip. */
+  readonly guess?: FindingText;
   readonly board: BoardOptions;
   /** The text of the script, if it is one. */
   readonly script?: string;
@@ -47,13 +50,17 @@ export function addInputOptions(command: Command): void {
     .option('--save-script <file>', 'write the traffic as a bus script');
 }
 
-/** The flag wins. A spec that a script names is looked for beside the script. */
+/** The flag wins, and with no name at all the chip is guessed. A spec that a script names is looked for beside the script. */
 async function chipOf(
-  { chip: named, file }: Script,
-  flag: string | undefined,
-): Promise<Pick<Input, 'chip' | 'chipSource'>> {
-  if (flag !== undefined) return { chip: await openChip(flag, printWarnings), chipSource: flag };
-  if (!named) throw new InputError("it names no chip. Add a line such as 'chip ks0741', or give --chip.", { file });
+  { chip: named, file }: Pick<Script, 'chip' | 'file'>,
+  source: ByteSource,
+  flags: InputFlags,
+): Promise<Pick<Input, 'chip' | 'chipSource' | 'guess'>> {
+  if (flags.chip !== undefined) return { chip: await openChip(flags.chip, printWarnings), chipSource: flags.chip };
+  if (!named) {
+    const { chip, note } = await (await import('../identify/for-run.js')).guessChipOf(source, flags);
+    return { chip: await openChip(chip, printWarnings), chipSource: chip, guess: note };
+  }
   const chipSource = isSpecPath(named.value) ? resolve(dirname(file), named.value) : named.value;
   const chip = await openChip(chipSource, printWarnings).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(error.message, { file, line: named.line }) : error;
@@ -75,7 +82,7 @@ async function refereeOf(
   return loadReferee(chipSource, board, text, claimed);
 }
 
-export function readScript(source: ByteSource): string {
+function readScript(source: ByteSource): string {
   const place = { file: source.name };
   if (detectFormat(source) !== 'script')
     throw new InputError('it is a capture, and a bus script is needed here.', place);
@@ -89,17 +96,17 @@ async function scriptInput(source: ByteSource, flags: InputFlags, progress: Prog
   const { settings } = settingsOf(flags);
   const text = readScript(source);
   const script = parseScript(text, name);
-  const { chip, chipSource } = await chipOf(script, flags.chip);
+  const { chip, ...origin } = await chipOf(script, source, flags);
   return {
     name,
     chip,
-    chipSource,
+    ...origin,
     board: boardOptionsOf(script, chip.description, { bus: flags.bus, settings }),
     script: text,
     conclude,
     async play(board) {
       board.listeners.push(...progress.ofScript(name));
-      new Player(board, await refereeOf(script, text, chipSource, board)).play(script);
+      new Player(board, await refereeOf(script, text, origin.chipSource, board)).play(script);
     },
   };
 }
@@ -109,11 +116,7 @@ async function bytesInput(source: ByteSource, flags: InputFlags, isTable: boolea
   const { name } = source;
   if (source.size > MAX_TEXT_BYTES)
     throw new InputError(`it is larger than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB.`, { file: name });
-  if (flags.chip === undefined)
-    throw new InputError("it does not say which chip it is for. Give --chip; 'stnsim chips' lists them.", {
-      file: name,
-    });
-  const chip = await openChip(flags.chip, printWarnings);
+  const { chip, ...origin } = await chipOf({ file: name }, source, flags);
   const text = decodeText(readBytes(source, 0, source.size));
   const { readSource } = await import('../../inputs/source/read-source.js');
   const { concludeBytes, playBytes } = await import('../../inputs/source/verdict.js');
@@ -123,7 +126,7 @@ async function bytesInput(source: ByteSource, flags: InputFlags, isTable: boolea
   return {
     name,
     chip,
-    chipSource: flags.chip,
+    ...origin,
     board: boardOptionsOf(script, chip.description, { bus: flags.bus, settings: settingsOf(flags).settings }),
     script: text,
     play: (board) => playBytes(board, script),
@@ -138,16 +141,12 @@ async function captureInput(source: ByteSource, flags: InputFlags, progress: Pro
   const script = parseScript(init ? readScript(init) : '', init?.name ?? name);
   const { openCapture, mapCapture } = await import('./capture.js');
   const capture = openCapture(progress.ofSource(source), sampleRate);
-  if (!init && flags.chip === undefined)
-    throw new InputError("a capture does not say which chip it is for. Give --chip; 'stnsim chips' lists them.", {
-      file: name,
-    });
-  const { chip, chipSource } = await chipOf(script, flags.chip);
+  const { chip, ...origin } = await chipOf(script, source, flags);
   const { bus, prepare } = mapCapture(capture, chip.description, { bus: flags.bus, map: flags.map });
   return {
     name,
     chip,
-    chipSource,
+    ...origin,
     board: boardOptionsOf(script, chip.description, { bus, settings }),
     conclude,
     play(board) {
@@ -190,8 +189,12 @@ export async function openInput(file: string, flags: InputFlags): Promise<Input>
     ...input,
     async play(board, outputs) {
       const finishTraffic = recordTraffic(board, input.chipSource, flags, outputs);
+      const { guess } = input;
+      if (guess) board.findings.add(guess.rule, () => guess);
       await input.play(board, outputs);
       progress.clear();
+      if (board.findings.all.some(({ rule }) => rule.endsWith('-instruction')))
+        await (await import('../identify/for-run.js')).adviseOnChip(board);
       finishTraffic();
     },
   };

@@ -6,6 +6,11 @@ import { type ChipCandidate, rankChips } from './rank.js';
 import { readCommands } from './reading.js';
 import { type ChipTraffic, trafficOfBoard } from './traffic.js';
 
+export interface ChipGuess {
+  readonly chip: string;
+  readonly note: FindingText;
+}
+
 const leadersOf = (candidates: readonly ChipCandidate[]): ChipCandidate[] =>
   candidates.filter(({ rank, plausible }) => rank === 1 && plausible);
 
@@ -25,9 +30,7 @@ export function verdictOf(candidates: readonly ChipCandidate[]): string {
 }
 
 /** The chip to run traffic on where the user names none, with the note that says so. Undefined if none fits. */
-export function guessChip(
-  candidates: readonly ChipCandidate[],
-): { readonly chip: string; readonly note: FindingText } | undefined {
+export function guessChip(candidates: readonly ChipCandidate[]): ChipGuess | undefined {
   const [best] = leadersOf(candidates);
   if (!best) return undefined;
   const chip = best.nearest ?? best.chip;

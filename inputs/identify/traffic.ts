@@ -53,7 +53,7 @@ function collectI2c(collector: RunCollector, runs: readonly Repeat[]): void {
 }
 
 /** The script's `chip` line plays no part, as that is what is in question. */
-export function trafficOfScript({ statements, bus }: Pick<Script, 'statements' | 'bus'>): ChipTraffic {
+export function trafficOfScript({ statements, bus, remarks = [] }: Script): ChipTraffic {
   const collector = new RunCollector();
   let chips: number | undefined;
   for (const statement of statements) {
@@ -68,7 +68,10 @@ export function trafficOfScript({ statements, bus }: Pick<Script, 'statements' |
     runs: collector.runs,
     bus: bus?.value.toLowerCase() ?? (statements.some(({ kind }) => kind === 'i2c') ? 'i2c' : undefined),
     chips,
-    notes: unread ? [`The pin and send lines, from line ${unread.line} on, need a chip and were left out.`] : [],
+    notes: [
+      ...remarks.map(({ message }) => message),
+      ...(unread ? [`The pin and send lines, from line ${unread.line} on, need a chip and were left out.`] : []),
+    ],
   };
 }
 

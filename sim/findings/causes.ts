@@ -4,7 +4,7 @@ import type { Finding } from './findings.js';
 const WRONG_LINES = ['wrong-bus', 'lines-swapped'];
 const WRONG_BITS = ['bit-order', 'bits-slipped'];
 /** What holds whatever the bytes are. */
-const ABOUT_THE_INPUT = ['expect', 'capture-incomplete', 'pins-assumed', 'pins-tied', 'times-assumed'];
+const ABOUT_THE_INPUT = ['expect', 'chip-guessed', 'capture-incomplete', 'pins-assumed', 'pins-tied', 'times-assumed'];
 const ABOUT_THE_PINS = ['timing', 'undersampled', 'no-reset', 'floating-input', 'capture-too-coarse'];
 
 /** Puts a miswired bus ahead of the other findings, and folds those that follow from it into its message. */
