@@ -191,6 +191,7 @@ export async function openInput(file: string, flags: InputFlags): Promise<Input>
       const finishTraffic = recordTraffic(board, input.chipSource, flags, outputs);
       const { guess } = input;
       if (guess) board.findings.add(guess.rule, () => guess);
+      if (guess && !flags.json) print(styled('bold', guess.message), '');
       await input.play(board, outputs);
       progress.clear();
       if (board.findings.all.some(({ rule }) => rule.endsWith('-instruction')))

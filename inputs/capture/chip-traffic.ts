@@ -12,6 +12,7 @@ import { surveyCapture } from './survey.js';
 
 /** Enough for a set-up and a few frames on a serial bus. */
 const INSTANTS_READ = 200_000;
+const FEWEST_COMMANDS = 4;
 
 function startOf(capture: Capture): Capture {
   return {
@@ -62,7 +63,10 @@ function hear(capture: Capture, chip: Chip, map: PinMap): { traffic: ChipTraffic
     miswiring?.meant && 'The ranking is of the bytes as they were meant.',
   ].filter((note) => note !== undefined);
   const taken = trafficOfBoard(board);
-  const runs = miswiring ? (miswiring.meant ?? []) : taken.runs;
+  const found = miswiring ? (miswiring.meant ?? []) : taken.runs;
+  // Guessed pins get some bytes out of any capture, even one with no display in it.
+  const isChance = map.doubt !== undefined && new Set(found.flatMap(({ commands }) => commands)).size < FEWEST_COMMANDS;
+  const runs = isChance ? [] : found;
   // A chip that is slow to leave its reset loses the bytes that say most. A module is busy after every access.
   const missedSetUp = !chip.description.module && board.findings.all.some(({ rule }) => rule === 'busy');
   return {

@@ -54,7 +54,7 @@ parts:
       - { name: set-page, bits: [1011 0000, 000p pppp] }
   # An OLED controller. Its modules look much like those of the LCDs, and it addresses its RAM in the same way.
   ssd1306:
-    like: st7565r
+    like: st7567s
     instructions:
       - { name: charge-pump, bits: [1000 1101, 0001 0e00] }
       - { name: set-clock, bits: [1101 0101, vvvv vvvv] }
