@@ -537,7 +537,7 @@ export const dialects = (): readonly Dialect[] => [
   },
   {
     name: 'ssd1306',
-    like: 'st7565r',
+    like: 'st7567s',
     opcodes: [
       { name: 'charge-pump', bits: ['1000 1101', '0001 0e00'] },
       { name: 'set-clock', bits: ['1101 0101', 'vvvv vvvv'] },

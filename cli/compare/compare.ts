@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { isSpecPath, loadCatalogue } from '../../files/chips.js';
+import { isSpecPath } from '../../files/chips.js';
 import { type Outputs, withOutputs } from '../../files/files.js';
 import { type InputKind, kindOfInput } from '../../inputs/kind.js';
 import { Board } from '../../sim/board/board.js';
@@ -46,7 +46,7 @@ function refuseOtherChip({ script = '', name, chip: { description } }: Input): v
 }
 
 async function play(input: Input, outputs: Outputs): Promise<PlayedInput> {
-  const history = new History(new Board(input.chip, { ...input.board, catalogue: await loadCatalogue() }));
+  const history = new History(new Board(input.chip, input.board));
   await input.play(history.board, outputs);
   return { history, conclude: input.conclude };
 }
