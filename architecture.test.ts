@@ -9,10 +9,11 @@ const MAY_IMPORT = {
   generated: [],
   sim: [],
   inputs: ['sim'],
+  library: ['sim', 'inputs', 'generated'],
   viewer: ['sim', 'inputs'],
   files: ['codegen', 'sim', 'inputs', 'viewer'],
   testbench: ['codegen', 'generated', 'sim', 'files'],
-  bench: ['codegen', 'generated', 'sim', 'inputs', 'viewer', 'files', 'testbench'],
+  bench: ['codegen', 'generated', 'sim', 'inputs', 'viewer', 'library', 'files', 'testbench'],
   cli: ['codegen', 'generated', 'sim', 'inputs', 'viewer', 'files', 'testbench', 'package.json'],
 };
 
@@ -26,7 +27,7 @@ const SIM_LAYERS = [
   ['glass', 'host'],
   ['verdict'],
   ['trace', 'script', 'listing'],
-  ['simulation.ts'],
+  ['arguments.ts'],
 ];
 
 const sources = Object.keys(MAY_IMPORT).flatMap((folder) =>
@@ -89,7 +90,7 @@ describe('imports', () => {
   });
 
   test('what must run in a browser uses no Node module', () => {
-    const named = under('sim', 'inputs', 'generated').flatMap((source) => source.named);
+    const named = under('sim', 'inputs', 'library', 'generated').flatMap((source) => source.named);
     expect(named.filter((target) => target.startsWith('node:'))).toEqual([]);
   });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkText, variantOf } from '../files/spec-text.test-helper.js';
 import { compileChip } from '../files/specs.js';
-import { Simulation } from '../sim/simulation.js';
+import { Simulation } from '../index.js';
 import { interpreted } from '../testbench/reference/comparison.js';
 import { emitReference } from './emit/reference.js';
 import { emitVerilog } from './emit/verilog/module.js';

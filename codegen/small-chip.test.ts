@@ -2,8 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { smallChip } from '../files/small-chip.test-helper.js';
 import { compileChip } from '../files/specs.js';
+import { Simulation } from '../index.js';
 import { disassemble } from '../sim/listing/disassembly.js';
-import { Simulation } from '../sim/simulation.js';
 import { cosimulate } from '../testbench/cosim/cosim.js';
 import { lacks } from '../testbench/cosim/tools.test-helper.js';
 import { runTestbench } from '../testbench/runner.js';

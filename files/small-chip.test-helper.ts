@@ -1,7 +1,7 @@
 import { checkText } from './spec-text.test-helper.js';
 
 /** A 32 x 16 chip with as little as the language allows: no icon row, chip select, oscillator or reads. */
-const SMALL = `format: 1
+export const SMALL = `format: 1
 chip: small
 settings:
   vdd: { default: 3, unit: V }

@@ -1,5 +1,7 @@
-// The public API of `stnsim/testbench`: our arbitraries, for properties of one's own.
+// The public API of `stnsim/testbench`: a spec's checks, and our arbitraries for properties of one's own.
 export type { Testbench } from './contract.js';
-export { type ScenarioOptions, scenarios } from './stimulus/arbitraries.js';
-export { type Scenario, scriptOf } from './stimulus/scenario.js';
-export { loadSubject, type Subject } from './subject.js';
+export { type ProofReport, proveSpec, type TestReport, testSpec } from './library/checks.js';
+export { loadSubject, scenarios, scriptOf } from './library/stimulus.js';
+export type { ScenarioOptions } from './stimulus/arbitraries.js';
+export type { Scenario } from './stimulus/scenario.js';
+export type { Subject } from './subject.js';

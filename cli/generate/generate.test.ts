@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { bundle, importBundle } from '../../codegen/bundle.js';
 import { variantOf } from '../../files/spec-text.test-helper.js';
-import { Simulation } from '../../sim/simulation.js';
+import { Simulation } from '../../index.js';
 import { COMMAND, workspace } from '../stnsim.test-helper.js';
 
 describe('stnsim generate', () => {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { chip } from '../../generated/st7567s/index.js';
+import { Simulation } from '../../index.js';
 import { Board } from '../../sim/board/board.js';
 import { ScriptWriter } from '../../sim/listing/script-writer.js';
-import { Simulation } from '../../sim/simulation.js';
 import { captureOf, only, spiRecording, toSaleaeCsv, toVcd } from './fixtures.test-helper.js';
 import { mapText } from './mapping/describe.js';
 import { mapPins } from './mapping/map-pins.js';

@@ -31,7 +31,7 @@ export type FindingText = Omit<Finding, 'count' | 'timeNs' | 'timesNs' | 'line'>
 /** Where a run has got to. */
 export interface RunPosition {
   readonly now: number;
-  readonly line?: number;
+  readonly line?: number | undefined;
 }
 
 /** Which chips raised a finding, its message without their names, and the chip and time of its last count. */

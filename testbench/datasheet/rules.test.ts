@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { checkText } from '../../files/spec-text.test-helper.js';
 import { compileChip } from '../../files/specs.js';
-import { Simulation } from '../../sim/simulation.js';
+import { Simulation } from '../../index.js';
 import { playExample } from '../properties/examples.js';
 import { ALL_CHIPS, CHIPS } from './boards.test-helper.js';
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { smallChip } from '../../../files/small-chip.test-helper.js';
 import { checkText, variantOf } from '../../../files/spec-text.test-helper.js';
 import { compileChip } from '../../../files/specs.js';
-import { Simulation } from '../../../sim/simulation.js';
+import { Simulation } from '../../../index.js';
 import { interpreted } from '../../../testbench/reference/comparison.js';
 import { lower } from '../../lower/lower.js';
 import { emitReference } from '../reference.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { catalogue } from '../../../generated/catalogue.js';
+import { Simulation } from '../../../index.js';
 import { layoutOf } from '../../../sim/buses/index.js';
-import { Simulation } from '../../../sim/simulation.js';
 import { captureOf, toVcd } from '../fixtures.test-helper.js';
 import { mapPins } from './map-pins.js';
 import { terminalsOf } from './terminals.js';

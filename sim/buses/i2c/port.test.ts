@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { chip } from '../../../generated/st7567s/index.js';
+import { Simulation } from '../../../index.js';
 import { lacks } from '../../../testbench/cosim/tools.test-helper.js';
-import { Simulation } from '../../simulation.js';
 
 function afterReset(settings = {}) {
   const lcd = new Simulation(chip, { bus: 'i2c', settings });

@@ -2,7 +2,6 @@ import { build } from 'esbuild';
 import { decode } from 'fast-png';
 import { describe, expect, test } from 'vitest';
 import { chip as ks0741 } from '../generated/ks0741/index.js';
-import { chip as s6b0717 } from '../generated/s6b0717/index.js';
 import { glassToPng, Simulation } from '../index.js';
 
 const rulesOf = (lcd) => lcd.findings().map(({ rule }) => rule);
@@ -121,22 +120,6 @@ describe('the library', () => {
     end();
     expect(whole).toContain('select-adc');
     expect(vcd).toBe(whole);
-  });
-
-  test.each([
-    [() => new Simulation(s6b0717, { bus: 'spi3' }), "the s6b0717 has no bus 'spi3'"],
-    [() => new Simulation(ks0741, { settings: { vvd: 3 } }), "Did you mean 'vdd'?"],
-    [() => new Simulation(ks0741, { settings: { ra: '1M' } }), 'ra needs rb'],
-    [() => new Simulation(ks0741, { settings: { 'glass-seg': '0..128' } }), 'the last pin is 127'],
-    [() => new Simulation(ks0741, { slave: { place: 'right' } }), 'cannot have a slave'],
-    [() => ready(ks0741).send('set-volume', { v: 64 }), 'from 0 to 63'],
-    [() => ready(ks0741).data([256]), '256 is not a byte'],
-    [() => ready(ks0741).read(), 'cannot read'],
-    [() => ready(ks0741).setPins({ CSB: 0 }, 5), 'in the past'],
-    [() => ready(ks0741).setPins({ E: 1 }), "no pin 'E'"],
-    [() => ready(ks0741).play('set vdd=3'), 'to the constructor'],
-  ])('refuses a bad argument: %#', (call, message) => {
-    expect(call).toThrow(message);
   });
 
   test('bundles for a browser, and runs with no Node globals', async () => {

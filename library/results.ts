@@ -1,0 +1,29 @@
+// What a simulation gives back, with the names of its chip.
+import type { Finding } from '../sim/findings/findings.js';
+import type { RunResult } from '../sim/verdict/result.js';
+import type { RegisterOf, RuleOf } from './names.js';
+
+/** One byte that crossed the bus. `byte` is null for a read with no defined value. */
+export interface BusByte<Instruction extends string = string> {
+  readonly timeNs: number;
+  readonly kind: 'command' | 'data' | 'read' | 'status';
+  readonly byte: number | null;
+  /** For a command, the instruction's name in the spec. */
+  readonly instruction?: Instruction;
+  /** On a module, the chip that took or gave it, from 1. A byte for several chips is heard once for each. */
+  readonly chip?: number;
+}
+
+export interface FindingOf<Chip> extends Finding {
+  readonly rule: RuleOf<Chip>;
+}
+
+export interface ResultOf<Chip> extends RunResult {
+  readonly registers: Readonly<Record<RegisterOf<Chip>, number>> & RunResult['registers'];
+  readonly findings: readonly FindingOf<Chip>[];
+}
+
+/** What a reader of `--json` would have: a copy with no undefined member and no negative zero. */
+export function asJson<Value>(value: unknown): Value {
+  return JSON.parse(JSON.stringify(value));
+}
