@@ -1,5 +1,13 @@
 // A user's program, which must compile under the strictest settings. It is never run.
-import { type BusByte, type Chip, type Finding, type RunResult, replay, Simulation, type SimulationOptions } from 'stnsim';
+import {
+  type BusByte,
+  type Chip,
+  type Finding,
+  type RunResult,
+  replay,
+  Simulation,
+  type SimulationOptions,
+} from 'stnsim';
 import { chip as ks0108 } from 'stnsim/chips/ks0108-128x64';
 import { chip as ks0741 } from 'stnsim/chips/ks0741';
 import { chip as s6b0717 } from 'stnsim/chips/s6b0717';

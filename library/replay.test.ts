@@ -7,8 +7,8 @@ import { InputError, replay, Simulation } from '../index.js';
 import { spiRecording, toSession, toVcd } from '../inputs/capture/fixtures.test-helper.js';
 
 const RECORDING = spiRecording([
-  { isData: false, bytes: [0xab, 0x81, 0x20, 0xaf] },
-  { isData: true, bytes: [0x55, 0xaa] },
+  { rs: 0, bytes: [0xab, 0x81, 0x20, 0xaf] },
+  { rs: 1, bytes: [0x55, 0xaa] },
 ]);
 const SOURCE = `void other(void) { lcd_command(0xae); }
 void lcd_init(void) {
@@ -33,7 +33,13 @@ test('result() is what the command prints for the same statements', () => {
 test.each([
   ['a script with a slave', s6b0717, readFileSync('examples/master-slave-wide.lcd'), {}, ''],
   ['a VCD', ks0741, toVcd(RECORDING), { settings: { vdd: 2.8 }, map: { CSB: 'low' } }, '--set vdd=2.8 --map CSB=low'],
-  ['a session', ks0741, toSession(RECORDING), { init: STATEMENTS, sampleRate: 2e6 }, '--init a.lcd --set sample-rate=2M'],
+  [
+    'a session',
+    ks0741,
+    toSession(RECORDING),
+    { init: STATEMENTS, sampleRate: 2e6 },
+    '--init a.lcd --set sample-rate=2M',
+  ],
   [
     'source code',
     ks0741,

@@ -1,11 +1,11 @@
+import type { Board } from '../../sim/board/board.js';
+import type { ChipDescription } from '../../sim/contract.js';
+import { InputError } from '../../sim/text/input-error.js';
 import type { Capture } from './capture.js';
 import { mapAdvice, signalTable } from './mapping/describe.js';
 import { type MapRequest, mapPins } from './mapping/map-pins.js';
 import { Replay } from './replay/replay.js';
 import { surveyCapture } from './survey.js';
-import type { Board } from '../../sim/board/board.js';
-import type { ChipDescription } from '../../sim/contract.js';
-import { InputError } from '../../sim/text/input-error.js';
 
 const SIGNALS_LISTED = 40;
 
