@@ -31,7 +31,7 @@ lcd.wait(500);
 assert.equal(typeof lcd.dataOut(), 'number');
 
 // Set-up code as it stands in firmware. The bytes of a capture go in the same way.
-const pasted = replay(chip, 'void lcd_init(void) { lcd_command(0x81); lcd_command(0x2a); }');
+const pasted = replay(chip, 'lcd_command(0x81);\nlcd_command(0x2a);');
 assert.equal(pasted.value('volume'), 0x2a);
 
 // A property of one's own, on our random boards and traffic.

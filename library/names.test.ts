@@ -7,7 +7,9 @@ import { catalogue } from '../generated/catalogue.js';
 import { Board } from '../sim/board/board.js';
 import { GLASS_SETTINGS } from '../sim/board/settings.js';
 
-const CHIPS = await Promise.all(catalogue.map(async ({ name }) => (await import(`../generated/${name}/index.ts`)).chip));
+const CHIPS = await Promise.all(
+  catalogue.map(async ({ name }) => (await import(`../generated/${name}/index.ts`)).chip),
+);
 
 /** What tsc says of these files of the project and these programs, with the flags on top of the project's own. */
 function errorsIn(files, programs, flags = {}) {
@@ -67,5 +69,7 @@ test('generated code compiles under the strictest settings', () => {
   const flags = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
   const errors = errorsIn(['generated'], { 'wrong.ts': 'export const first: number = [1][0];' }, flags);
   // Our own source is not written for these settings. Users get only its declarations, which the install test compiles.
-  expect(errors.filter((line) => /^\S*(generated\/|wrong\.ts)/.test(line))).toEqual([expect.stringContaining('wrong.ts')]);
+  expect(errors.filter((line) => /^\S*(generated\/|wrong\.ts)/.test(line))).toEqual([
+    expect.stringContaining('wrong.ts'),
+  ]);
 });

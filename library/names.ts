@@ -24,7 +24,7 @@ export type FieldOf<Chip, Instruction> = string extends Instruction
 export type RegisterOf<Chip> = NamesOf<Chip>['register'];
 export type ValueOf<Chip> = NamesOf<Chip>['register' | 'signal'];
 export type BusOf<Chip> = NamesOf<Chip>['bus'];
-export type SettingOf<Chip> = NamesOf<Chip>['setting'] | `glass-${'seg' | 'com' | 'v0'}`;
+export type SettingOf<Chip> = NamesOf<Chip>['setting'] | `glass-${'seg' | 'com' | 'v0' | 'bias'}`;
 export type PinOf<Chip> = NamesOf<Chip>['pin'];
 /** The common roles' names work on every chip. */
 export type PinAliasOf<Chip> =
@@ -33,25 +33,39 @@ export type RuleOf<Chip> = NamesOf<Chip>['rule'] | RuleOfNoSpec;
 
 /** The rules that the simulator and the readers of input raise themselves. A test holds this list to docs/rules.md. */
 type RuleOfNoSpec =
+  | 'bit-order'
+  | 'bits-slipped'
   | 'bus-contention'
   | 'capture-incomplete'
   | 'capture-too-coarse'
+  | 'chip-guessed'
   | 'ends-mid-transfer'
   | 'expect'
+  | 'levels-assumed'
+  | 'lines-swapped'
+  | 'mixed-radix'
   | 'no-acknowledge'
   | 'no-traffic'
   | 'picture-not-checked'
   | 'pins-assumed'
   | 'pins-tied'
+  | 'radix-assumed'
   | 'read-conflict'
   | 'read-mismatch'
   | 'read-too-early'
   | 'reads-not-listed'
+  | 'rs-inside-byte'
+  | 'selects-assumed'
+  | 'source-read'
+  | 'source-unclear'
   | 'starts-late'
   | 'starts-mid-byte'
+  | 'table-read'
+  | 'test-card'
   | 'times-assumed'
   | 'timing'
-  | 'undersampled';
+  | 'undersampled'
+  | 'wrong-bus';
 
 /** `Given` if it is `string` or a pattern such as `DB${number}`, which only the run can check. */
 type IfOpen<Given extends string> = Given extends unknown

@@ -1,5 +1,5 @@
-import { type ByteSource, memorySource } from '../inputs/capture/capture.js';
-import { parseSampleRate } from '../inputs/capture/sample-rate.js';
+import { type ByteSource, type CaptureSettings, memorySource } from '../inputs/capture/capture.js';
+import { parseCaptureSetting } from '../inputs/capture/settings.js';
 import type { InputKind } from '../inputs/kind.js';
 import { TAKEN_ROLES, type TakenRole } from '../inputs/source/follow/routines.js';
 import type { SourceOptions } from '../inputs/source/read-source.js';
@@ -9,7 +9,7 @@ import { InputError } from '../sim/text/input-error.js';
 /** The contents of a file. */
 export type Contents = Uint8Array | ArrayBuffer | string;
 
-/** How to read an input. Each option but the first is a flag of `stnsim run`. */
+/** How to read an input. Each option but the first is a flag or a setting of `stnsim run`. */
 export interface ReadingOptions {
   /** What errors call the input. */
   readonly name?: string | undefined;
@@ -17,6 +17,13 @@ export interface ReadingOptions {
   readonly map?: Readonly<Record<string, string>> | undefined;
   /** For a capture: in hertz, or like `24M`. */
   readonly sampleRate?: number | string | undefined;
+  /** For a VCD: one step of its time, like `1ns`. */
+  readonly timescale?: string | undefined;
+  /** For a table of volts: the level between low and high, and the width of the band in which a level holds. */
+  readonly threshold?: number | undefined;
+  readonly hysteresis?: number | undefined;
+  /** For a table: that of its bus values. */
+  readonly radix?: 'hex' | 'dec' | 'oct' | 'bin' | undefined;
   /** For a capture that begins after the set-up: a bus script to play first. */
   readonly init?: Contents | undefined;
   /** For source code: the functions or arrays to follow. */
@@ -27,7 +34,11 @@ export interface ReadingOptions {
   readonly take?: Readonly<Record<string, TakenRole>> | undefined;
 }
 
-const KEYS_BY_KIND = { capture: ['map', 'sampleRate', 'init'], source: ['functions', 'define', 'take'] } as const;
+const CAPTURE_SETTINGS = ['sampleRate', 'timescale', 'threshold', 'hysteresis', 'radix'] as const;
+const KEYS_BY_KIND = {
+  capture: ['map', 'init', ...CAPTURE_SETTINGS],
+  source: ['functions', 'define', 'take'],
+} as const;
 
 export const READING_KEYS: readonly string[] = ['name', ...Object.values(KEYS_BY_KIND).flat()];
 
@@ -50,9 +61,14 @@ export function mapOf({ map = {} }: ReadingOptions): string[] {
   return Object.entries(checkObject('map', map)).map(([pin, signal]) => `${pin}=${checkText(`map.${pin}`, signal)}`);
 }
 
-export function sampleRateOf({ sampleRate }: ReadingOptions): number | undefined {
-  if (sampleRate === undefined) return undefined;
-  return parseSampleRate(typeof sampleRate === 'number' ? String(sampleRate) : checkText('sampleRate', sampleRate));
+export function captureSettingsOf(options: ReadingOptions): CaptureSettings {
+  const parsed = CAPTURE_SETTINGS.flatMap((key) => {
+    const value = options[key];
+    if (value === undefined) return [];
+    const text = typeof value === 'number' ? String(value) : checkText(key, value);
+    return Object.entries(parseCaptureSetting(key, text.replaceAll(' ', '')) ?? {});
+  });
+  return Object.fromEntries(parsed);
 }
 
 export function sourceOptionsOf({ functions, define = {}, take = {} }: ReadingOptions): SourceOptions {

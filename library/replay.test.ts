@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { workspace } from '../cli/stnsim.test-helper.js';
 import { chip as ks0741 } from '../generated/ks0741/index.js';
@@ -18,7 +19,7 @@ void lcd_init(void) {
   lcd_command(0x2f);
   lcd_command(0xaf);
 }`;
-// The KS0741 has no instruction AC, and the finding names the chips that do.
+// The KS0741 has no instruction AC, and the finding says which chip the traffic fits.
 const STATEMENTS = 'reset\ncmd ab ac 2f af\ndata 55*8\n';
 
 const printedBy = (words, files) => workspace(files).stnsim(`run input --json ${words}`).json();
@@ -32,7 +33,13 @@ test('result() is what the command prints for the same statements', () => {
 
 test.each([
   ['a script with a slave', s6b0717, readFileSync('examples/master-slave-wide.lcd'), {}, ''],
-  ['a VCD', ks0741, toVcd(RECORDING), { settings: { vdd: 2.8 }, map: { CSB: 'low' } }, '--set vdd=2.8 --map CSB=low'],
+  [
+    'a packed VCD',
+    ks0741,
+    gzipSync(toVcd(RECORDING)),
+    { settings: { vdd: 2.8 }, map: { CSB: 'low' }, timescale: '2 us' },
+    '--set vdd=2.8 --map CSB=low --set timescale=2us',
+  ],
   [
     'a session',
     ks0741,

@@ -1,8 +1,11 @@
 // `stnsim run` as a call: any kind of input, from its bytes to a simulation that has played it.
+import { Gunzip } from 'fflate';
 import { readByteTable } from '../inputs/byte-table/byte-table.js';
 import { type ByteSource, readBytes } from '../inputs/capture/capture.js';
+import { GZIP_MAGIC, magicOf } from '../inputs/capture/detect.js';
 import { mapCapture } from '../inputs/capture/map-capture.js';
 import { openCapture } from '../inputs/capture/open.js';
+import { gunzipped } from '../inputs/capture/packed/gzip.js';
 import { kindOfInput } from '../inputs/kind.js';
 import { readSource } from '../inputs/source/read-source.js';
 import { concludeBytes, playBytes } from '../inputs/source/verdict.js';
@@ -17,11 +20,11 @@ import { conclude } from '../sim/verdict/outcome.js';
 import { checkBoardOptions, type OptionsFor } from './options.js';
 import {
   type Contents,
+  captureSettingsOf,
   mapOf,
   READING_KEYS,
   type ReadingOptions,
   refuseMisplaced,
-  sampleRateOf,
   sourceOf,
   sourceOptionsOf,
 } from './replay-options.js';
@@ -35,7 +38,13 @@ interface OpenedInput extends WholeInput {
 
 const MOST_TEXT_BYTES = 64 * 2 ** 20;
 
+function unpacked(source: ByteSource): ByteSource {
+  return GZIP_MAGIC.test(magicOf(source)) ? gunzipped(source, Gunzip) : source;
+}
+
 function textOf(source: ByteSource): string {
+  // A capture's reader warns of a cut, but half a script would pass for a whole one.
+  if (source.loss) throw new InputError('this gzip file is cut off.', { file: source.name });
   if (source.size > MOST_TEXT_BYTES)
     throw new InputError(`it is larger than the limit of ${MOST_TEXT_BYTES / 2 ** 20} MB.`, { file: source.name });
   return decodeText(readBytes(source, 0, source.size));
@@ -50,8 +59,8 @@ function open(source: ByteSource, chip: PresentChip, bus: string | undefined, op
     return { script, bus, conclude, play: (board) => new Player(board).play(script) };
   }
   if (kind === 'capture') {
-    const script = parseScript(textOf(sourceOf('init', options.init ?? '')), 'init');
-    const capture = openCapture(source, sampleRateOf(options));
+    const script = parseScript(textOf(unpacked(sourceOf('init', options.init ?? ''))), 'init');
+    const capture = openCapture(source, captureSettingsOf(options));
     const mapped = mapCapture(capture, chip.description, { bus, map: mapOf(options) });
     const play: WholeInput['play'] = (board) => {
       const replaying = mapped.prepare(board);
@@ -82,7 +91,7 @@ export function replay<C extends Chip, Bus extends string, Setting extends strin
   const given = checkBoardOptions(present.description, options, [...READING_KEYS, 'before']);
   const { name = 'input', before = () => {} } = options;
   checkFunction('before', before);
-  const opened = open(sourceOf(checkText('name', name), input), present, given.bus, options);
+  const opened = open(unpacked(sourceOf(checkText('name', name), input)), present, given.bus, options);
   const board = boardOptionsOf(opened.script, present.description, { ...given, bus: opened.bus });
   const lcd = new Simulation<Chip>(present, { ...board, slave: given.slave ?? board.slave }) as Simulation<C>;
   before(lcd);

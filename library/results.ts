@@ -1,4 +1,8 @@
 // What a simulation gives back, with the names of its chip.
+import { dialects } from '../generated/catalogue.js';
+import { adviseOtherChip } from '../inputs/identify/guess.js';
+import type { Board } from '../sim/board/board.js';
+import type { Dialect } from '../sim/contract.js';
 import type { Finding } from '../sim/findings/findings.js';
 import type { RunResult } from '../sim/verdict/result.js';
 import type { RegisterOf, RuleOf } from './names.js';
@@ -21,6 +25,20 @@ export interface FindingOf<Chip> extends Finding {
 export interface ResultOf<Chip> extends RunResult {
   readonly registers: Readonly<Record<RegisterOf<Chip>, number>> & RunResult['registers'];
   readonly findings: readonly FindingOf<Chip>[];
+}
+
+let knownDialects: readonly Dialect[] | undefined;
+
+/** Looks at a board while its findings say which other chip its traffic fits. The run may go on, so that is then undone. */
+export function withAdviceOnChip<Seen>(board: Board, look: () => Seen): Seen {
+  const said = board.findings.all.map((finding) => [finding, finding.message] as const);
+  knownDialects ??= dialects();
+  adviseOtherChip(board, knownDialects);
+  try {
+    return look();
+  } finally {
+    for (const [finding, message] of said) finding.message = message;
+  }
 }
 
 /** What a reader of `--json` would have: a copy with no undefined member and no negative zero. */

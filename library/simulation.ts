@@ -17,7 +17,7 @@ import { copyOfFinding, resultOf } from '../sim/verdict/result.js';
 import type { Exact, FieldOf, InstructionOf, Keyed, Loose, PinAliasOf, PinOf, ValueOf } from './names.js';
 import { checkBoardOptions, type OptionsFor } from './options.js';
 import { rehearse } from './rehearsal.js';
-import { asJson, type BusByte, type FindingOf, type ResultOf } from './results.js';
+import { asJson, type BusByte, type FindingOf, type ResultOf, withAdviceOnChip } from './results.js';
 
 /** As many as a script may move. */
 const MOST_READS = 2 ** 24;
@@ -237,12 +237,12 @@ export class Simulation<out C extends Chip = Chip, Bus extends string = string, 
 
   /** The findings so far, with those that the present state would give if the input ended now. */
   findings(): FindingOf<C>[] {
-    return asJson(this.#conclude(this.#board).findings.map(copyOfFinding));
+    return withAdviceOnChip(this.#board, () => asJson(this.#conclude(this.#board).findings.map(copyOfFinding)));
   }
 
   /** What `stnsim run --json` would print. */
   result(): ResultOf<C> {
-    return asJson(resultOf(this.#board, this.#conclude(this.#board)));
+    return withAdviceOnChip(this.#board, () => asJson(resultOf(this.#board, this.#conclude(this.#board))));
   }
 
   /**
