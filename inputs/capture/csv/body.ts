@@ -9,6 +9,7 @@ import { FLOATING_WORD, parseLevel, parseOddWord, parseVolts, UNKNOWN_WORD } fro
 import type { Columns } from './columns.js';
 import type { Layout } from './layouts/layout.js';
 import { decimalAt, wordAt } from './numbers.js';
+import { PlainRows } from './plain-rows.js';
 import { CsvRow } from './row.js';
 import { StampReader } from './time-column.js';
 
@@ -19,7 +20,7 @@ export interface TimeScale {
 }
 
 /** All that was worked out about a table before its rows are read. */
-export interface Table {
+export interface CsvTable {
   readonly delimiter: number;
   readonly layout: Layout;
   readonly columns: Columns;
@@ -30,10 +31,13 @@ export interface Table {
 export class CsvBody implements TextBody {
   private readonly row: CsvRow;
   private readonly stamps?: StampReader;
+  private readonly plain?: PlainRows;
   private readonly needed: number;
   private readonly allowed: number;
   private readonly values: Float64Array;
   private readonly lastValues: Float64Array;
+  /** The levels of the last row if that was plain, and otherwise -1. */
+  private lastWord = -1;
   private rows = 0;
   private timePs = 0;
   private changed = false;
@@ -44,13 +48,14 @@ export class CsvBody implements TextBody {
 
   constructor(
     private readonly window: LineWindow,
-    private readonly table: Table,
+    private readonly table: CsvTable,
     private readonly sink: ChangeSink,
   ) {
     const { time, pins } = table.columns;
     const read = [...pins.map(({ signal }) => signal.channel), ...(time ? [time.index] : [])];
     this.row = new CsvRow(window, table.delimiter);
     this.stamps = time && new StampReader(time.index);
+    this.plain = PlainRows.of(table, window.bytes);
     this.needed = Math.max(...read) + 1;
     this.allowed = table.layout.headings.length;
     this.values = new Float64Array(pins.length);
@@ -59,12 +64,44 @@ export class CsvBody implements TextBody {
 
   scan(): void {
     const { window, row } = this;
-    for (; window.at < window.end; window.at = row.next) if (row.splitValues()) this.readRow();
+    while (window.at < window.end) {
+      if (this.plain) this.scanPlainRows(this.plain);
+      if (window.at === window.end) return;
+      if (row.splitValues()) this.readRow();
+      window.at = row.next;
+    }
   }
 
   finish(): CaptureEnd {
     if (this.changed) this.sink.instant(this.timePs);
     return { timePs: this.timePs, loss: this.loss };
+  }
+
+  /** Reads rows for as long as they are plain. */
+  private scanPlainRows(plain: PlainRows): void {
+    const { window, sink, lastValues } = this;
+    const { end } = window;
+    const firstChannel = plain.isTimed ? 1 : 0;
+    for (let start = window.at; start < end; window.at = start) {
+      const next = plain.read(start, end);
+      if (next < 0) return;
+      const { word } = plain;
+      this.moveTo(this.timeOf(plain.isTimed ? plain.stamp : this.rows));
+      const differing = this.lastWord < 0 ? (1 << lastValues.length) - 1 : word ^ this.lastWord;
+      for (let bits = differing; bits !== 0; bits &= bits - 1) {
+        const pin = 31 - Math.clz32(bits & -bits);
+        const level = (word >> pin) & 1;
+        if (level === lastValues[pin]) continue;
+        lastValues[pin] = level;
+        this.changed = true;
+        sink.change(firstChannel + pin, level, 0, 0, 0);
+      }
+      // Most samples repeat the one before. The last of a run is read again, so that its time counts.
+      const skipped = plain.isTimed || differing !== 0 ? 0 : Math.max(plain.repeats(start, next, end) - 1, 0);
+      this.lastWord = word;
+      this.rows += 1 + skipped;
+      start = next + skipped * (next - start);
+    }
   }
 
   private readRow(): void {
@@ -79,6 +116,7 @@ export class CsvBody implements TextBody {
     // The whole row is read before any of it is handed on, in case it was cut off.
     for (let pin = 0; pin < pins.length; pin++) values[pin] = this.readCell(pin);
     this.rows++;
+    this.lastWord = -1;
     if ((layout.skipsUnknownRows || layout.windowColumn !== undefined) && this.skipsRow(timePs)) return;
 
     this.moveTo(timePs);

@@ -20,6 +20,29 @@ describe('CSV layouts', () => {
     expect(instants(text)).toEqual(TWO_ROWS);
   });
 
+  it('says how it reads times that may have thousands separators', () => {
+    expect(captureOf('Time [ns];A;B\n0;0;1\n1.000;1;1\n').assumptions.join()).toContain('thousands');
+    expect(captureOf('Time [ns];A;B\n0.000;0;1\n1.000;1;1\n').assumptions.join()).not.toContain('thousands');
+  });
+
+  it.each(['\n', '\r\n', '\r'])('counts every sample of a run, among rows that are not plain (%j)', (lineEnd) => {
+    const rows = [
+      'logic,logic',
+      ...Array(9).fill('0,1'),
+      'X,1',
+      ...Array(30_000).fill('0,1'),
+      '"1",1',
+      '1,1',
+      '1,0',
+      '1,0',
+      '1,0',
+      '',
+    ];
+    const capture = captureOf(rows.join(lineEnd), 1e9);
+    expect(instantsOf(capture)).toEqual(['0 0 1', '9 x 1', '10 0 1', '30010 1 1', '30012 1 0']);
+    expect(surveyCapture(capture).end.timePs).toBe(30_014_000);
+  });
+
   it('reads a bus in one column', () => {
     expect(instants('Time [ns],DB[3:0],Data\n0,9,0x2A\n5,X,0xff\n')).toEqual(['0 1001 00101010', '5 xxxx 11111111']);
   });

@@ -19,6 +19,8 @@ export class PeriodFinder implements ChangeSink {
   private divisor = 0;
   private readonly candidates = Float64Array.from(ROUND_PERIODS);
   private fitting = ROUND_PERIODS.length;
+  /** Each period that still fits goes a whole number of times into the divisor. */
+  private allDivide = false;
 
   /** 0 when there are too few changes to tell. */
   get period(): number {
@@ -36,15 +38,19 @@ export class PeriodFinder implements ChangeSink {
       return;
     }
     const elapsed = timePs - this.firstChangePs;
+    if (this.allDivide && Math.round(elapsed / this.divisor) * this.divisor === elapsed) return;
     for (let rest = elapsed; rest > 0; ) {
       const remainder = this.divisor % rest;
       this.divisor = rest;
       rest = remainder;
     }
     let kept = 0;
+    this.allDivide = this.divisor > 0;
     for (let i = 0; i < this.fitting; i++) {
       const period = this.candidates[i];
-      if (Math.abs(elapsed - Math.round(elapsed / period) * period) < ROUNDING_PS - 1) this.candidates[kept++] = period;
+      if (Math.abs(elapsed - Math.round(elapsed / period) * period) >= ROUNDING_PS - 1) continue;
+      this.candidates[kept++] = period;
+      this.allDivide &&= Math.abs(this.divisor / period - Math.round(this.divisor / period)) < 1e-9;
     }
     this.fitting = kept;
   }

@@ -42,11 +42,25 @@ export function chooseTimeScale(
 
   const unitPs = dated ? SECOND : (time.unitPs ?? SECOND);
   const assumptions = time.unitPs || dated ? [] : ['The times have no unit, and are taken as seconds.'];
+  if (seemGrouped(head.firstRows.map((cells) => cells[time.index] ?? '')))
+    assumptions.push(
+      'Times like 1,000 or 1.000 are read as fractions. If those are thousands, save them with no separator.',
+    );
   const startPs = stamps[0] * unitPs;
   if (dated) return { origin: stamps[0], unitPs, originPs: 0, assumptions };
   if (startPs >= 0 && startPs < LATEST_START_PS) return { origin: 0, unitPs, originPs: 0, assumptions };
   assumptions.push(`Times count from the first row, which the file puts at ${formatTime(startPs)}.`);
   return { origin: stamps[0], unitPs, originPs: Math.round(startPs), assumptions };
+}
+
+/** Fractions that all have three places are in a fixed format, so beside whole numbers they may be thousands. */
+function seemGrouped(stamps: readonly string[]): boolean {
+  const marked = stamps.filter((stamp) => /[.,]/.test(stamp));
+  return (
+    marked.length < stamps.length &&
+    (marked.length > 3 || marked.some((stamp) => stamp.endsWith('0'))) &&
+    marked.every((stamp) => /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(stamp))
+  );
 }
 
 /**

@@ -31,7 +31,41 @@ export class SampleScanner {
       this.takeSample(this.partial, 0);
     }
     const end = piece.length - ((piece.length - at) % unitSize);
-    while (at < end) {
+    if (unitSize <= 2 && this.count > 0) this.takeShortSamples(piece, at, end);
+    else this.takeSamples(piece, at, end);
+    at = end;
+    while (at < piece.length) this.partial[this.partialLength++] = piece[at++];
+  }
+
+  /** Samples of one or two bytes, as nearly all are, can be compared four bytes at a time. */
+  private takeShortSamples(piece: Uint8Array, start: number, end: number): void {
+    const { unitSize, last, sink, samplePeriod, count } = this;
+    const view = new DataView(piece.buffer, piece.byteOffset, piece.length);
+    const isWide = unitSize === 2;
+    const shift = unitSize - 1;
+    let levels = isWide ? last[0] | (last[1] << 8) : last[0];
+    for (let at = start; at < end; at += unitSize) {
+      const sample = isWide ? view.getUint16(at, true) : piece[at];
+      if (sample === levels) {
+        const repeated = Math.imul(sample, isWide ? 0x00010001 : 0x01010101);
+        while (at + unitSize + 4 <= end && view.getInt32(at + unitSize, true) === repeated) at += 4;
+        continue;
+      }
+      for (let bits = sample ^ levels; bits !== 0; bits &= bits - 1) {
+        const bit = 31 - Math.clz32(bits & -bits);
+        sink.change(bit, (sample >> bit) & 1, 0, 0, 0);
+      }
+      levels = sample;
+      sink.instant(Math.round((count + ((at - start) >> shift)) * samplePeriod));
+    }
+    last[0] = levels;
+    if (isWide) last[1] = levels >> 8;
+    this.count += (end - start) >> shift;
+  }
+
+  private takeSamples(piece: Uint8Array, start: number, end: number): void {
+    const { unitSize } = this;
+    for (let at = start; at < end; ) {
       this.takeSample(piece, at);
       // Most samples repeat the one before.
       let next = at + unitSize;
@@ -40,7 +74,6 @@ export class SampleScanner {
       this.count += repeats;
       at += (repeats + 1) * unitSize;
     }
-    while (at < piece.length) this.partial[this.partialLength++] = piece[at++];
   }
 
   private takeSample(bytes: Uint8Array, at: number): void {

@@ -33,6 +33,16 @@ describe('a sigrok session', () => {
     expect(instantsOf(captureOf(zip))).toEqual(expected);
   });
 
+  it.each([1, 2, 3])('finds each change after a run of any length, in samples of %d bytes', (unitSize) => {
+    const levels = Array.from({ length: 12 }, (_, run) => Array(run + 1).fill(run & 1)).flat();
+    const bytes = Uint8Array.from(levels.flatMap((level) => [...Array(unitSize - 1).fill(0), level << 7]));
+    const ini = `samplerate=1 GHz\nprobe${unitSize * 8}=A\nunitsize=${unitSize}\n`;
+    const zip = zipSync({ metadata: strToU8(ini), 'logic-1-1': bytes.subarray(0, 7), 'logic-1-2': bytes.subarray(7) });
+    expect(instantsOf(captureOf(zip))).toEqual(
+      Array.from({ length: 12 }, (_, run) => `${(run * (run + 1)) / 2} ${run & 1}`),
+    );
+  });
+
   it('gives the samples before a cut', () => {
     const capture = captureOf(stored().subarray(0, 400));
     const instants = instantsOf(capture);

@@ -8,12 +8,13 @@ const NANOSECOND = 1e3;
 const SECOND = 1e12;
 
 export const vivadoLayout: LayoutReader = (head) => {
-  if (!/^sample in buffer$/i.test(head.headings[0] ?? '')) return undefined;
-  const radixes = head.above.findLast(([first]) => /^radix\b/i.test(first)) ?? [];
+  if (!head.headings.some((text) => /^sample in buffer$/i.test(text))) return undefined;
+  const radixes = head.above.findLast((cells) => cells.some((cell) => /^radix -/i.test(cell))) ?? [];
   const windowColumn = head.headings.findIndex((text) => /^sample in window$/i.test(text));
   const headings = plainHeadings(head).map(({ text, time }, index): Heading => {
     if (time) return { text, time };
-    if (index === windowColumn || (index <= 2 && /^trigger$/i.test(text))) return { text, use: 'skipped' };
+    if (index === windowColumn || text === 'TRIGGER' || (index === 2 && /^trigger$/i.test(text)))
+      return { text, use: 'skipped' };
     const radix = radixNamed(radixes[index] ?? '');
     const isText = radix === undefined && /ascii|real/i.test(radixes[index] ?? '');
     // Synthesis names the net of a pin after its buffer.
