@@ -13,28 +13,56 @@ export function knobsOf({ chip }: Board): Instruction[] {
   return names.flatMap((name) => chip.instructions.filter((instruction) => instruction.name === name));
 }
 
-/** A knob's command for each of its values, rising. */
-export function positionsOf(knob: Instruction): Sent[] {
-  const { name, width } = knob.fields[0];
-  return Array.from({ length: 2 ** width }, (_, value) => [knob, knob.encode({ [name]: value })]);
+/** One value of a knob: its command, and the registers that it changes. */
+interface Position {
+  readonly sent: Sent;
+  readonly changes: Core['registers'];
 }
 
-/** Puts the knobs in every position. `visit` also gets how far the finest is from its middle, from 0 to 0.5. */
+function positionsOf(host: Host, knob: Instruction, start: Core['registers']): Position[] {
+  const { core } = host.board.primary;
+  const { name, width } = knob.fields[0];
+  const names = Object.keys(start);
+  return Array.from({ length: 2 ** width }, (_, value) => {
+    const bytes = knob.encode({ [name]: value });
+    host.command(...bytes);
+    const changed = names.filter((register) => core.registers[register] !== start[register]);
+    const changes = Object.fromEntries(changed.map((register) => [register, core.registers[register]]));
+    core.load(start);
+    return { sent: [knob, bytes], changes };
+  });
+}
+
+/**
+ * Puts the knobs in every position. `visit` also gets how far the finest is from its middle, from 0 to 0.5, and whether
+ * this is where they all started.
+ */
 export function sweep(
   host: Host,
   knobs: readonly Instruction[],
-  visit: (sent: readonly Sent[], offCentre: number) => void,
+  visit: (sent: readonly Sent[], offCentre: number, isStart: boolean) => void,
 ): void {
-  const positions = knobs.map(positionsOf);
-  const turn = (sent: readonly Sent[]): void => {
-    const own = positions[sent.length];
-    for (const [value, position] of own.entries()) {
-      host.command(...position[1]);
-      if (sent.length + 1 < knobs.length) turn([...sent, position]);
-      else visit([...sent, position], Math.abs(value / own.length - 0.5));
+  const { core } = host.board.primary;
+  const start = controlOf(host.board);
+  const positions = knobs.map((knob) => positionsOf(host, knob, start));
+  const written = positions.map((own) => [...new Set(own.flatMap(({ changes }) => Object.keys(changes)))]);
+  // Loading what a command did is far quicker than sending it again, but wrong if two knobs write parts of one register.
+  const areApart = new Set(written.flat()).size === written.flat().length;
+  const loads = positions.map((own, knob) =>
+    own.map(({ changes }) => Object.fromEntries(written[knob].map((name) => [name, changes[name] ?? start[name]]))),
+  );
+  const startsAt = positions.map((own) => own.findIndex(({ changes }) => Object.keys(changes).length === 0));
+  const turn = (before: readonly Sent[], wasStart: boolean): void => {
+    const knob = before.length;
+    for (const [value, { sent }] of positions[knob].entries()) {
+      if (areApart) core.load(loads[knob][value]);
+      else host.command(...sent[1]);
+      const isStart = wasStart && value === startsAt[knob];
+      if (knob + 1 < knobs.length) turn([...before, sent], isStart);
+      else visit([...before, sent], Math.abs(value / positions[knob].length - 0.5), isStart);
     }
   };
-  if (knobs.length > 0) turn([]);
+  if (knobs.length > 0) turn([], true);
 }
 
 /** The commands into the mode that the knobs need and back out of it, if they need one. It leaves `host` in that mode. */

@@ -2,10 +2,9 @@
 import type { Board } from '../board/board.js';
 import type { Instruction } from '../contract.js';
 import { rmsOf } from '../glass/picture.js';
-import type { Host } from '../host/host.js';
-import { controlOf, scratchHost } from '../host/trials.js';
+import { scratchHost } from '../host/trials.js';
 import { round } from '../text/quantities.js';
-import { detour, knobsOf, positionsOf, type Sent, sweep } from './knobs.js';
+import { detour, knobsOf, type Sent, sweep } from './knobs.js';
 
 /** One setting of the contrast. */
 export interface Rung {
@@ -31,20 +30,6 @@ const FEWEST_RUNGS = 3;
 /** Every run makes a ladder, so knobs with more positions than this are not searched. */
 const MOST_BITS = 12;
 
-/** The command of each knob that changes nothing. */
-function presentPositions(host: Host, knobs: readonly Instruction[]): string {
-  const { core } = host.board.primary;
-  const start = controlOf(host.board);
-  const changesNothing = ([, bytes]: Sent): boolean => {
-    host.command(...bytes);
-    const after = core.registers;
-    const isSame = Object.keys(start).every((name) => after[name] === start[name]);
-    if (!isSame) core.load(start);
-    return isSame;
-  };
-  return knobs.map((knob) => positionsOf(knob).find(changesNothing)?.[1]).join();
-}
-
 /** Every setting of these knobs, in a frame of `lines` lines. They default to the finest two, the ratio and the volume. */
 export function contrastSettings(board: Board, lines: number, knobs = knobsOf(board).slice(-2)): Rung[] {
   const { contrast } = board.chip.description;
@@ -54,20 +39,18 @@ export function contrastSettings(board: Board, lines: number, knobs = knobsOf(bo
   const { core } = host.board.primary;
   const bytesOf = (sent: readonly Sent[]): number[] => sent.flatMap(([, bytes]) => bytes);
   const [there, back] = detour(host, knobs).map(bytesOf);
-  const present = presentPositions(host, knobs);
   const settings: Rung[] = [];
-  sweep(host, knobs, (sent) => {
+  sweep(host, knobs, (sent, _offCentre, present) => {
     const levels = [core.value('V0'), core.value('V1'), core.value('V2')];
     const { offRms, onRms } = rmsOf(levels, lines);
-    const bytes = bytesOf(sent);
     settings.push({
-      bytes: [...there, ...bytes, ...back],
+      bytes: [...there, ...bytesOf(sent), ...back],
       knobs: Object.fromEntries(sent.map(([knob, own]) => [knob.name, knob.decode(...own)[knob.fields[0].name]])),
       v0: levels[0],
       offRms,
       onRms,
       withinRatings: Boolean(core.value(contrast.safe)),
-      present: bytes.join() === present,
+      present,
     });
   });
   return settings;

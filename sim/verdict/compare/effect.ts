@@ -34,7 +34,9 @@ export function isVisible(changeOfRms: number): boolean {
 function lossOfPicture(working: Observation, other: Observation): Effect | undefined {
   const isFlat = (observation: Observation): boolean => new Set(pixelsOf(observation)).size <= 1;
   if (isFlat(working))
-    return isFlat(other) ? undefined : { effect: 'blank', message: 'It lets the picture show.', size: 0 };
+    return isFlat(other)
+      ? undefined
+      : { effect: 'blank', message: 'The working set-up can show no picture, and with this it could.', size: 0 };
   if (!isFlat(other)) return undefined;
   if (pixelsOf(other)[0] > 0) return { effect: 'black', message: 'Every pixel is on.', size: 1 };
   const { lines, driven } = other.picture;
