@@ -142,7 +142,11 @@ async function captureInput(source: ByteSource, flags: InputFlags, progress: Pro
   const { openCapture, mapCapture } = await import('./capture.js');
   const capture = openCapture(progress.ofSource(source), sampleRate);
   const { chip, ...origin } = await chipOf(script, source, flags);
-  const { bus, prepare } = mapCapture(capture, chip.description, { bus: flags.bus, map: flags.map });
+  const { bus, prepare } = mapCapture(capture, chip.description, {
+    bus: flags.bus,
+    map: flags.map,
+    instructions: chip.instructions,
+  });
   return {
     name,
     chip,

@@ -12,6 +12,17 @@ export interface Sense {
 }
 
 const FAULT_COST = 5;
+/** Another reading of the same bits must have these odds and this many instructions, and lead by this much. */
+export const LEAST_ODDS = 6;
+const LEAST_INSTRUCTIONS = 4;
+const LEAD = 8;
+/** With these odds it may have a few bytes that the chip lacks, as a driver for a relative has. */
+const HIGH_ODDS = 11;
+
+export function makesMoreSense({ odds, instructions, faults }: Sense, rival: Sense, lead = LEAD): boolean {
+  const isSound = instructions >= LEAST_INSTRUCTIONS && odds >= (faults === 0 ? LEAST_ODDS : HIGH_ODDS);
+  return isSound && odds >= rival.odds + lead;
+}
 
 const countBits = (byte: number): number => byte.toString(2).replaceAll('0', '').length;
 

@@ -1,8 +1,11 @@
 // Recognises I2C and 9-bit SPI whatever buses the chip has.
+import { layoutOf } from '../../../sim/buses/index.js';
 import type { Pinout } from '../../../sim/buses/pin-layout.js';
 import { COMMON_ROLES } from '../../../sim/buses/roles.js';
-import type { Bus } from '../../../sim/contract.js';
+import type { Bus, Instruction } from '../../../sim/contract.js';
+import { makesMoreSense, senseFor } from '../../identify/sense.js';
 import type { Capture } from '../capture.js';
+import { readSelections, runsOf } from '../replay/miswiring/selections.js';
 import { wholeShare } from './by-traffic.js';
 import { type Source, type Terminal, terminalsOf, type Wired } from './terminals.js';
 
@@ -58,4 +61,16 @@ export function foreignBusOf(capture: Capture, lines: Wired): ForeignBus | undef
     return share >= NEARLY_ALL_WHOLE && share > plainShare;
   });
   return proved && on(proved);
+}
+
+/** 9-bit SPI whose frames prove nothing, since chip select is tied or each word is padded to two bytes, still shows in its sense. */
+export function nineBitBySense(
+  capture: Capture,
+  lines: Wired,
+  instructions: readonly Instruction[],
+): ForeignBus | undefined {
+  const found = { bus: NINE_BIT_SPI, ...carriedOver(lines, terminalsOf(ANY_SERIAL_CHIP, NINE_BIT_SPI)) };
+  const { selections } = readSelections(capture, found, layoutOf(ANY_SERIAL_CHIP, NINE_BIT_SPI));
+  const [inNines, inEights] = [9, 8].map((clocks) => runsOf(selections, { clocks })).map(senseFor(instructions));
+  return makesMoreSense(inNines, inEights) ? found : undefined;
 }

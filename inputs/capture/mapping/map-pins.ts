@@ -1,12 +1,19 @@
 import { findBus, framingOf, isSameFraming } from '../../../sim/buses/index.js';
 import type { Pinout } from '../../../sim/buses/pin-layout.js';
-import type { Bus } from '../../../sim/contract.js';
+import type { Bus, Instruction } from '../../../sim/contract.js';
 import { InputError, quote, suggest } from '../../../sim/text/input-error.js';
 import type { Capture } from '../capture.js';
 import { type Survey, surveyCapture } from '../survey.js';
 import { type Match, NameMatcher } from './by-name.js';
 import { wholeShare } from './by-traffic.js';
-import { ANY_SERIAL_CHIP, carriedOver, exchanged, type ForeignBus, foreignBusOf } from './foreign-bus.js';
+import {
+  ANY_SERIAL_CHIP,
+  carriedOver,
+  exchanged,
+  type ForeignBus,
+  foreignBusOf,
+  nineBitBySense,
+} from './foreign-bus.js';
 import { guessStrobe, guessWires, spareSignals } from './guess.js';
 import { parseMap, wiresOn } from './map-option.js';
 import { withModuleSelects } from './module-selects.js';
@@ -17,6 +24,8 @@ export interface MapRequest {
   readonly bus?: string;
   /** Each as `--map` takes it. */
   readonly map?: readonly string[];
+  /** The chip's, for telling a bus by the sense of its commands. */
+  readonly instructions?: readonly Instruction[];
   /** Saves reading the capture again. */
   readonly survey?: Survey;
 }
@@ -41,6 +50,8 @@ type Option = PinMap & Match;
 const CLEAR_LEAD = 15;
 /** Eight data lines and a strobe. RS does not move in a set-up. */
 const PARALLEL_LINES = 9;
+/** A clock, its data, and RS or a chip select. */
+const LINES_OF_A_BUS = 3;
 
 /** A bus whose bytes make up no more than this share of the transfers is not the one. */
 const MOSTLY = 0.5;
@@ -69,10 +80,11 @@ function mapForeignBus(capture: Capture, chip: Pinout, request: MapRequest, surv
     if (error instanceof InputError) return undefined;
     throw error;
   }
-  // A parallel strobe may pulse nine times in each selection too, so guessed lines count only where few others move.
-  const isGuess = lines.guessed.some(({ job }) => job === 'strobe' || job === 'data');
-  if (isGuess && busyLines(capture, survey()) >= PARALLEL_LINES) return undefined;
-  const foreign = foreignBusOf(capture, lines);
+  // Where more lines move, the display may be on those: a parallel bus, or SPI beside a sensor's I2C.
+  if (!lines.given.has(lines.terminals[0]) && busyLines(capture, survey(), lines.wires) >= LINES_OF_A_BUS)
+    return undefined;
+  const { instructions } = request;
+  const foreign = foreignBusOf(capture, lines) ?? (instructions && nineBitBySense(capture, lines, instructions));
   const bus = findBus(chip, request.bus);
   const allowed = request.bus === undefined ? chip.buses : [bus];
   if (!foreign || allowed.some((each) => isSameFraming(each, foreign.bus))) return undefined;
@@ -204,8 +216,8 @@ function guessMap(capture: Capture, options: readonly Option[], survey: Survey):
   return withoutAddress && lacksOnlyAddress ? { ...guess, bus: withoutAddress.bus } : guess;
 }
 
-function busyLines(capture: Capture, survey: Survey): number {
-  const busy = spareSignals(capture, survey, new Map());
+function busyLines(capture: Capture, survey: Survey, wires: Connections = new Map()): number {
+  const busy = spareSignals(capture, survey, wires);
   return busy.reduce((sum, { width }) => sum + (width === 1 || width === 8 ? width : 0), 0);
 }
 

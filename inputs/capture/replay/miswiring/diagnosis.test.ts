@@ -35,7 +35,7 @@ function findingsOf(
   { bus, write = toVcd }: { bus?: string; write?: unknown } = {},
 ) {
   const capture = captureOf(write(recording));
-  const map = mapPins(capture, chips[name].description, { bus });
+  const map = mapPins(capture, chips[name].description, { bus, instructions: chips[name].instructions });
   expect(map.doubt).toBeUndefined();
   const board = new Board(chips[name], { bus: map.bus.name });
   new Replay(board, capture, map).play();
@@ -129,10 +129,25 @@ describe('a miswired bus', () => {
     expect([rules[0], rules.includes('capture-too-coarse')]).toEqual(['wrong-bus', false]);
   });
 
-  it('is 9-bit SPI by its sense where no chip select shows the frames', () => {
-    expect(causesOf('ks0741', only(waveform('spi9', burstsOf('ks0741')), ['RST', 'SCK', 'MOSI']))).toEqual([
-      'wrong-bus',
-    ]);
+  it.each(['ks0741', 'st7565r'])(
+    'is 9-bit SPI to the %s by its sense, where no chip select shows the frames',
+    (name) => {
+      expect(causesOf(name, only(waveform('spi9', burstsOf(name)), ['RST', 'SCK', 'MOSI']))).toEqual(['wrong-bus']);
+    },
+  );
+
+  it("is not blamed for another device's I2C beside the display's own lines", () => {
+    const [spi, i2c] = ['spi4', 'i2c'].map((bus) => waveform(bus, burstsOf('st7565r')));
+    const samples = i2c.samples.map(([, scl, sda], at) => [scl, sda, ...(spi.samples[at] ?? spi.samples.at(-1))]);
+    const capture = captureOf(toVcd({ names: ['SCL', 'SDA', 'P0', 'P1', 'P2', 'P3', 'P4'], samples }));
+    const { doubt, foreign } = mapPins(capture, chips.st7565r.description);
+    expect([doubt, foreign]).toEqual([expect.any(String), undefined]);
+  });
+
+  it('is not taken for 9-bit SPI where the capture only lacks RS', () => {
+    const capture = captureOf(toVcd(only(waveform('spi4', burstsOf('st7565r')), ['RST', 'SCK', 'MOSI'])));
+    const { description, instructions } = chips.st7565r;
+    expect(mapPins(capture, description, { instructions }).doubt).toContain('which is A0');
   });
 
   it.each(['spi9', 'i2c'])('is still %s with its lines crossed', (bus) => {

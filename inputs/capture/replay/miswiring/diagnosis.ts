@@ -2,14 +2,13 @@ import type { Board } from '../../../../sim/board/board.js';
 import type { CommandRun } from '../../../../sim/board/command-history.js';
 import { isSameFraming } from '../../../../sim/buses/index.js';
 import type { FindingText } from '../../../../sim/findings/findings.js';
-import { type Sense, senseFor } from '../../../identify/sense.js';
+import { LEAST_ODDS, makesMoreSense, type Sense, senseFor } from '../../../identify/sense.js';
 import type { Capture } from '../../capture.js';
 import { wholeShare } from '../../mapping/by-traffic.js';
 import { exchanged, foreignBusOf, NEARLY_ALL_WHOLE, NINE_BIT_SPI } from '../../mapping/foreign-bus.js';
 import type { PinMap } from '../../mapping/map-pins.js';
 import type { Wired } from '../../mapping/terminals.js';
-import { PinWord } from '../pin-word.js';
-import { type Cutting, reversed, runsOf, type Selection, SelectionReader } from './selections.js';
+import { type Cutting, readSelections, reversed, runsOf, type Selection, type SelectionReader } from './selections.js';
 import { possibleStrays } from './slips.js';
 import { bitOrder, bitsSlipped, linesSwapped, wrongBus } from './wording.js';
 
@@ -23,14 +22,8 @@ export interface Miswiring {
   readonly bus?: string;
 }
 
-/** Another reading of the bits must have these odds and this many instructions, and lead the chip's own by this much. */
-const LEAST_ODDS = 6;
-const LEAST_INSTRUCTIONS = 4;
-const LEAD = 8;
 /** The lead that will do where RS also shows that the bytes are out of step. */
 const SMALL_LEAD = 2;
-/** With these odds it may have a few bytes that the chip lacks, as a driver for a relative has. */
-const HIGH_ODDS = 11;
 /** Junk is all but sure to hold a wrong byte once it is this long. */
 const LONG_JUNK = 64;
 const FEWEST_CLOCKS = 32;
@@ -99,16 +92,11 @@ export class Diagnosis {
   }
 
   private read(wired: Wired): SelectionReader {
-    const { capture, board } = this;
-    const reader = new SelectionReader(board.pins);
-    capture.play(new PinWord(capture.channels, wired, board.pins.idle, reader));
-    return reader;
+    return readSelections(this.capture, wired, this.board.pins);
   }
 
-  private isBetter(other: readonly CommandRun[], taken: readonly CommandRun[], lead = LEAD): boolean {
-    const { odds, instructions, faults } = this.senseOf(other);
-    const isSound = instructions >= LEAST_INSTRUCTIONS && odds >= (faults === 0 ? LEAST_ODDS : HIGH_ODDS);
-    return isSound && odds >= this.senseOf(taken).odds + lead;
+  private isBetter(other: readonly CommandRun[], taken: readonly CommandRun[], lead?: number): boolean {
+    return makesMoreSense(this.senseOf(other), this.senseOf(taken), lead);
   }
 
   /** Data rises at most once in two clocks, so the true clock is the busier line. It must also make whole transfers, or sense. */
@@ -171,7 +159,7 @@ export class Diagnosis {
     const isOutOfStep = this.board.findings.all.some(({ rule }) => rule === 'rs-inside-byte');
     // The bytes may be in step and RS out of it.
     const rivals = [taken, runsOf(this.bits().selections, { ...this.cutting, isAddressFirst: true })];
-    const lead = isOutOfStep ? SMALL_LEAD : LEAD;
+    const lead = isOutOfStep ? SMALL_LEAD : undefined;
     if (!best || !rivals.every((rival) => this.isBetter(best.meant, rival, lead))) return undefined;
     const { strays, meant } = best;
     const timePs = Math.min(...strays.map((stray) => stray.timePs));

@@ -2,7 +2,9 @@
 import type { CommandRun } from '../../../../sim/board/command-history.js';
 import type { PinLayout } from '../../../../sim/buses/pin-layout.js';
 import { RunCollector } from '../../../identify/traffic.js';
-import type { PinListener } from '../pin-word.js';
+import type { Capture } from '../../capture.js';
+import type { Wired } from '../../mapping/terminals.js';
+import { type PinListener, PinWord } from '../pin-word.js';
 
 /** A set-up and a frame or so. */
 const CLOCKS_READ = 20_000;
@@ -54,6 +56,12 @@ export class SelectionReader implements PinListener {
     this.endPs = timePs;
     this.start(levels, unknown);
   }
+}
+
+export function readSelections(capture: Capture, wired: Wired, pins: PinLayout): SelectionReader {
+  const reader = new SelectionReader(pins);
+  capture.play(new PinWord(capture.channels, wired, pins.idle, reader));
+  return reader;
 }
 
 /** How bits make bytes. */
