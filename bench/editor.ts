@@ -53,7 +53,7 @@ export const editToDiagnostics: Benchmark = async (folder) => {
     return {
       work: 'Edit of a shared part to its diagnostics',
       ours: `${duration(median(times))}, slowest ${duration(slowest)}`,
-      peer: 'none',
+      peer: 'None',
       ratio: '',
       goal: { text: `${duration(GOAL_SECONDS)} at most`, isMet: slowest <= GOAL_SECONDS },
     };

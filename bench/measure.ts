@@ -18,8 +18,8 @@ export interface Figure {
   readonly goal?: { readonly text: string; readonly isMet: boolean };
 }
 
-/** Measures in a scratch folder. */
-export type Benchmark = (folder: string) => Figure | Promise<Figure>;
+/** Measures in a folder of its own. What it leaves in `scratch` is there for later rows. */
+export type Benchmark = (folder: string, scratch: string) => Figure | Promise<Figure>;
 
 export const STNSIM = join(PACKAGE_ROOT, 'bin', 'stnsim.js');
 
@@ -31,12 +31,16 @@ export function timed<Result>(work: () => Result): { seconds: number; result: Re
 
 /** Runs a program to its end, and returns its output with a character for each byte. */
 export function run(folder: string, program: string, ...args: string[]): string {
+  return runExpecting(0, folder, program, ...args);
+}
+
+export function runExpecting(wanted: number, folder: string, program: string, ...args: string[]): string {
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd: folder,
     encoding: 'latin1',
     maxBuffer: 2 ** 28,
   });
-  if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? (stderr || stdout.slice(-2000))}`);
+  if (status !== wanted) throw new Error(`${program} failed: ${error?.message ?? (stderr || stdout.slice(-2000))}`);
   return stdout;
 }
 

@@ -1,5 +1,5 @@
 // Builds and runs the exported Verilog in Verilator and Icarus.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../files/package.js';
 import { run, type Sample, STNSIM, timed } from './measure.js';
@@ -34,15 +34,20 @@ export class Verilated {
   constructor(
     private readonly folder: string,
     events: Uint32Array,
-    private readonly withDrivers = false,
+    /** A macro that top.v and the driver look for. */
+    private readonly variant?: 'SCAN' | 'PARALLEL',
   ) {
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, 'events.bin'), events);
   }
 
+  get isBuilt(): boolean {
+    return existsSync(join(this.folder, 'obj_dir', 'Vtop'));
+  }
+
   /** From ks0741.v in the folder. A second build keeps what has not changed, such as Verilator's own library. */
   build(optimise = true): void {
-    const scan = this.withDrivers ? ['-DSCAN', '-CFLAGS', '-DSCAN'] : [];
+    const macros = this.variant ? [`-D${this.variant}`, '-CFLAGS', `-D${this.variant}`] : [];
     const fast = ['-O3', '--x-assign', 'fast', '--x-initial', 'fast', '--noassert', '-CFLAGS', '-march=native'];
     const level = optimise ? '-O3' : '-O0';
     const make = ['-MAKEFLAGS', `OPT_FAST=${level} OPT_GLOBAL=${level}`];
@@ -58,7 +63,7 @@ export class Verilated {
       '--top-module',
       'top',
       ...fast,
-      ...scan,
+      ...macros,
       ...make,
       ...files,
     );

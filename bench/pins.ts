@@ -1,68 +1,80 @@
-// Pin changes a second, against Verilator and Icarus.
+// Pin changes a second through the library, against Verilator and Icarus.
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Simulation } from 'stnsim';
 import { loadChip } from '../files/chips.js';
-import { Board } from '../sim/board/board.js';
 import type { Chip } from '../sim/contract.js';
 import { type Benchmark, faster, race, rate, type Sample, timed } from './measure.js';
 import { buildIcarus, exportVerilog, Verilated, withOscillator } from './peers.js';
-import { PAGE_BYTES, PAGES, recordTraffic, type Workload } from './traffic.js';
+import { type BusName, PAGES, recordTraffic } from './traffic.js';
+import { type Drive, inOneBatch, throughHandles, throughSetPins, userTraffic, withOnByte } from './ways.js';
 
-type Drive = (board: Board, traffic: Workload) => void;
-
-const together: Drive = (board, traffic) => board.driveAll(traffic);
-
-const oneByOne: Drive = (board, { times, levels }) => {
-  for (let index = 0; index < times.length; index++) board.drive(times[index], levels[index]);
-};
-
-/** The result is as top.v reports it. A finding spoils it, since the traffic is legal. */
-function playOurs(chip: Chip, traffic: Workload, drive: Drive): Sample {
-  const board = new Board(chip);
-  const { core } = board.primary;
-  const { seconds } = timed(() => drive(board, traffic));
-  const findings = board.findings.all.map(({ rule }) => rule);
-  const registers = ['volume', 'page', 'column', 'line', 'tick'].map((name) => core.value(name));
-  const ram = Buffer.from(core.ram.subarray(0, PAGES * PAGE_BYTES)).toString('hex');
-  return { seconds, result: [...findings, ...registers, ram].join(' ') };
+/** The result is as top.v reports it. An error spoils it, since the traffic is legal. */
+function playOurs(chip: Chip, bus: BusName, drive: Drive): Sample {
+  const lcd = new Simulation(chip, { bus });
+  const { seconds } = timed(() => drive(lcd));
+  const registers = ['volume', 'page', 'column', 'line', 'tick'].map((name) => lcd.value(name));
+  const { findings, ram } = lcd.result();
+  const errors = findings.filter(({ severity }) => severity === 'error').map(({ rule }) => rule);
+  return { seconds, result: [...errors, ...registers, ram.slice(0, PAGES).join('')].join(' ') };
 }
 
 interface Peer {
   readonly name: string;
-  readonly frames: number;
-  build(folder: string, events: Uint32Array): () => Sample;
+  readonly rounds: number;
+  readonly frames: Readonly<Record<BusName, number>>;
+  /** The folder is kept from row to row, and has the Verilog in it. */
+  build(folder: string, bus: BusName, events: Uint32Array): () => Sample;
 }
 
 const VERILATOR: Peer = {
   name: 'Verilator',
-  frames: 100,
-  build(folder, events) {
-    const model = new Verilated(folder, events);
-    model.build();
+  rounds: 9,
+  frames: { spi4: 40, 8080: 200 },
+  build(folder, bus, events) {
+    const model = new Verilated(folder, events, bus === '8080' ? 'PARALLEL' : undefined);
+    if (!model.isBuilt) model.build();
     return () => model.play();
   },
 };
-const ICARUS: Peer = { name: 'Icarus', frames: 8, build: buildIcarus };
+const ICARUS: Peer = {
+  name: 'Icarus',
+  rounds: 3,
+  frames: { spi4: 4, 8080: 0 },
+  build: (folder, _, events) => buildIcarus(folder, events),
+};
 
-function against({ name, frames, build }: Peer, drive: Drive, goal?: number): Benchmark {
-  return async (folder) => {
+function against(peer: Peer, bus: BusName, work: string, way: typeof inOneBatch, goal: number): Benchmark {
+  return async (_, scratch) => {
     const chip = await loadChip('ks0741');
-    const traffic = recordTraffic(chip, frames);
-    const changes = traffic.times.length;
-    exportVerilog(folder);
+    const traffic = recordTraffic(chip, peer.frames[bus], { bus });
+    const drive = way(userTraffic(traffic));
+    const folder = join(scratch, `${peer.name} on ${bus}`.replaceAll(' ', '-'));
+    if (!existsSync(folder)) {
+      mkdirSync(folder);
+      exportVerilog(folder);
+    }
     const times = race({
-      rounds: 9,
-      warmUps: 10,
-      ours: () => playOurs(chip, traffic, drive),
-      peer: build(folder, withOscillator(traffic)),
+      rounds: peer.rounds,
+      warmUps: 5,
+      ours: () => playOurs(chip, bus, drive),
+      peer: peer.build(folder, bus, withOscillator(traffic)),
     });
+    const instants = traffic.times.length;
     return {
-      work: `SPI pin changes, ${frames} frames${drive === oneByOne ? ', a call for each change' : ''}`,
-      ours: rate(changes, times.ours),
-      peer: `${name} ${rate(changes, times.peer)}`,
+      work,
+      ours: rate(instants, times.ours),
+      peer: `${peer.name}, ${rate(instants, times.peer)}`,
       ...faster(times, goal),
     };
   };
 }
 
-export const pinsAgainstVerilator = against(VERILATOR, together, 2);
-export const singlePinsAgainstVerilator = against(VERILATOR, oneByOne);
-export const pinsAgainstIcarus = against(ICARUS, together, 100);
+export const PIN_BENCHMARKS: Readonly<Record<string, Benchmark>> = {
+  pin: against(VERILATOR, 'spi4', 'SPI, a call of `pin(name).set` for each change', throughHandles, 1.5),
+  'set-pins': against(VERILATOR, 'spi4', 'SPI, a call of `setPins` for each instant', throughSetPins, 0.25),
+  batch: against(VERILATOR, 'spi4', 'SPI, one call of `playPins`', inOneBatch, 3),
+  'on-byte': against(VERILATOR, 'spi4', 'The same with `onByte`', withOnByte, 3),
+  '8080': against(VERILATOR, '8080', 'The 8080 bus, one call of `playPins`', inOneBatch, 1.5),
+  icarus: against(ICARUS, 'spi4', 'SPI, one call of `playPins`', inOneBatch, 100),
+};

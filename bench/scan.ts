@@ -1,12 +1,13 @@
 // The display side: a scan whose picture keeps changing, and one that is left alone.
+import { Simulation } from 'stnsim';
 import { loadChip } from '../files/chips.js';
 import { Board } from '../sim/board/board.js';
 import { Integrator, levelVoltages } from '../sim/glass/integrator.js';
-import { measurePictures } from '../sim/glass/picture.js';
-import { Host } from '../sim/host/host.js';
+import type { Host } from '../sim/host/host.js';
 import { type Benchmark, duration, faster, race, type Sample, timed, within } from './measure.js';
 import { exportVerilog, Verilated, withOscillator } from './peers.js';
 import { addressing, noise, PAGES, recordTraffic } from './traffic.js';
+import { inOneBatch, userTraffic } from './ways.js';
 
 const FRAMES = 200;
 const STEPS_A_FRAME = 128 * 18;
@@ -20,7 +21,7 @@ export const scanAgainstVerilator: Benchmark = async (folder) => {
   const chip = await loadChip('ks0741');
   const bytes = noise();
   let [start, volts] = [0, [0]];
-  const traffic = recordTraffic(chip, 1, (host) => {
+  const more = (host: Host): void => {
     const { board } = host;
     [start, volts] = [board.now, levelVoltages(board.primary.core)];
     for (let frame = 0; frame < FRAMES; frame++) {
@@ -29,11 +30,12 @@ export const scanAgainstVerilator: Benchmark = async (folder) => {
       host.data(bytes(8));
       host.wait(STEPS_A_FRAME * board.scan.period);
     }
-  });
+  };
+  const traffic = recordTraffic(chip, 1, { more });
   const first = traffic.times.findIndex((time) => time >= start);
   const events = withOscillator(traffic);
   const setUp = withOscillator({ ...traffic, times: traffic.times.subarray(0, first + 1) }).length / 2;
-  const model = new Verilated(folder, events, true);
+  const model = new Verilated(folder, events, 'SCAN');
   exportVerilog(folder);
   model.build();
 
@@ -53,20 +55,20 @@ export const scanAgainstVerilator: Benchmark = async (folder) => {
   return {
     work: `Scan with RMS, ${FRAMES} changing frames`,
     ours: duration(times.ours),
-    peer: `Verilator ${duration(times.peer)}`,
+    peer: `Verilator, ${duration(times.peer)}`,
     ...faster(times, 3),
   };
 };
 
 export const idleHour: Benchmark = async () => {
   const chip = await loadChip('ks0741');
-  const traffic = recordTraffic(chip, 1);
+  const drawFrame = inOneBatch(userTraffic(recordTraffic(chip, 1)));
   const idle = (seconds: number) => (): Sample => {
-    const board = new Board(chip);
-    board.driveAll(traffic);
+    const lcd = new Simulation(chip);
+    drawFrame(lcd);
     const { seconds: taken, result } = timed(() => {
-      new Host(board).wait(seconds * 1e12);
-      return measurePictures(board)[0].share;
+      lcd.wait(seconds * 1e9);
+      return lcd.glass().shades;
     });
     return { seconds: taken, result: result.join() };
   };
@@ -74,7 +76,7 @@ export const idleHour: Benchmark = async () => {
   return {
     work: 'An idle hour, and its picture',
     ours: duration(times.ours),
-    peer: `an idle second ${duration(times.peer)}`,
+    peer: `An idle second, ${duration(times.peer)}`,
     ...within(times, 1.5),
   };
 };

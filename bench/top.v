@@ -1,5 +1,5 @@
-// The exported KS0741 on 4-pin SPI. `levels` is stnsim's pin word. Without SCAN the drivers are left unconnected, so
-// that Verilator can drop their logic.
+// The exported KS0741 on 4-pin SPI, or with PARALLEL on the 8080 bus. `levels` is stnsim's pin word. Without SCAN the
+// drivers are left unconnected, so that Verilator can drop their logic.
 `timescale 1ps / 1ps
 module top (
 `ifdef SCAN
@@ -16,8 +16,13 @@ module top (
 `else
     .SEG(), .COM(),
 `endif
+`ifdef PARALLEL
+    .PS0(1'b1), .PS1(1'b0),
+`else
+    .PS0(1'b0), .PS1(1'b1),
+`endif
     .RESETB(levels[0]), .RS(levels[1]), .RW_WR(levels[2]), .E_RD(levels[3]), .DB(DB), .CSB(levels[12]),
-    .PS0(1'b0), .PS1(1'b1), .OSC(OSC), .CL(), .FR(), .M());
+    .OSC(OSC), .CL(), .FR(), .M());
 
   integer page, column;
   task report;

@@ -1,5 +1,6 @@
-// The work that both sides get: a KS0741 on 4-pin SPI, at the fastest legal timing.
+// The work that both sides get: a KS0741 at the fastest legal timing.
 import { Board } from '../sim/board/board.js';
+import type { PinLayout } from '../sim/buses/pin-layout.js';
 import type { PinChanges } from '../sim/buses/port.js';
 import type { Chip } from '../sim/contract.js';
 import { Host } from '../sim/host/host.js';
@@ -14,6 +15,7 @@ export const SET_UP = [
 
 /** Pin changes. The first gives the levels at the start, and the last only marks the end. */
 export interface Workload extends PinChanges {
+  readonly pins: PinLayout;
   /** The oscillator's first cycle, and its period, in picoseconds. */
   readonly firstTick: number;
   readonly period: number;
@@ -31,9 +33,16 @@ export function noise(): (length: number) => Uint8Array {
 
 export const addressing = (page: number): number[] => [0xb0 | page, 0x10, 0x00];
 
+export type BusName = 'spi4' | '8080';
+
+interface TrafficOptions {
+  readonly bus?: BusName;
+  more?(host: Host): void;
+}
+
 /** Records a reset, the set-up, `frames` whole frames of data, and then whatever `more` does. */
-export function recordTraffic(chip: Chip, frames: number, more?: (host: Host) => void): Workload {
-  const board = new Board(chip);
+export function recordTraffic(chip: Chip, frames: number, { bus, more }: TrafficOptions = {}): Workload {
+  const board = new Board(chip, { bus });
   const host = new Host(board);
   const [times, levels] = [[0], [board.levels]];
   const note = (time: number): void => {
@@ -57,5 +66,5 @@ export function recordTraffic(chip: Chip, frames: number, more?: (host: Host) =>
   }
   more?.(host);
   note(board.now);
-  return { times: Float64Array.from(times), levels: Int32Array.from(levels), firstTick, period };
+  return { pins: board.pins, times: Float64Array.from(times), levels: Int32Array.from(levels), firstTick, period };
 }

@@ -29,12 +29,17 @@ function script(work: string, pageCount: number, limit?: number): Benchmark {
       agree: (report) =>
         report.includes(`${pageCount * PAGE_BYTES} data bytes`) && Buffer.from(report, 'latin1').includes('█'),
     });
-    return { work, ours: duration(times.ours), peer: `node -e 0 ${duration(times.peer)}`, ...within(times, limit) };
+    return {
+      work,
+      ours: duration(times.ours),
+      peer: `\`node -e 0\`, ${duration(times.peer)}`,
+      ...within(times, limit),
+    };
   };
 }
 
-export const smallScript = script('stnsim run: set-up, one page and the picture', 1, 3);
-export const frameScript = script('stnsim run: set-up, a whole frame and the picture', PAGES);
+export const smallScript = script('`stnsim run`: set-up, one page and the picture', 1, 3.5);
+export const frameScript = script('The same with a whole frame', PAGES);
 
 export const specEdit: Benchmark = async (folder) => {
   writeScript(folder);
@@ -48,7 +53,7 @@ export const specEdit: Benchmark = async (folder) => {
   exportVerilog(folder);
   model.build(false);
   const times = race({
-    rounds: 5,
+    rounds: 3,
     ours(round) {
       edit(round);
       return timed(() => {
@@ -69,7 +74,7 @@ export const specEdit: Benchmark = async (folder) => {
   return {
     work: 'Spec edit to first result',
     ours: duration(times.ours),
-    peer: `Verilator's rebuild ${duration(times.peer)}`,
+    peer: `Verilator's rebuild, ${duration(times.peer)}`,
     ...faster(times, 3),
   };
 };

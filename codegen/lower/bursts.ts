@@ -4,13 +4,12 @@ import { NOW, type Reads } from '../language/reads.js';
 import { subexpressions } from '../language/walk.js';
 import type { Burst, Clock, ClockedBlock } from './netlist.js';
 
-function readsPinAt({ wires }: Declarations, flow: Reads, signal: Expr, bits: readonly number[]): boolean {
+/** The bits of the pin word whose levels a signal depends on, through any wires. */
+export function pinsReadBy({ wires }: Pick<Declarations, 'wires'>, flow: Reads, signal: Expr): number {
   const names = flow.reads([signal]);
   return [signal, ...wires.filter(({ name }) => names.has(name)).map(({ value }) => value)]
     .flatMap((expr) => [...subexpressions(expr)])
-    .some(
-      (part) => part.op === 'pin' && bits.some((bit) => bit >= part.pin.bit && bit < part.pin.bit + part.pin.width),
-    );
+    .reduce((mask, part) => (part.op === 'pin' ? mask | ((2 ** part.pin.width - 1) << part.pin.bit) : mask), 0);
 }
 
 /** The condition without which a process does nothing, if its whole body stands under one. */
@@ -28,6 +27,7 @@ export function findBursts(chip: Declarations, processes: readonly ClockedBlock[
   for (const { name, roles, burst } of chip.buses) {
     if (!burst) continue;
     const bits = [roles[burst.clock], roles[burst.data]];
+    const readsBits = (signal: Expr): boolean => bits.some((bit) => (pinsReadBy(chip, flow, signal) >> bit) & 1);
     const isClock = ({ signal }: Clock): boolean =>
       signal.op === 'pin' && signal.pin.bit === bits[0] && signal.pin.width === 1;
     const isRise = (clock: Clock): boolean => isClock(clock) && clock.direction === 'rise';
@@ -36,8 +36,8 @@ export function findBursts(chip: Declarations, processes: readonly ClockedBlock[
     const others = onBus.flatMap(({ clocks }) => clocks.filter((clock) => !isClock(clock)));
     const guards = onBus.filter(({ clocks }) => clocks.some(isFall)).map(guardOf);
     const isSteady = (guard: Expr | undefined): guard is Expr =>
-      guard !== undefined && !readsPinAt(chip, flow, guard, bits) && !flow.reads([guard]).has(NOW);
-    if (!guards.every(isSteady) || others.some(({ signal }) => readsPinAt(chip, flow, signal, bits))) return new Map();
+      guard !== undefined && !readsBits(guard) && !flow.reads([guard]).has(NOW);
+    if (!guards.every(isSteady) || others.some(({ signal }) => readsBits(signal))) return new Map();
     byBus.set(name, { rises: onBus.filter(({ clocks }) => clocks.some(isRise)), fallsMatterIf: guards });
   }
   return byBus;

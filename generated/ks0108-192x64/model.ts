@@ -58,6 +58,11 @@ enum Dirty {
   stepColumn = 1 << 9,
 }
 
+// On each bus, the pins that can move a clock.
+const clockPinsOn: Readonly<Record<string, number>> = {
+  '6800': 0x13,
+};
+
 function powerUpRegisters() {
   return {
     pending: 0, // 8 bits: The instruction that waits for a further byte, counted from 1
@@ -128,12 +133,18 @@ export class Model implements Core {
   private clocks = 0;
   private dirty = 0;
   private storeCount = 0;
+  private readonly clockPins: number;
+  // When the pins that moved last move back, as a strobe does, the same clocks flip back. -1 forgets that move.
+  private lastUnknown = -1;
+  private lastMoved = 0;
+  private lastFlips = 0;
   // The RAM writes of this edge, each as its address and then its byte.
   private readonly stores = new Int32Array(1);
 
   constructor(wiring: Wiring, observer: Observer) {
     this.observer = observer;
     this.bus = wiring.bus;
+    this.clockPins = clockPinsOn[wiring.bus] ?? -1;
     this.settings = readSettings(wiring);
     this.given = readGiven(wiring);
     this.load({});
@@ -142,6 +153,7 @@ export class Model implements Core {
   connect(wiring: Wiring): void {
     this.settings = readSettings(wiring);
     this.given = readGiven(wiring);
+    this.lastUnknown = -1;
   }
 
   get registers(): Readonly<Record<string, number>> {
@@ -151,6 +163,7 @@ export class Model implements Core {
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
+    this.lastUnknown = -1;
     this.clocks = this.pinClocks();
     this.clocks = this.stateClocks();
   }
@@ -164,9 +177,18 @@ export class Model implements Core {
   }
 
   apply(levels: number, unknown: number): void {
+    const moved = (levels ^ this.pins) & this.clockPins;
     this.pins = levels;
     this.unknownPins = unknown;
-    this.moveClocks(this.pinClocks());
+    if (unknown !== this.lastUnknown || (moved !== 0 && moved !== this.lastMoved)) this.findFlips(moved);
+    else if (moved === 0) return;
+    this.moveClocks(this.clocks ^ this.lastFlips);
+  }
+
+  private findFlips(moved: number): void {
+    this.lastFlips = this.pinClocks() ^ this.clocks;
+    this.lastMoved = this.unknownPins === this.lastUnknown ? moved : 0;
+    this.lastUnknown = this.unknownPins;
   }
 
   tick(): void {
@@ -183,7 +205,7 @@ export class Model implements Core {
   private moveClocks(clocks: number): void {
     const edges = clocks & ~this.clocks;
     this.clocks = clocks;
-    if (edges !== 0) this.runEdges(edges);
+    if (edges !== 0) this.takeEdges(edges);
   }
 
   private pinClocks(): number {
@@ -229,6 +251,17 @@ export class Model implements Core {
       this.reg.reset_seen = this.next.reset_seen;
     }
     if (this.dirty !== 0) this.commitDirty();
+  }
+
+  // The same, but quicker where an edge that carries bytes comes alone, as most do.
+  private takeEdges(edges: number): void {
+    if (edges === Clock.fall_strobe_on_6800) {
+      this.on6800CycleEnds();
+      this.reg.reading = this.next.reading;
+      if (this.dirty !== 0) this.commitDirty();
+      return;
+    }
+    this.runEdges(edges);
   }
 
   private commitDirty(): void {

@@ -93,6 +93,13 @@ enum Dirty {
   setColumn = 1 << 12,
 }
 
+// On each bus, the pins that can move a clock.
+const clockPinsOn: Readonly<Record<string, number>> = {
+  'spi4': 0xf401,
+  '8080': 0xf00d,
+  '6800': 0xf009,
+};
+
 function powerUpRegisters() {
   return {
     pending: 0, // 8 bits: The instruction that waits for a further byte, counted from 1
@@ -204,12 +211,18 @@ export class Model implements Core {
   private clocks = 0;
   private dirty = 0;
   private storeCount = 0;
+  private readonly clockPins: number;
+  // When the pins that moved last move back, as a strobe does, the same clocks flip back. -1 forgets that move.
+  private lastUnknown = -1;
+  private lastMoved = 0;
+  private lastFlips = 0;
   // The RAM writes of this edge, each as its address and then its byte.
   private readonly stores = new Int32Array(3);
 
   constructor(wiring: Wiring, observer: Observer) {
     this.observer = observer;
     this.bus = wiring.bus;
+    this.clockPins = clockPinsOn[wiring.bus] ?? -1;
     this.settings = readSettings(wiring);
     this.given = readGiven(wiring);
     this.load({});
@@ -218,6 +231,7 @@ export class Model implements Core {
   connect(wiring: Wiring): void {
     this.settings = readSettings(wiring);
     this.given = readGiven(wiring);
+    this.lastUnknown = -1;
   }
 
   get registers(): Readonly<Record<string, number>> {
@@ -227,6 +241,7 @@ export class Model implements Core {
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
+    this.lastUnknown = -1;
     this.clocks = this.pinClocks();
     this.clocks = this.stateClocks();
   }
@@ -240,9 +255,18 @@ export class Model implements Core {
   }
 
   apply(levels: number, unknown: number): void {
+    const moved = (levels ^ this.pins) & this.clockPins;
     this.pins = levels;
     this.unknownPins = unknown;
-    this.moveClocks(this.pinClocks());
+    if (unknown !== this.lastUnknown || (moved !== 0 && moved !== this.lastMoved)) this.findFlips(moved);
+    else if (moved === 0) return;
+    this.moveClocks(this.clocks ^ this.lastFlips);
+  }
+
+  private findFlips(moved: number): void {
+    this.lastFlips = this.pinClocks() ^ this.clocks;
+    this.lastMoved = this.unknownPins === this.lastUnknown && (moved & 0xc000) === 0 ? moved : 0;
+    this.lastUnknown = this.unknownPins;
   }
 
   tick(): void {
@@ -259,7 +283,7 @@ export class Model implements Core {
   private moveClocks(clocks: number): void {
     const edges = clocks & ~this.clocks;
     this.clocks = clocks;
-    if (edges !== 0) this.runEdges(edges);
+    if (edges !== 0) this.takeEdges(edges);
   }
 
   private pinClocks(): number {
@@ -365,6 +389,28 @@ export class Model implements Core {
       this.dirty |= Dirty.CLOCKS;
     }
     if (this.dirty !== 0) this.commitDirty();
+  }
+
+  // The same, but quicker where an edge that carries bytes comes alone, as most do.
+  private takeEdges(edges: number): void {
+    if (edges === Clock.rise_SCLK_on_spi4) {
+      this.onSpi4ShiftIn();
+      this.reg.shift = this.next.shift;
+      this.reg.bit_count = this.next.bit_count;
+      if (this.dirty !== 0) this.commitDirty();
+      return;
+    }
+    if (edges === Clock.rise_WR_on_8080) {
+      this.on8080Write();
+      if (this.dirty !== 0) this.commitDirty();
+      return;
+    }
+    if (edges === Clock.fall_enable_strobe_on_6800) {
+      this.on6800CycleEnds();
+      if (this.dirty !== 0) this.commitDirty();
+      return;
+    }
+    this.runEdges(edges);
   }
 
   // The same for a run of serial bits, in which this is the only edge that a process waits on.

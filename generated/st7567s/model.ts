@@ -106,6 +106,15 @@ enum Dirty {
   setColumn = 1 << 14,
 }
 
+// On each bus, the pins that can move a clock.
+const clockPinsOn: Readonly<Record<string, number>> = {
+  'spi4': 0x1011,
+  '8080': 0x100d,
+  '6800': 0x1009,
+  'spi9': 0x1011,
+  'i2c': 0x31,
+};
+
 function powerUpRegisters() {
   return {
     pending: 0, // 8 bits: The instruction that waits for a further byte, counted from 1
@@ -215,12 +224,18 @@ export class Model implements Core {
   private clocks = 0;
   private dirty = 0;
   private storeCount = 0;
+  private readonly clockPins: number;
+  // When the pins that moved last move back, as a strobe does, the same clocks flip back. -1 forgets that move.
+  private lastUnknown = -1;
+  private lastMoved = 0;
+  private lastFlips = 0;
   // The RAM writes of this edge, each as its address and then its byte.
   private readonly stores = new Int32Array(5);
 
   constructor(wiring: Wiring, observer: Observer) {
     this.observer = observer;
     this.bus = wiring.bus;
+    this.clockPins = clockPinsOn[wiring.bus] ?? -1;
     this.settings = readSettings(wiring);
     this.given = readGiven(wiring);
     this.load({});
@@ -229,6 +244,7 @@ export class Model implements Core {
   connect(wiring: Wiring): void {
     this.settings = readSettings(wiring);
     this.given = readGiven(wiring);
+    this.lastUnknown = -1;
   }
 
   get registers(): Readonly<Record<string, number>> {
@@ -238,6 +254,7 @@ export class Model implements Core {
   preset(levels: number, unknown: number): void {
     this.pins = levels;
     this.unknownPins = unknown;
+    this.lastUnknown = -1;
     this.clocks = this.pinClocks();
     this.clocks = this.stateClocks();
   }
@@ -251,9 +268,18 @@ export class Model implements Core {
   }
 
   apply(levels: number, unknown: number): void {
+    const moved = (levels ^ this.pins) & this.clockPins;
     this.pins = levels;
     this.unknownPins = unknown;
-    this.moveClocks(this.pinClocks());
+    if (unknown !== this.lastUnknown || (moved !== 0 && moved !== this.lastMoved)) this.findFlips(moved);
+    else if (moved === 0) return;
+    this.moveClocks(this.clocks ^ this.lastFlips);
+  }
+
+  private findFlips(moved: number): void {
+    this.lastFlips = this.pinClocks() ^ this.clocks;
+    this.lastMoved = this.unknownPins === this.lastUnknown ? moved : 0;
+    this.lastUnknown = this.unknownPins;
   }
 
   tick(): void {
@@ -270,7 +296,7 @@ export class Model implements Core {
   private moveClocks(clocks: number): void {
     const edges = clocks & ~this.clocks;
     this.clocks = clocks;
-    if (edges !== 0) this.runEdges(edges);
+    if (edges !== 0) this.takeEdges(edges);
   }
 
   private pinClocks(): number {
@@ -446,6 +472,60 @@ export class Model implements Core {
       this.reg.reset_seen = this.next.reset_seen;
     }
     if (this.dirty !== 0) this.commitDirty();
+  }
+
+  // The same, but quicker where an edge that carries bytes comes alone, as most do.
+  private takeEdges(edges: number): void {
+    if (edges === Clock.rise_SCLK_on_spi4) {
+      this.onSpi4ShiftIn();
+      this.reg.dummy_taken = this.next.dummy_taken;
+      this.reg.answer_count = this.next.answer_count;
+      this.reg.shift = this.next.shift;
+      this.reg.bit_count = this.next.bit_count;
+      if (this.dirty !== 0) this.commitDirty();
+      return;
+    }
+    if (edges === Clock.rise_WR_on_8080) {
+      this.on8080Write();
+      if (this.dirty !== 0) this.commitDirty();
+      return;
+    }
+    if (edges === Clock.fall_enable_strobe_on_6800) {
+      this.on6800CycleEnds();
+      if (this.dirty !== 0) this.commitDirty();
+      return;
+    }
+    if (edges === Clock.rise_SCLK_on_spi9) {
+      this.onSpi9ShiftIn();
+      this.reg.dummy_taken = this.next.dummy_taken;
+      this.reg.answer_count = this.next.answer_count;
+      this.reg.shift = this.next.shift;
+      this.reg.bit_count = this.next.bit_count;
+      this.reg.leading_bit_taken = this.next.leading_bit_taken;
+      this.reg.leading_bit = this.next.leading_bit;
+      if (this.dirty !== 0) this.commitDirty();
+      return;
+    }
+    if (edges === Clock.fall_SCL_on_i2c) {
+      this.onI2cClockFalls();
+      this.reg.i2c_clock_low = this.next.i2c_clock_low;
+      this.reg.i2c_byte = this.next.i2c_byte;
+      this.reg.i2c_sending = this.next.i2c_sending;
+      this.reg.i2c_count = this.next.i2c_count;
+      this.reg.i2c_acknowledges = this.next.i2c_acknowledges;
+      this.reg.i2c_reading = this.next.i2c_reading;
+      this.reg.i2c_defined = this.next.i2c_defined;
+      this.reg.i2c_continues = this.next.i2c_continues;
+      this.reg.i2c_is_data = this.next.i2c_is_data;
+      this.reg.i2c_phase = this.next.i2c_phase;
+      this.reg.i2c_taken = this.next.i2c_taken;
+      this.reg.i2c_called = this.next.i2c_called;
+      this.reg.i2c_heard = this.next.i2c_heard;
+      this.reg.i2c_answered = this.next.i2c_answered;
+      if (this.dirty !== 0) this.commitDirty();
+      return;
+    }
+    this.runEdges(edges);
   }
 
   // The same for a run of serial bits, in which this is the only edge that a process waits on.

@@ -1,7 +1,7 @@
 import { findBus, layoutOf } from '../buses/index.js';
+import { levelsAt, type PinChanges, timeAt } from '../buses/pin-changes.js';
 import type { PinLayout } from '../buses/pin-layout.js';
-import type { PinChanges } from '../buses/port.js';
-import type { Chip } from '../contract.js';
+import type { Chip, Core } from '../contract.js';
 import { Findings } from '../findings/findings.js';
 import { InputError } from '../text/input-error.js';
 import { formatTime, MAX_TIME_PS } from '../text/quantities.js';
@@ -42,6 +42,7 @@ export class Board implements Surroundings {
   readonly scan: ScanClock;
   /** The bytes that the first chip took or, on a module, that any of its chips did. */
   readonly transfers: TransferCounts;
+  private readonly core: Core;
   /** Strobes that have been x since the start. Their first level is no edge. */
   private neverKnown = 0;
   /** Which chip answered the last read, and when. */
@@ -62,6 +63,7 @@ export class Board implements Surroundings {
     );
     this.devices = devices.map((plan, index) => new Device(this, plan, index));
     this.primary = this.devices[0];
+    this.core = this.primary.core;
     const tally = description.module && new Tally();
     if (tally) this.listeners.push(tally);
     this.transfers = tally?.counts ?? this.primary.transfers;
@@ -75,11 +77,11 @@ export class Board implements Surroundings {
 
   /** The primary chip's core keeps the time, so that it is right in whatever the core calls during a burst. */
   get now(): number {
-    return this.primary.core.now;
+    return this.core.now;
   }
 
   set now(time: number) {
-    this.primary.core.now = time;
+    this.core.now = time;
   }
 
   /** The chip whose COM pins cross this one's SEG pins. */
@@ -114,15 +116,33 @@ export class Board implements Surroundings {
     if (this.listeners.length > 0) this.announcePins(false);
   }
 
+  /** Whether `time` is not past, the scan takes no step by then, and no pin is at x or z. */
+  isQuietUntil(time: number): boolean {
+    return time >= this.now && time < this.scan.nextAt && this.unknown === 0;
+  }
+
+  /** A quicker `drive`, for when `now` has been moved to a time for which `isQuietUntil` held. */
+  driveNow(levels: number): void {
+    this.levels = levels;
+    if (!this.primary.driveBit(levels)) this.primary.drive(levels, 0, 0);
+    if (this.devices.length > 1) this.driveFurtherChips();
+    if (this.listeners.length > 0) this.announcePins(false);
+  }
+
   /** The same as `drive` for each change, but quicker. */
   driveAll(changes: PinChanges, from = 0, to = changes.times.length): void {
-    const { times, levels } = changes;
-    const isAlone = this.devices.length === 1 && this.listeners.length === 0;
     for (let index = from; index < to; ) {
-      this.drive(times[index], levels[index]);
-      index = isAlone && index + 1 < to ? this.primary.burst(changes, index + 1, to, this.scan) : index + 1;
-      this.levels = levels[index - 1];
+      this.drive(timeAt(changes, index), levelsAt(changes, index));
+      index = index + 1 < to && this.allowsBursts ? this.primary.burst(changes, index + 1, to, this.scan) : index + 1;
+      this.levels = levelsAt(changes, index - 1);
     }
+  }
+
+  /** A burst passes over changes that a further chip, or a listener to the pins, would need. */
+  private get allowsBursts(): boolean {
+    const { listeners } = this;
+    for (let index = 0; index < listeners.length; index++) if (listeners[index].pins) return false;
+    return this.devices.length === 1;
   }
 
   private holdUnknown(levels: number, unknown: number, floating: number): void {

@@ -1,7 +1,8 @@
 import { protocolOf } from '../buses/index.js';
 import { Limits } from '../buses/limits.js';
+import { levelsAt, type PinChanges } from '../buses/pin-changes.js';
 import type { PinLayout } from '../buses/pin-layout.js';
-import { LONG_AGO, type PinChanges, type Port } from '../buses/port.js';
+import { LONG_AGO, type Port } from '../buses/port.js';
 import type { PortEvents } from '../buses/protocol.js';
 import { type Minimum, TimingChecker } from '../buses/timing-checker.js';
 import type { Chip, ChipDescription, Core, Observer } from '../contract.js';
@@ -97,11 +98,18 @@ export class Device implements Observer, PortEvents, RuleOwner {
     this.port.drive(this.levels, this.unknown, floating);
   }
 
+  /** See `Port.driveBit`. */
+  driveBit(levels: number): boolean {
+    if (this.owned !== 0 || this.port.driveBit?.(levels) !== true) return false;
+    this.levels = levels;
+    return true;
+  }
+
   /** See `Port.burst`. */
   burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
     if (this.owned !== 0 || !this.port.burst) return from;
     const end = this.port.burst(changes, from, to, scan);
-    this.levels = changes.levels[end - 1];
+    this.levels = levelsAt(changes, end - 1);
     return end;
   }
 
@@ -146,9 +154,10 @@ export class Device implements Observer, PortEvents, RuleOwner {
   }
 
   private announce(kind: Transfer['kind'], byte: number | null, instruction = -1, part = 0): void {
-    const { listeners, now: time, line } = this.board;
-    for (const listener of listeners)
-      listener.transfer?.({ time, line, device: this.index, kind, byte, instruction, part });
+    const { listeners, line } = this.board;
+    const time = this.board.now;
+    for (let index = 0; index < listeners.length; index++)
+      listeners[index].transfer?.({ time, line, device: this.index, kind, byte, instruction, part });
   }
 
   command(byte: number, instruction: number, part: number): void {
@@ -161,11 +170,12 @@ export class Device implements Observer, PortEvents, RuleOwner {
 
   data(byte: number): void {
     this.transfers.data++;
-    this.announce('data', byte);
+    if (this.board.listeners.length > 0) this.announce('data', byte);
   }
 
   ramWritten(address: number): void {
-    for (const listener of this.board.listeners) listener.ramWritten?.(this.index, address);
+    const { listeners } = this.board;
+    for (let index = 0; index < listeners.length; index++) listeners[index].ramWritten?.(this.index, address);
   }
 
   report(rule: number): void {

@@ -1,11 +1,9 @@
+import type { PinChanges } from './pin-changes.js';
+
+export type { PinChanges };
+
 /** The time of something that has not happened, or that was already so when the input began. */
 export const LONG_AGO = -Infinity;
-
-/** Instants in order of time, each with the whole pin word and no pin at x or z. */
-export interface PinChanges {
-  readonly times: Float64Array;
-  readonly levels: Int32Array;
-}
 
 /** The chip's latest answer on the data pins. It is valid from `from` to `validUntil`, and released at `until`. */
 export interface ChipDrive {
@@ -24,6 +22,8 @@ export interface Port {
   preset(levels: number, unknown: number, floating: number): void;
   /** The time is the core's `now`: as an argument, it would be allocated on every call. */
   drive(levels: number, unknown: number, floating: number): void;
+  /** A quicker `drive` for one change inside a serial transfer, with no pin at x or z. If it cannot, it returns false. */
+  driveBit?(levels: number): boolean;
   /**
    * After `drive` has had the change before `from`, takes those that it can by a quicker way, up to `scan.nextAt`.
    * Returns the index of the first that it left.

@@ -1,4 +1,5 @@
 // Checks on the levels and times that a user gives for pins.
+import { toPicoseconds } from '../buses/pin-changes.js';
 import type { PinRange } from '../buses/pin-layout.js';
 import { InputError, quote } from '../text/input-error.js';
 import { formatTime, MAX_TIME_PS } from '../text/quantities.js';
@@ -15,16 +16,13 @@ export function shown(value: unknown): string {
 }
 
 /** Returns the level if the pin can take it. X and Z may be capitals. */
-export function checkLevel(name: string, { width }: PinRange, level: unknown): PinLevel {
+export function checkLevel(name: string, { width }: Pick<PinRange, 'width'>, level: unknown): PinLevel {
   if (typeof level === 'number' && Number.isInteger(level) && level >= 0 && level < 2 ** width) return level;
   if (level === 'x' || level === 'X') return 'x';
   if (level === 'z' || level === 'Z') return 'z';
   const numbers = width > 1 ? `0..0x${(2 ** width - 1).toString(16)}` : '0, 1';
   throw new InputError(`${name} cannot be ${shown(level)}. Give ${numbers}, x or z.`);
 }
-
-/** The nearest whole picosecond. This is `Math.round` without the branch that makes it slow. */
-export const toPicoseconds = (nanoseconds: number): number => Math.floor(nanoseconds * 1000 + 0.5);
 
 /** Picoseconds for a time that is not before `now`. */
 export function checkTime(atNs: unknown, now: number): number {

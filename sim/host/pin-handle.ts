@@ -1,5 +1,7 @@
 import type { Board } from '../board/board.js';
+import { toPicoseconds } from '../buses/pin-changes.js';
 import { maskOf, type PinRange } from '../buses/pin-layout.js';
+import { MAX_TIME_PS } from '../text/quantities.js';
 import type { Host } from './host.js';
 import { checkLevel, checkTime, type PinLevel } from './levels.js';
 
@@ -14,25 +16,48 @@ export interface Pin {
 
 export class PinHandle implements Pin {
   readonly mask: number;
+  readonly bit: number;
+  readonly width: number;
+  private readonly largest: number;
+  /** The mask again if the name stands for the opposite of the pin's level, and otherwise 0. */
+  private readonly inversion: number;
   private readonly board: Board;
 
   constructor(
     private readonly host: Host,
     readonly name: string,
-    readonly range: PinRange,
+    range: PinRange,
   ) {
     this.board = host.board;
     this.mask = maskOf(range);
+    this.bit = range.bit;
+    this.width = range.width;
+    this.largest = this.mask >>> range.bit;
+    this.inversion = range.isInverted ? this.mask : 0;
+  }
+
+  /** Whether this is a number that the pin can take. */
+  fits(level: unknown): level is number {
+    return typeof level === 'number' && (level & this.largest) === level;
   }
 
   /** The level in its place in the pin word. */
   bitsOf(level: number): number {
-    return (this.range.isInverted ? 1 - level : level) << this.range.bit;
+    return (level << this.bit) ^ this.inversion;
   }
 
-  set(given: PinLevel, atNs?: number): void {
+  set(level: PinLevel, atNs?: number): void {
+    const { board } = this;
+    const time = typeof atNs === 'number' ? toPicoseconds(atNs) : -1;
+    if (this.fits(level) && board.isQuietUntil(time) && time <= MAX_TIME_PS) {
+      board.now = this.host.setByHandAt = time;
+      board.driveNow((board.levels & ~this.mask) | this.bitsOf(level));
+    } else this.setAnyLevel(level, atNs);
+  }
+
+  private setAnyLevel(given: unknown, atNs: unknown): void {
     const { board, mask } = this;
-    const level = checkLevel(this.name, this.range, given);
+    const level = checkLevel(this.name, this, given);
     const time = checkTime(atNs, board.now);
     this.host.setByHandAt = time;
     if (typeof level === 'number')

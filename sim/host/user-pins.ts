@@ -2,11 +2,14 @@ import { InputError } from '../text/input-error.js';
 import type { Host } from './host.js';
 import { checkLevel, checkTime, type PinLevel, shown } from './levels.js';
 import { PinHandle } from './pin-handle.js';
-import { playRecording } from './recording.js';
+import { RecordingPlayer } from './recording.js';
 
 /** The library's three ways to drive pins by name. Each checks all of its arguments before it changes anything. */
 export class UserPins {
   private readonly handles = new Map<string, PinHandle>();
+  private readonly players = new Map<string, RecordingPlayer>();
+  private readonly lastNames: string[] = [];
+  private readonly lastPins: PinHandle[] = [];
 
   constructor(private readonly host: Host) {}
 
@@ -26,23 +29,40 @@ export class UserPins {
       throw new InputError(`setPins needs a plain object of levels, like { CSB: 0 }, and got ${shown(given)}.`);
     const { board } = this.host;
     let { levels, unknown, floating } = board;
-    for (const name of Object.keys(given)) {
-      const pin = this.named(name);
+    let place = 0;
+    for (const name in given) {
+      // A caller tends to name the same pins in the same order each time, which saves looking them up.
+      if (this.lastNames[place] !== name) this.remember(place, name);
+      const pin = this.lastPins[place++];
       const { mask } = pin;
-      const level = checkLevel(name, pin.range, given[name]);
-      if (typeof level === 'number') levels = (levels & ~mask) | pin.bitsOf(level);
-      unknown = typeof level === 'number' ? unknown & ~mask : unknown | mask;
-      floating = level === 'z' ? floating | mask : floating & ~mask;
+      const wanted = given[name];
+      const level = pin.fits(wanted) ? wanted : checkLevel(name, pin, wanted);
+      if (typeof level === 'number') {
+        levels = (levels & ~mask) | pin.bitsOf(level);
+        unknown &= ~mask;
+        floating &= ~mask;
+      } else {
+        unknown |= mask;
+        floating = level === 'z' ? floating | mask : floating & ~mask;
+      }
     }
     const time = checkTime(atNs, board.now);
     this.host.setByHandAt = time;
     board.drive(time, levels, unknown, floating);
   }
 
+  private remember(place: number, name: string): void {
+    this.lastPins[place] = this.named(name);
+    this.lastNames[place] = name;
+  }
+
   play(names: readonly string[], timesNs: ArrayLike<number>, levels: ArrayLike<number>): void {
     if (!Array.isArray(names) || names.length === 0)
       throw new InputError("playPins needs a list of pins' names first, like ['SCLK', 'SID'].");
     const pins = Array.from(names, (name) => this.named(name));
-    playRecording(this.host, pins, timesNs, levels);
+    const key = names.join();
+    const player = this.players.get(key) ?? new RecordingPlayer(this.host, pins);
+    this.players.set(key, player);
+    player.play(timesNs, levels);
   }
 }

@@ -1,9 +1,10 @@
 // The model's methods that find edges, run their processes and commit the transfers together.
 
 import { negated } from '../../language/build.js';
-import { PINS } from '../../language/reads.js';
+import { PINS, RAM, Reads } from '../../language/reads.js';
+import { pinsReadBy } from '../../lower/bursts.js';
 import type { Clock, ClockedBlock } from '../../lower/netlist.js';
-import { ownWrites } from '../../lower/steps.js';
+import { allWrites, ownWrites } from '../../lower/steps.js';
 import type { Writer } from '../writer.js';
 import { hexLiteral, stringLiteral } from './syntax.js';
 import { dirtyGroups, type ModelContext } from './transfers.js';
@@ -15,8 +16,14 @@ const LAST_DIRTY_BIT = 29;
 const clockName = ({ direction, name, bus }: Clock): string =>
   [direction, name, ...(bus ? ['on', bus.replaceAll('-', '_')] : [])].join('_');
 
+/** The bits of the pin word that can move any of these clocks. */
+function pinsMoving({ netlist }: ModelContext, clocks: readonly Clock[]): number {
+  const flow = new Reads(netlist.wires);
+  return clocks.reduce((mask, { signal }) => mask | pinsReadBy(netlist, flow, signal), 0);
+}
+
 export function writeClockConstants(context: ModelContext): void {
-  const { out } = context;
+  const { netlist, out } = context;
   // A bundler writes an enum's values in place, and would leave an object's to be looked up on every edge.
   const write = (name: string, keys: readonly string[]): void =>
     out.block(`enum ${name} {`, () =>
@@ -28,6 +35,18 @@ export function writeClockConstants(context: ModelContext): void {
   out.gap();
   out.comment('What has run on this edge, and so has registers to commit.');
   write('Dirty', [...FIXED_DIRTY_BITS, ...dirtyGroups(context).keys()]);
+  out.gap();
+  out.comment('On each bus, the pins that can move a clock.');
+  out.block(
+    'const clockPinsOn: Readonly<Record<string, number>> = {',
+    () => {
+      for (const { name } of netlist.buses) {
+        const clocks = netlist.clocks.filter(({ bus = name }) => bus === name);
+        out.line(`${stringLiteral(name)}: ${hexLiteral(pinsMoving(context, clocks))},`);
+      }
+    },
+    '};',
+  );
 }
 
 function writeForBuses(out: Writer, buses: readonly string[], writeBody: (bus: string) => void): void {
@@ -92,15 +111,29 @@ function writeEdges(context: ModelContext): void {
     out.line('if (this.dirty !== 0) this.commitDirty();');
   });
 
+  const carriesBytes = ({ bus, block }: ClockedBlock): boolean =>
+    bus !== undefined && allWrites(block.body).includes(RAM);
+  const writeAlone = (together: readonly ClockedBlock[]): void => {
+    for (const process of together) out.line(`this.${members.method(process.block)}();`);
+    together.forEach(writeCommit);
+  };
+  out.gap();
+  out.comment('The same, but quicker where an edge that carries bytes comes alone, as most do.');
+  out.block('private takeEdges(edges: number): void {', () => {
+    for (const clock of new Set(processes.filter(carriesBytes).flatMap((process) => process.clocks)))
+      out.block(`if (edges === Clock.${clockName(clock)}) {`, () => {
+        writeAlone(processes.filter((process) => process.clocks.includes(clock)));
+        out.line('if (this.dirty !== 0) this.commitDirty();', 'return;');
+      });
+    out.line('this.runEdges(edges);');
+  });
+
   if (bursts.size > 0) {
     out.gap();
     out.comment('The same for a run of serial bits, in which this is the only edge that a process waits on.');
     out.block('riseOfClock(levels: number): void {', () => {
       out.line('this.pins = levels;');
-      writeForBuses(out, [...bursts.keys()], (bus) => {
-        for (const process of bursts.get(bus)?.rises ?? []) out.line(`this.${members.method(process.block)}();`);
-        bursts.get(bus)?.rises.forEach(writeCommit);
-      });
+      writeForBuses(out, [...bursts.keys()], (bus) => writeAlone(bursts.get(bus)?.rises ?? []));
       out.line('if (this.dirty !== 0) this.commitDirty();');
     });
   }
@@ -154,7 +187,7 @@ export function writeClocking(context: ModelContext): void {
   const onTick = netlist.processes.filter(({ onOscillator }) => onOscillator);
   const dividers = ownWrites(onTick.flatMap(({ block }) => block.body));
 
-  method('preset(levels: number, unknown: number)', ...setPins, ...resync);
+  method('preset(levels: number, unknown: number)', ...setPins, 'this.lastUnknown = -1;', ...resync);
   method(
     'load(registers: Readonly<Record<string, number>>)',
     'Object.assign(this.reg, registers);',
@@ -162,7 +195,26 @@ export function writeClocking(context: ModelContext): void {
     'this.driverChanges++;',
     ...resync,
   );
-  method('apply(levels: number, unknown: number)', ...setPins, 'this.moveClocks(this.pinClocks());');
+  method(
+    'apply(levels: number, unknown: number)',
+    'const moved = (levels ^ this.pins) & this.clockPins;',
+    ...setPins,
+    'if (unknown !== this.lastUnknown || (moved !== 0 && moved !== this.lastMoved)) this.findFlips(moved);',
+    'else if (moved === 0) return;',
+    'this.moveClocks(this.clocks ^ this.lastFlips);',
+  );
+  // What these pins do to a clock depends on registers too, so it must be worked out each time.
+  const mixed = pinsMoving(
+    context,
+    clocks.filter(({ registers }) => registers.length > 0),
+  );
+  const isRepeatable = `this.unknownPins === this.lastUnknown${mixed ? ` && (moved & ${hexLiteral(mixed)}) === 0` : ''}`;
+  method(
+    'private findFlips(moved: number)',
+    'this.lastFlips = this.pinClocks() ^ this.clocks;',
+    `this.lastMoved = ${isRepeatable} ? moved : 0;`,
+    'this.lastUnknown = this.unknownPins;',
+  );
   method(
     'tick()',
     ...onTick.map((process) => `this.${members.method(process.block)}();`),
@@ -180,7 +232,7 @@ export function writeClocking(context: ModelContext): void {
     'private moveClocks(clocks: number)',
     'const edges = clocks & ~this.clocks;',
     'this.clocks = clocks;',
-    'if (edges !== 0) this.runEdges(edges);',
+    'if (edges !== 0) this.takeEdges(edges);',
   );
   writeClockWord(
     context,

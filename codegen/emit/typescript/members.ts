@@ -6,6 +6,7 @@ import { camelCase, element, hexLiteral, variable } from './syntax.js';
 
 const FIXED_MEMBERS = `now registers ram written connect preset apply tick load value oscillatorHz lineClock frameMark dataOut segData
   comData segDefined segLevel comLevel breaks ruleValues constructor reg next settings given observer pins unknownPins clocks dirty
+  clockPins lastUnknown lastMoved lastFlips findFlips takeEdges
   store stores storeCount isInPowerSave latch loadLatch driverChanges RAM CLOCKS DECODER LATCH pinClocks stateClocks moveClocks riseOfClock awaitsFall runEdges commitDirty addressOf bus toString valueOf
   kept keptInRound round wiresUnderWay isKept keep`;
 

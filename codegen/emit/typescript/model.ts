@@ -58,6 +58,11 @@ function writeConstruction({ netlist, spell, out }: ModelContext): void {
     'private settings: ReturnType<typeof readSettings>;',
     'private given: ReturnType<typeof readGiven>;',
     ...['pins', 'unknownPins', 'clocks', 'dirty', 'storeCount'].map((name) => `private ${name} = 0;`),
+    'private readonly clockPins: number;',
+    '// When the pins that moved last move back, as a strobe does, the same clocks flip back. -1 forgets that move.',
+    'private lastUnknown = -1;',
+    'private lastMoved = 0;',
+    'private lastFlips = 0;',
     '// The RAM writes of this edge, each as its address and then its byte.',
     `private readonly stores = new Int32Array(${netlist.ramPorts});`,
   );
@@ -70,12 +75,13 @@ function writeConstruction({ netlist, spell, out }: ModelContext): void {
     out.line(
       'this.observer = observer;',
       'this.bus = wiring.bus;',
+      'this.clockPins = clockPinsOn[wiring.bus] ?? -1;',
       ...connect,
       `this.load(${initial.length > 0 ? `{ ${initial.join(', ')} }` : '{}'});`,
     ),
   );
   out.gap();
-  out.block('connect(wiring: Wiring): void {', () => out.line(...connect));
+  out.block('connect(wiring: Wiring): void {', () => out.line(...connect, 'this.lastUnknown = -1;'));
   out.gap();
   out.block('get registers(): Readonly<Record<string, number>> {', () => out.line('return this.reg;'));
 }

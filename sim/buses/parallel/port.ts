@@ -1,7 +1,7 @@
 import type { Core } from '../../contract.js';
+import { levelsAt, type PinChanges, timeAt } from '../pin-changes.js';
 import type { PinLayout } from '../pin-layout.js';
-import type { ChipDrive } from '../port.js';
-import { LONG_AGO, type Port } from '../port.js';
+import { type ChipDrive, LONG_AGO, type Port } from '../port.js';
 import type { PortContext, PortEvents } from '../protocol.js';
 import type { Minimum, TimingChecker } from '../timing-checker.js';
 import type { Access, Strobing } from './strobing.js';
@@ -77,6 +77,65 @@ export class ParallelPort implements Port {
     const late = strobes | pins.select;
     this.step(time, (this.levels & late) | (levels & ~late), (this.unknown & late) | (unknown & ~late));
     this.step(time, levels, unknown);
+  }
+
+  /**
+   * A run of writes, in which only the strobe and the data move, with the times in local variables. It stops ahead of a
+   * change that might miss a limit, so `drive` alone judges.
+   */
+  burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
+    const { core, pins, strobing } = this;
+    const { data } = pins;
+    const strobe = strobing.strobeOf.write;
+    const active = ~strobing.idle & strobe;
+    let before = this.levels;
+    if (!this.isWriting() || core.now - this.addressAt < this.addressSetup.safe) return from;
+    const { cycle, pulse, gap } = this.limits.write;
+    let { startedAt, endedAt, dataAt, dataHeldFrom } = this;
+    let index = from;
+    for (; index < to; index++) {
+      const time = timeAt(changes, index);
+      const after = levelsAt(changes, index);
+      const changed = before ^ after;
+      if (changed & ~(strobe | data) || time >= scan.nextAt) break;
+      const starts = (changed & ~(after ^ active) & strobe) !== 0;
+      if (changed & strobe && !starts) {
+        if (changed & data || time - startedAt < pulse.safe || time - dataAt < this.dataSetup.safe) break;
+        endedAt = dataHeldFrom = time;
+      } else if (starts && (time - startedAt < cycle.safe || time - endedAt < gap.safe)) break;
+      if (changed & data && time - dataHeldFrom < this.dataHold.safe) break;
+      core.now = time;
+      if (changed & data) {
+        dataHeldFrom = LONG_AGO;
+        dataAt = time;
+        if (starts) core.apply(after ^ strobe, 0);
+      }
+      if (starts) startedAt = time;
+      core.apply(after, 0);
+      before = after;
+    }
+    if (endedAt !== this.endedAt) this.endedAt = this.addressHeldFrom = endedAt;
+    this.startedAt = startedAt;
+    this.dataAt = dataAt;
+    this.dataHeldFrom = dataHeldFrom;
+    this.levels = before;
+    this.pulse = this.pulseAt(before);
+    return index;
+  }
+
+  /** Whether the last pulse was a timed write, the next will be a write too, and the chip has let go of the data pins. */
+  private isWriting(): boolean {
+    const { strobeOf, idle } = this.strobing;
+    const withStrobe = (this.levels & ~strobeOf.write) | (~idle & strobeOf.write);
+    const withoutStrobe = withStrobe ^ strobeOf.write;
+    return (
+      this.previous === 'write' &&
+      this.startedAt !== LONG_AGO &&
+      this.chipDrive.until <= this.core.now &&
+      this.pulse === this.pulseAt(this.levels) &&
+      this.pulseAt(withStrobe) === 'write' &&
+      this.pulseAt(withoutStrobe) === undefined
+    );
   }
 
   private watchContention(time: number, floating: number): void {

@@ -1,6 +1,7 @@
 import type { Core } from '../../contract.js';
+import { levelsAt, type PinChanges, timeAt, toPicoseconds } from '../pin-changes.js';
 import type { PinLayout } from '../pin-layout.js';
-import { type ChipDrive, LONG_AGO, type PinChanges, type Port } from '../port.js';
+import { type ChipDrive, LONG_AGO, type Port } from '../port.js';
 import type { PortContext, PortEvents } from '../protocol.js';
 import { NOT_DRIVEN, SerialAnswer } from '../serial-answer.js';
 import type { Minimum, TimingChecker } from '../timing-checker.js';
@@ -33,6 +34,12 @@ export class SpiPort implements Port {
   private readonly answer: SerialAnswer | undefined;
   private readonly clocksPerByte: number;
   private readonly slowPins: number;
+  private readonly strobe: number;
+  private readonly data: number;
+  /** Every pin but SCLK and SID. */
+  private readonly steadyPins: number;
+  /** The chip may start to send, or to act on the clock's fall. */
+  private readonly isWary: boolean;
   private readonly cycle: Minimum;
   private readonly high: Minimum;
   private readonly low: Minimum;
@@ -52,6 +59,10 @@ export class SpiPort implements Port {
     this.chipDrive = this.answer?.chipDrive;
     this.clocksPerByte = pins.framing.clocksPerByte;
     this.slowPins = pins.select | pins.address | pins.reset;
+    this.strobe = pins.strobe;
+    this.data = pins.data;
+    this.steadyPins = ~(pins.strobe | pins.data);
+    this.isWary = this.answer !== undefined || core.awaitsFall !== undefined;
     this.cycle = checker.minimum('clock-cycle');
     this.high = checker.minimum('clock-high');
     this.low = checker.minimum('clock-low');
@@ -85,6 +96,17 @@ export class SpiPort implements Port {
     answer?.follow();
   }
 
+  driveBit(levels: number): boolean {
+    const changed = levels ^ this.levels;
+    if (changed & this.steadyPins || !this.selected || (this.isWary && this.needsEveryChange)) return false;
+    this.levels = levels;
+    if (changed & this.data) this.dataChanged();
+    if (changed & this.strobe) this.clockEdge();
+    this.core.apply(levels, 0);
+    this.answer?.follow();
+    return true;
+  }
+
   /** SID is the chip's now, so the host's limits on it do not apply. */
   private hearAnswer(answer: SerialAnswer, before: number, floating: number): void {
     const { pins, events, levels } = this;
@@ -106,36 +128,41 @@ export class SpiPort implements Port {
    * SID, and stops ahead of one that might miss them, so `drive` alone judges.
    */
   burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
-    const { core, clocksPerByte } = this;
-    const { times, levels } = changes;
-    const isSettled = this.selectedAt === LONG_AGO && times[from] - this.addressAt >= this.addressSetup.safe;
+    const { core, clocksPerByte, isWary, steadyPins, strobe, data } = this;
+    const { times, levels, layout } = changes;
+    const isSettled = this.selectedAt === LONG_AGO && core.now - this.addressAt >= this.addressSetup.safe;
     if (!core.riseOfClock || !this.selected || !isSettled || this.addressChangedAfter > 0) return from;
-    const isWary = this.answer !== undefined || core.awaitsFall !== undefined;
     if (isWary && this.needsEveryChange) return from;
-    const { strobe, data } = this.pins;
     const cycle = this.cycle.safe;
     const beforeRise = Math.max(this.low.safe, this.dataSetup.safe);
     const afterRise = Math.max(this.high.safe, this.dataHold.safe);
     let { roseAt, bitCount } = this;
+    let { nextAt } = scan;
+    let before = this.levels;
+    let last = core.now;
     let index = from;
-    for (let before = levels[from - 1]; index < to; index++) {
-      const time = times[index];
-      const after = levels[index];
+    for (; index < to; index++) {
+      // These two lines are `timeAt` and `levelsAt`, written out so that the arrays are fetched only once.
+      const time = layout === undefined ? times[index] : toPicoseconds(times[index]);
+      const after = layout === undefined ? levels[index] : layout.atZero ^ layout.flips[levels[index]];
       const changed = before ^ after;
-      before = after;
-      if (changed & ~(strobe | data) || time >= scan.nextAt) break;
+      if (changed & steadyPins || time >= nextAt) break;
       if ((changed & after & strobe) === 0) {
         if (time - roseAt < afterRise) break;
+        before = after;
+        last = time;
         continue;
       }
-      if (changed & data || time - roseAt < cycle || time - times[index - 1] < beforeRise) break;
-      roseAt = time;
+      if (changed & data || time - roseAt < cycle || time - last < beforeRise) break;
+      before = after;
+      roseAt = last = time;
       if (++bitCount === clocksPerByte) {
         bitCount = 0;
         this.addressHeldFrom = time;
       }
       core.now = time;
       core.riseOfClock(after);
+      nextAt = scan.nextAt;
       if (isWary && this.needsEveryChange) {
         index++;
         break;
@@ -148,15 +175,18 @@ export class SpiPort implements Port {
   }
 
   /** Brings up to date what a burst did not keep track of. */
-  private catchUp({ times, levels }: PinChanges, from: number, end: number): void {
-    const { strobe, data } = this.pins;
-    let [fall, dataChange] = [end - 1, end - 1];
-    while (fall >= from && (levels[fall - 1] & ~levels[fall] & strobe) === 0) fall--;
-    while (dataChange >= from && ((levels[dataChange - 1] ^ levels[dataChange]) & data) === 0) dataChange--;
-    if (fall >= from) this.fellAt = times[fall];
-    if (dataChange >= from) this.dataAt = times[dataChange];
-    this.levels = levels[end - 1];
-    this.core.now = times[end - 1];
+  private catchUp(changes: PinChanges, from: number, end: number): void {
+    this.levels = levelsAt(changes, end - 1);
+    let wanted = this.strobe | this.data;
+    for (let index = end - 1, after = this.levels; index >= from && wanted !== 0; index--) {
+      const before = levelsAt(changes, index - 1);
+      const found = wanted & ((before & ~after & this.strobe) | ((before ^ after) & this.data));
+      if (found & this.strobe) this.fellAt = timeAt(changes, index);
+      if (found & this.data) this.dataAt = timeAt(changes, index);
+      wanted ^= found;
+      after = before;
+    }
+    this.core.now = timeAt(changes, end - 1);
     this.core.preset(this.levels, 0);
     this.answer?.follow();
   }
@@ -205,7 +235,7 @@ export class SpiPort implements Port {
   private clockEdge(): void {
     const time = this.core.now;
     const { checker } = this;
-    if ((this.levels & this.pins.strobe) === 0) {
+    if ((this.levels & this.strobe) === 0) {
       checker.check(this.high, time - this.roseAt);
       this.fellAt = time;
       return;
