@@ -40,11 +40,19 @@ const SIGNS: readonly (readonly [RegExp, InputFormat])[] = [
     /^"?(; (csv generated|channels|samplerate)|logic\W+logic|(time|samples?) ?[,;\t])|^[^#]{0,200}\b(start_time|time ?[[(].?s[\])])/i,
     'csv',
   ],
-  // The headers of logic analysers inside FPGAs, and of oscilloscopes.
-  [/^"?(sample in buffer"?[,;\t]|time unit: ?\w+"?[,;\t]|#digilent waveforms|record length"?[,;\t])/i, 'csv'],
-  [/^"?(x-axis"?[,;\t]|x"?[,;\t]"?ch\d|(seconds?|sequence)"?[,;\t]"?(volt|value)|ch\d ?\(?m?v\)?"?[,;\t])/i, 'csv'],
   [/^"?[+-]?\d[\d.,:+etz-]{0,40}"?( ?[,;\t|] ?"?[\dxz]"?){2}/i, 'csv'],
 ];
+
+/** The headers of logic analysers inside FPGAs, of WaveForms, and of oscilloscopes. */
+const INSTRUMENT_LINES = [
+  /^"?(sample in buffer"?[,;\t]|time unit: ?\w+"?[,;\t]|#digilent waveforms|record length"?[,;\t])/i,
+  /^"?(x-axis"?[,;\t]|x"?[,;\t]"?ch\d|(seconds?|sequence)"?[,;\t]"?(volt|value)|ch\d ?\(?m?v\)?"?[,;\t])/i,
+];
+
+/** Whether these first lines of a file show that an instrument wrote it, whatever its channels are called. */
+export function isInstrumentTable(lines: readonly string[]): boolean {
+  return lines.some((line) => INSTRUMENT_LINES.some((sign) => sign.test(line)));
+}
 
 /** A file's first bytes in hex. */
 export function magicOf(source: ByteSource): string {
@@ -67,6 +75,7 @@ export function detectFormat(source: ByteSource): InputFormat {
   if (first.filter((line) => ANNOTATION.test(line)).length > first.length / 2)
     refuse(`this is the decoded text of sigrok or PulseView, and it has no pin data. ${EXPORT_PINS}`);
   for (const [sign, format] of SIGNS) if (lines.some((line) => sign.test(line))) return format;
+  if (isInstrumentTable(lines)) return 'csv';
   if (first.length > 1 && first.slice(0, -1).every((line) => VOLTS_ROW.test(line))) return 'csv';
 
   const extension = /\.(vcd|csv|sr|dsl)(\.gz)?$/i.exec(source.name)?.[1].toLowerCase();
