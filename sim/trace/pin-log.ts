@@ -96,6 +96,13 @@ export class PinLog {
     }
   }
 
+  /** The pins whose level, x or z a change altered. */
+  movedBy(index: number): number {
+    const { words } = this;
+    const differs = (word: number): number => words[3 * index + word] ^ words[3 * index + word - 3];
+    return index > 0 ? differs(0) | differs(1) | differs(2) : 0;
+  }
+
   /** Does to a board what the host did. */
   play(index: number, board: Board): void {
     const { words, times } = this;

@@ -1,7 +1,7 @@
 import type { Board } from '../board/board.js';
 import type { Device } from '../board/device.js';
 import type { DevicePlan } from '../board/plan.js';
-import type { PinLayout } from '../buses/pin-layout.js';
+import type { PinLayout, PinRange } from '../buses/pin-layout.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
 import { VOLTAGES } from '../verdict/result.js';
 import { comName, Drivers } from './drivers.js';
@@ -21,6 +21,8 @@ export interface Probe {
   /** Whether a trace holds it unless told otherwise, and whether a view of the trace opens with it. */
   readonly isDefault: boolean;
   readonly isKey?: boolean;
+  /** For an input pin, its place in the pin word. */
+  readonly pin?: PinRange;
   read(): number;
 }
 
@@ -92,6 +94,7 @@ export class Probes {
         ...onWire,
         scope: 'bus',
         isKey: true,
+        pin,
         name: name.replace('.', '_'),
         width: pin.width,
         read: () => wires.read(pin),

@@ -21,6 +21,12 @@ export function panel(id: string, title: string, extras: Child[], ...body: Child
   return el('section.panel', { id }, el('header', {}, el('h2', {}, title), ...extras), ...body);
 }
 
+/** Brings an element into view, even from behind a tab. */
+export function reveal(element: HTMLElement): void {
+  element.dispatchEvent(new Event('reveal', { bubbles: true }));
+  element.scrollIntoView({ block: 'nearest' });
+}
+
 /** Leaves the page alone if the text is there already. */
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;

@@ -1,5 +1,6 @@
 import { readColours } from './colours.js';
-import { el } from './dom.js';
+import { el, reveal } from './dom.js';
+import { RADIXES } from './model/signals.js';
 import type { Review } from './review.js';
 import type { Waves } from './waves/waves.js';
 
@@ -16,22 +17,33 @@ export function switchTheme(review: Review): void {
 function bindingsOf(review: Review, waves: Waves, help: HTMLDialogElement): Binding[] {
   const pan = (share: number) => () => review.setView(review.view.from + share * review.span, review.span);
   const { findings } = review.document;
-  const nextFinding = (): void => {
-    const next = findings[((review.finding ? findings.indexOf(review.finding) : -1) + 1) % findings.length];
+  const stepFinding = (direction: 1 | -1) => (): void => {
+    const index = review.focus ? findings.indexOf(review.focus.finding) + direction : Math.min(0, direction);
+    const next = findings.at(index % findings.length);
     if (next) review.showFinding(next);
   };
   const zoomToMarker = (): void => {
-    const { cursor, marker = cursor } = review;
-    review.frame({ from: Math.min(cursor, marker), to: Math.max(cursor, marker) }, 0.1);
+    const [, marker = review.cursor] = review.latestMarker ?? [];
+    review.frame({ from: Math.min(review.cursor, marker), to: Math.max(review.cursor, marker) }, 0.1);
   };
   const clear = (): void => {
-    review.finding = undefined;
-    review.setMarker(undefined);
+    if (review.focus) review.focus = undefined;
+    else if (review.latestMarker) review.setMarker(review.latestMarker[0], undefined);
+    review.changed();
+  };
+  const nextRadix = (): void => {
+    review.radix = RADIXES[(RADIXES.indexOf(review.radix) + 1) % RADIXES.length];
+    review.changed();
+  };
+  const typeIn = (id: string) => (): void => {
+    const input = document.getElementById(id);
+    if (input) reveal(input);
+    input?.focus();
   };
   const zoomIn = (): void => review.zoom(0.5);
   return [
     ['Click, drag', 'Move the cursor. It snaps to the edges of that row'],
-    ['Shift + click', 'Put the marker there'],
+    ['Shift + click', 'Add a marker, or drag one'],
     ['Wheel', 'Zoom. With Shift, or sideways, pan'],
     ['Drag the ruler', 'Pan'],
     [
@@ -51,15 +63,24 @@ function bindingsOf(review: Review, waves: Waves, help: HTMLDialogElement): Bind
       'Previous or next instruction',
       { '[': () => waves.stepEdge(-1, 'instruction'), ']': () => waves.stepEdge(1, 'instruction') },
     ],
-    ['Home  End', 'Go to the start or the end', { home: () => review.goTo(0), end: () => review.goTo(Infinity) }],
     [
-      'M  Z  Esc',
-      'Set the marker, zoom to it, clear it',
-      { m: () => review.setMarker(review.cursor), z: zoomToMarker, escape: clear },
+      'Home  End',
+      'Go to the start or the end of the input',
+      { home: () => review.goTo(0), end: () => review.goTo(review.run.inputEnd) },
     ],
-    ['N', 'Next finding', { n: nextFinding }],
+    ['G', 'Go to a time that you type', { g: typeIn('go-to') }],
+    ['M  Z', 'Add a marker, or zoom to the latest one', { m: () => review.addMarker(review.cursor), z: zoomToMarker }],
+    ['N  Shift + N', 'Next or previous finding', { n: stepFinding(1), 'shift n': stepFinding(-1) }],
+    [
+      ',  .',
+      'Previous or next time that it happened',
+      { ',': () => review.stepOccurrence(-1), '.': () => review.stepOccurrence(1) },
+    ],
+    ['Esc', 'Let go of the finding, or else remove the latest marker', { escape: clear }],
+    ['R', 'Change the radix', { r: nextRadix }],
+    ['S', 'Save the view as SVG', { s: () => waves.saveSvg() }],
     ['Space', 'Play or stop', { ' ': () => document.getElementById('play')?.click() }],
-    ['/', 'Search the instructions', { '/': () => document.getElementById('search')?.focus() }],
+    ['/', 'Search the instructions', { '/': typeIn('search') }],
     ['T', 'Light or dark', { t: () => switchTheme(review) }],
     ['?', 'This list', { '?': () => help.showModal() }],
   ];
@@ -79,6 +100,7 @@ export function bindKeys(review: Review, waves: Waves): HTMLDialogElement {
       if (key === 'escape') target.blur();
       return;
     }
+    if (target instanceof HTMLSelectElement && /^(arrow| $)/.test(key)) return;
     const action = (shiftKey && actions.get(`shift ${key}`)) || actions.get(key);
     if (!action || ctrlKey || metaKey || altKey || help.open) return;
     event.preventDefault();

@@ -3,25 +3,37 @@ import { pathOf } from '../../sim/trace/probes.js';
 import type { TimeWindow } from '../../sim/trace/sampler.js';
 import type { TraceDocument } from '../trace-page.js';
 import { type Colours, readColours } from './colours.js';
+import { culpritsOf } from './model/culprits.js';
+import { firstRows } from './model/first-rows.js';
 import { Moment } from './model/moment.js';
+import { type Occurrence, occurrenceAt } from './model/occurrences.js';
 import type { Pixel } from './model/pixel.js';
-import type { Run } from './model/run.js';
-import { type ShownSignal, signalOf, signalsAt, Tracks } from './model/signals.js';
-import { findingTime } from './model/wording.js';
+import { FRAMES_RUN_ON, type Run } from './model/run.js';
+import { type Radix, type ShownSignal, signalOf, signalsAt, Tracks } from './model/signals.js';
 
 const NARROWEST_VIEW = 1000;
 /** Room at each end, so that the first and last edges do not lie on the frame. */
 const MARGIN = 0.01;
-/** The rows that a page opens with. The line clock leads the scan's signals, as it does in the datasheets. */
-const FIRST_SIGNALS = [/^bus\./, /^registers\.(page|column)$/, /^scan\.CL$/, /^scan\.(?!CL$)[A-Z]+$/, /^analog\.V0$/];
+const MARKER_NAMES = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+
+/** The chosen finding, and which time that it happened. `occurrence` is missing if the page holds none. */
+interface Focus {
+  readonly finding: Finding;
+  readonly index: number;
+  readonly occurrence?: Occurrence;
+  /** The paths of the pins that it is about. */
+  readonly pins: readonly string[];
+}
 
 /** What the user is looking at. Every panel draws itself from this, once a frame after a change. */
 export class Review {
   view: TimeWindow = { from: 0, to: 1 };
   cursor: number;
-  marker: number | undefined = undefined;
+  /** The time of each marker by its letter, with the latest last. */
+  readonly markers = new Map<string, number>();
+  radix: Radix = 'auto';
   pixel: Pixel | undefined = undefined;
-  finding: Finding | undefined = undefined;
+  focus: Focus | undefined = undefined;
   signals: readonly ShownSignal[];
   /** The chosen pixel's signals. */
   pixelSignals: readonly ShownSignal[];
@@ -38,14 +50,12 @@ export class Review {
   ) {
     this.tracks = new Tracks(run);
     this.scriptLines = document.script.split('\n');
-    this.cursor = run.to;
-    this.latest = new Moment(run, run.to);
+    this.cursor = run.inputEnd;
+    this.latest = new Moment(run, run.inputEnd);
     const { probes } = this.latest;
-    const asked = probes.all.filter((probe) => document.signals?.includes(pathOf(probe)));
-    const usual = FIRST_SIGNALS.flatMap((path) => probes.all.filter((probe) => path.test(pathOf(probe))));
-    this.signals = [...new Set([...asked, ...usual])].map(signalOf);
-    this.pixelSignals = signalsAt(probes, { com: 0, seg: 0, comDevice: 0, segDevice: 0 });
     this.fit();
+    this.signals = firstRows(probes, document.signals ?? [], this.tracks, this.view);
+    this.pixelSignals = signalsAt(probes, { com: 0, seg: 0, comDevice: 0, segDevice: 0 });
   }
 
   /** The board at the cursor. */
@@ -56,6 +66,10 @@ export class Review {
 
   get span(): number {
     return this.view.to - this.view.from;
+  }
+
+  get latestMarker(): readonly [name: string, time: number] | undefined {
+    return [...this.markers].at(-1);
   }
 
   onChange(paint: () => void): void {
@@ -80,8 +94,10 @@ export class Review {
     this.changed();
   }
 
+  /** Shows the whole input. The frames after it are there for zooming out. */
   fit(): void {
-    this.setView(-Infinity, Infinity);
+    const { from, inputEnd } = this.run;
+    this.setView(-Infinity, (inputEnd - from) / (1 - 2 * MARGIN) || Infinity);
   }
 
   /** Keeps `around` where it is on the screen. */
@@ -101,9 +117,22 @@ export class Review {
     this.changed();
   }
 
-  setMarker(time: number | undefined): void {
-    this.marker = time === undefined ? undefined : this.within(time);
+  /** Adds, moves or removes a marker. One that is added or moved becomes the latest. */
+  setMarker(name: string, time: number | undefined): void {
+    this.markers.delete(name);
+    if (time !== undefined) this.markers.set(name, this.within(time));
     this.changed();
+  }
+
+  /** Returns its name. A marker that is within `reach` is moved instead, and so is the oldest once the letters run out. */
+  addMarker(time: number, reach = 0): string {
+    const markers = [...this.markers];
+    const name =
+      markers.find(([, at]) => Math.abs(at - time) <= reach)?.[0] ??
+      MARKER_NAMES.find((letter) => !this.markers.has(letter)) ??
+      markers[0][0];
+    this.setMarker(name, time);
+    return name;
   }
 
   /** Moves the cursor, and the view too if it has to. */
@@ -120,26 +149,46 @@ export class Review {
     this.goTo(time);
   }
 
-  showFinding(finding: Finding): void {
-    const time = findingTime(finding);
-    this.finding = finding;
+  /** Goes to one occurrence of a finding. The index wraps round at both ends. */
+  showFinding(finding: Finding, wanted = 0): void {
+    const all = this.run.occurrencesOf(finding);
+    const index = all.length > 0 ? ((wanted % all.length) + all.length) % all.length : 0;
+    const occurrence = all.at(index);
+    const culprits = occurrence ? culpritsOf(this.run, this.latest.probes, finding, occurrence) : [];
+    this.focus = { finding, index, occurrence, pins: culprits.map(pathOf) };
+    for (const probe of culprits) this.showSignal(signalOf(probe));
     this.changed();
-    if (!this.holds(time)) return;
-    const { measuredNs, requiredNs = 0 } = finding;
-    if (measuredNs === undefined) {
-      this.showByte(time);
-      return;
-    }
-    const from = time - Math.abs(Math.round(measuredNs * 1000));
-    this.setCursor(time);
-    this.setMarker(from);
-    this.frame({ from, to: Math.max(time, from + requiredNs * 1000) }, 2);
+    if (!occurrence) return;
+    const { time, measured } = occurrence;
+    const from = time - Math.abs(measured ?? 0);
+    const to = Math.max(time, from + (finding.requiredNs ?? 0) * 1000);
+    if (to > from) this.frame({ from, to }, 2);
+    else this.showByte(time);
+    this.goTo(time);
   }
 
+  /** Goes to the chosen finding's next or previous occurrence. If the cursor has been moved, it counts from there. */
+  stepOccurrence(direction: 1 | -1): void {
+    const { focus, cursor } = this;
+    const finding = focus?.finding ?? this.document.findings.at(0);
+    if (!finding) return;
+    const all = this.run.occurrencesOf(finding);
+    const fromCursor = direction > 0 ? occurrenceAt(all, cursor) + 1 : occurrenceAt(all, cursor - 1);
+    this.showFinding(finding, focus?.occurrence?.time === cursor ? focus.index + direction : fromCursor);
+  }
+
+  /** The cursor stays. If the pixel's line is not on view, the view moves to the frames that follow the cursor. */
   showPixel(pixel: Pixel): void {
+    const { selected, time, frame } = pixel;
     this.pixel = pixel;
     this.pixelSignals = signalsAt(this.moment.probes, pixel);
-    this.goTo(pixel.writtenAt ?? this.cursor);
+    if (selected && !(this.isInView(selected.from) && this.isInView(selected.to)))
+      this.frame({ from: Math.min(time, selected.from), to: time + FRAMES_RUN_ON * frame }, 0.03);
+    this.changed();
+  }
+
+  showSignal(signal: ShownSignal): void {
+    if (!this.signals.some(({ path }) => path === signal.path)) this.toggleSignal(signal);
   }
 
   toggleSignal(signal: ShownSignal): void {

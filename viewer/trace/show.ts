@@ -3,9 +3,11 @@ import { formatTime } from '../../sim/text/quantities.js';
 import { PinLog } from '../../sim/trace/pin-log.js';
 import { counted } from '../page.js';
 import type { TraceDocument } from '../trace-page.js';
+import { keepInAddress } from './address.js';
 import { readColours } from './colours.js';
 import { button, el, panel } from './dom.js';
 import { bindKeys, switchTheme } from './keys.js';
+import { layOut } from './layout.js';
 import { Run } from './model/run.js';
 import { findingPanel } from './panels/findings.js';
 import { glassPanel } from './panels/glass.js';
@@ -13,6 +15,7 @@ import { instructionPanel } from './panels/instructions.js';
 import { ramPanel } from './panels/ram.js';
 import { registerPanel } from './panels/registers.js';
 import { Review } from './review.js';
+import { readouts } from './waves/readouts.js';
 import { toolbar } from './waves/toolbar.js';
 import { Waves } from './waves/waves.js';
 
@@ -23,7 +26,7 @@ function topBar(review: Review, help: HTMLDialogElement): HTMLElement {
     run.chip.description.name.toUpperCase() +
       (devices.length > 1 && !run.chip.description.module ? ` x ${devices.length}` : ''),
     trace.board.bus,
-    formatTime(run.to - run.from),
+    formatTime(run.inputEnd - run.from),
     counted(run.bus.bytes.count, 'byte'),
   ];
   const badges = ['error', 'warning', 'note'].flatMap((severity) => {
@@ -46,7 +49,7 @@ function topBar(review: Review, help: HTMLDialogElement): HTMLElement {
 function showLine(review: Review, line: number): void {
   const span = review.run.spanOfLine(line);
   review.frame(span, 1);
-  review.setMarker(span.from);
+  review.addMarker(span.from);
   review.goTo(span.to);
 }
 
@@ -65,17 +68,18 @@ export function showReview(chip: Chip, trace: TraceDocument, pinLog: Uint8Array)
   const review = new Review(new Run(chip, trace, new PinLog(pinLog, trace.count)), trace);
   const waves = new Waves(review);
   const help = bindKeys(review, waves);
-  const rams = review.moment.board.devices.map(({ index }) => ramPanel(review, index));
+  const panels = {
+    waveforms: panel('waveforms', 'Waveforms', toolbar(review, waves), waves.element, readouts(review)),
+    instructions: instructionPanel(review),
+    findings: findingPanel(review),
+    registers: registerPanel(review),
+    glass: glassPanel(review),
+    rams: review.moment.board.devices.map(({ index }) => ramPanel(review, index)),
+  };
   document.body.replaceChildren(
     topBar(review, help),
     ...banners(review),
-    el(
-      'main',
-      {},
-      panel('waveforms', 'Waveforms', toolbar(review), waves.element),
-      el('div.lists', {}, instructionPanel(review), findingPanel(review), registerPanel(review)),
-      el('aside', {}, glassPanel(review), ...rams),
-    ),
+    layOut(panels, trace.findings.length > 0 ? 'Findings' : 'Glass'),
     help,
   );
   matchMedia('(prefers-color-scheme: dark)').onchange = () => {
@@ -83,4 +87,5 @@ export function showReview(chip: Chip, trace: TraceDocument, pinLog: Uint8Array)
     review.changed();
   };
   if (review.document.line) showLine(review, review.document.line);
+  keepInAddress(review);
 }

@@ -1,6 +1,7 @@
 import type { Board } from '../../../sim/board/board.js';
 import type { Listener, Transfer } from '../../../sim/board/listener.js';
 import { type Entry, Traffic } from '../../../sim/listing/traffic.js';
+import { formatTime } from '../../../sim/text/quantities.js';
 import { Track } from './track.js';
 
 export const BYTE_KINDS: readonly Transfer['kind'][] = ['command', 'data', 'read', 'status'];
@@ -23,7 +24,10 @@ export class BusLog implements Listener {
 
   constructor(private readonly board: Board) {
     this.writes = board.devices.map(() => new Track());
-    this.traffic = new Traffic(board, Infinity, (entry) => this.entries.push(entry));
+    // A reset entry carries its pin's name, to tell it from the instruction that is also called reset.
+    const pin = `${board.pins.nameOf(board.pins.reset)} low`;
+    const list = (entry: Entry): number => this.entries.push(entry.kind === 'reset' ? { ...entry, pin } : entry);
+    this.traffic = new Traffic(board, Infinity, list);
     this.levels = board.levels;
     board.listeners.push(this);
   }
@@ -33,6 +37,7 @@ export class BusLog implements Listener {
     const changed = levels ^ this.levels;
     this.levels = levels;
     this.traffic.pins(time);
+    if (changed & levels & pins.reset) this.endResetPulse(time);
     if (!pins.isSerial) {
       if (changed & (pins.strobe | pins.direction | pins.select)) this.byteStart = time;
     } else if (!devices.some((device) => pins.isSelected(device.levels))) this.byteStart = undefined;
@@ -65,11 +70,23 @@ export class BusLog implements Listener {
     return count > 0 ? this.bytes.times[this.latches.indexAt(time)] : time;
   }
 
+  isLatchTime(time: number): boolean {
+    return this.latches.times[this.latches.indexAt(time)] === time;
+  }
+
   /** The last write to any of these addresses up to `time`. */
   lastWrite(device: number, addresses: readonly number[], time: number): number | undefined {
     const writes = this.writes[device];
     for (let index = writes.indexAt(time); index >= 0; index--)
       if (addresses.includes(writes.values[index])) return writes.times[index];
+  }
+
+  private endResetPulse(time: number): void {
+    const { entries, board } = this;
+    const last = entries.at(-1);
+    if (last?.kind !== 'reset') return;
+    const pin = `${board.pins.nameOf(board.pins.reset)} pulse, ${formatTime(time - last.time)}`;
+    entries[entries.length - 1] = { ...last, endTime: time, pin };
   }
 
   private get lastLatch(): number {

@@ -25,6 +25,8 @@ export interface Pixel extends Crossing {
   readonly writtenAt?: number;
   /** A time inside the run for which its row is selected. */
   readonly selected?: TimeWindow;
+  /** The length of a frame, or 0 while the scan is stopped. */
+  readonly frame: number;
 }
 
 /** More than two frames of any chip. */
@@ -79,6 +81,7 @@ export function pixelAt(run: Run, { time, sight, board }: Moment, x: number, y: 
   const { segCount } = run.chip.description;
   const { rms, dc, share, frameHz } = sight.pictures[segDevice];
   const index = com * segCount + seg;
+  const frame = frameHz > 0 ? 1e12 / frameHz : 0;
   const scratch = run.boardAt(time);
   const addresses = runUntil(scratch, crossing, 1)
     ? addressesBehind(scratch.devices[segDevice].core, seg, segCount)
@@ -93,6 +96,7 @@ export function pixelAt(run: Run, { time, sight, board }: Moment, x: number, y: 
     share: share[index],
     addresses,
     writtenAt: run.bus.lastWrite(segDevice, addresses, time),
-    selected: frameHz > 0 ? selection(run, crossing, time, 1e12 / frameHz) : undefined,
+    frame,
+    selected: frame > 0 ? selection(run, crossing, time, frame) : undefined,
   };
 }

@@ -9,10 +9,14 @@ import { Recorder } from '../../../sim/trace/recorder.js';
 import { ALL_TIME, Sampler } from '../../../sim/trace/sampler.js';
 import { takeSnapshot } from '../../../sim/trace/snapshot.js';
 import { playWith } from '../../../sim/trace/trace.test-helper.js';
+import { traceDocument } from '../../trace-page.js';
+import { culpritsOf } from './culprits.js';
 import { Moment } from './moment.js';
 import { pixelAt } from './pixel.js';
 import { Run } from './run.js';
+import { settableRegisters } from './settings.js';
 import { Track } from './track.js';
+import { entryTitle } from './wording.js';
 
 const GRAY = 'reset\ncmd ab 66 27 81 20 57 8e 99 8f 99 2f af\n';
 const MONO = 'reset\nselect both\ncmd 25 81 20 2f af\n';
@@ -28,8 +32,9 @@ const BOARDS = [
 
 function runOf(board, recorder) {
   const recording = recorder.finish();
-  const document = JSON.parse(JSON.stringify({ board: board.options, start: recording.start, end: recording.end }));
-  return new Run(board.chip, document, new PinLog(recording.pinLog, recording.count));
+  const document = JSON.parse(JSON.stringify(traceDocument(board, recording, board.findings.all, { name: 'test' })));
+  const run = new Run(board.chip, document, new PinLog(recording.pinLog, recording.count));
+  return Object.assign(run, { findings: document.findings });
 }
 const record = (chip, script, ...limits) => runOf(...playWith(chip, script, (board) => new Recorder(board, ...limits)));
 const stateOf = (board) => takeSnapshot(board, (bytes) => Buffer.from(bytes).toString('hex'));
@@ -50,7 +55,9 @@ describe('a run that is simulated again', () => {
       return { recorder: new Recorder(fresh), tracks };
     });
     const run = runOf(board, recorder);
-    expect(run.trace((probes) => probes.choose(), run).map(changesOf)).toEqual(tracks.map(changesOf));
+    expect(run.trace((probes) => probes.choose(), { from: 0, to: run.inputEnd }).map(changesOf)).toEqual(
+      tracks.map(changesOf),
+    );
     expect(states.size).toBeGreaterThan(20);
     for (const [time, state] of states) expect(stateOf(run.boardAt(time))).toEqual(state);
   });
@@ -83,6 +90,65 @@ describe('a run that is simulated again', () => {
       ['slave', 3],
     ]);
   });
+});
+
+describe('the end of the input', () => {
+  it('is followed by two frames, unless the page was cut short or the scan is stopped', () => {
+    const runOn = (run) => (run.to - run.inputEnd) / 1e12;
+    expect(runOn(record(ks0741, GRAY))).toBeCloseTo(2 / 85, 5);
+    expect(runOn(record(ks0741, `${GRAY}wait 9ms`, { from: 0, to: 5e9 }))).toBe(0);
+    expect(runOn(record(ks0741, 'reset\ncmd af'))).toBe(0);
+  });
+});
+
+describe('a finding', () => {
+  const write = (ns) => `pin /WR=0\nwait ${ns}ns\npin /WR=1\nwait 900ns\n`;
+  const SELECTED = 'bus 8080\nreset\npin CSB=0 RS=1 DB=0\nwait 900ns\n';
+  const pinsOf = (run, finding) =>
+    culpritsOf(run, new Probes(run.boardAt(0)), finding, run.occurrencesOf(finding)[0]).map(({ name }) => name);
+
+  it('has the interval of each miss, on a page that starts late too', () => {
+    const script =
+      SELECTED + [20, 10].map(write).join('') + 'wait 1ms\npin DB=1\nwait 1us\n' + [30, 15].map(write).join('');
+    const intervals = (run) =>
+      run.occurrencesOf(run.findings.find(({ measure }) => measure === 'write-pulse')).map(({ measured }) => measured);
+    expect(intervals(record(ks0741, script))).toEqual([20e3, 10e3, 30e3, 15e3]);
+    expect(intervals(record(ks0741, script, { from: 0.5e9, to: Infinity }))).toEqual([30e3, 15e3]);
+  });
+
+  it('has the occurrences that a result is too short to list', () => {
+    const run = record(ks0741, 'bus 8080\nreset\ncmd f0*10050');
+    const all = run.occurrencesOf(run.findings[0]);
+    expect([run.findings[0].timesNs.length, all.length]).toEqual([10_000, 10_050]);
+    expect(all.at(-1).time).toBe(run.bus.latches.times[10_049]);
+  });
+
+  it.each([
+    ['write-pulse', write(20), ['/WR']],
+    ['data-setup', 'pin /WR=0\nwait 900ns\npin DB=1\nwait 2ns\npin /WR=1', ['DB']],
+    ['reset-pulse', 'pin RESETB=0\nwait 5ns\npin RESETB=1', ['RESETB']],
+    ['floating-input', `pin RS=z\nwait 900ns\n${write(900)}`, ['RS']],
+    ['test-instruction', 'pin CSB=1\ncmd f0', []],
+  ])('%s is put on its pin', (name, script, pins) => {
+    const run = record(ks0741, `${SELECTED}${script}\nwait 1us`);
+    expect(
+      pinsOf(
+        run,
+        run.findings.find(({ rule, measure }) => (measure ?? rule) === name),
+      ),
+    ).toEqual(pins);
+  });
+});
+
+it('tells a pulse on the reset pin from the instruction', () => {
+  const { bus } = record(ks0741, 'pin RESETB=0\nwait 20us\npin RESETB=1\nwait 1ms\ncmd e2\npin RESETB=0');
+  expect(bus.entries.map(entryTitle)).toEqual(['RESETB pulse, 20 µs', 'reset', 'RESETB low']);
+});
+
+it('tells the registers that firmware sets from internal ones', () => {
+  const settable = settableRegisters(ks0741, {});
+  expect([...settable]).toEqual(expect.arrayContaining(['volume', 'duty', 'n_line', 'black_34', 'white_12', 'icon']));
+  expect(['opcode', 'holder', 'out_byte', 'shift', 'line'].filter((name) => settable.has(name))).toEqual([]);
 });
 
 describe('a pixel', () => {

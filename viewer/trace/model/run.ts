@@ -1,11 +1,15 @@
 import { Board } from '../../../sim/board/board.js';
 import type { Chip } from '../../../sim/contract.js';
+import type { Finding } from '../../../sim/findings/findings.js';
+import { measurePictures } from '../../../sim/glass/picture.js';
+import { MAX_TIME_PS } from '../../../sim/text/quantities.js';
 import type { PinLog } from '../../../sim/trace/pin-log.js';
 import { Probes } from '../../../sim/trace/probes.js';
 import { Sampler, type TimeWindow } from '../../../sim/trace/sampler.js';
 import { restoreSnapshot, type Snapshot, takeSnapshot } from '../../../sim/trace/snapshot.js';
 import type { TraceDocument } from '../../trace-page.js';
 import { BusLog } from './bus-log.js';
+import { type Occurrence, Repeats } from './occurrences.js';
 import { lastAtOrBefore, Track } from './track.js';
 
 interface Keyframe {
@@ -18,6 +22,8 @@ const CHANGES_PER_KEYFRAME = 4096;
 /** Long waits are slow to cross, so they earn keyframes too, up to a number. */
 const TIME_PER_KEYFRAME = 100e9;
 const MOST_KEYFRAMES = 2000;
+/** Enough to show both polarities of a pixel, however short the input is. */
+export const FRAMES_RUN_ON = 2;
 
 /** Reads the signals that `choose` picks, from a board of the run's own. */
 export type ChooseProbes = (probes: Probes) => Probes['all'];
@@ -25,6 +31,8 @@ export type ChooseProbes = (probes: Probes) => Probes['all'];
 /** A recorded run, which can be simulated again from any moment. */
 export class Run {
   readonly from: number;
+  /** Where the input ends. If the display clock is running then, the run goes on to `to` with the pins as they were left. */
+  readonly inputEnd: number;
   readonly to: number;
   readonly bus: BusLog;
   /** The shortest step of the display clock, or Infinity if it never ran. */
@@ -32,21 +40,26 @@ export class Run {
   /** The highest V0 of the run, which is full scale for the voltage across a pixel. */
   readonly peakVolts: number;
   private readonly keyframes: Keyframe[];
+  private readonly occurrences: ReadonlyMap<Finding, readonly Occurrence[]>;
 
   constructor(
     readonly chip: Chip,
-    private readonly document: Pick<TraceDocument, 'board' | 'start' | 'end'>,
+    private readonly document: TraceDocument,
     readonly log: PinLog,
   ) {
     this.from = document.start.time;
-    this.to = document.end;
+    this.inputEnd = document.end;
     this.keyframes = [{ snapshot: document.start, next: 0 }];
     const board = this.restore(this.keyframes[0]);
     this.bus = new BusLog(board);
+    for (const { checker } of board.devices) checker.sampleEvery(document.samplePeriod);
+    const repeats = new Repeats(board);
+    const hasRepeats = document.findings.some(({ count }) => count > 1);
     let period = board.scan.period || Infinity;
     let [peak, commands] = [board.primary.core.value('V0'), 0];
     for (let index = 0; index < log.count; index++) {
       log.play(index, board);
+      if (hasRepeats) repeats.note();
       if (board.primary.transfers.commands > commands) peak = Math.max(peak, board.primary.core.value('V0'));
       commands = board.primary.transfers.commands;
       if (board.scan.period > 0) period = Math.min(period, board.scan.period);
@@ -56,6 +69,23 @@ export class Run {
     this.bus.finish();
     this.scanPeriod = period;
     this.peakVolts = peak;
+    const input = { from: this.from, to: this.inputEnd };
+    this.occurrences = new Map(document.findings.map((finding) => [finding, repeats.of(finding, input)]));
+    this.play(board, log.count, this.inputEnd);
+    const frameHz = document.isCutShort ? 0 : measurePictures(board)[0].frameHz;
+    this.to = Math.min(MAX_TIME_PS, this.inputEnd + (frameHz > 0 ? Math.ceil((FRAMES_RUN_ON * 1e12) / frameHz) : 0));
+  }
+
+  /** Each time that a finding happened in the stretch that the page holds. */
+  occurrencesOf(finding: Finding): readonly Occurrence[] {
+    return this.occurrences.get(finding) ?? [];
+  }
+
+  /** The pins that the host changed at exactly this time, as a mask. */
+  pinsMovedAt(time: number): number {
+    let moved = 0;
+    for (let index = this.changeAt(time); this.log.times[index] === time; index--) moved |= this.log.movedBy(index);
+    return moved;
   }
 
   /** A new board, as it was once everything at `time` had happened. */

@@ -1,3 +1,4 @@
+import type { PinRange } from '../../../sim/buses/pin-layout.js';
 import { round } from '../../../sim/text/quantities.js';
 import { comName, LEVEL_NAMES } from '../../../sim/trace/drivers.js';
 import { followsScan, type Probe, type Probes, pathOf, scopeOf } from '../../../sim/trace/probes.js';
@@ -7,6 +8,10 @@ import type { Crossing } from './pixel.js';
 import type { Run } from './run.js';
 import type { Track } from './track.js';
 
+/** `auto` is hexadecimal for the bus and decimal for registers. */
+export const RADIXES = ['auto', 'hex', 'decimal', 'binary'] as const;
+export type Radix = (typeof RADIXES)[number];
+
 /** A signal as the page shows it. */
 export interface ShownSignal {
   readonly path: string;
@@ -14,9 +19,10 @@ export interface ShownSignal {
   readonly scope: string;
   readonly shape: 'bit' | 'word' | 'levels' | 'across';
   readonly followsScan: boolean;
+  readonly pin?: PinRange;
   probeOn(probes: Probes): Probe;
   /** `probes` are those of a board at the same time, for the voltage of a level. */
-  format(value: number, probes?: Probes): string;
+  format(value: number, radix: Radix, probes?: Probes): string;
 }
 
 /** The display side is simulated for this many steps at once. A view of more has to zoom in. */
@@ -26,14 +32,21 @@ export function formatVolts(volts: number): string {
   return `${round(volts).toFixed(2)} V`;
 }
 
-function formatWord(value: number, { width, scope }: Probe): string {
+export function formatBusWord(value: number, width: number, radix: Radix): string {
+  if (radix === 'decimal') return String(value);
+  return radix === 'binary' ? bitsOf(value, width) : value.toString(16).padStart(Math.ceil(width / 4), '0');
+}
+
+function formatWord(value: number, { width, scope }: Probe, radix: Radix): string {
   if (width === 0) return scope.endsWith('analog') ? value.toFixed(2) : String(value);
   if (value >= 2 ** width) return /^z+$/.test(bitsOf(value, width)) ? 'z' : 'x';
-  return scope === 'bus' || scope === 'outputs' ? value.toString(16).padStart(width >> 2, '0') : String(value);
+  if (scope === 'bus' || scope === 'outputs') return formatBusWord(value, width, radix);
+  if (width === 1 || radix === 'auto') return String(value);
+  return formatBusWord(value, width, radix) + (radix === 'hex' ? 'h' : '');
 }
 
 export function signalOf(probe: Probe): ShownSignal {
-  const { scope, name, width, device } = probe;
+  const { scope, name, width, device, pin } = probe;
   const path = pathOf(probe);
   const isLevel = scope.endsWith('levels');
   return {
@@ -42,11 +55,12 @@ export function signalOf(probe: Probe): ShownSignal {
     scope: scope.replace(/.*\./, ''),
     shape: isLevel ? 'levels' : width === 1 ? 'bit' : 'word',
     followsScan: followsScan(probe),
+    pin,
     probeOn: ({ all }) => all.find((each) => each.name === name && each.scope === scope) as Probe,
-    format: (value, probes) =>
+    format: (value, radix, probes) =>
       isLevel && probes
         ? `${LEVEL_NAMES[value]} ${formatVolts(probes.drivers[device].volts(value))}`
-        : formatWord(value, probe),
+        : formatWord(value, probe, radix),
   };
 }
 

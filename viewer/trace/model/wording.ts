@@ -22,9 +22,10 @@ export function exactTime(time: number): string {
 }
 
 export function entryTitle(entry: Entry): string {
-  const { kind, chip, count, pin = '' } = entry;
-  const title = { command: () => meaningOf(entry), reset: () => 'reset', pin: () => pin }[kind as string];
-  return (chip && `${chip}: `) + (title?.() ?? `${kind}, ${counted(count, 'byte')}`);
+  const { kind, chip, count, pin } = entry;
+  return (
+    (chip && `${chip}: `) + (kind === 'command' ? meaningOf(entry) : (pin ?? `${kind}, ${counted(count, 'byte')}`))
+  );
 }
 
 export function entryBytes({ bytes, count }: Entry, most: number): string {
@@ -34,13 +35,4 @@ export function entryBytes({ bytes, count }: Entry, most: number): string {
 
 export function findingTitle({ rule, parameter }: Finding): string {
   return parameter ? `${rule} ${parameter}` : rule;
-}
-
-export function findingTime({ timeNs }: Finding): number {
-  return Math.round(timeNs * 1000);
-}
-
-/** Each time at which a finding happened, as far as they were kept, and the worst in any case. */
-export function findingTimes({ timesNs, worstAtNs }: Finding): number[] {
-  return [...new Set([...timesNs, worstAtNs ?? timesNs[0]])].map((time) => Math.round(time * 1000));
 }

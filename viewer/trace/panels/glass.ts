@@ -52,7 +52,10 @@ function pixelCard(review: Review, pixel: Pixel): HTMLElement[] {
         button('Its write', 'Zoom in on the byte that set it', () => review.showByte(writtenAt)),
       selected &&
         button('Its line', 'Zoom in on a time when its row is selected', () => showLine(selected.from, selected.to)),
-      button(`Back to ${formatTime(time)}`, 'Go to the time of these figures', () => review.goTo(time)),
+      button(`Back to ${formatTime(time)}`, 'Go to the time of these figures', () => {
+        review.goTo(time);
+        review.showPixel(pixel);
+      }),
     ),
   ];
 }
@@ -86,5 +89,6 @@ export function glassPanel(review: Review): HTMLElement {
     bitmap.mark(pixel);
     shown = { sight: moment.sight, pixel };
   });
-  return panel('glass', 'Glass', [size, el('span.grow'), hover], el('div.bezel', {}, bitmap.element), drive, card);
+  const body = el('div.glass-body', {}, el('div.bezel', {}, bitmap.element), el('div.facts', {}, drive, card));
+  return panel('glass', 'Glass', [size, el('span.grow'), hover], body);
 }

@@ -23,11 +23,10 @@ export function instructionPanel(review: Review): HTMLElement {
   let current = -1;
 
   const timeOf = (time: number): string => timeText(time, 1000, Math.max(1e6, run.to));
-  const lineOf = ({ time }: Entry): number => {
-    const index = run.bus.latches.indexAt(time);
-    const isByte = index >= 0 && run.bus.latches.times[index] === time;
-    return isByte ? run.bus.latches.values[index] : run.log.lines[run.changeAt(time)];
-  };
+  const lineOf = ({ time }: Entry): number =>
+    run.bus.isLatchTime(time)
+      ? run.bus.latches.values[run.bus.latches.indexAt(time)]
+      : run.log.lines[run.changeAt(time)];
   const commentOn = (entry: Entry): string => /#.*/.exec(scriptLines[lineOf(entry) - 1] ?? '')?.[0] ?? '';
   const open = (entry: Entry): void => {
     review.frame({ from: run.bus.startOf(entry), to: entry.endTime }, entry.count > 8 ? 0.1 : 3);
@@ -82,7 +81,11 @@ export function instructionPanel(review: Review): HTMLElement {
     if (key === 'Enter' && next) open(next);
   };
   list.onscroll = fill;
-  new ResizeObserver(fill).observe(list);
+  new ResizeObserver(() => {
+    // A list that was hidden or moved has lost its place.
+    current = -2;
+    follow();
+  }).observe(list);
   filter();
   review.onChange(follow);
   return panel('instructions', 'Instructions', [tally, el('span.grow'), search], list);

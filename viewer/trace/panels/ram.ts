@@ -7,20 +7,28 @@ import { Bitmap } from './bitmap.js';
 
 const PAGE_ROWS = 8;
 
-/** One chip's RAM at the cursor, a dot for each bit, with the latest write marked. */
+/** One chip's RAM at the cursor, a square dot for each pixel, with the latest write marked. */
 export function ramPanel(review: Review, device: number): HTMLElement {
-  const { ramPages, ramColumns } = review.run.chip.description;
+  const { ramPages, ramColumns, segDataValues } = review.run.chip.description;
   const { bus } = review.run;
+  // A gray chip keeps a column in several bytes, the high bits first.
+  const depth = ramColumns % Math.log2(segDataValues) === 0 ? Math.log2(segDataValues) : 1;
+  const columns = ramColumns / depth;
   const readout = el('span.dim.mono');
-  const addressAt = (x: number, y: number): number => Math.floor(y / PAGE_ROWS) * ramColumns + x;
-  const describe = (address: number): void => {
+  const firstAddress = (x: number, y: number): number => Math.floor(y / PAGE_ROWS) * ramColumns + x * depth;
+  const addressesAt = (x: number, y: number): number[] =>
+    Array.from({ length: depth }, (_, plane) => firstAddress(x, y) + plane);
+  const describe = (x: number, y: number): void => {
     const { ram, written } = review.moment.board.devices[device].core;
-    const value = written[address] ? `${hex(ram[address])}h` : 'unwritten';
-    setText(readout, `page ${Math.floor(address / ramColumns)}, byte ${address % ramColumns}: ${value}`);
+    const bytes = addressesAt(x, y).map((address) => (written[address] ? `${hex(ram[address])}h` : 'unwritten'));
+    setText(
+      readout,
+      `page ${Math.floor(y / PAGE_ROWS)}, column ${x}: ${bytes.some((byte) => byte !== 'unwritten') ? bytes.join(' ') : bytes[0]}`,
+    );
   };
   const bitmap = new Bitmap((x, y, isClick) => {
-    describe(addressAt(x, y));
-    const time = isClick ? bus.lastWrite(device, [addressAt(x, y)], review.cursor) : undefined;
+    describe(x, y);
+    const time = isClick ? bus.lastWrite(device, addressesAt(x, y), review.cursor) : undefined;
     if (time !== undefined) review.showByte(time);
   });
   bitmap.element.title = 'Click a byte to go to its write';
@@ -30,22 +38,28 @@ export function ramPanel(review: Review, device: number): HTMLElement {
     const write = bus.writes[device].indexAt(cursor);
     if (write === shown.write && colours === shown.colours) return;
     shown = { write, colours };
-    const rgb = (name: ColourName): Colour => (colours[name].match(/\d+/g) ?? []).map(Number) as unknown as Colour;
-    const [set, clear, blank] = [rgb('dim'), rgb('panel'), rgb('line')];
+    const rgb = (name: ColourName): number[] => (colours[name].match(/\d+/g) ?? []).map(Number);
+    const [set, clear, hatch] = [rgb('text'), rgb('panel'), rgb('line')];
+    const shades = Array.from({ length: 2 ** depth }, (_, level) =>
+      clear.map((channel, index) => channel + ((set[index] - channel) * level) / (2 ** depth - 1)),
+    );
     const { ram, written } = review.moment.board.devices[device].core;
-    bitmap.draw(ramColumns, ramPages * PAGE_ROWS, (x, y) => {
-      const address = addressAt(x, y);
-      if (!written[address]) return (x + y) % 4 === 0 ? blank : clear;
-      return (ram[address] >> (y % PAGE_ROWS)) & 1 ? set : clear;
-    });
+    const colourAt = (x: number, y: number): number[] => {
+      const first = firstAddress(x, y);
+      if (!written[first]) return (x + y) % 4 === 0 ? hatch : clear;
+      let level = 0;
+      for (let plane = 0; plane < depth; plane++) level = 2 * level + ((ram[first + plane] >> (y % PAGE_ROWS)) & 1);
+      return shades[level];
+    };
+    bitmap.draw(columns, ramPages * PAGE_ROWS, (x, y) => colourAt(x, y) as unknown as Colour);
     const address = bus.writes[device].values[write];
-    const y = (Math.floor(address / ramColumns) + 0.5) * PAGE_ROWS;
-    bitmap.mark(write < 0 ? undefined : { x: address % ramColumns, y });
+    const [x, y] = [Math.floor((address % ramColumns) / depth), (Math.floor(address / ramColumns) + 0.5) * PAGE_ROWS];
+    bitmap.mark(write < 0 ? undefined : { x, y });
     if (write < 0) setText(readout, '');
-    else describe(address);
+    else describe(x, y);
   });
   const title = capitalised(`${review.moment.board.devices[device].plan.title} RAM`.trim());
-  const element = panel(`ram-${device}`, title, [el('span.grow'), readout], bitmap.element);
+  const element = panel(`ram-${device}`, title, [el('span.grow'), readout], el('div.bezel', {}, bitmap.element));
   element.classList.add('ram');
   return element;
 }

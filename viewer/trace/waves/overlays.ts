@@ -1,7 +1,8 @@
-import { formatTime } from '../../../sim/text/quantities.js';
-import { exactTime, findingTime, findingTimes, timeText } from '../model/wording.js';
+import type { ColourName } from '../colours.js';
+import { exactTime, timeText } from '../model/wording.js';
 import type { Review } from '../review.js';
 import type { Pen } from './pen.js';
+import { eachColumn } from './shapes.js';
 
 const LEAST_TICK_PIXELS = 110;
 
@@ -15,24 +16,26 @@ function ticksOf({ view, scale }: Pen): { times: number[]; step: number } {
   return { times: Array.from({ length }, (_, index) => (first + index) * step), step };
 }
 
-export function drawGrid(pen: Pen): void {
+/** The lines of the grid, and a shade over the time after the input. */
+export function drawGrid(pen: Pen, { run }: Review): void {
   for (const time of ticksOf(pen).times) pen.use('grid').box(pen.x(time), 0, 1, pen.height);
+  if (run.to > run.inputEnd) pen.use('dim', 0.07).box(pen.x(run.inputEnd), 0, pen.width + 20, pen.height);
 }
 
-/** The cursor's and the marker's labels. Each is centred on its line, unless that would cover the other. */
-function flagsOf(pen: Pen, { cursor, marker }: Review) {
-  const lines = [
-    { time: marker, other: cursor, colour: 'warning' },
-    { time: cursor, other: marker, colour: 'accent' },
-  ] as const;
-  return lines.flatMap(({ time, other, colour }) => {
-    if (time === undefined || time < pen.view.from || time > pen.view.to) return [];
-    const text = exactTime(time);
+/** The markers' letters, and the cursor's time. That is centred on its line, or beside it if it would hide a letter. */
+function flagsOf(pen: Pen, { cursor, markers }: Review) {
+  const flagAt = (time: number, text: string, colour: ColourName, side = 0) => {
     const half = pen.widthOf(text) / 2 + 6;
-    const gap = other === undefined || other === time ? Infinity : Math.abs(pen.x(time) - pen.x(other));
-    const aside = Math.max(0, half - gap / 2) * Math.sign(time - (other ?? time));
-    return { time, text, colour, half, centre: Math.max(half, Math.min(pen.width - half, pen.x(time) + aside)) };
-  });
+    const centre = Math.max(half, Math.min(pen.width - half, pen.x(time) + side * (half + 8)));
+    return { time, text, colour, half, centre };
+  };
+  const isOnView = ({ time }: { time: number }): boolean => time >= pen.view.from && time <= pen.view.to;
+  const letters = [...markers].map(([name, time]) => flagAt(time, name, 'warning')).filter(isOnView);
+  const places = [0, 1, -1].map((side) => flagAt(cursor, exactTime(cursor), 'accent', side));
+  const clear = places.find((place) =>
+    letters.every(({ centre, half }) => Math.abs(centre - place.centre) >= half + place.half - 2),
+  );
+  return [...[clear ?? places[0]].filter(isOnView), ...letters];
 }
 
 export function drawRuler(pen: Pen, review: Review): void {
@@ -53,47 +56,30 @@ export function drawRuler(pen: Pen, review: Review): void {
   }
 }
 
-export function drawCursors(pen: Pen, { cursor, marker }: Review): void {
+export function drawCursors(pen: Pen, { cursor, markers, latestMarker }: Review): void {
   const x = pen.x(cursor);
-  if (marker !== undefined) {
-    pen.use('warning', 0.07).box(x, 0, pen.x(marker) - x, pen.height);
-    pen.use('warning').dashes(pen.x(marker), 0, pen.height);
-  }
+  if (latestMarker) pen.use('warning', 0.07).box(x, 0, pen.x(latestMarker[1]) - x, pen.height);
+  for (const time of markers.values()) pen.use('warning').dashes(pen.x(time), 0, pen.height);
   pen.use('accent').box(x, 0, 1, pen.height);
-}
-
-/** The interval that a timing finding measured, against its limit, below `top`. */
-export function drawTimingMiss(pen: Pen, { finding }: Review, top: number): void {
-  if (finding?.measuredNs === undefined || finding.requiredNs === undefined) return;
-  const [measured, required] = [finding.measuredNs * 1000, finding.requiredNs * 1000];
-  const from = findingTime(finding) - Math.abs(measured);
-  const [left, limit] = [pen.x(from), pen.x(from + required)];
-  if (left > pen.width || Math.max(limit, pen.x(findingTime(finding))) < 0) return;
-  const bars = [
-    { length: Math.abs(measured), colour: 'error', text: `measured ${formatTime(measured)}` },
-    { length: required, colour: 'good', text: `${finding.parameter} needs ${formatTime(required)}` },
-  ] as const;
-  pen.use('good').dashes(limit, 0, top + 40);
-  for (const [index, { length, colour, text }] of bars.entries()) {
-    const [y, right] = [top + 10 + 20 * index, pen.x(from + length)];
-    pen.use('panel', 0.9).box(left, y - 9, right - left, 18);
-    pen.use(colour).box(left, y - 1, right - left, 3);
-    for (const x of [left, right]) pen.box(x, y - 6, 1, 13);
-    pen.flag(text, left - pen.widthOf(text) / 2 - 10, y, colour);
-  }
 }
 
 /** The whole run in one strip: its traffic, its findings, and the part that is on view. */
 export function drawOverview(pen: Pen, { run, view, cursor, document }: Review): void {
   const { latches } = run.bus;
+  if (run.to > run.inputEnd) pen.use('dim').caption('after the input', pen.x(run.inputEnd), pen.width, pen.height / 2);
   for (let x = 0, before = -1; x < pen.width; x++) {
     const upTo = latches.indexAt(pen.timeAt(x + 1));
     if (upTo > before) pen.use('good', 0.7).box(x, 6, 1, pen.height - 12);
     before = upTo;
   }
   for (const finding of document.findings.toReversed()) {
-    for (const x of new Set(findingTimes(finding).map((time) => Math.round(pen.x(time)))))
-      pen.use(finding.severity).box(Math.min(pen.width - 3, x), 0, 3, 6);
+    const all = run.occurrencesOf(finding);
+    eachColumn(
+      pen,
+      all.length,
+      (index) => all[index].time,
+      (_first, _last, x) => pen.use(finding.severity).box(Math.min(pen.width - 3, x), 0, 3, 6),
+    );
   }
   const left = Math.max(0, Math.min(pen.width - 3, pen.x(view.from)));
   const width = Math.max(3, Math.min(pen.width, pen.x(view.to)) - left);

@@ -1,29 +1,25 @@
 import type { TimeWindow } from '../../../sim/trace/sampler.js';
 import type { ColourName, Colours } from '../colours.js';
-import { freshContext } from '../dom.js';
+import type { Paint, Surface } from './surface.js';
 
 /** Far enough off the canvas to be unseen, and near enough to draw exactly. */
 const OFF_SCREEN = 20;
 
-/** Draws on a canvas whose width is a stretch of time. Lines land on whole pixels. */
+/** Draws on a surface whose width is a stretch of time. Lines land on whole pixels. */
 export class Pen {
   readonly width: number;
   readonly height: number;
   /** Picoseconds to a pixel. */
   readonly scale: number;
-  private readonly context: CanvasRenderingContext2D;
-  private readonly letterWidth: number;
+  private paint: Paint = { colour: 'none', opacity: 1 };
 
   constructor(
-    canvas: HTMLCanvasElement,
+    private readonly surface: Surface,
     readonly view: TimeWindow,
     private readonly colours: Colours,
   ) {
-    this.context = freshContext(canvas);
-    this.context.font = `10.5px ${colours.mono}`;
-    this.letterWidth = this.context.measureText('0').width;
-    this.width = canvas.clientWidth;
-    this.height = canvas.clientHeight;
+    this.width = surface.width;
+    this.height = surface.height;
     this.scale = (view.to - view.from) / this.width;
   }
 
@@ -36,13 +32,12 @@ export class Pen {
   }
 
   use(colour: ColourName, opacity = 1): this {
-    this.context.fillStyle = this.colours[colour];
-    this.context.globalAlpha = opacity;
+    this.paint = { colour: this.colours[colour], opacity };
     return this;
   }
 
   box(x: number, y: number, width: number, height: number): void {
-    this.context.fillRect(x, y, width, height);
+    this.surface.box(this.paint, x, y, width, height);
   }
 
   dashes(x: number, top: number, bottom: number): void {
@@ -50,17 +45,17 @@ export class Pen {
   }
 
   widthOf(text: string): number {
-    return Math.ceil(text.length * this.letterWidth);
+    return Math.ceil(text.length * this.surface.letterWidth);
   }
 
   text(text: string, x: number, y: number): void {
-    this.context.fillText(text, x, y + 0.5);
+    this.surface.text(this.paint, text, x, y);
   }
 
   /** Centres text in what is on view between two places, cut short if need be. */
   caption(text: string, left: number, right: number, y: number): void {
     const [from, to] = [Math.max(0, left), Math.min(this.width, right)];
-    const room = Math.floor((to - from - 3) / this.letterWidth);
+    const room = Math.floor((to - from - 3) / this.surface.letterWidth);
     if (room < Math.min(text.length, 5)) return;
     const shown = text.length > room ? `${text.slice(0, room - 1)}…` : text;
     this.text(shown, (from + to - this.widthOf(shown)) / 2 + 0.5, y);
@@ -70,9 +65,7 @@ export class Pen {
   flag(text: string, centre: number, y: number, colour: ColourName): void {
     const width = this.widthOf(text) + 10;
     const left = Math.round(Math.max(0, Math.min(this.width - width, centre - width / 2)));
-    this.use(colour).context.beginPath();
-    this.context.roundRect(left, y - 8, width, 16, 3);
-    this.context.fill();
+    this.use(colour).box(left, y - 8, width, 16);
     this.use('panel').text(text, left + 5, y);
   }
 }

@@ -1,19 +1,24 @@
 import type { Entry } from '../../../sim/listing/traffic.js';
-import { hex } from '../../../sim/text/quantities.js';
 import { LEVEL_NAMES } from '../../../sim/trace/drivers.js';
 import type { ColourName } from '../colours.js';
 import { BYTE_KINDS, BYTE_VALUES, UNDEFINED_BYTE } from '../model/bus-log.js';
+import { captureNameOf } from '../model/capture-names.js';
 import type { Run } from '../model/run.js';
-import type { ShownSignal } from '../model/signals.js';
+import { formatBusWord, type ShownSignal } from '../model/signals.js';
 import { lastAtOrBefore, Track } from '../model/track.js';
-import { entryTitle, findingTimes, findingTitle } from '../model/wording.js';
+import { entryTitle } from '../model/wording.js';
 import type { Review } from '../review.js';
+import { findingRow, limitRow } from './finding-rows.js';
 import type { Pen } from './pen.js';
-import { type Band, drawBit, drawSpans, drawSteps, type Spans } from './shapes.js';
+import { type Band, drawBit, drawSpans, drawSteps, ROW_HEIGHT, type Spans } from './shapes.js';
 
 /** One lane of the waveforms. */
 export interface Row {
   readonly label: string;
+  /** What the capture calls this pin, if that is not its label. */
+  readonly captureName?: string;
+  /** The chosen finding is about this row. */
+  readonly isCulprit?: boolean;
   readonly height: number;
   readonly colour: ColourName;
   /** Set if the user may take the row away. */
@@ -26,7 +31,6 @@ export interface Row {
   draw(pen: Pen, band: Band): void;
 }
 
-const ROW_HEIGHT = 20;
 const STAIRCASE_HEIGHT = 60;
 const SCOPE_COLOURS: Readonly<Record<string, ColourName>> = {
   bus: 'good',
@@ -64,8 +68,10 @@ function signalRow(review: Review, signal: ShownSignal, isRemovable: boolean): R
   const fullScale = run.peakVolts.toFixed(1);
   const scale =
     shape === 'levels' ? LEVEL_NAMES : shape === 'across' ? [`+${fullScale}`, '0', `−${fullScale}`] : undefined;
+  const captureName = captureNameOf(review.document, signal.pin);
   const row: Row = {
     label,
+    captureName: captureName === label ? undefined : captureName,
     colour,
     scale,
     height: scale ? STAIRCASE_HEIGHT : ROW_HEIGHT,
@@ -74,7 +80,11 @@ function signalRow(review: Review, signal: ShownSignal, isRemovable: boolean): R
     valueAtCursor() {
       const { probes } = review.moment;
       const track = signal.followsScan ? undefined : tracks.of(signal);
-      return signal.format(track ? track.values[track.indexAt(review.cursor)] : signal.probeOn(probes).read(), probes);
+      return signal.format(
+        track ? track.values[track.indexAt(review.cursor)] : signal.probeOn(probes).read(),
+        review.radix,
+        probes,
+      );
     },
     draw(pen, band) {
       const track = tracks.of(signal);
@@ -84,7 +94,7 @@ function signalRow(review: Review, signal: ShownSignal, isRemovable: boolean): R
       } else if (scale) drawStaircase(pen, band, track, row, run);
       else if (shape === 'bit') drawBit(pen, band, track, run.to, colour);
       else {
-        const text = (index: number): string => signal.format(track.values[index]);
+        const text = (index: number): string => signal.format(track.values[index], review.radix);
         drawSpans(pen, band, {
           count: track.count,
           start: (index) => track.times[index],
@@ -118,36 +128,6 @@ function trackOf(times: readonly number[]): Track {
   return track;
 }
 
-function findingRow(review: Review): Row[] {
-  const marks = review.document.findings
-    .flatMap((finding) => findingTimes(finding).map((time) => ({ finding, time })))
-    .filter(({ time }) => review.holds(time))
-    .sort((a, b) => a.time - b.time);
-  if (marks.length === 0) return [];
-  const edges = trackOf(marks.map(({ time }) => time));
-  const draw = (pen: Pen, { top, bottom }: Band): void => {
-    let [free, drawnAt] = [0, -Infinity];
-    for (let index = Math.max(0, edges.indexAt(pen.view.from - 1)); index < marks.length; index++) {
-      const { finding, time } = marks[index];
-      const x = pen.x(time);
-      if (x > pen.width) break;
-      // Thousands of repeats may share one pixel.
-      if (x - drawnAt < 1) continue;
-      drawnAt = x;
-      const next = index + 1 < marks.length ? pen.x(marks[index + 1].time) : pen.width;
-      const title = findingTitle(finding);
-      const width = pen.widthOf(title) + 6;
-      pen.use(finding.severity).box(x - 1, top, 3, bottom - top);
-      const left = x >= 0 && x + width < next ? x + 6 : x - width;
-      if (left >= free) pen.text(title, left, (top + bottom) / 2);
-      free = Math.max(x, left + width);
-    }
-  };
-  const valueAtCursor = (): string =>
-    marks.flatMap(({ finding, time }) => (time === review.cursor ? findingTitle(finding) : [])).join(', ');
-  return [{ label: 'finding', height: ROW_HEIGHT, colour: 'error', edges: () => edges, valueAtCursor, draw }];
-}
-
 /** The lanes of bytes, instructions and findings. */
 export function decodedRows(review: Review): Row[] {
   const { bus } = review.run;
@@ -156,7 +136,8 @@ export function decodedRows(review: Review): Row[] {
     count: bytes.count,
     start: (index) => bytes.times[index],
     end: (index) => latches.times[index],
-    text: (index) => (bytes.values[index] & UNDEFINED_BYTE ? '??' : hex(bytes.values[index] & 0xff)),
+    text: (index) =>
+      bytes.values[index] & UNDEFINED_BYTE ? '??' : formatBusWord(bytes.values[index] & 0xff, 8, review.radix),
     colour: (index) => KIND_COLOURS[BYTE_KINDS[Math.floor(bytes.values[index] / BYTE_VALUES)]],
   };
   const starts = entries.map((entry) => bus.startOf(entry));
@@ -179,5 +160,11 @@ export function allRows(review: Review, decoded: readonly Row[]): Row[] {
   const rowsOf = (onBus: boolean): Row[] =>
     review.signals.filter(({ scope }) => (scope === 'bus') === onBus).map((signal) => signalRow(review, signal, true));
   const pixelRows = review.pixelSignals.map((signal) => signalRow(review, signal, false));
-  return [...rowsOf(true), ...decoded, ...rowsOf(false), ...pixelRows];
+  const { pins = [], occurrence } = review.focus ?? {};
+  const isAboutByte = pins.length === 0 && occurrence !== undefined && review.run.bus.isLatchTime(occurrence.time);
+  const rows = [...rowsOf(true), ...decoded, ...rowsOf(false), ...pixelRows].map((row) => ({
+    ...row,
+    isCulprit: row.signal ? pins.includes(row.signal.path) : isAboutByte && row === decoded[0],
+  }));
+  return rows.toSpliced(rows.findLastIndex(({ isCulprit }) => isCulprit) + 1, 0, ...limitRow(review));
 }

@@ -2,6 +2,7 @@ import type { ColourName } from '../colours.js';
 import { lastAtOrBefore, type Track } from '../model/track.js';
 import type { Pen } from './pen.js';
 
+export const ROW_HEIGHT = 20;
 const NARROWEST_CAPTION = 9;
 
 /** The band of the canvas that a row has. */
@@ -23,7 +24,7 @@ export interface Spans {
  * Visits what is on view, a column of pixels at a time, so the work depends on the width and not on the trace.
  * `first` to `last` all start in column `x`.
  */
-function eachColumn(
+export function eachColumn(
   pen: Pen,
   count: number,
   start: (index: number) => number,

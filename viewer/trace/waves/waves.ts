@@ -1,11 +1,14 @@
 import { button, el, onDrag, setText } from '../dom.js';
 import type { Review } from '../review.js';
-import { drawCursors, drawGrid, drawOverview, drawRuler, drawTimingMiss } from './overlays.js';
+import { drawLanes, type Lane, stack } from './lanes.js';
+import { drawOverview, drawRuler } from './overlays.js';
 import { Pen } from './pen.js';
 import { allRows, decodedRows, type Row } from './rows.js';
+import { canvasSurface } from './surface.js';
+import { saveSvg } from './svg.js';
 
 const SNAP_PIXELS = 5;
-const ROW_PADDING = 3;
+const LEAST_ROW_SHARE = 0.8;
 const ZOOM_PER_PIXEL = 1.003;
 const PIXELS_PER_WHEEL_LINE = 30;
 
@@ -16,6 +19,7 @@ export class Waves {
   private readonly ruler = el('canvas.ruler', { title: 'Drag to pan' });
   private readonly canvas = el('canvas.lanes', { role: 'img', ariaLabel: 'Waveforms' });
   private readonly names = el('div.names');
+  private readonly scroller = el('div.rows', {}, this.names, this.canvas);
   private readonly decoded: readonly Row[];
   private rows: readonly Row[] = [];
   private labels: readonly HTMLElement[] = [];
@@ -29,10 +33,10 @@ export class Waves {
       'div.waves',
       {},
       el('div.axis', {}, heading, el('div', {}, this.overview, this.ruler)),
-      el('div.rows', {}, this.names, this.canvas),
+      this.scroller,
     );
     this.listen();
-    new ResizeObserver(() => review.changed()).observe(this.canvas);
+    new ResizeObserver(() => review.changed()).observe(this.scroller);
     review.onChange(() => this.paint());
   }
 
@@ -50,6 +54,15 @@ export class Waves {
     if (time !== undefined) this.review.goTo(time);
   }
 
+  saveSvg(): void {
+    saveSvg(this.review, this.rows);
+  }
+
+  /** How near in time the pointer must be to catch an edge or a marker. */
+  private get reach(): number {
+    return (SNAP_PIXELS * this.review.span) / this.canvas.clientWidth;
+  }
+
   private listen(): void {
     const { review, canvas, ruler, overview } = this;
     const pan = (down: PointerEvent): ((move: PointerEvent) => void) => {
@@ -61,7 +74,9 @@ export class Waves {
       if (down.button === 1 || down.altKey) return pan(down);
       const row = this.rows[this.labels.findIndex((label) => label.getBoundingClientRect().bottom > down.clientY)];
       this.selected = row?.label ?? this.selected;
-      return (move) => review[down.shiftKey ? 'setMarker' : 'setCursor'](this.snap(this.timeAt(move), row));
+      if (!down.shiftKey) return (move) => review.setCursor(this.snap(this.timeAt(move), row));
+      const marker = review.addMarker(this.timeAt(down), this.reach);
+      return (move) => review.setMarker(marker, this.snap(this.timeAt(move), row));
     });
     onDrag(overview, () => ({ offsetX }) => {
       const { run, span } = review;
@@ -86,61 +101,65 @@ export class Waves {
   }
 
   private snap(time: number, row: Row | undefined): number {
-    const reach = (SNAP_PIXELS * this.review.span) / this.canvas.clientWidth;
     const edges = [row?.edges()?.edgeFrom(time + 1, -1), row?.edges()?.edgeFrom(time, 1)];
-    const near = edges.filter((edge) => edge !== undefined).filter((edge) => Math.abs(edge - time) <= reach);
+    const near = edges.filter((edge) => edge !== undefined).filter((edge) => Math.abs(edge - time) <= this.reach);
     return near.sort((a, b) => Math.abs(a - time) - Math.abs(b - time))[0] ?? time;
   }
 
-  private labelOf({ label, height, colour, signal, scale }: Row): HTMLElement {
+  private labelOf({ label, captureName, colour, signal, scale, isCulprit }: Row): HTMLElement {
     const select = (): void => {
       this.selected = label;
       this.review.changed();
     };
+    const title = (signal?.path ?? label) + (captureName ? `, which the capture calls ${captureName}` : '');
     const element = el(
-      'div.name.mono',
+      isCulprit ? 'div.name.mono.culprit' : 'div.name.mono',
       { onclick: select },
-      el('span.label', { title: signal?.path ?? label }, label),
+      el('span.label', { title }, label, captureName && el('span.dim', {}, ` ${captureName}`)),
       el('span.value'),
       signal && button('×', `Remove ${label}`, () => this.review.toggleSignal(signal)),
       scale && el('span.scale', {}, ...scale.map((name) => el('i', {}, name))),
     );
     element.dataset.row = label;
-    element.style.cssText = `height: ${height}px; --tone: var(--${colour})`;
+    element.style.setProperty('--tone', `var(--${isCulprit ? this.review.focus?.finding.severity : colour})`);
     return element;
   }
 
-  private rebuild(): void {
-    const { review } = this;
+  /** Makes the rows again, and returns the name that should be scrolled into view. */
+  private rebuild(): HTMLElement | undefined {
     const before = new Set(this.rows.map(({ label }) => label));
-    this.shownFor = [review.signals, review.pixelSignals];
-    this.rows = allRows(review, this.decoded);
+    this.rows = allRows(this.review, this.decoded);
     this.labels = this.rows.map((row) => this.labelOf(row));
     this.names.replaceChildren(...this.labels);
-    this.canvas.style.height = `${this.rows.reduce((sum, { height }) => sum + height, 0)}px`;
     const added = this.rows.findLastIndex(({ label }) => before.size > 0 && !before.has(label));
-    if (added >= 0)
-      this.labels[this.rows[added].signal ? added : this.rows.length - 1].scrollIntoView({ block: 'nearest' });
+    if (added < 0) return this.labels[this.rows.findIndex(({ isCulprit }) => isCulprit)];
+    return this.labels[this.rows[added].scale && !this.rows[added].signal ? this.rows.length - 1 : added];
+  }
+
+  /** Rows give up a little of their height if that saves scrolling. */
+  private fitRows(): Lane[] {
+    const total = this.rows.reduce((sum, { height }) => sum + height, 0);
+    const share = Math.max(LEAST_ROW_SHARE, Math.min(1, this.scroller.clientHeight / total));
+    const lanes = stack(this.rows, ({ height }) => Math.floor(height * share));
+    for (const [index, { height }] of lanes.entries()) this.labels[index].style.height = `${height}px`;
+    this.canvas.style.height = `${lanes.reduce((sum, { height }) => sum + height, 0)}px`;
+    return lanes;
   }
 
   private paint(): void {
     const { review } = this;
     const { view, colours, run } = review;
-    if (this.shownFor[0] !== review.signals || this.shownFor[1] !== review.pixelSignals) this.rebuild();
+    const sources = [review.signals, review.pixelSignals, review.focus];
+    const revealed = sources.some((source, index) => source !== this.shownFor[index]) ? this.rebuild() : undefined;
+    this.shownFor = sources;
     if (this.canvas.clientWidth === 0) return;
-    const pen = new Pen(this.canvas, view, colours);
-    drawGrid(pen);
-    let [top, busBottom] = [0, 0];
-    for (const row of this.rows) {
-      if (row.label === this.selected) pen.use('accent', 0.06).box(0, top, pen.width, row.height);
-      if (row === this.decoded[0]) busBottom = top;
-      row.draw(pen, { top: top + ROW_PADDING, bottom: top + row.height - ROW_PADDING + 1 });
-      top += row.height;
-    }
-    drawCursors(pen, review);
-    drawTimingMiss(pen, review, busBottom);
-    drawRuler(new Pen(this.ruler, view, colours), review);
-    drawOverview(new Pen(this.overview, { from: run.from, to: run.to + 1 }, colours), review);
+    const lanes = this.fitRows();
+    revealed?.scrollIntoView({ block: 'nearest' });
+    const penOn = (canvas: HTMLCanvasElement, window = view): Pen =>
+      new Pen(canvasSurface(canvas, colours.mono), window, colours);
+    drawLanes(penOn(this.canvas), review, lanes, this.selected);
+    drawRuler(penOn(this.ruler), review);
+    drawOverview(penOn(this.overview, { from: run.from, to: run.to + 1 }), review);
     for (const [index, row] of this.rows.entries()) {
       this.labels[index].classList.toggle('selected', row.label === this.selected);
       setText(this.labels[index].children[1], row.valueAtCursor());

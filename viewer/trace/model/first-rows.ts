@@ -1,0 +1,21 @@
+import { type Probe, type Probes, pathOf } from '../../../sim/trace/probes.js';
+import type { TimeWindow } from '../../../sim/trace/sampler.js';
+import { type ShownSignal, signalOf, type Tracks } from './signals.js';
+
+/** The line clock leads the scan's signals, as it does in the datasheets. */
+const USUAL_PATHS = [/^bus\./, /^registers\.(page|column)$/, /^scan\.CL$/, /^scan\.(?!CL$)[A-Z]+$/, /^analog\.V0$/];
+
+/** The rows that a page opens with: those that were asked for, and the usual ones that move. */
+export function firstRows(probes: Probes, asked: readonly string[], tracks: Tracks, view: TimeWindow): ShownSignal[] {
+  const { idle } = probes.board.pins;
+  const usual = USUAL_PATHS.flatMap((path) => probes.all.filter((probe) => path.test(pathOf(probe))));
+  tracks.prepare(usual.map(signalOf), view);
+  const isTelling = (probe: Probe): boolean => {
+    const track = tracks.of(signalOf(probe));
+    if (!track || track.times[track.count - 1] > track.times[0]) return true;
+    // A pin that is stuck away from its resting level, as a reset that is never released, may be the whole story.
+    return probe.pin?.width === 1 && track.values[track.count - 1] !== ((idle >> probe.pin.bit) & 1);
+  };
+  const wanted = probes.all.filter((probe) => asked.includes(pathOf(probe)));
+  return [...new Set([...wanted, ...usual.filter(isTelling)])].map(signalOf);
+}
