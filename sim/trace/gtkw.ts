@@ -34,8 +34,11 @@ export function gtkwOf(vcdFile: string, probes: readonly Probe[], span: TimeWind
   const group = (title: string, rows: string[]): string[] => (rows.length > 0 ? [COMMENT, `-${title}`, ...rows] : []);
   const outputs = [/^COM/, /^SEG/].flatMap((names) => inScope('outputs', names).slice(0, MOST_STAIRCASES / 2));
   const zoom = -Math.log2((Math.max(1000, span.to - span.from) * PIXELS_PER_FRAME) / WAVE_PIXELS);
+  const name = printable(vcdFile).replace(/["\n]/g, '?');
   return [
-    `[dumpfile] "${printable(vcdFile).replace(/["\n]/g, '?')}"`,
+    // From these two, GTKWave works out where the VCD lies in relation to the save file, wherever both have been moved.
+    `[dumpfile] "${name}"`,
+    `[savefile] "${name.replace(/vcd$/i, 'gtkw')}"`,
     `[timestart] ${span.from}`,
     '[size] 1400 850',
     `*${zoom.toFixed(6)} ${marker}${' -1'.repeat(26)}`,
