@@ -9,6 +9,7 @@ import { withOutputs } from '../files/files.js';
 import { writeReview } from '../files/review.js';
 import { chip as ks0741 } from '../generated/ks0741/index.js';
 import { lacks } from '../sim/trace/trace.test-helper.js';
+import { resultsPage } from '../viewer/results-page.js';
 
 const command = fileURLToPath(new URL('../bin/stnsim.js', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'stnsim-traces-'));
@@ -54,6 +55,19 @@ describe('the trace options', () => {
     expect([status, readdirSync(folder).filter((name) => name.startsWith('bad'))]).toEqual([2, []]);
     expect(stderr).toMatch(message);
   });
+
+  it('do not replace the spec that a script names, or a file that it extends', () => {
+    const specs = {
+      'keep.yaml': 'format: 1\nchip: keep\nextends: [base.yaml]\n',
+      'base.yaml': 'format: 1\nchip: base\nextends: [ks0741]\n',
+    };
+    for (const [name, text] of Object.entries(specs)) writeFileSync(join(folder, name), text);
+    writeFileSync(join(folder, 'keep.lcd'), 'chip keep.yaml\nreset\n');
+    for (const [name, text] of Object.entries(specs)) {
+      expect(stnsim('keep.lcd', '--png', name).stderr).toContain('also an input');
+      expect(readFileSync(join(folder, name), 'utf8')).toBe(text);
+    }
+  });
 });
 
 const executablePath = (process.env.PATH ?? '')
@@ -76,8 +90,10 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
   });
   afterEach(() => expect(complaints.splice(0)).toEqual([]));
 
-  const open = async (name) => {
-    await page.goto(pathToFileURL(join(folder, name)).href);
+  const open = async (name, { width = 1366, fragment = '' } = {}) => {
+    await page.goto('about:blank');
+    await page.setViewportSize({ width, height: 768 });
+    await page.goto(pathToFileURL(join(folder, name)).href + fragment);
     await page.waitForSelector('.name');
   };
   /** Once the page has drawn what was just done. */
@@ -91,6 +107,13 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
+
+  const rowNames = () => settled('.names', ({ children }) => [...children].map((name) => name.dataset.row));
+  const type = async (box, words) => {
+    await page.fill(box, words);
+    await press('Enter');
+  };
+  const overflow = () => settled('html', (root) => root.scrollWidth - root.clientWidth);
 
   it('zooms by key and by wheel', async () => {
     await open('a.html');
@@ -128,6 +151,7 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
     const { width, height } = await page.locator('#glass canvas').boundingBox();
     await page.click('#glass canvas', { position: { x: (20.5 * width) / 128, y: (66.5 * height) / 128 } });
     expect(await text('#pixel')).toMatch(/COM66 × SEG20RMS1\.563 VDC0 mV.*Page 8, bytes 40 and 41/);
+    await page.click('text=Its write');
     expect([await row('byte'), await row('column')]).toEqual(['ff', '42']);
     const ringAt = async (panel, columns, rows) => {
       const [box, ring] = await Promise.all(
@@ -137,7 +161,9 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
       return [Math.floor((x / box.width) * columns), Math.floor((y / box.height) * rows)];
     };
     expect(await ringAt('#glass', 128, 128)).toEqual([20, 66]);
-    expect(await ringAt('#ram-0', 256, 17)).toEqual([41, 8]);
+    expect(await ringAt('#ram-0', 128, 17)).toEqual([20, 8]);
+    const ram = await page.locator('#ram-0 canvas').boundingBox();
+    expect(ram.width / ram.height).toBeCloseTo(128 / 136, 1);
     await page.click('text=Its line');
     expect([await row('COM66'), await row('SEG20')].sort()).toEqual(['V0 12.89 V', 'VSS 0.00 V']);
     expect(await row('SEG − COM')).toMatch(/^-?12\.89 V$/);
@@ -146,7 +172,8 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
   it('goes to a timing miss, and marks its interval', async () => {
     await open('a.html');
     await page.click('.finding:has-text("tPWL")');
-    expect([await text('#delta'), await row('/WR')]).toEqual(['20 ns (50 MHz)', '1']);
+    expect([await text('.culprit .label'), await row('/WR')]).toEqual(['/WR', '1']);
+    expect((await rowNames()).join()).toContain('/WR,tPWL');
     expect(await row('finding')).toContain('timing tPWL');
   });
 
@@ -162,6 +189,111 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
       marks.push(await row('finding'));
     }
     expect(marks).toEqual([...Array(3).fill('test-instruction'), 'display-off']);
+  });
+
+  it('steps through the occurrences of a finding, in a narrow window', async () => {
+    const writes = [30, 10, 20].map((ns) => `pin /WR=0\nwait ${ns}ns\npin /WR=1\nwait 1us\n`).join('');
+    writeFileSync(
+      join(folder, 'misses.lcd'),
+      `chip s6b0717\nbus 8080\nreset\npin CS1B=0 RS=1 DB=0\nwait 1us\n${writes}`,
+    );
+    stnsim('misses.lcd', '--html', 'misses.html');
+    await open('misses.html', { width: 683 });
+    expect(await rowNames()).not.toContain('CS2');
+    await page.click('.finding:has-text("tPW")');
+    const first = parseFloat(await text('#cursor'));
+    await press('.', '.');
+    expect(await text('#occurrence')).toBe('3 of 3');
+    expect(parseFloat(await text('#cursor')) - first).toBeCloseTo(2.03, 3);
+    await page.click('text=Worst');
+    const [download] = await Promise.all([page.waitForEvent('download'), press('s')]);
+    expect(readFileSync(await download.path(), 'utf8')).toMatch(/>\/WR<.*>measured 10 ns</s);
+    expect([await text('#occurrence'), await overflow()]).toEqual(['2 of 3', 0]);
+    await press('/');
+    expect(await text('#instructions .entry')).toContain('RESETB pulse');
+  });
+
+  it('runs on past a short input, so that a pixel has waveforms and the cursor stays', async () => {
+    writeFileSync(join(folder, 'short.lcd'), SCRIPT.replace('wait 25ms', ''));
+    stnsim('short.lcd', '--html', 'short.html');
+    await open('short.html');
+    const cursor = await text('#cursor');
+    const { height } = await page.locator('#glass canvas').boundingBox();
+    await page.click('#glass canvas', { position: { x: 9, y: (66.5 * height) / 128 } });
+    expect(await text('#cursor')).toBe(cursor);
+    expect(parseFloat(await text('#span'))).toBeGreaterThan(2000 / 85);
+    await page.click('text=Its line');
+    expect(await row('SEG − COM')).toMatch(/^-?12\.89 V$/);
+  });
+
+  it('goes to a typed time, and keeps markers, the radix and the view in its address', async () => {
+    await open('a.html');
+    await type('#go-to', '2ms');
+    await press('m');
+    await type('#go-to', '+500 us');
+    await press('m', '+');
+    await type('#go-to', '3 ms');
+    await type('#add-signal', 'volume');
+    await page.selectOption('#radix', 'hex');
+    const state = async () => [
+      await text('#waveforms footer'),
+      await row('volume'),
+      await text('[data-register="volume"]'),
+    ];
+    const before = await state();
+    expect(before).toEqual([
+      expect.stringMatching(/^Cursor3 msFrom B500 µs.*A 2 ms×B 2.5 ms×View13/),
+      '20h',
+      'volume20h',
+    ]);
+    await expect.poll(() => page.url(), { timeout: 5000 }).toContain('radix=hex');
+    await open('a.html', { fragment: new URL(page.url()).hash });
+    expect(await state()).toEqual(before);
+    await type('#go-to', '9s');
+    expect(await settled('#go-to', (input) => input.validationMessage)).toMatch(/The page holds/);
+    await open('a.html', { fragment: `#view=9,x&cursor=&pixel=999,-1,0&finding=7,1&markers=${HOSTILE}&rows=bus.RS,%` });
+    expect([(await rowNames()).slice(0, 2), await text('.markers')]).toEqual([['RS', 'byte'], '']);
+  });
+
+  it('lets panels be resized', async () => {
+    await open('a.html');
+    const before = await page.locator('#glass').boundingBox();
+    await page.mouse.move(before.x - 4, 300);
+    await page.mouse.down();
+    await page.mouse.move(before.x - 204, 300);
+    await page.mouse.up();
+    expect((await page.locator('#glass').boundingBox()).width - before.width).toBeCloseTo(200, -1);
+  });
+
+  it("shows a capture's own names as text, on the page and in a saved picture", async () => {
+    const rows = Array.from({ length: 17 }, (_, index) => `${index}e-6,${index % 2},1,0,0`);
+    writeFileSync(join(folder, 'named.csv'), ['Time [s],<img>&,mosi,dc,cs', ...rows].join('\n'));
+    stnsim('named.csv', '--chip', 'ks0741', '--bus', 'spi4', '--map', 'SCLK=<img>&', '--html', 'named.html');
+    await open('named.html');
+    expect([await text('[data-row="SCLK"] .label'), await page.locator('img').count()]).toEqual(['SCLK <img>&', 0]);
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click('text=Save SVG')]);
+    await download.saveAs(join(folder, download.suggestedFilename()));
+    await page.goto(pathToFileURL(join(folder, 'named.svg')).href);
+    expect(await page.evaluate(() => [...document.querySelectorAll('text')].map((each) => each.textContent))).toContain(
+      'SCLK (<img>&)',
+    );
+  });
+
+  it('fits the results page into a narrow window', async () => {
+    const coverage = {
+      hit: 1,
+      total: 2,
+      missed: ['x'.repeat(200)],
+      groups: [{ name: 'y'.repeat(60), hit: 1, total: 2 }],
+    };
+    const properties = [{ name: HOSTILE, passed: false, runs: 1, message: 'z'.repeat(300) }];
+    const mutation = { killed: 1, total: 2, invalid: 0, kinds: [], survived: [HOSTILE] };
+    const chips = [{ chip: 'ks0741', properties, skipped: [{ name: 'a', reason: 'b' }], coverage, mutation }];
+    await page.setViewportSize({ width: 420, height: 768 });
+    await page.goto('about:blank');
+    await page.setContent(resultsPage({ format: 1, seed: 1234567890, chips }));
+    const clipped = await settled('.panel', (panel) => panel.scrollWidth - panel.clientWidth);
+    expect([await overflow(), clipped, await page.locator('img').count()]).toEqual([0, 0, 0]);
   });
 
   it('searches the instructions, keeps a comment as text, and adds a signal', async () => {
@@ -190,6 +322,6 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
     await open('mine.html');
     expect(await text('.top')).toContain('MINE');
     expect(await text('#notice')).toMatch(/holds 2\.\d+ ms to 9 ms of a run of 26/);
-    expect(await row('page')).toBe('8');
+    expect(await text('[data-register="page"]')).toBe('page8');
   });
 });

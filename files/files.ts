@@ -43,8 +43,13 @@ export function onFile<T>(verb: 'read' | 'write', file: string, work: () => T): 
 /** Inputs name further inputs, as a script names a spec and a spec its parts, so they are noted as they are read. */
 const filesRead = new Set<string>();
 
-export function readText(file: string): string {
+/** Keeps every output from replacing this file. */
+export function noteInput(file: string): void {
   filesRead.add(resolve(file));
+}
+
+export function readText(file: string): string {
+  noteInput(file);
   return onFile('read', file, () => {
     if (statSync(file).size > MAX_TEXT_BYTES) throw new InputError('it is larger than the limit of 64 MB.', { file });
     return decodeText(readFileSync(file));
@@ -108,7 +113,7 @@ function copyOut({ descriptor, target }: Output, part: string): void {
 export class Outputs {
   private pending: Output[] = [];
 
-  /** No output may replace one of the `inputs`, a file that `readText` has read, or the file on standard input. */
+  /** No output may replace one of the `inputs`, a file that has been noted as read, or the file on standard input. */
   constructor(private readonly inputs: readonly string[]) {}
 
   open(path: string): WriteChunk {

@@ -38,6 +38,8 @@ export interface Input {
   readonly board: BoardOptions;
   /** The text of the script, if it is one. */
   readonly script?: string;
+  /** A capture's own name for each pin that it drives, by the pin's bit. */
+  captureNames?(): Record<number, string>;
   play(board: Board, outputs: Outputs): void | Promise<void>;
   /** Judges the end of the run, as far as this kind of input allows. */
   conclude(board: Board): Outcome;
@@ -139,7 +141,7 @@ async function captureInput(source: ByteSource, flags: InputFlags, progress: Pro
   const { settings, sampleRate } = settingsOf(flags);
   const init = flags.init === undefined ? undefined : openSource(flags.init);
   const script = parseScript(init ? readScript(init) : '', init?.name ?? name);
-  const { openCapture, mapCapture } = await import('./capture.js');
+  const { openCapture, mapCapture, mapPins, captureNamesOf } = await import('./capture.js');
   const capture = openCapture(progress.ofSource(source), sampleRate);
   const { chip, ...origin } = await chipOf(script, source, flags);
   const { bus, prepare } = mapCapture(capture, chip.description, {
@@ -152,6 +154,7 @@ async function captureInput(source: ByteSource, flags: InputFlags, progress: Pro
     chip,
     ...origin,
     board: boardOptionsOf(script, chip.description, { bus, settings }),
+    captureNames: () => captureNamesOf(mapPins(capture, chip.description, { bus, map: flags.map })),
     conclude,
     play(board) {
       const replay = prepare(board);

@@ -2,7 +2,7 @@ import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync, writeFil
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { MAX_TEXT_BYTES, onFile } from '../../files/files.js';
+import { MAX_TEXT_BYTES, noteInput, onFile } from '../../files/files.js';
 import { type ByteSource, memorySource } from '../../inputs/capture/capture.js';
 import { detectFormat, GZIP_MAGIC, magicOf } from '../../inputs/capture/detect.js';
 import { gunzipped } from '../../inputs/capture/packed/gzip.js';
@@ -26,6 +26,7 @@ export function openSource(file: string): ByteSource {
 
 function openStored(file: string): ByteSource {
   const name = file === '-' ? 'standard input' : file;
+  if (file !== '-') noteInput(file);
   return onFile('read', name, () => {
     const descriptor = file === '-' ? 0 : openSync(file, 'r');
     const stats = fstatSync(descriptor);

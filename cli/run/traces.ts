@@ -59,7 +59,8 @@ export async function startTraces(
   }
   if (flags.html !== undefined) {
     const { startPage } = await import('../../files/page-file.js');
-    traces.push(await startPage(board, flags.html, outputs, input, window));
+    const subject = { ...input, captureNames: input.captureNames?.() };
+    traces.push(await startPage(board, flags.html, outputs, subject, window));
   }
   return async ({ glass, findings }) => {
     if (window.from > board.now)

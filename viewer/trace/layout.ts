@@ -43,7 +43,7 @@ function tabs(pages: Readonly<Record<string, HTMLElement>>, first: string): HTML
 function narrow({ waveforms, instructions, findings, registers, glass, rams }: Panels, first: string): HTMLElement {
   const ram = split('across', ...rams.map((each): Pane => [each, 1]));
   const pages = { Glass: glass, Findings: findings, Instructions: instructions, Registers: registers, RAM: ram };
-  return split('down', [waveforms, 66], [tabs(pages, first), 34]);
+  return split('down', [waveforms, 68], [tabs(pages, first), 32]);
 }
 
 /** All the panels at once, or in a narrow window the waveforms above a tab for each of the others. */

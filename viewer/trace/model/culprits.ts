@@ -26,5 +26,5 @@ export function culpritsOf(run: Run, probes: Probes, finding: Finding, { time, m
   const words = finding.message.split(/[\s,.;:()]+/);
   const named = probes.all.filter(({ pin, name }) => pin && words.includes(name));
   if (named.length > 0) return named;
-  return run.bus.isLatchTime(time) || finding.timeNs * 1000 >= run.inputEnd ? [] : onPins(moved);
+  return run.bus.isLatchTime(time) || time === run.inputEnd ? [] : onPins(moved);
 }

@@ -108,8 +108,7 @@ describe('a finding', () => {
     culpritsOf(run, new Probes(run.boardAt(0)), finding, run.occurrencesOf(finding)[0]).map(({ name }) => name);
 
   it('has the interval of each miss, on a page that starts late too', () => {
-    const script =
-      SELECTED + [20, 10].map(write).join('') + 'wait 1ms\npin DB=1\nwait 1us\n' + [30, 15].map(write).join('');
+    const script = [SELECTED, write(20), write(10), 'wait 1ms\npin DB=1\nwait 1us\n', write(30), write(15)].join('');
     const intervals = (run) =>
       run.occurrencesOf(run.findings.find(({ measure }) => measure === 'write-pulse')).map(({ measured }) => measured);
     expect(intervals(record(ks0741, script))).toEqual([20e3, 10e3, 30e3, 15e3]);

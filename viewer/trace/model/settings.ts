@@ -3,11 +3,11 @@ import type { Chip } from '../../../sim/contract.js';
 import { Host } from '../../../sim/host/host.js';
 import { InputError } from '../../../sim/text/input-error.js';
 
-const BYTES_TRIED = 3000;
+const INSTRUCTIONS_TRIED = 1500;
 
 /**
  * The names of the registers that firmware sets. The rest are the chip's own workings. A spec does not say which are
- * which, so a scratch chip is sent a fixed jumble of commands, which also reaches instructions that need a mode.
+ * which, so a scratch chip is sent a fixed jumble of instructions, which also reaches those that need a mode.
  */
 export function settableRegisters(chip: Chip, options: BoardOptions): Set<string> {
   const control = chip.description.registers.filter(({ group, job, width }) => group === 'control' && !job && width);
@@ -15,12 +15,18 @@ export function settableRegisters(chip: Chip, options: BoardOptions): Set<string
   const { registers } = board.primary.core;
   const host = new Host(board);
   const settable = new Set(control.filter(({ isKey }) => isKey).map(({ name }) => name));
+  let seed = 1;
+  const below = (limit: number): number => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % limit;
+  };
   try {
     host.reset();
     const atReset = { ...registers };
-    for (let sent = 0, seed = 1; sent < BYTES_TRIED; sent++) {
-      seed = (seed * 48271) % 2147483647;
-      host.command(seed & 0xff);
+    for (let sent = 0; sent < INSTRUCTIONS_TRIED; sent++) {
+      const instruction = chip.instructions[below(chip.instructions.length)];
+      const fields = instruction.fields.map(({ name, width }) => [name, below(2 ** width)]);
+      host.command(...instruction.encode(Object.fromEntries(fields)));
       for (const { name } of control) if (registers[name] !== atReset[name]) settable.add(name);
     }
   } catch (error) {

@@ -39,14 +39,16 @@ export function ramPanel(review: Review, device: number): HTMLElement {
     if (write === shown.write && colours === shown.colours) return;
     shown = { write, colours };
     const rgb = (name: ColourName): number[] => (colours[name].match(/\d+/g) ?? []).map(Number);
-    const [set, clear, hatch] = [rgb('text'), rgb('panel'), rgb('line')];
+    const [ground, hatch] = [rgb('panel'), rgb('line')];
+    // A bit that is set is dark in both themes, as it is on the glass.
+    const [set, clear] = [rgb('text'), ground].sort((a, b) => a[0] - b[0]);
     const shades = Array.from({ length: 2 ** depth }, (_, level) =>
       clear.map((channel, index) => channel + ((set[index] - channel) * level) / (2 ** depth - 1)),
     );
     const { ram, written } = review.moment.board.devices[device].core;
     const colourAt = (x: number, y: number): number[] => {
       const first = firstAddress(x, y);
-      if (!written[first]) return (x + y) % 4 === 0 ? hatch : clear;
+      if (!written[first]) return (x + y) % 4 === 0 ? hatch : ground;
       let level = 0;
       for (let plane = 0; plane < depth; plane++) level = 2 * level + ((ram[first + plane] >> (y % PAGE_ROWS)) & 1);
       return shades[level];

@@ -2,7 +2,7 @@ import type { Entry } from '../../../sim/listing/traffic.js';
 import { LEVEL_NAMES } from '../../../sim/trace/drivers.js';
 import type { ColourName } from '../colours.js';
 import { BYTE_KINDS, BYTE_VALUES, UNDEFINED_BYTE } from '../model/bus-log.js';
-import { captureNameOf } from '../model/capture-names.js';
+import { captureNameOf } from '../model/pin-names.js';
 import type { Run } from '../model/run.js';
 import { formatBusWord, type ShownSignal } from '../model/signals.js';
 import { lastAtOrBefore, Track } from '../model/track.js';
@@ -162,9 +162,11 @@ export function allRows(review: Review, decoded: readonly Row[]): Row[] {
   const pixelRows = review.pixelSignals.map((signal) => signalRow(review, signal, false));
   const { pins = [], occurrence } = review.focus ?? {};
   const isAboutByte = pins.length === 0 && occurrence !== undefined && review.run.bus.isLatchTime(occurrence.time);
-  const rows = [...rowsOf(true), ...decoded, ...rowsOf(false), ...pixelRows].map((row) => ({
-    ...row,
-    isCulprit: row.signal ? pins.includes(row.signal.path) : isAboutByte && row === decoded[0],
-  }));
+  const rows = [...rowsOf(true), ...decoded, ...rowsOf(false), ...pixelRows].map(
+    (row): Row => ({
+      ...row,
+      isCulprit: row.signal ? pins.includes(row.signal.path) : isAboutByte && row === decoded[0],
+    }),
+  );
   return rows.toSpliced(rows.findLastIndex(({ isCulprit }) => isCulprit) + 1, 0, ...limitRow(review));
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../../sim/text/input-error.js';
 import { capitalised, formatTime, parseDuration } from '../../../sim/text/quantities.js';
 import { type Probe, pathOf } from '../../../sim/trace/probes.js';
 import { button, el, setText } from '../dom.js';
-import { captureNameOf } from '../model/capture-names.js';
+import { captureNameOf } from '../model/pin-names.js';
 import { RADIXES, signalOf } from '../model/signals.js';
 import type { Review } from '../review.js';
 import type { Waves } from './waves.js';
@@ -89,7 +89,7 @@ function signalPicker(review: Review): HTMLElement[] {
 
 function radixPicker(review: Review): HTMLElement {
   const options = RADIXES.map((radix) =>
-    el('option', { value: radix }, radix === 'auto' ? 'Radix' : capitalised(radix)),
+    el('option', { value: radix }, radix === 'auto' ? 'Auto radix' : capitalised(radix)),
   );
   const title = 'How numbers are written. At first the bus is in hex, and registers are in decimal (R)';
   const select = el('select', { id: 'radix', ariaLabel: 'Radix', title }, ...options);
