@@ -118,7 +118,7 @@ export class Prover {
   refute(goal: Goal): Refutation {
     const [helpers, queries] = [new Set<string>(), new Set<string>()];
     const targets: Term[] = [];
-    const open = this.buses.filter((reachable) => {
+    const first = this.buses.findIndex((reachable) => {
       const areRefuted = (obligations: readonly Obligation[]): boolean => {
         targets.push(...obligations.map(({ target }) => target));
         const results = obligations.map((obligation) => this.discharge(reachable, obligation));
@@ -130,6 +130,8 @@ export class Prover {
       if (areRefuted((goal.parts ?? [goal]).flatMap((part) => reachable.obligations(part)))) return false;
       return goal.events.length > 0 || !areRefuted(reachable.inductiveObligations(goal));
     });
+    // One bus that fails is enough to need a search, so the later ones are left open unasked.
+    const open = first < 0 ? [] : this.buses.slice(first);
     return { open, helpers: [...helpers], assumptions: assumptionsOf(goal, targets), smt: scriptOf(queries) };
   }
 

@@ -7,6 +7,7 @@ import type { Claim } from './claims.js';
 import type { Goal } from './goal.js';
 import type { Prover, Refutation } from './prover.js';
 import type { ClaimResult, ProofVerdict } from './results.js';
+import { onPlainBoards } from './search/plain-boards.js';
 
 /** The most that one search for a script may take. */
 const SEARCH_MS = 60_000;
@@ -51,10 +52,12 @@ export function settle(
 ): ClaimResult {
   if (refutation.open.length === 0) return refuted(name, 'proved', refutation);
   const { smt, open } = refutation;
-  const witness = prover.search(goal, open, Math.min(deadline, performance.now() + SEARCH_MS));
+  const end = Math.min(deadline, performance.now() + SEARCH_MS);
+  const plain = onPlainBoards(open[0], goal);
+  const witness =
+    (plain && prover.search(goal, [plain], (performance.now() + end) / 2)) ?? prover.search(goal, open, end);
   if (witness) return { ...resultOf(name, 'broken', witness.failure.message), ...witness, smt };
-  const buses = open.map(({ bus }) => bus.name).join(', ');
-  const message = `The induction failed on ${buses}, and the search found no script. That is no fault by itself: an invariant that says more about the registers involved may let it go through.`;
+  const message = `The induction failed on the ${open[0].bus.name} bus, and the search found no script. That is no fault by itself: an invariant that says more about the registers involved may let it go through.`;
   return { ...resultOf(name, 'unknown', message), smt };
 }
 

@@ -3,7 +3,7 @@ import type { TableRow } from '../../../codegen/declarations.js';
 import { announcerOf } from '../../../sim/buses/index.js';
 import { hex } from '../../../sim/text/quantities.js';
 import { and, boolean, flag, or, type Term } from '../smt/term.js';
-import { fromBits, isValue, whole } from '../smt/wholes.js';
+import { bitwise, fromBits, isValue, whole } from '../smt/wholes.js';
 import type { Happening, OpenBus } from './bus.js';
 import { isEqual } from './operators.js';
 import { registerOf, type State, withRegisters } from './state.js';
@@ -15,6 +15,8 @@ export interface Move extends Happening {
   /** The unknowns that its statement needs, and that statement for their values. */
   readonly choices: readonly Term[];
   statement(values: readonly number[]): string;
+  /** What makes that statement plain to read, where it can be had: bits that are ignored are 0. */
+  readonly wishes?: readonly Term[];
 }
 
 const ACCESSES: readonly { event: string; kind: TransferKind; word: string }[] = [
@@ -61,7 +63,8 @@ function instruction(bus: OpenBus, past: State, row: TableRow, name: string): Mo
   const sent = startsAfresh(bus, past, (state) => bus.transfer(state, 'command', choices));
   const isTaken = heard(sent, 'command', bus.netlist.instructions.indexOf(row), choices.length - 1);
   const statement = (bytes: readonly number[]): string => `cmd ${bytes.map((byte) => hex(byte)).join(' ')}`;
-  return { ...sent, when: and(sent.when, isTaken), event: row.name, choices, statement };
+  const wishes = choices.map((byte, at) => isValue(bitwise('&', byte, whole(row.ignored[at])), 0));
+  return { ...sent, when: and(sent.when, isTaken), event: row.name, choices, statement, wishes };
 }
 
 /** One event from a state with an idle bus. Its unknowns get names that start with `name`. */

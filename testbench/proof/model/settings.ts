@@ -12,7 +12,11 @@ export interface OpenSetting {
   readonly value: Term;
 }
 
-const givenOf = ({ name }: Setting): Term => flag(`given ${name}`);
+const givenOf = ({ name, isLeftOut }: Setting & { isLeftOut?: boolean }): Term =>
+  isLeftOut ? FALSE : flag(`given ${name}`);
+
+/** The name of the setting that an unknown stands for, if it stands for one. */
+export const settingOf = ({ label }: Term): string | undefined => /^setting (.*)/.exec(label)?.[1];
 
 /** The value, if the setting is given. */
 function unknownOf({ name, choices, whole: isWhole, min = 0, max = 0 }: Setting): Term {
@@ -41,12 +45,12 @@ export class OpenSettings {
     });
     const isValid = ({ setting, isGiven }: OpenSetting): Term => {
       const { min, max, needs } = setting;
-      const unknown = unknownOf(setting);
+      const [unknown, partner] = [unknownOf(setting), settings.find(({ name }) => name === needs)];
       const isOutside = (low?: Term, high?: Term): Term =>
         low && high && unknown.sort === 'real' ? below(high, low) : FALSE;
       const [least, most] = [min, max].map((bound) => (bound === undefined ? undefined : real(bound)));
       const inRange = not(or(isOutside(least, unknown), isOutside(unknown, most)));
-      return and(inRange, needs ? implies(isGiven, flag(`given ${needs}`)) : TRUE);
+      return and(inRange, partner ? implies(isGiven, givenOf(partner)) : TRUE);
     };
     this.byName = new Map(open.map((each) => [each.setting.name, each]));
     this.areValid = and(...open.map(isValid));

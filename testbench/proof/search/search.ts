@@ -42,6 +42,9 @@ class Example {
       left = conflict ? left.filter((wish) => wish !== conflict) : [];
     }
     this.kept.push(...left);
+    // A core may name more than the conflict needs.
+    for (const wish of wishes)
+      if (!left.includes(wish) && this.session.check(...this.kept, wish) === 'sat') this.kept.push(wish);
   }
 
   /** Takes a value with few digits, since the solver likes edges so fine that doubles fall on their other side. */
@@ -94,6 +97,7 @@ function tryExample(
   const picks = example.values(places.map(({ chosen }) => chosen));
   example.prefer(places.map(({ chosen }, at) => hasValue(chosen, picks[at])));
   const options = places.map((place, at) => place.options[picks[at]]);
+  example.prefer(options.flatMap(({ wishes = [] }) => wishes));
   const relevant = new Set(variablesOf(isMet));
   const choices = options.flatMap((option) => option.choices);
   for (const choice of choices) if (choice.sort === 'real' && relevant.has(choice)) example.round(choice);

@@ -15,6 +15,7 @@ import type { Planned } from './waits.js';
 export interface Option {
   readonly happening: Happening;
   readonly choices: readonly Term[];
+  readonly wishes?: readonly Term[];
   /** `matters` says whether the goal depends on an unknown. */
   plan(values: readonly number[], matters: (choice: Term) => boolean): Planned;
 }
@@ -52,7 +53,12 @@ export class Unrolling {
     const idle = this.reachable.atRest(bus.netlist.busyUntil === undefined ? this.state : bus.ready(this.state));
     return events.map((event) => {
       const move = moveOf(bus, idle.state, event, this.name);
-      return { happening: { ...move, when: and(idle.when, move.when) }, choices: move.choices, plan: move.statement };
+      return {
+        happening: { ...move, when: and(idle.when, move.when) },
+        choices: move.choices,
+        wishes: move.wishes,
+        plan: move.statement,
+      };
     });
   }
 

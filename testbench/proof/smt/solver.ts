@@ -18,6 +18,9 @@ interface Z3Module {
 /** Z3 gives up on one question after this much work, which is some seconds. Work, unlike time, repeats exactly. */
 const EFFORT = 8_000_000;
 
+/** Both were found quicker than Z3's defaults on the built-in chips' queries. */
+const TUNING = '(set-option :smt.relevancy 0) (set-option :smt.arith.solver 2)';
+
 /** A truth that turns an assumption on, by which Z3 names it in a core. */
 const switchOf = ({ id }: Term): string => `a${id}`;
 
@@ -28,6 +31,7 @@ export class Session {
   private readonly definitions = new Definitions();
   private readonly switched = new Set<Term>();
   private sent = 0;
+  private hasCore = false;
   private assumed: readonly Term[] = [];
 
   constructor(private readonly send: (text: string) => string) {}
@@ -39,6 +43,7 @@ export class Session {
 
   /** Whether the facts can hold, together with some more that count for this question only. */
   check(...assumptions: Term[]): Answer {
+    this.hasCore = false;
     if (assumptions.includes(FALSE)) return 'unsat';
     this.assumed = [...new Set(assumptions)].filter((term) => !isConstant(term));
     this.define(this.assumed);
@@ -57,12 +62,14 @@ export class Session {
   private ask(question: string): Answer {
     this.transcript.push(question);
     const answer = this.flush('').trim() as Answer;
+    this.hasCore = answer === 'unsat';
     this.transcript[this.sent - 1] += ` ; ${answer}`;
     return answer;
   }
 
-  /** After `unsat`: those of the assumptions that were needed. */
+  /** The assumptions that the last answer needed, if that was `unsat`. */
   core(): Term[] {
+    if (!this.hasCore) return [];
     const names = new Set(this.flush('(get-unsat-core)').match(/\w+/g));
     return this.assumed.filter((term) => names.has(switchOf(term)));
   }
@@ -101,7 +108,7 @@ export class Solver {
   private constructor(private readonly z3: Z3Module) {
     this.context = z3._Z3_mk_context(z3._Z3_mk_config());
     z3._set_noop_error_handler(this.context);
-    this.send(`(set-option :produce-unsat-cores true) (set-option :rlimit ${EFFORT}) (set-option :smt.relevancy 0)`);
+    this.send(`(set-option :produce-unsat-cores true) ${TUNING}`);
   }
 
   static async start(): Promise<Solver> {
@@ -111,7 +118,8 @@ export class Solver {
 
   /** Only one session is open at a time. */
   session<Result>(work: (session: Session) => Result): Result {
-    this.send('(push)');
+    // A limit that is in force at a push would count for the whole session, and not for each question.
+    this.send(`(set-option :rlimit 0) (push) (set-option :rlimit ${EFFORT})`);
     try {
       return work(new Session((text) => this.send(text)));
     } finally {
