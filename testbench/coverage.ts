@@ -82,6 +82,11 @@ export class Coverage implements CoverageListener {
     return { ...chip, create };
   }
 
+  /** Any bin but a cross or a rule term. */
+  binNamed(name: string): Bin {
+    return this.byName.get(name) as Bin;
+  }
+
   /** Every bin, with what would hit it. */
   get bins(): Bin[] {
     return [...this.byName.values(), ...crossBins(this.subject), ...this.terms.bins];

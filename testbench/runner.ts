@@ -32,7 +32,7 @@ export function* checkProperties(
 
 /** The checks that need the spec's form, and the coverage that they measure. The parts' outcomes are joined to them. */
 export class TestbenchRun {
-  private readonly coverage: Coverage;
+  readonly coverage: Coverage;
   private readonly watched: Subject;
   private readonly results: PropertyResult[] = [];
 
@@ -75,8 +75,12 @@ export class TestbenchRun {
 }
 
 /** Runs a chip's whole testbench in this thread, and measures what it covered. */
-export function runTestbench(subject: Subject, form: Form, campaign: Campaign): TestbenchResults {
-  const run = new TestbenchRun(subject, form);
+export function runTestbench(
+  subject: Subject,
+  form: Form,
+  campaign: Campaign,
+  run = new TestbenchRun(subject, form),
+): TestbenchResults {
   run.playExamples();
   run.compareWithInterpreter(campaign);
   return run.finish(PARTS.map((part) => runPart(part, subject, campaign)));

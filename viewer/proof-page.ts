@@ -1,7 +1,17 @@
 import { counted, escapeHtml, page } from './page.js';
 import { badge, type Fault, failureNotice, folded, RESULTS_STYLE, type RouteTo } from './results-parts.js';
 
-const TONES = { proved: 'good', broken: 'error', vacuous: 'error', unknown: 'warning', 'tested-only': 'note' } as const;
+const TONES = {
+  proved: 'good',
+  broken: 'error',
+  vacuous: 'error',
+  unknown: 'warning',
+  'tested-only': 'note',
+  unreachable: 'good',
+  equivalent: 'good',
+  reached: 'note',
+  distinguished: 'note',
+} as const;
 
 export interface ClaimSummary extends Fault {
   readonly verdict: keyof typeof TONES;
@@ -12,11 +22,40 @@ export interface ClaimSummary extends Fault {
   readonly isShortest?: boolean;
 }
 
+/** A bin that the testbench missed, or a mutant that it did not kill. */
+export type GapSummary = Omit<ClaimSummary, 'isShortest' | 'causes' | 'page'>;
+
+export interface GapsSummary {
+  /** How many bins or mutants there are, with those that the testbench dealt with. */
+  readonly total: number;
+  readonly gaps: readonly GapSummary[];
+  /** Why they were not looked at. */
+  readonly skipReason?: string;
+  readonly warning?: string;
+}
+
 export interface ProvedChip {
   readonly chip: string;
   readonly claims: readonly ClaimSummary[];
   /** All that induction showed on each bus, whether or not a claim needed it. */
   readonly buses: readonly { readonly bus: string; readonly helpers: readonly string[] }[];
+  /** Present if they were asked for. */
+  readonly coverage?: GapsSummary;
+  readonly mutation?: GapsSummary;
+}
+
+/** A chip's claims, bins and mutants. */
+export function resultsIn({ claims, coverage, mutation }: Omit<ProvedChip, 'buses'>): ClaimSummary[] {
+  return [...claims, ...(coverage?.gaps ?? []), ...(mutation?.gaps ?? [])];
+}
+
+/** Those of a chip's reports on gaps that were asked for, each with a line that sums it up. */
+export function gapReports({ coverage, mutation }: ProvedChip): (GapsSummary & { heading: string })[] {
+  const headed = (report: GapsSummary | undefined, title: string, what: string) => {
+    const count = report?.skipReason ? 'not looked at' : `${report?.gaps.length} of ${report?.total} ${what}`;
+    return report ? [{ ...report, heading: `${title}: ${count}` }] : [];
+  };
+  return [...headed(coverage, 'Coverage', 'bins missed'), ...headed(mutation, 'Mutation', 'mutants survived')];
 }
 
 /** What `stnsim prove --json` prints. */
@@ -52,7 +91,19 @@ function table(headings: readonly string[], rows: readonly (readonly string[])[]
   return `<div class="scrolls"><table>${row(headings, 'th')}${rows.map((cells) => row(cells, 'td')).join('\n')}</table></div>`;
 }
 
-function chipPanel({ chip, claims, buses }: ProvedChip, routeTo: RouteTo): string {
+function gapsPanel(chip: string, report: GapsSummary & { heading: string }, routeTo: RouteTo): string {
+  const { heading, gaps, skipReason, warning = skipReason } = report;
+  const notices = gaps.map((gap) => {
+    const basis =
+      folded('Its script', gap.script ?? []) + folded('Assumes', gap.assumptions) + folded('Helpers', gap.helpers);
+    return failureNotice(gap, TONES[gap.verdict], gap.verdict, routeTo, basis);
+  });
+  return `<section class="panel"><header><h2>${escapeHtml(`${chip} · ${heading}`)}</h2>${badges(gaps)}</header>
+${warning ? `<div class="notice warning">${escapeHtml(warning)}</div>` : ''}${notices.join('')}</section>`;
+}
+
+function chipPanel(proved: ProvedChip, routeTo: RouteTo): string {
+  const { chip, claims, buses } = proved;
   const notices = claims
     .filter(({ verdict }) => verdict !== 'proved' && verdict !== 'tested-only')
     .map((claim) =>
@@ -69,7 +120,10 @@ function chipPanel({ chip, claims, buses }: ProvedChip, routeTo: RouteTo): strin
   );
   return `<section class="panel"><header><h2>${escapeHtml(chip)}</h2>${badges(claims)}</header>
 ${notices.join('')}${table(['Claim', 'Verdict', 'Assumes', 'Helpers'], rows)}
-<div class="rest">${inductions.join('')}</div></section>`;
+<div class="rest">${inductions.join('')}</div></section>
+${gapReports(proved)
+  .map((report) => gapsPanel(chip, report, routeTo))
+  .join('\n')}`;
 }
 
 /** Proofs as one HTML file that works offline. */

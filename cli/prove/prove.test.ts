@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { isThorough, ONLY_THOROUGH } from '../../testbench/thorough.test-helper.js';
 import { workspace } from '../stnsim.test-helper.js';
 
 const NEEDLE = `format: 1
@@ -46,4 +47,34 @@ test('--timeout ends it, and what is left is unknown', () => {
   const { status, json } = workspace().stnsim('prove pcd8544 --timeout 0.01 --json --strict');
   expect(status).toBe(1);
   expect(new Set(json().chips[0].claims.map(({ verdict }) => verdict))).toEqual(new Set(['unknown', 'tested-only']));
+});
+
+test('what was not asked for, or had no time, is said not to have been looked at', () => {
+  const { stnsim } = workspace();
+  const { stdout } = stnsim('prove pcd8544 --coverage --timeout 0.01');
+  expect(stdout).toMatch(/Coverage: not looked at\s+The time ran out/);
+  expect(stdout).toContain("The testbench's surviving mutants were not looked at. Add --mutate for those.");
+});
+
+test('--coverage and --mutate give verdicts, and save scripts that run accepts', { timeout: 600_000 }, ({ skip }) => {
+  skip(!isThorough, ONLY_THOROUGH);
+  const spec = `format: 1
+chip: gappy
+extends: [pcd8544]
+wires:
+  beyond: if line > 50 then 1 else 0
+rules:
+  twice: { severity: note, at: end, when: vop > 9 and vop > 5, message: Twice. }
+`;
+  const { stnsim, path } = workspace({ 'gappy.yaml': spec });
+  const { status, json } = stnsim('prove gappy.yaml --coverage --mutate --mutants 3 --json --html proofs.html');
+  const [{ coverage, mutation }] = json().chips;
+  const named = (text) => coverage.gaps.find(({ name }) => name.includes(text));
+  expect([status, mutation.total]).toEqual([0, 3]);
+  expect(mutation.gaps.map(({ verdict }) => verdict)).toContain('distinguished');
+  expect(named('line > 50 is true')).toMatchObject({ verdict: 'unreachable', helpers: ['line <= 47'] });
+  expect(stnsim(`run ${named("only 'vop > 9'").counterexample} --json`).json().findings).not.toContainEqual(
+    expect.objectContaining({ rule: 'expect' }),
+  );
+  expect(readFileSync(path('proofs.html'), 'utf8')).toMatch(/bins missed[\s\S]*line &#62; 50[\s\S]*mutants survived/);
 });

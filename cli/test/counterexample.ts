@@ -15,16 +15,18 @@ export interface Found {
   /** The command that finds it again. */
   readonly command: string;
   readonly withWaveforms: boolean;
+  /** The script's first comment, if it is no counterexample. */
+  readonly heading?: string;
 }
 
 /** Saves a failure as a bus script with its waveforms, and returns the paths of the script and the page. */
 export async function saveCounterexample(
-  { chip, specPath, property, failure, command, withWaveforms }: Found,
+  { chip, specPath, property, failure, command, withWaveforms, heading = `A counterexample to ${property}.` }: Found,
   folder: string,
 ): Promise<{ counterexample: string; page?: string }> {
   const base = join(folder, `${chip.description.name}-${property.replace('/', '-')}`);
   const path = `${base}.lcd`;
-  const comments = [`A counterexample to ${property}.`, failure.message, `Found by: ${command}`]
+  const comments = [heading, failure.message, `Found by: ${command}`]
     .map((text) => `# ${printable(text).replaceAll('\n', ' ')}\n`)
     .join('');
   const script = comments + scriptOf(failure.scenario, relative(dirname(resolve(path)), specPath));

@@ -1,4 +1,7 @@
 export const DEFAULT_OUT = 'out/counterexamples';
+export const DEFAULT_SEED = 1;
+export const DEFAULT_RUNS = 200;
+export const DEFAULT_MUTANTS = 150;
 
 export interface TestFlags {
   readonly seed: number;
@@ -12,4 +15,9 @@ export interface TestFlags {
   readonly strict?: boolean;
   readonly watch?: boolean;
   readonly json?: boolean;
+}
+
+/** The `prove` that runs the same testbench. */
+export function proveCommandFor(given: string, { seed, runs }: Pick<TestFlags, 'seed' | 'runs'>): string {
+  return `stnsim prove ${given}${seed === DEFAULT_SEED ? '' : ` --seed ${seed}`}${runs === DEFAULT_RUNS ? '' : ` --runs ${runs}`}`;
 }

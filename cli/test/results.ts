@@ -2,6 +2,7 @@ import type { PropertyResult } from '../../testbench/properties/property.js';
 import type { ChipResults } from '../../viewer/results-page.js';
 import type { Fault } from '../../viewer/results-parts.js';
 import { columns, plural, styled } from '../terminal.js';
+import { DEFAULT_MUTANTS } from './flags.js';
 
 const MAX_LISTED = 12;
 const MAX_CAUSES = 8;
@@ -46,10 +47,18 @@ export function describeReplay(chip: string, results: readonly PropertyResult[])
   ];
 }
 
-export function describeResults({ chip, properties, skipped, coverage, mutation }: ChipResults): string[] {
+/** `prove` is the command that would settle what this run left open, without its last flag. */
+export function describeResults(
+  { chip, properties, skipped, coverage, mutation }: ChipResults,
+  prove = `stnsim prove ${chip}`,
+  mutants?: number,
+): string[] {
   const failed = properties.filter(({ passed }) => !passed);
   const examples = properties.filter(({ name }) => name.startsWith('example/')).length;
   const lapsed = properties.filter(({ noLongerHolds }) => noLongerHolds);
+  const draw = mutants === undefined || mutants === DEFAULT_MUTANTS ? '' : ` --mutants ${mutants}`;
+  const advice = (gaps: readonly string[], flag: string, what: string): string[] =>
+    columns(gaps.length > 0 ? [[`\`${prove} ${flag}\` ${what}, where it can.`]] : [], '    ');
   const verdicts = [
     ...(failed.length > 0 ? [styled('red', `${failed.length} failed`)] : []),
     ...(lapsed.length > 0 ? [styled('yellow', `${plural(lapsed.length, 'inherited check')} no longer true`)] : []),
@@ -71,10 +80,12 @@ export function describeResults({ chip, properties, skipped, coverage, mutation 
     ]),
     `  Coverage: ${share(coverage.hit, coverage.total)}`,
     ...(failed.length > 0 ? [] : listed('missed', coverage.missed, MAX_LISTED)),
+    ...advice(failed.length > 0 ? [] : coverage.missed, '--coverage', 'reaches each bin or proves it unreachable'),
     ...(mutation
       ? [
           `  Mutants killed: ${share(mutation.killed, mutation.total)}; ${mutation.invalid} more did not compile and do not count`,
           ...listed('survived', mutation.survived),
+          ...advice(mutation.survived, `--mutate${draw}`, 'tells each apart or proves it equivalent'),
         ]
       : []),
   ];

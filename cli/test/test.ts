@@ -6,7 +6,7 @@ import { type ChipResults, resultsPage, type TestResults } from '../../viewer/re
 import { printWarnings } from '../errors.js';
 import { print, printJson } from '../terminal.js';
 import { type Target, testChip } from './chip.js';
-import type { TestFlags } from './flags.js';
+import { proveCommandFor, type TestFlags } from './flags.js';
 import { checkOutputs } from './outputs.js';
 import { describeResults } from './results.js';
 import { watchSpecs } from './watch.js';
@@ -28,7 +28,7 @@ async function testOnce(
     chips.push(results);
     if (!flags.json)
       print(
-        ...describeResults(results),
+        ...describeResults(results, proveCommandFor(targets[index].given, flags), flags.mutants),
         ...(flags.mutate && !results.mutation ? ['  No mutants were tried, because the spec itself fails.'] : []),
       );
   }

@@ -19,8 +19,8 @@ export type Goal =
   | { readonly kind: 'rule'; readonly triggers: readonly Trigger[] }
   /** The invariant's `when` holds after one of its steps. */
   | { readonly kind: 'invariant'; readonly invariant: Invariant }
-  /** The corner is played under each pair of values of this mode bit and another. */
-  | { readonly kind: 'cross'; readonly corner: string; readonly bit: string }
+  /** The corner is played under each pair of values of this mode bit and another. `lacking` is the first pair that was not. */
+  | { readonly kind: 'cross'; readonly corner: string; readonly bit: string; readonly lacking?: string }
   /** The trigger gives its finding with the term and not without it, or the other way round. */
   | { readonly kind: 'term'; readonly trigger: Trigger; readonly term: Term };
 

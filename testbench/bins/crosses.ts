@@ -18,7 +18,7 @@ export function crossBins(subject: Subject): Bin[] {
       const [lacking] = missed.find(([, both]) => both.includes(bit)) ?? [];
       return {
         group: 'crosses',
-        goal: { kind: 'cross', corner: name, bit },
+        goal: { kind: 'cross', corner: name, bit, lacking },
         name: `corner ${name} crossed with ${bit}${lacking ? `: never with ${lacking}` : ''}`,
         hit: !lacking,
       };

@@ -17,6 +17,10 @@ import { fires, type Term, type Trigger, triggersOf } from './terms.js';
 /** A finding names a rule without its case. */
 export const findingOf = (rule: string): string => rule.split('/')[0];
 
+const ignore = (): void => {};
+/** For playing an example that should count towards no other bin. */
+export const DEAF: CoverageListener = { guard: ignore, instruction: ignore, change: ignore };
+
 /** A term's text. Its place can end inside a bracket. */
 function wordsOf({ at }: Expr): string {
   const text = textOf(at).replace(/\s+/g, ' ');

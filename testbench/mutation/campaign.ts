@@ -49,7 +49,7 @@ export async function runMutants(
   specPath: string,
   campaign: Campaign,
   plan: MutationPlan,
-  onProgress: (done: number, wanted: number) => void,
+  onProgress: (done: number, wanted: number) => void = () => {},
 ): Promise<MutationReport> {
   const draw = new Draw(new Mutants(specPath).mutations, plan);
   const { wanted } = draw;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { PACKAGE_ROOT } from '../../files/package.js';
 import type { ProofJob, ProofNews } from './job.js';
-import type { BusHelpers, ChipProof, ClaimResult } from './results.js';
+import type { ChipProof, ClaimResult } from './results.js';
 
 /** The longest delay that a timer takes. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -11,26 +11,26 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export async function proveInWorker(
   chip: string,
   job: ProofJob,
-  onProgress: (claims: readonly ClaimResult[]) => void = () => {},
+  onProgress: (proof: ChipProof) => void = () => {},
 ): Promise<ChipProof> {
   const claims = new Map<string, ClaimResult>();
-  let buses: readonly BusHelpers[] = [];
+  let proof: ChipProof = { chip, claims: [], buses: [] };
   const worker = new Worker(join(PACKAGE_ROOT, 'dist', 'proof-worker.js'), { workerData: job });
   let timer: NodeJS.Timeout | undefined;
   try {
     await new Promise<void>((end, fail) => {
       worker.on('error', fail).on('message', (news: ProofNews | 'done') => {
         if (news === 'done') return end();
-        if ('buses' in news) buses = news.buses;
-        else for (const claim of news.claims) claims.set(claim.name, claim);
+        for (const claim of news.claims ?? []) claims.set(claim.name, claim);
+        proof = { ...proof, ...news, claims: [...claims.values()] };
         // The clock starts once the claims are known, so that even the shortest limit lists them.
         timer ??= setTimeout(end, Math.min(job.endsAt - Date.now(), LONGEST_TIMER_MS));
-        onProgress([...claims.values()]);
+        onProgress(proof);
       });
     });
   } finally {
     clearTimeout(timer);
     await worker.terminate();
   }
-  return { chip, claims: [...claims.values()], buses };
+  return proof;
 }

@@ -9,6 +9,7 @@ import { OpenBus } from './model/bus.js';
 import { type Obligation, Reachable } from './reachable.js';
 import type { Assumption, BusHelpers } from './results.js';
 import { searchOn, type Witness } from './search/search.js';
+import { Unrolling } from './search/unrolling.js';
 import { queryText, type Solver } from './smt/solver.js';
 import { FALSE, partsOf, type Term, variablesOf } from './smt/term.js';
 
@@ -53,7 +54,7 @@ function assumptionsOf({ events }: Goal, targets: readonly Term[]): Assumption[]
   return (Object.keys(needs) as Assumption[]).filter((name) => needs[name]);
 }
 
-function scriptOf(queries: Iterable<string>): string {
+export function scriptOf(queries: Iterable<string>): string {
   const all = [...queries].map((query) => `(push)\n${query}\n(pop)\n`);
   return all.join('\n') || '; The claim simplifies to true, so the solver was not asked.\n';
 }
@@ -68,7 +69,7 @@ export class Prover {
   constructor(
     netlist: Netlist,
     subject: Subject,
-    private readonly solver: Solver,
+    readonly solver: Solver,
   ) {
     const { chip } = subject;
     const names = new Set([findBus(chip.description, undefined), ...netlist.buses].map(({ name }) => name));
@@ -107,7 +108,7 @@ export class Prover {
     return reply;
   }
 
-  private discharge(reachable: Reachable, { target, from, kind }: Obligation): { helpers?: Helper[]; query: string } {
+  discharge(reachable: Reachable, { target, from, kind }: Obligation): { helpers?: Helper[]; query: string } {
     const facts = reachable.helpersIn(from);
     const alone = this.ask(target);
     const { core, query } = alone.core ? alone : this.ask(target, bearingOn(target, facts));
@@ -136,11 +137,22 @@ export class Prover {
   }
 
   /** Tries whole transfers on each of these buses, and then single pins too. The tries share the time that is left. */
-  search(goal: Goal, buses: readonly Reachable[], deadline: number): Witness | undefined {
+  search(
+    goal: Goal,
+    buses: readonly Reachable[],
+    deadline: number,
+    unroll = (reachable: Reachable, movesBusPins: boolean): Unrolling => new Unrolling(reachable, movesBusPins),
+  ): Witness | undefined {
     const tries = [false, true].flatMap((movesBusPins) => buses.map((reachable) => ({ reachable, movesBusPins })));
     for (const [at, { reachable, movesBusPins }] of tries.entries()) {
       const share = (deadline - performance.now()) / (at === 0 ? 2 : tries.length - at);
-      const witness = searchOn(reachable, movesBusPins, goal, this.solver, performance.now() + share);
+      const witness = searchOn(
+        reachable,
+        unroll(reachable, movesBusPins),
+        goal,
+        this.solver,
+        performance.now() + share,
+      );
       if (witness) return witness;
     }
   }

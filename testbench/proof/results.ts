@@ -18,6 +18,28 @@ export interface ClaimResult {
   readonly smt?: string;
 }
 
+export type GapVerdict = 'reached' | 'unreachable' | 'distinguished' | 'equivalent' | 'unknown';
+
+/** A coverage bin that the testbench missed, or a mutant that it did not kill. `failure` is the script that closes it. */
+export interface Gap extends Omit<ClaimResult, 'verdict' | 'isShortest'> {
+  readonly verdict: GapVerdict;
+}
+
+export interface GapReport {
+  /** How many bins or mutants there are, with those that the testbench dealt with. */
+  readonly total: number;
+  readonly gaps: readonly Gap[];
+  /** Why they were not looked at. */
+  readonly skipReason?: string;
+  readonly warning?: string;
+}
+
+export const OUT_OF_TIME = 'The time ran out.';
+
+export function gapOf(name: string, verdict: GapVerdict, message?: string): Gap {
+  return { name, verdict, message, assumptions: [], helpers: [] };
+}
+
 export interface BusHelpers {
   readonly bus: string;
   readonly helpers: readonly string[];
@@ -28,6 +50,8 @@ export interface ChipProof {
   readonly chip: string;
   readonly claims: readonly ClaimResult[];
   readonly buses: readonly BusHelpers[];
+  readonly coverage?: GapReport;
+  readonly mutation?: GapReport;
 }
 
 export const ASSUMPTIONS = {

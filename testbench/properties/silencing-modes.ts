@@ -3,7 +3,7 @@
 import { origin } from '../../codegen/diagnostics/source.js';
 import type { Form } from '../../codegen/form.js';
 import { InputError } from '../../sim/text/input-error.js';
-import { findingOf, RuleTerms } from '../bins/rule-terms.js';
+import { DEAF, findingOf, RuleTerms } from '../bins/rule-terms.js';
 import type { Term } from '../bins/terms.js';
 import type { Example } from '../contract.js';
 import { crossesOf } from '../stimulus/crosses.js';
@@ -11,8 +11,6 @@ import type { Subject } from '../subject.js';
 import { type Failure, type PropertyResult, resultOf, skip } from './property.js';
 
 const NAME = 'silencing-modes';
-const ignore = (): void => {};
-const DEAF = { guard: ignore, instruction: ignore, change: ignore };
 
 /** The register that a term is, with or without `not`, and the value at which the term keeps its rule quiet. */
 function silencerOf({ expr, neutral, holdsBack }: Term): { bit: string; value: number } | undefined {

@@ -15,6 +15,11 @@ export interface Notice {
   readonly when: Term;
   readonly event: string;
   readonly args: readonly Term[];
+  /** The name of the rule, if it is a report. */
+  readonly rule?: string;
+  /** The state that the step read, and the local names that it had. */
+  readonly view: View;
+  readonly locals: Locals;
 }
 
 /** Where a run ends, and what the simulator would have heard on the way. */
@@ -62,7 +67,15 @@ class Edge {
       if (step.op === 'transfer') writes.set(step.register.name, fitted(view.value(step.value, locals), step.register));
       else if (step.op === 'if')
         this.branch(view.truth(step.condition, locals), [step.whenTrue, step.whenFalse], locals, path, writes);
-      else if (step.op === 'notify') this.notices.push({ when: path, event: step.event, args: step.args.map(number) });
+      else if (step.op === 'notify')
+        this.notices.push({
+          when: path,
+          event: step.event,
+          args: step.args.map(number),
+          rule: step.note,
+          view,
+          locals,
+        });
       else if (step.op === 'store') {
         const [page, column, value] = [step.page, step.column, step.value].map(number);
         this.stores.push({ when: path, page, column, value: wrapped(value, 8) });

@@ -1,4 +1,3 @@
-import type { Output } from '../../../codegen/declarations.js';
 import type { Binding, Body, Expr, PinBits } from '../../../codegen/language/expression.js';
 import { LEVELS } from '../../../codegen/language/operators.js';
 import type { Netlist } from '../../../codegen/lower/netlist.js';
@@ -168,17 +167,26 @@ export class View {
     );
   }
 
-  private body({ lets, value }: Body, locals: Locals): Term {
+  body({ lets, value }: Body, locals: Locals): Term {
     return this.number(value, this.withLets(lets, locals));
   }
 
-  segData(n: Term): Term {
-    const { seg } = this.circuit.netlist;
-    if (seg.latch.length === 0) return this.body(seg.data, { n });
+  /** What a SEG driver has. If there is a latch, that is what it last took, and `label` names what it held before. */
+  private latched(body: Body, label: string, n: Term): Term {
+    if (this.circuit.netlist.seg.latch.length === 0) return this.body(body, { n });
     return this.state.loads.reduce(
-      (held, { when, from }) => ite(when, this.circuit.view(from).body(seg.data, { n }), held),
-      this.state.startedEmpty ? whole(0) : bounded('apply', [n], 'SEG latch', 0, mostOf(seg)),
+      (held, { when, from }) => ite(when, this.circuit.view(from).body(body, { n }), held),
+      this.state.startedEmpty ? whole(0) : bounded('apply', [n], label, 0, mostOf(body)),
     );
+  }
+
+  segData(n: Term): Term {
+    return this.latched(this.circuit.netlist.seg.data, 'SEG latch', n);
+  }
+
+  segDefined(n: Term): Term {
+    const { defined } = this.circuit.netlist.seg;
+    return defined ? this.latched(defined, 'SEG latch is defined', n) : whole(1);
   }
 
   /** A byte of RAM. It is 0 outside the RAM and where it was never written. */
@@ -218,4 +226,4 @@ export class View {
 }
 
 const slice = (word: readonly Term[], { bit, width }: PinBits): Term[] => word.slice(bit, bit + width);
-const mostOf = ({ data: { value } }: Output): number => (value.type.kind === 'whole' ? value.type.max : 0);
+const mostOf = ({ value }: Body): number => (value.type.kind === 'whole' ? value.type.max : 0);

@@ -10,7 +10,7 @@ import { real } from '../smt/reals.js';
 import type { Session, Solver } from '../smt/solver.js';
 import { and, not, type Term, variablesOf } from '../smt/term.js';
 import { whole } from '../smt/wholes.js';
-import { type Place, Unrolling } from './unrolling.js';
+import type { Place, Unrolling } from './unrolling.js';
 import { scriptsFor } from './waits.js';
 
 export interface Witness {
@@ -120,13 +120,12 @@ function tryExample(
 /** `deadline` is in the milliseconds of `performance.now()`. */
 export function searchOn(
   reachable: Reachable,
-  movesBusPins: boolean,
+  script: Unrolling,
   goal: Goal,
   solver: Solver,
   deadline: number,
 ): Witness | undefined {
   return solver.session((session) => {
-    const script = new Unrolling(reachable, movesBusPins);
     let isShortest = true;
     session.assert(reachable.bus.machine.settings.areValid);
     for (; script.places.length < MOST_STATEMENTS && performance.now() < deadline; script.lengthen()) {

@@ -1,0 +1,52 @@
+// Saves the scripts that reach a missed bin or tell a mutant apart.
+import { compileChip } from '../../files/specs.js';
+import type { ChipProof } from '../../testbench/proof/results.js';
+import type { GapSummary, ProvedChip } from '../../viewer/proof-page.js';
+import { saveCounterexample } from '../test/counterexample.js';
+import { proveCommandFor } from '../test/flags.js';
+import type { ProveFlags, Target } from './flags.js';
+
+const KINDS = [
+  { key: 'coverage', noun: 'bin', heading: 'It reaches the coverage bin' },
+  { key: 'mutation', noun: 'mutant', heading: 'It tells the chip from the mutant' },
+] as const;
+
+/** A gap's own name is a whole sentence, so its files are numbered by its place in the report. */
+const fileOf = (noun: string, index: number): string => `${noun}-${index + 1}`;
+
+export function queriesOfGaps(proof: ChipProof): { name: string; smt?: string }[] {
+  return KINDS.flatMap(({ key, noun }) =>
+    (proof[key]?.gaps ?? []).map(({ name, smt }, index) => ({
+      name: fileOf(noun, index),
+      smt: smt && `; ${name.replace(/\s+/g, ' ')}\n${smt}`,
+    })),
+  );
+}
+
+export async function summariseGaps(
+  { given, specPath, form }: Target,
+  proof: ChipProof,
+  flags: ProveFlags,
+): Promise<Pick<ProvedChip, 'coverage' | 'mutation'>> {
+  const summaries: { coverage?: ProvedChip['coverage']; mutation?: ProvedChip['mutation'] } = {};
+  for (const { key, noun, heading } of KINDS) {
+    const report = proof[key];
+    if (!report) continue;
+    const chip = await compileChip(form);
+    const command = `${proveCommandFor(given, flags)} ${key === 'coverage' ? '--coverage' : `--mutate --mutants ${flags.mutants}`}`;
+    const gaps: GapSummary[] = [];
+    for (const [index, { failure, smt: _smt, ...gap }] of report.gaps.entries()) {
+      const found = { chip, specPath, command, property: fileOf(noun, index), heading: `${heading} ${gap.name}` };
+      const saved = failure && {
+        script: [
+          ...failure.scenario.steps.flatMap((step) => step.split('\n')),
+          ...(failure.claims ? [`expect ${failure.claims}`] : []),
+        ],
+        ...(await saveCounterexample({ ...found, failure, withWaveforms: false }, flags.out)),
+      };
+      gaps.push({ ...gap, ...saved });
+    }
+    summaries[key] = { ...report, gaps };
+  }
+  return summaries;
+}

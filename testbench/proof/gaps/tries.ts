@@ -1,0 +1,73 @@
+// Scripts that are simply played. They find what the solver cannot steer to, such as a picture or a floating pin.
+import fc from 'fast-check';
+import { findBus } from '../../../sim/buses/index.js';
+import type { Chip } from '../../../sim/contract.js';
+import { parseScript } from '../../../sim/script/parse.js';
+import { boardOptionsOf } from '../../../sim/script/player.js';
+import { InputError } from '../../../sim/text/input-error.js';
+import { type Check, type Failure, search } from '../../properties/property.js';
+import { scenarios } from '../../stimulus/arbitraries.js';
+import type { Scenario } from '../../stimulus/scenario.js';
+import type { Subject } from '../../subject.js';
+
+export const sample = (arbitrary: fc.Arbitrary<Scenario>, numRuns: number): Scenario[] =>
+  fc.sample(arbitrary, { seed: 1, numRuns });
+
+function unlessUnplayable<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
+
+/** A script without its claims. There is none if the chip cannot play it. */
+export function scenarioOf(lines: readonly string[], { description }: Chip): Scenario[] {
+  const text = lines.map((line) => line.trim()).join('\n');
+  const options = unlessUnplayable(() => boardOptionsOf(parseScript(text, 'example'), description));
+  if (!options) return [];
+  // Pin lines in a row share an instant, so they stay one step.
+  const steps = text
+    .split(/(?<!^pin .*)\n|\n(?!pin )/m)
+    .filter((step) => !/^(chip|bus|set|slave|expect|#|$)/i.test(step));
+  const { bus, settings = {}, slave } = options;
+  return [{ bus: findBus(description, bus).name, settings, slave: slave?.place, steps }];
+}
+
+/** The examples up to each of their claims on a finding. They are often a single step from a missing one. */
+export function examplesOn(finding: string, { chip, testbench }: Subject): Scenario[] {
+  const isClaim = (line: string): boolean => line.split(/[\s=/]/).includes(finding);
+  return testbench.examples.flatMap(({ script }) =>
+    script.flatMap((line, at) => (isClaim(line) ? scenarioOf(script.slice(0, at), chip) : [])),
+  );
+}
+
+const RANDOM_TRIES = 400;
+
+/** Short random scripts, and these scripts with a step less, or with a few random steps or settings more. */
+export function* triesNear(starts: readonly Scenario[], subject: Subject): Generator<Scenario> {
+  for (const start of starts)
+    for (const at of start.steps.keys()) yield { ...start, steps: start.steps.toSpliced(at, 1) };
+  for (const [at, random] of sample(scenarios(subject, { maxSteps: 4 }), RANDOM_TRIES).entries()) {
+    yield random;
+    const start = starts[at % starts.length];
+    const settings = { ...(at % 2 ? random.settings : {}), ...start?.settings };
+    if (start) yield { ...start, settings, steps: [...start.steps, ...random.steps] };
+  }
+}
+
+/** The first of the scripts that the check accepts, without the steps and settings that it does not need. */
+export function firstFound(check: Check, tries: Iterable<Scenario>, deadline: number): Failure | undefined {
+  const playable: Check = (scenario) => unlessUnplayable(() => check(scenario));
+  for (const scenario of tries) {
+    if (performance.now() > deadline) return undefined;
+    const found = playable(scenario);
+    if (!found) continue;
+    // A shorter script is no better if it loses the claim that it could end with.
+    const asGood: Check = (shorter) => {
+      const other = playable(shorter);
+      return found.claims && !other?.claims ? undefined : other;
+    };
+    return search(asGood, fc.constant(found.scenario), { seed: 1, runs: 1, shrinks: true }).failure;
+  }
+}
