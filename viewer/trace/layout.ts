@@ -1,7 +1,7 @@
 import { button, el } from './dom.js';
 import { type Pane, split } from './split.js';
 
-const NARROW = '(width < 1000px)';
+const NARROW = '(width < 1100px)';
 
 interface Panels {
   readonly waveforms: HTMLElement;

@@ -43,11 +43,13 @@ export function findingRow(review: Review): Row[] {
   return [{ label: 'finding', height: ROW_HEIGHT, colour: 'error', edges: () => edges, valueAtCursor, draw }];
 }
 
-/** Frames the chosen occurrence on the row that it is about. */
-export function markCulprit(pen: Pen, { focus }: Review, { top, bottom }: Band): void {
+/** Frames the chosen occurrence on the pin that it is about, or else frames its whole byte. */
+export function markCulprit(pen: Pen, { focus, run }: Review, { top, bottom }: Band): void {
   if (!focus?.occurrence) return;
   const { time, measured = 0 } = focus.occurrence;
-  const [from, to] = [pen.x(time - Math.abs(measured)), pen.x(time)];
+  const { bytes, latches } = run.bus;
+  const start = focus.pins.length > 0 ? time - Math.abs(measured) : bytes.times[latches.indexAt(time)];
+  const [from, to] = [pen.x(start), pen.x(time)];
   const width = Math.max(LEAST_MARK_PIXELS, to - from + 1);
   const left = Math.round((from + to + 1 - width) / 2);
   pen.use(focus.finding.severity, 0.25).box(left, top, width, bottom - top);
