@@ -72,7 +72,7 @@ export function keepInAddress(review: Review): void {
   read();
   addEventListener('hashchange', read);
   // A frame that was filled in by another page has no address of its own.
-  if (location.protocol === 'about:') return;
+  if (location.href.startsWith('about:')) return;
   review.onChange(() => {
     clearTimeout(timer);
     timer = setTimeout(write, SETTLE_MS);

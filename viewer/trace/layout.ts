@@ -1,5 +1,5 @@
 import { button, el } from './dom.js';
-import { type Pane, split } from './split.js';
+import { type Share, split } from './split.js';
 
 const NARROW = '(width < 1100px)';
 
@@ -14,7 +14,7 @@ interface Panels {
 
 function wide({ waveforms, instructions, findings, registers, glass, rams }: Panels): HTMLElement {
   const lists = split('across', [instructions, 40], [findings, 33], [registers, 27]);
-  const pictures = split('down', [glass, 73], ...rams.map((ram): Pane => [ram, rams.length > 1 ? 19 : 27]));
+  const pictures = split('down', [glass, 73], ...rams.map((ram): Share => [ram, rams.length > 1 ? 19 : 27]));
   return split('across', [split('down', [waveforms, 76], [lists, 24]), 75], [pictures, 25]);
 }
 
@@ -41,7 +41,7 @@ function tabs(pages: Readonly<Record<string, HTMLElement>>, first: string): HTML
 }
 
 function narrow({ waveforms, instructions, findings, registers, glass, rams }: Panels, first: string): HTMLElement {
-  const ram = split('across', ...rams.map((each): Pane => [each, 1]));
+  const ram = split('across', ...rams.map((each): Share => [each, 1]));
   const pages = { Glass: glass, Findings: findings, Instructions: instructions, Registers: registers, RAM: ram };
   return split('down', [waveforms, 68], [tabs(pages, first), 32]);
 }

@@ -4,7 +4,8 @@ const LEAST_PIXELS = 90;
 const PIXELS_PER_KEY = 24;
 
 type Direction = 'across' | 'down';
-export type Pane = readonly [content: HTMLElement, share: number];
+/** What a pane holds, and how much of the room it starts with. */
+export type Share = readonly [content: HTMLElement, share: number];
 
 /** The bar between two panes. Dragging it, or the arrow keys, move space from one to the other. */
 function divider(direction: Direction, before: HTMLElement, after: HTMLElement): HTMLElement {
@@ -42,7 +43,7 @@ function divider(direction: Direction, before: HTMLElement, after: HTMLElement):
 }
 
 /** Panes side by side, or one above another, which the user can resize. */
-export function split(direction: Direction, ...panes: Pane[]): HTMLElement {
+export function split(direction: Direction, ...panes: Share[]): HTMLElement {
   const boxes = panes.map(([content, share]) => {
     const box = el('div.pane', {}, content);
     box.style.flexGrow = String(share);
