@@ -4,8 +4,8 @@ import { Track } from '../model/track.js';
 import { findingTitle } from '../model/wording.js';
 import type { Review } from '../review.js';
 import type { Pen } from './pen.js';
-import type { Row } from './rows.js';
-import { type Band, eachColumn, ROW_HEIGHT } from './shapes.js';
+import { ROW_HEIGHT, type Row } from './row.js';
+import { type Band, eachColumn } from './shapes.js';
 
 const LEAST_MARK_PIXELS = 7;
 

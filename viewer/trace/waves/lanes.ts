@@ -2,7 +2,7 @@ import type { Review } from '../review.js';
 import { markCulprit } from './finding-rows.js';
 import { drawCursors, drawGrid } from './overlays.js';
 import type { Pen } from './pen.js';
-import type { Row } from './rows.js';
+import type { Row } from './row.js';
 
 const ROW_PADDING = 3;
 

@@ -10,26 +10,8 @@ import { entryTitle } from '../model/wording.js';
 import type { Review } from '../review.js';
 import { findingRow, limitRow } from './finding-rows.js';
 import type { Pen } from './pen.js';
-import { type Band, drawBit, drawSpans, drawSteps, ROW_HEIGHT, type Spans } from './shapes.js';
-
-/** One lane of the waveforms. */
-export interface Row {
-  readonly label: string;
-  /** What the capture calls this pin, if that is not its label. */
-  readonly captureName?: string;
-  /** The chosen finding is about this row. */
-  readonly isCulprit?: boolean;
-  readonly height: number;
-  readonly colour: ColourName;
-  /** Set if the user may take the row away. */
-  readonly signal?: ShownSignal;
-  /** Names for evenly spaced heights, from the top. */
-  readonly scale?: readonly string[];
-  /** What the cursor steps between and snaps to. */
-  edges(): Track | undefined;
-  valueAtCursor(): string;
-  draw(pen: Pen, band: Band): void;
-}
+import { ROW_HEIGHT, type Row } from './row.js';
+import { type Band, drawBit, drawSpans, drawSteps, type Spans } from './shapes.js';
 
 const STAIRCASE_HEIGHT = 60;
 const SCOPE_COLOURS: Readonly<Record<string, ColourName>> = {

@@ -2,7 +2,6 @@ import type { ColourName } from '../colours.js';
 import { lastAtOrBefore, type Track } from '../model/track.js';
 import type { Pen } from './pen.js';
 
-export const ROW_HEIGHT = 20;
 const NARROWEST_CAPTION = 9;
 
 /** The band of the canvas that a row has. */

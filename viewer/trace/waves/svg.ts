@@ -4,7 +4,7 @@ import type { Review } from '../review.js';
 import { drawLanes, type Lane, stack } from './lanes.js';
 import { drawRuler } from './overlays.js';
 import { Pen } from './pen.js';
-import type { Row } from './rows.js';
+import type { Row } from './row.js';
 import { FONT_SIZE, SvgSurface, xmlText } from './surface.js';
 
 const WAVES_WIDTH = 900;

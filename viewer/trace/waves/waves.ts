@@ -3,7 +3,8 @@ import type { Review } from '../review.js';
 import { drawLanes, type Lane, stack } from './lanes.js';
 import { drawOverview, drawRuler } from './overlays.js';
 import { Pen } from './pen.js';
-import { allRows, decodedRows, type Row } from './rows.js';
+import type { Row } from './row.js';
+import { allRows, decodedRows } from './rows.js';
 import { canvasSurface } from './surface.js';
 import { saveSvg } from './svg.js';
 
