@@ -7,10 +7,12 @@ import type { Scenario } from '../../stimulus/scenario.js';
 import type { Subject } from '../../subject.js';
 import { claimsOf } from '../claims.js';
 import { ANY_STEP, type Goal } from '../goal.js';
+import { bitsIn } from '../model/bus.js';
 import { ACCESS_EVENTS } from '../model/moves.js';
+import type { State } from '../model/state.js';
 import type { Prover } from '../prover.js';
 import { type Gap, gapOf } from '../results.js';
-import { or } from '../smt/term.js';
+import { and, not, or, type Term, xor } from '../smt/term.js';
 import { binCheck } from './bin-checks.js';
 import { conditionsFor, factsBehind } from './bin-conditions.js';
 import { examplesOn, firstFound, triesNear } from './tries.js';
@@ -45,6 +47,22 @@ function goalsOf({ goal }: Bin, confirm: Check, { form, subject, prover }: Inqui
   });
 }
 
+const IN_ORDER =
+  'The proof relies on the simulator taking a serial clock edge ahead of a deselect in the same instant.';
+
+/** A proof's step may change any pins together. The simulator never shows a chip a deselect with a serial clock edge. */
+function inOrder(goal: Goal): Goal {
+  const isMet: Goal['isMet'] = (bus, happening, event) => {
+    const { select, selected, strobe, isSerial } = bus.pins;
+    const { past, state } = happening;
+    const isSelected = ({ levels }: State): Term =>
+      and(...bitsIn(select).map((bit) => ((selected >> bit) & 1 ? levels[bit] : not(levels[bit]))));
+    const clocks = or(...bitsIn(isSerial ? strobe : 0).map((bit) => xor(past.levels[bit], state.levels[bit])));
+    return and(goal.isMet(bus, happening, event), not(and(isSelected(past), not(isSelected(state)), clocks)));
+  };
+  return { ...goal, isMet };
+}
+
 function triesFor({ goal }: Bin, subject: Subject): Iterable<Scenario> {
   const trigger = goal.kind === 'term' ? goal.trigger : goal.kind === 'rule' ? goal.triggers[0] : undefined;
   const tries = triesNear(trigger ? examplesOn(findingOf(trigger.rule), subject) : [], subject);
@@ -69,14 +87,18 @@ function whyUnknown({ goal }: Bin, openBuses: readonly string[]): string {
 export function settleBin(bin: Bin, inquiry: Inquiry, deadline = Infinity): Gap {
   const { form, subject, prover } = inquiry;
   const confirm = binCheck(bin, subject, form);
-  const answers = goalsOf(bin, confirm, inquiry).map((goal) => ({ goal, ...prover.refute(goal) }));
+  const answers = goalsOf(bin, confirm, inquiry).map((goal) => {
+    const plain = prover.refute(goal);
+    const needsOrder = plain.open.length > 0 && goal.events.includes(ANY_STEP);
+    return { goal, needsOrder, ...(needsOrder ? prover.refute(inOrder(goal)) : plain) };
+  });
   const left = answers.filter(({ open }) => open.length > 0);
   const smt = answers.map((answer) => answer.smt).join('\n');
   if (answers.length > 0 && left.length === 0) {
     // Only an invariant has a `past`, which is all that this assumption speaks of.
     const applies = (name: string): boolean => name !== 'one step' || bin.goal.kind === 'invariant';
     return {
-      ...gapOf(bin.name, 'unreachable'),
+      ...gapOf(bin.name, 'unreachable', answers.some(({ needsOrder }) => needsOrder) ? IN_ORDER : undefined),
       assumptions: [...new Set(answers.flatMap(({ assumptions }) => assumptions))].filter(applies),
       helpers: [...new Set(answers.flatMap(({ helpers }) => helpers))],
       smt,

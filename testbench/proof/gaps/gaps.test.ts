@@ -71,6 +71,14 @@ describe('a bin', () => {
     expect([6, 7, 8, 9]).toContain(registersAfter(inquiry, gap).vop);
   });
 
+  test('that needs a deselect in the instant of a clock edge is unreachable, and the proof says why', () => {
+    const bin = bins.find(({ name }) => /pcd8544\.yaml.*only 'selected' being false/.test(name));
+    expect(settleBin(bin, inquiry, 0)).toMatchObject({
+      verdict: 'unreachable',
+      message: expect.stringContaining('deselect'),
+    });
+  });
+
   test('that depends on the picture is unknown if no script hits it, and says so', () => {
     expect(settle('rule half-lit', 0)).toMatchObject({
       verdict: 'unknown',
