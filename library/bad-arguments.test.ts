@@ -122,6 +122,13 @@ describe('a refused call changes nothing', () => {
     expectRefusal(() => lcd.value('column', 'all'), 'a single one');
   });
 
+  test('a script may expect a read that an earlier call began', () => {
+    const lcd = start();
+    lcd.play('pin CSB=0 RS=0 DB=z\nwait 1us\npin /RD=0\nwait 1us');
+    lcd.play('pin /RD=1\nexpect read=null');
+    expect(lcd.result().reads).toHaveLength(1);
+  });
+
   test('a bus that cannot read says so', () => expectRefusal(() => new Simulation(ks0741).read(), 'cannot read'));
 });
 

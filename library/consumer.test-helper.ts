@@ -93,6 +93,9 @@ new Simulation(s6b0717, { slave: { place: 'left' } });
 // @ts-expect-error
 new Simulation('ks0741');
 
+// Inferred types can be named in a user's own declarations.
+export const kept = [lcd, lcd.findings(), lcd.findings().map(({ rule }) => rule), lcd.result(), lcd.pin('E')] as const;
+
 // Plain strings.
 lcd.send(text, numbers);
 lcd.send(text, { any: 1 });

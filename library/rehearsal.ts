@@ -34,6 +34,8 @@ export function rehearse({ file, statements }: Script, { board, addressed }: Hos
   if (doubtful.length === 0) return;
   const copy = new Host(copyOf(board));
   copy.select(addressed.map(({ index }) => index + 1).join());
+  // Pins may end a read that began before the copy was made, and that it knows nothing of.
+  if (doubtful.some(({ kind }) => kind === 'pin')) copy.board.lastRead ??= null;
   // Data takes most of the time, and can matter only by deciding which later bytes set a mode.
   const hasModes = board.chip.instructions.some(({ mode }) => mode);
   const needsData = hasModes && doubtful.some(({ kind }) => kind === 'send');

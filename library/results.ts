@@ -18,10 +18,12 @@ export interface BusByte<Instruction extends string = string> {
   readonly chip?: number;
 }
 
+/** A finding whose rule is one that this chip can have. */
 export interface FindingOf<Chip> extends Finding {
   readonly rule: RuleOf<Chip>;
 }
 
+/** A result with this chip's registers and rules. */
 export interface ResultOf<Chip> extends RunResult {
   readonly registers: Readonly<Record<RegisterOf<Chip>, number>> & RunResult['registers'];
   readonly findings: readonly FindingOf<Chip>[];

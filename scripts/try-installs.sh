@@ -8,7 +8,7 @@ trap 'rm -rf "$scratch"' EXIT
 
 strictest=(--exactOptionalPropertyTypes --noUncheckedIndexedAccess)
 compile() {
-  "$root/node_modules/.bin/tsc" --noEmit --strict --skipLibCheck false --module nodenext --target es2023 "$@"
+  "$root/node_modules/.bin/tsc" --noEmit --declaration --strict --skipLibCheck false --module nodenext --target es2023 "$@"
 }
 
 try() {
