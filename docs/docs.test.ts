@@ -15,6 +15,7 @@ const WALKTHROUGHS = [
   'docs/editing-specs.md',
   'docs/editors.md',
   'docs/proofs.md',
+  'docs/pasted-code.md',
   'docs/testbenches.md',
   'docs/traces.md',
   'docs/which-chip.md',

@@ -24,9 +24,10 @@ const COMMAND =
   /cmd|comm?and|instr|befehl|komut|komend|zhi ?ling|ming ?ling|\b(lcd|w|wr|write|send)?(comm?|ins|inst|ctrl|ctl|control|reg|register)\d*\b|\b(wc|send arg)\b|\b(write|wr) [ci]$/;
 const DATA =
   /data|daten|shu ?ju|\b(lcd|w|wr|write|send)?(dat|dato|datos|veri|dane)\d*\b|\bwd\b|\b(write|wr) (d|g?ram)$/;
-const SEND = /write|send|transfer|transmit|xfer|xmit|shift ?out|\b(wr|tx|out|put|spi\d?|sequence|exchange)\b|\bbyte$/;
+const SEND =
+  /write|send|transfer|transmit|xfer|xmit|shift ?out|\b(wr|tx|out|put|sequence|exchange)\b|\b(byte|spi\d?( rw)?)$/;
 const NOT_SENDING =
-  /\b(read|rd|get|is|check|mode|pin|pins|dir|direction|gpio|digital|analog|init|begin|end|start|stop|config|settings|enable|disable|deinit|len|length|size|print\w*|uart\d?|usart\d?|eeprom|log|string|str|text|char|pixel|pwm|tim|clock|rcc|adc|dma cmd|backlight|format|frequency|speed|order|flag|wait)\b|^spi\d? cmd$|^i2c cmd/;
+  /\b(read|rd|receive|get|is|check|mode|pin|pins|dir|direction|gpio|digital|analog|init|begin|end|start|stop|config|settings|enable|disable|deinit|len|length|size|print\w*|uart\d?|usart\d?|eeprom|log|string|str|text|char|pixel|pwm|tim|clock|rcc|adc|dma cmd|backlight|format|frequency|speed|order|flag|wait)\b|(?<!\d )\bbit$|^spi\d? cmd$|^i2c cmd/;
 const DISPLAY_WORD =
   /\b(\w*lcd\w*|oled|lcm|disp\w*|panel|screen|hw|hard|hardware|chip|pulse|do|pin|[a-z]{1,3}\d{3,}|\d+|[a-z])\b/g;
 
@@ -38,6 +39,7 @@ export const roleOf = remembered((name): CallRole | undefined => {
   )
     return 'delay';
   if (/^ *(reset|rst) *$/.test(words.replace(DISPLAY_WORD, ''))) return 'reset';
+  if (/\b(read write|write read|transmit receive)\b/.test(words)) return 'send';
   if (NOT_SENDING.test(words)) return undefined;
   const [isCommand, isData] = [COMMAND.test(words), DATA.test(words)];
   // The data register of an SPI port carries commands too.
@@ -100,8 +102,9 @@ export const isOtherDevice = remembered((name) =>
 );
 /** An argument that says which device, and not what to send. */
 export const isHandle = (name: string): boolean =>
-  /^(self|this|me|[pgd]|h?(spi|i2c|iic|ssp)\w*|u8\w+)$|\b(dev|device|handle|ctx|obj|lcd|glcd|oled|disp|display|fd|bus|port|par|drv|io|spi\d?|i2c\d?)$/.test(
-    wordsOf(name).replace(/^u8 /, 'u8'),
+  /^(h(spi|i2c)\d?|u8\w+)$/.test(name) ||
+  /^(self|this|me|[pgd]|(spi|i2c|iic|ssp)\w*)$|\b(dev|device|handle|ctx|obj|lcd|glcd|oled|disp|display|fd|bus|port|par|drv|io|spi\d?|i2c\d?)$/.test(
+    wordsOf(name),
   );
 export const isSetUpName = (name: string): boolean => /init|ini$|begin|set_?up|start|config|boot/i.test(name);
 export const isPictureName = (name: string): boolean =>

@@ -101,6 +101,13 @@ function attempt(code: string, options: SourceOptions, budget: { steps: number }
   for (const line of paste.unreadLines)
     if (lost.has(line))
       record.doubt(line, `Line ${line} could not be read, and may send something.`, 'Mend the line, or take it out.');
+  const [flatLine] = paste.flatLines ?? [];
+  if (flatLine)
+    record.doubt(
+      flatLine,
+      'The indentation is lost, so each loop or test is taken to govern one statement.',
+      'Paste the code with its indentation.',
+    );
   const octal = tokens.find(
     ({ text, line }) => language === 'c' && isOctal(text) && numberOf(text, 'c') > 7 && sendingLines.has(line),
   );

@@ -95,6 +95,19 @@ export function followPaste(
   const first = begin();
   const arrays = arraysOf(first, top);
   const called = calledNames(routines);
+  const isUsed = (name: string): boolean =>
+    [...top, ...routines.all.map(({ body }) => body)].some((code) =>
+      contains(
+        code,
+        (node) =>
+          node.is !== 'name' &&
+          !(node.is === 'assign' && node.value.is === 'list') &&
+          Object.values(node)
+            .flat()
+            .some((part) => part?.is === 'name' && part.name === name),
+      ),
+    );
+  const unusedArrays = [...arrays.keys()].slice(0, MAX_TRIED).filter((name) => !isUsed(name));
   const senders = routines.all.filter(({ name, body, parameters }) => {
     const isHelper =
       parameters.length > 0 && ['command', 'data', 'send'].includes(roleOf(name) ?? '') && !isSetUpName(name);
@@ -104,7 +117,17 @@ export function followPaste(
     const unused = senders.filter(
       ({ name, body }) => !called.has(name) && !follower.record.followed.has(name) && routines.maySend(body),
     );
-    return { follower, from: from.join(', then '), others: [...new Set([...unused.map(({ name }) => name), ...rest])] };
+    return {
+      follower,
+      from: from.join(', then '),
+      others: [
+        ...new Set([
+          ...unused.map(({ name }) => name),
+          ...rest,
+          ...unusedArrays.filter((name) => !from.includes(name)),
+        ]),
+      ],
+    };
   };
 
   if (wanted.length > 0) {
@@ -155,14 +178,7 @@ export function followPaste(
     if (best?.bytes) return best;
     if (!fallback.from) fallback = best ?? fallback;
     // An array that is named for set-up beats a function that is not.
-    if (
-      level === 2 &&
-      [...arrays.keys()].some(isSetUpName) &&
-      !senders.some(({ body }) =>
-        contains(body, (node) => node.is === 'name' && arrays.has(node.name) && isSetUpName(node.name)),
-      )
-    )
-      break;
+    if (level === 2 && unusedArrays.some(isSetUpName)) break;
   }
   const names = [...arrays.keys()].filter((name) => !isPictureName(name) || isSetUpName(name));
   const name = names.find(isSetUpName) ?? names.find((other) => /cmd|command|seq/i.test(other)) ?? names[0];

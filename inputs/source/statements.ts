@@ -86,19 +86,14 @@ export function statementsOf(record: PasteRecord, opcodes = USUAL_OPCODES): Scri
   for (const event of events) {
     const { line } = event;
     const last = statements[statements.length - 1];
-    if (event.is === 'reset' && last.kind !== 'reset') statements.push({ kind: 'reset', line });
+    if (event.is === 'reset' && runs.length > 0 && last.kind !== 'reset') statements.push({ kind: 'reset', line });
     if (event.is === 'wait' && waited < MAX_WAITS_PS) {
       waited += event.picoseconds;
       statements.push({ kind: 'wait', picoseconds: event.picoseconds, line });
     }
     if (event.is !== 'byte') continue;
     const { by, value } = event;
-    if (!event.kind)
-      record.doubt(
-        line,
-        `Nothing says whether ${by} sends commands or data, so its bytes are taken for commands.`,
-        `Give --take ${by}=command or --take ${by}=data, or paste the code that sets RS.`,
-      );
+    if (!event.kind) record.take(by, 'commands, as nothing in the paste says which kind');
     const byte = Number(value) & 0xff;
     if (Number(value) > 0xff)
       record.doubt(line, `The value on line ${line} does not fit in a byte, so only its low eight bits are sent.`);

@@ -61,3 +61,24 @@ describe('a bus script', () => {
     expect(() => parseScript(text, 'a.lcd')).toThrow(message);
   });
 });
+
+test('what is copied from C is accepted: // comments and three hex digits', () => {
+  const script = parseScript('chip specs//mine.yaml // ours\n// set-up\ncmd 0x0e2,0x0a2// bias', 'f');
+  expect(script.chip.value).toBe('specs//mine.yaml');
+  expect(script.statements).toEqual([
+    {
+      kind: 'cmd',
+      runs: [
+        [0xe2, 1],
+        [0xa2, 1],
+      ],
+      line: 3,
+    },
+  ]);
+  expect(() => parseScript('cmd 0x1e2', 'f')).toThrow('is not a byte');
+});
+
+test('bare digits among 0x bytes get a warning, where decimal would differ', () => {
+  const { remarks } = parseScript('cmd 81 30\ncmd 0x81, 8, 05, 2c\ndata 0xff*30\ni2c 0x3f 00 40\ncmd 0x81, 30', 'f');
+  expect(remarks).toMatchObject([{ rule: 'mixed-radix', line: 5, fix: expect.stringContaining('0x1e') }]);
+});

@@ -19,7 +19,7 @@ import {
 } from './values.js';
 import { PasteWire } from './wire.js';
 
-export interface Binding {
+export interface PasteVariable {
   value: SourceValue;
   readonly type?: string;
 }
@@ -37,7 +37,7 @@ export abstract class TermEvaluator {
   readonly record = new PasteRecord();
   readonly wire = new PasteWire(this.record);
   /** Members of objects are kept here too, by their own names, as a driver has one display. */
-  readonly globals = new Map<string, Binding>();
+  readonly globals = new Map<string, PasteVariable>();
   protected locals = this.globals;
   /** Set inside a branch that may or may not be taken. What is assigned there becomes this. */
   protected uncertainty?: Unknown;
@@ -55,7 +55,7 @@ export abstract class TermEvaluator {
       );
   }
 
-  protected variable(name: string): Binding | undefined {
+  protected variable(name: string): PasteVariable | undefined {
     return this.locals.get(name) ?? this.globals.get(name);
   }
 
@@ -98,6 +98,7 @@ export abstract class TermEvaluator {
           isText: true,
         };
       case 'name':
+        if (this.locals !== this.globals && this.locals.has(term.name)) this.wire.noteUse();
         return this.read(term.name, this.variable(term.name));
       case 'member': {
         const [items, index] = this.field(term);
@@ -183,10 +184,6 @@ export abstract class TermEvaluator {
       of.items[index] ?? (of.isText && index === of.items.length ? 0 : new Unknown('a read past the end of an array'));
     this.wire.lastItem = { value, line: of.lines?.[index] };
     return value;
-  }
-
-  protected noteItem(value: SourceValue, line?: number): void {
-    this.wire.lastItem = { value, line };
   }
 
   private unary(operator: string, of: CodeTerm): SourceValue {

@@ -175,7 +175,7 @@ export abstract class FlowFollower extends TermEvaluator {
     if (!isSequence(list)) return this.skipLoop(line, list instanceof Unknown ? list : new Unknown('a list'), body);
     for (const [index, item] of itemsOf(list).entries()) {
       this.store(target, item);
-      if (!isSequence(item)) this.noteItem(item, list.lines?.[index]);
+      if (!isSequence(item)) this.wire.lastItem = { value: item, line: list.lines?.[index] };
       const jump = this.follow(body);
       if (jump && jump.how !== 'continue') return jump.how === 'return' ? jump : undefined;
     }
@@ -201,5 +201,5 @@ export abstract class FlowFollower extends TermEvaluator {
 /** A name that stands as a statement is a macro that was not pasted, such as `LCD_RS_LOW;`. */
 function bareCall(term: CodeTerm & { is: 'name' }): CodeTerm | CallNode {
   const { name, line } = term;
-  return pinAmong([name]) ? { is: 'call', name, line, owner: [name], via: [], args: [], keys: [], labels: [] } : term;
+  return pinAmong([name]) ? { is: 'call', name, line, owner: [], via: [], args: [], keys: [], labels: [] } : term;
 }

@@ -1,10 +1,11 @@
 import { MAX_CALL_DEPTH, MAX_LIST_LENGTH } from '../limits.js';
 import { type ByteKind, type CallRole, flagOf, isHandle, isTableMacro, pinAmong, roleOf } from '../names.js';
 import { type CallNode, contains, type Routine } from '../parse/syntax.js';
-import type { Binding } from './evaluator.js';
+import type { PasteVariable } from './evaluator.js';
 import { FlowFollower } from './flow.js';
 import { type Argument, drivePin, frameI2c, sendArguments, tableMacro, wait } from './hardware.js';
 import { libraryCall } from './library.js';
+import { movesPin } from './routines.js';
 import { isSequence, itemsOf, type SourceValue, sequenceOf, stored, Unknown } from './values.js';
 
 const DELAY_UNITS = new Map([
@@ -30,7 +31,7 @@ export class PasteFollower extends FlowFollower {
       return new Unknown(`${name}()`, true);
     }
     const placed = args.filter((_, index) => !keys[index]);
-    const variables = parameters.map(({ name, type, sizes, value }, index): [string, Binding] => {
+    const variables = parameters.map(({ name, type, sizes, value }, index): [string, PasteVariable] => {
       const passed =
         hasRest && index === parameters.length - 1
           ? sequenceOf(placed.slice(index))
@@ -59,7 +60,8 @@ export class PasteFollower extends FlowFollower {
     });
     const values = args.map(({ value }) => value);
     const taken = routines.takenFor(call);
-    const role = routines.roleOf(call);
+    // Python's `SPI(1)` makes an object.
+    const role = this.setting.isPython && name === 'SPI' ? undefined : routines.roleOf(call);
     const meant = routines.meantBy(call).filter((routine) => !this.open.includes(routine));
     const routine = taken ? undefined : (meant.find(({ parameters }) => parameters.length === args.length) ?? meant[0]);
     if (taken === 'nothing') return nothing;
@@ -84,7 +86,7 @@ export class PasteFollower extends FlowFollower {
     else if (
       args.length > 0 &&
       (role === 'send' || isKind(role)) &&
-      (taken || maySend || !pinAmong([...call.owner.slice(0, -1), name]))
+      (taken || maySend || !movesPin(call, wire.calls.at(-1)?.isHelper ?? false))
     )
       return this.send(call, args, role, routine);
     else if (routine) return this.callOwn(call, args, routine, role);
@@ -200,7 +202,7 @@ export class PasteFollower extends FlowFollower {
     };
     return wire.within(open, () => {
       const [{ bytes }, before] = [record, record.events.length];
-      const { lastItem, offered } = wire;
+      const { lastItem, offered, rs } = wire;
       // Without the flag's value, the helper's own test of it cannot be followed.
       const isFollowed = routine && !(flag?.arg.value instanceof Unknown);
       const result = isFollowed
@@ -223,7 +225,7 @@ export class PasteFollower extends FlowFollower {
       record.events.length = before;
       record.bytes = bytes;
       wire.lastItem = lastItem;
-      sendArguments(wire, call, args, kind !== undefined);
+      wire.asAtLastUse(rs, () => sendArguments(wire, call, args, kind !== undefined, this.setting.isPython));
       return result;
     });
   }

@@ -1,5 +1,5 @@
 // What a call or an assignment does to the display, when the paste does not hold the code behind it.
-import { delayUnitOf, isHandle, levelNamed, pinAmong, wordsOf } from '../names.js';
+import { delayUnitOf, flagOf, isHandle, levelNamed, pinAmong, wordsOf } from '../names.js';
 import type { AssignNode, CallNode, Labels } from '../parse/syntax.js';
 import { isSequence, type SourceValue, Unknown } from './values.js';
 import type { PasteWire } from './wire.js';
@@ -10,7 +10,7 @@ export interface Argument {
 }
 
 const SERIAL_REGISTER = /^(SPDR\d?|SSP\d?BUF|SPI\d?(BUF|DAT|_DR)|UC[AB]\dTXBUF|SPDAT|USIDR|DR|TXDR)$/;
-const DIRECTION_REGISTER = /DDR|TRIS|DIR|MODER|CR[LH12]$|SEL|REN$/i;
+const DIRECTION_REGISTER = /DDR|TRIS|DIR|MODER|CR[LH12]$|SEL|REN$/;
 
 /** A call that drives the RS or the reset pin. It returns whether this is one. */
 export function drivePin(wire: PasteWire, call: CallNode, args: readonly Argument[]): boolean {
@@ -64,6 +64,14 @@ export function writeRegister(
     wire.send(value, name, line);
     return;
   }
+  // A display on a memory bus has an address for each kind of byte. In a helper, such a name is only the data port.
+  const kind = !operator && /^[A-Z\d]+_[A-Z_]+$/.test(name) && !wire.calls.at(-1)?.isHelper ? flagOf(name) : undefined;
+  if (kind) {
+    wire.within({ name, line, kind: wire.rs ? undefined : kind, isHelper: true, argumentCount: 1 }, () =>
+      wire.send(value, name, line),
+    );
+    return;
+  }
   const byRegister = /^(BS?RR[HL]?|P[CS]OR|\w*(SET|CLR))$/.test(name) ? levelNamed(name) : undefined;
   const byMask = operator === '|' ? 1 : operator === '&' ? 0 : byRegister;
   const found = pinAmong(byMask === undefined ? targetLabels : [...valueLabels, ...targetLabels]);
@@ -114,7 +122,13 @@ export function frameI2c(wire: PasteWire, { name }: CallNode, args: readonly Arg
   return true;
 }
 
-function sendAll(wire: PasteWire, { name, line }: CallNode, value: SourceValue, length?: SourceValue): void {
+function sendAll(
+  wire: PasteWire,
+  { name, line }: CallNode,
+  value: SourceValue,
+  length?: SourceValue,
+  flag?: number,
+): void {
   if (!isSequence(value)) {
     wire.send(value, name, line);
     return;
@@ -123,7 +137,8 @@ function sendAll(wire: PasteWire, { name, line }: CallNode, value: SourceValue, 
   const end = typeof length === 'number' ? at + length : items.length;
   for (let index = at; index < Math.min(end, items.length); index++) {
     const item = items[index] ?? new Unknown('a read outside an array');
-    wire.send(isSequence(item) ? new Unknown('a list inside a list') : item, name, line, lines?.[index]);
+    const byte = isSequence(item) ? new Unknown('a list inside a list') : item;
+    wire.send(byte, name, line, lines?.[index], flag === undefined ? undefined : [flag, byte]);
   }
   if (end > items.length) wire.send(new Unknown('a read past the end of an array'), name, line);
 }
@@ -149,7 +164,13 @@ function sendI2c(wire: PasteWire, call: CallNode, args: readonly Argument[]): bo
 }
 
 /** Finds the bytes among the arguments of a call that sends. */
-export function sendArguments(wire: PasteWire, call: CallNode, all: readonly Argument[], isNamed: boolean): void {
+export function sendArguments(
+  wire: PasteWire,
+  call: CallNode,
+  all: readonly Argument[],
+  isNamed: boolean,
+  isPython: boolean,
+): void {
   const { name, line } = call;
   const isDevice = ({ value, labels }: Argument): boolean =>
     labels.some(isHandle) && (value instanceof Unknown || labels.some((label) => /^h?(spi|i2c)/i.test(label)));
@@ -170,11 +191,14 @@ export function sendArguments(wire: PasteWire, call: CallNode, all: readonly Arg
     if (order === 0)
       wire.record.doubt(line, `${name} sends the low bit first, so the chip gets each byte reversed.`, 'Use MSBFIRST.');
     sendAll(wire, call, order === 0 && typeof byte === 'number' ? reversed(byte) : byte);
-  } else if (buffer >= 0) {
-    const after = values.slice(buffer + 1).find((value) => !isSequence(value));
-    const hasOpcode = buffer === 1 && after !== undefined;
-    if (hasOpcode) sendAll(wire, call, values[0]);
-    sendAll(wire, call, values[buffer], after ?? values[buffer - 1]);
+  } else if (buffer >= 0 && !(isNamed && isPython)) {
+    const after = values.slice(buffer + 1).filter((value) => !isSequence(value));
+    const before = values.slice(0, buffer);
+    // A C buffer comes with its length. What else there is may be an opcode before it, or a flag.
+    const length = isPython ? undefined : (after.shift() ?? before.pop());
+    const flag = [...before, ...after].find((value) => value === 0 || value === 1);
+    if (isNamed && before.length === 1) sendAll(wire, call, before[0]);
+    sendAll(wire, call, values[buffer], length, isNamed || wire.rs ? undefined : flag);
   } else if (
     values.length > 1 &&
     values[0] instanceof Unknown &&

@@ -5,6 +5,15 @@ import { type CallNode, type CodeClause, type CodeTerm, contains, type Routine }
 export const TAKEN_ROLES = ['command', 'data', 'byte', 'delay-ms', 'delay-us', 'reset', 'nothing'] as const;
 export type TakenRole = (typeof TAKEN_ROLES)[number];
 
+/** Some calls that sound as if they send only move a pin, as `dc.write(0)` and a helper's `LCD_WR(1)` do. */
+export function movesPin({ name, owner, args }: CallNode, isInHelper: boolean): boolean {
+  const isPlain = roleOf(name) === 'send';
+  const isLevel = args.length === 1 && args[0].is === 'number' && args[0].value < 2;
+  const isWeak = !/write|send|transfer|transmit|spi|byte/i.test(name);
+  if (isPlain && isWeak && isLevel && isInHelper) return true;
+  return pinAmong(isPlain || (isWeak && isLevel) ? [...owner, name] : owner) !== undefined;
+}
+
 /** The functions and tables of a paste, and what can be told of them without following them. */
 export class Routines {
   private readonly byName = new Map<string, Routine[]>();
@@ -26,18 +35,18 @@ export class Routines {
 
   /** The definitions that a call may mean. `SPI.begin()` never means the paste's own `begin`. */
   meantBy({ name, owner }: CallNode): Routine[] {
-    const last = owner.at(-2) ?? '';
-    return owner.length > 1 && (isPort(last) || isOtherDevice(last) || pinAmong([last])) ? [] : this.named(name);
+    const last = owner.at(-1) ?? '';
+    return isPort(last) || isOtherDevice(last) || pinAmong([last]) ? [] : this.named(name);
   }
 
   takenFor({ name, owner }: CallNode): TakenRole | undefined {
-    return this.taken.get(owner.slice(-2).join('.')) ?? this.taken.get(name);
+    return this.taken.get(`${owner.at(-1)}.${name}`) ?? this.taken.get(name);
   }
 
   roleOf(call: CallNode): CallRole | undefined {
     const taken = this.takenFor(call);
     if (taken) return taken === 'nothing' ? undefined : taken === 'byte' ? 'send' : (taken.split('-')[0] as CallRole);
-    return call.owner.length > 1 && isOtherDevice(call.owner[0]) ? undefined : roleOf(call.name);
+    return call.owner.some(isOtherDevice) ? undefined : roleOf(call.name);
   }
 
   /** Whether any byte could come of this code. */
@@ -58,6 +67,10 @@ export class Routines {
     if (node.is !== 'call') return node.is === 'table';
     const role = this.roleOf(node);
     const isNamed = node.args.length > 0 && (role === 'command' || role === 'data' || role === 'send');
-    return isNamed || isTableMacro(node.name) || this.meantBy(node).some(({ body }) => this.maySend(body));
+    return (
+      (isNamed && !movesPin(node, true)) ||
+      isTableMacro(node.name) ||
+      this.meantBy(node).some(({ body }) => this.maySend(body))
+    );
   }
 }

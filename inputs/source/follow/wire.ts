@@ -16,11 +16,19 @@ export interface OpenCall {
   readonly argumentCount: number;
 }
 
+interface RsLevel {
+  readonly kind: ByteKind;
+  /** How many of the open calls were open when it was set. */
+  depth: number;
+  /** A call has set it, used it and returned. */
+  isStale: boolean;
+}
+
 /** The state of the pins and of the calls, which together say whether a byte is a command or data. */
 export class PasteWire {
   readonly calls: OpenCall[] = [];
-  /** `depth` is how many of the open calls were open when it was set. It is stale once a call has used it and returned. */
-  private rs?: { readonly kind: ByteKind; depth: number; isStale: boolean };
+  rs?: RsLevel;
+  private rsAtLastUse?: RsLevel;
   rsChanges = 0;
   /** Bytes so far, with those that only frame an I2C write. */
   offered = 0;
@@ -34,6 +42,7 @@ export class PasteWire {
 
   within<T>(call: OpenCall, work: () => T): T {
     const { bytes } = this.record;
+    this.rsAtLastUse = undefined;
     this.calls.push(call);
     const result = work();
     this.calls.pop();
@@ -61,6 +70,19 @@ export class PasteWire {
       this.isInReset = !level;
     }
     if (level !== undefined) this.record.take(name, pin === 'rs' ? 'the RS pin' : 'the reset pin');
+  }
+
+  /** Call this when a local variable is read. */
+  noteUse(): void {
+    this.rsAtLastUse = this.rs;
+  }
+
+  /** A helper may put RS back after its byte, so the level that counts is the one under which it last used a variable. */
+  asAtLastUse(rsBefore: RsLevel | undefined, work: () => void): void {
+    const { rs, rsAtLastUse } = this;
+    if (rsAtLastUse && rsAtLastUse !== rsBefore && rs !== rsBefore) this.rs = rsAtLastUse;
+    work();
+    this.rs = rs;
   }
 
   startI2c(next: 'address' | 'control'): void {

@@ -83,10 +83,20 @@ export class CParser extends TermParser {
     if (text === 'goto') throw UNREADABLE;
     const declared = this.compound(line) ?? this.declaration(line);
     if (declared) return declared;
+    if (this.seesBareHeading()) {
+      const [name, parameters] = [this.name(), this.parameters()];
+      return name.endsWith('_BLOCK') ? this.clause() : this.routine(name, parameters, line);
+    }
     const term = this.terms();
-    // A function with no return type, such as a constructor.
-    if (term.is === 'call' && this.sees('{', ':')) return this.routine(term.name, [], line);
     return this.finish(isTable(term) ? { is: 'table', items: term.items, line } : { is: 'do', term, line });
+  }
+
+  /** A function with no return type, such as a constructor, or a macro that heads a block. */
+  private seesBareHeading(): boolean {
+    if (this.peek().kind !== 'name' || this.peek(1).text !== '(') return false;
+    let ahead = 2;
+    while (ahead < 60 && this.peek(ahead).text !== ')') ahead++;
+    return ['{', ':'].includes(this.peek(ahead + 1).text);
   }
 
   private forLoop(line: number): CodeClause {

@@ -45,7 +45,7 @@ export function languageOf(code: string): SourceLanguage {
   const lines = code.split('\n').map((line) => line.trim().slice(0, 300));
   const count = (sign: RegExp): number => lines.filter((line) => sign.test(line)).length;
   const c = count(
-    /^#\s*(define\s+[A-Z_]|include\s*[<"])|^#(define|if|endif)|^\/[/*]|^[^#]*[;{]\s*(\/[/*].*)?$|^[^#]*[,)]\s*\/[/*]/,
+    /^#\s*(define\s+[A-Z_]|include\s*[<"])|^#(define|if|endif)|^\/[/*]|^[^#]*[;{][\s}]*(\/[/*].*)?$|^[^#]*[,)]\s*\/[/*]/,
   );
   const python = count(
     /^(def|class|for|while|if|with) [^;]*:\s*(#.*)?$|^(import|from) \w|\bself\.|= *const\(|\bb['"]\\x/,

@@ -6,17 +6,18 @@ const WITHOUT_EFFECT = /^(import|from|global|nonlocal|pass|assert|del|@|\.\.\.)$
 /** Reads Python. A block is whatever is indented further than its heading, so a fragment may start at any depth. */
 export class PythonParser extends TermParser {
   private readonly paste: ParsedPaste = { top: [], routines: [], fields: new Map(), unreadLines: new Set() };
+  private readonly flatLines = new Set<number>();
   private className?: string;
 
   parse(): ParsedPaste {
-    return { ...this.paste, top: this.indented(-1) };
+    return { ...this.paste, top: this.indented(-1), flatLines: this.flatLines };
   }
 
-  private indented(outer: number): CodeClause[] {
+  private indented(outer: number, isOver = (_body: CodeClause[]): boolean => false): CodeClause[] {
     const body: CodeClause[] = [];
     for (;;) {
       while (this.take('\n'));
-      if (this.peek().column <= outer) return body;
+      if (this.peek().column <= outer || isOver(body)) return body;
       const { line, column } = this.peek();
       const start = this.at;
       try {
@@ -33,14 +34,18 @@ export class PythonParser extends TermParser {
     while (!this.sees(text, '\n', '')) this.at++;
   }
 
-  private suite(column: number): CodeClause {
+  private suite(column: number, isRoutine = false): CodeClause {
     const { line } = this.peek();
     this.need(':');
     if (!this.sees('\n')) return this.simple(line);
     const body = this.indented(column);
-    // A forum may have eaten the indentation, and then nothing shows where the block ends.
-    if (body.length === 0 && !this.sees('', 'def', 'class')) this.paste.unreadLines.add(line);
-    return blockOf(body, line);
+    if (body.length > 0 || this.sees('', 'def', 'class') || this.peek().column < column) return blockOf(body, line);
+    // A forum has eaten the indentation. A function runs to the next one, and any other heading has one statement.
+    this.flatLines.add(line);
+    return blockOf(
+      this.indented(column - 1, (read) => this.sees('def', 'class') || (!isRoutine && read.length > 0)),
+      line,
+    );
   }
 
   private continues(word: string, column: number): boolean {
@@ -90,7 +95,7 @@ export class PythonParser extends TermParser {
     }
     this.skipTo(':');
     const builds = name === '__init__' ? this.className : undefined;
-    this.paste.routines.push({ name, builds, parameters, hasRest, body: this.suite(column), line });
+    this.paste.routines.push({ name, builds, parameters, hasRest, body: this.suite(column, true), line });
     return blockOf([], line);
   }
 

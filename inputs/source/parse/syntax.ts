@@ -97,6 +97,8 @@ export interface ParsedPaste {
   /** The place of each field in its struct. */
   readonly fields: Map<string, number>;
   readonly unreadLines: Set<number>;
+  /** Python headings under which nothing is indented. */
+  readonly flatLines?: Set<number>;
 }
 
 type Branch = CodeTerm | CodeClause;
