@@ -16,6 +16,7 @@ test.each([
   '| RS | Byte |\n|---|---|\n| L | A2 |\n| L | 81 |\n| H | 1Eh |',
   '"dc","value"\n"0","162"\n"0","129"\n"1","30"',
   'A0\tdata\n0\t10100010\n0\t1000 0001\n1\t00011110',
+  'RS,data\n0.0,162.0\n０,129.0\n1.0,30.0',
   'C a2\nC 81\nD 1e',
 ])('%j is a table of bytes', (text) => {
   expect(kindOf(text)).toBe('byte-table');
@@ -30,6 +31,7 @@ test('bytes that could be decimal are hex, with a warning, unless the heading sa
 });
 
 test('a row that is wrong is named', () => {
+  expect(() => readByteTable('RS,data\n0,a2\n#N/A,81', 't')).toThrow('t:3: RS is');
   expect(() => readByteTable('RS,data\n0,a2\n2,81', 't')).toThrow("t:3: RS is '2'");
   expect(() => readByteTable('RS,data\n0,a2\n0,1a2', 't')).toThrow("t:3: '1a2' is not a byte");
 });

@@ -26,14 +26,17 @@ const cellsOf = (line: string, separator: RegExp): string[] =>
       .trim()
       .replace(/^["']|["']$/g, '')
       .trim()
-      .toLowerCase(),
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/^(\d+)[.,]0+$/, '$1'),
   );
-const isBlank = (line: string): boolean => /^[\s,;|:+="-]*$|^\s*(#|\/\/)/.test(line);
+/** A spreadsheet's `#N/A` or `#DIV/0!` is a bad cell, and no comment. */
+const isBlank = (line: string): boolean => /^[\s,;|:+="-]*$|^\s*(#(?![A-Z/0]+[!?]|N\/A)|\/\/)/.test(line);
 const separatorOf = (line: string): RegExp => [/\t/, /\|/, /;/, /,/].find((mark) => mark.test(line)) ?? /(?<=\S) +/;
 const kindOf = (cell = ''): 'cmd' | 'data' | undefined =>
-  /^(0|0\.0+|0x0+|l|low|false|c|cmd|command)$/.test(cell)
+  /^(0|0x0+|l|low|false|c|cmd|command)$/.test(cell)
     ? 'cmd'
-    : /^(1|1\.0+|0x0*1|h|high|true|d|dat|data)$/.test(cell)
+    : /^(1|0x0*1|h|high|true|d|dat|data)$/.test(cell)
       ? 'data'
       : undefined;
 

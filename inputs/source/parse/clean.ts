@@ -4,6 +4,8 @@ export type SourceLanguage = 'c' | 'python';
 
 const FENCE = /^\s*(```|~~~)[\w+# -]*$/;
 const LINE_NUMBER = /^\s*(\d{1,5})(?:[.:)]| ?\||(?=\s|$))/;
+/** What a terminal leaves in copied text. */
+const COLOUR_CODE = /\p{Cc}\[[\d;]*m/gu;
 const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: ' ' };
 
 /** With whole pairs of fences, what lies outside them is prose, unless it ends as a statement does. */
@@ -30,6 +32,7 @@ export function cleanPaste(text: string): string {
     .replace(/\r\n?/g, '\n')
     .replace(/[\uff01-\uff5e\u3000\u00a0]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\ufeff\u200b]/g, '')
+    .replace(COLOUR_CODE, '')
     .replace(/[“”„]/g, '"')
     .replace(/[‘’]/g, "'")
     .replace(/[–−]/g, '-')
