@@ -13,6 +13,7 @@ describe('numbers and names', () => {
     ],
     ['#define R 0x20|4\ncmd(R & 7);', 'cmd 24'],
     ['cmd(1 | 2 == 2);', 'cmd 01'],
+    ['int a[1]; a[0] = a; cmd(sizeof a);', 'cmd 04'],
     ['cmd(\x1b[31m0x2f\x1b[0m);', 'cmd 2f'],
     ['def f():\n  cmd(0x10 if 1 | 2 == 2 else 0x20)\n  cmd(0o10)\n  cmd(-7 // 2 % 5)', 'cmd 20 08 01'],
     ['comm_out(1); w_com(2); wr_ctrl(3); lcd.sendCommand(4); w_dat(5); LCD_WrDat(6);', 'cmd 01 02 03 04 data 05 06'],

@@ -47,10 +47,11 @@ export function sizeOfType(type = ''): number {
   return /16|short|word/i.test(type) ? 2 : /32|\b(u?int|long)\b/.test(type) ? 4 : 1;
 }
 
-export function sizeOf(value: SourceValue, type?: string): number {
-  if (!isSequence(value)) return sizeOfType(type);
+/** `depth` ends the descent into an array that was stored in itself. */
+export function sizeOf(value: SourceValue, type?: string, depth = 4): number {
+  if (!isSequence(value) || depth === 0) return sizeOfType(type);
   const [first = 0] = value.items;
-  return value.items.length * sizeOf(first, value.type ?? type) + Number(value.isText ?? false);
+  return value.items.length * sizeOf(first, value.type ?? type, depth - 1) + Number(value.isText ?? false);
 }
 
 const whole = (value: number): bigint => BigInt(Math.trunc(value));
