@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildQuickStart } from './build-quick-start.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const common = {
@@ -39,17 +40,16 @@ const generated = join(root, 'generated');
 const chips = existsSync(generated)
   ? readdirSync(generated, { withFileTypes: true }).filter((entry) => entry.isDirectory())
   : [];
-await build({
-  ...common,
-  entryPoints: present({
-    catalogue: 'generated/catalogue.ts',
-    ...Object.fromEntries(chips.map(({ name }) => [name, `generated/${name}/index.ts`])),
-  }),
-  outdir: 'dist/chips',
+const chipEntries = present({
+  catalogue: 'generated/catalogue.ts',
+  ...Object.fromEntries(chips.map(({ name }) => [name, `generated/${name}/index.ts`])),
 });
+await build({ ...common, entryPoints: chipEntries, outdir: 'dist/chips' });
 // This lets a run tell whether a chip's spec has been edited since the chip was generated.
 const sources = join(generated, 'sources.json');
 if (existsSync(sources)) copyFileSync(sources, join(root, 'dist/chips/sources.json'));
+
+await buildQuickStart(common, chipEntries);
 
 // The trace page's code, which each page carries inside it.
 await build({
