@@ -75,6 +75,6 @@ export const PIN_BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'set-pins': against(VERILATOR, 'spi4', 'SPI, a call of `setPins` for each instant', throughSetPins, 0.25),
   batch: against(VERILATOR, 'spi4', 'SPI, one call of `playPins`', inOneBatch, 3),
   'on-byte': against(VERILATOR, 'spi4', 'The same with `onByte`', withOnByte, 3),
-  '8080': against(VERILATOR, '8080', 'The 8080 bus, one call of `playPins`', inOneBatch, 1.5),
   icarus: against(ICARUS, 'spi4', 'SPI, one call of `playPins`', inOneBatch, 100),
+  parallel: against(VERILATOR, '8080', 'The 8080 bus, one call of `playPins`', inOneBatch, 1.5),
 };

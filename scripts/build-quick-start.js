@@ -33,7 +33,8 @@ export async function buildQuickStart(common, chipEntries) {
   });
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
-  writeFileSync(join(folder, 'cli.js'), `(function (require, importModule, moduleUrl) {${outputFiles[0].text}})`);
+  const script = `(function (require, importModule, moduleUrl) {${inAscii(outputFiles[0].text)}})`;
+  writeFileSync(join(folder, 'cli.js'), script);
   writeFileSync(join(folder, 'LICENSES.txt'), licencesOf(root, Object.keys(metafile.inputs)));
   await build({ ...common, entryPoints: chipEntries, format: 'cjs', outdir: folder });
   writeFileSync(join(folder, 'sample.lcd'), SAMPLE);
@@ -52,6 +53,11 @@ const importsOfUrls = {
     });
   },
 };
+
+/** ASCII is much quicker to read in. esbuild escapes other characters everywhere but in regular expressions. */
+function inAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
 
 function licencesOf(root, inputs) {
   const packages = new Set(inputs.flatMap((path) => path.match(/^.*node_modules\/[^/]+/) ?? []));

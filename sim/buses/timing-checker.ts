@@ -9,7 +9,7 @@ export type MeasureWords = Partial<Record<Measure, readonly [what: string, fix: 
 
 /** One minimum. A port compares with `safe` itself and calls `judge` only below it, which keeps a pin change cheap. */
 export interface Minimum {
-  /** An interval at least this long certainly passes. */
+  /** An interval at least this long gives nothing to report. */
   safe: number;
   readonly measure: Measure;
   readonly limit?: Limit;
@@ -49,11 +49,14 @@ export class TimingChecker {
     if (measured < minimum.safe) this.judge(minimum, measured);
   }
 
-  private judge({ measure, limit }: Minimum, measured: number): void {
+  private judge(minimum: Minimum, measured: number): void {
+    const { measure, limit } = minimum;
     if (!limit) return;
     const period = this.samplePeriod;
     if (period > 0 && measured + period > limit.ps) {
       if (!this.unjudged.has(limit.symbol)) this.noteUnjudged(limit);
+      // The note is given once, so from now on only a certain miss matters.
+      minimum.safe = Math.floor(limit.ps - period) + 1;
       return;
     }
     const [what, fix] = this.words[measure] ?? [measure, ''];

@@ -57,7 +57,7 @@ export class PinHandle implements Pin {
 
   private setAnyLevel(given: unknown, atNs: unknown): void {
     const { board, mask } = this;
-    const level = checkLevel(this.name, this, given);
+    const level = this.fits(given) ? given : checkLevel(this.name, this, given);
     const time = checkTime(atNs, board.now);
     this.host.setByHandAt = time;
     if (typeof level === 'number')

@@ -1,3 +1,4 @@
+import { fourDigitsAt } from '../digits.js';
 import { SPACE, ZERO } from '../levels.js';
 import { CR, LF } from '../line-window.js';
 import type { CsvTable } from './body.js';
@@ -12,6 +13,7 @@ export class PlainRows {
   stamp = 0;
   word = 0;
   private readonly view: DataView;
+  private readonly twoZeros: number;
 
   private constructor(
     private readonly bytes: Uint8Array,
@@ -20,6 +22,7 @@ export class PlainRows {
     readonly isTimed: boolean,
   ) {
     this.view = new DataView(bytes.buffer);
+    this.twoZeros = Math.imul(ZERO | (delimiter << 8), 0x00010001);
   }
 
   /** Gives nothing for a table whose rows cannot be plain. */
@@ -35,7 +38,7 @@ export class PlainRows {
 
   /** Returns where the next row starts, or -1 if the one at `start` is not plain. */
   read(start: number, end: number): number {
-    const { bytes, delimiter, pins } = this;
+    const { bytes, view, delimiter, pins } = this;
     let at = start;
     if (this.isTimed) {
       let whole = 0;
@@ -44,17 +47,31 @@ export class PlainRows {
       let digit = bytes[at] - ZERO;
       for (; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) whole = whole * 10 + digit;
       if (at === start) return -1;
-      if (bytes[at] === POINT)
-        for (digit = bytes[++at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) {
+      if (bytes[at] === POINT) {
+        at++;
+        for (let four = fourDigitsAt(view, at); four >= 0; four = fourDigitsAt(view, at)) {
+          fraction = fraction * 10_000 + four;
+          scale *= 10_000;
+          at += 4;
+        }
+        for (digit = bytes[at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO) {
           fraction = fraction * 10 + digit;
           scale *= 10;
         }
+      }
       if (at - start > LONGEST_STAMP || bytes[at++] !== delimiter) return -1;
       this.stamp = whole + fraction / scale;
     }
     let word = 0;
-    for (let pin = 0; pin < pins; pin++) {
-      if (pin > 0 && bytes[at++] !== delimiter) return -1;
+    let pin = 0;
+    // Two cells with their delimiters are four bytes, which can be checked together.
+    for (; pin + 2 < pins; pin += 2, at += 4) {
+      const cells = view.getInt32(at, true);
+      if ((cells & ~0x00010001) !== this.twoZeros) break;
+      word |= ((cells & 1) | ((cells >> 15) & 2)) << pin;
+    }
+    for (const first = pin; pin < pins; pin++) {
+      if (pin > first && bytes[at++] !== delimiter) return -1;
       if (bytes[at] === SPACE) at++;
       const level = bytes[at++] ^ ZERO;
       if (level > 1) return -1;

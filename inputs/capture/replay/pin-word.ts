@@ -19,6 +19,8 @@ export class PinWord implements ChangeSink {
   private readonly nextRoute: number[] = [];
   private readonly offsets: number[] = [];
   private readonly masks: number[] = [];
+  /** For each channel whose lowest bit alone is used, the pins that it drives. Otherwise 0. */
+  private readonly lowBitPins: Int32Array;
   private inverted = 0;
   private levels: number;
   private unknown = 0;
@@ -34,7 +36,9 @@ export class PinWord implements ChangeSink {
     private readonly listener: PinListener,
   ) {
     this.firstRoute = new Int32Array(channels).fill(-1);
+    this.lowBitPins = new Int32Array(channels);
     this.levels = idleLevels;
+    const wideChannels: number[] = [];
     for (const terminal of terminals) {
       const mask = 1 << terminal.bit;
       const source = wires.get(terminal) ?? terminal.tie ?? terminal.idle;
@@ -46,7 +50,10 @@ export class PinWord implements ChangeSink {
       this.nextRoute.push(this.firstRoute[source.signal.channel]);
       this.offsets.push(source.offset);
       this.firstRoute[source.signal.channel] = this.masks.push(mask) - 1;
+      this.lowBitPins[source.signal.channel] |= mask;
+      if (source.offset > 0) wideChannels.push(source.signal.channel);
     }
+    for (const channel of wideChannels) this.lowBitPins[channel] = 0;
   }
 
   get done(): boolean {
@@ -54,6 +61,14 @@ export class PinWord implements ChangeSink {
   }
 
   change(channel: number, levels: number, unknown: number, floating: number): void {
+    const mask = this.lowBitPins[channel];
+    if (mask !== 0 && (unknown | floating | this.unknown | this.floating) === 0) {
+      this.levels ^= (this.levels ^ -(levels & 1) ^ this.inverted) & mask;
+      this.changed = true;
+    } else this.route(channel, levels, unknown, floating);
+  }
+
+  private route(channel: number, levels: number, unknown: number, floating: number): void {
     for (let route = this.firstRoute[channel]; route >= 0; route = this.nextRoute[route]) {
       const offset = this.offsets[route];
       const mask = this.masks[route];

@@ -1,6 +1,7 @@
 import { InputError, quote } from '../../../sim/text/input-error.js';
 import { formatTime, MAX_TIME_PS } from '../../../sim/text/quantities.js';
 import type { CaptureEnd, ChangeSink } from '../capture.js';
+import { fourDigitsAt } from '../digits.js';
 import { LEVELS, NOT_A_LEVEL, SPACE, ZERO } from '../levels.js';
 import { PAST_TIME_LIMIT } from '../limits.js';
 import type { LineWindow } from '../line-window.js';
@@ -42,6 +43,7 @@ export class VcdBody implements TextBody {
     const { window, sink } = this;
     const { bytes, end } = window;
     const { short } = this.ids;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let at = window.at;
     while (at < end) {
       const first = bytes[at];
@@ -55,6 +57,10 @@ export class VcdBody implements TextBody {
         const level = LEVELS[first];
         if (first === HASH) {
           let stamp = 0;
+          for (let four = fourDigitsAt(view, at); four >= 0; four = fourDigitsAt(view, at)) {
+            stamp = stamp * 10_000 + four;
+            at += 4;
+          }
           for (let digit = bytes[at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO)
             stamp = stamp * 10 + digit;
           if (bytes[at] <= SPACE && at > start + 1) {
