@@ -7,10 +7,10 @@ import type { Chip } from '../sim/contract.js';
 import { type Benchmark, faster, race, rate, type Sample, timed } from './measure.js';
 import { buildIcarus, exportVerilog, Verilated, withOscillator } from './peers.js';
 import { type BusName, PAGES, recordTraffic } from './traffic.js';
-import { type Drive, inOneBatch, throughHandles, throughSetPins, userTraffic, withOnByte } from './ways.js';
+import { inOneBatch, type PlayInto, throughHandles, throughSetPins, userTraffic, withOnByte } from './ways.js';
 
 /** The result is as top.v reports it. An error spoils it, since the traffic is legal. */
-function playOurs(chip: Chip, bus: BusName, drive: Drive): Sample {
+function playOurs(chip: Chip, bus: BusName, drive: PlayInto): Sample {
   const lcd = new Simulation(chip, { bus });
   const { seconds } = timed(() => drive(lcd));
   const registers = ['volume', 'page', 'column', 'line', 'tick'].map((name) => lcd.value(name));

@@ -31,7 +31,7 @@ function againstSigrok(name: string, format: Format, goal: number): Benchmark {
     if (peer.result !== capture.sent.toString('latin1'))
       throw new Error('sigrok did not get the bytes that were sent.');
     return {
-      work: `Replay of a ${Math.round(capture.megabytes)} MB ${name}`,
+      work: `Replay of a ${Number(capture.megabytes.toPrecision(2))} MB ${name}`,
       ours: duration(times.ours),
       peer: `sigrok-cli, ${duration(times.peer)}`,
       ...faster(times, goal),

@@ -3,7 +3,7 @@ import type { Simulation } from 'stnsim';
 import { maskOf } from '../sim/buses/pin-layout.js';
 import type { Workload } from './traffic.js';
 
-export type Drive = (lcd: Simulation) => void;
+export type PlayInto = (lcd: Simulation) => void;
 
 /** The arguments of `playPins`. */
 interface UserTraffic {
@@ -21,12 +21,12 @@ export function userTraffic({ pins, times, levels }: Workload): UserTraffic {
 }
 
 export const inOneBatch =
-  ({ names, timesNs, levels }: UserTraffic): Drive =>
+  ({ names, timesNs, levels }: UserTraffic): PlayInto =>
   (lcd) =>
     lcd.playPins(names, timesNs, levels);
 
 export const withOnByte =
-  (traffic: UserTraffic): Drive =>
+  (traffic: UserTraffic): PlayInto =>
   (lcd) => {
     let sum = 0;
     lcd.onByte(({ byte }) => {
@@ -37,7 +37,7 @@ export const withOnByte =
   };
 
 /** An instant in which two pins change takes two calls. The last call only brings the time to the end. */
-export function throughHandles({ names, timesNs, levels }: UserTraffic): Drive {
+export function throughHandles({ names, timesNs, levels }: UserTraffic): PlayInto {
   const [times, moves]: number[][] = [[], []];
   for (let index = 1; index < levels.length; index++) {
     const changed = levels[index] ^ levels[index - 1] || 1;
@@ -56,7 +56,7 @@ export function throughHandles({ names, timesNs, levels }: UserTraffic): Drive {
 
 /** Each call builds an object with all five pins, as an emulator would from a port's register. */
 export const throughSetPins =
-  ({ timesNs, levels }: UserTraffic): Drive =>
+  ({ timesNs, levels }: UserTraffic): PlayInto =>
   (lcd) => {
     for (let index = 0; index < levels.length; index++) {
       const port = levels[index];

@@ -75,8 +75,8 @@ describe('stnsim generate', () => {
     // With the edit undone, the built chip runs again. A mark in it shows that.
     write('spec/parts/power.yaml', power.replaceAll('\n', '\r\n'));
     write(
-      'dist/chips/s6b0717.js',
-      readFileSync(path('dist/chips/s6b0717.js'), 'utf8').replaceAll('next.volume = ', '$& 4 + '),
+      'dist/quick/s6b0717.js',
+      readFileSync(path('dist/quick/s6b0717.js'), 'utf8').replaceAll('next.volume = ', '$& 4 + '),
     );
     expect(volume()).toBe(7);
   });
