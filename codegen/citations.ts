@@ -37,7 +37,7 @@ export class Citations {
     });
   }
 
-  /** Whose datasheet a file's words are about, unless it is the chip's own. */
+  /** Names the chip or part whose datasheet a file cites, unless that is this chip's own datasheet. */
   private ownerOf(file: SourceFile): string | undefined {
     const parent = this.parents.find(({ files }) => files.has(file));
     if (!parent) {
@@ -55,7 +55,10 @@ export class Citations {
     return owner ? `${owner}: ${text}` : text;
   }
 
-  /** One section of a source, with what `cites` puts in its place. It belongs to the file that has the last word. */
+  /**
+   * One section of a source, after `cites` has been applied. It is credited to the file that its final wording came
+   * from.
+   */
   private place(section: string, source: Text): string {
     const cite = (name: string): Text | undefined => textAt(this.merged, ['cites', name]);
     const renamed = /^[A-Z]/.test(section) ? cite(section) : undefined;

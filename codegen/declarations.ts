@@ -45,9 +45,9 @@ export interface Register extends Cited {
   readonly reset?: Expr;
   readonly softReset: boolean;
   readonly initial?: Expr;
-  /** A view of a trace opens with it. */
+  /** A waveform viewer shows this register when it opens a trace. */
   readonly isKey?: boolean;
-  /** The decoder keeps an instruction that is under way in it. */
+  /** The decoder uses this register to remember an instruction whose bytes have not all come. */
   readonly isDecoders?: boolean;
 }
 
@@ -70,9 +70,9 @@ export interface Bus extends Cited {
   readonly protocol: string;
   /** The roles whose pulses move bytes, with their idle levels. */
   readonly strobes: Readonly<Record<string, number>>;
-  /** Data that changes with its latching edge is taken as it was before. */
+  /** If data changes together with its latching edge, the old value is latched. */
   readonly takesOldData: boolean;
-  /** The roles that the simulator may take in bursts, if its protocol has any. */
+  /** The clock and data roles, if the simulator may take this protocol's changes in bursts. */
   readonly burst?: { readonly clock: string; readonly data: string };
   readonly straps: Readonly<Record<string, number>>;
   readonly roles: Readonly<Record<string, number>>;
@@ -171,7 +171,7 @@ export interface Invariant extends Cited {
   readonly holds: readonly { readonly value: Expr; readonly text: string }[];
 }
 
-/** One column of an AC table, stated again. A blank cell has no symbol and a null time. */
+/** One column of an AC table, as an example restates it. A blank cell has no symbol and a null time. */
 export interface LimitColumn {
   readonly buses: readonly string[];
   readonly vdd: readonly number[];
@@ -191,7 +191,7 @@ export interface Effects {
   readonly resets: Readonly<Record<string, Readonly<Record<string, number>>>>;
   /** A user's spec inherits all of them, so a failure is only a warning. */
   readonly isAdvisory: boolean;
-  /** The registers that such a spec adds, of which the inherited lists cannot know. */
+  /** The registers that the user's spec adds, which the inherited lists cannot mention. */
   readonly addedRegisters: readonly string[];
 }
 

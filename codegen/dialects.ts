@@ -1,4 +1,4 @@
-// Reads the data that tells chips apart by their traffic, and holds it to the chips that there are.
+// Reads the data that tells chips apart by their traffic, and checks it against the built-in chips.
 import { Problems } from './diagnostics/problems.js';
 import type { SourceFile } from './diagnostics/source.js';
 import { type Node, parseTree } from './load/tree.js';

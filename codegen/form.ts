@@ -30,7 +30,7 @@ export interface Process extends Cited {
 }
 
 export interface Action extends Cited {
-  /** Each call stands for the transfers themselves, so they count as the caller's own. */
+  /** A call of an inline action is replaced by its transfers, so they count as the caller's own. */
   readonly isInline: boolean;
   readonly inputs: readonly { readonly name: string; readonly width: number }[];
   readonly body: readonly Statement[];
@@ -41,8 +41,8 @@ export interface Instruction extends TableRow {
 }
 
 /**
- * It keeps a first byte in the register `opcode`, and 1 + that instruction's index in `pending`. If an instruction has
- * more than two bytes, those between go to `operand_1`, `operand_2`…, and `operand_count` counts them.
+ * While an instruction is incomplete, the register `opcode` holds its first byte and `pending` holds 1 + its index. If
+ * it has more than two bytes, the middle ones go to `operand_1`, `operand_2`…, and `operand_count` counts them.
  */
 export interface Decoder {
   readonly unknown: readonly Statement[];

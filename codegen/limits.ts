@@ -10,7 +10,7 @@ export const LIMITS = {
   entriesInSection: 50_000,
   levelsOfExtends: 1000,
   files: 10_000,
-  /** Definitions that each wait for one that has not been checked yet. */
+  /** The longest chain of definitions in which each reads one that has not been checked yet. */
   forwardReferences: 100,
   wiresInChain: 4000,
   partsInPast: 100_000,
@@ -21,7 +21,7 @@ export const LIMITS = {
   nestingOfTransfers: 1500,
   transfersOnEdge: 1_000_000,
   inlinedTransfers: 100_000,
-  /** The advice on contrast tries every value of its knobs. */
+  /** The advice on contrast tries every value of the instructions that set it, so their fields must be small. */
   bitsOfContrast: 22,
   countersInInvariant: 1000,
   /** The passes of an invariant's innermost loop, at one step. */

@@ -4,7 +4,7 @@ import type { Expr } from '../codegen/language/expression.js';
 import { partsOf, subexpressions } from '../codegen/language/walk.js';
 import { expressionsOf, substatements } from '../codegen/walk.js';
 
-/** What works an expression out. That decides when it counts, and which local names it can use. */
+/** Where an expression is evaluated. That decides when it counts for coverage, and which local names it can use. */
 export type Place =
   | { readonly kind: 'process'; readonly process: Process }
   | { readonly kind: 'action'; readonly action: Action }
@@ -20,7 +20,10 @@ export interface Guard {
   readonly wanted: boolean;
 }
 
-/** A point in the behaviour. It is reached when its place is worked out and all the guards, outermost first, go its way. */
+/**
+ * A point in the behaviour. It is reached when its place is evaluated and every guard, from the outermost in, has the
+ * outcome that leads to it.
+ */
 export interface Site {
   readonly place: Place;
   readonly guards: readonly Guard[];
@@ -88,7 +91,7 @@ export function statementSites(form: Form): (Site & { readonly statement: Statem
   return bodiesOf(form).flatMap(([place, body]) => within(body, { place, guards: [] }));
 }
 
-/** A condition that chooses between two ways, with the way to it. */
+/** A condition that chooses between two branches, with the guards that lead to it. */
 export type Fork = Site & { readonly condition: Expr };
 
 function forksIn(expr: Expr, site: Site): Fork[] {

@@ -63,7 +63,10 @@ export class Coverage implements CoverageListener {
     this.hit(`invariant ${name} applies`);
   }
 
-  /** Plays an example that passes again, in the interpreter, so that the generated code carries no probes. */
+  /**
+   * Plays a passing example again in the interpreter. Coverage is measured there so that the generated code needs no
+   * probes.
+   */
   example(example: Example): void {
     this.terms.play(example, this);
   }

@@ -16,7 +16,10 @@ import type { Subject } from './subject.js';
 interface Part {
   /** It adds the invariants that applied to `fired`. */
   check(subject: Subject, campaign: Campaign, fired: Set<string>): Iterable<PropertyResult>;
-  /** About what percentage of a testbench's time it takes, and in how many searches. These only serve the time left. */
+  /**
+   * Roughly what percentage of a testbench's time this part takes, and in how many searches. These are used only to
+   * estimate the time left.
+   */
   readonly cost: number;
   readonly searches?: number;
 }
@@ -28,7 +31,9 @@ export interface PartOutcome {
   readonly rules: readonly number[];
 }
 
-/** For properties that work the chip before they have a scenario, so that a run that stops is their failure. */
+/**
+ * Turns a run that stops into a failure. This is for properties that run the chip before they have a scenario to blame.
+ */
 function failingIfStopped(name: string, check: Part['check']): Part['check'] {
   return function* (...args) {
     try {

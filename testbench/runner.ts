@@ -62,7 +62,7 @@ export class TestbenchRun {
 
   finish(parts: readonly PartOutcome[]): TestbenchResults {
     for (const name of parts.flatMap(({ fired }) => fired)) this.coverage.invariant(name);
-    // A part may have run in another thread, so the rules that it met are shown to the coverage here.
+    // A part may have run in another thread, so the rules that it tripped are replayed here for the coverage to count.
     for (const rule of new Set(parts.flatMap(({ rules }) => rules)))
       new Board(this.watched.chip).primary.core.ruleValues(rule, NO_PICTURE);
     const all = [...parts.flatMap(({ results }) => results), ...this.results];

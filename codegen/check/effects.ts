@@ -9,7 +9,7 @@ import type { Scope } from './scope.js';
 
 const ACCESSES = ['data-write', 'data-read', 'status-read', 'every-command'];
 
-/** `advisory` are the files whose statements only warn. */
+/** Effects that are stated in the `advisory` files only warn when they fail. */
 export function checkEffects(spec: Item, advisory: readonly SourceFile[], scope: Scope): Effects {
   const item = spec.child('effects');
   /** The name, unless a later file has removed what it names. */

@@ -10,7 +10,7 @@ export interface FramingKeys {
   readonly allows: readonly string[];
 }
 
-/** `data-run` is not here, since a spec could always give it on any bus. */
+/** `data-run` is not listed, because released specs may give it on any bus. */
 const OWNED_KEYS = ['leading-bit', 'address', 'reads'];
 
 function checkKeys(item: Item, { needs, allows }: FramingKeys): void {

@@ -61,7 +61,10 @@ const selection: Typing = ([index, ...options], problems) => {
   return commonType(options, problems);
 };
 
-/** A `let` stands for a value of now, so `past` cannot read one. A loop's counter is the same at any time. */
+/**
+ * The value as it was before the step. A `let` holds only its present value, so `past` cannot read one. A loop's
+ * counter is allowed, since it does not change with time.
+ */
 function earlier(value: Expr, scope: Scope): Expr {
   const parts = [...subexpressions(value)];
   // unchanged() reads its value twice, so each one inside another doubles the work.
@@ -102,7 +105,7 @@ const FUNCTIONS = new Map<string, readonly [usage: string, typing?: Typing]>([
   ['dc', ['com, seg', indexesTo(REAL)]],
 ]);
 
-/** The functions whose first argument is more than a value: a name, or something to read at another time. */
+/** Checks the functions whose first argument is not a plain value, but a name or something to read at another time. */
 function checkSpecial({ name, args, at }: Call, scope: Scope, check: Check): Expr {
   const { problems } = scope;
   const subject = args[0].kind === 'name' ? args[0].name : '';

@@ -100,7 +100,7 @@ export class Item {
     const own = this.child('source')?.scalar;
     if (!own) return this.parent?.source ?? '';
     const cites = this.root.child('cites');
-    // A chip can give its own place for a section that a shared part names in another datasheet's words.
+    // A chip's `cites` can replace a section heading that a shared part took from another datasheet.
     const places = own.text.split('; ').map((section) => (/^[A-Z]/.test(section) && cites?.text(section)) || section);
     return [...new Set(places)].join('; ').replace(/\$([\w-]+)/g, (whole, name: string) => {
       const place = cites?.text(name);

@@ -4,8 +4,8 @@ import type { Item } from './item.js';
 import { named, type Scope } from './scope.js';
 
 /**
- * Declares an item's `let` names, and those of `lender` that it does not replace.
- * The list fills up as they are used, each after those that it needs.
+ * Declares an item's `let` names, and those of `lender` that the item does not replace. The list that it returns starts
+ * empty. Each name is added when it is first used, after the names that it needs.
  */
 export function declareLets(item: Item, scope: Scope, lender?: Item): readonly Binding[] {
   const used: Binding[] = [];

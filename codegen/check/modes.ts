@@ -6,7 +6,7 @@ import type { Text } from '../load/tree.js';
 import { checkCondition } from './expressions.js';
 import type { Scope } from './scope.js';
 
-/** Every value of the registers is tried, so they must be few. */
+/** Every combination of the mode registers' values is tried, so they may have only this many bits in all. */
 const MAX_MODE_BITS = 8;
 
 type Mode = Readonly<Record<string, number>>;
@@ -39,7 +39,10 @@ export class Modes {
     return when;
   }
 
-  /** A mode in which both rows count, as text. It is empty if they always do, and undefined if they never do. */
+  /**
+   * Describes a mode in which both instructions exist. Returns an empty text if both always exist, and undefined if
+   * they never do together.
+   */
   shared(a: TableRow, b: TableRow): string | undefined {
     const conditions = [a.when, b.when].filter((when) => when !== undefined);
     if (a.when && b.when && this.areApart(a.when, b.when)) return undefined;
@@ -80,7 +83,9 @@ export class Modes {
     );
   }
 
-  /** With constants in the place of its registers, the checker itself works the condition out. */
+  /**
+   * Evaluates `when` by checking it again with constants in place of its registers, since the checker folds constants.
+   */
   private holds(when: Expr, mode: Mode): boolean {
     const scope = this.scope.inner();
     for (const [name, value] of Object.entries(mode)) scope.declare(name, when.at, (at) => literal(value, at));

@@ -53,7 +53,7 @@ export function needCount(expr: Expr, min: number, max: number, problems: Proble
   return value >= min && value <= max ? value : problems.fail(expr.at, `${value} is outside ${min}..${max}`);
 }
 
-/** A value for a register or an input. Width 0 is a time stamp. */
+/** Checks that a value fits the register or input that it goes to. A width of 0 means a time stamp. */
 export function needFit(expr: Expr, width: number, target: string, problems: Problems): Expr {
   if (width === 0) return needNumber(expr, problems);
   const type = needWhole(expr, problems);

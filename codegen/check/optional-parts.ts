@@ -13,7 +13,7 @@ export function optionalParts(layers: readonly Layer[]): Layer[] {
   return layers[layers.length - 1].file.isBuiltIn ? [] : layers.filter(isOptional);
 }
 
-/** Runs `check`, leaving out each optional part that it finds fault with. It gets a warning for each of them. */
+/** Runs `check`, leaving out each optional part that fails it, and adds a warning for each part left out. */
 export function withFittingParts<Result>(
   layers: readonly Layer[],
   check: (layers: readonly Layer[], warnings: readonly Diagnostic[]) => Result,

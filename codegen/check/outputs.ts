@@ -35,7 +35,7 @@ export function checkOutput(spec: Item, name: 'SEG' | 'COM', scope: Scope): Outp
   return { ...item.cited, count, data, defined, level, latch };
 }
 
-/** Unless the spec says, a chip has one if its rows do not simply fill its RAM pages. */
+/** Unless the spec says otherwise, a chip has an icon row if its rows do not exactly fill its RAM pages. */
 export function hasIconRow(spec: Item, { count }: Output, ramPages: number): boolean {
   const item = spec.need('outputs').need('COM');
   return item.child('icon-row') ? item.flag('icon-row') : count !== 8 * ramPages;

@@ -10,7 +10,7 @@ import type { Scope } from './scope.js';
 /** The simulator keeps the top bits of the pin word for itself. */
 const MAX_INPUT_BITS = 28;
 
-/** What the compiler needs to know of a bus protocol. The simulator's protocols own it. */
+/** What the compiler needs to know of a bus protocol. The simulator's protocols supply these facts. */
 export interface ProtocolFacts extends Pick<Bus, 'takesOldData' | 'burst'> {
   readonly roles: Readonly<
     Record<string, { readonly idle: number; readonly job: string; readonly usual?: string; readonly alias?: string }>

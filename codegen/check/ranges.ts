@@ -1,7 +1,10 @@
 import type { WholeType } from '../language/expression.js';
 import type { BinaryOperator } from '../language/parser.js';
 import { bitsFor, unsigned, whole } from '../language/types.js';
-/** The range of a whole-number operation. Bit operators get operands that are not negative, but for one of `&`. */
+/**
+ * The range of a whole-number operation. The operands of bit operators are never negative, except that one operand of
+ * `&` may be.
+ */
 export function rangeOf(operator: BinaryOperator, a: WholeType, b: WholeType): WholeType {
   const wider = Math.max(a.width, b.width);
   switch (operator) {

@@ -1,4 +1,4 @@
-// A name that a null took away is no spelling mistake, so a near name would mislead.
+// Explains a name that is missing because a null removed it. Suggesting a similar name would mislead there.
 import type { Node } from '../load/tree.js';
 import type { Item } from './item.js';
 import type { Scope } from './scope.js';

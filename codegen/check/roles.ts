@@ -28,7 +28,7 @@ function declareByBus(name: string, uses: readonly RoleUse[], scope: Scope): voi
   });
   const [first, ...others] = uses;
   const moved = others.filter(({ bit }) => bit !== first.bit);
-  // A pin that is named after its role gives the name up.
+  // If a pin has the same name as its role, the name now stands for the role.
   if (uses.some(({ bit }) => bit === scope.pins.get(name)?.bit)) scope.forget(name);
   scope.movingRoles.add(name);
   scope.declare(name, first.at, (at) =>

@@ -18,7 +18,7 @@ export function named(name: string, role: NameRole, type: Type): Meaning {
 /** Why a name that someone might expect is not there. */
 type Absence = Pick<Diagnostic, 'message' | 'fix' | 'related'>;
 
-/** What the names mean that no spec can declare. */
+/** The meanings of the built-in names, which no spec may declare. */
 const RESERVED = new Map([
   ['OSC', "the clock that 'oscillator' makes, as in 'rise OSC'"],
   ['ram', 'the display RAM'],
@@ -125,7 +125,10 @@ export class Scope {
     return this.problems.fail(at, `unknown name '${name}'`, didYouMean(name, this.names));
   }
 
-  /** Puts off a definition until it is first needed, so that order in the files does not matter, and finds loops. */
+  /**
+   * Puts off checking a definition until it is first needed, so that order in the files does not matter. It also
+   * reports a definition that depends on itself.
+   */
   lazily<T>(name: string, at: Span, define: () => T): () => T {
     let state: 'waiting' | 'under-way' | 'failed' | 'done' = 'waiting';
     let result: T;

@@ -149,7 +149,7 @@ function checkLayers(layers: readonly Layer[], warnings: readonly Diagnostic[], 
   if (!sections?.ram || !sections.oscillator || !sections.dataOut || !sections.seg || !sections.com)
     problems.throwIfAny();
   const form = sections as Form;
-  // The other checks of the whole could not end on a spec that fails these.
+  // These come first, because the other checks of the whole form might never finish on a spec that fails them.
   const [loops, sizes] = [new Problems(), new Problems()];
   checkDecoderLoops(form, loops);
   loops.throwIfAny();

@@ -11,7 +11,7 @@ export interface Playable extends Pick<Declarations, 'pins' | 'buses'> {
   readonly selects: readonly string[];
 }
 
-/** Says why a script line cannot be played on a chip, if it cannot. */
+/** Returns the reason why a script line cannot be played on a chip, or nothing if it can be. */
 export type FaultInLine = (line: string, chip: Playable) => string | undefined;
 
 export function checkStimulus(
@@ -29,7 +29,7 @@ export function checkStimulus(
       String(needConstant(checkExpression(line, scope, offset + 1, offset + braces.length - 1), scope.problems)),
     );
   const playable = { ...chip, selects: (spec.child('module')?.list('selects') ?? []).map(({ text }) => text) };
-  // One that cannot play would fail every property that draws on it, so it is left out.
+  // A corner that cannot be played would fail every property that uses it, so it is left out.
   const corners = item.items('corners').flatMap(({ name }) => {
     const texts = item.need('corners').list(name);
     const lines = texts.map(withConstants);

@@ -20,7 +20,7 @@ export function identityOf({ at, message }: Pick<Diagnostic, 'at' | 'message'>):
   return JSON.stringify([at.file.path, at.start, message]);
 }
 
-/** In the order of their files and places, each once. Chips that share a part would each repeat its faults. */
+/** Sorts diagnostics by file and place, and drops repeats. Chips that share a part would each report its faults. */
 export function tidied(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((diagnostic) => [identityOf(diagnostic), diagnostic])).values()].sort(
     (a, b) => a.at.file.path.localeCompare(b.at.file.path) || a.at.start - b.at.start,

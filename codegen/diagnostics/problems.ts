@@ -14,10 +14,10 @@ export class SpecError extends Error {
   }
 }
 
-/** Unwinds out of an item whose problem is already on the list. */
+/** Thrown to stop checking an item whose problem has already been recorded. */
 export class Abandoned extends Error {}
 
-/** Nobody reads more, and finding a near name for each of many thousands takes minutes. */
+/** Nobody reads more errors than this, and finding a similar name for each of many thousands takes minutes. */
 const MOST_ERRORS = 100;
 
 /** Collects diagnostics, so that one run reports them all. */

@@ -1,13 +1,16 @@
 import { closest, distance } from 'fastest-levenshtein';
 
-/** Comparing whole words of any length would take minutes. */
+/** Longer words get no suggestion, since comparing very long words would take minutes. */
 const LONGEST_WORD = 100;
 
 function nearest(word: string, names: readonly string[]): string {
   return names.find((name) => name.toLowerCase() === word.toLowerCase()) ?? closest(word.slice(0, LONGEST_WORD), names);
 }
 
-/** The name for which `word` is likely a slip. Two short names are near by chance, so those must be nearer. */
+/**
+ * The name of which `word` is probably a misspelling. Short names are often alike by chance, so they must match more
+ * closely.
+ */
 export function nearName(word: string, names: readonly string[]): string | undefined {
   const name = names.length > 0 ? nearest(word, names) : undefined;
   return name !== undefined && slipsBetween(word, name) <= (word.length < 5 ? 1 : 2) ? name : undefined;

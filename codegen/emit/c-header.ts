@@ -72,7 +72,7 @@ export function emitCHeader(form: Form): OutputFile {
     "/* An instruction's macro gives its bytes, for an initialiser or an argument list.",
     '   A first byte is that instruction if (byte & _MASK) == _OPCODE. */',
   );
-  // The instructions' own macros keep their names if a derived one would clash.
+  // The instructions' macros are named first, so that they keep their names if a derived macro would clash.
   const names = form.instructions.map(({ name }) => macro(name));
   for (const [index, instruction] of form.instructions.entries()) {
     const { name, title, source, bits, fields, legalText, whenText, opcode, mask } = instruction;

@@ -29,10 +29,11 @@ function bestCut(code: string, room: number): [string, string] | undefined {
   let depth = 0;
   for (const { 0: token, index } of code.matchAll(TOKEN)) {
     const end = index + token.length;
-    // A text needs room for the comma or semicolon after it.
+    // A string literal needs room for the comma or semicolon after it.
     if (end + Number(token[0] === "'") > room) {
       if (token[0] !== "'" || (best && token.length < room - SHORTEST_PIECE)) break;
-      // A long text becomes a sum of texts. It is cut after a space if it has one, and never inside an escape.
+      // A long string becomes several strings joined by +. It is cut after a space if it has one, and never inside an
+      // escape.
       const fitting = /^'(?:[^'\\]|\\u\w{4}|\\[^u])*/u.exec(token.slice(0, Math.max(0, room - index - 3)))?.[0] ?? '';
       const kept = /^'.+ /s.exec(fitting)?.[0] ?? fitting.replace(/[\ud800-\udbff]$/, '');
       if (kept.length > 1 && kept.length < token.length - 1)

@@ -67,7 +67,9 @@ function timing(form: Form, places: Provenance): string {
     .join('\n\n');
 }
 
-/** The chip's reference page. `addressOf` gives the way from the page to a spec file, with / between its steps. */
+/**
+ * The chip's reference page. `addressOf` gives the relative path from the page to a spec file, with forward slashes.
+ */
 export function emitReference(form: Form, addressOf = ({ name }: SourceFile): string => `../../${name}`): OutputFile {
   const places = new Provenance(form, addressOf);
   const rank = ({ name }: Cited): number => form.instructionOrder.indexOf(name);

@@ -1,4 +1,4 @@
-// Makes expressions that no spec wrote. Each takes its place in the source from its first operand.
+// Builds the expressions that the compiler adds itself. Each takes its source position from its first operand.
 import type { Span } from '../diagnostics/source.js';
 import type { Expr, NameRole } from './expression.js';
 import type { BinaryOperator } from './parser.js';
@@ -26,7 +26,7 @@ export function compared(left: Expr, operator: BinaryOperator, right: Expr | num
   };
 }
 
-/** Undefined if there are none. */
+/** Joins the conditions with `and`. Returns undefined if there are none. */
 export function allOf(conditions: readonly Expr[]): Expr | undefined {
   return conditions.length > 0 ? conditions.reduce((all, next) => compared(all, 'and', next)) : undefined;
 }

@@ -1,7 +1,10 @@
 // Expressions, once their names have a meaning and each part has a type.
 import type { Span } from '../diagnostics/source.js';
 import type { BinaryOperator } from './parser.js';
-/** A whole number is exact and always within min..max. Its width leaves out carries, and decides what it fits into. */
+/**
+ * A whole number is exact and always within min..max. Its width does not count carries, and decides which registers it
+ * may be written to.
+ */
 export interface WholeType {
   readonly kind: 'whole';
   readonly min: number;

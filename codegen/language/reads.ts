@@ -1,6 +1,8 @@
 import type { Binding, Expr } from './expression.js';
 import { subexpressions } from './walk.js';
-/** Beside names, a set of what is read or written holds these for what has no name of its own. */
+/**
+ * Special entries in a set of names that are read or written. They stand for things that have no name, such as the RAM.
+ */
 export const RAM = '(ram)';
 export const PINS = '(pins)';
 export const NOW = '(now)';

@@ -24,7 +24,10 @@ export function operandsOf(expr: Expr): readonly Expr[] {
   }
 }
 
-/** The roots and all that lies under them, each ahead of its children. It does not recurse, so depth costs nothing. */
+/**
+ * The roots and all their descendants, each ahead of its children. It does not recurse, so a deep tree cannot overflow
+ * the stack.
+ */
 export function* preorder<Node>(roots: readonly Node[], childrenOf: (node: Node) => readonly Node[]): Generator<Node> {
   const waiting = roots.toReversed();
   for (let node = waiting.pop(); node; node = waiting.pop()) {

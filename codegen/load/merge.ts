@@ -7,7 +7,7 @@ export interface Layer {
   readonly tree: Mapping;
 }
 
-/** A chip that extends another does not take its names. */
+/** The keys that identify a chip. A chip that extends another does not inherit them. */
 const OWN_KEYS = ['chip', 'aliases', 'similar-parts', 'title', 'datasheet'];
 /** Transfer lists replace each other whole, even when written as a map. */
 const isTransferList = (name: string, section: string): boolean => name === 'do' || section === 'decoder';
@@ -45,7 +45,10 @@ export function inheritedFiles(layers: readonly Layer[]): SourceFile[] {
   return layers.slice(0, lastParent + 1).map(({ file }) => file);
 }
 
-/** An example takes the whole place of another chip's of the same name, since that is from another datasheet. */
+/**
+ * An example replaces an inherited example of the same name whole, without merging, since that one came from another
+ * chip's datasheet.
+ */
 function withoutReplacedExamples(base: Mapping, over: Mapping, inherited: readonly SourceFile[]): Mapping {
   const [old, own] = [base, over].map(({ entries }) => entries.get('examples'));
   if (old?.value.kind !== 'mapping' || own?.value.kind !== 'mapping') return base;

@@ -43,7 +43,7 @@ export function parseTree(file: SourceFile, problems: Problems): { tree: Node; p
   const span = (start: number, end: number): Span => ({ file, start, end });
   if (file.text.length > LIMITS.charactersInFile)
     problems.fail(span(0, 1), 'the file is larger than the limit of 1 MB');
-  // The library finds a repeated key by comparing every pair, so that is done below.
+  // The YAML library finds repeated keys by comparing every pair, which is slow, so we find them ourselves below.
   const document = parseDocument(file.text, { prettyErrors: false, uniqueKeys: false });
   const faults = [...document.errors, ...document.warnings];
   for (const { pos, message, code } of faults.slice(0, 10)) {

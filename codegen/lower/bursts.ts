@@ -19,8 +19,9 @@ function guardOf({ block: { body } }: ClockedBlock): Expr | undefined {
 }
 
 /**
- * What a burst runs on each serial bus. There are none if a clock or its data can make any other edge, but for a fall of
- * the clock whose processes are each under a condition that only a rise can change.
+ * Finds what a burst must run on each serial bus. A burst skips the search for edges, so no bus gets one if a serial
+ * clock or its data can cause any edge but the clock's rise. The clock's fall is allowed too, if each of its processes
+ * is under a condition that only a rise can change.
  */
 export function findBursts(chip: Declarations, processes: readonly ClockedBlock[], flow: Reads): Map<string, Burst> {
   const byBus = new Map<string, Burst>();

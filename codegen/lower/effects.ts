@@ -46,7 +46,7 @@ export function completeEffects(form: Form, flow: Dataflow): CompletedEffects {
   const changes = { ...effects.changes };
   for (const step of new Set([...derivedChanges.keys(), ...Object.keys(changes)])) {
     const derived = derivedChanges.get(step) ?? effects.addedRegisters;
-    // A reset's values are its list, so it may change nothing beside them.
+    // A reset with stated values may change only those registers, and any that the user's spec added.
     changes[step] = changes[step]
       ? [...changes[step], ...derived.filter(isAdded)]
       : step in resets

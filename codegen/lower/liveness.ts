@@ -1,4 +1,5 @@
-// What can reach a pin or a voltage. The rest of a chip only serves findings.
+// Finds what is live, which means that it can affect a pin or a voltage. The rest of a chip exists only to raise
+// findings.
 
 import { type Declarations, SCAN_SIGNALS, type Wire } from '../declarations.js';
 import { negated } from '../language/build.js';
@@ -29,7 +30,7 @@ function ownership(blocks: readonly Block[]) {
   return { writersOf, ownersOf };
 }
 
-/** The names of the live registers, among others. */
+/** A set that includes the name of every live register. It holds other things too. */
 export function findLive(
   chip: Declarations,
   processes: readonly ClockedBlock[],
@@ -61,7 +62,7 @@ export function findLive(
   return live;
 }
 
-/** The same chip without what only serves findings. */
+/** The same chip without the registers and steps that exist only to raise findings. */
 export function withoutMonitors(netlist: Netlist): Netlist {
   const registers = netlist.registers.filter(({ isLive }) => isLive);
   const liveNames = new Set(registers.map(({ name }) => name));

@@ -1,5 +1,5 @@
-// A chip as plain guarded transfers. Every back end starts from here, and needs to know nothing of instructions,
-// resets or the decoder.
+// A chip as plain transfers with conditions. Every back end starts from here, and needs to know nothing of
+// instructions, resets or the decoder.
 import type { Cited, Declarations, Edge, Register, TableRow } from '../declarations.js';
 import type { Span } from '../diagnostics/source.js';
 import type { Expr } from '../language/expression.js';
@@ -16,13 +16,16 @@ export type Step = { readonly at: Span; readonly note?: string } & (
       readonly whenTrue: readonly Step[];
       readonly whenFalse: readonly Step[];
     }
-  /** The same as the block's body in this place. Blocks are shared so that generated code has each only once. */
+  /**
+   * Runs a block, which means the same as writing its body here. Blocks are shared so that generated code has each only
+   * once.
+   */
   | { readonly op: 'run'; readonly block: Block; readonly args: readonly Expr[] }
   /** Calls this method of the simulator's observer. It changes no state. */
   | { readonly op: 'notify'; readonly event: 'command' | 'data' | 'report'; readonly args: readonly Expr[] }
 );
 
-/** A named list of steps. No block leads back to itself. */
+/** A named list of steps. No block runs itself, directly or through others. */
 export interface Block extends Cited {
   /** Blocks of different kinds may have the same name. */
   readonly kind: 'process' | 'action' | 'decoder' | 'instruction';
@@ -35,7 +38,7 @@ export interface Block extends Cited {
 export interface Clock extends Omit<Edge, 'at' | 'signal'> {
   readonly bus?: string;
   readonly signal: Expr;
-  /** What can move it: the pins, and these registers. */
+  /** What can change the signal: the pins if `followsPins` is set, and the registers listed next. */
   readonly followsPins: boolean;
   readonly registers: readonly string[];
 }
@@ -52,7 +55,7 @@ export interface ClockedBlock {
 }
 
 export interface PlacedRegister extends Register {
-  /** `monitor` registers only serve findings. */
+  /** Registers in the group `monitor` exist only to raise findings. */
   readonly group: 'control' | 'bus' | 'scan' | 'monitor';
   /** It can reach a pin or a voltage. */
   readonly isLive: boolean;
@@ -75,11 +78,14 @@ export interface Netlist extends Declarations {
   readonly blocks: readonly Block[];
   /** The most RAM bytes that can be stored together. */
   readonly ramPorts: number;
-  /** The registers on which the oscillator, the voltages and the rules for every moment depend. */
+  /** The registers that affect the oscillator, the voltages, or a rule that is judged at every moment. */
   readonly controlRegisters: ReadonlySet<string>;
-  /** What can change the drivers' data at once. What only feeds the latch is not here. */
+  /**
+   * The names whose change alters the drivers' data at once. Names that reach the drivers only through the latch are
+   * left out.
+   */
   readonly driverReads: ReadonlySet<string>;
-  /** The signal that has one cycle to a line. */
+  /** The signal that goes through one cycle for each scanned line. */
   readonly lineClock: string;
   /** 2 if FR toggles once a frame, and 1 if it pulses. */
   readonly framesPerMark: number;

@@ -41,7 +41,10 @@ function typeText(type: Type): string {
   return isFull || type.min === type.max ? bits(type.width) : `${bits(type.width)}, ${type.min}..${type.max}`;
 }
 
-/** The tree has not met the schema, so the checker may trip over it in any way. That only costs one fact. */
+/**
+ * The tree has not been checked against the schema, so the checker may throw anything. Then we just leave that one fact
+ * out.
+ */
 function quietly<T>(work: () => T): T | undefined {
   try {
     return work();
@@ -50,7 +53,10 @@ function quietly<T>(work: () => T): T | undefined {
   }
 }
 
-/** The checker works out each name only when it is asked for, so a fault elsewhere does not hide this one's type. */
+/**
+ * The checker works out each name only when it is asked for, so a fault elsewhere in the spec does not hide this name's
+ * type.
+ */
 function scopeOf({ merged }: SpecIndex, protocols: Protocols): Scope {
   const scope = new Scope(new Problems());
   const spec = new Item('the spec', merged.at, merged, scope.problems);

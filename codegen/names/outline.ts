@@ -89,7 +89,7 @@ class OutlineReader {
   }
 }
 
-/** Makes a map of what must be one, so that a section which has only been begun does not hide all that it inherits. */
+/** Turns a half-typed section into an empty map, so that it does not replace everything that the section inherits. */
 function settled(node: Node, path: KeyPath): Node {
   const isBegun = node.kind === 'text' || (node.kind === 'null' && node.at.start === node.at.end && path.length < 2);
   if (node.kind !== 'mapping' && path.length > 0 && !(isBegun && shapeAt(path).isOnlyMap)) return node;

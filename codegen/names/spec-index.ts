@@ -67,7 +67,7 @@ export class SpecIndex {
     return names;
   }
 
-  /** The names that exist only inside the item that `scope` is in. A field's path is its letter under `fields`. */
+  /** The names that exist only inside the item at this path. A field's path is its letter under `fields`. */
   localsAt([section, name, key]: KeyPath): Names {
     const item = [section, name];
     const under = (map: string, owner = item): [string, KeyPath][] =>

@@ -113,7 +113,7 @@ export function suggestionsAt(
   index: SpecIndex,
   files: SpecFiles,
 ): { replaced: Span; suggestions: Suggestion[] } | undefined {
-  // With a letter at the cursor there is always a key or a value there, even on an empty line.
+  // Insert a letter at the cursor, so that there is a key or a value to find there even on an empty line.
   const marked = { ...file, text: `${file.text.slice(0, offset)}x${file.text.slice(offset)}` };
   const slot = [...slotsIn(outlineOf(marked))].find(({ text: { at } }) => at.start <= offset && offset < at.end);
   if (!slot) return undefined;

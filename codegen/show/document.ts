@@ -24,7 +24,7 @@ function scalar(text: string, type: Scalar.Type): Scalar {
   return Object.assign(new Scalar(text), { type });
 }
 
-/** It keeps its style, since the schema tells `1` from `"1"`. */
+/** A scalar keeps its quotes, since the schema tells `1` from `"1"`. */
 function scalarOf({ text, at }: Text): Scalar {
   const needsQuotes = text.search(UNSAFE) >= 0 || /^(|~|null)$/i.test(text) || /^\s/.test(text);
   return scalar(text, needsQuotes ? 'QUOTE_DOUBLE' : (STYLES[at.file.text[at.start]] ?? 'PLAIN'));

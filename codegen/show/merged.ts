@@ -46,7 +46,10 @@ export function pruned<Tree extends Node>(node: Tree, isDropped: (path: KeyPath)
   return { ...node, entries: new Map(entries) };
 }
 
-/** Inherited lists may name what a later file removed. In one file, with nothing to remove, that would be an error. */
+/**
+ * An inherited list may name an item that a later file removed. In the merged file that name would be an error, so it
+ * is dropped.
+ */
 function isLeftOver([section, ...rest]: KeyPath, merged: Mapping): boolean {
   const isRemoved = (from: string, name: string | undefined): boolean => {
     const map = nodeAt(merged, [from]);

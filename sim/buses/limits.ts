@@ -14,7 +14,7 @@ export class Limits {
 
   constructor(description: ChipDescription, bus: Bus, vdd: number) {
     for (const table of description.timing.filter(({ buses }) => buses.includes(bus.name))) {
-      // The highest listed VDD that is not above the board's, or else the lowest.
+      // Use the column for the highest VDD that is not above the board's, or else the column for the lowest.
       const column = Math.max(
         0,
         table.vdd.findLastIndex((volts) => volts <= vdd),
@@ -32,7 +32,9 @@ export class Limits {
     return Math.max(0, ...measures.map((measure) => this.byMeasure.get(measure)?.ps ?? 0));
   }
 
-  /** The same, for a step of the host's. It is never 0, so that the order of edges is plain in a trace. */
+  /**
+   * Like `longest`, for one step of the host's waveform. It is never 0, so that a trace shows the order of the edges.
+   */
   step(...measures: Measure[]): number {
     return Math.max(SHORTEST_STEP, this.longest(...measures));
   }

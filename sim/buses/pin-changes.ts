@@ -1,8 +1,8 @@
-/** How a user's word gives the pin word. */
+/** How to turn a word in the user's own bit layout into the pin word. */
 export interface WordLayout {
   /** The pin word for a word of 0. */
   readonly atZero: number;
-  /** For each word, the pins that differ from that. */
+  /** For each of the user's words, the pins that differ from `atZero`. */
   readonly flips: Int32Array;
 }
 

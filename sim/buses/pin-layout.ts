@@ -3,7 +3,7 @@ import { InputError, quote, suggest } from '../text/input-error.js';
 import type { Framing, Job, Role } from './roles.js';
 import { COMMON_ROLES } from './roles.js';
 
-/** As much of a chip as says where its pins are. */
+/** The part of a chip's description that says where its pins are. */
 export type Pinout = Pick<ChipDescription, 'name' | 'inputs' | 'buses' | 'module'>;
 
 export interface PinRange {
@@ -42,7 +42,7 @@ export class PinLayout {
   readonly direction: number;
   /** The lines that are high while nobody drives them. */
   readonly pulledUp: number;
-  /** The pins that are no part of any bus and have no clock on them. */
+  /** The pins that belong to no bus and have no clock on them. */
   readonly others: number;
   /** The levels at which a script starts. */
   readonly idle: number;

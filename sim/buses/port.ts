@@ -18,15 +18,18 @@ export interface ChipDrive {
 export interface Port {
   /** Absent on a bus that the chip never drives. */
   readonly chipDrive?: ChipDrive;
-  /** Takes on levels with no edge and no known age. */
+  /** Sets the starting levels. They make no edge, and how long they have lasted is unknown. */
   preset(levels: number, unknown: number, floating: number): void;
-  /** The time is the core's `now`: as an argument, it would be allocated on every call. */
+  /** The time is read from the core's `now`. Passing it as an argument would allocate a number on every call. */
   drive(levels: number, unknown: number, floating: number): void;
-  /** A quicker `drive` for one change inside a serial transfer, with no pin at x or z. If it cannot, it returns false. */
+  /**
+   * A quicker `drive` for one change inside a serial transfer, with no pin at x or z. It returns false if the change
+   * needs the full `drive`.
+   */
   driveBit?(levels: number): boolean;
   /**
-   * After `drive` has had the change before `from`, takes those that it can by a quicker way, up to `scan.nextAt`.
-   * Returns the index of the first that it left.
+   * The fast path for many changes. Call it after `drive` has taken the change before `from`. It takes as many changes
+   * as it can before the time `scan.nextAt`, and returns the index of the first one that it did not take.
    */
   burst?(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number;
 }

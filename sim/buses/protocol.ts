@@ -9,7 +9,7 @@ import type { MeasureWords, TimingChecker } from './timing-checker.js';
 
 /** Hears what a port finds, beside missed AC limits. */
 export interface PortEvents {
-  /** The pins are as an analyser saw them, with the chip's answers on them. */
+  /** The pin levels come from a capture, so they already include the chip's answers. */
   readonly isCaptured: boolean;
   /** The name of the instruction that the last command byte belonged to. */
   readonly lastInstruction: string | undefined;
@@ -53,7 +53,7 @@ export interface HostContext {
 /** Makes whole transfers, at the fastest timing that is legal. */
 export interface HostWaveform {
   write(isData: boolean, bytes: ArrayLike<number>): void;
-  /** On a bus with addresses, sends the bytes to one as they are. */
+  /** On a bus with addresses, sends the bytes unchanged to this address. */
   writeTo?(address: number, bytes: ArrayLike<number>): void;
   /** Only called if the framing can read. */
   read?(isData: boolean, count: number): (number | null)[];
@@ -70,7 +70,10 @@ export interface Protocol {
   readonly roles: Readonly<Record<string, Role>>;
   /** The roles whose pulses move bytes. */
   readonly strobes: readonly string[];
-  /** Data that changes with its latching edge is taken as it was before. The port and the Verilog both follow this. */
+  /**
+   * If data changes together with its latching edge, the old value is latched. The port and the Verilog both follow
+   * this.
+   */
   readonly takesOldData: boolean;
   /** The roles that a port may take in bursts, through `Core.riseOfClock`. */
   readonly burst?: { readonly clock: string; readonly data: string };

@@ -27,7 +27,7 @@ export interface Framing {
   readonly clocksPerByte: number;
   /** False where the traffic itself tells data from commands. */
   readonly hasAddressPin: boolean;
-  /** False where the traffic itself starts and ends a transfer, and says whom it is for. */
+  /** False on a bus with no chip select, where the traffic itself starts and ends a transfer and addresses the chip. */
   readonly hasSelectPin: boolean;
   readonly canRead: boolean;
   /** The first data read after a write gives a byte with no defined value. */

@@ -2,7 +2,7 @@ import type { Core } from '../contract.js';
 import { type ChipDrive, LONG_AGO } from './port.js';
 import type { PortEvents } from './protocol.js';
 
-/** As `Core.dataOut` gives them. */
+/** The special values that `Core.dataOut` can return. */
 export const NOT_DRIVEN = -1;
 export const UNDEFINED = -2;
 
@@ -12,7 +12,10 @@ export class SerialAnswer {
   /** The chip's level when `follow` last looked. */
   level = NOT_DRIVEN;
   private count = 0;
-  /** The bits so far, from the model and from the wire. Each turns negative for good at a bit that has no value. */
+  /**
+   * The bits so far, as the model sent them and as the wire showed them. Each becomes negative, and stays so for the
+   * rest of the byte, if one of its bits has no value.
+   */
   private driven = 0;
   private seen = 0;
 

@@ -25,9 +25,9 @@ export function levelVoltages(core: Core): number[] {
 }
 
 /**
- * Sums the voltage between COM and SEG outputs. Drivers with the same data put out the same level, so each step looks
- * at one driver for each data value. Whenever the drivers' data changes, the sums go to each column as if no row were selected, and
- * the selected rows get the difference.
+ * Sums the voltage between the COM and SEG outputs. Drivers with the same data put out the same level, so each step
+ * looks at only one driver for each data value. Whenever the drivers' data changes, the sums so far are added to each
+ * column as if none of its rows were selected. The rows that were selected then get a correction.
  */
 export class Integrator {
   private readonly width: number;
@@ -40,7 +40,10 @@ export class Integrator {
   private readonly stepsAtLevel: Int32Array;
   private restLevel = VSS;
   private selectedLevel = VSS;
-  /** The sums since the data last changed, for each SEG data value: on rows that are not selected, and what a selected row adds. */
+  /**
+   * Sums for each SEG data value since the data last changed. The `rest` sums are for a row that is not selected, and
+   * the `extra` sums are what a selected row gets on top.
+   */
   private readonly restSquares: Float64Array;
   private readonly restVolts: Float64Array;
   private readonly extraSquares: Float64Array;
@@ -91,7 +94,8 @@ export class Integrator {
   sample(): void {
     const { segs, coms } = this;
     const lineClock = coms.lineClock;
-    // A whole cycle ends as it began, so its lines can be counted by either edge, and only the first may be missed.
+    // Count the line clock's edges. A whole cycle ends at the level that it began with, so only the first edge can be
+    // missed.
     if (this.steps > 0 && lineClock !== this.lineClock) this.lineEdges++;
     this.lineClock = lineClock;
     const changes = segs.driverChanges + coms.driverChanges;
@@ -164,7 +168,7 @@ export class Integrator {
     this.stretchSteps = 0;
   }
 
-  /** Turns the sums into means. The integrator is spent after this. */
+  /** Turns the sums into means. The integrator cannot be used after this. */
   finish(): Exposure {
     const { width, sums } = this;
     this.closeStretch();

@@ -3,7 +3,10 @@ import { type Exposure, Integrator, levelVoltages } from './integrator.js';
 
 /** What one chip goes on showing if the host does nothing more. */
 export interface Picture extends Exposure {
-  /** 0 with no clock, and in power save. `lines` is then 0 too; otherwise it is the lines in a frame. */
+  /**
+   * The frame rate, which is 0 with no clock and in power save. `lines` is the number of lines in a frame, and is also
+   * 0 then.
+   */
   readonly frameHz: number;
   /** False without a clock or drive voltages, when the glass is blank whatever the RAM holds. */
   readonly driven: boolean;
@@ -19,14 +22,20 @@ export function rmsOf([v0, v1, v2]: readonly number[], lines: number): Pick<Pict
   return { onRms: rmsWith(v0), offRms: rmsWith(v2) };
 }
 
-/** Steps of the scan in a second. The scan's period is rounded to picoseconds, which would put an exact rate past its limit. */
+/**
+ * Steps of the scan in a second. This uses the clock's own frequency where it can, since the scan's period is rounded
+ * to picoseconds, and that could push a rate that is exactly at its limit past it.
+ */
 function stepRate({ primary: { core, description, settings }, scan }: Board): number {
   // An external clock takes two steps to a cycle.
   const external = description.inputs.flatMap(({ clock }) => (clock ? 2 * Number(settings.values[clock]) : []));
   return [core.oscillatorHz, ...external].find((hz) => Math.round(1e12 / hz) === scan.period) ?? 1e12 / scan.period;
 }
 
-/** Runs the scan for one whole cycle of polarities and gray frames, outside time, and puts it back as it was. One picture for each chip. */
+/**
+ * Measures one picture for each chip. It steps the scan through a whole cycle of polarities and gray frames without
+ * advancing the simulated time, and then restores the chips' state.
+ */
 export function measurePictures(board: Board): Picture[] {
   const { scan, devices } = board;
   const restorers = devices.map((device) => device.bookmark());

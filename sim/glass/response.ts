@@ -31,8 +31,8 @@ export function isSameBias(a: number, b: number): boolean {
 }
 
 /**
- * The glass is clear up to the RMS voltage of an off pixel in the drive that it is made for, black from that of an on
- * pixel, and linear in the square of the voltage between the two.
+ * Models the glass. It is clear up to the RMS voltage that an off pixel has under the drive that the glass is made for,
+ * and black from that of an on pixel. In between, its shade is linear in the square of the voltage.
  */
 export function responseOf(glass: GlassSettings, picture: Picture, core: Core): Response {
   const inUse = { v0: core.value('V0'), bias: biasOf(core), lines: picture.lines };
@@ -40,7 +40,7 @@ export function responseOf(glass: GlassSettings, picture: Picture, core: Core): 
   if (!picture.driven) return { madeFor, inUse, bestV0: glass.v0, shade: () => 0 };
 
   const { v0, bias, lines } = madeFor;
-  // Scaling the drive in use also serves a board whose own levels are not evenly spaced.
+  // If only V0 differs, scale the measured voltages. That is also right for a board whose levels are not evenly spaced.
   const onlyV0Differs = bias === 0 || (isSameBias(bias, inUse.bias) && lines === inUse.lines);
   const { offRms, onRms } = onlyV0Differs
     ? { offRms: picture.offRms * (v0 / inUse.v0), onRms: picture.onRms * (v0 / inUse.v0) }

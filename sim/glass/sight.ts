@@ -39,7 +39,7 @@ function join(panes: readonly PlacedPane[]): Glass {
 
 const standIns = new WeakMap<Board, readonly GlassSettings[]>();
 
-/** Does `work` with these glasses, one for each chip, in the place of those that the board's settings describe. */
+/** Runs `work` with these glasses, one for each chip, instead of those that the board's settings describe. */
 export function withGlasses<T>(board: Board, glasses: readonly GlassSettings[], work: () => T): T {
   standIns.set(board, glasses);
   try {

@@ -5,7 +5,7 @@ import { hex } from '../text/quantities.js';
 import { type Entry, KEPT_BYTES, meaningOf, Traffic } from './traffic.js';
 
 const MICROSECOND = 1e6;
-/** Shorter pauses are the host's pace, and not waits that the chip could care about. */
+/** A shorter pause is just the host's own pace, and not a wait that the chip needs. */
 const SHORTEST_WAIT_PS = 100 * MICROSECOND;
 const BYTES_ON_A_LINE = 32;
 const FEWEST_REPEATS = 4;
@@ -18,7 +18,10 @@ export class ScriptWriter {
   private readonly traffic: Traffic;
   private lastTime?: number;
   private addressee: string;
-  /** The instruction that announces a run of data or a read. If that follows, its statement sends the instruction again. */
+  /**
+   * An instruction that announces a run of data or a read, held back for now. If the data or the read does follow, its
+   * statement sends this instruction itself.
+   */
   private announcement?: Entry;
 
   /** `chip` is what the script's `chip` line says. */

@@ -8,14 +8,14 @@ export interface Entry {
   readonly kind: Transfer['kind'] | 'reset' | 'pin';
   readonly time: number;
   endTime: number;
-  /** The chips that took it, in words, which may be none. `addressee` is the same as `select` says it. */
+  /** The chips that took the entry, in words. `addressee` names the same chips as a `select` statement would. */
   readonly chip: string;
   readonly addressee?: string;
   /** The first `KEPT_BYTES` of them. */
   readonly bytes: (number | null)[];
   count: number;
   readonly instruction?: Instruction;
-  /** The entry is an operand that something else has parted from its first. */
+  /** The entry is an operand that came apart from its opcode, with another entry in between. */
   readonly lateOperand?: boolean;
   /** `NAME=1` */
   readonly pin?: string;

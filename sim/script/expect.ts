@@ -22,14 +22,17 @@ const SIMULATOR_RULES: readonly string[] = [
   'expect',
 ];
 
-/** Judges the claims about invariants and properties. Those are the testbench's, so it comes from there. */
+/** Judges claims about invariants and properties. The testbench supplies it, since the simulator knows of neither. */
 export interface Referee {
   before(statement: ScriptStatement): void;
   /** Why the claim does not hold, if it does not. */
   judge(claim: Pair): string | undefined;
 }
 
-/** `invariant=NAME` or `property=NAME`. With a number, it is about a register of that name. */
+/**
+ * Whether a claim is `invariant=NAME` or `property=NAME`. If its value is a number, it is about a register that happens
+ * to have that name.
+ */
 export function isForReferee([key, value]: Pair): boolean {
   return /^invariant$/i.test(key) || (/^property$/i.test(key) && /^[a-z]/i.test(value));
 }
@@ -95,7 +98,10 @@ function observe(key: string, board: Board, device: Device, outcome: () => Outco
   );
 }
 
-/** Whether a text is a rule's wording with its blanks filled in. A chip's name or an assumption may stand round it. */
+/**
+ * Whether a text is a rule's message with its blanks filled in. The text may also have a chip's name or an assumption
+ * around the message.
+ */
 function fillsIn(text: string, wording: string): boolean {
   let from = 0;
   return wording.split(/\{[^{}]*\}/).every((piece) => {
@@ -110,7 +116,10 @@ export function isCaseOf({ rule, message, fix }: Pick<Finding, 'rule' | 'message
   return rule === wanted.name && fillsIn(message, wanted.message) && fillsIn(fix, wanted.fix);
 }
 
-/** The case that `voltage-range/vdd` names. After a rule of the simulator's own comes a parameter, and no case. */
+/**
+ * Finds the case that a name like `voltage-range/vdd` refers to. The simulator's own rules have no cases: in
+ * `timing/tCYS`, the second part is a parameter.
+ */
 function findCase(text: string, rules: readonly Rule[]): Rule | undefined {
   const [name, ...rest] = text.toLowerCase().split('/');
   if (rest.length === 0 || SIMULATOR_RULES.includes(name)) return undefined;

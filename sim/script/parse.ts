@@ -190,7 +190,10 @@ export function startsAsScript(lines: readonly string[]): boolean {
   return (BOARD_WORDS.includes(word) || ACTIONS.has(word)) && !/^\w+\s+[=(]|[;{:]$/.test(code);
 }
 
-/** Bytes that were copied from C keep their `0x`, and a bare `30` among them was thirty there. */
+/**
+ * Warns of a line that mixes `0x` bytes with bare digits. It was probably copied from C, where a bare `30` is decimal,
+ * but here that is hex.
+ */
 function mixedRadix(bytes: string, line: number): Remark | undefined {
   const words = bytes.replace(/\*\s*\d+/g, '').split(/[\s,]+/);
   const bare = words.find((word) => /^[1-9]\d$/.test(word));

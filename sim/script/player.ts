@@ -50,7 +50,7 @@ export class Player {
       atPlace({ file, line: statement.line }, () => {
         if (statement.kind !== 'expect') this.referee?.before(statement);
         this.perform(statement);
-        // Pin lines in a row share an instant.
+        // Consecutive `pin` lines take effect in one instant, so the pins settle only after the last of them.
         if (statement.kind === 'pin' && statements[index + 1]?.kind !== 'pin') this.host.settle();
       });
     }

@@ -3,7 +3,10 @@ import type { Instruction } from '../../codegen/form.js';
 import type { Fork } from '../behaviour.js';
 import type { Term, Trigger } from './terms.js';
 
-/** What must happen for a bin to be hit, in the terms of the form, so that a tool can ask whether it ever can. */
+/**
+ * What must happen for a coverage bin to be hit. It refers to the checked form, so that the prover can ask whether it
+ * ever can happen.
+ */
 export type Goal =
   /** The instruction is decoded, if need be with this value in a field. */
   | {
@@ -21,7 +24,7 @@ export type Goal =
   | { readonly kind: 'invariant'; readonly invariant: Invariant }
   /** The corner is played under each pair of values of this mode bit and another. `lacking` is the first pair that was not. */
   | { readonly kind: 'cross'; readonly corner: string; readonly bit: string; readonly lacking?: string }
-  /** The trigger gives its finding with the term and not without it, or the other way round. */
+  /** The term matters: leaving it out would change whether the trigger gives its finding. */
   | { readonly kind: 'term'; readonly trigger: Trigger; readonly term: Term };
 
 export interface Bin {

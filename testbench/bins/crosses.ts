@@ -3,8 +3,8 @@ import type { Subject } from '../subject.js';
 import type { Bin } from './bin.js';
 
 /**
- * A bin for each corner and mode bit. It is hit when the chip ended that corner in every pair of values of this bit and
- * another, of those that can be reached. A bin for each pair would outnumber all the other bins many times over.
+ * Makes a bin for each corner and mode bit. The bin is hit once the chip has ended that corner with every reachable
+ * pair of values of this bit and any other. A bin for each pair would far outnumber all the other bins.
  */
 export function crossBins(subject: Subject): Bin[] {
   const { pairs, corners } = crossesOf(subject);

@@ -21,7 +21,7 @@ const ignore = (): void => {};
 /** For playing an example that should count towards no other bin. */
 export const DEAF: CoverageListener = { guard: ignore, instruction: ignore, change: ignore };
 
-/** A term's text. Its place can end inside a bracket. */
+/** A term's text, with its brackets balanced, since its span in the source can end inside a bracket. */
 function wordsOf({ at }: Expr): string {
   const text = textOf(at).replace(/\s+/g, ' ');
   let [depth, lowest] = [0, 0];
@@ -138,7 +138,9 @@ export class RuleTerms {
     return { ...this.chip, create };
   }
 
-  /** Plays an example that passes in the interpreter, and hits the terms that its claims on findings depend on. */
+  /**
+   * Plays a passing example in the interpreter, and marks as hit the terms that its claims about findings depend on.
+   */
   play({ script: lines, name }: Example, listener: CoverageListener): void {
     const script = parseScript(lines.join('\n'), name);
     const claimedBy = (statement: ScriptStatement): string[][] =>
@@ -148,7 +150,8 @@ export class RuleTerms {
     const [outcomes, evaluators] = [new Outcomes(), [] as Evaluator[]];
     const options = boardOptionsOf(script, this.chip.description);
     const player = new Player(new Board(this.watchedChip(triggers, outcomes, evaluators, listener), options));
-    // The interpreter is too slow to measure the glass, so the generated code follows it as far as that is needed.
+    // The interpreter is too slow to measure the glass, so a twin board runs the generated code for that, and catches
+    // up only when it is needed.
     const twin = new Board(this.chip, options);
     const twinPlayer = new Player(twin);
     const twinIsDue: ScriptStatement[][] = [];

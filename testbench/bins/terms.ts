@@ -6,7 +6,7 @@ import { type Site, statementSites } from '../behaviour.js';
 /** One side of an `and` or an `or`, with any `not` before it, or a whole condition that has neither. */
 export interface Term {
   readonly expr: Expr;
-  /** The value at which it decides nothing, so that it might as well not be there. */
+  /** The value at which the term has no effect on its condition. */
   readonly neutral: boolean;
   /** Leaving it out gives more findings, not fewer. */
   readonly holdsBack: boolean;

@@ -18,7 +18,10 @@ export interface Comparison {
   readonly differences: readonly string[];
 }
 
-/** A pin at x plays as its last level, as it does in stnsim. That would hide an unknown chip select, which stops a write. */
+/**
+ * Drops the steps that put x on a chip select. The Verilog is given a pin's last level in place of x, so it would take
+ * a write that stnsim drops.
+ */
 function withKnownSelect({ description }: Chip, scenario: Scenario): Scenario {
   const unknown = description.inputs.filter(({ role }) => role === 'select').map(({ name }) => `pin ${name}=x`);
   return { ...scenario, steps: scenario.steps.filter((step) => !unknown.some((text) => step.includes(text))) };

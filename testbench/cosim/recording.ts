@@ -67,11 +67,11 @@ export function record(chip: Chip, module: VerilogModule, scenario: Scenario): C
   // The Verilog gets each instant whole, and must put its changes in order as our ports do.
   board.listeners.push({
     pins() {
-      // A pulse while the oscillator is stopped must do nothing.
+      // Pulse OSC while the oscillator is stopped too, to check that the Verilog ignores it.
       if (board.primary.levels !== levels) note(core.oscillatorHz === 0);
     },
     tick: () => note(core.oscillatorHz > 0),
-    // An open window makes the board take every step of the scan, each at its own time.
+    // A window over the whole run makes the board take every step of the scan at its own time, and skip none.
     scanWindow: { from: 0, to: Infinity },
   });
   note(false);

@@ -74,7 +74,8 @@ export async function testSpec(
   const form = checkSpecFile(await specPathOf(checkText("the chip's name or file", nameOrSpecFile)));
   const code = await subjectCode(form);
   const { runInThreads } = await import('../threads/run.js');
-  // The user's test runner has workers of its own. This way of running still lets it breathe between the parts.
+  // The user's test runner has workers of its own, so we start none. This still yields to the event loop between the
+  // parts.
   const results = await runInThreads(await importBundle<Subject>(code), form, campaign, { code, workers: 0 });
   const properties = results.properties.map(({ name, passed, noLongerHolds, runs: count, message, failure }) => ({
     name,

@@ -27,7 +27,7 @@ function addedTransfers(form: Form, tree: Node, registers: readonly Register[]):
   const owners = [
     ...form.instructions.map((instruction) => ({ ...instruction, section: 'instructions' })),
     ...form.actions.map((action) => ({ ...action, section: 'actions' })),
-    // The scan may not write what instructions do, so such a slip would never compile.
+    // The scan may not write the registers that instructions write, so such a mutant would never compile.
     ...form.processes
       .filter(({ scan }) => !scan)
       .map((process) => ({ ...process, section: process.bus ? `buses.${process.bus}.processes` : 'processes' })),
@@ -41,7 +41,7 @@ function addedTransfers(form: Form, tree: Node, registers: readonly Register[]):
   });
 }
 
-/** The place of an expression can end inside a bracket. */
+/** Whether a span has balanced brackets. An expression's span can end inside a bracket. */
 function isWhole(at: Span): boolean {
   let text = textOf(at);
   while (/\([^()]*\)/.test(text)) text = text.replace(/\([^()]*\)/g, '');

@@ -16,7 +16,10 @@ export interface MutationReport {
   readonly invalid: number;
   readonly survived: readonly string[];
   readonly kinds: readonly { readonly name: string; readonly killed: number; readonly total: number }[];
-  /** Format 1 promises these three. No other testbench and no interpreter is run, so they say nothing more. */
+  /**
+   * These three keys are kept because JSON format 1 has them. They add nothing to `killed`, since only the mutant's own
+   * testbench is run.
+   */
   readonly killedWithoutInterpreter: number;
   readonly killedByOwnTestbench: number;
   readonly killedOnlyByInterpreter: readonly string[];

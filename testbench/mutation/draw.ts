@@ -9,8 +9,8 @@ export interface MutationPlan {
 }
 
 /**
- * Draws mutations at random, one of each kind in turn, so that no kind swamps the sample. One that does not compile
- * gives its turn back to its kind, so the sample does not depend on the order in which the verdicts come.
+ * Draws mutations at random, taking one of each kind in turn so that no kind swamps the sample. A mutation that does
+ * not compile is replaced by another of its kind, so the sample does not depend on the order in which results arrive.
  */
 export class Draw {
   readonly wanted: number;
@@ -25,7 +25,8 @@ export class Draw {
       fc.sample(fc.noBias(fc.shuffledSubarray(items, { minLength: items.length })), { seed, numRuns: 1 })[0];
     const shuffled = shuffle([...mutations.keys()]);
     const names = [...new Set(mutations.map(({ kind }) => kind))];
-    // The kinds are shuffled apart from their members, or the large ones would always have the last, short round.
+    // The order of the kinds is shuffled separately. Otherwise the kinds with many members would always fill the last,
+    // incomplete round.
     const piles = shuffle([...names.keys()]).map((at, place) => ({
       name: names[at],
       left: shuffled

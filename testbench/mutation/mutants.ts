@@ -10,7 +10,9 @@ import type { Mutation } from './mutation.js';
 import { behaviourMutations } from './slips.js';
 import { wiringMutations } from './wiring.js';
 
-/** A spec, and every mutation of what it says about its chip. What only judges the chip is left alone. */
+/**
+ * A spec, and every mutation of its chip's behaviour. The parts of the spec that only check the chip are not mutated.
+ */
 export class Mutants {
   readonly form: Form;
   /** The spec as it was typed, with its files merged. */
@@ -48,7 +50,8 @@ export class Mutants {
     };
     try {
       const form = checkFiles(swap(specs.entry), files);
-      // An optional part that no longer compiles is left out, and the slip may have gone with it.
+      // An optional part that no longer compiles is left out, perhaps with the mutation in it, so such a mutant does
+      // not count.
       return form.files.length < this.form.files.length ? undefined : form;
     } catch (error) {
       if (error instanceof SpecError) return undefined;

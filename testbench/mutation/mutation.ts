@@ -9,7 +9,7 @@ export interface Mutation {
   readonly summary?: string;
 }
 
-/** What only judges the chip, and what is only read by people. */
+/** The keys that are not mutated, because they only check the chip or are only read by people. */
 export const NOT_THE_CHIP = new Set([
   ...['invariants', 'examples', 'stimulus', 'effects'],
   ...['cites', 'not-modelled', 'title', 'doc', 'source', 'reading', 'message', 'fix'],

@@ -35,7 +35,7 @@ const OTHER_OPERATOR: Readonly<Record<string, string>> = {
 function inExpression(expr: Expr, kind?: string): Mutation[] {
   const { at } = expr;
   const [constant, operator] = [kind ?? 'constant', kind ?? 'operator'];
-  // A comparison that constants settled is a number too, but not one that anybody typed.
+  // A comparison of constants is also folded to a number, but nobody typed that number, so it is not mutated.
   if (expr.op === 'number' && textOf(at) === expr.text) return [{ kind: constant, at, text: otherNumber(expr.text) }];
   if (expr.op === 'level')
     return [{ kind: constant, at, text: `'${LEVELS[(LEVELS.indexOf(expr.text) + 1) % LEVELS.length]}'` }];
@@ -87,7 +87,10 @@ function wrongRegisters(form: Form): Mutation[] {
   ];
 }
 
-/** A datasheet gives no width to a counter of the scan, and a register that no value fills loses nothing with its top bit. */
+/**
+ * Makes registers one bit narrower. It skips the scan's counters, whose widths no datasheet gives, and registers whose
+ * top bit no value ever sets.
+ */
 function narrowings(form: Form, tree: Node): Mutation[] {
   const inScan = new Dataflow(form).writes(form.processes.flatMap(({ scan, body }) => (scan ? body : [])));
   const filled = statementsOf(form).flatMap((statement) => {

@@ -1,4 +1,4 @@
-// Reading and rewriting a spec as it was typed, for what the checked form keeps no place of.
+// Reads and rewrites a spec as it was typed, for the items whose source position the checked form does not keep.
 import { textOf } from '../../codegen/diagnostics/source.js';
 import type { Node, Text } from '../../codegen/load/tree.js';
 import type { Mutation } from './mutation.js';

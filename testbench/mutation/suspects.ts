@@ -11,7 +11,7 @@ interface Leaf {
   readonly text: string;
 }
 
-/** What a word counts for when it only names something that uses the mutated definition. */
+/** The weight of a word that names a user of the mutated definition, and not the definition itself. */
 const SECOND_HAND = 0.4;
 /** The score of an example that shares no word with the mutant, so that those are taken cheapest first. */
 const OFF_CHANCE = 0.02;
@@ -34,7 +34,7 @@ function wordsOfExample({ name, script, limits }: Example): Set<string> {
 
 export class Suspects {
   private readonly leaves: readonly Leaf[];
-  /** What is known of each example, by name. It takes on the words of the mutants that it kills. */
+  /** What is known of each example, by name. An example gains the words of each mutant that it kills. */
   private readonly known = new Map<string, { words: Set<string>; kills: number; ms: number }>();
 
   constructor(tree: Node) {
@@ -59,7 +59,10 @@ export class Suspects {
     ]);
   }
 
-  /** The examples in the order of their promise for the time that they take. A word counts for more the rarer it is. */
+  /**
+   * Sorts the examples by how likely they are to kill the mutant, relative to the time that they take. Rare words count
+   * for more.
+   */
   rank(examples: readonly Example[], mutation: Mutation): Example[] {
     for (const example of examples)
       if (!this.known.has(example.name))

@@ -20,7 +20,10 @@ export interface Verdict {
 /** The stated effects catch these in the first few scenarios, and an example seldom does. */
 const CAUGHT_BY_EFFECTS = ['added transfer', 'reset value'];
 
-/** Tries mutants of one spec, each against the testbench that is generated from it, which is all that its author has. */
+/**
+ * Tries mutants of one spec. Each is tested by the testbench generated from the mutant itself, since that is all that
+ * an author who made the slip would have.
+ */
 export class Trial extends Mutants {
   private readonly suspects = new Suspects(this.tree);
 
@@ -35,10 +38,13 @@ export class Trial extends Mutants {
     }
   }
 
-  /** The likeliest killers come first. The interpreter is left out, since it would read the same slip. */
+  /**
+   * Runs the checks that are likeliest to kill the mutant first. The interpreter is left out, since it would run the
+   * same mutated spec and agree.
+   */
   private *results(mutant: Subject, form: Form, mutation: Mutation, campaign: Campaign): Generator<PropertyResult> {
     const properties = checkProperties(mutant, campaign);
-    // The first result comes from the search that all the invariants about steps share.
+    // The first property is the search that checks all the invariants on steps, which include the stated effects.
     if (CAUGHT_BY_EFFECTS.includes(mutation.kind)) yield properties.next().value;
     yield* this.exampleResults(mutant, mutation);
     yield checkSilencingModes(mutant, form);

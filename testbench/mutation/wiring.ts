@@ -41,7 +41,7 @@ function omittedKeys(kind: string, map: Node): Mutation[] {
 
 function inTiming(tree: Node): Mutation[] {
   const cells = nodesAt(tree, 'timing.*.limits.*').flatMap((row) => nodesAt(row, '*').slice(1));
-  // The first column also serves below its own VDD, so that figure decides nothing.
+  // The first column also applies below its own VDD, so changing that VDD would have no effect.
   const columns = nodesAt(tree, 'timing.*.vdd').flatMap((row) => textsAt(row, '*').slice(1));
   return [
     ...changedNumbers('timing cell', cells),

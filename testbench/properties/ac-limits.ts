@@ -57,7 +57,7 @@ function scriptOf(waveform: Waveform, scale: number): string[] {
   );
 }
 
-/** For each measure, a waveform that has it, and the shortest that it is there, in nanoseconds. */
+/** For each kind of interval, a waveform that contains it, and its shortest length in that waveform, in nanoseconds. */
 function waveformsOn(chip: Chip, bus: string): Map<string, { waveform: Waveform; ns: number }> {
   const found = new Map<string, { waveform: Waveform; ns: number }>();
   const { canRead } = protocolOf(findBus(chip.description, bus)).framing(findBus(chip.description, bus));

@@ -16,7 +16,10 @@ type Route = readonly Pick<Command, 'bytes' | 'instruction'>[];
 /** Script lines that write to one cell by two addresses. */
 interface Alias {
   readonly steps: readonly string[];
-  /** Both addresses are inside the RAM. Otherwise the chip may only be folding an address that it does not have. */
+  /**
+   * True if both addresses are inside the RAM. Otherwise the chip may just be wrapping an address that it does not
+   * have.
+   */
   readonly isCertain: boolean;
 }
 
@@ -27,7 +30,7 @@ const COUNTER_VALUES = 3;
 /** Sends data after all sorts of commands, and notes where it lands. */
 class AddressMap {
   readonly aliases: Alias[] = [];
-  /** A way to each cell that is the first of a run. */
+  /** For each cell at which a run of data can start, the commands that address it. */
   readonly routes = new Map<number, Route>();
   readonly reached = new Set<number>();
   private readonly trial: TrialBoard;
@@ -99,7 +102,7 @@ class AddressMap {
     }
   }
 
-  /** A run may come back to a cell only when its counters have come back too. */
+  /** A run of data may return to a cell only if its address counters have returned to the same values too. */
   private judgeReturn(route: Route, states: number[][], earlier: number): void {
     const length = states.length;
     for (let more = 0; more < COUNTER_VALUES; more++) {

@@ -1,4 +1,4 @@
-// Leads from a failure to the lines of the spec that produced its values.
+// Traces a failure back to the lines of the spec that produced its values.
 import { origin, type Span } from '../../codegen/diagnostics/source.js';
 import type { Form } from '../../codegen/form.js';
 import { RAM } from '../../codegen/language/reads.js';
@@ -43,8 +43,8 @@ function lastWrites(chip: Chip, form: Form, scenario: Scenario): Map<string, { a
 }
 
 /**
- * The property's own line, then those of the names that it read, then those of what their wires read, and so on.
- * The user's own lines go ahead of the built-in ones, since the slip is likelier to be there.
+ * Lists the lines behind a failure: the property's own line, then the definitions of the names that it read, then what
+ * those read, and so on. The user's own lines go ahead of the built-in ones, since the slip is likelier to be there.
  */
 export function causesOf(chip: Chip, form: Form, property: string, { scenario, reads = [] }: Failure): Cause[] {
   const invariant = form.invariants.find(({ name }) => name === property);

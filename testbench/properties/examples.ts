@@ -42,7 +42,7 @@ export function checkExample(chip: Chip, example: Example): PropertyResult {
   }
 }
 
-/** The datasheet's examples, each as a property with one run. `onHeld` hears of those that came out. */
+/** Runs each of the datasheet's examples as a property with one run. `onHeld` is called for each that passes. */
 export function* checkExamples(
   { chip, testbench }: Subject,
   onHeld?: (example: Example) => void,

@@ -65,7 +65,9 @@ export function checker(subject: Subject, invariants: readonly Invariant[], fire
   };
 }
 
-/** Under `run`, an invariant is judged over one statement. So a failure in a step of several is narrowed to one of them. */
+/**
+ * `stnsim run` judges an invariant over one statement. So if the failing step has several, find the one that breaks it.
+ */
 export function narrowed(failure: Failure, check: Check): Failure {
   const { scenario } = failure;
   // Pin lines in a row share an instant, so they stay together.
@@ -74,7 +76,10 @@ export function narrowed(failure: Failure, check: Check): Failure {
   return guarded(check)({ ...scenario, steps: [...scenario.steps.slice(0, -1), ...statements] }) ?? failure;
 }
 
-/** All the invariants share each scenario. When one breaks, it is shrunk alone and the rest run again. */
+/**
+ * Checks all the invariants on each scenario. When one breaks, its scenario is shrunk for it alone, and the search
+ * starts again for the rest.
+ */
 function* checkTogether(
   subject: Subject,
   invariants: Invariant[],

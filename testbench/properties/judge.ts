@@ -11,7 +11,7 @@ import { Watch } from './watch.js';
 
 type Breach = Pick<Failure, 'message' | 'reads' | 'signals'>;
 
-/** The byte that moved, for a claim that none did. */
+/** The RAM byte that changed, to show when `unchanged(ram)` fails. */
 function movedCell({ now, past, description }: Watch): BrokenClaim['values'] {
   const cell = ramDifference(now.core, past.core);
   if (!cell) return {};

@@ -1,4 +1,5 @@
-// Finds commands that make a chip show its RAM, by keeping whichever brings it nearer.
+// Searches for commands that make a chip show its RAM. It tries each command, and keeps those that bring the chip
+// nearer to that.
 import type { Board } from '../../sim/board/board.js';
 import { LEVEL_NAMES } from '../../sim/trace/drivers.js';
 import type { Command } from '../stimulus/arbitraries.js';
@@ -20,7 +21,7 @@ interface Brightness {
   readonly isBest: boolean;
 }
 
-/** It moves the scan on and overwrites the RAM. */
+/** Measures how well the chip shows its RAM. This advances the scan and overwrites the RAM. */
 function brightnessOf({ primary: { core, description }, scan }: Board): Brightness {
   const pulses = new Uint8Array(description.segDataValues);
   for (let step = 0; step < LINE_STEPS; step++) {
@@ -74,7 +75,7 @@ function lightFrom({ chip }: Subject, start: Scenario): Scenario | undefined {
     }
     return best !== before;
   };
-  // Where no single command helps, one that does no harm may open the mode in which another does.
+  // If no single command helps, try pairs, since one harmless command may enter a mode in which another helps.
   const improvesInTwo = (): boolean =>
     commands.some((lead) => goesOn() && after([...route, lead]).score === best.score && improves([lead]));
   while (goesOn()) if (!improves([]) && !improvesInTwo()) break;

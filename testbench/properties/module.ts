@@ -26,7 +26,10 @@ function sameChip(a: Board, inA: number, b: Board, inB: number): boolean {
   );
 }
 
-/** Traffic to one chip moves that chip's select pin alone, does to it what it would do to the first, and spares the rest. */
+/**
+ * Traffic to one chip must move only that chip's select pin, have the same effect as it would on the first chip, and
+ * leave the other chips unchanged.
+ */
 function reachesOwnChip({ chip }: Subject): Check {
   const selects = chip.description.module?.selects ?? [];
   return (scenario) => {
@@ -113,7 +116,7 @@ export function* checkModule(subject: Subject, campaign: Campaign): Generator<Pr
   const selecting = search(checks['own-select'], traffic, { ...campaign, runs: campaign.runs / 10 }, { fixed: marks });
   yield resultOf('own-select', selecting.runs, selecting.failure);
 
-  // A smaller scenario would leave the glass dark, which is not this failure.
+  // Shrinking is off, because a smaller scenario would leave the glass blank and so fail for another reason.
   const placing = search(
     checks['own-place'],
     fc.constant(marks[0]),

@@ -14,7 +14,7 @@ export const ONE_PIXEL = 'cell-moves-one-pixel';
 const MOST_SUSPECTS = 8;
 const MOST_OPEN_DIGITS = 3;
 
-/** Gives the glass with just those bits of RAM set whose number, 8 x address + bit, passes the test. */
+/** Takes a picture of the glass with only some RAM bits set: those whose number, 8 x address + bit, passes the test. */
 type Camera = (isSet: (bit: number) => boolean) => Exposure;
 
 function cameraOn({ primary, scan }: Board, steps: number): Camera {
@@ -33,15 +33,17 @@ function cameraOn({ primary, scan }: Board, steps: number): Camera {
   };
 }
 
-/** The numbers that have these digits set, and any value in the open ones. */
+/** Every number that has the binary digits in `set`, and either value in each of the digits in `open`. */
 function numbersLike(set: number, open: number): number[] {
   const lowest = open & -open;
   return open === 0 ? [set] : [set, set | lowest].flatMap((number) => numbersLike(number, open ^ lowest));
 }
 
 /**
- * Takes two pictures for each binary digit of a bit's number: of the bits that have it, and of those that do not. The
- * pictures in which a pixel moves then spell the number of its bit. A digit stays open where it has several bits.
+ * Finds which RAM bit controls each pixel. The bits are numbered, and two pictures are taken for each binary digit of
+ * that number: one with the bits that have the digit set, and one with the others. The pictures in which a pixel
+ * changes then spell out the number of its bit. If a pixel changes in both pictures, several bits control it, and that
+ * digit is left open.
  */
 function faultOfGlass(description: ChipDescription, photograph: Camera, frames: number): string | undefined {
   const { segCount, comCount, iconCom, ramPages, ramColumns, segDataValues } = description;
@@ -49,7 +51,7 @@ function faultOfGlass(description: ChipDescription, photograph: Camera, frames: 
   const isScanned = (com: number): boolean => clear.selectedSteps[com] > 0;
   const rows = clear.selectedSteps.filter((steps) => steps > 0).length;
   const lines = Math.round(clear.lines / frames);
-  // The icon line may be scanned with its pin at rest.
+  // The frame may include an icon line even though COMS is never selected.
   const spare = Number(iconCom >= 0 && !isScanned(iconCom));
   if (rows + spare < Math.min(lines, comCount))
     return `A frame has ${lines} lines, but they select only ${rows} of the ${comCount} COM pins`;

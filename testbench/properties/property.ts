@@ -54,7 +54,7 @@ export function replayable(name: string, runs: number, failure: Failure | undefi
   return resultOf(name, runs, failure && { claims: `property=${name}`, ...failure });
 }
 
-/** The same check, for which a run that stops is a failure. */
+/** Wraps a check so that a run that stops with an error counts as a failure. */
 export function guarded(check: Check): Check {
   return (scenario) => {
     try {

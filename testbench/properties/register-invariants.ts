@@ -3,7 +3,7 @@ import type { Subject } from '../subject.js';
 import { type PropertyResult, skip } from './property.js';
 import { someOf } from './unrestated.js';
 
-/** What a step must do to the control registers and the RAM. */
+/** What a step is required to do to the control registers and the RAM. */
 export interface Duties {
   readonly values: Readonly<Record<string, number>>;
   readonly unchanged: readonly string[];
@@ -50,7 +50,10 @@ export function registerInvariants(subject: Subject): Invariant[] {
   );
 }
 
-/** Says where those invariants take their answer from the behaviour that they check. */
+/**
+ * Reports as skipped the steps with no stated effects, for which the invariants above can only compare the behaviour
+ * with itself.
+ */
 export function* unstatedEffects({ testbench }: Subject): Generator<PropertyResult> {
   const unstated = testbench.effects?.unstated ?? [];
   if (unstated.length === 0) return;

@@ -1,5 +1,5 @@
-// A mode bit in a rule's condition can hide a finding from firmware that needs it, and no other check would notice.
-// So each such bit needs an example which says that the silence is meant.
+// If a rule's condition reads a mode bit by mistake, firmware in that mode never gets the finding, and no other check
+// would notice. So each such bit needs an example which shows that the rule is meant to be silent in that mode.
 import { origin } from '../../codegen/diagnostics/source.js';
 import type { Form } from '../../codegen/form.js';
 import { InputError } from '../../sim/text/input-error.js';
@@ -12,7 +12,10 @@ import { type Failure, type PropertyResult, resultOf, skip } from './property.js
 
 const NAME = 'silencing-modes';
 
-/** The register that a term is, with or without `not`, and the value at which the term keeps its rule quiet. */
+/**
+ * If a term is just a register, with or without `not`, gives that register and the value at which it keeps the rule
+ * silent.
+ */
 function silencerOf({ expr, neutral, holdsBack }: Term): { bit: string; value: number } | undefined {
   const inner = expr.op === 'not' ? expr.operand : expr;
   if (!holdsBack || inner.op !== 'name' || inner.role !== 'register') return undefined;
@@ -22,7 +25,10 @@ function silencerOf({ expr, neutral, holdsBack }: Term): { bit: string; value: n
 const claims = (line: string, claim: string): boolean =>
   /^\s*expect\s/i.test(line) && line.toLowerCase().split('#')[0].split(/\s+/).includes(claim);
 
-/** The lines before an example's claim, with `steps` put in after the last reset, and again with them put at the end. */
+/**
+ * Two variants of the lines before an example's claim: one with `steps` inserted after the last reset, and one with
+ * them at the end.
+ */
 function variantsOf({ script }: Example, claim: string, steps: readonly string[]): string[][] {
   const end = script.findIndex((line) => claims(line, claim));
   if (end < 0) return [];
@@ -72,7 +78,9 @@ function unmeantSilence(subject: Subject, form: Form, rule: string, term: Term):
   }
 }
 
-/** It fails on a built-in spec. A user's spec may be older than this check, so there it only says what to add. */
+/**
+ * A missing example fails a built-in spec. A user's spec may be older than this check, so it is only told what to add.
+ */
 export function checkSilencingModes(subject: Subject, form: Form): PropertyResult {
   const { bins } = new RuleTerms(form, subject.chip);
   for (const { goal } of bins) {

@@ -51,7 +51,10 @@ function holdSlaveBack({ chip, devices: [, { core }], scan }: Board): void {
   core.load({ ...core.registers, ...before });
 }
 
-/** A slave that is told all that its master is finds the master's frame, and then shows the same picture on its rows. */
+/**
+ * A slave that gets the same traffic as its master must fall into step with the master's frame, and then show the same
+ * picture on its own rows.
+ */
 function keepsStep({ chip }: Subject): Check {
   const { segCount } = chip.description;
   return (scenario) => {

@@ -1,5 +1,5 @@
-// A register that a bus's own process writes counts as the bus's state, which `own-registers` does not watch. So a
-// setting that a slip gives to a bus process would leave that check, and is held here instead.
+// `own-registers` ignores any register that a bus process writes, since that is the bus's own state. If a mistake made
+// a bus process write a control register, that register would drop out of the check, so it is checked here instead.
 import { isAnnouncer } from '../../sim/buses/index.js';
 import { scenarios } from '../stimulus/arbitraries.js';
 import { directedScenarios } from '../stimulus/directed.js';

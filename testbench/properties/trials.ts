@@ -1,4 +1,4 @@
-// Trying commands on a board and taking them back, so that a property can learn how to work a chip.
+// Tries commands on a board and undoes them, so that a property can learn how to operate a chip.
 import type { Board } from '../../sim/board/board.js';
 import type { Chip, Instruction } from '../../sim/contract.js';
 import { Host } from '../../sim/host/host.js';
@@ -18,7 +18,10 @@ export function commandOf(instruction: Instruction, given: Command['fields'] = {
   return { instruction, fields, bytes: instruction.encode(fields) };
 }
 
-/** Enough of an instruction's values to show what it does: all of a short one, or else no bit, each bit and all bits. */
+/**
+ * Enough of an instruction's values to show what it does: every value if its fields are short, and otherwise 0, each
+ * single bit, and all ones.
+ */
 export function samplesOf(instruction: Instruction): Command[] {
   const width = instruction.fields.reduce((sum, field) => sum + field.width, 0);
   const words =
@@ -48,7 +51,7 @@ export function waitAfterReset(chip: Chip, board: Omit<Scenario, 'steps'>): stri
       ({ rule }) => rule !== 'busy',
     );
   const { limits } = setUp(chip, { ...board, steps: [] }).board.primary.checker;
-  // A time that is stated must be enough, so it is not made up for.
+  // If the spec states a reset time, that time must be enough, so add no wait that would hide a wrong one.
   if (limits.byMeasure.has('reset-time') || chip.description.busyUntil !== undefined) return [];
   return RESET_WAITS.find(isReady) ?? [];
 }

@@ -1,4 +1,4 @@
-// Says which figures of a spec no example states a second time, since nothing else can show a slip in them.
+// Reports the figures of a spec that no example restates, since no other check can find a mistake in them.
 import type { Subject } from '../subject.js';
 import { type PropertyResult, skip } from './property.js';
 

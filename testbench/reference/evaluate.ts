@@ -46,7 +46,7 @@ class Calculations {
   constructor(private readonly form: Form) {
     this.definitions = new Map([...form.params, ...form.wires].map(({ name, value }) => [name, value]));
     this.slots = new Map([...this.definitions.keys()].map((name, slot) => [name, slot]));
-    // In this order, no definition has to wait for another, however long the chain.
+    // Compile the definitions in dependency order, so that a long chain of them does not recurse.
     for (const { definition } of inDependencyOrder([...form.params, ...form.wires])) this.of(definition.value);
   }
 

@@ -38,7 +38,7 @@ export class Interpreter implements Core, State {
   /** The edges that wake processes, each with the level that its signal had at the last look. */
   private readonly watched: readonly { process: Process; signal: () => number; wakesAt: number; level?: number }[];
   private readonly latched: Uint8Array;
-  /** The state that the latch was last loaded from. It is only worked out if someone looks. */
+  /** The state that the SEG latch was last loaded from. The latch's contents are worked out only when they are read. */
   private latchSource: State | undefined = undefined;
   private time = 0;
   private looks = 0;

@@ -1,8 +1,9 @@
 export const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
 /**
- * Rows of bits in which any two columns show all four pairs of values. The first row is zeros, and each column has its
- * ones in a different set of just over half of the others, so any two sets overlap and neither holds the other.
+ * Makes rows of bits in which any two columns show all four pairs of values. The first row is all zeros. Each column
+ * has its ones in a different set of just over half of the remaining rows, so any two of those sets overlap, and
+ * neither contains the other.
  */
 export function coveringArray(columns: number): number[][] {
   for (let rows = 4; ; rows++) {

@@ -1,4 +1,5 @@
-// Corners that need three things at once: each corner is played under every pair of values of every two mode bits.
+// Reaches faults that need three things at once, by playing each corner under every pair of values of every two mode
+// bits.
 import { framingOf } from '../../sim/buses/index.js';
 import type { Instruction } from '../../sim/contract.js';
 import { InputError } from '../../sim/text/input-error.js';
@@ -12,7 +13,7 @@ import { type Scenario, setUp } from './scenario.js';
 /** Values of mode bits, by name. */
 type Modes = Readonly<Record<string, number>>;
 
-/** Steps, and the mode bits that they set whatever those were before. */
+/** Some steps, and the values that they give to mode bits regardless of what those bits were before. */
 interface Move {
   readonly steps: readonly string[];
   readonly sets: Modes;
@@ -30,7 +31,10 @@ export interface Crosses {
   /** The pairs of values that instructions can bring about, as `pairName` words them, with the two bits of each. */
   readonly pairs: ReadonlyMap<string, readonly [string, string]>;
   readonly corners: readonly CrossedCorner[];
-  /** The commands that give a mode bit this value and set the fewest others. There are none for any other register. */
+  /**
+   * The commands that give a mode bit this value while setting the fewest other bits. It is undefined for a register
+   * that is not a mode bit.
+   */
   stepsTo(bit: string, value: number): readonly string[] | undefined;
 }
 
@@ -72,7 +76,10 @@ export function registersAfter({ chip }: Subject, scenario: Scenario, start: Mod
   }
 }
 
-/** Plays the steps with all the bits low and with all high. Those that end the same both times were set. */
+/**
+ * Finds which bits the steps set, by playing them once with all the bits low and once with all high. A bit that ends
+ * the same both times was set.
+ */
 function tryMove(subject: Subject, bus: string, bits: readonly string[], steps: readonly string[]): Move {
   const [fromLow, fromHigh] = [0, 1].map((level) =>
     registersAfter(subject, { bus, settings: {}, steps }, Object.fromEntries(bits.map((bit) => [bit, level]))),
@@ -125,7 +132,8 @@ function findCrosses(subject: Subject): Crosses {
     ...approach(tried, Object.fromEntries(bits.map((bit, at) => [bit, row[at]])), afterReset),
     settings: Object.fromEntries(choices.map(({ name, choices = [] }, at) => [name, choices[row[bits.length + at]]])),
   }));
-  // Where bits move together a row falls short, so each pair that is still missing is tried by itself.
+  // Some bits can only be set together, so a row may not reach all its pairs. Each pair that is still missing is tried
+  // by itself.
   const pairs = new Map<string, readonly [string, string]>();
   for (const [a, b] of pairsOf(bits)) {
     for (const wanted of upTo(4).map((values) => ({ [a]: values >> 1, [b]: values & 1 }))) {

@@ -19,7 +19,10 @@ export function faults(pins: PinLayout): fc.Arbitrary<string> {
   });
 }
 
-/** Ends each fault that pulses the reset pin with the chip's reset time, or it would ignore the steps that follow. */
+/**
+ * Adds a wait for the chip's reset time after each fault that pulses the reset pin. Without it, the chip would ignore
+ * the steps that follow.
+ */
 export function waitingOutResets({ description }: Chip): (scenario: Scenario) => Scenario {
   const cells = description.timing.flatMap(({ limits }) => limits.filter(({ measure }) => measure === 'reset-time'));
   const longestNs = Math.max(0, ...cells.flatMap(({ ns }) => ns.map(Number)));

@@ -5,7 +5,7 @@ import type { Scenario } from './scenario.js';
 const tenths = (min: number, max: number): fc.Arbitrary<number> =>
   fc.integer({ min: Math.ceil(min * 10), max: Math.floor(max * 10) }).map((value) => value / 10);
 
-/** Ranges that reach past the ratings on both sides, for settings with no default to go by. */
+/** Ranges for settings that have no default to start from. They reach past the ratings on both sides. */
 const PLAUSIBLE: Readonly<Record<string, readonly [number, number]>> = {
   V: [0, 18],
   Ω: [2e5, 9e6],

@@ -10,7 +10,7 @@ import { type TestbenchResults, TestbenchRun, WHOLE_COST } from '../runner.js';
 import type { Subject } from '../subject.js';
 import { Ledger } from './ledger.js';
 
-/** With this many, the main thread is the last to finish, so more would not help. */
+/** With this many workers, the main thread is already the last to finish, so more would not help. */
 const MOST_WORKERS = 2;
 const POLL_MS = 20;
 
@@ -18,7 +18,7 @@ interface RunOptions {
   /** The module that the subject came from, for the workers to load. */
   readonly code: string;
   readonly workers?: number;
-  /** It is heeded between parts. */
+  /** Stops the run. It is checked only between parts. */
   readonly signal?: AbortSignal;
   onProgress?(scenarios: number, shareDone: number): void;
 }

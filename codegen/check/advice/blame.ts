@@ -6,7 +6,10 @@ import { covers, distancesFrom, isAddition, type Override, overridesIn, without 
 
 type Diagnose = (layers: readonly Layer[]) => readonly Diagnostic[];
 
-/** Each trial checks the whole spec again. A fault in a file that the user can edit is most often just where it is. */
+/**
+ * How many overrides to try removing. Each trial checks the whole spec again, so there are fewer for a fault in a file
+ * that the user can edit, where the cause is usually the faulty line itself.
+ */
 const MOST_TRIALS = { inReadOnlyFile: 12, inEditableFile: 3 };
 
 const FAR = Number.MAX_SAFE_INTEGER;
@@ -14,7 +17,7 @@ const FAR = Number.MAX_SAFE_INTEGER;
 class Inquiry {
   private readonly entry: Layer;
   private readonly overrides: readonly Override[];
-  /** Those that replace nothing, and so are the least likely to break anything. */
+  /** The overrides that replace nothing, and so are the least likely to break anything. */
   private readonly additions: ReadonlySet<Override>;
   /** The user's files come after all the built-in ones. */
   private readonly ranks: ReadonlyMap<SourceFile, number>;
@@ -47,7 +50,7 @@ class Inquiry {
       later.find(({ key, value }) => value.kind === 'null' && message.endsWith(` named '${key.text}'`));
     if (named || later.length === 0) return named;
     const distances = distancesFrom(at, message, this.layers);
-    // Any name can be in a section that is removed whole.
+    // Removing a whole section can affect any name, so such an override counts as nearest.
     const distanceOf = ({ key, section }: Override): number =>
       key.text === section ? 0 : (distances.get(key.text) ?? FAR);
     const mostTrials = this.isReadOnly(at.file) ? MOST_TRIALS.inReadOnlyFile : MOST_TRIALS.inEditableFile;
@@ -57,7 +60,8 @@ class Inquiry {
       .find((override) => {
         const left = this.trial(override, mostTrials);
         if (!left || left.has(identityOf(diagnostic))) return false;
-        // A new error can hide the old one, so then the trial only counts for a likely cause.
+        // Removing the override may bring a new error that hides the old one. Then the trial is trusted only if the
+        // override was a likely cause anyway.
         const isClean = [...left].every(([identity, { severity }]) => severity !== 'error' || this.known.has(identity));
         return (
           isClean || override.value.kind === 'null' || (distanceOf(override) === 0 && !this.additions.has(override))
@@ -74,7 +78,7 @@ class Inquiry {
   }
 }
 
-/** A clash between two lines is told from the later one. */
+/** If the diagnostic is about a clash with a line of this override, reports it at that line instead. */
 function fromOtherSide(diagnostic: Diagnostic, override: Override): Diagnostic | undefined {
   const own = override.value.kind !== 'null' && diagnostic.related.find(({ at }) => covers(override, at));
   const related = [{ at: diagnostic.at, message: 'it clashes with this inherited line' }];
@@ -98,7 +102,10 @@ function folded({ key, value }: Override, broken: readonly Diagnostic[]): Diagno
   };
 }
 
-/** `diagnose` says what is wrong with any layers, and gave `found` for these. */
+/**
+ * Moves each diagnostic in `found` to the override that caused it, if one did. `diagnose` checks any set of layers, and
+ * gave `found` for these.
+ */
 export function ledByOverrides(
   found: readonly Diagnostic[],
   layers: readonly Layer[],

@@ -7,7 +7,7 @@ import type { KeyedNode, Mapping, Node } from '../../load/tree.js';
 import { REQUIRED_SIGNALS } from '../required.js';
 import { asCall, asCitation, asClaim, mentionersIn } from './mentions.js';
 
-/** Each one costs a search for a near name, and a longer list helps nobody. */
+/** Each warning costs a search for a similar name, and a longer list helps nobody. */
 const MOST_WARNINGS = 100;
 
 const asSignal = (name: string): string[] => [name, asClaim(name)];
@@ -25,7 +25,7 @@ const KINDS: Readonly<Record<string, { noun: string; uses?: (name: string) => st
   rules: { noun: 'rule' },
 };
 
-/** The words that other specs use, which may share parts with the spec that has these files. */
+/** Gives the words used by other specs, which may share parts with the spec that has these files. */
 export type WordsBeside = (files: readonly SourceFile[]) => ReadonlySet<string>;
 type IsJudged = (file: SourceFile) => boolean;
 
@@ -66,7 +66,8 @@ function warnOfUnused(
         othersNames.get(file) ?? [...siblings].flatMap(([other, each]) => (firstFileOf(each) === file ? [] : other));
       othersNames.set(file, others);
       const near = nearName(name, others);
-      // A spec may carry these for its readers or for the simulator, so only a likely slip is worth a word.
+      // A spec may keep these for its readers or for the simulator, so warn only if the name looks like a typing
+      // mistake.
       if (!near && ['cites', 'settings', 'rules'].includes(section)) continue;
       if (parts.has(firstFileOf(entry)) && usedBeside().has(name)) continue;
       problems.warn(
@@ -91,7 +92,7 @@ function warnOfNulls(own: Mapping, earlier: readonly Mapping[], depth: number, p
     if (name === 'do' || (depth === 0 && name === 'decoder')) continue;
     if (value.kind === 'mapping' && (depth === 0 || before.length > 0)) warnOfNulls(value, maps, depth + 1, problems);
     if (value.kind !== 'null' || before.length > 0 || problems.warnings.length >= MOST_WARNINGS) continue;
-    // A heading with nothing under it yet is no slip.
+    // A heading with nothing under it yet is not a mistake.
     const isBlank = value.at.start === value.at.end || value.at === key.at;
     if ((isBlank && depth !== 1) || (earlier.length === 0 && depth === 0)) continue;
     const near = nearName(
@@ -106,7 +107,7 @@ function warnOfNulls(own: Mapping, earlier: readonly Mapping[], depth: number, p
   }
 }
 
-/** Someone who extends a built-in spec cannot edit it, so hears only of their own files. */
+/** A user cannot edit the built-in files that a spec extends, so only the user's own files get warnings. */
 export function warnOfIdleLines(layers: readonly Layer[], wordsBeside: WordsBeside, problems: Problems): void {
   const isJudged: IsJudged = ({ isBuiltIn }) => !isBuiltIn || Boolean(layers[layers.length - 1].file.isBuiltIn);
   const trees = layers.map(({ tree }) => tree);

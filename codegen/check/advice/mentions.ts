@@ -1,20 +1,23 @@
-// The names that a spec's text mentions. Text, and not the form, because constants and overrides hide uses from the form.
+// Finds the names that a spec's text mentions. It reads the text because the checked form has lost the uses that were
+// folded into constants or overridden.
 import { KEYWORDS } from '../../language/parser.js';
 import type { Node } from '../../load/tree.js';
 
-/** The keys whose values are no expressions, so that a name in one is no use of it. */
+/** The keys whose values are not expressions, so that a name in one does not count as a use. */
 const WORDLESS_KEYS = new Set(
   'doc title reading reported-as words unit bits fields after severity assumed-severity kind role at choices protocol'.split(
     ' ',
   ),
 );
 const WORDLESS_SECTIONS = new Set(['chip', 'aliases', 'title', 'datasheet', 'extends', 'cites', 'not-modelled']);
-/** The sections whose keys belong to the format, where others list the spec's own names. */
+/** The sections whose keys are fixed by the format. In the other sections, the keys are names that the spec chose. */
 const FIXED_SECTIONS = new Set(['ram', 'oscillator', 'decoder', 'cascade', 'stimulus']);
 /** Under these, a key is the spec's own name for something, whatever it looks like. */
 const NAMING_KEYS = new Set(['let', 'for', 'inputs', 'corners', 'commands', 'assumes', 'levels']);
 
-/** How a use is recorded where the plain name will not do. A script can write a name in any letter case. */
+/**
+ * These mark a use as a call, a citation or a claim, to tell it from a plain name. A claim can be in any letter case.
+ */
 export const asCall = (name: string): string => `${name}(`;
 export const asCitation = (name: string): string => `$${name}`;
 export const asClaim = (name: string): string => `expect ${name.toLowerCase().replaceAll('-', '_')}`;

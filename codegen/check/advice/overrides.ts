@@ -1,4 +1,4 @@
-// What each file of a spec says over the files before it, and how near that is to a given line.
+// Finds what each file of a spec overrides in the files before it, and how closely that is related to a given line.
 import { type Span, textOf } from '../../diagnostics/source.js';
 import type { Layer } from '../../load/merge.js';
 import type { KeyedNode, Mapping } from '../../load/tree.js';
@@ -51,7 +51,10 @@ export function without({ layer, key }: Override, layers: readonly Layer[]): Lay
   return layers.map((each) => (each === layer ? { ...layer, tree: pruned(layer.tree, 0) } : each));
 }
 
-/** The names that a faulty place leads to, by how many definitions lie between. Those that it names itself are at 0. */
+/**
+ * The names that a faulty place depends on, each with the number of definitions in between. A name that the place uses
+ * directly is at distance 0.
+ */
 export function distancesFrom(at: Span, message: string, layers: readonly Layer[]): Map<string, number> {
   const mentioners = layers.flatMap(({ tree }) => mentionersIn(tree));
   const distances = new Map(

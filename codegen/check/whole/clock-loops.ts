@@ -5,7 +5,7 @@ import type { Form, Process } from '../../form.js';
 const edgesOf = ({ bus, edges }: Process) =>
   edges.map(({ direction, name, signal }) => [[bus, direction, name].join(), signal] as const);
 
-/** A process that can, through others, clock itself might never settle. */
+/** Refuses a process that can trigger itself through other processes, since the chip might never settle. */
 export function checkClockLoops(form: Form, flow: Dataflow, problems: Problems): void {
   const signals = new Map(form.processes.flatMap(edgesOf));
   if (signals.size > 30) {

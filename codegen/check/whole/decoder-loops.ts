@@ -1,7 +1,10 @@
 import type { Problems } from '../../diagnostics/problems.js';
 import type { Form } from '../../form.js';
 import { substatements } from '../../walk.js';
-/** An instruction that decodes would run the decoder for ever. Loops among actions alone were found by name. */
+/**
+ * Refuses an instruction that calls the decoder, which would run for ever. Loops among actions alone have already been
+ * found, when their names were resolved.
+ */
 export function checkDecoderLoops(form: Form, problems: Problems): void {
   const actions = new Map(form.actions.map(({ name, body }) => [name, body]));
   const { unknown, illegal, ignoredBits } = form.decoder;

@@ -3,7 +3,10 @@ import type { Form } from '../../form.js';
 import { constantOf } from '../../language/types.js';
 import { subexpressions } from '../../language/walk.js';
 
-/** Only a warning, since no run need come to that branch. The simulator stops one that does. */
+/**
+ * Warns of a division by a constant 0. It is not an error, because a run may never reach that branch. The simulator
+ * stops a run that does.
+ */
 export function checkDivisions({ wires, oscillator }: Form, problems: Problems): void {
   for (const { name, value } of [...wires, { name: 'the oscillator', value: oscillator.hz }])
     for (const part of subexpressions(value))

@@ -5,7 +5,10 @@ import type { Expr } from '../../language/expression.js';
 import { NOW, PINS, RAM } from '../../language/reads.js';
 import { partsOf } from '../../language/walk.js';
 import { expressionsOf, substatements } from '../../walk.js';
-/** What the simulator relies on when it skips frames, holds a line's data, and leaves voltages alone between instructions. */
+/**
+ * Refuses a spec that would break the simulator's shortcuts: skipping frames, reusing the drivers' data through a line,
+ * and not recomputing voltages between instructions.
+ */
 export function checkShortcuts(form: Form, flow: Dataflow, problems: Problems): void {
   const forbid = (exprs: readonly Expr[], names: readonly string[], what: string): void => {
     for (const expr of exprs) {

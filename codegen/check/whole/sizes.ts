@@ -1,4 +1,4 @@
-// Refuses a spec that is small on the page, but that the later stages could never finish.
+// Refuses a spec that is short as text but expands so much that the later stages could never finish.
 import type { Dataflow } from '../../dataflow.js';
 import type { Invariant } from '../../declarations.js';
 import type { Problems } from '../../diagnostics/problems.js';
@@ -9,7 +9,7 @@ import { operandsOf } from '../../language/walk.js';
 import { figure, LIMITS } from '../../limits.js';
 import type { Item } from '../item.js';
 
-/** From here on, an invariant is most of a testbench's time. */
+/** An invariant with more passes than this takes most of a testbench's time. */
 const MANY_PASSES = 1 << 20;
 
 const greatest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);

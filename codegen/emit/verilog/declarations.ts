@@ -34,7 +34,10 @@ export interface ListEntry {
   readonly doc: string;
 }
 
-/** Verilog has no real nets, so a real definition is spelt in the place of its name. Past this many, a net holds its bits. */
+/**
+ * Verilog has no nets of real numbers, so a real definition is written out wherever its name is used. If that would
+ * expand more than this many definitions, a net holds the number's bits instead.
+ */
 export const MOST_SPELT_IN_PLACE = 50;
 
 export class ModuleNames {
@@ -59,7 +62,7 @@ export class ModuleNames {
       netlist.wires.filter(({ kind }) => kind === 'analog'),
       MOST_SPELT_IN_PLACE,
     );
-    // The names that a user sees come first, so that nothing of ours takes them.
+    // The names that a user sees are reserved first, so that no internal name takes them.
     this.names.of('module', netlist.name);
     for (const { name } of [...netlist.pins, ...netlist.registers, ...netlist.wires, ...netlist.params])
       this.names.of('spec', name);
@@ -68,7 +71,10 @@ export class ModuleNames {
     );
   }
 
-  /** `now` spells the time. It is absent in a continuous assignment, which time does not wake. */
+  /**
+   * `now` is the Verilog text for the time. It is absent in a continuous assignment, since the passing of time does not
+   * make Verilog evaluate one again.
+   */
   speller(locals: ReadonlyMap<string, Variable | Expr> = new Map(), now?: string): Speller {
     const time = ({ at }: Expr): string =>
       now ??
@@ -283,7 +289,7 @@ export class ModuleNames {
     return `${this.parameter(name, `[8*${longest}-1:0]`, stringLiteral(String(usual)), help).name} == ${stringLiteral(word)}`;
   }
 
-  /** A wire that depends on the time is a function, as nothing would wake a continuous assignment. */
+  /** A wire that depends on the time becomes a function, since a continuous assignment would not follow the time. */
   private timedWire({ name, value, source, at }: Wire): string {
     return this.once(`timed ${name}`, () => {
       const signal = new Variable(this.names.of('spec', name), bitsOf(value.type));

@@ -1,5 +1,5 @@
-// The spec's numbers are exact, and Verilog's take their width from their context. So each operand is brought to one
-// stated width, which is also what Verilator's lint asks for.
+// The spec's numbers are exact, but a Verilog expression takes its width from its context. So each operand is extended
+// or cut to one explicit width, which is also what Verilator's lint asks for.
 
 import { isInsideRam } from '../../language/build.js';
 import type { Expr } from '../../language/expression.js';
@@ -19,7 +19,7 @@ export interface Namespace {
   real(expr: Of<'name'>): string | Expr;
   /** A call of a wire that depends on the time, or undefined for any other expression. */
   timed(expr: Expr): string | undefined;
-  /** Refuses an expression whose text has grown past all use. */
+  /** Refuses an expression whose text has grown too long to be of use. */
   tooLong(expr: Expr): never;
   wordIs(name: Of<'name'>, word: string): string;
   table(name: string): Variable;
@@ -191,7 +191,8 @@ export class Speller {
       const sides = [left, right].map((side) => (needsNoBrackets(side) ? this.bit(side) : operand(this.bit(side))));
       return this.resized(sides.join(` ${LOGIC[operator]} `), 1, width);
     }
-    // The low bits of these two depend on the high bits of their operands. Those of the others do not.
+    // For % and >>, the low bits of the result depend on the high bits of the operands, so those cannot be cut off
+    // first.
     const exact =
       operator === '%' || operator === '>>'
         ? Math.max(width, bitsOf(left.type), operator === '%' ? bitsOf(right.type) : 0)

@@ -7,7 +7,10 @@ export type BitReader = (bit: number) => { readonly now: string; readonly before
 
 const isAt = (bit: string, level: number): string => (level ? bit : `!${bit}`);
 
-/** The condition under which the logic reads this pin as it was before, on this bus. Undefined if it never does. */
+/**
+ * The condition under which, on this bus, the logic reads the level that this pin had just before the instant. It is
+ * undefined if the logic always reads the present level.
+ */
 export function readsLate(pin: Pin, { strobes, roles, takesOldData }: Bus, read: BitReader): string | undefined {
   const isStrobe = Object.keys(strobes).some((role) => roles[role] === pin.bit);
   const anyStrobe = (test: (bit: ReturnType<BitReader>, idle: number) => string): string =>

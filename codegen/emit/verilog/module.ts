@@ -18,7 +18,7 @@ export interface VerilogModule extends OutputFile {
   readonly name: string;
   readonly parameters: readonly string[];
   readonly registers: readonly Register[];
-  /** The straps that are ports, and the wires that are. */
+  /** The straps that are ports. `outputs` names the wires that are ports. */
   readonly straps: readonly Pin[];
   readonly outputs: readonly string[];
   /** The Verilog name of a pin, register or wire of the spec. */
@@ -63,7 +63,7 @@ function writeState(declarations: ModuleNames, registers: readonly Register[], o
   );
 }
 
-/** A spec does not say whether these come out on pins, so the words hold either way. */
+/** A spec does not say whether these signals have pins, so their descriptions must be true either way. */
 const SCAN_DOCS: Readonly<Record<string, string>> = {
   CL: 'Scan timing: the line clock',
   FR: 'Scan timing: the frame signal',
@@ -126,7 +126,7 @@ function writeModule(netlist: Netlist, problems: Problems): VerilogModule {
   writeState(declarations, registers, state);
   writeClocking(declarations, tasks, clocking);
   writeOutputs(declarations, outputs);
-  // A strap that only the analog side reads is no port.
+  // A strap that only the analog side reads does not become a port.
   const isRead = (pin: Pin): boolean => signals.some((signal) => signal.name === names.of('spec', pin.name));
   const pins = netlist.pins.filter((pin) => pin.kind !== 'strap' || isRead(pin));
   const ports = portsOf(declarations, pins);

@@ -4,7 +4,10 @@ import { bitsFor } from '../../language/types.js';
 import { DIRECTIVE } from '../fold.js';
 import { commentText } from '../writer.js';
 
-/** Verilator reads every file as SystemVerilog, and makes C++ of the ports, so all three languages' words are here. */
+/**
+ * Verilator reads every file as SystemVerilog and turns port names into C++, so this has the keywords of Verilog,
+ * SystemVerilog and C++.
+ */
 const KEYWORDS =
   `accept_on alias always always_comb always_ff always_latch and assert assign assume automatic before begin
   bind bins binsof bit bool break buf bufif0 bufif1 byte case casex casez cell chandle checker class clocking cmos config
@@ -32,7 +35,7 @@ const OWN_NAMES =
   `OSC SEG COM V0 V1 V2 V3 V4 VSS ram written clocks clocks_before rose fell started now oscillator_runs latch_loads latch_started load_latch
   index value unused unused_bits ram_row ram_byte`.split(/\s+/);
 
-/** Gives each thing a name of its own that is no keyword, by adding `_` where it must. */
+/** Gives each thing a unique name that is not a keyword, by adding `_` where needed. */
 export class Names {
   private readonly taken = new Set([...KEYWORDS, ...OWN_NAMES]);
   private readonly given = new Map<string, string>();

@@ -7,7 +7,9 @@ import type { ModuleNames } from './declarations.js';
 import type { Speller } from './expression.js';
 import { comment, Variable } from './syntax.js';
 
-/** Spells a call from the function that spells each argument. Inputs that the task does not read are left out. */
+/**
+ * Writes a call of a task, given a function that writes each argument. Inputs that the task does not read are left out.
+ */
 type Task = (argument: (index: number) => string) => string;
 
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);

@@ -5,7 +5,7 @@ import { CLOCKS_PER_BYTE, CONTINUES, IS_DATA } from './frame.js';
 
 type Level = string | number;
 
-/** Those of Sitronix's and Solomon's controllers, and one of a memory. */
+/** The addresses of Sitronix's and Solomon's controllers, and one of a memory chip. */
 const ADDRESSES = [0x3c, 0x3c, 0x3c, 0x3d, 0x3f, 0x50];
 const CONTROL_BYTES = [0, IS_DATA, CONTINUES, CONTINUES | IS_DATA].map(hex);
 
@@ -15,7 +15,7 @@ const STOP = ['pin SDA=0', 'pin SCL=1', 'pin SDA=1'];
 const clocked = (bits: readonly Level[]): string[] =>
   bits.flatMap((level) => [`pin SDA=${level}`, 'pin SCL=1', 'pin SCL=0']);
 
-/** A chip that is sending holds SDA, and so hides a STOP. One of nine in a row must get through. */
+/** A chip that is sending can hold SDA low, which hides a STOP. If we send nine in a row, one must get through. */
 const RECOVERY = Array.from({ length: CLOCKS_PER_BYTE }, () => ['pin SCL=0', ...STOP]).flat();
 
 const addressBits = (choose: Choose): Level[] => [

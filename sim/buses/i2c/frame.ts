@@ -4,7 +4,7 @@
 export const CLOCKS_PER_BYTE = 9;
 /** In the address byte, below the seven bits of the address. */
 export const READ = 0x01;
-/** In a control byte, Co: only one byte follows before the next control byte. */
+/** The Co bit of a control byte. It means that only one byte follows before the next control byte. */
 export const CONTINUES = 0x80;
-/** In a control byte, A0: what follows is display data. */
+/** The A0 bit of a control byte. It means that display data follows. */
 export const IS_DATA = 0x40;

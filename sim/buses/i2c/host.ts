@@ -5,7 +5,10 @@ import { IS_DATA, READ } from './frame.js';
 
 const HIGH = -1;
 
-/** An I2C master. A high level is a line let go. It sends all of a transfer, acknowledged or not. Times are picoseconds. */
+/**
+ * An I2C master. It makes a high level by releasing the line, and sends a whole transfer whether or not it is
+ * acknowledged. Times are picoseconds.
+ */
 export class I2cHost implements HostWaveform {
   private readonly lines: HostLines;
   private readonly pins: PinLayout;
@@ -57,7 +60,7 @@ export class I2cHost implements HostWaveform {
     return answers;
   }
 
-  /** START, from wherever the lines were left, and the address byte. */
+  /** Sends START, whatever levels the lines were left at, and then the address byte. */
   private open(addressByte: number): void {
     const { lines, pins } = this;
     if (!lines.isAt(pins.strobe | pins.data, HIGH)) {
@@ -73,7 +76,7 @@ export class I2cHost implements HostWaveform {
     this.send(addressByte);
   }
 
-  /** The bytes, and STOP. */
+  /** Sends the bytes, and then STOP. */
   private finish(bytes: ArrayLike<number>): void {
     const { lines, pins } = this;
     for (let index = 0; index < bytes.length; index++) this.send(bytes[index]);

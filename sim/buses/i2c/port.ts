@@ -22,8 +22,8 @@ const MEASURES = [
 ] as const;
 
 /**
- * I2C. In one instant SCL falls, then SDA changes, then SCL rises, so that a coarse sample makes no START or STOP.
- * Only transfers that the chip acknowledges are held to its limits.
+ * The I2C port. Changes in one instant are taken in this order: SCL falls, SDA changes, SCL rises. That way a coarse
+ * capture makes no false START or STOP. Timing is checked only in transfers that the chip acknowledges.
  */
 export class I2cPort implements Port {
   readonly chipDrive: ChipDrive;
@@ -42,7 +42,10 @@ export class I2cPort implements Port {
   private dataAt = LONG_AGO;
   private startedAt = LONG_AGO;
   private stoppedAt = LONG_AGO;
-  /** Short intervals in an address byte, which wait until it is known whose address it is. */
+  /**
+   * Intervals in an address byte that were too short. They are reported only if the address turns out to be this
+   * chip's.
+   */
   private readonly doubts: [Minimum, number][] = [];
   private readonly core: Core;
   private readonly pins: PinLayout;
@@ -78,7 +81,8 @@ export class I2cPort implements Port {
     this.unknown = unknown;
     if (othersMoved) this.apply((levels & ~lines) | (this.levels & lines));
     if (this.levels & ~levels & strobe) this.clockFalls();
-    // A capture shows the wire itself. Otherwise the chip holds it low whenever it sends anything but a 1.
+    // A capture already shows the chip's effect on SDA. Otherwise we add it: the chip holds SDA low when it sends
+    // anything but a 1.
     const { level } = this.answer;
     const isHeld = (level === 0 || level === UNDEFINED) && !this.events.isCaptured;
     if (((isHeld ? 0 : levels) ^ this.levels) & data) this.dataChanges();

@@ -7,8 +7,9 @@ import type { Minimum, TimingChecker } from '../timing-checker.js';
 import type { Access, Strobing } from './strobing.js';
 
 /**
- * A parallel bus. A pulse lasts while strobe and chip select overlap. In one instant, a strobe ends, then
- * chip select rises, then RS and data change, then the next pulse starts: so data that changes with its edge is taken old.
+ * The port of a parallel bus. A pulse lasts while the strobe and chip select are both active. Changes in one instant
+ * are taken in this order: a strobe ends, chip select rises, RS and data change, and the next pulse starts. So if data
+ * changes together with its latching edge, the old value is latched.
  */
 export class ParallelPort implements Port {
   readonly chipDrive: ChipDrive = { from: LONG_AGO, validUntil: LONG_AGO, until: LONG_AGO, byte: -1 };
@@ -80,8 +81,8 @@ export class ParallelPort implements Port {
   }
 
   /**
-   * A run of writes, in which only the strobe and the data move, with the times in local variables. It stops ahead of a
-   * change that might miss a limit, so `drive` alone judges.
+   * The fast path for a run of writes, in which only the strobe and the data move. It keeps the times in local
+   * variables. It stops before any change that might miss a limit, so that only `drive` reports misses.
    */
   burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
     const { core, pins, strobing } = this;
@@ -162,13 +163,13 @@ export class ParallelPort implements Port {
       this.dataAt = time;
     }
     if (changed & this.address) {
-      // Inside a pulse, the address has come late by as long as the pulse has run.
+      // An address that changes inside a pulse has a negative setup time, equal to how long the pulse has run.
       if (this.pulse && this.startedAt !== LONG_AGO) checker.check(this.addressSetup, this.startedAt - time);
       else checker.check(this.addressHold, time - this.addressHeldFrom);
       this.addressHeldFrom = LONG_AGO;
       this.addressAt = time;
     }
-    // A read pin can change inside a pulse, which goes on all the same.
+    // The read pin can change inside a pulse, and that does not end the pulse.
     const { readPin, selectLatches } = this.strobing;
     const turns = pulse !== this.pulse && !(readPin && pulse && this.pulse);
     if (turns && this.pulse) this.endPulse(time, this.pulse, selectLatches || (changed & this.pins.strobe) !== 0);

@@ -7,7 +7,7 @@ import type { StrobingOf } from './strobing.js';
 
 const SLOW_DOWN = 'Leave more time between accesses.';
 
-/** RS, and any role that is no strobe, must be steady around a pulse. */
+/** RS, and any role that is not a strobe, must be steady around a pulse. */
 export function parallelProtocol(
   roles: Protocol['roles'],
   strobes: readonly string[],

@@ -6,7 +6,10 @@ import type { PortContext, PortEvents } from '../protocol.js';
 import { NOT_DRIVEN, SerialAnswer } from '../serial-answer.js';
 import type { Minimum, TimingChecker } from '../timing-checker.js';
 
-/** SPI. Only SCLK edges while the chip is selected count, and data that changes with its edge is taken new. */
+/**
+ * The SPI port. SCLK edges count only while the chip is selected. If data changes together with the clock's rise, the
+ * new value is latched.
+ */
 export class SpiPort implements Port {
   readonly chipDrive: ChipDrive | undefined;
   private levels = 0;
@@ -15,7 +18,10 @@ export class SpiPort implements Port {
   private bitCount = 0;
   /** How many of this byte's clocks had come when RS changed, or 0 if it has not changed since the first. */
   private addressChangedAfter = 0;
-  /** Some chips count the clocks that come during a reset and some do not, so after any it is not known where a byte begins. */
+  /**
+   * Whether we know where a byte begins. We do not after clocks during a reset, since some chips count those and some
+   * do not.
+   */
   private isInStep = true;
   private selectedAt = LONG_AGO;
   private roseAt = LONG_AGO;
@@ -38,7 +44,7 @@ export class SpiPort implements Port {
   private readonly data: number;
   /** Every pin but SCLK and SID. */
   private readonly steadyPins: number;
-  /** The chip may start to send, or to act on the clock's fall. */
+  /** Whether this chip can ever send, or act on the clock's fall, so that a burst must watch for that. */
   private readonly isWary: boolean;
   private readonly cycle: Minimum;
   private readonly high: Minimum;
@@ -107,7 +113,7 @@ export class SpiPort implements Port {
     return true;
   }
 
-  /** SID is the chip's now, so the host's limits on it do not apply. */
+  /** The chip is driving SID, so the host's limits on it do not apply. */
   private hearAnswer(answer: SerialAnswer, before: number, floating: number): void {
     const { pins, events, levels } = this;
     if (~before & levels & pins.strobe) {
@@ -124,8 +130,9 @@ export class SpiPort implements Port {
   }
 
   /**
-   * Bits inside a transfer, with the times in local variables. It holds every change to the limits of both SCLK and
-   * SID, and stops ahead of one that might miss them, so `drive` alone judges.
+   * The fast path for the bits inside a transfer. It keeps the times in local variables, and tests every change against
+   * the limits of both SCLK and SID. It stops before any change that might miss one, so that only `drive` reports
+   * misses.
    */
   burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
     const { core, clocksPerByte, isWary, steadyPins, strobe, data } = this;
@@ -215,7 +222,7 @@ export class SpiPort implements Port {
     if (selected && !this.selected) this.selectedAt = time;
     if ((levels ^ before) & pins.strobe && (selected || deselects)) {
       this.clockEdge();
-      // An edge in the instant of deselect comes first.
+      // A clock edge in the same instant as the deselect is taken before it.
       if (deselects) this.core.apply((levels & ~pins.select) | pins.selected, unknown);
     }
     if (deselects) {
