@@ -4,7 +4,8 @@ import { AVRIOPort, avrInstruction, CPU, PinState, portBConfig, portDConfig } fr
 
 const NS_PER_CYCLE = 62.5;
 const MAX_CYCLES = 50e6;
-const PORT_B = { RESETB: 0, RS: 1, CSB: 2, SID: 3, SCLK: 5 };
+/** What each bit of the port is wired to, from PB0 up. */
+const PORT_B = ['RESETB', 'RS', 'CSB', 'SID', undefined, 'SCLK'];
 
 export function readIntelHex(path) {
   const flash = new Uint8Array(32 * 1024);
@@ -25,7 +26,7 @@ export class Microcontroller {
   /** Tells `lcd`, a Simulation, of each pin that changes. Pins that change together reach it in the order of their bits. */
   connect(lcd) {
     const { cpu, portB } = this;
-    const wires = Object.entries(PORT_B).map(([name, bit]) => ({ pin: lcd.pin(name), mask: 1 << bit }));
+    const pins = PORT_B.map((name) => name && lcd.pin(name));
     let [levelsBefore, floatingBefore] = [0, 0];
     const follow = (levels) => {
       // An input with no pull-up floats, and the chip is told so.
@@ -33,8 +34,10 @@ export class Microcontroller {
       const changed = (levels ^ levelsBefore) | (floating ^ floatingBefore);
       levelsBefore = levels;
       floatingBefore = floating;
-      for (const { pin, mask } of wires)
-        if (changed & mask) pin.set(floating & mask ? 'z' : levels & mask ? 1 : 0, cpu.cycles * NS_PER_CYCLE);
+      for (let bit = 0; bit < pins.length; bit++) {
+        if ((changed >> bit) & 1)
+          pins[bit]?.set((floating >> bit) & 1 ? 'z' : (levels >> bit) & 1, cpu.cycles * NS_PER_CYCLE);
+      }
     };
     follow(0);
     portB.addListener(follow);

@@ -25,6 +25,7 @@ export class Nets {
 
   /** Call it after anything that can change a voltage. */
   carrySupplies(): void {
+    if (this.toSupplies.length === 0) return;
     for (const device of this.devices) {
       const feeds = this.toSupplies.filter(({ to }) => to === device.index);
       if (feeds.length === 0) continue;

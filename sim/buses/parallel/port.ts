@@ -1,5 +1,5 @@
 import type { Core } from '../../contract.js';
-import { levelsAt, type PinChanges, timeAt } from '../pin-changes.js';
+import { type PinChanges, toPicoseconds } from '../pin-changes.js';
 import type { PinLayout } from '../pin-layout.js';
 import { type ChipDrive, LONG_AGO, type Port } from '../port.js';
 import type { PortContext, PortEvents } from '../protocol.js';
@@ -84,34 +84,40 @@ export class ParallelPort implements Port {
    * The fast path for a run of writes, in which only the strobe and the data move. It keeps the times in local
    * variables. It stops before any change that might miss a limit, so that only `drive` reports misses.
    */
-  burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
+  burst({ times, levels, layout }: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
     const { core, pins, strobing } = this;
     const { data } = pins;
     const strobe = strobing.strobeOf.write;
     const active = ~strobing.idle & strobe;
     let before = this.levels;
     if (!this.isWriting() || core.now - this.addressAt < this.addressSetup.safe) return from;
-    const { cycle, pulse, gap } = this.limits.write;
+    const { write } = this.limits;
+    const [cycle, pulse, gap] = [write.cycle.safe, write.pulse.safe, write.gap.safe];
+    const [dataSetup, dataHold] = [this.dataSetup.safe, this.dataHold.safe];
+    const steadyPins = ~(strobe | data);
     let { startedAt, endedAt, dataAt, dataHeldFrom } = this;
     let index = from;
     for (; index < to; index++) {
-      const time = timeAt(changes, index);
-      const after = levelsAt(changes, index);
+      // These two lines are `timeAt` and `levelsAt`, written out so that the arrays are fetched only once.
+      const time = layout === undefined ? times[index] : toPicoseconds(times[index]);
+      const after = layout === undefined ? levels[index] : layout.atZero ^ layout.flips[levels[index]];
       const changed = before ^ after;
-      if (changed & ~(strobe | data) || time >= scan.nextAt) break;
-      const starts = (changed & ~(after ^ active) & strobe) !== 0;
-      if (changed & strobe && !starts) {
-        if (changed & data || time - startedAt < pulse.safe || time - dataAt < this.dataSetup.safe) break;
+      if (changed & steadyPins || time >= scan.nextAt) break;
+      if (changed & data && time - dataHeldFrom < dataHold) break;
+      if (changed & (after ^ active) & strobe) {
+        if (changed & data || time - startedAt < pulse || time - dataAt < dataSetup) break;
         endedAt = dataHeldFrom = time;
-      } else if (starts && (time - startedAt < cycle.safe || time - endedAt < gap.safe)) break;
-      if (changed & data && time - dataHeldFrom < this.dataHold.safe) break;
+      } else if (changed & strobe) {
+        if (time - startedAt < cycle || time - endedAt < gap) break;
+        startedAt = time;
+      }
       core.now = time;
       if (changed & data) {
-        dataHeldFrom = LONG_AGO;
+        dataHeldFrom = -Infinity;
         dataAt = time;
-        if (starts) core.apply(after ^ strobe, 0);
+        // The data is out before the pulse starts.
+        if (changed & strobe) core.apply(after ^ strobe, 0);
       }
-      if (starts) startedAt = time;
       core.apply(after, 0);
       before = after;
     }
