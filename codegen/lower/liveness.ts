@@ -80,7 +80,8 @@ export function withoutMonitors(netlist: Netlist): Netlist {
       if (step.op !== 'if') return step.op === 'store' ? [step] : [];
       const [whenTrue, whenFalse] = [prune(step.whenTrue), prune(step.whenFalse)];
       if (whenTrue.length + whenFalse.length === 0) return [];
-      // A row of the decoder keeps its place in the chain, even if it has no effect.
+      // A row of the decoder stays in the chain of tests even if nothing is left of its body, so that the chain still
+      // reads like the instruction table.
       if (whenTrue.length > 0 || step.note) return [{ ...step, whenTrue, whenFalse }];
       return [{ ...step, condition: negated(step.condition), whenTrue: whenFalse, whenFalse: [] }];
     });

@@ -152,7 +152,10 @@ class AddressMap {
     }
   }
 
-  /** Whether a field's value names a place in the RAM, going by the step between its values 0 and 1. */
+  /**
+   * Whether a field's value addresses a place inside the RAM. The distance between the cells for its values 0 and 1
+   * shows how far each step moves.
+   */
   private isInside(first: number | undefined, second: number | undefined, value: number): boolean {
     const { ramColumns, ramPages, iconCom } = this.subject.chip.description;
     if (first === undefined || second === undefined || first === second) return false;

@@ -214,7 +214,7 @@ export class SpiPort implements Port {
       checker.check(this.addressHold, time - this.addressHeldFrom);
       this.addressHeldFrom = LONG_AGO;
       this.addressAt = time;
-      // A line that only leaves or enters x or z may have had this level all along.
+      // A change into or out of x or z does not count, since the line may have had this level all along.
       if (this.isInStep && !((unknown | unknownBefore) & pins.address)) this.addressChangedAfter ||= this.bitCount;
     }
     if (before & ~levels & pins.reset) this.dropBits();
