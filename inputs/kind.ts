@@ -2,7 +2,7 @@ import { startsAsScript } from '../sim/script/parse.js';
 import { decodeText } from '../sim/text/decoding.js';
 import { isByteTable } from './byte-table/byte-table.js';
 import { type ByteSource, readBytes } from './capture/capture.js';
-import { detectFormat } from './capture/detect.js';
+import { detectFormat, isInstrumentTable } from './capture/detect.js';
 
 export type InputKind = 'script' | 'source' | 'byte-table' | 'capture';
 
@@ -21,7 +21,7 @@ export function kindOfInput(source: ByteSource): InputKind {
   const lines = text.split('\n').map((line) => line.trim().slice(0, LINE_LOOKED_AT));
   const isText = !text.includes('\0');
   if (isText && !startsAsScript(lines) && !lines.some((line) => /^\$(var|timescale|enddefinitions)\b/.test(line))) {
-    if (isByteTable(text)) return 'byte-table';
+    if (!isInstrumentTable(lines) && isByteTable(text)) return 'byte-table';
     const isScriptLine = (line: string): boolean => /^(chip \w+|cmd( [\da-f]{2})+)$/i.test(line);
     const code = lines.filter((line) => !/^(# |;|\/\/)/.test(line));
     if (code.some((line) => SURELY_CODE.test(line)) && !lines.some(isScriptLine)) return 'source';

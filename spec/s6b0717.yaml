@@ -16,7 +16,7 @@ extends:
   - parts/strapped.yaml
   - parts/standby.yaml
   - parts/master-slave.yaml
-  - parts/s6b0717-set-up.yaml
+  - parts/divider-rules.yaml
   - invariants/s6b0717.yaml
   - invariants/line-timing.yaml
   - invariants/effects-s6b0717.yaml
@@ -33,7 +33,8 @@ extends:
   - examples/mono-pictures.yaml
   - examples/mono-modes.yaml
   - examples/power-up-orders.yaml
-  - examples/s6b0717-set-up.yaml
+  - examples/mono-set-up.yaml
+  - examples/divider-rules.yaml
 
 cites:
   supply-pins: Table 3

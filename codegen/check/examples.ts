@@ -42,7 +42,7 @@ export function checkExamples(spec: Item, layers: readonly Layer[], buses: reado
   const isUsers = !layers[layers.length - 1].file.isBuiltIn;
   return spec.problems.each(spec.items('examples'), (item) =>
     inherited.includes(item.at.file)
-      ? { ...checkExample(unreported.need('examples').need(item.name), everyBus), isAdvisory: isUsers }
+      ? { ...checkExample(unreported.need('examples').need(item.name), [...new Set(everyBus)]), isAdvisory: isUsers }
       : { ...checkExample(item, buses), isAdvisory: false },
   );
 }

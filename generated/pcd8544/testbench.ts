@@ -1368,5 +1368,11 @@ export const testbench: Testbench = {
       script: [''],
       limits: { buses: ['spi4'], vdd: [2.7, 3.3], cells: [{ measure: 'reset-pulse', symbol: 'tRW', ns: 100 }] },
     },
+    {
+      name: 'power-save-is-one-note',
+      source: 'p. 15, Bit PD',
+      origin: 'spec/examples/pcd8544.yaml:314',
+      script: ['reset', 'cmd 24', 'expect finding=display-off/power-save no-finding=display-off/off'],
+    },
   ],
 };

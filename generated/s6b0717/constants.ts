@@ -32,17 +32,17 @@ export const TEMP_MIN: number = -40;
 export const TEMP_MAX: number = 85;
 export const BLINK_FRAMES: number = 84;
 
-// Table 15  ·  spec/s6b0717.yaml:80
+// Table 15  ·  spec/s6b0717.yaml:81
 export const RATIO: readonly number[] = [3, 3.5, 4, 4.5, 5, 5.4, 5.9, 6.4];
 
-// Select LCD Bias  ·  spec/s6b0717.yaml:81
+// Select LCD Bias  ·  spec/s6b0717.yaml:82
 export const BIAS: readonly number[] = [6, 5, 8, 6];
 
-// Table 20  ·  spec/s6b0717.yaml:82
+// Table 20  ·  spec/s6b0717.yaml:83
 export const VCI_MAX: readonly number[] = [5.5, 5, 3.75, 3];
 
-// Table 20  ·  spec/s6b0717.yaml:83
+// Table 20  ·  spec/s6b0717.yaml:84
 export const CL_MIN_HZ: readonly number[] = [2300, 3830];
 
-// Table 20  ·  spec/s6b0717.yaml:84
+// Table 20  ·  spec/s6b0717.yaml:85
 export const CL_MAX_HZ: readonly number[] = [3300, 5500];

@@ -221,7 +221,7 @@ export const description: ChipDescription = {
     { name: 'VEV', origin: 'spec/parts/power.yaml:47', reads: ['alpha', 'VREF'] },
     { name: 'gain', origin: 'spec/parts/external-divider.yaml:16', reads: [] },
     { name: 'v0_asked', origin: 'spec/parts/power.yaml:51', reads: ['gain', 'VEV'] },
-    { name: 'boosted', origin: 'spec/s6b0717.yaml:159', reads: [] },
+    { name: 'boosted', origin: 'spec/s6b0717.yaml:160', reads: [] },
     { name: 'v0_ceiling', origin: 'spec/parts/power.yaml:54', reads: ['VOUT'] },
     { name: 'VOUT', origin: 'spec/parts/power.yaml:56', reads: ['boosted'] },
     { name: 'V0', origin: 'spec/parts/power.yaml:62', reads: ['v0_asked', 'v0_ceiling'] },
@@ -235,8 +235,8 @@ export const description: ChipDescription = {
     { name: 'ladder_limit', origin: 'spec/parts/s6b0717-rules.yaml:14', reads: [] },
     { name: 'slowest_frame', origin: 'spec/parts/s6b0717-rules.yaml:15', reads: [] },
     { name: 'power_off_wait', origin: 'spec/parts/s6b0717-rules.yaml:16', reads: [] },
-    { name: 'vci_max', origin: 'spec/s6b0717.yaml:162', reads: [] },
-    { name: 'the oscillator', origin: 'spec/s6b0717.yaml:155', reads: [] },
+    { name: 'vci_max', origin: 'spec/s6b0717.yaml:163', reads: [] },
+    { name: 'the oscillator', origin: 'spec/s6b0717.yaml:156', reads: [] },
   ],
   timing: [
     {

@@ -137,7 +137,7 @@ export const instructions: readonly Instruction[] = [
       [0x28 | ((c & 0x01) << 2) | ((r & 0x01) << 1) | (f & 0x01)],
     decode: (first) => ({ c: (first >> 2) & 1, r: (first >> 1) & 1, f: first & 1 }),
   },
-  // spec/s6b0717.yaml:174
+  // spec/s6b0717.yaml:175
   {
     name: 'select-ratio',
     title: 'Select regulator resistor',
@@ -221,7 +221,7 @@ export const instructions: readonly Instruction[] = [
     encode: () => [0xac],
     decode: () => ({}),
   },
-  // spec/s6b0717.yaml:176
+  // spec/s6b0717.yaml:177
   {
     name: 'indicator-on',
     title: 'Static indicator on, and its state',

@@ -609,7 +609,7 @@ export class Model implements Core {
     }
   }
 
-  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:170
+  // On fall enable_strobe  ·  Parallel Interface  ·  spec/s6b0717.yaml:171
   private on6800CycleEnds(): void {
     if (this.reg.reading) {
       this.endRead();
@@ -1014,7 +1014,7 @@ export class Model implements Core {
     }
   }
 
-  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:174
+  // Select regulator resistor  ·  Table 18; Regulator Resistor Select  ·  spec/s6b0717.yaml:175
   private doSelectRatio(r: number): void {
     this.next.ratio_code = r;
     this.next.ratio_set = 1;
@@ -1050,7 +1050,7 @@ export class Model implements Core {
     this.next.volume = v;
   }
 
-  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:176
+  // Static indicator on, and its state  ·  Table 18; Set Static Indicator State  ·  spec/s6b0717.yaml:177
   private doIndicatorOn(s: number): void {
     this.next.indicator = 1;
     this.next.indicator_state = s;
@@ -1105,22 +1105,22 @@ export class Model implements Core {
     return !this.given.vext ? 1 : 0;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:99
+  // Table 13  ·  spec/s6b0717.yaml:100
   get CL(): number {
     return this.settings.MS && this.settings.CLS ? this.own_clock : this.CL_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:105
+  // Table 13  ·  spec/s6b0717.yaml:106
   get M(): number {
     return this.settings.MS ? this.reg.polarity : this.M_in;
   }
 
-  // Table 13  ·  spec/s6b0717.yaml:110
+  // Table 13  ·  spec/s6b0717.yaml:111
   get DISP(): number {
     return this.settings.MS ? this.reg.display_on : this.DISP_in;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:116
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:117
   get FRS(): number {
     return !this.sleeping && this.M !== this.indicator_lit ? 1 : 0;
   }
@@ -1346,7 +1346,7 @@ export class Model implements Core {
     return this.reg.indicator && (this.reg.indicator_state === 1 || this.reg.indicator_state === 2) ? 1 : 0;
   }
 
-  // Set Static Indicator State  ·  spec/s6b0717.yaml:150
+  // Set Static Indicator State  ·  spec/s6b0717.yaml:151
   get indicator_lit(): number {
     return this.reg.indicator &&
       (this.reg.indicator_state === 0 ? 0 :
@@ -1355,43 +1355,43 @@ export class Model implements Core {
       1 : 0;
   }
 
-  // Read Status  ·  spec/s6b0717.yaml:128
+  // Read Status  ·  spec/s6b0717.yaml:129
   get status(): number {
     return (this.busy << 7) | ((!this.reg.adc ? 1 : 0) << 6) | ((!this.reg.display_on ? 1 : 0) << 5) |
       (this.busy << 4) | 0b0000;
   }
 
-  // Column Address Circuit  ·  spec/s6b0717.yaml:132
+  // Column Address Circuit  ·  spec/s6b0717.yaml:133
   get wraps(): number {
     return 0;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:136
+  // Table 14  ·  spec/s6b0717.yaml:137
   get rows_scanned(): number {
     return this.settings.DUTY ? COM_PINS : 33;
   }
 
-  // Table 21  ·  spec/s6b0717.yaml:137
+  // Table 21  ·  spec/s6b0717.yaml:138
   get line_ticks(): number {
     return this.settings.DUTY ? 3 : 5;
   }
 
-  // Table 14  ·  spec/s6b0717.yaml:143
+  // Table 14  ·  spec/s6b0717.yaml:144
   get row_pin(): number {
     return this.settings.DUTY || this.scan_index < 17 ? this.scan_index : this.scan_index + 21;
   }
 
-  // Table 17  ·  spec/s6b0717.yaml:147
+  // Table 17  ·  spec/s6b0717.yaml:148
   get bias(): number {
     return (BIAS[(this.settings.DUTY << 1) | this.reg.bias_code] as number);
   }
 
-  // spec/s6b0717.yaml:148
+  // spec/s6b0717.yaml:149
   get stages(): number {
     return this.settings.boost;
   }
 
-  // spec/s6b0717.yaml:149
+  // spec/s6b0717.yaml:150
   get vci_in_range(): number {
     return !this.converting || this.settings.vdd <= this.vci_max ? 1 : 0;
   }
@@ -1426,7 +1426,7 @@ export class Model implements Core {
     return this.gain * this.VEV;
   }
 
-  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:158
+  // Voltage Converter Circuits  ·  spec/s6b0717.yaml:159
   get boosted(): number {
     return this.stages * this.settings.vdd;
   }
@@ -1496,7 +1496,7 @@ export class Model implements Core {
     return this.reg.follower ? 5e10 /* 50ms */ : 1e9 /* 1ms */;
   }
 
-  // Table 20  ·  spec/s6b0717.yaml:162
+  // Table 20  ·  spec/s6b0717.yaml:163
   get vci_max(): number {
     return (VCI_MAX[this.stages - 2] as number);
   }
@@ -1628,7 +1628,7 @@ export class Model implements Core {
       case 49: // picture-rolled
         return Boolean(this.meant_to_show && this.reg.start_line !== 0);
       case 50: // ratio-never-set
-        return Boolean(this.regulating && !this.reg.ratio_set && !this.given.ra && this.reg.volume !== 32);
+        return Boolean(this.regulating && !this.reg.ratio_set && !this.given.ra);
       case 51: // column-offset
         return Boolean((picture.written_first_seg > picture.glass_first_seg &&
           picture.written_last_seg > picture.glass_last_seg) ||

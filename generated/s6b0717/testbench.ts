@@ -3558,6 +3558,12 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'power-save-is-one-note',
+      source: 'Power Save',
+      origin: 'spec/examples/strapped.yaml:124',
+      script: ['reset', 'cmd ae a5', 'expect finding=display-off/power-save no-finding=display-off/off'],
+    },
+    {
       name: 'stray-spi4-after-reset',
       source: 'Tables 7 and 8',
       origin: 'spec/examples/strapped-stray-pins.yaml:6',
@@ -4158,6 +4164,12 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'follower-already-on',
+      source: 'Figure 31',
+      origin: 'spec/examples/power-up-orders.yaml:50',
+      script: ['cmd 2b 2f', 'expect no-finding=power-sequence/rushed'],
+    },
+    {
       name: 'rolled-by-start-line',
       source: 'Line Address Circuit',
       origin: 'spec/examples/set-up-rules.yaml:5',
@@ -4289,12 +4301,6 @@ export const testbench: Testbench = {
       source: 'Voltage Regulator Circuits',
       origin: 'spec/examples/divider-rules.yaml:4',
       script: ['set ra=1M rb=3M', 'reset', 'cmd 2e 81 21', 'expect no-finding=ratio-never-set'],
-    },
-    {
-      name: 'v0-of-the-reset-values',
-      source: 'Reset Circuit',
-      origin: 'spec/examples/s6b0717-set-up.yaml:5',
-      script: ['reset', 'cmd 2e', 'expect no-finding=ratio-never-set'],
     },
   ],
 };

@@ -3521,7 +3521,7 @@ export const testbench: Testbench = {
     {
       name: 'least-rectangle',
       source: 'Display Data RAM',
-      origin: 'spec/examples/gray-set-up.yaml:62',
+      origin: 'spec/examples/gray-pictures.yaml:67',
       script: [
         'set v0=10 v1=8 v2=6 v3=4 v4=2',
         'reset',
@@ -4634,6 +4634,12 @@ export const testbench: Testbench = {
         'data 0f*2',
         'expect no-finding=column-offset',
       ],
+    },
+    {
+      name: 'power-save-is-one-note',
+      source: 'Power Save',
+      origin: 'spec/examples/gray-set-up.yaml:61',
+      script: ['reset', 'cmd a9', 'expect finding=display-off/power-save no-finding=display-off/off'],
     },
   ],
 };

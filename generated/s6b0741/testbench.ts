@@ -3406,7 +3406,7 @@ export const testbench: Testbench = {
     {
       name: 'least-rectangle',
       source: 'p. 18, Display Data RAM',
-      origin: 'spec/examples/gray-set-up.yaml:62',
+      origin: 'spec/examples/gray-pictures.yaml:67',
       script: [
         'set v0=10 v1=8 v2=6 v3=4 v4=2',
         'reset',
@@ -4519,6 +4519,12 @@ export const testbench: Testbench = {
         'data 0f*2',
         'expect no-finding=column-offset',
       ],
+    },
+    {
+      name: 'power-save-is-one-note',
+      source: 'p. 52, Power Save',
+      origin: 'spec/examples/gray-set-up.yaml:61',
+      script: ['reset', 'cmd a9', 'expect finding=display-off/power-save no-finding=display-off/off'],
     },
   ],
 };

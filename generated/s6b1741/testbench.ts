@@ -3446,7 +3446,7 @@ export const testbench: Testbench = {
     {
       name: 'least-rectangle',
       source: 'Display Data RAM',
-      origin: 'spec/examples/gray-set-up.yaml:62',
+      origin: 'spec/examples/gray-pictures.yaml:67',
       script: [
         'set v0=10 v1=8 v2=6 v3=4 v4=2',
         'reset',
@@ -4318,6 +4318,12 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'follower-already-on',
+      source: 'Figure 36',
+      origin: 'spec/examples/power-up-orders.yaml:50',
+      script: ['cmd 2b 2f', 'expect no-finding=power-sequence/rushed'],
+    },
+    {
       name: 'spi4-straps',
       source: 'Table 6',
       origin: 'spec/examples/gray-pins.yaml:5',
@@ -4647,6 +4653,12 @@ export const testbench: Testbench = {
         'data 0f*2',
         'expect no-finding=column-offset',
       ],
+    },
+    {
+      name: 'power-save-is-one-note',
+      source: 'Power Save',
+      origin: 'spec/examples/gray-set-up.yaml:61',
+      script: ['reset', 'cmd a9', 'expect finding=display-off/power-save no-finding=display-off/off'],
     },
   ],
 };

@@ -3661,6 +3661,12 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'power-save-is-one-note',
+      source: 'p. 47, Power Save',
+      origin: 'spec/examples/strapped.yaml:124',
+      script: ['reset', 'cmd ae a5', 'expect finding=display-off/power-save no-finding=display-off/off'],
+    },
+    {
       name: 'stray-spi4-after-reset',
       source: 'p. 20, System Bus Connection Pins',
       origin: 'spec/examples/strapped-stray-pins.yaml:6',

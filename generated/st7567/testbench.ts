@@ -1661,7 +1661,7 @@ export const testbench: Testbench = {
     {
       name: 'written-rectangle',
       source: 'p. 15, Display Data RAM',
-      origin: 'spec/examples/cog-132-set-up.yaml:6',
+      origin: 'spec/examples/cog-132-rules.yaml:33',
       script: [
         'reset',
         'cmd 24 2f af',
@@ -1680,7 +1680,7 @@ export const testbench: Testbench = {
     {
       name: 'low-rectangle',
       source: 'p. 15, Display Data RAM',
-      origin: 'spec/examples/cog-132-set-up.yaml:20',
+      origin: 'spec/examples/cog-132-rules.yaml:49',
       script: [
         'reset',
         'cmd 24 2f af',
@@ -1691,7 +1691,7 @@ export const testbench: Testbench = {
     {
       name: 'all-but-one-icon',
       source: 'p. 15, Display Data RAM',
-      origin: 'spec/examples/cog-132-rules.yaml:52',
+      origin: 'spec/examples/cog-132-rules.yaml:53',
       script: [
         'reset',
         'cmd 2f af',
@@ -1720,43 +1720,43 @@ export const testbench: Testbench = {
     {
       name: 'nearly-faint',
       source: 'p. 1, Features; p. 26, Regulation Ratio',
-      origin: 'spec/examples/cog-132-rules.yaml:61',
+      origin: 'spec/examples/cog-132-rules.yaml:62',
       script: ['set glass-v0=8.73', 'reset', 'cmd 2f af', 'expect no-finding=faint-picture'],
     },
     {
       name: 'just-faint',
       source: 'p. 1, Features; p. 26, Regulation Ratio',
-      origin: 'spec/examples/cog-132-rules.yaml:62',
+      origin: 'spec/examples/cog-132-rules.yaml:63',
       script: ['set glass-v0=8.76', 'reset', 'cmd 2f af', 'expect finding=faint-picture no-finding=dark-picture'],
     },
     {
       name: 'nearly-dark',
       source: 'p. 1, Features; p. 26, Regulation Ratio',
-      origin: 'spec/examples/cog-132-rules.yaml:63',
+      origin: 'spec/examples/cog-132-rules.yaml:64',
       script: ['set glass-v0=8.23', 'reset', 'cmd 2f af', 'expect no-finding=dark-picture'],
     },
     {
       name: 'just-dark',
       source: 'p. 1, Features; p. 26, Regulation Ratio',
-      origin: 'spec/examples/cog-132-rules.yaml:64',
+      origin: 'spec/examples/cog-132-rules.yaml:65',
       script: ['set glass-v0=8.2', 'reset', 'cmd 2f af', 'expect finding=dark-picture no-finding=faint-picture'],
     },
     {
       name: 'glass-fits',
       source: 'p. 17, Fig 9',
-      origin: 'spec/examples/cog-132-rules.yaml:66',
+      origin: 'spec/examples/cog-132-rules.yaml:67',
       script: ['set glass-com=0..63', 'cmd af', 'expect no-finding=rows-without-glass no-finding=glass-not-scanned'],
     },
     {
       name: 'glass-too-short',
       source: 'p. 17, Fig 9',
-      origin: 'spec/examples/cog-132-rules.yaml:67',
+      origin: 'spec/examples/cog-132-rules.yaml:68',
       script: ['set glass-com=0..62', 'cmd af', 'expect finding=rows-without-glass'],
     },
     {
       name: 'strobes-together',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132-rules.yaml:69',
+      origin: 'spec/examples/cog-132-rules.yaml:70',
       script: [
         'bus 8080',
         'reset',
@@ -1774,7 +1774,7 @@ export const testbench: Testbench = {
     {
       name: 'floating-strobe-is-no-conflict',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132-rules.yaml:83',
+      origin: 'spec/examples/cog-132-rules.yaml:84',
       script: [
         'bus 8080',
         'reset',
@@ -1785,7 +1785,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-write',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132-rules.yaml:87',
+      origin: 'spec/examples/cog-132-rules.yaml:88',
       script: [
         'bus 8080',
         'pin RESETB=0 CSB=0 DB=b4 /WR=0 CSB=1',
@@ -1802,7 +1802,7 @@ export const testbench: Testbench = {
     {
       name: 'select-cuts-a-6800-write',
       source: 'pp. 8-9, Microprocessor Interface Pins',
-      origin: 'spec/examples/cog-132-rules.yaml:100',
+      origin: 'spec/examples/cog-132-rules.yaml:101',
       script: [
         'bus 6800',
         'pin RESETB=0 CSB=0 E=1 CSB=1',
@@ -1821,7 +1821,7 @@ export const testbench: Testbench = {
     {
       name: 'rw-rises-inside-a-write',
       source: 'p. 12, Parallel Interface',
-      origin: 'spec/examples/cog-132-rules.yaml:115',
+      origin: 'spec/examples/cog-132-rules.yaml:116',
       script: [
         'bus 6800',
         'reset',
@@ -1836,7 +1836,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-drops-serial-bits',
       source: 'p. 20, Reset Circuit',
-      origin: 'spec/examples/cog-132-rules.yaml:119',
+      origin: 'spec/examples/cog-132-rules.yaml:120',
       script: [
         'pin CSB=0 SID=1 SCLK=1 SCLK=0',
         'wait 1us',
@@ -1849,7 +1849,7 @@ export const testbench: Testbench = {
     {
       name: 'reset-restarts-the-scan',
       source: 'p. 20, Reset Circuit',
-      origin: 'spec/examples/cog-132-rules.yaml:128',
+      origin: 'spec/examples/cog-132-rules.yaml:129',
       script: [
         'reset',
         'cmd 45 af',
@@ -3118,6 +3118,12 @@ export const testbench: Testbench = {
         'data 0f*1',
         'expect no-finding=column-offset',
       ],
+    },
+    {
+      name: 'power-save-is-one-note',
+      source: 'p. 28, Power Save',
+      origin: 'spec/examples/cog-132-set-up.yaml:5',
+      script: ['reset', 'cmd ae a5', 'expect finding=display-off/power-save no-finding=display-off/off'],
     },
   ],
 };

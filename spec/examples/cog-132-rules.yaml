@@ -34,7 +34,7 @@ examples:
     source: Display Data RAM
     script: |
       reset
-      cmd 2f af
+      cmd 24 2f af
       data 0f*31
       cmd b1 10 00
       data 0f*31
@@ -45,9 +45,10 @@ examples:
       expect finding=uninitialised-ram no-finding=warning # 32 x 16
       data 0f
       expect finding=uninitialised-ram finding=warning no-finding=note # It is no rectangle now.
+
   low-rectangle:
     source: Display Data RAM
-    script: "reset\ncmd 2f af\ndata 0f*32\nexpect finding=uninitialised-ram finding=warning no-finding=note"
+    script: "reset\ncmd 24 2f af\ndata 0f*32\nexpect finding=uninitialised-ram finding=warning no-finding=note"
 
   all-but-one-icon:
     source: Display Data RAM

@@ -79,7 +79,7 @@ examples:
       data 0f 0f
       expect finding=uninitialised-ram no-finding=warning # 32 x 16
       cmd 40 01
-      expect finding=uninitialised-ram finding=warning no-finding=note # 32 x 15
+      expect finding=uninitialised-ram finding=warning no-finding=uninitialised-ram/beside-glass # 32 x 15
 
   one-icon-unwritten:
     source: Display Data RAM

@@ -58,20 +58,6 @@ examples:
       data 0f*2
       expect no-finding=column-offset
 
-  # This replaces the example in gray-pictures.yaml, which expects no note at all while the start line is 1.
-  least-rectangle:
-    source: Display Data RAM
-    script: |
-      set v0=10 v1=8 v2=6 v3=4 v4=2
-      reset
-      cmd 48 10 ab 93 af
-      data 0f*62
-      cmd b1 10 00
-      data 0f*62
-      expect finding=uninitialised-ram finding=warning no-finding=note # 31 x 16
-      data 0f 0f
-      cmd b0 11 0f
-      data 0f 0f
-      expect finding=uninitialised-ram no-finding=warning # 32 x 16
-      cmd 40 01
-      expect finding=uninitialised-ram finding=warning no-finding=uninitialised-ram/beside-glass # 32 x 15
+  power-save-is-one-note:
+    source: Power Save
+    script: "reset\ncmd a9\nexpect finding=display-off/power-save no-finding=display-off/off"

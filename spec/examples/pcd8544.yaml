@@ -310,3 +310,7 @@ examples:
       select-setup: tCSS=60
       select-hold: tCHS=100
   reset-limit: { source: $clock, vdd: [2.7, 3.3], limits: { reset-pulse: tRW=100 } }
+
+  power-save-is-one-note:
+    source: $power-down
+    script: "reset\ncmd 24\nexpect finding=display-off/power-save no-finding=display-off/off"

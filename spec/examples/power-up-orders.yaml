@@ -47,3 +47,6 @@ examples:
       wait 998.999us
       pin /WR=1
       expect finding=power-sequence follower=1
+  follower-already-on:
+    source: $set-up-flow
+    script: "cmd 2b 2f\nexpect no-finding=power-sequence/rushed"

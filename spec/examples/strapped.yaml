@@ -120,3 +120,7 @@ examples:
       wait 1us
       pin CSB=1
       expect finding=write-lost
+
+  power-save-is-one-note:
+    source: Power Save
+    script: "reset\ncmd ae a5\nexpect finding=display-off/power-save no-finding=display-off/off"

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { address, bytes, play, run, upTo } from './boards.test-helper.js';
 
-const POWER_UP = 'reset\nselect both\ncmd 2c 2e\nwait 1ms\ncmd 2f af';
+const POWER_UP = 'reset\nselect both\ncmd 24 2c 2e\nwait 1ms\ncmd 2f af';
 
 /** Writes one chip's 100 x 54 pixels of a picture. */
 const draw = (isOn, left, top) =>
