@@ -27,7 +27,7 @@ export interface Setting extends Cited {
 }
 
 /** An output, a strap with a level, or a one-bit input that the chip can drive is also a wire of the same name. */
-export interface Pin extends Cited, PinBits {
+export interface DeclaredPin extends Cited, PinBits {
   readonly kind: 'input' | 'output' | 'strap';
   /** Its key in the spec, if that is not the name that the datasheet prints. */
   readonly alias?: string;
@@ -214,7 +214,7 @@ export interface Declarations {
   readonly params: readonly Binding[];
   readonly tables: readonly Table[];
   readonly settings: readonly Setting[];
-  readonly pins: readonly Pin[];
+  readonly pins: readonly DeclaredPin[];
   readonly registers: readonly Register[];
   readonly ram: Cited & { readonly pages: number; readonly columns: number };
   readonly wires: readonly Wire[];

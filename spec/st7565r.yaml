@@ -558,8 +558,6 @@ rules:
     message: The boost is set to x{stages_asked}, but only x{stages} is wired.
     fix: Select the boost that the board has capacitors for. f8 00 serves x2 to x4.
   slow-frame:
-    # At the least clock the two rates differ only by rounding.
-    when: showing and frame_hz > 0 and frame_hz < slowest_frame and not near(frame_hz, slowest_frame)
     assumes: { fosc: null }
     fix: Make the oscillator, or the clock on CL, at least {slowest_frame / frame_hz} times as fast.
   glass-dc:

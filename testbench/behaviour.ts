@@ -5,7 +5,7 @@ import { partsOf, subexpressions } from '../codegen/language/walk.js';
 import { expressionsOf, substatements } from '../codegen/walk.js';
 
 /** Where an expression is evaluated. That decides when it counts for coverage, and which local names it can use. */
-export type Place =
+export type Owner =
   | { readonly kind: 'process'; readonly process: Process }
   | { readonly kind: 'action'; readonly action: Action }
   /** `legal` and `when` are judged before the instruction's body runs. */
@@ -25,14 +25,14 @@ export interface Guard {
  * outcome that leads to it.
  */
 export interface Site {
-  readonly place: Place;
+  readonly place: Owner;
   readonly guards: readonly Guard[];
 }
 
-function bodiesOf(form: Form): [Place, readonly Statement[]][] {
+function bodiesOf(form: Form): [Owner, readonly Statement[]][] {
   const canBeIllegal = form.instructions.some(({ legal, fixed }) => legal || fixed.slice(1).some(({ mask }) => mask));
   const parts = (['unknown', 'illegal', 'ignoredBits'] as const).filter((part) => part !== 'illegal' || canBeIllegal);
-  const places: [Place, readonly Statement[]][] = [];
+  const places: [Owner, readonly Statement[]][] = [];
   for (const process of form.processes) places.push([{ kind: 'process', process }, process.body]);
   for (const action of form.actions) places.push([{ kind: 'action', action }, action.body]);
   for (const instruction of form.instructions) places.push([{ kind: 'instruction', instruction }, instruction.body]);
@@ -41,9 +41,9 @@ function bodiesOf(form: Form): [Place, readonly Statement[]][] {
 }
 
 /** The expressions that are no part of a statement. */
-function formulasOf(form: Form): [Place, Expr][] {
-  const at = (place: Place, exprs: readonly (Expr | undefined)[]): [Place, Expr][] =>
-    exprs.flatMap((expr): [Place, Expr][] => (expr ? [[place, expr]] : []));
+function formulasOf(form: Form): [Owner, Expr][] {
+  const at = (place: Owner, exprs: readonly (Expr | undefined)[]): [Owner, Expr][] =>
+    exprs.flatMap((expr): [Owner, Expr][] => (expr ? [[place, expr]] : []));
   const output = (name: string, exprs: readonly Expr[]) => at({ kind: 'output', name }, exprs);
   return [
     ...form.instructions.flatMap((instruction) =>

@@ -1,5 +1,5 @@
 import { counted, escapeHtml, page } from './page.js';
-import { badge, type Fault, failureNotice, folded, RESULTS_STYLE, type RouteTo } from './results-parts.js';
+import { badge, failureNotice, folded, RESULTS_STYLE, type RouteTo, type SavedFailure } from './results-parts.js';
 
 const TONES = {
   proved: 'good',
@@ -13,7 +13,7 @@ const TONES = {
   distinguished: 'note',
 } as const;
 
-export interface ClaimSummary extends Fault {
+export interface ClaimSummary extends SavedFailure {
   readonly verdict: keyof typeof TONES;
   readonly assumptions: readonly string[];
   readonly helpers: readonly string[];

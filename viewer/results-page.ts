@@ -1,12 +1,12 @@
 import { counted, escapeHtml, page } from './page.js';
-import { badge, type Fault, failureNotice, folded, RESULTS_STYLE, type RouteTo } from './results-parts.js';
+import { badge, failureNotice, folded, RESULTS_STYLE, type RouteTo, type SavedFailure } from './results-parts.js';
 
 interface Tally {
   readonly hit: number;
   readonly total: number;
 }
 
-export interface PropertySummary extends Fault {
+export interface PropertySummary extends SavedFailure {
   readonly passed: boolean;
   /** It is inherited and it failed, which is only a warning. */
   readonly noLongerHolds?: boolean;

@@ -1,7 +1,7 @@
 // What the pages of test results and of proofs share.
 import { escapeHtml } from './page.js';
 
-export interface Fault {
+export interface SavedFailure {
   readonly name: string;
   readonly message?: string;
   /** The lines of the spec that produced the values. */
@@ -46,7 +46,7 @@ export function folded(summary: string, items: readonly string[]): string {
 export type RouteTo = (path: string) => readonly string[];
 
 /** `label` and `more` are markup. */
-export function failureNotice(fault: Fault, tone: string, label: string, routeTo: RouteTo, more = ''): string {
+export function failureNotice(fault: SavedFailure, tone: string, label: string, routeTo: RouteTo, more = ''): string {
   const { name, message = '', causes = [], counterexample, page: waveforms } = fault;
   const link = (path: string, text: string): string =>
     `<a href="./${escapeHtml(routeTo(path).map(encodeURIComponent).join('/'))}">${escapeHtml(text)}</a>`;

@@ -1,6 +1,6 @@
 import type { Form } from '../../codegen/form.js';
 
-export interface Target {
+export interface ProofTarget {
   /** As the user named it. */
   readonly given: string;
   readonly specPath: string;

@@ -4,7 +4,7 @@ import type { ChipProof } from '../../testbench/proof/results.js';
 import type { GapSummary, ProvedChip } from '../../viewer/proof-page.js';
 import { saveCounterexample } from '../test/counterexample.js';
 import { proveCommandFor } from '../test/flags.js';
-import type { ProveFlags, Target } from './flags.js';
+import type { ProofTarget, ProveFlags } from './flags.js';
 
 const KINDS = [
   { key: 'coverage', noun: 'bin', heading: 'It reaches the coverage bin' },
@@ -24,7 +24,7 @@ export function queriesOfGaps(proof: ChipProof): { name: string; smt?: string }[
 }
 
 export async function summariseGaps(
-  { given, specPath, form }: Target,
+  { given, specPath, form }: ProofTarget,
   proof: ChipProof,
   flags: ProveFlags,
 ): Promise<Pick<ProvedChip, 'coverage' | 'mutation'>> {

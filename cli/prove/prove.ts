@@ -19,7 +19,7 @@ import { printWarnings } from '../errors.js';
 import { print, printJson, showProgress } from '../terminal.js';
 import { saveCounterexample } from '../test/counterexample.js';
 import { checkOutputs } from '../test/outputs.js';
-import type { ProveFlags, Target } from './flags.js';
+import type { ProofTarget, ProveFlags } from './flags.js';
 import { queriesOfGaps, summariseGaps } from './gaps.js';
 import { reportReach } from './reach.js';
 import { describeAssumptions, describeProof, notAsked } from './results.js';
@@ -28,7 +28,7 @@ import { describeAssumptions, describeProof, notAsked } from './results.js';
 const MOST_WORKERS = 4;
 
 /** Starts the proofs a few at a time, in their order. */
-function startProofs(targets: readonly Target[], flags: ProveFlags): Promise<ChipProof>[] {
+function startProofs(targets: readonly ProofTarget[], flags: ProveFlags): Promise<ChipProof>[] {
   const { reach, timeout = Infinity, coverage = false, mutate, mutants, seed, runs } = flags;
   const gaps = coverage || mutate ? { coverage, mutants: mutate ? mutants : undefined, seed, runs } : undefined;
   const endsAt = performance.timeOrigin + 1000 * timeout;
@@ -49,7 +49,7 @@ function startProofs(targets: readonly Target[], flags: ProveFlags): Promise<Chi
   return proofs;
 }
 
-async function summarise(target: Target, proof: ChipProof, flags: ProveFlags): Promise<ProvedChip> {
+async function summarise(target: ProofTarget, proof: ChipProof, flags: ProveFlags): Promise<ProvedChip> {
   const { given, specPath, form } = target;
   const claims: ClaimSummary[] = [];
   const chip = proof.claims.some(({ failure }) => failure) ? await compileChip(form) : undefined;

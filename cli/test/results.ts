@@ -1,6 +1,6 @@
 import type { PropertyResult } from '../../testbench/properties/property.js';
 import type { ChipResults } from '../../viewer/results-page.js';
-import type { Fault } from '../../viewer/results-parts.js';
+import type { SavedFailure } from '../../viewer/results-parts.js';
 import { columns, plural, styled } from '../terminal.js';
 import { DEFAULT_MUTANTS } from './flags.js';
 
@@ -23,7 +23,7 @@ function listed(heading: string, items: readonly string[], limit = Infinity): st
 }
 
 /** The lines of the spec behind a failure, and where its counterexample is. */
-export function describeCauses({ causes = [], counterexample, page }: Fault, limit = MAX_CAUSES): string[] {
+export function describeCauses({ causes = [], counterexample, page }: SavedFailure, limit = MAX_CAUSES): string[] {
   const rest = causes.length > limit ? [`      and ${causes.length - limit} more, listed by --json`] : [];
   return [
     ...columns(

@@ -1,5 +1,5 @@
 // How several of a chip share one glass.
-import type { Pin } from '../declarations.js';
+import type { DeclaredPin } from '../declarations.js';
 import type { Form } from '../form.js';
 import type { Item } from './item.js';
 
@@ -29,7 +29,7 @@ export function checkCascade(spec: Item, settings: readonly string[]): Form['cas
   );
 }
 
-export function checkModule(spec: Item, pins: readonly Pin[]): Form['module'] {
+export function checkModule(spec: Item, pins: readonly DeclaredPin[]): Form['module'] {
   const item = spec.child('module');
   if (!item) return undefined;
   const { problems } = spec;

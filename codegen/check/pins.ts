@@ -1,4 +1,4 @@
-import type { Bus, Pin } from '../declarations.js';
+import type { Bus, DeclaredPin } from '../declarations.js';
 import type { Span } from '../diagnostics/source.js';
 import type { PinBits } from '../language/expression.js';
 import { unsigned } from '../language/types.js';
@@ -31,16 +31,16 @@ export function hasLevel(item: Item): boolean {
   return item.child('level') !== undefined || (item.child('drive') !== undefined && item.text('role') !== 'data');
 }
 
-function needRole(spec: Item, role: Pin['role']): void {
+function needRole(spec: Item, role: DeclaredPin['role']): void {
   if (spec.items('pins').some((pin) => pin.text('role') === role && pin.text('kind') === 'input')) return;
   spec.problems.add(spec.at, `no input pin has 'role: ${role}'`, 'Add one under pins, or extend a chip that has it.');
 }
 
-export function declarePins(spec: Item, scope: Scope): Pin[] {
+export function declarePins(spec: Item, scope: Scope): DeclaredPin[] {
   let nextBit = 0;
-  const pins = scope.problems.each(spec.items('pins'), (item): Pin => {
-    const kind = item.need('kind').scalar.text as Pin['kind'];
-    const role = item.text('role') as Pin['role'];
+  const pins = scope.problems.each(spec.items('pins'), (item): DeclaredPin => {
+    const kind = item.need('kind').scalar.text as DeclaredPin['kind'];
+    const role = item.text('role') as DeclaredPin['role'];
     const active = role === 'select' ? Number(item.need('active').scalar.text) : undefined;
     const clock = item.child('clock')?.scalar;
     if (kind === 'output') item.need('level');
@@ -51,7 +51,7 @@ export function declarePins(spec: Item, scope: Scope): Pin[] {
         'only a plain input can be printed under another name',
         'Rename its key instead.',
       );
-    const pin: Pin = {
+    const pin: DeclaredPin = {
       ...item.cited,
       ...(printed && printed.text !== item.name && { name: printed.text, alias: item.name }),
       kind,
@@ -83,7 +83,7 @@ export function declarePins(spec: Item, scope: Scope): Pin[] {
 }
 
 /** The buses, whose roles become other names for pins. */
-export function declareBuses(spec: Item, pins: readonly Pin[], protocols: Protocols, scope: Scope): Bus[] {
+export function declareBuses(spec: Item, pins: readonly DeclaredPin[], protocols: Protocols, scope: Scope): Bus[] {
   const bitOf = new Map(
     pins
       .filter(({ kind }) => kind === 'input')

@@ -1582,7 +1582,7 @@ export class Model implements Core {
       case 22: // temperature-range
         return Boolean(this.settings.temp < TEMP_MIN || this.settings.temp > TEMP_MAX);
       case 23: // bias-order
-        return Boolean(((this.reg.display_on && !this.power_save) || this.board_gives_ladder) &&
+        return Boolean((this.reg.display_on || this.board_gives_ladder) &&
           !(this.V0 >= this.V1 && this.V1 >= this.V2 && this.V2 >= this.V3 && this.V3 >= this.V4));
       case 24: // display-off/off
         return Boolean(!this.meant_to_show && !this.power_save);
@@ -1621,8 +1621,7 @@ export class Model implements Core {
         return Boolean(this.following &&
           Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
       case 45: // slow-frame
-        return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame &&
-          !(Math.abs(picture.frame_hz - this.slowest_frame) < 1e-6));
+        return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame);
       case 46: // glass-dc
         return Boolean(picture.glass_dc > 0.1);
       case 49: // picture-rolled

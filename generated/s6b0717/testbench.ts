@@ -4167,7 +4167,7 @@ export const testbench: Testbench = {
       name: 'follower-already-on',
       source: 'Figure 31',
       origin: 'spec/examples/power-up-orders.yaml:50',
-      script: ['cmd 2b 2f', 'expect no-finding=power-sequence/rushed'],
+      script: ['cmd 2f 2f', 'expect no-finding=power-sequence/rushed'],
     },
     {
       name: 'rolled-by-start-line',

@@ -4321,7 +4321,7 @@ export const testbench: Testbench = {
       name: 'follower-already-on',
       source: 'Figure 36',
       origin: 'spec/examples/power-up-orders.yaml:50',
-      script: ['cmd 2b 2f', 'expect no-finding=power-sequence/rushed'],
+      script: ['cmd 2f 2f', 'expect no-finding=power-sequence/rushed'],
     },
     {
       name: 'spi4-straps',

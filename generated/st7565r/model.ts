@@ -1657,8 +1657,7 @@ export class Model implements Core {
         return Boolean(this.following &&
           Math.max(this.settings.v1, this.settings.v2, this.settings.v3, this.settings.v4) > 0);
       case 41: // slow-frame
-        return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame &&
-          !(Math.abs(picture.frame_hz - this.slowest_frame) < 1e-6));
+        return Boolean(this.showing && picture.frame_hz > 0 && picture.frame_hz < this.slowest_frame);
       case 42: // glass-dc
         return Boolean(picture.glass_dc > 0.1);
       case 43: // picture-rolled

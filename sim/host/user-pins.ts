@@ -26,7 +26,7 @@ export class UserPins {
 
   setTogether(given: Readonly<Partial<Record<string, PinLevel>>>, atNs?: number): void {
     if (typeof given !== 'object' || given === null || Symbol.iterator in given)
-      throw new InputError(`setPins needs a plain object of levels, like { CSB: 0 }, and got ${shown(given)}.`);
+      throw new InputError(`setPins needs a plain object of levels, like { RS: 0 }, and got ${shown(given)}.`);
     const { board } = this.host;
     let { levels, unknown, floating } = board;
     let place = 0;

@@ -49,4 +49,4 @@ examples:
       expect finding=power-sequence follower=1
   follower-already-on:
     source: $set-up-flow
-    script: "cmd 2b 2f\nexpect no-finding=power-sequence/rushed"
+    script: "cmd 2f 2f\nexpect no-finding=power-sequence/rushed"

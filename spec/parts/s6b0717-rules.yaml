@@ -36,8 +36,9 @@ rules:
     reading: The figure's waits have come loose from its boxes. We take them in their printed order, 50 ms and then 1 ms.
     message: A supply stage went off {time(now - stage_off_at)} after the one before. It needs {time(power_off_wait)}.
     fix: Wait 50 ms after 2d, and 1 ms after 2c.
+  bias-order:
+    # This chip is never in power save with the display on.
+    when: (display_on or board_gives_ladder) and not (V0 >= V1 and V1 >= V2 and V2 >= V3 and V3 >= V4)
   slow-frame:
-    # At the least fOSC the two rates differ only by rounding.
-    when: showing and frame_hz > 0 and frame_hz < slowest_frame and not near(frame_hz, slowest_frame)
     assumes: { fosc: MS and CLS }
     fix: Make the oscillator, or the clock on CL, at least {slowest_frame / frame_hz} times as fast.

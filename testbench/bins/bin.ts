@@ -1,13 +1,13 @@
 import type { Invariant, Register } from '../../codegen/declarations.js';
 import type { Instruction } from '../../codegen/form.js';
 import type { Fork } from '../behaviour.js';
-import type { Term, Trigger } from './terms.js';
+import type { RuleTerm, Trigger } from './terms.js';
 
 /**
  * What must happen for a coverage bin to be hit. It refers to the checked form, so that the prover can ask whether it
  * ever can happen.
  */
-export type Goal =
+export type BinGoal =
   /** The instruction is decoded, if need be with this value in a field. */
   | {
       readonly kind: 'instruction';
@@ -25,11 +25,11 @@ export type Goal =
   /** The corner is played under each pair of values of this mode bit and another. `lacking` is the first pair that was not. */
   | { readonly kind: 'cross'; readonly corner: string; readonly bit: string; readonly lacking?: string }
   /** The term matters: leaving it out would change whether the trigger gives its finding. */
-  | { readonly kind: 'term'; readonly trigger: Trigger; readonly term: Term };
+  | { readonly kind: 'term'; readonly trigger: Trigger; readonly term: RuleTerm };
 
 export interface Bin {
   readonly group: string;
   readonly name: string;
-  readonly goal: Goal;
+  readonly goal: BinGoal;
   hit: boolean;
 }

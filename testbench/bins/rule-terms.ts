@@ -12,7 +12,7 @@ import type { Example } from '../contract.js';
 import { Evaluator, type Locals } from '../reference/evaluate.js';
 import { type CoverageListener, Interpreter } from '../reference/interpreter.js';
 import type { Bin } from './bin.js';
-import { fires, type Term, type Trigger, triggersOf } from './terms.js';
+import { fires, type RuleTerm, type Trigger, triggersOf } from './terms.js';
 
 /** A finding names a rule without its case. */
 export const findingOf = (rule: string): string => rule.split('/')[0];
@@ -32,7 +32,7 @@ function wordsOf({ at }: Expr): string {
   return '('.repeat(-lowest) + text + ')'.repeat(depth - lowest);
 }
 
-function binName({ rule }: Trigger, { expr, neutral, holdsBack }: Term): string {
+function binName({ rule }: Trigger, { expr, neutral, holdsBack }: RuleTerm): string {
   const [claim, effect] = holdsBack ? ['no-finding', 'keeps it quiet'] : ['finding', 'trips it'];
   const situation = `only '${wordsOf(expr)}' being ${!neutral} ${effect}`;
   return `${origin(expr.at)}: rule ${rule} needs an example with ${claim}=${findingOf(rule)} in which ${situation}`;
@@ -42,7 +42,7 @@ function binName({ rule }: Trigger, { expr, neutral, holdsBack }: Term): string 
 class Outcomes {
   constructor(
     private readonly fired = new Set<Trigger>(),
-    private readonly firedWithout = new Set<Term>(),
+    private readonly firedWithout = new Set<RuleTerm>(),
   ) {}
 
   note(trigger: Trigger, evaluate: Evaluator, locals: Locals): void {
@@ -86,7 +86,7 @@ export class RuleTerms {
   constructor(
     private readonly form: Form,
     private readonly chip: Chip,
-    isCounted = (_: Term): boolean => true,
+    isCounted = (_: RuleTerm): boolean => true,
   ) {
     this.triggers = triggersOf(form);
     for (const trigger of this.triggers)

@@ -5,13 +5,13 @@ import { origin, textOf } from '../../codegen/diagnostics/source.js';
 import type { Form, Statement } from '../../codegen/form.js';
 import { constantOf } from '../../codegen/language/types.js';
 import { type Fork, forksOf, statementsOf } from '../behaviour.js';
-import type { Bin, Goal } from './bin.js';
+import type { Bin, BinGoal } from './bin.js';
 import { triggersOf } from './terms.js';
 
 /** Registers up to this wide are state machines, whose every value is a bin. */
 export const STATE_BITS = 3;
 
-const bin = (group: string, name: string, goal: Goal): Bin => ({ group, name, goal, hit: false });
+const bin = (group: string, name: string, goal: BinGoal): Bin => ({ group, name, goal, hit: false });
 
 function instructionBins({ instructions }: Form): Bin[] {
   return instructions.flatMap((instruction) => [

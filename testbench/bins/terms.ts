@@ -4,7 +4,7 @@ import type { Expr } from '../../codegen/language/expression.js';
 import { type Site, statementSites } from '../behaviour.js';
 
 /** One side of an `and` or an `or`, with any `not` before it, or a whole condition that has neither. */
-export interface Term {
+export interface RuleTerm {
   readonly expr: Expr;
   /** The value at which the term has no effect on its condition. */
   readonly neutral: boolean;
@@ -17,7 +17,7 @@ export interface Trigger extends Site {
   readonly rule: string;
   readonly moment: 'report' | 'always' | 'end';
   readonly statement?: Statement;
-  readonly terms: readonly Term[];
+  readonly terms: readonly RuleTerm[];
 }
 
 const isJoint = (expr: Expr): boolean =>
@@ -25,7 +25,7 @@ const isJoint = (expr: Expr): boolean =>
     ? isJoint(expr.operand)
     : expr.op === 'binary' && (expr.operator === 'and' || expr.operator === 'or');
 
-function termsOf(expr: Expr, wanted: boolean, holdsBack: boolean): Term[] {
+function termsOf(expr: Expr, wanted: boolean, holdsBack: boolean): RuleTerm[] {
   if (isJoint(expr) && expr.op === 'not') return termsOf(expr.operand, !wanted, holdsBack);
   if (isJoint(expr) && expr.op === 'binary')
     return [expr.left, expr.right].flatMap((side) => termsOf(side, wanted, (expr.operator === 'and') === wanted));
@@ -55,7 +55,7 @@ export function triggersOf(form: Form): Trigger[] {
 }
 
 /** Whether the trigger gives its finding, if need be with one term left out. */
-export function fires({ guards }: Trigger, isTrue: (term: Expr) => boolean, without?: Term): boolean {
+export function fires({ guards }: Trigger, isTrue: (term: Expr) => boolean, without?: RuleTerm): boolean {
   const holds = (expr: Expr): boolean => {
     if (expr === without?.expr) return without.neutral;
     if (isJoint(expr) && expr.op === 'not') return !holds(expr.operand);

@@ -92,7 +92,9 @@ test("the other rules in docs/rules.md are just those that the simulator's code 
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
     .filter((file) => file.endsWith('.ts') && !file.includes('.test'))
     .flatMap((file) =>
-      [...readFileSync(file, 'utf8').matchAll(/\b(?:rule: |note\(\s*)'([a-z-]+)'/g)].map(([, name]) => name),
+      [...readFileSync(file, 'utf8').matchAll(/\b(?:rule: |note\(\s*|error\(\s*board,\s*)'([a-z-]+)'/g)].map(
+        ([, name]) => name,
+      ),
     );
   const others = documented.map(({ name }) => name).filter((name) => !inSpecs.includes(name));
   expect(others.toSorted()).toEqual([...new Set(raised)].toSorted());

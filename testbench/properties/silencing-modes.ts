@@ -4,7 +4,7 @@ import { origin } from '../../codegen/diagnostics/source.js';
 import type { Form } from '../../codegen/form.js';
 import { InputError } from '../../sim/text/input-error.js';
 import { DEAF, findingOf, RuleTerms } from '../bins/rule-terms.js';
-import type { Term } from '../bins/terms.js';
+import type { RuleTerm } from '../bins/terms.js';
 import type { Example } from '../contract.js';
 import { crossesOf } from '../stimulus/crosses.js';
 import type { Subject } from '../subject.js';
@@ -16,7 +16,7 @@ const NAME = 'silencing-modes';
  * If a term is just a register, with or without `not`, gives that register and the value at which it keeps the rule
  * silent.
  */
-function silencerOf({ expr, neutral, holdsBack }: Term): { bit: string; value: number } | undefined {
+function silencerOf({ expr, neutral, holdsBack }: RuleTerm): { bit: string; value: number } | undefined {
   const inner = expr.op === 'not' ? expr.operand : expr;
   if (!holdsBack || inner.op !== 'name' || inner.role !== 'register') return undefined;
   return { bit: inner.name, value: Number(neutral === (expr.op === 'not')) };
@@ -38,7 +38,7 @@ function variantsOf({ script }: Example, claim: string, steps: readonly string[]
 }
 
 /** Whether a script's claims on findings depend on the term. A script that cannot be played shows nothing. */
-function dependsOn({ chip }: Subject, form: Form, { expr }: Term, script: readonly string[]): boolean {
+function dependsOn({ chip }: Subject, form: Form, { expr }: RuleTerm, script: readonly string[]): boolean {
   const terms = new RuleTerms(form, chip, (term) => term.expr === expr);
   try {
     terms.play({ name: NAME, source: '', origin: '', script }, DEAF);
@@ -48,7 +48,7 @@ function dependsOn({ chip }: Subject, form: Form, { expr }: Term, script: readon
   return terms.bins.some(({ hit }) => hit);
 }
 
-function unmeantSilence(subject: Subject, form: Form, rule: string, term: Term): Failure | undefined {
+function unmeantSilence(subject: Subject, form: Form, rule: string, term: RuleTerm): Failure | undefined {
   const { examples } = subject.testbench;
   const silencer = silencerOf(term);
   const steps = silencer && crossesOf(subject).stepsTo(silencer.bit, silencer.value);

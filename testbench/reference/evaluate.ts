@@ -7,7 +7,7 @@ import type { Wiring } from '../../sim/contract.js';
 export type Locals = Readonly<Record<string, number>>;
 
 /** What an expression can read. */
-export interface State {
+export interface ChipState {
   readonly now: number;
   readonly pins: number;
   readonly unknown: number;
@@ -31,7 +31,7 @@ function addressOf({ ram: { pages, columns } }: Form, page: number, column: numb
   return page >= 0 && page < pages && column >= 0 && column < columns ? page * columns + column : -1;
 }
 
-function wordOf(expr: Expr, { wiring }: State): string {
+function wordOf(expr: Expr, { wiring }: ChipState): string {
   if (expr.op !== 'name') return expr.op === 'word' ? expr.text : '';
   return expr.name === 'bus' ? wiring.bus : String(wiring.values[expr.name]);
 }
@@ -164,7 +164,7 @@ export class Evaluator {
 
   constructor(
     private readonly form: Form,
-    readonly state: State,
+    readonly state: ChipState,
     private readonly probe?: GuardListener,
   ) {
     this.calculations = calculationsOf.get(form) ?? new Calculations(form);

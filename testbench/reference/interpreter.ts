@@ -4,7 +4,7 @@ import type { Span } from '../../codegen/diagnostics/source.js';
 import type { Form, Instruction, Process, Statement } from '../../codegen/form.js';
 import { RAM } from '../../codegen/language/reads.js';
 import type { Core, Observer, PictureFacts, Wiring } from '../../sim/contract.js';
-import { Evaluator, type GuardListener, type Locals, type State } from './evaluate.js';
+import { type ChipState, Evaluator, type GuardListener, type Locals } from './evaluate.js';
 
 /** Hears what a run of the interpreter exercises, for coverage. */
 export interface CoverageListener {
@@ -26,7 +26,7 @@ function fieldValue({ pieces }: Field, bytes: readonly number[]): number {
 }
 
 /** A core that runs a spec directly, as plainly as can be. The generated code must agree with it. */
-export class Interpreter implements Core, State {
+export class Interpreter implements Core, ChipState {
   version = 0;
   pins = 0;
   unknown = 0;
@@ -39,7 +39,7 @@ export class Interpreter implements Core, State {
   private readonly watched: readonly { process: Process; signal: () => number; wakesAt: number; level?: number }[];
   private readonly latched: Uint8Array;
   /** The state that the SEG latch was last loaded from. The latch's contents are worked out only when they are read. */
-  private latchSource: State | undefined = undefined;
+  private latchSource: ChipState | undefined = undefined;
   private time = 0;
   private looks = 0;
   private commits: (() => void)[] = [];

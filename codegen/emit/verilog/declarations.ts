@@ -1,6 +1,6 @@
 // Declares each parameter, table and wire when it is first named, so the module holds what it needs, in a legal order.
 
-import type { Pin, Setting, Wire } from '../../declarations.js';
+import type { DeclaredPin, Setting, Wire } from '../../declarations.js';
 import { SCAN_SIGNALS } from '../../declarations.js';
 import type { Problems } from '../../diagnostics/problems.js';
 import { origin } from '../../diagnostics/source.js';
@@ -217,12 +217,12 @@ export class ModuleNames {
     });
   }
 
-  pinAt(bit: number): Pin {
+  pinAt(bit: number): DeclaredPin {
     return this.netlist.pins.filter((pin) => pin.kind === 'input' && bit >= pin.bit && bit < pin.bit + pin.width)[0];
   }
 
   /** A pin as it was just before this instant. */
-  private before({ name, width, idle }: Pin): Variable {
+  private before({ name, width, idle }: DeclaredPin): Variable {
     return this.net(`before ${name}`, () => {
       const port = this.stored(name, width).read();
       const held = new Variable(this.names.of('before', `${name}_before`), width);
@@ -235,7 +235,7 @@ export class ModuleNames {
   }
 
   /** A pin as the logic sees it. */
-  private inOrder(pin: Pin): Variable {
+  private inOrder(pin: DeclaredPin): Variable {
     const port = this.stored(pin.name, pin.width);
     const read: BitReader = (bit) => {
       const owner = this.pinAt(bit);

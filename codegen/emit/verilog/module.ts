@@ -1,6 +1,6 @@
 // The digital part of a chip as one Verilog-2005 module.
 
-import type { Pin, Register } from '../../declarations.js';
+import type { DeclaredPin, Register } from '../../declarations.js';
 import { Problems } from '../../diagnostics/problems.js';
 import { LEVELS } from '../../language/operators.js';
 import { withoutMonitors } from '../../lower/liveness.js';
@@ -19,7 +19,7 @@ export interface VerilogModule extends OutputFile {
   readonly parameters: readonly string[];
   readonly registers: readonly Register[];
   /** The straps that are ports. `outputs` names the wires that are ports. */
-  readonly straps: readonly Pin[];
+  readonly straps: readonly DeclaredPin[];
   readonly outputs: readonly string[];
   /** The Verilog name of a pin, register or wire of the spec. */
   identifier(name: string): string;
@@ -70,9 +70,9 @@ const SCAN_DOCS: Readonly<Record<string, string>> = {
   M: 'Scan timing: the drive polarity',
 };
 
-function portsOf(declarations: ModuleNames, pins: readonly Pin[]): ListEntry[] {
+function portsOf(declarations: ModuleNames, pins: readonly DeclaredPin[]): ListEntry[] {
   const { netlist, outputWires } = declarations;
-  const directionOf = ({ name, kind, role }: Pin): string =>
+  const directionOf = ({ name, kind, role }: DeclaredPin): string =>
     kind === 'output'
       ? 'output'
       : (role === 'data' && !netlist.buses[0].isWriteOnly) ||
@@ -127,7 +127,7 @@ function writeModule(netlist: Netlist, problems: Problems): VerilogModule {
   writeClocking(declarations, tasks, clocking);
   writeOutputs(declarations, outputs);
   // A strap that only the analog side reads does not become a port.
-  const isRead = (pin: Pin): boolean => signals.some((signal) => signal.name === names.of('spec', pin.name));
+  const isRead = (pin: DeclaredPin): boolean => signals.some((signal) => signal.name === names.of('spec', pin.name));
   const pins = netlist.pins.filter((pin) => pin.kind !== 'strap' || isRead(pin));
   const ports = portsOf(declarations, pins);
   const unread = [

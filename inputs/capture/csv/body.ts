@@ -6,26 +6,11 @@ import { PAST_TIME_LIMIT } from '../limits.js';
 import type { LineWindow } from '../line-window.js';
 import type { TextBody } from '../text-body.js';
 import { FLOATING_WORD, parseLevel, parseOddWord, parseVolts, UNKNOWN_WORD } from './cells.js';
-import type { Columns } from './columns.js';
-import type { Layout } from './layouts/layout.js';
 import { decimalAt, wordAt } from './numbers.js';
 import { PlainRows } from './plain-rows.js';
 import { CsvRow } from './row.js';
+import type { CsvTable } from './table.js';
 import { StampReader } from './time-column.js';
-
-/** How a row's stamp, or its number where there are no stamps, becomes a time. */
-export interface TimeScale {
-  readonly origin: number;
-  readonly unitPs: number;
-}
-
-/** All that was worked out about a table before its rows are read. */
-export interface CsvTable {
-  readonly delimiter: number;
-  readonly layout: Layout;
-  readonly columns: Columns;
-  readonly scale: TimeScale;
-}
 
 /** Scans the rows of a table of levels. */
 export class CsvBody implements TextBody {

@@ -1,7 +1,7 @@
 import { fourDigitsAt } from '../digits.js';
 import { SPACE, ZERO } from '../levels.js';
 import { CR, LF } from '../line-window.js';
-import type { CsvTable } from './body.js';
+import type { CsvTable } from './table.js';
 
 const POINT = 0x2e;
 const MOST_PINS = 30;

@@ -3,9 +3,9 @@ import { formatTime } from '../../../sim/text/quantities.js';
 import type { ByteSource } from '../capture.js';
 import { LineWindow } from '../line-window.js';
 import { GIVE_SAMPLE_RATE } from '../sample-rate.js';
-import type { TimeScale } from './body.js';
 import type { Columns } from './columns.js';
 import { CsvRow } from './row.js';
+import type { TimeScale } from './table.js';
 import type { TableHead } from './table-head.js';
 import { StampReader } from './time-column.js';
 

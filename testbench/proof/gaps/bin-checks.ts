@@ -1,7 +1,7 @@
 // Whether a script hits a bin, judged by the same watchers that measure the testbench's coverage.
 import type { Form } from '../../../codegen/form.js';
 import { conclude } from '../../../sim/verdict/outcome.js';
-import type { Bin, Goal as BinGoal } from '../../bins/bin.js';
+import type { Bin, BinGoal } from '../../bins/bin.js';
 import { DEAF, RuleTerms } from '../../bins/rule-terms.js';
 import { Coverage } from '../../coverage.js';
 import { checker } from '../../properties/invariants.js';

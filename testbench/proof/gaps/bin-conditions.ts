@@ -5,11 +5,11 @@ import type { Expr } from '../../../codegen/language/expression.js';
 import { literal } from '../../../codegen/language/types.js';
 import { partsOf, subexpressions } from '../../../codegen/language/walk.js';
 import type { Guard, Site } from '../../behaviour.js';
-import type { Goal as BinGoal } from '../../bins/bin.js';
-import { type Term as RuleTerm, type Trigger, triggersOf } from '../../bins/terms.js';
+import type { BinGoal } from '../../bins/bin.js';
+import { type RuleTerm, type Trigger, triggersOf } from '../../bins/terms.js';
 import type { Happening, OpenBus } from '../model/bus.js';
 import { isEqual } from '../model/operators.js';
-import type { Locals, View } from '../model/view.js';
+import type { LocalTerms, View } from '../model/view.js';
 import { and, FALSE, not, or, type Term, TRUE, xor } from '../smt/term.js';
 import { whole } from '../smt/wholes.js';
 import { entriesTo, isEntered, momentsOf } from './marks.js';
@@ -21,7 +21,7 @@ export interface Condition {
   holds(bus: OpenBus, happening: Happening): Term;
 }
 
-type Test = (view: View, locals: Locals) => Term;
+type Test = (view: View, locals: LocalTerms) => Term;
 
 const conditionsOf = ({ guards }: Site): Expr[] => guards.map(({ condition }) => condition);
 
@@ -30,7 +30,7 @@ const passes =
   (view, locals) =>
     and(...guards.map(({ condition, wanted }) => xor(view.truth(condition, locals), wanted ? FALSE : TRUE)));
 
-function namesAt(site: Site, { seg, com }: Form, view: View): Locals {
+function namesAt(site: Site, { seg, com }: Form, view: View): LocalTerms {
   const last = conditionsOf(site).at(-1);
   for (const output of site.place.kind === 'output' ? [seg, com] : [])
     for (const body of [output.data, output.defined, output.level])

@@ -3,12 +3,12 @@ import type { Rule } from '../../../codegen/declarations.js';
 import type { Form, Instruction, Statement } from '../../../codegen/form.js';
 import { lower } from '../../../codegen/lower/lower.js';
 import type { Netlist } from '../../../codegen/lower/netlist.js';
-import type { Place } from '../../behaviour.js';
+import type { Owner } from '../../behaviour.js';
 import type { Happening } from '../model/bus.js';
 import type { Notice } from '../model/machine.js';
 
 /** A rule's name has no space, so no mark is taken for a rule. Formulas are never entered, and have no mark. */
-function markOf(place: Place): string | undefined {
+function markOf(place: Owner): string | undefined {
   switch (place.kind) {
     case 'process':
       return `process ${place.process.bus} ${place.process.scan} ${place.process.name}`;
@@ -22,13 +22,13 @@ function markOf(place: Place): string | undefined {
   }
 }
 
-export const isEntered = (place: Place): boolean => markOf(place) !== undefined;
+export const isEntered = (place: Owner): boolean => markOf(place) !== undefined;
 
 /** The spec's netlist with the marks in it. They change no state. */
 export function markedNetlist(form: Form): Netlist {
   const { at } = form.decoder;
   const marks: Rule[] = [];
-  const marked = (place: Place, body: readonly Statement[]): Statement[] => {
+  const marked = (place: Owner, body: readonly Statement[]): Statement[] => {
     const name = markOf(place) as string;
     const wording = { source: '', severity: 'note', message: '', fix: '', values: [], phrases: [], assumes: [] };
     marks.push({ ...wording, name, at, moment: 'report' });
@@ -58,7 +58,7 @@ export function markedNetlist(form: Form): Netlist {
   return { ...netlist, rules: form.rules, instructions: form.instructions };
 }
 
-export function entriesTo(place: Place, { notices }: Happening): Notice[] {
+export function entriesTo(place: Owner, { notices }: Happening): Notice[] {
   const mark = markOf(place);
   return notices.filter(({ rule }) => rule === mark);
 }

@@ -3,7 +3,7 @@ import { type Declarations, type Rule, SCAN_SIGNALS } from '../../../codegen/dec
 import type { Happening, OpenBus } from '../model/bus.js';
 import { choice, isEqual } from '../model/operators.js';
 import type { State } from '../model/state.js';
-import type { Locals, View } from '../model/view.js';
+import type { LocalTerms, View } from '../model/view.js';
 import { and, not, or, type Term, TRUE } from '../smt/term.js';
 import { countOf, equal, whole, wholeVariable } from '../smt/wholes.js';
 import { momentsOf } from './marks.js';
@@ -51,7 +51,7 @@ export function seenIn({ machine, netlist, pins }: OpenBus, state: State): Obser
   const [segData, comData] = [view.segData(anyPinOf(seg)), view.body(com.data, { n: anyPinOf(com) })];
   const ofRule = (rule: Rule): [string, Term][] => {
     if (!rule.when) return [];
-    const facts: Locals = factsIn([rule.when]);
+    const facts: LocalTerms = factsIn([rule.when]);
     const when = view.truth(rule.when, facts);
     return [[`rule ${rule.name}`, when], ...firstWording(rule, [{ when, view }])];
   };

@@ -2,13 +2,13 @@
 import type { Declarations, Output } from '../../../codegen/declarations.js';
 import type { Expr } from '../../../codegen/language/expression.js';
 import { subexpressions } from '../../../codegen/language/walk.js';
-import type { Locals } from '../model/view.js';
+import type { LocalTerms } from '../model/view.js';
 import { realVariable } from '../smt/reals.js';
 import type { Term } from '../smt/term.js';
 import { wholeVariable } from '../smt/wholes.js';
 
 /** What is measured on the glass. The prover knows nothing of it, so each fact may have any value. */
-export function factsIn(exprs: readonly Expr[]): Locals {
+export function factsIn(exprs: readonly Expr[]): LocalTerms {
   const facts: Record<string, Term> = {};
   for (const part of exprs.flatMap((expr) => [...subexpressions(expr)])) {
     if (part.op !== 'name' || part.role !== 'fact') continue;

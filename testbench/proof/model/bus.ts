@@ -6,13 +6,13 @@ import type { Chip } from '../../../sim/contract.js';
 import { realVariable } from '../smt/reals.js';
 import { and, boolean, FALSE, flag, isConstant, ite, not, or, type Term, TRUE, xor } from '../smt/term.js';
 import { asWhole, bitOf, bitsOf, fromBits, isValue, less, whole } from '../smt/wholes.js';
-import { Machine, type Notice, type Run } from './machine.js';
+import { Machine, type Notice, type Stepped } from './machine.js';
 import { FUNCTIONS, isLess } from './operators.js';
 import { either, given, registerOf, type State, withRegisters } from './state.js';
 import { ADDRESS_BITS, type PinChange, type TransferKind, Waveforms } from './waveform.js';
 
 /** Something that happened, as an invariant sees it. */
-export interface Happening extends Run {
+export interface Happening extends Stepped {
   /** What must hold for it to happen. */
   readonly when: Term;
   readonly past: State;
@@ -20,7 +20,7 @@ export interface Happening extends Run {
   readonly byte: Term;
 }
 
-type Played = Run & { readonly samples: readonly Term[] };
+type Played = Stepped & { readonly samples: readonly Term[] };
 
 const MOST_FORKS = 3;
 
@@ -141,7 +141,7 @@ export class OpenBus {
   }
 
   /** The host sets some pins. A line that is pulled up stays low while the chip holds it. */
-  drive(past: State, wanted: Pick<State, 'now' | 'levels' | 'unknown'>, ticks: Term = FALSE): Run {
+  drive(past: State, wanted: Pick<State, 'now' | 'levels' | 'unknown'>, ticks: Term = FALSE): Stepped {
     const { machine, pins } = this;
     const { now, levels, unknown } = wanted;
     if (!(pins.pulledUp & pins.data)) return machine.step(past, { now, levels, unknown }, ticks);

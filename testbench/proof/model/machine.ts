@@ -8,7 +8,7 @@ import { asWhole, bitOf, whole, wholeVariable, wrapped } from '../smt/wholes.js'
 import { isLess } from './operators.js';
 import { OpenSettings } from './settings.js';
 import { registerOf, type State, type Store, withRegisters } from './state.js';
-import { type Circuit, type Locals, View } from './view.js';
+import { type Circuit, type LocalTerms, View } from './view.js';
 
 /** A `notify` step that ran if `when` holds. */
 export interface Notice {
@@ -19,11 +19,11 @@ export interface Notice {
   readonly rule?: string;
   /** The state that the step read, and the local names that it had. */
   readonly view: View;
-  readonly locals: Locals;
+  readonly locals: LocalTerms;
 }
 
 /** Where a run ends, and what the simulator would have heard on the way. */
-export interface Run {
+export interface Stepped {
   readonly state: State;
   readonly notices: readonly Notice[];
 }
@@ -46,7 +46,13 @@ class Edge {
   ) {}
 
   /** Runs one branch or the other, and adds its transfers to `writes`. `path` is when this place is reached. */
-  branch(condition: Term, bodies: (readonly Step[])[], locals: Locals, path: Term, writes: Map<string, Term>): void {
+  branch(
+    condition: Term,
+    bodies: (readonly Step[])[],
+    locals: LocalTerms,
+    path: Term,
+    writes: Map<string, Term>,
+  ): void {
     if (isConstant(condition)) {
       this.run(bodies[1 - condition.min], locals, path, writes);
       return;
@@ -60,7 +66,7 @@ class Edge {
     }
   }
 
-  private run(body: readonly Step[], locals: Locals, path: Term, writes: Map<string, Term>): Map<string, Term> {
+  private run(body: readonly Step[], locals: LocalTerms, path: Term, writes: Map<string, Term>): Map<string, Term> {
     const { view } = this;
     const number = (expr: Expr): Term => view.number(expr, locals);
     for (const step of body) {
@@ -143,7 +149,7 @@ export class Machine implements Circuit {
   }
 
   /** New pins and a new time, with an oscillator cycle if `ticks`, and then every edge that follows from those. */
-  step(before: State, change: Partial<Pick<State, 'now' | 'levels' | 'unknown'>>, ticks: Term = FALSE): Run {
+  step(before: State, change: Partial<Pick<State, 'now' | 'levels' | 'unknown'>>, ticks: Term = FALSE): Stepped {
     const processes = this.netlist.processes.filter(({ bus }) => bus === undefined || bus === this.bus);
     const notices: Notice[] = [];
     let [last, state] = [before, { ...before, ...change }];

@@ -23,7 +23,7 @@ import { asType, choice, FUNCTIONS, isEqual, operate } from './operators.js';
 import type { OpenSettings } from './settings.js';
 import { registerOf, type State, type Store } from './state.js';
 
-export type Locals = Readonly<Record<string, Term>>;
+export type LocalTerms = Readonly<Record<string, Term>>;
 
 /** A chip on one bus. */
 export interface Circuit {
@@ -48,15 +48,15 @@ export class View {
     private readonly past: State = state,
   ) {}
 
-  truth(expr: Expr, locals: Locals = {}): Term {
+  truth(expr: Expr, locals: LocalTerms = {}): Term {
     return asBool(this.value(expr, locals));
   }
 
-  number(expr: Expr, locals: Locals = {}): Term {
+  number(expr: Expr, locals: LocalTerms = {}): Term {
     return asWhole(this.value(expr, locals));
   }
 
-  withLets(lets: readonly Binding[], given: Locals): Locals {
+  withLets(lets: readonly Binding[], given: LocalTerms): LocalTerms {
     const locals = { ...given };
     for (const { name, value } of lets) locals[name] = this.value(value, locals);
     return locals;
@@ -70,7 +70,7 @@ export class View {
     return term;
   }
 
-  value(expr: Expr, locals: Locals = {}): Term {
+  value(expr: Expr, locals: LocalTerms = {}): Term {
     const { state, circuit } = this;
     switch (expr.op) {
       case 'number':
@@ -121,7 +121,7 @@ export class View {
     }
   }
 
-  private isWord(expr: Expr, word: string, locals: Locals): Term {
+  private isWord(expr: Expr, word: string, locals: LocalTerms): Term {
     const { bus, settings, definitions } = this.circuit;
     if (expr.op === 'if') {
       const [a, b] = [expr.whenTrue, expr.whenFalse].map((branch) => this.isWord(branch, word, locals));
@@ -135,19 +135,19 @@ export class View {
     return isValue(value, setting.choices?.indexOf(word) ?? -1);
   }
 
-  private compareWords(left: Expr, operator: string, right: Expr, locals: Locals): Term {
+  private compareWords(left: Expr, operator: string, right: Expr, locals: LocalTerms): Term {
     const words = left.type.kind === 'word' ? left.type.choices : [];
     const same = or(...words.map((word) => and(this.isWord(left, word, locals), this.isWord(right, word, locals))));
     return operator === '==' ? same : not(same);
   }
 
-  private picked({ type }: Expr, index: Expr, options: readonly Expr[], locals: Locals): Term {
+  private picked({ type }: Expr, index: Expr, options: readonly Expr[], locals: LocalTerms): Term {
     const at = this.number(index, locals);
     const option = (value: number): Term => asType(this.value(options[value], locals), type);
     return chosenBy(at, option, Math.max(at.min, 0), Math.min(at.max, options.length - 1));
   }
 
-  private call(expr: Extract<Expr, { op: 'call' }>, locals: Locals): Term {
+  private call(expr: Extract<Expr, { op: 'call' }>, locals: LocalTerms): Term {
     const { name, args } = expr;
     const { netlist } = this.circuit;
     if (name === 'past') return this.circuit.view(this.past).value(args[0], locals);
@@ -167,7 +167,7 @@ export class View {
     );
   }
 
-  body({ lets, value }: Body, locals: Locals): Term {
+  body({ lets, value }: Body, locals: LocalTerms): Term {
     return this.number(value, this.withLets(lets, locals));
   }
 

@@ -10,7 +10,7 @@ import { real } from '../smt/reals.js';
 import type { Session, Solver } from '../smt/solver.js';
 import { and, not, type Term, variablesOf } from '../smt/term.js';
 import { whole } from '../smt/wholes.js';
-import type { Place, Unrolling } from './unrolling.js';
+import type { ScriptSlot, Unrolling } from './unrolling.js';
 import { scriptsFor } from './waits.js';
 
 export interface Witness {
@@ -89,7 +89,7 @@ function tryExample(
   goal: Goal,
   target: Term,
   isMet: Term,
-  places: readonly Place[],
+  places: readonly ScriptSlot[],
 ): Failure | undefined {
   const example = new Example(session, target);
   const open = [...bus.machine.settings.byName.values()];

@@ -21,7 +21,7 @@ export interface Option {
 }
 
 /** The statements for one place, and the unknown that chooses among them. */
-export interface Place {
+export interface ScriptSlot {
   readonly options: readonly Option[];
   readonly chosen: Term;
 }
@@ -29,7 +29,7 @@ export interface Place {
 const LONGEST_WAIT_PS = 10e12;
 
 export class Unrolling {
-  readonly places: Place[] = [];
+  readonly places: ScriptSlot[] = [];
   /** That the choices so far make a script. */
   isPlayable: Term = TRUE;
   private state: State;
@@ -106,7 +106,7 @@ export class Unrolling {
     };
   }
 
-  private placeOf(options: readonly Option[], name: string): Place {
+  private placeOf(options: readonly Option[], name: string): ScriptSlot {
     return { options, chosen: wholeVariable(name, 0, options.length - 1) };
   }
 
@@ -130,7 +130,7 @@ export class Unrolling {
   }
 
   /** That the script so far meets the goal, with the event that it needs as a last statement. */
-  ending(goal: Goal): { isMet: Term; places: readonly Place[] } {
+  ending(goal: Goal): { isMet: Term; places: readonly ScriptSlot[] } {
     const { bus } = this.reachable;
     if (goal.events.length === 0) return { isMet: goal.isMet(bus, standing(this.state), ''), places: [...this.places] };
     const events = eventsOf(bus).filter((event) => goal.events.includes(event));
