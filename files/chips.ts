@@ -6,6 +6,20 @@ import { InputError, quote, suggest } from '../sim/text/input-error.js';
 import { isStale } from './freshness.js';
 import { CHIP_FOLDER, SPEC_FOLDER } from './package.js';
 
+/**
+ * These listen to a capture whose chip is not known. Between them, they have every bus, every kind of chip select and
+ * every family of opcodes.
+ */
+export const CAPTURE_LISTENERS = [
+  'st7567s',
+  'ks0741',
+  'st7565r',
+  'uc1701',
+  'pcd8544',
+  'ks0108-128x64',
+  'ks0108-192x64',
+];
+
 const importBuilt = <Exports>(name: string): Promise<Exports> =>
   import(pathToFileURL(join(CHIP_FOLDER, `${name}.js`)).href);
 

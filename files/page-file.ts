@@ -14,8 +14,12 @@ export interface PageSubject extends TraceSubject {
   readonly chipSource: string;
 }
 
+export function readBuiltViewer(file: string): string {
+  return readText(join(PACKAGE_ROOT, 'dist', 'viewer', file));
+}
+
 /** The chip as a JavaScript module. */
-async function chipCodeOf(source: string): Promise<string> {
+export async function chipCodeOf(source: string): Promise<string> {
   const spec = await specToCompile(source);
   if (spec === undefined) return readText(join(CHIP_FOLDER, `${await builtInName(source)}.js`));
   const { checkSpecFile, chipCode } = await import('./specs.js');
@@ -38,11 +42,10 @@ export async function startPage(
     const name = basename(subject.name);
     const document: PackedDocument = { ...traceDocument(board, recording, findings, { ...subject, name }), chipCode };
     const packed = (content: string | Uint8Array): string => deflateSync(content).toString('base64');
-    const built = (file: string): string => readText(join(PACKAGE_ROOT, 'dist', 'viewer', file));
     write(
       tracePage(document.name, {
-        script: built('main.js'),
-        style: built('style.css'),
+        script: readBuiltViewer('main.js'),
+        style: readBuiltViewer('style.css'),
         document: packed(JSON.stringify(document)),
         pinLog: packed(recording.pinLog),
       }),

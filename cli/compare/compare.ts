@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { isSpecPath } from '../../files/chips.js';
 import { type Outputs, withOutputs } from '../../files/files.js';
 import { type InputKind, kindOfInput } from '../../inputs/kind.js';
+import type { SourceFlags } from '../../inputs/source/typed-options.js';
 import { Board } from '../../sim/board/board.js';
 import { InputError } from '../../sim/text/input-error.js';
 import { compareRuns, comparisonResult, type PlayedInput } from '../../sim/verdict/compare/compare.js';
@@ -9,7 +10,7 @@ import { History } from '../../sim/verdict/compare/history.js';
 import { type CaptureFlags, settingsOf } from '../run/capture-flags.js';
 import { type Input, openInput } from '../run/input.js';
 import { openSource } from '../run/source.js';
-import { type SourceFlags, sourceFlagIn } from '../run/source-flags.js';
+import { sourceFlagIn } from '../run/source-flags.js';
 import { print, printJson } from '../terminal.js';
 import { report } from './report.js';
 

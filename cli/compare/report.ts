@@ -1,10 +1,9 @@
 import type { ChipDescription } from '../../sim/contract.js';
 import type { Finding } from '../../sim/findings/findings.js';
 import { printable } from '../../sim/text/decoding.js';
-import { hex, round } from '../../sim/text/quantities.js';
-import { type LastWrite, placeOf } from '../../sim/verdict/compare/cause.js';
+import { round } from '../../sim/text/quantities.js';
 import type { RunComparison } from '../../sim/verdict/compare/compare.js';
-import type { Difference } from '../../sim/verdict/compare/differences.js';
+import { type DifferenceText, wordDifferences } from '../../sim/verdict/compare/wording.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
 import { showGlass } from '../run/picture.js';
 import { describeFinding, wrap } from '../run/report.js';
@@ -18,41 +17,13 @@ export interface Played {
 
 type Both = readonly [working: Played, other: Played];
 
-function values({ name, working, other, kind }: Difference): string {
-  const [theirs, mine] = [working, other].map((value) =>
-    typeof value === 'number' ? round(value) : (value ?? 'not given'),
-  );
-  return kind === 'ram' ? 'the RAM differs' : `${name} is ${mine}, not ${theirs}`;
-}
-
-function wordCause(cause: LastWrite | null): string {
-  if (!cause) return 'never set, so it has its reset value';
-  const undone = cause.undone ? ', but a reset pulse came later' : '';
-  return `${cause.bytes.map(hex).join(' ')} (${cause.instruction}) ${placeOf(cause)}${undone}`;
-}
-
-/** The registers that one change of bytes puts right are told together. */
-function groupsOf(differences: readonly Difference[]): Difference[][] {
-  const groups = new Map<string, Difference[]>();
-  for (const difference of differences.filter(({ kind }) => kind !== 'wire' && kind !== 'voltage')) {
-    const key = `${difference.chip} ${difference.fix || difference.name}`;
-    groups.set(key, [...(groups.get(key) ?? []), difference]);
-  }
-  return [...groups.values()];
-}
-
-function describe(group: readonly Difference[], all: readonly Difference[], [working, other]: Both): string[] {
-  const [{ chip, effect, kind, message = '', causes, fix }] = group;
-  const meanings = all.filter(
-    (wire) => wire.kind === 'wire' && wire.chip === chip && group.some(({ name }) => wire.follows?.includes(name)),
-  );
-  const heading = `${chip ? `chip ${chip}: ` : ''}${[...meanings, ...group].map(values).join('; ')}`;
+function describe({ effect, heading, message, causes, fix }: DifferenceText, [working, other]: Both): string[] {
   const lines = causes && [
-    [`${working.name}:`, wordCause(causes.working)],
-    [`${other.name}:`, wordCause(causes.other)],
+    [`${working.name}:`, causes.working],
+    [`${other.name}:`, causes.other],
   ];
   return [
-    `${styled(['cyan', 'bold'], effect === 'none' ? 'no effect' : (effect ?? kind))} ${styled('bold', `(${heading})`)}`,
+    `${styled(['cyan', 'bold'], effect)} ${styled('bold', `(${heading})`)}`,
     ...wrap(message),
     ...columns(lines ?? [], '    '),
     ...(fix ? wrap(`Fix: ${fix}`) : []),
@@ -104,7 +75,7 @@ export function report(
 ): string[] {
   const { differences, working } = comparison;
   const outcomes = [working, comparison.other];
-  const groups = groupsOf(differences);
+  const groups = wordDifferences(differences);
   const glass = working.pictures[0].driven
     ? `on glass that suits ${inputs[0].name}`
     : `but ${inputs[0].name} does not drive the glass, so the contrast is not judged`;
@@ -118,7 +89,7 @@ export function report(
       '    ',
     ),
     '',
-    ...groups.flatMap((group) => describe(group, differences, inputs)),
+    ...groups.flatMap((group) => describe(group, inputs)),
     ...findingsOf(chip, comparison, inputs),
     groups.length > 0 ? `${plural(groups.length, 'difference')}.` : 'No differences.',
     ...(differences.some(({ kind }) => kind !== 'ram')

@@ -2,10 +2,11 @@ import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { isSpecPath, openChip } from '../../files/chips.js';
 import { MAX_TEXT_BYTES, type Outputs } from '../../files/files.js';
-import { readByteTable } from '../../inputs/byte-table/byte-table.js';
 import { type ByteSource, readBytes } from '../../inputs/capture/capture.js';
 import { detectFormat } from '../../inputs/capture/detect.js';
 import { type InputKind, kindOfInput } from '../../inputs/kind.js';
+import { type SourceFlags, sourceOptionsOf } from '../../inputs/source/typed-options.js';
+import { textOf } from '../../inputs/text-of.js';
 import type { Board, BoardOptions } from '../../sim/board/board.js';
 import type { Chip } from '../../sim/contract.js';
 import type { FindingText } from '../../sim/findings/findings.js';
@@ -20,7 +21,7 @@ import { print, styled } from '../terminal.js';
 import { addCaptureOptions, type CaptureFlags, settingsOf } from './capture-flags.js';
 import { Progress } from './progress.js';
 import { openSource } from './source.js';
-import { addSourceOptions, type SourceFlags, sourceFlagIn, sourceOptionsOf } from './source-flags.js';
+import { addSourceOptions, sourceFlagIn } from './source-flags.js';
 import { recordTraffic, type TrafficFlags } from './traffic.js';
 
 export interface InputFlags extends CaptureFlags, SourceFlags, TrafficFlags {
@@ -114,25 +115,20 @@ async function scriptInput(source: ByteSource, flags: InputFlags, progress: Prog
 }
 
 /** Pasted source, or a table of bytes. */
-async function bytesInput(source: ByteSource, flags: InputFlags, isTable: boolean): Promise<Input> {
+async function bytesInput(source: ByteSource, flags: InputFlags, kind: InputKind): Promise<Input> {
   const { name } = source;
-  if (source.size > MAX_TEXT_BYTES)
-    throw new InputError(`it is larger than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB.`, { file: name });
+  const text = textOf(source);
   const { chip, ...origin } = await chipOf({ file: name }, source, flags);
-  const text = decodeText(readBytes(source, 0, source.size));
-  const { readSource } = await import('../../inputs/source/read-source.js');
-  const { concludeBytes, playBytes } = await import('../../inputs/source/verdict.js');
-  const script = isTable
-    ? readByteTable(text, name)
-    : readSource(text, { ...sourceOptionsOf(flags), file: name, instructions: chip.instructions });
+  const { playableText } = await import('../../inputs/playable.js');
+  const { script, play, conclude } = playableText(source, kind, chip, sourceOptionsOf(flags));
   return {
     name,
     chip,
     ...origin,
     board: boardOptionsOf(script, chip.description, { bus: flags.bus, settings: settingsOf(flags).settings }),
     script: text,
-    play: (board) => playBytes(board, script),
-    conclude: concludeBytes,
+    play,
+    conclude,
   };
 }
 
@@ -190,7 +186,7 @@ export async function openInput(file: string, flags: InputFlags): Promise<Input>
   const kind = kindOfInput(source);
   refuseMisplacedFlags(kind, flags, source.name);
   const input = await (kind === 'source' || kind === 'byte-table'
-    ? bytesInput(source, flags, kind === 'byte-table')
+    ? bytesInput(source, flags, kind)
     : (kind === 'script' ? scriptInput : captureInput)(source, flags, progress));
   return {
     ...input,

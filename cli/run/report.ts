@@ -4,9 +4,10 @@ import type { Finding } from '../../sim/findings/findings.js';
 import { fullMessage } from '../../sim/findings/wording.js';
 import { printable } from '../../sim/text/decoding.js';
 import { formatHz, formatTime, hex, round } from '../../sim/text/quantities.js';
+import { wordDrive } from '../../sim/verdict/drive-words.js';
 import { contrastLadder } from '../../sim/verdict/ladder.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
-import { indicatorsOf, VOLTAGES } from '../../sim/verdict/result.js';
+import { VOLTAGES } from '../../sim/verdict/result.js';
 import { columns, plural, styled } from '../terminal.js';
 import { showGlass } from './picture.js';
 
@@ -26,18 +27,13 @@ function driveState(board: Board, { pictures: [picture] }: Outcome): string[] {
     transfers,
     primary: { core },
   } = board;
-  const [v0, v1] = [core.value('V0'), core.value('V1')];
-  const scan = [
-    v0 > v1 && v1 > 0 && `bias 1/${round(v0 / (v0 - v1), 1)}`,
-    picture.lines > 0 ? `duty 1/${picture.lines}, ${formatHz(picture.frameHz)}` : 'not scanning',
-    picture.driven && `RMS ${round(picture.onRms)} V on, ${round(picture.offRms)} V off`,
-  ];
+  const { scan, indicators } = wordDrive(board, picture);
   return [
     `${styled('bold', board.chip.description.name.toUpperCase())} on ${board.pins.bus.name}: ${plural(transfers.commands, 'command byte')}, ` +
       `${plural(transfers.data, 'data byte')}, ${plural(transfers.reads, 'read')} in ${formatTime(board.now)}`,
     VOLTAGES.map((name) => `${name} ${round(core.value(name))} V`).join(', '),
-    scan.filter(Boolean).join(', '),
-    ...Object.entries(indicatorsOf(board.primary)).map(([heading, state]) => printable(`${heading}: ${state}`)),
+    scan.join(', '),
+    ...indicators.map((words) => printable(words)),
   ];
 }
 
