@@ -13,6 +13,7 @@ import { runCommand } from './run/command.js';
 import { showCommand } from './show/command.js';
 import { signalsCommand } from './signals.js';
 import { testCommand } from './test/command.js';
+import { workbenchCommand } from './workbench.js';
 
 const program = new Command('stnsim')
   .description(manifest.description)
@@ -23,6 +24,7 @@ const commands = [
   runCommand(),
   compareCommand(),
   identifyCommand(),
+  workbenchCommand(),
   signalsCommand(),
   decodeCommand(),
   chipsCommand(),

@@ -51,12 +51,13 @@ if (existsSync(sources)) copyFileSync(sources, join(root, 'dist/chips/sources.js
 
 await buildQuickStart(common, chipEntries);
 
-// The trace page's code, which each page carries inside it.
+// The code of the review page and of the workbench, which each page carries inside it.
+const forBrowsers = { ...common, platform: 'browser', target: 'es2023', minify: true };
+await build({ ...forBrowsers, entryPoints: ['viewer/trace/main.ts', 'viewer/trace/style.css'], outdir: 'dist/viewer' });
+// A plain script, unlike a module, can be a worker in a page that is opened as a file.
 await build({
-  ...common,
-  entryPoints: ['viewer/trace/main.ts', 'viewer/trace/style.css'],
-  outdir: 'dist/viewer',
-  platform: 'browser',
-  target: 'es2023',
-  minify: true,
+  ...forBrowsers,
+  entryPoints: ['page/main.ts', 'page/style.css', 'worker/main.ts'].map((file) => `viewer/workbench/${file}`),
+  outdir: 'dist/viewer/workbench',
+  format: 'iife',
 });
