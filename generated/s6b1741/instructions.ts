@@ -206,7 +206,7 @@ export const instructions: readonly Instruction[] = [
     mask: 0xfc,
     opcode: 0x48,
     fields: [{ name: 'd', width: 8 }],
-    legal: 'd >= DUTY_MIN and d <= ROWS',
+    legal: 'd >= 16 and d <= 128',
     encode: ({ d }: Record<'d', number>) => [0x48, d & 0xff],
     decode: (_first, second) => ({ d: second }),
   },

@@ -45,17 +45,25 @@ function decoder({ fields, at }: TableRow, spell: ExpressionSpeller): string {
   return `(${names.join(', ')}) => (${values.length > 0 ? `{ ${values.join(', ')} }` : '{}'})`;
 }
 
-function modeOf({ when, whenText = '' }: TableRow, spell: ExpressionSpeller): string | undefined {
+function modeOf({ when, whenText = '' }: TableRow, netlist: Netlist, spell: ExpressionSpeller): string | undefined {
   if (!when) return undefined;
   const read = [...namesIn([when], 'register')];
   const parameter = read.length > 0 ? `registers: ${numbersNamed(read)}` : '';
-  return `{ text: ${stringLiteral(whenText)}, holds: (${parameter}) => Boolean(${spell.test(when)}) }`;
+  return `{ text: ${stringLiteral(withNumbers(whenText, netlist))}, holds: (${parameter}) => Boolean(${spell.test(when)}) }`;
+}
+
+/** Users of a chip never see its params, so a condition gives them the values. */
+function withNumbers(condition: string, { params }: Netlist): string {
+  return condition.replace(/\w+/g, (word) => {
+    const param = params.find(({ name }) => name === word);
+    return String((param && constantOf(param.value)) ?? word);
+  });
 }
 
 /** What an operand must keep to: the spec's condition, and the fixed bits of the later bytes. */
-function limitsOf({ bits, fixed, legalText }: TableRow): string {
+function limitsOf({ bits, fixed, legalText }: TableRow, netlist: Netlist): string {
   const patterns = bits.flatMap(({ text }, index) => (index > 0 && fixed[index].mask ? `the pattern ${text}` : []));
-  return [...patterns, ...(legalText ? [legalText] : [])].join(' and ');
+  return [...patterns, ...(legalText ? [withNumbers(legalText, netlist)] : [])].join(' and ');
 }
 
 /** The instruction table, with an encoder and a disassembler for each row. */
@@ -72,8 +80,8 @@ export function emitInstructions(netlist: Netlist): OutputFile {
     () => {
       for (const instruction of netlist.instructions) {
         const { name, title, source, bits, mask, opcode, fields } = instruction;
-        const legal = limitsOf(instruction);
-        const mode = modeOf(instruction, spell);
+        const legal = limitsOf(instruction, netlist);
+        const mode = modeOf(instruction, netlist, spell);
         out.comment(origin(instruction.at));
         out.block(
           '{',
