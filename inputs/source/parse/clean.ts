@@ -44,6 +44,10 @@ export function cleanPaste(text: string): string {
   return withoutLineNumbers(withoutFences(lines)).join('\n');
 }
 
+/** The start of a C function or table. It settles a paste of one line, whose end may show nothing. */
+const C_DECLARATION =
+  /^(?!(?:def|class|for|while|if|elif|with|return|yield|lambda) )\w+[ *]+[\w *:]+(\([^()]*\)|\[\w*\][\w ]*=)\s*\{/;
+
 export function languageOf(code: string): SourceLanguage {
   const lines = code.split('\n').map((line) => line.trim().slice(0, 300));
   const count = (sign: RegExp): number => lines.filter((line) => sign.test(line)).length;
@@ -53,5 +57,7 @@ export function languageOf(code: string): SourceLanguage {
   const python = count(
     /^(def|class|for|while|if|with) [^;]*:\s*(#.*)?$|^(import|from) \w|\bself\.|= *const\(|\bb['"]\\x/,
   );
+  const declarations = count(C_DECLARATION);
+  if (declarations > 0 && declarations >= python) return 'c';
   return python * 2 >= c ? 'python' : 'c';
 }
