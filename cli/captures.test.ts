@@ -43,7 +43,7 @@ describe('stnsim run on a capture', () => {
     const { stderr, status } = stnsim(['run', unnamed, '--chip', 'ks0741']);
     expect(status).toBe(2);
     expect(stderr).toMatch(/^Channel 3 +1 +80 +SCLK\?$/m);
-    expect(stderr).toContain(`--bus spi4 --map '${GUESS}'`);
+    expect(stderr).toContain(`--bus spi4 --map "${GUESS}"`);
     expect(stnsim(['run', unnamed, '--chip', 'ks0741', '--map', GUESS]).stdout).toContain('2 data bytes');
   });
 

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { loadCatalogue, loadChip } from '../files/chips.js';
 import { GLASS_SETTINGS } from '../sim/board/settings.js';
 import type { Chip, Setting } from '../sim/contract.js';
+import { fitted } from './layout.js';
 import { columns, print, printJson, styled } from './terminal.js';
 
 function summarise({ description: { name, aliases, title, segCount, comCount, buses } }: Chip) {
@@ -10,7 +11,13 @@ function summarise({ description: { name, aliases, title, segCount, comCount, bu
 
 function detail({ description, instructions }: Chip) {
   return {
-    instructions: instructions.map(({ name, title, bits, mode }) => ({ name, title, bits, when: mode?.text })),
+    instructions: instructions.map(({ name, title, bits, mode, legal }) => ({
+      name,
+      title,
+      bits,
+      when: mode?.text,
+      legal,
+    })),
     settings: [...description.settings, ...GLASS_SETTINGS],
     rules: description.rules.map(({ name, case: ruleCase, severity, source }) => ({
       name,
@@ -34,24 +41,30 @@ function showChip(chip: Chip): void {
     ...columns(rows, '  '),
   ];
   print(
-    styled('bold', `${name.toUpperCase()}: ${title}`),
-    `Buses: ${buses.join(', ')}`,
-    ...section(
-      'Instructions',
-      instructions.map((row) => [row.bits.join(', '), row.name, row.title + (row.when ? `, when ${row.when}` : '')]),
-    ),
-    ...section(
-      'Settings',
-      settings.map((row) => [
-        row.name,
-        defaultOf(row),
-        row.choices ? `${row.doc}: ${row.choices.join(' or ')}` : row.doc,
-      ]),
-    ),
-    ...section(
-      'Rules',
-      rules.map((row) => [row.case ? `${row.name} (${row.case})` : row.name, row.severity, row.source]),
-    ),
+    ...fitted([
+      styled('bold', `${name.toUpperCase()}: ${title}`),
+      `Buses: ${buses.join(', ')}`,
+      ...section(
+        'Instructions',
+        instructions.map((row) => [
+          row.bits.join(', '),
+          row.name,
+          [row.title, row.when && `when ${row.when}`, row.legal && `only with ${row.legal}`].filter(Boolean).join(', '),
+        ]),
+      ),
+      ...section(
+        'Settings',
+        settings.map((row) => [
+          row.name,
+          defaultOf(row),
+          row.choices ? `${row.doc}: ${row.choices.join(' or ')}` : row.doc,
+        ]),
+      ),
+      ...section(
+        'Rules',
+        rules.map((row) => [row.case ? `${row.name} (${row.case})` : row.name, row.severity, row.source]),
+      ),
+    ]),
   );
 }
 
@@ -62,10 +75,13 @@ async function chips(wanted: string | undefined, flags: { json?: boolean }): Pro
   }
   const all = await Promise.all((await loadCatalogue()).map(async ({ name }) => summarise(await loadChip(name))));
   if (flags.json) printJson({ format: 1, chips: all });
-  else
-    print(
-      ...columns(all.map(({ name, aliases, title, buses }) => [[name, ...aliases].join(', '), title, buses.join(' ')])),
-    );
+  else {
+    const rows = all.flatMap(({ name, aliases, title, buses }) => [
+      [name, title],
+      ['', `Buses: ${buses.join(', ')}.${aliases.length > 0 ? ` Also called ${aliases.join(', ')}.` : ''}`],
+    ]);
+    print(...fitted(columns(rows)));
+  }
 }
 
 export function chipsCommand(): Command {

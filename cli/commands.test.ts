@@ -29,6 +29,15 @@ describe('stnsim run', () => {
     ]);
   });
 
+  test("exits 1 on a spec's warning only under --strict", () => {
+    const { stnsim } = workspace({
+      'wide.yaml': 'format: 1\nchip: wide\nextends: [s6b0717]\nparams: { COLUMS: 120 }\n',
+      'a.lcd': 'chip wide.yaml\nreset\n',
+    });
+    const statuses = ['', ' --strict', ' --strict --chip s6b0717'].map((flags) => stnsim(`run a.lcd${flags}`).status);
+    expect(statuses).toEqual([0, 1, 0]);
+  });
+
   test('reports the drive state, then errors first, and the fastest clock that would pass', () => {
     const { stnsim } = workspace({
       'a.lcd': 'chip ks0741\ncmd ab 66 27 2f\npin CSB=0\nwait 1us\npin SCLK=1\nwait 10ns\npin SCLK=0\n',
@@ -65,6 +74,9 @@ describe('stnsim run', () => {
     ['run -', 'chip ks0714\n', "standard input:1: there is no chip 'ks0714'. Did you mean 'ks0741'?"],
     ['run -', 'chip ks0741\nset vdd=abc\n', "standard input:2: 'abc' is not a number"],
     ['run -', 'chip ks0741\nbad\x1b[2Jword\n', "unknown statement 'bad\ufffd[2Jword'"],
+    ['run - --set threshold=1.5', 'chip ks0741\n', 'it is a bus script, and threshold is for captures'],
+    ['run - --set sample-rate=1M', 'chip ks0741\n', 'it is a bus script, and sample-rate is for captures'],
+    ['file.lcd --json', '', 'Try: stnsim run file.lcd'],
     ['run - --colour', '', "unknown option '--colour'"],
     ['test --shard 3/2', '', 'Give it like 2/4'],
   ])('%s with %j exits 2 and says why', (words, input, message) => {
@@ -76,7 +88,7 @@ describe('stnsim run', () => {
 });
 
 test('stnsim decode names instructions, and the chip that has an unknown one', () => {
-  const lines = workspace().stnsim('decode --chip ks0741 48 80 db 81').stdout.split('\n');
+  const lines = workspace().stnsim('decode --chip ks0741 48 80 db 81').stdout.replace(/\n +/g, ' ').split('\n');
   expect(lines[0]).toMatch(/^48 80 +set-duty d=128/);
   expect(lines[1]).toContain('set-frame-rate on the s6b0756');
   expect(lines[2]).toContain('second byte is missing');

@@ -6,6 +6,7 @@ import { byteCount, parseRuns } from '../sim/script/parse.js';
 import { InputError } from '../sim/text/input-error.js';
 import { type DecodedCommand, instructionText, matchOpcode } from '../sim/text/instructions.js';
 import { hex } from '../sim/text/quantities.js';
+import { fitted } from './layout.js';
 import { columns, print, printJson } from './terminal.js';
 
 const MAX_BYTES = 100_000;
@@ -51,8 +52,8 @@ async function decode(words: string[], flags: { chip?: string; json?: boolean })
     }));
     printJson({ format: 1, chip: chip.description.name, guessed: guess && true, note, instructions });
   } else {
-    print(...columns(commands.map((command) => [command.bytes.map(hex).join(' '), ...explain(command)])));
-    if (note) print('', note);
+    print(...fitted(columns(commands.map((command) => [command.bytes.map(hex).join(' '), ...explain(command)]))));
+    if (note) print('', ...fitted([note]));
   }
 }
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import type { Form } from '../codegen/form.js';
 import { specPathOf } from '../files/chips.js';
-import { withOutputs } from '../files/files.js';
+import { STANDARD_OUTPUT, withOutputs } from '../files/files.js';
 import { printWarnings } from './errors.js';
 import { print } from './terminal.js';
 
@@ -20,9 +20,9 @@ async function exportChip(chip: string, flags: { to: keyof typeof EMITTERS; out:
   const form = checkSpecFile(await specPathOf(chip));
   printWarnings(form);
   const { path, text } = await EMITTERS[flags.to](form);
-  const target = join(flags.out, path);
+  const target = flags.out === STANDARD_OUTPUT ? STANDARD_OUTPUT : join(flags.out, path);
   await withOutputs((outputs) => outputs.open(target)(text));
-  print(`Wrote ${target}`);
+  if (target !== STANDARD_OUTPUT) print(`Wrote ${target}`);
 }
 
 export function exportCommand(): Command {
@@ -30,6 +30,6 @@ export function exportCommand(): Command {
     .description('write a Verilog model, or a C header of opcodes')
     .argument('<chip>', 'a built-in chip or a spec file')
     .addOption(new Option('--to <language>', 'what to write').choices(Object.keys(EMITTERS)).makeOptionMandatory())
-    .option('--out <folder>', 'where to put the file', '.')
+    .option('--out <folder>', 'where to put the file, or - for standard output', '.')
     .action(exportChip);
 }

@@ -13,6 +13,7 @@ import { runCommand } from './run/command.js';
 import { showCommand } from './show/command.js';
 import { signalsCommand } from './signals.js';
 import { testCommand } from './test/command.js';
+import { checkUsage } from './usage.js';
 import { workbenchCommand } from './workbench.js';
 
 const program = new Command('stnsim')
@@ -36,6 +37,7 @@ const commands = [
   lspCommand(),
 ];
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
+checkUsage(program, process.argv.slice(2));
 
 // A reader that stops early, such as head, is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -3,8 +3,19 @@ import { printable } from '../sim/text/decoding.js';
 
 type Style = Parameters<typeof styleText>[0];
 
+let isDiverted = false;
+
+/** Leaves standard output to an output file that was named `-`. */
+export function reportOnStandardError(): void {
+  isDiverted = true;
+}
+
+export function reportStream(): NodeJS.WriteStream {
+  return isDiverted ? process.stderr : process.stdout;
+}
+
 export function usesColour(): boolean {
-  return Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return Boolean(reportStream().isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
 
 /** Text that is safe to print, in a style if the terminal wants one. */
@@ -13,7 +24,7 @@ export function styled(style: Style, text: string): string {
 }
 
 export function print(...lines: string[]): void {
-  process.stdout.write(`${lines.join('\n')}\n`);
+  reportStream().write(`${lines.join('\n')}\n`);
 }
 
 export function printJson(value: unknown): void {

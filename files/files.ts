@@ -5,20 +5,22 @@ import {
   mkdtempSync,
   openSync,
   readFileSync,
-  readSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { decodeText } from '../sim/text/decoding.js';
 import { InputError } from '../sim/text/input-error.js';
 import { identityOf, nearestExisting, realPlace } from './identity.js';
+import { openNameless, piecesOf } from './nameless.js';
 import { uninterrupted } from './uninterrupted.js';
 
 export const MAX_TEXT_BYTES = 64 << 20;
-const COPY_BYTES = 1 << 18;
+/** The name of an output that goes to standard output. */
+export const STANDARD_OUTPUT = '-';
 const STANDARD_INPUT = 0;
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -81,26 +83,12 @@ interface Output {
   readonly isDirect: boolean;
 }
 
-let scratchFiles = 0;
-
-/** A file that loses its name at once, so that nothing is left however the process ends. */
-function openNameless(folder: string): number {
-  const path = join(folder, `.stnsim-${process.pid}-${scratchFiles++}`);
-  const descriptor = openSync(path, 'w+');
-  rmSync(path);
-  return descriptor;
-}
-
 /** Copies a nameless file to `part`, with the permissions of the file that it is to replace. */
 function copyOut({ descriptor, target }: Output, part: string): void {
   mkdirSync(dirname(part), { recursive: true });
   const copy = openSync(part, 'w', statSync(target, { throwIfNoEntry: false })?.mode);
   try {
-    const buffer = Buffer.allocUnsafe(COPY_BYTES);
-    for (let position = 0, count = 1; count > 0; position += count) {
-      count = readSync(descriptor, buffer, 0, COPY_BYTES, position);
-      writeFileSync(copy, buffer.subarray(0, count));
-    }
+    for (const piece of piecesOf(descriptor)) writeFileSync(copy, piece);
   } finally {
     closeSync(copy);
   }
@@ -111,12 +99,17 @@ function copyOut({ descriptor, target }: Output, part: string): void {
  * not clean up after one. Until `commit`, each output is therefore a nameless file on the disk that it is meant for.
  */
 export class Outputs {
+  /** The files that `commit` has put in place, by the names that they were opened with. */
+  readonly written: string[] = [];
   private pending: Output[] = [];
+  /** The nameless file that holds what is meant for standard output. */
+  private held: number | undefined;
 
   /** No output may replace one of the `inputs`, a file that has been noted as read, or the file on standard input. */
   constructor(private readonly inputs: readonly string[]) {}
 
   open(path: string): WriteChunk {
+    if (path === STANDARD_OUTPUT) return this.hold();
     return onFile('write', path, () => {
       const isDirect = existsSync(path) && !statSync(path).isFile();
       const target = isDirect ? resolve(path) : realPlace(path);
@@ -137,14 +130,35 @@ export class Outputs {
     try {
       for (const file of files) onFile('write', file.path, () => copyOut(file, partOf(file)));
       for (const file of files) onFile('write', file.path, () => renameSync(partOf(file), file.target));
+      this.written.push(...files.map(({ path }) => path));
     } finally {
       for (const part of files.map(partOf).filter(existsSync)) rmSync(part);
-      this.discard();
+      this.closeFiles();
     }
   }
 
+  /** Sends what was held for standard output, as fast as its reader takes it and until that reader stops. */
+  async release(): Promise<void> {
+    if (this.held === undefined) return;
+    for (const piece of piecesOf(this.held)) if (await new Promise((sent) => process.stdout.write(piece, sent))) return;
+  }
+
   discard(): void {
+    this.closeFiles();
+    if (this.held !== undefined) closeSync(this.held);
+    this.held = undefined;
+  }
+
+  private closeFiles(): void {
     for (const { descriptor } of this.pending.splice(0)) closeSync(descriptor);
+  }
+
+  private hold(): WriteChunk {
+    if (this.held !== undefined) throw new InputError('only one output can go to standard output.');
+    const folder = tmpdir();
+    const descriptor = onFile('write', folder, () => openNameless(folder));
+    this.held = descriptor;
+    return (chunk) => onFile('write', folder, () => writeFileSync(descriptor, chunk));
   }
 
   private refuseInputs(outputs: readonly Pick<Output, 'path' | 'target'>[]): void {
@@ -165,6 +179,7 @@ export async function withOutputs<T>(
   try {
     const result = await work(outputs);
     await uninterrupted(() => outputs.commit());
+    await outputs.release();
     return result;
   } finally {
     outputs.discard();

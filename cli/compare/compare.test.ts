@@ -33,3 +33,12 @@ test.each([
   const { status, stderr } = workspace(FILES).stnsim(`compare ${words}`);
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
+
+test('the JSON says that the chip is a guess, if it is', () => {
+  const { stnsim } = workspace(FILES);
+  expect(stnsim('compare mine.lcd mine.lcd --json').json()).toMatchObject({
+    guessed: true,
+    note: expect.stringContaining('is a guess'),
+  });
+  expect(stnsim('compare theirs.lcd mine.lcd --json').json()).not.toHaveProperty('guessed');
+});

@@ -7,7 +7,7 @@ import { Board } from '../../sim/board/board.js';
 import { InputError } from '../../sim/text/input-error.js';
 import { compareRuns, comparisonResult, type PlayedInput } from '../../sim/verdict/compare/compare.js';
 import { History } from '../../sim/verdict/compare/history.js';
-import { type CaptureFlags, settingsOf } from '../run/capture-flags.js';
+import { type CaptureFlags, captureFlagIn, settingsOf } from '../run/capture-flags.js';
 import { type Input, openInput } from '../run/input.js';
 import { openSource } from '../run/source.js';
 import { sourceFlagIn } from '../run/source-flags.js';
@@ -26,12 +26,12 @@ function mayBe(kind: InputKind, file: string): boolean {
 
 /** Flags that are for one kind of input are kept from this one if only its partner is of that kind. */
 function flagsFor(file: string, partner: string, flags: CompareFlags): CompareFlags {
-  const { settings, sampleRate } = settingsOf(flags);
+  const { settings } = settingsOf(flags);
   const isForPartner = (kind: InputKind): boolean => !mayBe(kind, file) && mayBe(kind, partner);
   const set = Object.entries(settings).map((pair) => pair.join('='));
   return {
     ...flags,
-    ...((flags.map ?? sampleRate) !== undefined && isForPartner('capture') && { map: undefined, set }),
+    ...(captureFlagIn(flags) && isForPartner('capture') && { map: undefined, set }),
     ...(sourceFlagIn(flags) && isForPartner('source') && { function: undefined, define: undefined, take: undefined }),
   };
 }
@@ -67,7 +67,8 @@ export async function compare(workingFile: string, otherFile: string, flags: Com
     { name: first.name, endNs: working.history.board.now / 1000 },
     { name: second.name, endNs: other.history.board.now / 1000 },
   ] as const;
-  if (flags.json) printJson(comparisonResult(name, comparison));
+  if (flags.json)
+    printJson({ ...comparisonResult(name, comparison), guessed: first.guess && true, note: first.guess?.message });
   else print(...report(first.chip.description, comparison, inputs, flags.picture));
   process.exitCode = comparison.other.findings.some(({ severity }) => severity === 'error') ? 1 : 0;
 }

@@ -5,6 +5,7 @@ import { round } from '../../sim/text/quantities.js';
 import type { RunComparison } from '../../sim/verdict/compare/compare.js';
 import { type DifferenceText, wordDifferences } from '../../sim/verdict/compare/wording.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
+import { fitted } from '../layout.js';
 import { showGlass } from '../run/picture.js';
 import { describeFinding, wrap } from '../run/report.js';
 import { columns, plural, styled } from '../terminal.js';
@@ -83,17 +84,19 @@ export function report(
     ...outcomes.flatMap((outcome, side) =>
       withPictures ? [styled('bold', inputs[side].name), ...showGlass(outcome.glass), ''] : [],
     ),
-    styled('bold', `Both were played on the ${chip.name.toUpperCase()}, ${glass}.`),
-    ...columns(
-      outcomes.map((outcome, side) => [`${inputs[side].name}:`, ...driveOf(outcome)]),
-      '    ',
-    ),
-    '',
-    ...groups.flatMap((group) => describe(group, inputs)),
-    ...findingsOf(chip, comparison, inputs),
-    groups.length > 0 ? `${plural(groups.length, 'difference')}.` : 'No differences.',
-    ...(differences.some(({ kind }) => kind !== 'ram')
-      ? []
-      : ['Both set the chip up alike. If only one works, look at the data, the wiring, the reset and the timing.']),
+    ...fitted([
+      styled('bold', `Both were played on the ${chip.name.toUpperCase()}, ${glass}.`),
+      ...columns(
+        outcomes.map((outcome, side) => [`${inputs[side].name}:`, ...driveOf(outcome)]),
+        '    ',
+      ),
+      '',
+      ...groups.flatMap((group) => describe(group, inputs)),
+      ...findingsOf(chip, comparison, inputs),
+      groups.length > 0 ? `${plural(groups.length, 'difference')}.` : 'No differences.',
+      ...(differences.some(({ kind }) => kind !== 'ram')
+        ? []
+        : ['Both set the chip up alike. If only one works, look at the data, the wiring, the reset and the timing.']),
+    ]),
   ];
 }

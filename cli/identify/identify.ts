@@ -2,6 +2,7 @@ import { loadDialects } from '../../files/chips.js';
 import { verdictOf } from '../../inputs/identify/guess.js';
 import { type ChipCandidate, rankChips } from '../../inputs/identify/rank.js';
 import { printable } from '../../sim/text/decoding.js';
+import { fitted } from '../layout.js';
 import { openSource } from '../run/source.js';
 import { print, printJson, styled } from '../terminal.js';
 import { readTraffic, type TrafficSourceFlags } from './traffic.js';
@@ -35,5 +36,8 @@ export async function identify(file: string, flags: TrafficSourceFlags & { reado
   const verdict = verdictOf(candidates);
   const { notes = [] } = traffic;
   if (flags.json) printJson({ format: 1, verdict, notes, candidates });
-  else print(styled('bold', verdict), ...notes.map((note) => `Note: ${printable(note)}`), ...asText(candidates));
+  else
+    print(
+      ...fitted([styled('bold', verdict), ...notes.map((note) => `Note: ${printable(note)}`), ...asText(candidates)]),
+    );
 }

@@ -11,7 +11,7 @@ export type TrafficSourceFlags = CaptureFlags & SourceFlags;
 async function captureTraffic(source: ByteSource, flags: CaptureFlags): Promise<ChipTraffic> {
   const { openCapture } = await import('../run/capture.js');
   const { trafficOfCapture } = await import('../../inputs/capture/chip-traffic.js');
-  const capture = openCapture(source, settingsOf(flags).sampleRate);
+  const capture = openCapture(source, settingsOf(flags).capture);
   return trafficOfCapture(capture, await Promise.all(CAPTURE_LISTENERS.map(loadChip)), {
     bus: flags.bus,
     map: flags.map,

@@ -20,13 +20,10 @@ export function addCaptureOptions(command: Command): Command {
     .option('--map <pin=signal>', "a capture's signal for a pin, or low or high; repeat, or use commas", collect);
 }
 
-/**
- * Parts the settings that describe a capture from the board's. `sampleRate` holds all of the former, for `openCapture`,
- * and is absent when there are none.
- */
+/** Parts the board's settings from those that describe a capture. `capture` is absent when there are none of those. */
 export function settingsOf({ set = [] }: CaptureFlags): {
   settings: Record<string, string>;
-  sampleRate?: CaptureSettings;
+  capture?: CaptureSettings;
 } {
   const board: (readonly [string, string])[] = [];
   let capture: CaptureSettings | undefined;
@@ -35,5 +32,11 @@ export function settingsOf({ set = [] }: CaptureFlags): {
     if (setting) capture = { ...capture, ...setting };
     else board.push([key, value]);
   }
-  return { settings: Object.fromEntries(board), sampleRate: capture };
+  return { settings: Object.fromEntries(board), capture };
+}
+
+/** The first flag or setting among these that only a capture takes. */
+export function captureFlagIn(flags: CaptureFlags): string | undefined {
+  const [setting] = Object.keys(settingsOf(flags).capture ?? {});
+  return flags.map ? '--map' : setting?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }

@@ -1,5 +1,4 @@
 // What a run loads only when its input is a capture.
 export { mapCapture } from '../../inputs/capture/map-capture.js';
-export { mapPins } from '../../inputs/capture/mapping/map-pins.js';
 export { openCapture } from '../../inputs/capture/open.js';
 export { captureNamesOf } from '../../viewer/capture-names.js';

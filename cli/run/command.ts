@@ -1,10 +1,11 @@
 import { Command } from 'commander';
-import { type Outputs, withOutputs } from '../../files/files.js';
+import type { Outputs } from '../../files/files.js';
 import { Board } from '../../sim/board/board.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
 import { resultOf } from '../../sim/verdict/result.js';
+import { sayWritten, writeOutputs } from '../outputs.js';
 import { print, printJson } from '../terminal.js';
-import { addInputOptions, type InputFlags, openInput } from './input.js';
+import { addInputOptions, type Input, type InputFlags, openInput } from './input.js';
 import { report } from './report.js';
 import { addTraceOptions, startTraces, type TraceFlags } from './traces.js';
 
@@ -14,27 +15,35 @@ interface RunFlags extends InputFlags, TraceFlags {
   readonly picture: boolean;
 }
 
-async function simulate(file: string, flags: RunFlags, outputs: Outputs): Promise<{ board: Board; outcome: Outcome }> {
+interface FinishedRun {
+  readonly input: Input;
+  readonly board: Board;
+  readonly outcome: Outcome;
+}
+
+async function simulate(file: string, flags: RunFlags, outputs: Outputs): Promise<FinishedRun> {
   const input = await openInput(file, flags);
   const board = new Board(input.chip, input.board);
   const finishTraces = await startTraces(board, input, flags, outputs);
   await input.play(board, outputs);
   const outcome = input.conclude(board);
   await finishTraces(outcome);
-  return { board, outcome };
+  return { input, board, outcome };
 }
 
 async function run(file: string, flags: RunFlags): Promise<void> {
-  const { board, outcome } = await withOutputs(
+  const { result, written } = await writeOutputs(
     (outputs) => simulate(file, flags, outputs),
     [file, flags.init, flags.chip].filter((input) => input !== undefined),
   );
+  const { input, board, outcome } = result;
   if (flags.json) printJson(resultOf(board, outcome));
   else print(...report(board, outcome, flags.picture));
+  sayWritten(written);
   const fails = outcome.findings.some(
     ({ severity }) => severity === 'error' || (flags.strict && severity === 'warning'),
   );
-  process.exitCode = fails ? 1 : 0;
+  process.exitCode = fails || (flags.strict && input.hasSpecWarnings) ? 1 : 0;
 }
 
 export function runCommand(): Command {

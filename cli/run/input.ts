@@ -17,8 +17,9 @@ import { decodeText } from '../../sim/text/decoding.js';
 import { InputError } from '../../sim/text/input-error.js';
 import { conclude, type Outcome } from '../../sim/verdict/outcome.js';
 import { printWarnings } from '../errors.js';
-import { print, styled } from '../terminal.js';
-import { addCaptureOptions, type CaptureFlags, settingsOf } from './capture-flags.js';
+import { fitted } from '../layout.js';
+import { print, reportStream, styled } from '../terminal.js';
+import { addCaptureOptions, type CaptureFlags, captureFlagIn, settingsOf } from './capture-flags.js';
 import { Progress } from './progress.js';
 import { openSource } from './source.js';
 import { addSourceOptions, sourceFlagIn } from './source-flags.js';
@@ -34,6 +35,7 @@ export interface Input {
   readonly chip: Chip;
   /** The built-in name or the spec file that the chip came from. */
   readonly chipSource: string;
+  readonly hasSpecWarnings: boolean;
   /** Set if nothing named the chip. */
   readonly guess?: FindingText;
   readonly board: BoardOptions;
@@ -53,22 +55,32 @@ export function addInputOptions(command: Command): void {
     .option('--save-script <file>', 'write the traffic as a bus script');
 }
 
+type ChosenChip = Pick<Input, 'chip' | 'chipSource' | 'hasSpecWarnings' | 'guess'>;
+
+async function chipFrom(chipSource: string): Promise<ChosenChip> {
+  let hasSpecWarnings = false;
+  const chip = await openChip(chipSource, (form) => {
+    printWarnings(form);
+    hasSpecWarnings = form.warnings.length > 0;
+  });
+  return { chip, chipSource, hasSpecWarnings };
+}
+
 /** The flag wins, and with no name at all the chip is guessed. A spec that a script names is looked for beside the script. */
 async function chipOf(
   { chip: named, file }: Pick<Script, 'chip' | 'file'>,
   source: ByteSource,
   flags: InputFlags,
-): Promise<Pick<Input, 'chip' | 'chipSource' | 'guess'>> {
-  if (flags.chip !== undefined) return { chip: await openChip(flags.chip, printWarnings), chipSource: flags.chip };
+): Promise<ChosenChip> {
+  if (flags.chip !== undefined) return chipFrom(flags.chip);
   if (!named) {
     const { chip, note } = await (await import('../identify/for-run.js')).guessChipOf(source, flags);
-    return { chip: await openChip(chip, printWarnings), chipSource: chip, guess: note };
+    return { ...(await chipFrom(chip)), guess: note };
   }
   const chipSource = isSpecPath(named.value) ? resolve(dirname(file), named.value) : named.value;
-  const chip = await openChip(chipSource, printWarnings).catch((error: unknown) => {
+  return chipFrom(chipSource).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(error.message, { file, line: named.line }) : error;
   });
-  return { chip, chipSource };
 }
 
 /** Only a script that claims an invariant or a property pays for loading the testbench. */
@@ -134,13 +146,13 @@ async function bytesInput(source: ByteSource, flags: InputFlags, kind: InputKind
 
 async function captureInput(source: ByteSource, flags: InputFlags, progress: Progress): Promise<Input> {
   const { name } = source;
-  const { settings, sampleRate } = settingsOf(flags);
+  const { settings, capture: captureSettings } = settingsOf(flags);
   const init = flags.init === undefined ? undefined : openSource(flags.init);
   const script = parseScript(init ? readScript(init) : '', init?.name ?? name);
-  const { openCapture, mapCapture, mapPins, captureNamesOf } = await import('./capture.js');
-  const capture = openCapture(progress.ofSource(source), sampleRate);
+  const { openCapture, mapCapture, captureNamesOf } = await import('./capture.js');
+  const capture = openCapture(progress.ofSource(source), captureSettings);
   const { chip, ...origin } = await chipOf(script, source, flags);
-  const { bus, prepare } = mapCapture(capture, chip.description, {
+  const { bus, map, prepare } = mapCapture(capture, chip.description, {
     bus: flags.bus,
     map: flags.map,
     instructions: chip.instructions,
@@ -150,12 +162,12 @@ async function captureInput(source: ByteSource, flags: InputFlags, progress: Pro
     chip,
     ...origin,
     board: boardOptionsOf(script, chip.description, { bus, settings }),
-    captureNames: () => captureNamesOf(mapPins(capture, chip.description, { bus, map: flags.map })),
+    captureNames: () => captureNamesOf(map),
     conclude,
     play(board) {
       const replay = prepare(board);
       progress.clear();
-      if (replay.coarseness && !flags.json) print(styled('bold', replay.coarseness.message), '');
+      if (replay.coarseness && !flags.json) print(...fitted([styled('bold', replay.coarseness.message), '']));
       new Player(board).play(script);
       replay.play();
     },
@@ -170,8 +182,7 @@ const KIND_NAMES = {
 };
 
 function refuseMisplacedFlags(kind: InputKind, flags: InputFlags, file: string): void {
-  const forCaptures =
-    (flags.map && '--map') || (flags.init && '--init') || (settingsOf(flags).sampleRate && 'sample-rate');
+  const forCaptures = captureFlagIn(flags) || (flags.init && '--init');
   const forSource = sourceFlagIn(flags);
   const misplaced =
     (kind !== 'capture' && forCaptures && `${forCaptures} is for captures`) ||
@@ -182,7 +193,7 @@ function refuseMisplacedFlags(kind: InputKind, flags: InputFlags, file: string):
 export async function openInput(file: string, flags: InputFlags): Promise<Input> {
   const source = openSource(file);
   // A listing on the terminal is its own sign of progress.
-  const progress = new Progress(!(flags.listing && (flags.json || process.stdout.isTTY)));
+  const progress = new Progress(!(flags.listing && (flags.json || reportStream().isTTY)));
   const kind = kindOfInput(source);
   refuseMisplacedFlags(kind, flags, source.name);
   const input = await (kind === 'source' || kind === 'byte-table'
@@ -194,7 +205,7 @@ export async function openInput(file: string, flags: InputFlags): Promise<Input>
       const finishTraffic = recordTraffic(board, input.chipSource, flags, outputs);
       const { guess } = input;
       if (guess) board.findings.add(guess.rule, () => guess);
-      if (guess && !flags.json) print(styled('bold', guess.message), '');
+      if (guess && !flags.json) print(...fitted([styled('bold', guess.message), '']));
       await input.play(board, outputs);
       progress.clear();
       if (board.findings.all.some(({ rule }) => rule.endsWith('-instruction')))

@@ -7,6 +7,7 @@ import { type Survey, surveyCapture } from '../../inputs/capture/survey.js';
 import { resolveSettings } from '../../sim/board/settings.js';
 import { printable } from '../../sim/text/decoding.js';
 import { formatHz, formatTime } from '../../sim/text/quantities.js';
+import { fitted } from '../layout.js';
 import { plural, print, printJson } from '../terminal.js';
 import { type CaptureFlags, settingsOf } from './capture-flags.js';
 import { Progress } from './progress.js';
@@ -17,15 +18,15 @@ const USUAL_CHIP = 'ks0741';
 
 export async function listSignals(file: string, flags: CaptureFlags & { readonly json?: boolean }): Promise<void> {
   const { description } = await loadChip(flags.chip ?? USUAL_CHIP);
-  const { settings, sampleRate } = settingsOf(flags);
+  const { settings, capture: captureSettings } = settingsOf(flags);
   resolveSettings(description, settings);
   const progress = new Progress();
-  const capture = openCapture(progress.ofSource(openSource(file)), sampleRate);
+  const capture = openCapture(progress.ofSource(openSource(file)), captureSettings);
   const survey = surveyCapture(capture);
   const map = mapPins(capture, description, { bus: flags.bus, map: flags.map, survey });
   progress.clear();
   if (flags.json) printJson(asJson(capture, survey, map));
-  else print(printable(asText(capture, survey, map).join('\n')));
+  else print(...fitted(asText(capture, survey, map).map(printable)));
 }
 
 function asJson(capture: Capture, { end, changes }: Survey, map: PinMap): object {
@@ -55,6 +56,6 @@ function asText(capture: Capture, survey: Survey, map: PinMap): string[] {
     '',
     ...signalTable(capture, survey, map),
     '',
-    map.doubt ? `Not settled: ${map.doubt}\n${mapAdvice(map)}` : `That is the same as ${mapFlags(map)}`,
+    map.doubt ? `Not settled: ${map.doubt}\n${mapAdvice(map)}` : `That is the same as:\n  ${mapFlags(map)}`,
   ];
 }

@@ -1,6 +1,6 @@
 import { colourAt } from '../../sim/glass/colours.js';
 import type { Glass } from '../../sim/glass/glass.js';
-import { usesColour } from '../terminal.js';
+import { reportStream, usesColour } from '../terminal.js';
 
 const SHADES = ' ░▒▓█';
 /** For output that is not a terminal: room for the widest single chip. */
@@ -41,7 +41,7 @@ function plainCell({ width, height, shades, undefinedRam }: Glass, x: number, y:
 
 /** The glass as text, two rows to a line, shrunk to fit the terminal. */
 export function drawGlass(glass: Glass): string[] {
-  const scale = Math.ceil(glass.width / Math.max(20, (process.stdout.columns || DEFAULT_COLUMNS) - 2));
+  const scale = Math.ceil(glass.width / Math.max(20, (reportStream().columns || DEFAULT_COLUMNS) - 2));
   const width = Math.ceil(glass.width / scale);
   const inColour = usesColour();
   const lines = Array.from({ length: Math.ceil(glass.height / (2 * scale)) }, (_, line) =>

@@ -42,3 +42,11 @@ test.each([
   expect(text).toContain(`Static indicator: ${state}`);
   expect(json.indicators).toEqual({ 'Static indicator': state });
 });
+
+test("the fastest write rate allows for the chip's busy time", () => {
+  const { text } = reportsOf(
+    'chip ks0108\nset fosc=300k\nreset\nselect 1\npin CS1=1 RW=0\nwait 1us\npin E=1\nwait 10ns\npin E=0\nwait 1us',
+  );
+  // Three cycles of half the oscillator's rate.
+  expect(text).toMatch(/The fastest write rate that can pass at VDD [\d.]+ V is 50 kHz, a period of 20 .s\./);
+});

@@ -1,24 +1,26 @@
 import type { Board } from '../../sim/board/board.js';
-import { protocolOf } from '../../sim/buses/index.js';
 import type { Finding } from '../../sim/findings/findings.js';
 import { fullMessage } from '../../sim/findings/wording.js';
 import { printable } from '../../sim/text/decoding.js';
-import { formatHz, formatTime, hex, round } from '../../sim/text/quantities.js';
+import { formatTime, hex, round } from '../../sim/text/quantities.js';
 import { wordDrive } from '../../sim/verdict/drive-words.js';
 import { contrastLadder } from '../../sim/verdict/ladder.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
 import { VOLTAGES } from '../../sim/verdict/result.js';
+import { fitted } from '../layout.js';
 import { columns, plural, styled } from '../terminal.js';
+import { fastestRate } from './fastest-rate.js';
 import { showGlass } from './picture.js';
 
 const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
-const TEXT_WIDTH = 110;
 const LADDER_COLUMNS = 3;
 
+/** An indented paragraph. */
 export function wrap(text: string): string[] {
-  const width = Math.max(40, Math.min(TEXT_WIDTH, process.stdout.columns || TEXT_WIDTH)) - 4;
-  return (printable(text).match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? []).map(
-    (line) => `    ${line}`,
+  return fitted(
+    printable(text)
+      .split('\n')
+      .flatMap((line) => (line.trim() ? `    ${line.trim()}` : [])),
   );
 }
 
@@ -72,21 +74,7 @@ function summary(board: Board, findings: readonly Finding[]): string[] {
     const count = findings.filter((finding) => finding.severity === severity).length;
     return count > 0 ? plural(count, severity) : [];
   });
-  const { checker, settings } = board.primary;
-  const period = protocolOf(board.pins.bus).shortestPeriod(checker.limits);
-  const missesBus = findings.some(
-    ({ rule, parameter }) => rule === 'timing' && parameter !== checker.limits.byMeasure.get('reset-pulse')?.symbol,
-  );
-  // Rounded down, so that the figure itself passes.
-  const fastest = formatHz(Math.floor(1e12 / period / 1e4) * 1e4);
-  return [
-    counts.length > 0 ? `${counts.join(', ')}.` : 'No findings.',
-    ...(missesBus && period > 0
-      ? [
-          `The fastest ${protocolOf(board.pins.bus).rateName} that can pass at VDD ${settings.values.vdd} V is ${fastest}, a period of ${formatTime(period)}.`,
-        ]
-      : []),
-  ];
+  return [counts.length > 0 ? `${counts.join(', ')}.` : 'No findings.', ...fastestRate(board, findings)];
 }
 
 /** The picture, the drive state, and then the findings by severity. */
@@ -94,10 +82,12 @@ export function report(board: Board, outcome: Outcome, withPicture: boolean): st
   const { glass, findings } = outcome;
   return [
     ...(withPicture ? [...showGlass(glass), ''] : []),
-    ...driveState(board, outcome),
-    '',
-    ...ladder(board, outcome),
-    ...findings.flatMap((finding) => [...describeFinding(finding, board.now / 1000), '']),
-    ...summary(board, findings),
+    ...fitted([
+      ...driveState(board, outcome),
+      '',
+      ...ladder(board, outcome),
+      ...findings.flatMap((finding) => [...describeFinding(finding, board.now / 1000), '']),
+      ...summary(board, findings),
+    ]),
   ];
 }

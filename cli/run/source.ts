@@ -1,8 +1,8 @@
-import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { MAX_TEXT_BYTES, noteInput, onFile } from '../../files/files.js';
+import { openNameless } from '../../files/nameless.js';
 import { type ByteSource, memorySource } from '../../inputs/capture/capture.js';
 import { detectFormat, GZIP_MAGIC, magicOf } from '../../inputs/capture/detect.js';
 import { gunzipped } from '../../inputs/capture/packed/gzip.js';
@@ -50,7 +50,7 @@ function spool(name: string, pipe: number): ByteSource {
   if (piece.length < PIECE) return head;
   const isScript = !GZIP_MAGIC.test(magicOf(head)) && detectFormat(head) === 'script';
   const limit = isScript ? MAX_TEXT_BYTES : MAX_PIPED_BYTES;
-  const copy = onFile('write', tmpdir(), openNamelessFile);
+  const copy = onFile('write', tmpdir(), () => openNameless(tmpdir()));
   let size = 0;
   for (; piece.length > 0; piece = readPiece(pipe, buffer)) {
     size += piece.length;
@@ -61,16 +61,6 @@ function spool(name: string, pipe: number): ByteSource {
     onFile('write', tmpdir(), () => writeFileSync(copy, piece));
   }
   return fileSource(name, copy, size);
-}
-
-/** Removed while it is open, so that nothing is left however the process ends. */
-function openNamelessFile(): number {
-  const folder = mkdtempSync(join(tmpdir(), 'stnsim-'));
-  try {
-    return openSync(join(folder, 'input'), 'w+');
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
 }
 
 function readPiece(pipe: number, buffer: Uint8Array): Uint8Array {

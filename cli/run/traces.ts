@@ -19,12 +19,12 @@ export interface TraceFlags {
 
 export function addTraceOptions(command: Command): void {
   command
-    .option('--png <file>', 'write the picture')
+    .option('--png <file>', 'write the picture; here and for any other output, - is standard output')
     .option('--vcd <file>', 'write the waveforms, with a GTKWave save file beside them')
     .option('--html <file>', 'write a page with the waveforms, the instructions and the glass')
     .option(
       '--signals <list>',
-      "what the VCD holds: scopes, names and patterns, such as 'default,COM64,SEG1*'",
+      'what the VCD holds: scopes, names and patterns, such as "default,COM64,SEG1*"',
       (list: string, earlier: string[] = []) => [...earlier, ...list.split(',').map((pattern) => pattern.trim())],
     )
     .option('--from <time>', 'start the VCD and the page at this time, such as 2ms')

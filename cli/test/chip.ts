@@ -7,6 +7,7 @@ import { replay } from '../../testbench/properties/replay.js';
 import { type Subject, subjectCode } from '../../testbench/subject.js';
 import { runInThreads } from '../../testbench/threads/run.js';
 import type { ChipResults, PropertySummary } from '../../viewer/results-page.js';
+import { fitted } from '../layout.js';
 import { plural, print, showProgress } from '../terminal.js';
 import { saveCounterexample } from './counterexample.js';
 import type { TestFlags } from './flags.js';
@@ -44,7 +45,7 @@ export async function testChip(
   const code = await subjectCode(form);
   const subject = await importBundle<Subject>(code);
   const replayed = target.failures.flatMap((failed) => replay(subject, form, failed) ?? []);
-  if (replayed.length > 0) print(...describeReplay(form.name, replayed));
+  if (replayed.length > 0) print(...fitted(describeReplay(form.name, replayed)));
   const showScenarios = countdown(label);
   const {
     properties: results,

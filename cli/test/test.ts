@@ -1,9 +1,10 @@
 import { dirname, relative, sep } from 'node:path';
 import { loadCatalogue, specPathOf } from '../../files/chips.js';
-import { withOutputs } from '../../files/files.js';
 import { checkFiles, DiskSpecs } from '../../files/specs.js';
 import { type ChipResults, resultsPage, type TestResults } from '../../viewer/results-page.js';
 import { printWarnings } from '../errors.js';
+import { fitted } from '../layout.js';
+import { sayWritten, writeOutputs } from '../outputs.js';
 import { print, printJson } from '../terminal.js';
 import { type Target, testChip } from './chip.js';
 import { proveCommandFor, type TestFlags } from './flags.js';
@@ -28,8 +29,10 @@ async function testOnce(
     chips.push(results);
     if (!flags.json)
       print(
-        ...describeResults(results, proveCommandFor(targets[index].given, flags), flags.mutants),
-        ...(flags.mutate && !results.mutation ? ['  No mutants were tried, because the spec itself fails.'] : []),
+        ...fitted([
+          ...describeResults(results, proveCommandFor(targets[index].given, flags), flags.mutants),
+          ...(flags.mutate && !results.mutation ? ['  No mutants were tried, because the spec itself fails.'] : []),
+        ]),
       );
   }
   const document: TestResults = { format: 1, seed: flags.seed, chips };
@@ -37,10 +40,11 @@ async function testOnce(
   const { html } = flags;
   if (html !== undefined) {
     const fromPage = (path: string): string[] => relative(dirname(html), path).split(sep);
-    await withOutputs(
+    const { written } = await writeOutputs(
       (outputs) => outputs.open(html)(resultsPage(document, fromPage)),
       sources.flatMap(({ paths }) => paths),
     );
+    sayWritten(written);
   }
   const all = chips.flatMap(({ properties }) => properties);
   const hasWarnings =

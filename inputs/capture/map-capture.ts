@@ -3,7 +3,7 @@ import type { ChipDescription } from '../../sim/contract.js';
 import { InputError } from '../../sim/text/input-error.js';
 import type { Capture } from './capture.js';
 import { mapAdvice, signalTable } from './mapping/describe.js';
-import { type MapRequest, mapPins } from './mapping/map-pins.js';
+import { type MapRequest, mapPins, type PinMap } from './mapping/map-pins.js';
 import { Replay } from './replay/replay.js';
 import { surveyCapture } from './survey.js';
 
@@ -11,6 +11,7 @@ const SIGNALS_LISTED = 40;
 
 interface MappedCapture {
   readonly bus: string;
+  readonly map: PinMap;
   prepare(board: Board): Replay;
 }
 
@@ -21,5 +22,5 @@ export function mapCapture(capture: Capture, description: ChipDescription, reque
     const table = signalTable(capture, surveyCapture(capture), map, SIGNALS_LISTED);
     throw new InputError([map.doubt, '', ...table, '', mapAdvice(map)].join('\n'), { file: capture.file });
   }
-  return { bus: map.bus.name, prepare: (board) => new Replay(board, capture, map) };
+  return { bus: map.bus.name, map, prepare: (board) => new Replay(board, capture, map) };
 }

@@ -2,6 +2,7 @@
 import { framingOf } from '../../../sim/buses/index.js';
 import type { Capture, CaptureSignal } from '../capture.js';
 import type { Survey } from '../survey.js';
+import { shellSafe } from './map-option.js';
 import type { PinMap } from './map-pins.js';
 import { isSignalBit, type SignalBit, type Source, type Terminal } from './terminals.js';
 
@@ -30,10 +31,10 @@ export function mapText(map: PinMap, separator = ','): string {
   return [...new Set(pairs)].join(separator);
 }
 
-/** The flags that select this map, ready for a shell. */
+/** The flags that select this map, ready for a POSIX shell or cmd.exe, which knows only double quotes. */
 export function mapFlags(map: PinMap): string {
   const text = mapText(map);
-  return `--bus ${map.bus.name} --map ${/^[\w=,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`;
+  return `--bus ${map.bus.name} --map ${/^[\w=,./-]+$/.test(text) ? text : `"${shellSafe(text)}"`}`;
 }
 
 /** What to tell a user whose capture's names leave the pins open. */
@@ -46,7 +47,7 @@ export function mapAdvice(map: PinMap): string {
       (terminal.job !== 'address' || framingOf(map.bus).hasAddressPin),
   );
   const rest = lacking.length > 0 ? `\nNo signal looks like ${lacking.map(({ name }) => name).join(', ')}.` : '';
-  return `This is a guess from the signals' names and activity. Check it, and add it to the command:\n  ${mapFlags(map)}${rest}`;
+  return `This is a guess from the signals' names and activity.\nCheck it, and add it to the command:\n  ${mapFlags(map)}${rest}`;
 }
 
 /** A table of the signals, the busiest `most` of them if there are more. */
@@ -54,7 +55,7 @@ export function signalTable({ signals }: Capture, { changes }: Survey, map: PinM
   const busiest = new Set(signals.toSorted((a, b) => changes[b.channel] - changes[a.channel]).slice(0, most));
   const shown = signals.filter((signal) => busiest.has(signal));
   const nameWidth = Math.min(
-    60,
+    48,
     shown.reduce((widest, { name }) => Math.max(widest, name.length), 'Signal'.length),
   );
   const line = (name: string, width: string, count: string, pin: string): string =>

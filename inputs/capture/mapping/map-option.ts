@@ -15,6 +15,11 @@ const BYTE = 8;
 const READABLE_BITS = 32;
 const NAMES_SUGGESTED = 40;
 
+/** Puts `?` for each character that some shell acts on even inside double quotes. `--map` takes a name in this form too. */
+export function shellSafe(text: string): string {
+  return text.replace(/["$`\\%!]/g, '?');
+}
+
 /** Reads `SCLK=top.clk,DB=PORTD,CSB=low`. `DB` becomes its eight pins. */
 export function parseMap(options: readonly string[], signals: readonly CaptureSignal[]): MapEntry[] {
   // A signal's name may hold a comma, so only one before another PIN= divides.
@@ -105,6 +110,7 @@ function findSignal(text: string, signals: readonly CaptureSignal[]): CaptureSig
     ({ name }) => name === text,
     (signal) => ownName(signal) === text || signal.name.endsWith(`.${text}`),
     ({ name }) => `.${loose(name)}`.endsWith(`.${wanted}`),
+    ({ name }) => shellSafe(name) === text,
   ];
   for (const test of tests) {
     const found = signals.filter(test);
