@@ -49,7 +49,7 @@ export class ScanClock {
     this.period = period;
   }
 
-  /** One step, outside time. */
+  /** Takes one step of the scan, and leaves the board's time as it is. */
   step(): void {
     const { primary, external } = this;
     if (this.onOscillator) primary.core.tick();

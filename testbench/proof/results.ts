@@ -61,7 +61,7 @@ export const ASSUMPTIONS = {
     'Voltages and times are exact numbers and nothing is divided by 0. The simulator rounds them to doubles.',
   'idle bus':
     "A transfer is the script host's own. It starts with the bus idle, the chip out of reset and not busy, and an instruction starts with no operand due.",
-  'still scan': 'No time passes inside a transfer, so no oscillator cycle falls there.',
+  'still scan': 'No time passes during a transfer, so the oscillator does not cycle in the middle of one.',
   'one step': '`past` is the state one pin change, one cycle or one transfer earlier, and not a whole wait earlier.',
 } as const;
 
