@@ -275,7 +275,8 @@ export class Simulation<out C extends Chip = Chip, Bus extends string = string, 
           timeNs: time / 1000,
           kind,
           byte,
-          instruction: chip.instructions[instruction]?.name as InstructionOf<C>,
+          // Reading an array at -1 is slow, and every data byte would do it.
+          instruction: (instruction < 0 ? undefined : chip.instructions[instruction].name) as InstructionOf<C>,
           ...(chip.description.module && { chip: device + 1 }),
         }),
     });

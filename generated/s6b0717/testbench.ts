@@ -2781,6 +2781,39 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'boost-with-all-modes',
+      source: 'Table 20',
+      origin: 'spec/examples/s6b0717-rules.yaml:85',
+      script: [
+        'set vdd=3.76',
+        'reset',
+        'cmd ad 03 af a1 a3 a5 a7 c8 2f e0',
+        'expect finding=voltage-range/vci finding=voltage-range/vout',
+      ],
+    },
+    {
+      name: 'v0-with-all-modes',
+      source: 'Table 20',
+      origin: 'spec/examples/s6b0717-rules.yaml:88',
+      script: [
+        'set boost=2 vdd=2.4 ra=1M rb=0',
+        'reset',
+        'cmd ad 03 af a1 a3 a5 a7 c8 2f e0',
+        'expect finding=voltage-range/v0',
+      ],
+    },
+    {
+      name: 'absolutes-with-all-modes',
+      source: 'Table 20',
+      origin: 'spec/examples/s6b0717-rules.yaml:91',
+      script: [
+        'set vdd=7.1 vext=7.5',
+        'reset',
+        'cmd ad 03 af a1 a3 a5 a7 c8 2f e0',
+        'expect finding=voltage-range/vdd-absolute finding=voltage-range/lcd-absolute finding=voltage-range/vext',
+      ],
+    },
+    {
       name: 'serial-straps',
       source: 'Tables 7 and 8',
       origin: 'spec/examples/s6b0717-pins.yaml:5',

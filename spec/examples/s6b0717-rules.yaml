@@ -80,3 +80,14 @@ examples:
       expect no-finding=power-sequence
       cmd 28
       expect finding=power-sequence
+
+  # Several cases give voltage-range, so each is named, or one could hide that a mode silences another.
+  boost-with-all-modes:
+    source: $dc
+    script: "set vdd=3.76\nreset\ncmd ad 03 af a1 a3 a5 a7 c8 2f e0\nexpect finding=voltage-range/vci finding=voltage-range/vout"
+  v0-with-all-modes:
+    source: $dc
+    script: "set boost=2 vdd=2.4 ra=1M rb=0\nreset\ncmd ad 03 af a1 a3 a5 a7 c8 2f e0\nexpect finding=voltage-range/v0"
+  absolutes-with-all-modes:
+    source: $dc
+    script: "set vdd=7.1 vext=7.5\nreset\ncmd ad 03 af a1 a3 a5 a7 c8 2f e0\nexpect finding=voltage-range/vdd-absolute finding=voltage-range/lcd-absolute finding=voltage-range/vext"
