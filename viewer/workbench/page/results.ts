@@ -42,7 +42,7 @@ export class ResultsColumn {
     this.contrast = new ContrastPanel(async (rung) => {
       this.trial = rung;
       const drive = rung ? await tryContrast(rung.bytes) : this.own;
-      if (drive && this.trial === rung) this.glasses[0].show(drive, rung ? 'On trial' : INPUT_NAMES[0]);
+      if (drive && this.trial === rung) this.glasses[0].show(drive, rung ? 'Trial contrast' : INPUT_NAMES[0]);
     });
     const glasses = el('div.glasses', {}, ...this.glasses.map(({ element }) => element));
     const verdict = el(

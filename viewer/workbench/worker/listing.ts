@@ -1,6 +1,6 @@
 import type { Board } from '../../../sim/board/board.js';
 import { type Entry, meaningOf, Traffic } from '../../../sim/listing/traffic.js';
-import { formatTime, hex } from '../../../sim/text/quantities.js';
+import { hex } from '../../../sim/text/quantities.js';
 import { counted } from '../../page.js';
 import type { BenchReport, ListedEntry } from '../messages.js';
 
@@ -41,7 +41,7 @@ export function listTraffic(board: Board): () => BenchReport['traffic'] {
   return () => {
     traffic.flush();
     const { commands, data } = board.transfers;
-    const summary = `${counted(commands, 'command byte')}, ${counted(data, 'data byte')} in ${formatTime(board.now)}`;
+    const summary = `${counted(commands, 'command byte')}, ${counted(data, 'data byte')}`;
     return { summary, entries, left };
   };
 }
