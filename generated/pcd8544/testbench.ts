@@ -1374,5 +1374,83 @@ export const testbench: Testbench = {
       origin: 'spec/examples/pcd8544.yaml:314',
       script: ['reset', 'cmd 24', 'expect finding=display-off/power-save no-finding=display-off/off'],
     },
+    {
+      name: 'ratings-with-modes-off',
+      source: 'p. 17, Limiting Values',
+      origin: 'spec/examples/pcd8544.yaml:319',
+      script: [
+        'set v0=10.1 vdd=7.1 temp=71 fosc=19k',
+        'reset',
+        'cmd 20 08',
+        'expect finding=voltage-range/lcd-absolute finding=voltage-range/vdd-absolute finding=temperature-range ' +
+          'finding=oscillator-range',
+      ],
+    },
+    {
+      name: 'ranges-with-modes-off',
+      source: 'p. 18, DC Characteristics',
+      origin: 'spec/examples/pcd8544.yaml:322',
+      script: [
+        'set v0=5.9 vdd=2.6 fcl=9k',
+        'reset',
+        'cmd 20 08',
+        'expect finding=voltage-range/v0 finding=voltage-range/vdd finding=oscillator-range',
+      ],
+    },
+    {
+      name: 'ratings-with-modes-on',
+      source: 'p. 17, Limiting Values',
+      origin: 'spec/examples/pcd8544.yaml:325',
+      script: [
+        'set v0=10.1 vdd=7.1 temp=71 fosc=19k',
+        'reset',
+        'cmd 20 0d 27',
+        'expect finding=voltage-range/lcd-absolute finding=voltage-range/vdd-absolute finding=temperature-range ' +
+          'finding=oscillator-range',
+      ],
+    },
+    {
+      name: 'ranges-with-modes-on',
+      source: 'p. 18, DC Characteristics',
+      origin: 'spec/examples/pcd8544.yaml:328',
+      script: [
+        'set v0=5.9 vdd=2.6 fcl=9k',
+        'reset',
+        'cmd 20 0d 27',
+        'expect finding=voltage-range/v0 finding=voltage-range/vdd finding=oscillator-range',
+      ],
+    },
+    {
+      name: 'small-supply-on-vlcd',
+      source: 'p. 16, Set VOP value',
+      origin: 'spec/examples/pcd8544.yaml:331',
+      script: ['set v0=0.5', 'reset', 'cmd 21 c0', 'expect finding=supply-conflict'],
+    },
+    {
+      name: 'conflict-with-modes-on',
+      source: 'p. 16, Set VOP value',
+      origin: 'spec/examples/pcd8544.yaml:334',
+      script: ['set v0=0.5', 'reset', 'cmd 20 0d 23 c0', 'expect finding=supply-conflict'],
+    },
+    {
+      name: 'clocks-while-deselected',
+      source: 'p. 11, Instructions',
+      origin: 'spec/examples/pcd8544.yaml:337',
+      script: [
+        'reset',
+        'pin SCLK=1',
+        'wait 1us',
+        'pin SCLK=0',
+        'wait 1us',
+        'cmd 21',
+        'expect extended=1 no-finding=partial-byte',
+      ],
+    },
+    {
+      name: 'frame-starts-at-row-0',
+      source: 'p. 7, Fig. 2',
+      origin: 'spec/examples/pcd8544.yaml:340',
+      script: ['reset', 'expect FR=1', 'cmd 20', 'wait 1ms', 'expect FR=0'],
+    },
   ],
 };

@@ -395,3 +395,35 @@ examples:
       output-hold: tDHR=20
       output-disable: tDHR=20
   reset-limit: { source: "S6B0108 p. 18, Table 2", vdd: [4.5, 5.5], limits: { reset-pulse: tRS=1000 } }
+
+  # Each of these rules is tripped before and after the display is on and an address is set, so that neither can silence it.
+  ladder-above-supply-fresh:
+    source: $circuit
+    script: "set v0=12 vout=10 fosc=99k\nreset\nexpect finding=bias-order finding=oscillator-range"
+  ratings-fresh:
+    source: $circuit
+    script: "set vout=19.1 vdd=7.1 temp=99\nreset\nexpect finding=voltage-range/lcd-absolute finding=voltage-range/vdd-absolute finding=temperature-range"
+  low-supply-fresh:
+    source: $circuit
+    script: "set v0=7.9\nreset\nexpect finding=voltage-range/vout"
+  ladder-above-supply-set-up:
+    source: $circuit
+    script: "set v0=12 vout=10 fosc=99k\nreset\nselect all\ncmd 3f b8 40\nexpect finding=bias-order finding=oscillator-range"
+  ratings-set-up:
+    source: $circuit
+    script: "set vout=19.1 vdd=7.1 temp=99\nreset\nselect all\ncmd 3f b8 40\nexpect finding=voltage-range/lcd-absolute finding=voltage-range/vdd-absolute finding=temperature-range"
+  low-supply-set-up:
+    source: $circuit
+    script: "set v0=7.9\nreset\nselect all\ncmd 3f b8 40\nexpect finding=voltage-range/vout"
+  supply-past-its-maximum:
+    source: $circuit
+    script: "set vout=19.1\nexpect no-finding=voltage-range/vout"
+  picture-rules-with-no-address:
+    source: $ram-map
+    script: "set glass-seg=0 glass-com=0..7 glass-v0=20\nreset\nselect all\ncmd 3f\ndata 00\nexpect finding=blank-picture finding=rows-without-glass finding=faint-picture"
+  black-and-dark-with-no-address:
+    source: $ram-map
+    script: "set glass-seg=0 glass-com=0..7 glass-v0=5\nreset\nselect all\ncmd 3f\ndata ff\nexpect finding=black-picture finding=dark-picture"
+  one-unwritten-pixel:
+    source: $ram-map
+    script: "set glass-seg=0 glass-com=0..8\nreset\nselect all\ncmd 3f b8 40\ndata 01\nexpect finding=uninitialised-ram"

@@ -314,3 +314,29 @@ examples:
   power-save-is-one-note:
     source: $power-down
     script: "reset\ncmd 24\nexpect finding=display-off/power-save no-finding=display-off/off"
+
+  # Each of these rules is tripped with every mode bit off and with every one on, so that no mode can silence it.
+  ratings-with-modes-off:
+    source: $absolute-maximum
+    script: "set v0=10.1 vdd=7.1 temp=71 fosc=19k\nreset\ncmd 20 08\nexpect finding=voltage-range/lcd-absolute finding=voltage-range/vdd-absolute finding=temperature-range finding=oscillator-range"
+  ranges-with-modes-off:
+    source: $dc
+    script: "set v0=5.9 vdd=2.6 fcl=9k\nreset\ncmd 20 08\nexpect finding=voltage-range/v0 finding=voltage-range/vdd finding=oscillator-range"
+  ratings-with-modes-on:
+    source: $absolute-maximum
+    script: "set v0=10.1 vdd=7.1 temp=71 fosc=19k\nreset\ncmd 20 0d 27\nexpect finding=voltage-range/lcd-absolute finding=voltage-range/vdd-absolute finding=temperature-range finding=oscillator-range"
+  ranges-with-modes-on:
+    source: $dc
+    script: "set v0=5.9 vdd=2.6 fcl=9k\nreset\ncmd 20 0d 27\nexpect finding=voltage-range/v0 finding=voltage-range/vdd finding=oscillator-range"
+  small-supply-on-vlcd:
+    source: $vop
+    script: "set v0=0.5\nreset\ncmd 21 c0\nexpect finding=supply-conflict"
+  conflict-with-modes-on:
+    source: $vop
+    script: "set v0=0.5\nreset\ncmd 20 0d 23 c0\nexpect finding=supply-conflict"
+  clocks-while-deselected:
+    source: Serial Interface
+    script: "reset\npin SCLK=1\nwait 1us\npin SCLK=0\nwait 1us\ncmd 21\nexpect extended=1 no-finding=partial-byte"
+  frame-starts-at-row-0:
+    source: $waveforms
+    script: "reset\nexpect FR=1\ncmd 20\nwait 1ms\nexpect FR=0"
