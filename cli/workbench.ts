@@ -1,11 +1,9 @@
 import { Command } from 'commander';
-import { withOutputs } from '../files/files.js';
-import { print } from './terminal.js';
+import { sayWritten, writeOutputs } from './outputs.js';
 
 async function writeWorkbench({ out }: { out: string }): Promise<void> {
   const html = await (await import('../files/workbench-file.js')).workbenchHtml();
-  await withOutputs((outputs) => outputs.open(out)(html));
-  print(`Wrote ${out}. Open it in a browser.`);
+  sayWritten((await writeOutputs((outputs) => outputs.open(out)(html))).written);
 }
 
 export function workbenchCommand(): Command {

@@ -16,6 +16,7 @@ import {
   resultsIn,
 } from '../../viewer/proof-page.js';
 import { printWarnings } from '../errors.js';
+import { sayWritten, writeOutputs } from '../outputs.js';
 import { print, printJson, showProgress } from '../terminal.js';
 import { saveCounterexample } from '../test/counterexample.js';
 import { checkOutputs } from '../test/outputs.js';
@@ -117,7 +118,7 @@ export async function prove(named: readonly string[], flags: ProveFlags): Promis
   else print(...(used.length > 0 ? describeAssumptions(document) : []), ...notAsked(flags));
   if (html !== undefined) {
     const fromPage = (path: string): string[] => relative(dirname(html), path).split(sep);
-    await withOutputs((outputs) => outputs.open(html)(proofPage(document, fromPage)), paths);
+    sayWritten((await writeOutputs((outputs) => outputs.open(html)(proofPage(document, fromPage)), paths)).written);
   }
   const has = (wantedVerdict: string): boolean => claims.some(({ verdict }) => verdict === wantedVerdict);
   const hasDoubts =

@@ -49,6 +49,7 @@ describe('a bus script', () => {
 
   test.each([
     ['reset\ncmnd 2c', "a.lcd:2: unknown statement 'cmnd'. Did you mean 'cmd'?"],
+    ['ae a2 a0', "a.lcd:1: 'ae' looks like a byte. Start the line with cmd or data"],
     ['cmd 123', "a.lcd:1: '123' is not a byte."],
     ['data ff*0', "a.lcd:1: '0' is not a count."],
     ['wait 5', "a.lcd:1: '5' is not a time."],

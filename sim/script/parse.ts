@@ -224,7 +224,9 @@ export function parseScript(text: string, file: string): Script {
       const action = ACTIONS.get(word)?.(rest);
       if (!action)
         throw new InputError(
-          `unknown statement ${quote(first)}. ${suggest(first, [...BOARD_WORDS, ...ACTIONS.keys()])}`,
+          /^[\da-f]{2}h?,?$/.test(word)
+            ? `${quote(first)} looks like a byte. Start the line with cmd or data, to say which kind it is.`
+            : `unknown statement ${quote(first)}. ${suggest(first, [...BOARD_WORDS, ...ACTIONS.keys()])}`,
         );
       bytes += byteCount(action);
       if (bytes > MAX_BYTES) throw new InputError(`the script moves more than the limit of ${MAX_BYTES} bytes.`);
