@@ -2814,6 +2814,12 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'short-duty-skips-the-middle-pins',
+      source: 'Table 14',
+      origin: 'spec/examples/s6b0717-rules.yaml:95',
+      script: ['set DUTY=0', 'reset', 'wait 6100us', 'expect line=17 selected_com=38'],
+    },
+    {
       name: 'serial-straps',
       source: 'Tables 7 and 8',
       origin: 'spec/examples/s6b0717-pins.yaml:5',
@@ -4296,15 +4302,29 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'mirrored-on-one-page',
+      name: 'mirrored-with-all-modes',
       source: 'Column Address Circuit',
       origin: 'spec/examples/mono-set-up.yaml:43',
+      script: [
+        'reset',
+        'cmd ab 2f af a1 a3 a7 c8',
+        'data 0f*32',
+        'cmd b1 10 00',
+        'data 0f*32',
+        'cmd e0',
+        'expect finding=column-offset',
+      ],
+    },
+    {
+      name: 'mirrored-on-one-page',
+      source: 'Column Address Circuit',
+      origin: 'spec/examples/mono-set-up.yaml:46',
       script: ['reset', 'cmd ab 2f af a1', 'data 0f*32', 'expect no-finding=column-offset'],
     },
     {
       name: 'mirrored-with-an-offset',
       source: 'Column Address Circuit',
-      origin: 'spec/examples/mono-set-up.yaml:46',
+      origin: 'spec/examples/mono-set-up.yaml:49',
       script: [
         'reset',
         'cmd ab 2f af a1 10 01',
@@ -4317,7 +4337,7 @@ export const testbench: Testbench = {
     {
       name: 'last-columns-not-mirrored',
       source: 'Column Address Circuit',
-      origin: 'spec/examples/mono-set-up.yaml:49',
+      origin: 'spec/examples/mono-set-up.yaml:52',
       script: [
         'reset',
         'cmd ab 2f af a1',

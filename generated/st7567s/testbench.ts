@@ -3931,15 +3931,29 @@ export const testbench: Testbench = {
       ],
     },
     {
-      name: 'mirrored-on-one-page',
+      name: 'mirrored-with-all-modes',
       source: 'p. 25, Column Address Circuit',
       origin: 'spec/examples/mono-set-up.yaml:43',
+      script: [
+        'reset',
+        'cmd ab 2f af a1 a3 a7 c8',
+        'data 0f*32',
+        'cmd b1 10 00',
+        'data 0f*32',
+        'cmd e0',
+        'expect finding=column-offset',
+      ],
+    },
+    {
+      name: 'mirrored-on-one-page',
+      source: 'p. 25, Column Address Circuit',
+      origin: 'spec/examples/mono-set-up.yaml:46',
       script: ['reset', 'cmd ab 2f af a1', 'data 0f*32', 'expect no-finding=column-offset'],
     },
     {
       name: 'mirrored-with-an-offset',
       source: 'p. 25, Column Address Circuit',
-      origin: 'spec/examples/mono-set-up.yaml:46',
+      origin: 'spec/examples/mono-set-up.yaml:49',
       script: [
         'reset',
         'cmd ab 2f af a1 10 01',
@@ -3952,7 +3966,7 @@ export const testbench: Testbench = {
     {
       name: 'last-columns-not-mirrored',
       source: 'p. 25, Column Address Circuit',
-      origin: 'spec/examples/mono-set-up.yaml:49',
+      origin: 'spec/examples/mono-set-up.yaml:52',
       script: [
         'reset',
         'cmd ab 2f af a1',

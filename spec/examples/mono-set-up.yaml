@@ -40,6 +40,9 @@ examples:
       cmd a1 10 00 b1
       data 0f*132
       expect no-finding=column-offset # Every column is written.
+  mirrored-with-all-modes:
+    source: Column Address Circuit
+    script: "reset\ncmd ab 2f af a1 a3 a7 c8\ndata 0f*32\ncmd b1 10 00\ndata 0f*32\ncmd e0\nexpect finding=column-offset"
   mirrored-on-one-page:
     source: Column Address Circuit
     script: "reset\ncmd ab 2f af a1\ndata 0f*32\nexpect no-finding=column-offset"

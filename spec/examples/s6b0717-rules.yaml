@@ -91,3 +91,7 @@ examples:
   absolutes-with-all-modes:
     source: $dc
     script: "set vdd=7.1 vext=7.5\nreset\ncmd ad 03 af a1 a3 a5 a7 c8 2f e0\nexpect finding=voltage-range/vdd-absolute finding=voltage-range/lcd-absolute finding=voltage-range/vext"
+
+  short-duty-skips-the-middle-pins:
+    source: Table 14
+    script: "set DUTY=0\nreset\nwait 6100us\nexpect line=17 selected_com=38"

@@ -106,6 +106,7 @@ function narrowings(form: Form, tree: Node): Mutation[] {
 export function behaviourMutations(form: Form, tree: Node): Mutation[] {
   const resetValues = new Set(form.registers.flatMap(({ reset }) => reset ?? []));
   const words = wordsIn(tree);
+  const widths = textsAt(tree, 'registers.*.width').map(({ text }) => text);
   const isUsed = ({ name }: { name: string }): boolean => words.has(name);
   return [
     ...form.instructions.flatMap(({ bits }) =>
@@ -131,7 +132,14 @@ export function behaviourMutations(form: Form, tree: Node): Mutation[] {
     ),
     ...statementsOf(form).flatMap(inStatement),
     ...form.rules.flatMap(({ when }) => throughout(when, 'rule condition')),
-    ...form.params.filter(isUsed).flatMap(({ value }) => throughout(value, 'param')),
+    // A wider register changes nothing, so a param that gives a width is made smaller.
+    ...form.params
+      .filter(isUsed)
+      .flatMap(({ name, value }) =>
+        widths.includes(name) && value.op === 'number'
+          ? { kind: 'param', at: value.at, text: String(value.value - 1) }
+          : throughout(value, 'param'),
+      ),
     ...behaviourOf(form)
       .filter((expr) => !resetValues.has(expr))
       .flatMap((expr) => inExpression(expr)),
