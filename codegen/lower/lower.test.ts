@@ -17,7 +17,7 @@ test('the decoder, resets and actions are plain steps, each with a place in a sp
 
 test('the soft reset is a transfer to each register that asks for one', () => {
   expect(ownWrites(block('soft_reset').body).toSorted().join(' ')).toBe(
-    'column indicator indicator_state modify_read page ratio_code shl start_line volume wrapped',
+    'column indicator indicator_state modify_read page ratio_code ratio_set shl start_line volume wrapped',
   );
 });
 
