@@ -56,7 +56,16 @@ export class ChipFinder {
 
   /** The file itself if it is a chip, or else those that extend it: the failing first, then the open, then the nearest. */
   *chipsOf(file: SourceFile): Generator<SourceFile> {
-    if (isChip(file)) return yield file;
+    for (const chip of this.candidatesFor(file)) if (this.uses(chip, file)) yield chip;
+  }
+
+  uses(chip: SourceFile, file: SourceFile): boolean {
+    return chip === file || outlineLayers(chip, this.files).some((layer) => layer.file === file);
+  }
+
+  /** The chips that might use a file, in the order of `chipsOf`. */
+  candidatesFor(file: SourceFile): SourceFile[] {
+    if (isChip(file)) return [file];
     const { files } = this;
     const chipsAmong = (paths: readonly string[]): SourceFile[] =>
       paths.flatMap((path) => files.read(path) ?? []).filter(isChip);
@@ -68,10 +77,7 @@ export class ChipFinder {
       ...(file.isBuiltIn ? builtInSpecs() : yamlFilesUnder([folder, dirname(folder), dirname(dirname(folder))], 0)),
       ...this.inWorkspace,
     ]);
-    for (const chip of new Set(candidates)) {
-      // A built-in chip cannot extend a user's part.
-      if (chip.isBuiltIn && !file.isBuiltIn) continue;
-      if (outlineLayers(chip, files).some((layer) => layer.file === file)) yield chip;
-    }
+    // A built-in chip cannot extend a user's part.
+    return [...new Set(candidates)].filter((chip) => file.isBuiltIn || !chip.isBuiltIn);
   }
 }

@@ -8,6 +8,7 @@ import { outlineOf } from '../../codegen/names/outline.js';
 import { checkFiles } from '../../files/specs.js';
 import { type ChipFinder, looksLikeSpec } from './chips.js';
 import type { EditorFiles } from './editor-files.js';
+import { readAhead } from './read-ahead.js';
 
 const MAX_DIAGNOSTICS = 200;
 const NO_CHIP =
@@ -61,7 +62,9 @@ export function* diagnose(file: SourceFile, files: EditorFiles, finder: ChipFind
     return [...found.values()];
   };
   let isUsed = false;
-  for (const chip of finder.chipsOf(file)) {
+  for (const chip of finder.candidatesFor(file)) {
+    if (isUsed) for (const _ of readAhead(chip, files)) yield [...found.values()];
+    if (!finder.uses(chip, file)) continue;
     isUsed = true;
     const all = attempt(file, () => checkFiles(chip, files).warnings);
     if (all.some(({ severity }) => severity === 'error')) finder.failing.add(chip.path);
