@@ -2820,6 +2820,20 @@ export const testbench: Testbench = {
       script: ['set DUTY=0', 'reset', 'wait 6100us', 'expect line=17 selected_com=38'],
     },
     {
+      name: 'polarity-inverts-with-all-modes',
+      source: 'Table 21',
+      origin: 'spec/examples/s6b0717-rules.yaml:99',
+      script: [
+        'reset',
+        'cmd ad 03 af a1 a3 a5 a7 c8 2f e0',
+        'expect M=0',
+        'wait 12ms',
+        'expect M=1',
+        'wait 12ms',
+        'expect M=0',
+      ],
+    },
+    {
       name: 'serial-straps',
       source: 'Tables 7 and 8',
       origin: 'spec/examples/s6b0717-pins.yaml:5',
@@ -3615,7 +3629,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
-          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0',
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0 ' +
+          'ratio_set=0',
       ],
     },
     {
@@ -3632,7 +3647,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
-          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 indicator_state=2',
+          'column=0x25 ratio_set=1 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 ' +
+          'indicator_state=2',
       ],
     },
     {
@@ -3654,7 +3670,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
-          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0',
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0 ' +
+          'ratio_set=0',
       ],
     },
     {
@@ -3677,7 +3694,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
-          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 indicator_state=2',
+          'column=0x25 ratio_set=1 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 ' +
+          'indicator_state=2',
       ],
     },
     {
@@ -3693,7 +3711,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
-          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0',
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0 ' +
+          'ratio_set=0',
       ],
     },
     {
@@ -3710,7 +3729,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
-          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 indicator_state=2',
+          'column=0x25 ratio_set=1 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 ' +
+          'indicator_state=2',
       ],
     },
     {

@@ -3679,7 +3679,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
-          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0',
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0 ' +
+          'ratio_set=0',
       ],
     },
     {
@@ -3696,7 +3697,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
-          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 indicator_state=2',
+          'column=0x25 ratio_set=1 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 ' +
+          'indicator_state=2',
       ],
     },
     {
@@ -3718,7 +3720,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
-          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0',
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0 ' +
+          'ratio_set=0',
       ],
     },
     {
@@ -3741,7 +3744,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
-          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 indicator_state=2',
+          'column=0x25 ratio_set=1 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 ' +
+          'indicator_state=2',
       ],
     },
     {
@@ -3757,7 +3761,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 ' +
-          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0',
+          'column=0 saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0 ' +
+          'ratio_set=0',
       ],
     },
     {
@@ -3774,7 +3779,8 @@ export const testbench: Testbench = {
         'wait 1us',
         'cmd f0',
         'expect display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 ' +
-          'column=0x25 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 indicator_state=2',
+          'column=0x25 ratio_set=1 saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 ' +
+          'indicator_state=2',
       ],
     },
     {

@@ -95,3 +95,7 @@ examples:
   short-duty-skips-the-middle-pins:
     source: Table 14
     script: "set DUTY=0\nreset\nwait 6100us\nexpect line=17 selected_com=38"
+
+  polarity-inverts-with-all-modes:
+    source: Table 21
+    script: "reset\ncmd ad 03 af a1 a3 a5 a7 c8 2f e0\nexpect M=0\nwait 12ms\nexpect M=1\nwait 12ms\nexpect M=0"

@@ -9,7 +9,7 @@ examples:
     commands: &cleared
       f0: >-
         display_on=0 entire=0 reverse=0 adc=0 shl=0 converter=0 regulator=0 follower=0 modify_read=0 page=0 column=0
-        saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0
+        saved_column=0 start_line=0 volume=32 ratio_code=4 bias_code=0 indicator=0 indicator_state=0 ratio_set=0
   stray-spi4-with-all-set:
     source: $bus-pins
     script: |
@@ -22,7 +22,7 @@ examples:
       wait 1us
     commands: &set
       f0: >-
-        display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 column=0x25
+        display_on=1 entire=1 reverse=1 adc=1 shl=1 converter=1 regulator=1 follower=1 modify_read=1 page=3 column=0x25 ratio_set=1
         saved_column=0x25 start_line=5 volume=9 ratio_code=3 bias_code=1 indicator=1 indicator_state=2
   stray-8080-after-reset:
     source: $bus-pins
