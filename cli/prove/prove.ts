@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { dirname, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { loadCatalogue, specPathOf } from '../../files/chips.js';
 import { checkFolder, withOutputs } from '../../files/files.js';
 import { checkSpecFile, compileChip } from '../../files/specs.js';
@@ -16,10 +16,9 @@ import {
   resultsIn,
 } from '../../viewer/proof-page.js';
 import { printWarnings } from '../errors.js';
-import { sayWritten, writeOutputs } from '../outputs.js';
 import { print, printJson, showProgress } from '../terminal.js';
 import { saveCounterexample } from '../test/counterexample.js';
-import { checkOutputs } from '../test/outputs.js';
+import { checkOutputs, savePage } from '../test/outputs.js';
 import type { ProofTarget, ProveFlags } from './flags.js';
 import { queriesOfGaps, summariseGaps } from './gaps.js';
 import { reportReach } from './reach.js';
@@ -116,10 +115,7 @@ export async function prove(named: readonly string[], flags: ProveFlags): Promis
   const document: ProofResults = { format: 1, chips, assumptions: used.map(([name, meaning]) => ({ name, meaning })) };
   if (flags.json) printJson(document);
   else print(...(used.length > 0 ? describeAssumptions(document) : []), ...notAsked(flags));
-  if (html !== undefined) {
-    const fromPage = (path: string): string[] => relative(dirname(html), path).split(sep);
-    sayWritten((await writeOutputs((outputs) => outputs.open(html)(proofPage(document, fromPage)), paths)).written);
-  }
+  if (html !== undefined) await savePage(html, proofPage, document, paths);
   const has = (wantedVerdict: string): boolean => claims.some(({ verdict }) => verdict === wantedVerdict);
   const hasDoubts =
     has('unknown') ||

@@ -1,14 +1,12 @@
-import { dirname, relative, sep } from 'node:path';
 import { loadCatalogue, specPathOf } from '../../files/chips.js';
 import { checkFiles, DiskSpecs } from '../../files/specs.js';
 import { type ChipResults, resultsPage, type TestResults } from '../../viewer/results-page.js';
 import { printWarnings } from '../errors.js';
 import { fitted } from '../layout.js';
-import { sayWritten, writeOutputs } from '../outputs.js';
 import { print, printJson } from '../terminal.js';
 import { type Target, testChip } from './chip.js';
 import { proveCommandFor, type TestFlags } from './flags.js';
-import { checkOutputs } from './outputs.js';
+import { checkOutputs, savePage } from './outputs.js';
 import { describeResults } from './results.js';
 import { watchSpecs } from './watch.js';
 
@@ -37,15 +35,8 @@ async function testOnce(
   }
   const document: TestResults = { format: 1, seed: flags.seed, chips };
   if (flags.json) printJson(document);
-  const { html } = flags;
-  if (html !== undefined) {
-    const fromPage = (path: string): string[] => relative(dirname(html), path).split(sep);
-    const { written } = await writeOutputs(
-      (outputs) => outputs.open(html)(resultsPage(document, fromPage)),
-      sources.flatMap(({ paths }) => paths),
-    );
-    sayWritten(written);
-  }
+  const inputs = sources.flatMap(({ paths }) => paths);
+  if (flags.html !== undefined) await savePage(flags.html, resultsPage, document, inputs);
   const all = chips.flatMap(({ properties }) => properties);
   const hasWarnings =
     all.some(({ noLongerHolds }) => noLongerHolds) || forms.some(({ warnings }) => warnings.length > 0);
