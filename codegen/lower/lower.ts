@@ -1,14 +1,14 @@
 import { Dataflow, lineClockOf } from '../dataflow.js';
 import type { Form, Process } from '../form.js';
-import type { Expr } from '../language/expression.js';
 import { PINS, RAM, type Reads } from '../language/reads.js';
 import { partsOf } from '../language/walk.js';
 import { findBursts } from './bursts.js';
 import { completeEffects } from './effects.js';
+import { framesPerMark } from './frame-mark.js';
 import { findLive } from './liveness.js';
 import type { Clock, ClockedBlock, Netlist, PlacedRegister } from './netlist.js';
 import { StatementLowering } from './statements.js';
-import { allWrites, blocksUnder, ownSteps, ownWrites } from './steps.js';
+import { allWrites, blocksUnder, ownWrites } from './steps.js';
 
 function lowerProcesses(form: Form, flow: Reads): ClockedBlock[] {
   const { lower } = new StatementLowering(form);
@@ -53,18 +53,6 @@ function placeRegisters(form: Form, processes: readonly ClockedBlock[], live: Re
   });
 }
 
-/** Whether a signal is a register that the scan only ever inverts. */
-function isToggle(signal: string, form: Form, processes: readonly ClockedBlock[]): boolean {
-  const wire = form.wires.find(({ name }) => name === signal)?.value;
-  if (wire) return wire.op === 'name' && isToggle(wire.name, form, processes);
-  const values = [...ownSteps(processes.flatMap(({ block, scan }) => (scan ? block.body : [])))].flatMap((step) =>
-    step.op === 'transfer' && step.register.name === signal ? step.value : [],
-  );
-  const inverts = (value: Expr): boolean =>
-    value.op === 'not' && value.operand.op === 'name' && value.operand.name === signal;
-  return values.length > 0 && values.every(inverts);
-}
-
 /** The one pass between a checked spec and the back ends. */
 export function lower(form: Form): Netlist {
   const { actions: _actions, decoder: _decoder, ...declarations } = form;
@@ -89,7 +77,7 @@ export function lower(form: Form): Netlist {
       [form.com.data, ...(form.seg.latch.length > 0 ? [] : [form.seg.data, form.seg.defined])].flatMap(partsOf),
     ),
     lineClock: lineClockOf(form),
-    framesPerMark: isToggle('FR', form, processes) ? 2 : 1,
+    framesPerMark: framesPerMark(form, flow),
     bursts: findBursts(form, processes, flow),
     instructions: form.instructions.map(({ body: _body, ...row }) => row),
     effects: completeEffects(form, flow),
