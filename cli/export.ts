@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import type { Form } from '../codegen/form.js';
 import { specPathOf } from '../files/chips.js';
-import { STANDARD_OUTPUT, withOutputs } from '../files/files.js';
+import { STANDARD_OUTPUT, withOutputs } from '../files/outputs.js';
 import { printWarnings } from './errors.js';
 import { print } from './terminal.js';
 

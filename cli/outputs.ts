@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type Outputs, STANDARD_OUTPUT, withOutputs } from '../files/files.js';
+import { type Outputs, STANDARD_OUTPUT, withOutputs } from '../files/outputs.js';
 import { printable } from '../sim/text/decoding.js';
 import { InputError } from '../sim/text/input-error.js';
 import { reportOnStandardError } from './terminal.js';

@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { withOutputs } from '../files/files.js';
+import { withOutputs } from '../files/outputs.js';
 import { writeReview } from '../files/review.js';
 import { chip as ks0741 } from '../generated/ks0741/index.js';
 import { lacks } from '../sim/trace/trace.test-helper.js';

@@ -3,18 +3,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { SourceFile } from '../codegen/diagnostics/source.js';
 import { LIMITS } from '../codegen/limits.js';
-import { readText } from './files.js';
+import { ifReadable, readText } from './files.js';
 
 const MOST_FILES = 200;
-
-/** What cannot be read is part of no spec. */
-function ifReadable(read: () => string[]): string[] {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}
 
 /** The words of a file, without its comments and the keys that declare things. */
 function wordsUsedIn(path: string): string[] {
@@ -27,7 +18,7 @@ function wordsUsedIn(path: string): string[] {
 export function wordsBeside(files: readonly SourceFile[]): Set<string> {
   const own = new Set(files.map(({ path }) => resolve(path)));
   const others = [...new Set([...own].map(dirname))]
-    .flatMap((folder) => ifReadable(() => readdirSync(folder).map((name) => join(folder, name))))
+    .flatMap((folder) => ifReadable(() => readdirSync(folder).map((name) => join(folder, name))) ?? [])
     .filter((path) => /\.ya?ml$/i.test(path) && !own.has(path));
-  return new Set(others.slice(0, MOST_FILES).flatMap((path) => ifReadable(() => wordsUsedIn(path))));
+  return new Set(others.slice(0, MOST_FILES).flatMap((path) => ifReadable(() => wordsUsedIn(path)) ?? []));
 }

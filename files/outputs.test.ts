@@ -17,7 +17,8 @@ import { fileURLToPath } from 'node:url';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { chip } from '../generated/ks0741/index.js';
 import { Board } from '../sim/board/board.js';
-import { readText, withOutputs } from './files.js';
+import { readText } from './files.js';
+import { withOutputs } from './outputs.js';
 import { startVcd } from './vcd-file.js';
 
 let folder: string;

@@ -5,7 +5,8 @@ import { Recorder } from '../sim/trace/recorder.js';
 import type { TimeWindow } from '../sim/trace/sampler.js';
 import { type PackedDocument, type TraceSubject, traceDocument, tracePage } from '../viewer/trace-page.js';
 import { builtInName, specToCompile } from './chips.js';
-import { type Outputs, readText } from './files.js';
+import { readText } from './files.js';
+import type { Outputs } from './outputs.js';
 import { CHIP_FOLDER, PACKAGE_ROOT } from './package.js';
 import type { FinishTrace } from './vcd-file.js';
 

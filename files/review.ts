@@ -5,7 +5,7 @@ import { parseScript, type ScriptStatement } from '../sim/script/parse.js';
 import { boardOptionsOf, Player } from '../sim/script/player.js';
 import { Probes, pathOf } from '../sim/trace/probes.js';
 import { conclude } from '../sim/verdict/outcome.js';
-import type { Outputs } from './files.js';
+import type { Outputs } from './outputs.js';
 import { type PageSubject, startPage } from './page-file.js';
 import { startVcd } from './vcd-file.js';
 

@@ -6,7 +6,8 @@ import type { Finding } from '../sim/findings/findings.js';
 import { printable } from '../sim/text/decoding.js';
 import { gtkwOf } from '../sim/trace/gtkw.js';
 import { type VcdOptions, VcdWriter } from '../sim/trace/vcd.js';
-import { type Outputs, onFile } from './files.js';
+import { onFile } from './files.js';
+import type { Outputs } from './outputs.js';
 
 /** Completes a trace once the input has ended. It returns a notice for the user if the trace had to be cut. */
 export type FinishTrace = (findings: readonly Finding[]) => string | undefined;

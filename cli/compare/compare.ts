@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { isSpecPath } from '../../files/chips.js';
-import { type Outputs, withOutputs } from '../../files/files.js';
+import { type Outputs, withOutputs } from '../../files/outputs.js';
 import { type InputKind, kindOfInput } from '../../inputs/kind.js';
 import type { SourceFlags } from '../../inputs/source/typed-options.js';
 import { Board } from '../../sim/board/board.js';

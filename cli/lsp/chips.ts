@@ -1,21 +1,17 @@
 // A part means nothing alone, so it is read through the chips that extend it.
+
 import { type Dirent, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { SourceFile } from '../../codegen/diagnostics/source.js';
 import { outlineOf } from '../../codegen/names/outline.js';
 import { outlineLayers } from '../../codegen/names/spec-index.js';
+import { ifReadable } from '../../files/files.js';
 import { builtInSpecs } from '../../files/specs.js';
 import type { EditorFiles } from './editor-files.js';
 
 const MAX_FOLDERS = 500;
 
-function entriesIn(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
+const entriesIn = (folder: string): Dirent[] => ifReadable(() => readdirSync(folder, { withFileTypes: true })) ?? [];
 
 /** Searches breadth first, so that a huge workspace costs only its deepest folders. */
 function yamlFilesUnder(roots: readonly string[], maxFolders: number): string[] {

@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { Location, Position } from 'vscode-languageserver';
 import type { SourceFile, Span } from '../../codegen/diagnostics/source.js';
 import type { SpecFiles } from '../../codegen/load/extends.js';
-import { readText } from '../../files/files.js';
+import { ifReadable, readText } from '../../files/files.js';
 import { PACKAGE_ROOT, SPEC_FOLDER } from '../../files/package.js';
 import { DiskSpecs, isInside } from '../../files/specs.js';
 import { SpecText } from './spec-text.js';
@@ -13,15 +13,6 @@ interface OpenFile {
   readonly uri: string;
   readonly path: string;
   readonly text: SpecText;
-}
-
-/** A file that cannot be read is treated as missing, which the compiler reports at the line that names it. */
-function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }
 
 /** The same for every path to one file, through links and in any letter case that the system accepts. */
@@ -72,6 +63,7 @@ export class EditorFiles implements SpecFiles {
     return this.found.get(path);
   }
 
+  /** A file that cannot be read counts as missing, which the compiler reports at the line that names it. */
   private load(path: string): SourceFile | undefined {
     const identity = identityOf(path);
     const open = this.opened.get(identity);

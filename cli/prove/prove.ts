@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { loadCatalogue, specPathOf } from '../../files/chips.js';
-import { checkFolder, withOutputs } from '../../files/files.js';
+import { checkFolder, withOutputs } from '../../files/outputs.js';
 import { checkSpecFile, compileChip } from '../../files/specs.js';
 import { InputError } from '../../sim/text/input-error.js';
 import { proveInWorker } from '../../testbench/proof/prove.js';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { Outputs } from '../../files/files.js';
+import type { Outputs } from '../../files/outputs.js';
 import { Board } from '../../sim/board/board.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
 import { resultOf } from '../../sim/verdict/result.js';

@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { isSpecPath, openChip } from '../../files/chips.js';
-import { MAX_TEXT_BYTES, type Outputs } from '../../files/files.js';
+import { MAX_TEXT_BYTES } from '../../files/files.js';
+import type { Outputs } from '../../files/outputs.js';
 import { type ByteSource, readBytes } from '../../inputs/capture/capture.js';
 import { detectFormat } from '../../inputs/capture/detect.js';
 import { type InputKind, kindOfInput } from '../../inputs/kind.js';

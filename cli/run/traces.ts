@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Outputs } from '../../files/files.js';
+import type { Outputs } from '../../files/outputs.js';
 import type { FinishTrace } from '../../files/vcd-file.js';
 import type { Board } from '../../sim/board/board.js';
 import { InputError } from '../../sim/text/input-error.js';

@@ -1,6 +1,6 @@
 import { dirname, relative } from 'node:path';
 import { isSpecPath } from '../../files/chips.js';
-import type { Outputs } from '../../files/files.js';
+import type { Outputs } from '../../files/outputs.js';
 import type { Board } from '../../sim/board/board.js';
 import { startListing } from '../../sim/listing/listing.js';
 import { ScriptWriter } from '../../sim/listing/script-writer.js';

@@ -1,5 +1,5 @@
 import { dirname, join, relative, resolve } from 'node:path';
-import { withOutputs } from '../../files/files.js';
+import { withOutputs } from '../../files/outputs.js';
 import { writeReview } from '../../files/review.js';
 import type { Chip } from '../../sim/contract.js';
 import { printable } from '../../sim/text/decoding.js';

@@ -1,5 +1,5 @@
 import { dirname, relative, sep } from 'node:path';
-import { checkFolder, checkOutput } from '../../files/files.js';
+import { checkFolder, checkOutput } from '../../files/outputs.js';
 import { InputError } from '../../sim/text/input-error.js';
 import { sayWritten, writeOutputs } from '../outputs.js';
 import { DEFAULT_OUT, type TestFlags } from './flags.js';
