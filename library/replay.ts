@@ -1,8 +1,10 @@
 // `stnsim run` as a call: any kind of input, from its bytes to a simulation that has played it.
 import type { ByteSource } from '../inputs/capture/capture.js';
-import { openCapture } from '../inputs/capture/open.js';
+import { openCapture, unpacked } from '../inputs/capture/open.js';
+import { playableCapture } from '../inputs/capture/playable-capture.js';
 import { kindOfInput } from '../inputs/kind.js';
-import { type PlayableInput, playableCapture, playableText, unpacked } from '../inputs/playable.js';
+import type { PlayableInput } from '../inputs/playable.js';
+import { playableText } from '../inputs/playable-text.js';
 import { textOf } from '../inputs/text-of.js';
 import { checkChip, checkFunction, checkText } from '../sim/arguments.js';
 import type { Chip as PresentChip } from '../sim/contract.js';

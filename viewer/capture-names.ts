@@ -1,4 +1,4 @@
-import type { PinMap } from '../inputs/capture/mapping/map-pins.js';
+import type { PinMap } from '../inputs/capture/mapping/pin-map.js';
 import { isSignalBit, ownName } from '../inputs/capture/mapping/terminals.js';
 
 /** A capture's own name for each pin that it drives, as `TraceSubject.captureNames` takes them. */

@@ -21,7 +21,7 @@ async function captureTraffic(source: ByteSource, flags: CaptureFlags): Promise<
 export async function readTraffic(source: ByteSource, flags: TrafficSourceFlags): Promise<ChipTraffic> {
   const kind = kindOfInput(source);
   if (kind === 'capture') return captureTraffic(source, flags);
-  const { readAsScript } = await import('../../inputs/playable.js');
+  const { readAsScript } = await import('../../inputs/playable-text.js');
   const traffic = trafficOfScript(readAsScript(source, kind, sourceOptionsOf(flags)));
   return { ...traffic, bus: flags.bus?.toLowerCase() ?? traffic.bus };
 }

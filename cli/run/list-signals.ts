@@ -1,7 +1,8 @@
 import { loadChip } from '../../files/chips.js';
 import type { Capture } from '../../inputs/capture/capture.js';
 import { mapAdvice, mapFlags, mapText, pinsOn, signalTable } from '../../inputs/capture/mapping/describe.js';
-import { mapPins, type PinMap } from '../../inputs/capture/mapping/map-pins.js';
+import { mapPins } from '../../inputs/capture/mapping/map-pins.js';
+import type { PinMap } from '../../inputs/capture/mapping/pin-map.js';
 import { openCapture } from '../../inputs/capture/open.js';
 import { type Survey, surveyCapture } from '../../inputs/capture/survey.js';
 import { resolveSettings } from '../../sim/board/settings.js';

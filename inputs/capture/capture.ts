@@ -36,7 +36,7 @@ export interface CaptureSettings {
   /** The volts between low and high, and the width of the band around them in which a level holds. */
   readonly threshold?: number;
   readonly hysteresis?: number;
-  /** That of a table's bus values that have no prefix. */
+  /** The radix of those bus values in a table that have no prefix. */
   readonly radix?: number;
 }
 
@@ -85,7 +85,7 @@ export interface Capture {
   readonly format: string;
   readonly signals: readonly CaptureSignal[];
   readonly channels: number;
-  /** Picoseconds, not always whole; 0 when times are exact. */
+  /** In picoseconds, and not always whole. It is 0 when times are exact. */
   readonly samplePeriod: number;
   /** What the file calls the moment that we call 0. */
   readonly originPs: number;

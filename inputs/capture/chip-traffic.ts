@@ -6,7 +6,8 @@ import { senseFor } from '../identify/sense.js';
 import { type ChipTraffic, trafficOfBoard } from '../identify/traffic.js';
 import type { Capture } from './capture.js';
 import { mapFlags } from './mapping/describe.js';
-import { type MapRequest, mapPins, type PinMap } from './mapping/map-pins.js';
+import { type MapRequest, mapPins } from './mapping/map-pins.js';
+import type { PinMap } from './mapping/pin-map.js';
 import { Replay } from './replay/replay.js';
 import { surveyCapture } from './survey.js';
 
@@ -33,7 +34,7 @@ function startOf(capture: Capture): Capture {
   };
 }
 
-/** Where each chip's pins are. These are guesses only if no chip's are settled. */
+/** Finds each chip's pins. Chips whose pins are only guessed are left out, unless that is true of all. */
 function mapEach(capture: Capture, chips: readonly Chip[], request: MapRequest): { chip: Chip; map: PinMap }[] {
   const refusals: InputError[] = [];
   const maps = chips.flatMap((chip) => {
@@ -76,7 +77,7 @@ function hear(capture: Capture, chip: Chip, map: PinMap): { traffic: ChipTraffic
   };
 }
 
-/** Plays the start of the capture into each of `listeners`, and gives what the one heard that makes most sense of it. */
+/** Plays the start of the capture into each of `listeners`, and gives the traffic of the chip that makes most sense of it. */
 export function trafficOfCapture(whole: Capture, listeners: readonly Chip[], request: MapRequest = {}): ChipTraffic {
   const capture = startOf(whole);
   const maps = mapEach(capture, listeners, { ...request, survey: surveyCapture(capture) });

@@ -3,7 +3,7 @@ import { InputError } from '../../sim/text/input-error.js';
 import { hex } from '../../sim/text/quantities.js';
 import { type ByteSource, readBytes } from './capture.js';
 
-type InputFormat = 'script' | 'vcd' | 'csv' | 'sr';
+type InputFormat = 'script' | 'vcd' | 'csv' | 'zip';
 
 const HEAD_BYTES = 2 ** 16;
 
@@ -59,10 +59,10 @@ export function magicOf(source: ByteSource): string {
   return Array.from(readBytes(source, 0, 20), hex).join('');
 }
 
-/** Tells a file's format by what it holds. Only when that says nothing does its name count. Any zip file is `sr`. */
+/** Tells a file's format by what it holds. Only when that says nothing does its name count. */
 export function detectFormat(source: ByteSource): InputFormat {
   const magic = magicOf(source);
-  if (ZIP_MAGIC.test(magic)) return 'sr';
+  if (ZIP_MAGIC.test(magic)) return 'zip';
   const refuse = (reason: string): never => {
     throw new InputError(reason, { file: source.name });
   };

@@ -95,7 +95,7 @@ export function sourceOf(content: string | Uint8Array, name = 'capture'): ByteSo
 }
 
 export function captureOf(content: string | Uint8Array, sampleRate?: number): Capture {
-  return openCapture(sourceOf(content), sampleRate);
+  return openCapture(sourceOf(content), { sampleRate });
 }
 
 /** Each instant as its time in nanoseconds and all the signals' values, such as `250 1 x 0101`. */

@@ -3,6 +3,7 @@ import { gzipSync, strToU8 } from 'fflate';
 import { expect, it } from 'vitest';
 import { chip } from '../../generated/ks0741/index.js';
 import { InputError } from '../../sim/text/input-error.js';
+import { editsOf } from '../edits.test-helper.js';
 import {
   captureOf,
   instantsOf,
@@ -16,7 +17,6 @@ import {
 } from './fixtures.test-helper.js';
 import { mapAdvice, signalTable } from './mapping/describe.js';
 import { mapPins } from './mapping/map-pins.js';
-import { editsOf } from './mutations.test-helper.js';
 import { openCapture } from './open.js';
 import { surveyCapture } from './survey.js';
 import { dsviewHeader, SCOPES, toDigilent, toDsview, toSignalTap, toVivado } from './tools.test-helper.js';
@@ -31,7 +31,7 @@ const WORDS =
 /** Reads and maps a capture. Any error but an InputError that names the file fails the property. */
 function readsOrExplains(content: string | Uint8Array, name: string, sampleRate?: number): void {
   try {
-    const capture = openCapture(sourceOf(content, name), sampleRate);
+    const capture = openCapture(sourceOf(content, name), { sampleRate });
     const survey = surveyCapture(capture);
     const map = mapPins(capture, chip.description, { survey });
     expect(Number.isSafeInteger(survey.end.timePs) && Number.isFinite(capture.samplePeriod)).toBe(true);

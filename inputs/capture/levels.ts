@@ -13,6 +13,3 @@ for (const [characters, level] of [
 ] as const) {
   for (const character of characters) LEVELS[character.charCodeAt(0)] = level;
 }
-
-export const SPACE = 0x20;
-export const ZERO = 0x30;

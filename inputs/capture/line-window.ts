@@ -1,11 +1,9 @@
 import { decodeText, detectEncoding } from '../../sim/text/decoding.js';
 import { InputError, type Place } from '../../sim/text/input-error.js';
 import { type ByteSource, readBytes } from './capture.js';
-import { SPACE } from './levels.js';
+import { CR, LF, SPACE } from './characters.js';
 import { MAX_LINE_BYTES } from './limits.js';
 
-export const LF = 0x0a;
-export const CR = 0x0d;
 const CHUNK = 2 ** 16;
 
 /** Slides over a text file of any size and encoding, showing some whole lines at a time as 8-bit text. */
@@ -22,7 +20,7 @@ export class LineWindow {
   private position = 0;
   private readonly utf16?: TextDecoder;
 
-  /** `offset` is a value that `offset` had in another window on the same source. */
+  /** Starts at `offset`, which must come from another window on the same source. */
   constructor(
     private readonly source: ByteSource,
     offset = 0,
@@ -73,6 +71,12 @@ export class LineWindow {
       }
     }
     return { file: this.source.name, line: 1 + (feeds || returns) };
+  }
+
+  /** Gives an InputError that does not know its place the line at `offset`. Any other error stays as it is. */
+  placed(error: unknown, offset = this.offset): unknown {
+    const isUnplaced = error instanceof InputError && error.place.file === undefined;
+    return isUnplaced ? new InputError(error.reason, this.place(offset)) : error;
   }
 
   private advance(): boolean {

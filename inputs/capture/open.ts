@@ -7,14 +7,18 @@ import { gunzipped } from './packed/gzip.js';
 import { openZip } from './packed/open-zip.js';
 import { openVcd } from './vcd/open-vcd.js';
 
-const READERS = { vcd: openVcd, csv: openCsv, sr: openZip };
+const READERS = { vcd: openVcd, csv: openCsv, zip: openZip };
 /** The settings that only one reader has a use for. */
 const OWN_SETTINGS = { timescale: 'vcd', threshold: 'csv', hysteresis: 'csv', radix: 'csv' } as const;
 
-/** Reads a capture's header. The settings override what the file says, and a number alone is the sample rate. */
-export function openCapture(file: ByteSource, given: CaptureSettings | number = {}): Capture {
-  const settings = typeof given === 'number' ? { sampleRate: given } : given;
-  const source = GZIP_MAGIC.test(magicOf(file)) ? gunzipped(file, Gunzip) : file;
+/** What a gzip file holds, or any other file as it is. */
+export function unpacked(source: ByteSource): ByteSource {
+  return GZIP_MAGIC.test(magicOf(source)) ? gunzipped(source, Gunzip) : source;
+}
+
+/** Reads a capture's header. The settings override what the file says. */
+export function openCapture(file: ByteSource, settings: CaptureSettings = {}): Capture {
+  const source = unpacked(file);
   const place = { file: source.name };
   const format = detectFormat(source);
   if (format === 'script') throw new InputError(`this is not a capture in ${CAPTURE_FORMS} form.`, place);

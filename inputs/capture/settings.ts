@@ -2,8 +2,8 @@ import { InputError, quote } from '../../sim/text/input-error.js';
 import { parseQuantity } from '../../sim/text/quantities.js';
 import type { CaptureSettings } from './capture.js';
 import { parseSampleRate } from './sample-rate.js';
+import { PREFIXED_SECONDS } from './time-units.js';
 
-const UNITS_PS: Readonly<Record<string, number>> = { f: 1e-3, p: 1, n: 1e3, u: 1e6, m: 1e9, '': 1e12 };
 const RADIXES: readonly (readonly [RegExp, number])[] = [
   [/\b(hex|hexadecimal|16)\b/i, 16],
   [/\b(bin|binary|2)\b/i, 2],
@@ -37,7 +37,7 @@ export function radixNamed(text: string): number | undefined {
 /** Reads `1ns` or `100ps`, as picoseconds. */
 export function parseTimescale(text: string): number {
   const [, count = '', prefix = ''] = /^(\d{1,12}(?:[.,]\d+)?)([fpnuµμm]?)s(?:ec)?$/.exec(text.toLowerCase()) ?? [];
-  const tickPs = Number(count.replace(',', '.')) * UNITS_PS[prefix.replace(/[µμ]/, 'u')];
+  const tickPs = Number(count.replace(',', '.')) * PREFIXED_SECONDS[prefix];
   if (tickPs > 0) return tickPs;
   throw new InputError(`${quote(text)} is not a time scale. Write it like 1 ns or 100 ps.`);
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../sim/text/input-error.js';
 import { memorySource } from '../capture/capture.js';
-import { editsOf } from '../capture/mutations.test-helper.js';
+import { editsOf } from '../edits.test-helper.js';
 import { kindOfInput } from '../kind.js';
 import { PASTES } from './pastes.test-helper.js';
 import { readSource } from './read-source.js';

@@ -3,17 +3,17 @@ import { InputError, quote } from '../../../sim/text/input-error.js';
 import type { CaptureSignal } from '../capture.js';
 import { HIGH, LEVELS, NOT_A_LEVEL } from '../levels.js';
 
-/** The values of a bus that are no number. */
+/** These stand for a bus's value when it is X or Z. */
 export const UNKNOWN_WORD = -1;
 export const FLOATING_WORD = -2;
 
-/** NaN if the text is no number. An oscilloscope writes ∞ for what is off its screen. */
+/** Gives NaN if the text is not a number. An oscilloscope writes ∞ for what is off its screen. */
 export function numberIn(text: string): number {
   const plain = text.replace(',', '.').replace('−', '-').replace('∞', 'Infinity');
   return /^[+-]?(\d|\.\d|Infinity$)/.test(plain) && !/^0[xbo]/i.test(plain) ? Number(plain) : Number.NaN;
 }
 
-/** NOT_A_LEVEL if the text is none. */
+/** Gives NOT_A_LEVEL if the text is not a level. */
 export function levelIn(text: string): number {
   if (text.length === 1) return LEVELS[text.charCodeAt(0)] ?? NOT_A_LEVEL;
   if (/^(\+?1([.,]0+)?(e\+0+)?|true|high)$/i.test(text)) return HIGH;
@@ -34,7 +34,7 @@ export function parseVolts(text: string, signal: CaptureSignal): number {
   return volts;
 }
 
-/** A bus's value that is not a number which fits it. */
+/** Reads a bus's value that is X or Z. Anything else that comes here is a fault. */
 export function parseOddWord(text: string, signal: CaptureSignal, radix: number): number {
   if (/^z+$/i.test(text)) return FLOATING_WORD;
   if (/^[\da-fxz]+$/i.test(text) && /[xz]/i.test(text) && !/^0x[\da-f]*$/i.test(text)) return UNKNOWN_WORD;

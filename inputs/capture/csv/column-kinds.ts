@@ -6,7 +6,7 @@ import { levelIn, numberIn } from './cells.js';
 import type { Heading, Layout } from './layouts/layout.js';
 import type { TableHead } from './table-head.js';
 
-export const WIDEST = 32;
+export const WIDEST_BUS = 32;
 /** sigrok heads a column with its unit, and names the channels in a comment. */
 const UNIT_HEADING = /^(logic|m?V( [AD]C)?)$/i;
 const REMARK = /^(notes?|comments?|remarks?|index|row|id)$/i;
@@ -60,7 +60,7 @@ function busColumn(
   const stated = heading.radix ?? radixNamed(base);
   const bus = (width: number, radix?: number): Column => {
     const [high, low] = range ? [Number(left), Number(right)] : [Math.max(width - 1, 0), 0];
-    const kind = width > WIDEST ? 'unread' : width === 1 ? 'levels' : 'bus';
+    const kind = width > WIDEST_BUS ? 'unread' : width === 1 ? 'levels' : 'bus';
     return { kind, heading, radix, signal: { ...plain, name, width, left: high, right: low } };
   };
 
@@ -74,8 +74,8 @@ function busColumn(
   if (marker || isBinary || /[xh]/i.test(prefix)) {
     const radix = radixNamed(base) ?? (isBinary ? 2 : 16);
     // Analysers pad these values to the width of the bus.
-    const bits = radix === 10 ? WIDEST : digits.length * Math.log2(radix);
-    return bus(Math.min(Math.max(bits, 8), WIDEST), radix);
+    const bits = radix === 10 ? WIDEST_BUS : digits.length * Math.log2(radix);
+    return bus(Math.min(Math.max(bits, 8), WIDEST_BUS), radix);
   }
   const words = values.filter((value) => value !== '' && levelIn(value) === NOT_A_LEVEL);
   const mayBeBus = (layout.hasUnmarkedBuses || BUS_NAME.test(name)) && !layout.isOscilloscope && !heading.unitVolts;

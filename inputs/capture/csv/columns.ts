@@ -1,7 +1,7 @@
 import { InputError } from '../../../sim/text/input-error.js';
 import type { ByteSource, CaptureSettings, CaptureSignal } from '../capture.js';
 import { MAX_VOLTAGE_COLUMNS } from '../limits.js';
-import { type Column, signalColumns, WIDEST } from './column-kinds.js';
+import { type Column, signalColumns, WIDEST_BUS } from './column-kinds.js';
 import { StepSurvey, surveyColumns } from './column-survey.js';
 import type { Layout } from './layouts/layout.js';
 import { RadixSurvey } from './radix.js';
@@ -10,7 +10,7 @@ import { chooseThresholds, type Threshold, VoltsSurvey } from './thresholds.js';
 import type { TimeHeading } from './time-column.js';
 
 /** A column of one pin's levels or volts, or of a bus's values. Its index is its signal's channel. */
-export interface PinColumn {
+interface PinColumn {
   readonly signal: CaptureSignal;
   /** How a bus's value with no prefix is read. */
   readonly radix: number;
@@ -62,7 +62,7 @@ export function identifyColumns(
       column.startsAnalog &&
       !threshold &&
       !voltsSurveys.some(({ index, onlyBits }) => index === signal.channel && onlyBits);
-    if (column.kind === 'unread' || isSpareAnalog || signal.width > WIDEST)
+    if (column.kind === 'unread' || isSpareAnalog || signal.width > WIDEST_BUS)
       signal = { ...signal, width: 0, left: 0, right: 0 };
     else pins.push({ signal, radix: radix ?? 10, threshold });
     signals.push(signal);
@@ -87,7 +87,7 @@ function voltsSurveysOf(columns: readonly Column[]): VoltsSurvey[] {
     .map(({ signal, heading }) => new VoltsSurvey(signal.channel, signal.name, heading.unitVolts ?? 1));
 }
 
-/** By the columns' indexes. Analog channels beside an analyser's digital ones get none, unless the user asks. */
+/** The threshold of each column, by its index. Analog channels beside an analyser's digital ones get none, unless the user asks. */
 function thresholdsOf(
   surveys: readonly VoltsSurvey[],
   layout: Layout,

@@ -1,5 +1,6 @@
+import { ZERO } from '../characters.js';
+
 // Reads numbers straight from a table's bytes, so that a row allocates nothing.
-import { ZERO } from '../levels.js';
 
 const [POINT, COMMA, MINUS, PLUS, LETTER_E, LETTER_X, LETTER_B, LETTER_H] = [...'.,-+exbh'].map((character) =>
   character.charCodeAt(0),
@@ -39,7 +40,7 @@ export function decimalAt(bytes: Uint8Array, from: number, end: number): number 
 }
 
 /** NaN unless all the bytes are digits of the radix. */
-export function digitsAt(bytes: Uint8Array, start: number, end: number, radix: number): number {
+function digitsAt(bytes: Uint8Array, start: number, end: number, radix: number): number {
   let value = 0;
   for (let at = start; at < end; at++) {
     const digit = DIGITS[bytes[at]];

@@ -1,16 +1,15 @@
 import { atPlace } from '../../../sim/text/input-error.js';
-import { formatHz, formatTime } from '../../../sim/text/quantities.js';
+import { formatHz } from '../../../sim/text/quantities.js';
 import type { ByteSource, Capture, CaptureEnd, CaptureSettings, ChangeSink } from '../capture.js';
 import { LineWindow } from '../line-window.js';
 import { readBody } from '../text-body.js';
+import { SECOND } from '../time-units.js';
 import { CsvBody } from './body.js';
 import { identifyColumns } from './columns.js';
 import { layoutOf } from './layouts/index.js';
 import { PeriodFinder } from './period-finder.js';
 import { readTableHead } from './table-head.js';
-import { chooseTimeScale } from './time-scale.js';
-
-const SECOND = 1e12;
+import { chooseTimeScale, originAssumption } from './time-scale.js';
 
 /** Opens a table of levels or volts, with a row for each sample or for each change. */
 export function openCsv(source: ByteSource, settings: CaptureSettings): Capture {
@@ -38,7 +37,7 @@ export function openCsv(source: ByteSource, settings: CaptureSettings): Capture 
     ...columns.assumptions,
     ...scale.assumptions,
     layout.timeDoubt,
-    layout.startPs && `Times count from the first row, which the file puts at ${formatTime(layout.startPs)}.`,
+    layout.startPs && originAssumption(layout.startPs),
     countsRows && `The times have too few digits to tell the rows apart, so each row is a sample at ${formatHz(rate)}.`,
     !rate &&
       samplePeriod > 0 &&

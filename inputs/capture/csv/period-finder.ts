@@ -1,11 +1,12 @@
 import type { ChangeSink } from '../capture.js';
+import { SECOND } from '../time-units.js';
 
 /** Analysers print times to the nanosecond at worst. */
 const ROUNDING_PS = 1000;
 
 /** The periods of rates with two digits, from 1 kHz to 400 MHz, longest first. Faster ones would fit any stamps. */
 const ROUND_PERIODS = [1e2, 1e3, 1e4, 1e5, 1e6, 1e7]
-  .flatMap((decade) => Array.from({ length: 90 }, (_, step) => 1e12 / ((step + 10) * decade)))
+  .flatMap((decade) => Array.from({ length: 90 }, (_, step) => SECOND / ((step + 10) * decade)))
   .filter((period) => period >= 2.5 * ROUNDING_PS);
 
 /**

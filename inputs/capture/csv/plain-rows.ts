@@ -1,6 +1,4 @@
-import { fourDigitsAt } from '../digits.js';
-import { SPACE, ZERO } from '../levels.js';
-import { CR, LF } from '../line-window.js';
+import { CR, fourDigitsAt, LF, SPACE, ZERO } from '../characters.js';
 import type { CsvTable } from './table.js';
 
 const POINT = 0x2e;

@@ -1,5 +1,5 @@
 import { quote } from '../../../sim/text/input-error.js';
-import { ZERO } from '../levels.js';
+import { ZERO } from '../characters.js';
 import type { ColumnSurvey } from './column-survey.js';
 import { DIGITS, wordAt } from './numbers.js';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../../sim/text/input-error.js';
-import { SPACE } from '../levels.js';
+import { CR, LF, SPACE } from '../characters.js';
 import { MAX_COLUMNS } from '../limits.js';
-import { CR, LF, type LineWindow } from '../line-window.js';
+import type { LineWindow } from '../line-window.js';
 
 const QUOTE = 0x22;
 const HASH = 0x23;

@@ -4,17 +4,12 @@ import { LineWindow } from '../line-window.js';
 import { statedSampleRate } from '../sample-rate.js';
 import { CsvRow } from './row.js';
 import { timeHeading } from './time-column.js';
+import { DELIMITERS, delimiterOfValues, type Line } from './value-rows.js';
 
-const DELIMITERS = [...',;\t| '].map((character) => character.charCodeAt(0));
-const VALUE =
-  /^([+−-]?\d*[.,]?\d+(e[+-]?\d+)?|0x[\da-f]+|0b[01]+|h[\da-f]+|x+|[zhl]|true|false|high|low|\d{4}-\d\d-\d\d[t ].+)$/i;
 const DECODED_HEADING = /^(start_time|analy[sz]er name|decoded protocol result|packet id|(parity|framing) error)$/i;
 const MAX_LINES_ABOVE = 2000;
-const LONGEST_VALUE = 64;
 const ROWS_LOOKED_AT = 256;
 const BYTES_LOOKED_AT = 2 ** 18;
-/** Where the times are in a table that has an oscilloscope's settings beside its samples. */
-export const SIDE_TIME_COLUMN = 3;
 
 /** What stands above a table's first row of values. */
 export interface TableHead {
@@ -29,12 +24,6 @@ export interface TableHead {
   /** From sigrok's comments. */
   readonly channelNames: readonly string[];
   readonly sampleRate?: number;
-}
-
-interface Line {
-  readonly text: string;
-  /** The line's cells for each delimiter. */
-  readonly cells: readonly string[][];
 }
 
 /** Finds the header and the first values, past any titles, comments and blank rows. */
@@ -70,8 +59,7 @@ export function readTableHead(source: ByteSource): TableHead {
       else if (/[\p{L}\d]/u.test(line.text) && !/^"?; /.test(line.text)) above.push(line);
     }
   } catch (error) {
-    if (!(error instanceof InputError) || error.place.file !== undefined) throw error;
-    throw new InputError(error.reason, window.place());
+    throw window.placed(error);
   }
   const reason = 'the table has no row of pin levels. Export the raw digital channels as CSV, a column for each.';
   throw new InputError(reason, { file: source.name, line: 1 });
@@ -102,51 +90,6 @@ function rowsAfter(row: CsvRow): string[][] {
     if (!(error instanceof InputError)) throw error;
   }
   return rows;
-}
-
-/** The index of the delimiter that makes this line a row of values, or -1. */
-function delimiterOfValues({ text, cells }: Line, above: readonly Line[]): number {
-  if (/^"?[#;] /.test(text)) return -1;
-  // WaveForms' raw export has a single column.
-  if (/^\d+$/.test(text) && above.some((line) => /^#digilent/i.test(line.text))) return 0;
-  const shares = cells.map((row) => {
-    const filled = row.filter(Boolean);
-    return filled.length < 2 || filled.some(timeHeading) ? 0 : filled.filter(isValue).length / filled.length;
-  });
-  const best = shares.indexOf(Math.max(...shares));
-  if (shares[best] === 0) return -1;
-  const row = cells[best];
-  const rows = above.map((line) => line.cells[best]).filter((cells) => cells.length > 1);
-  const header = rows.findLast((cells) => cells.some(timeHeading));
-  // A title such as "Run 2 of 3" splits at spaces into a good share of numbers.
-  if (best === DELIMITERS.length - 1) return shares[best] === 1 || isTimed(row, header) ? best : -1;
-  if (isTimed(row, header) || isSideBySide(rows, row)) return best;
-  return shares[best] >= 0.5 && (header || !isSetting(row, rows)) ? best : -1;
-}
-
-function isValue(cell: string): boolean {
-  return cell.length < LONGEST_VALUE && VALUE.test(cell);
-}
-
-/** Whether a row is as long as the header, and has a time where that says. Its other cells may then be anything. */
-function isTimed(row: readonly string[], header?: readonly string[]): boolean {
-  return row.length > 2 && row.length === header?.length && isValue(row[header.findIndex(timeHeading)]);
-}
-
-/** Whether a row has both one of an oscilloscope's settings and, beside that, a sample. */
-export function isSideBySide(above: readonly (readonly string[])[], row: readonly string[]): boolean {
-  const [unit = '', time = '', volts = ''] = row.slice(SIDE_TIME_COLUMN - 1);
-  const hasSettings = [...above, row].some(([first]) => /^record length$/i.test(first));
-  const isSample = unit === '' || /^points$/i.test(unit);
-  return hasSettings && !isValue(row[0]) && isSample && isValue(time) && isValue(volts);
-}
-
-/** Whether a row is an instrument's setting, such as `Vertical Scale,2,2`, and not values under a plain header. */
-function isSetting(row: readonly string[], above: readonly (readonly string[])[]): boolean {
-  if (/^sequence$/i.test(row[0])) return true;
-  if (!/\p{L}/u.test(row[0]) || isValue(row[0]) || /^[\da-f]+$/i.test(row[0])) return false;
-  const alike = above.filter(({ length }) => length === row.length);
-  return !(row.length > 2 && above.length === 1 && alike.length === 1);
 }
 
 function findHeadings(above: readonly Line[], delimiter: number, count: number): string[] {

@@ -1,4 +1,6 @@
 import { InputError, quote } from '../../../sim/text/input-error.js';
+import { PREFIXED_SECONDS } from '../time-units.js';
+import { numberIn } from './cells.js';
 import { decimalAt } from './numbers.js';
 import type { CsvRow } from './row.js';
 
@@ -10,7 +12,6 @@ export interface TimeHeading {
   readonly bySigrok?: boolean;
 }
 
-const UNITS_PS: Readonly<Record<string, number>> = { '': 1e12, m: 1e9, u: 1e6, µ: 1e6, μ: 1e6, n: 1e3, p: 1 };
 const SPELT_OUT: Readonly<Record<string, string>> = { '': '', milli: 'm', micro: 'u', nano: 'n', pico: 'p' };
 const DATE = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:[.,](\d+))? ?(Z|[+-]\d\d:?\d\d)?$/;
 
@@ -23,9 +24,9 @@ export function timeHeading(heading: string): TimeHeading | undefined {
   if (/^samples?( (number|index|in buffer))?$/.test(words)) return { countsSamples: true };
   if (/^time ?(stamp)?$/.test(words)) return { bySigrok: true };
   const [, spelt] = /^(?:time )?(milli|micro|nano|pico|)seconds$/.exec(words) ?? [];
-  if (spelt !== undefined) return { unitPs: UNITS_PS[SPELT_OUT[spelt]], bySigrok: !words.startsWith('time') };
+  if (spelt !== undefined) return { unitPs: PREFIXED_SECONDS[SPELT_OUT[spelt]], bySigrok: !words.startsWith('time') };
   const [, prefix] = /^(?:t|in|time ?(?:stamp|unit:)?) ([muµμnp]?)s(?:ec)?$/.exec(words) ?? [];
-  return prefix === undefined ? undefined : { unitPs: UNITS_PS[prefix] };
+  return prefix === undefined ? undefined : { unitPs: PREFIXED_SECONDS[prefix] };
 }
 
 /** Reads the cells of a time column, as numbers in the column's own unit. Dates count seconds from the first. */
@@ -51,7 +52,7 @@ export class StampReader {
       if (!this.sawDate) this.firstDate = date;
       if (!Number.isNaN(date)) return (date - this.firstDate) / 1000 + Number(`0.${fraction}`);
     }
-    const value = text === '' ? Number.NaN : Number(text.replace(',', '.').replace('−', '-'));
+    const value = numberIn(text);
     if (!Number.isFinite(value)) throw new InputError(`${quote(text)} is not a time.`);
     return value;
   }

@@ -3,13 +3,13 @@ import { formatTime } from '../../../sim/text/quantities.js';
 import type { ByteSource } from '../capture.js';
 import { LineWindow } from '../line-window.js';
 import { GIVE_SAMPLE_RATE } from '../sample-rate.js';
+import { SECOND } from '../time-units.js';
 import type { Columns } from './columns.js';
 import { CsvRow } from './row.js';
 import type { TimeScale } from './table.js';
 import type { TableHead } from './table-head.js';
 import { StampReader } from './time-column.js';
 
-const SECOND = 1e12;
 /** Stamps that start later than this are a clock's reading, not the time since the capture began. */
 const LATEST_START_PS = 3600 * SECOND;
 const ROWS_LOOKED_AT = 64;
@@ -49,11 +49,15 @@ export function chooseTimeScale(
   const startPs = stamps[0] * unitPs;
   if (dated) return { origin: stamps[0], unitPs, originPs: 0, assumptions };
   if (startPs >= 0 && startPs < LATEST_START_PS) return { origin: 0, unitPs, originPs: 0, assumptions };
-  assumptions.push(`Times count from the first row, which the file puts at ${formatTime(startPs)}.`);
+  assumptions.push(originAssumption(startPs));
   return { origin: stamps[0], unitPs, originPs: Math.round(startPs), assumptions };
 }
 
-/** Fractions that all have three places are in a fixed format, so beside whole numbers they may be thousands. */
+export function originAssumption(startPs: number): string {
+  return `Times count from the first row, which the file puts at ${formatTime(startPs)}.`;
+}
+
+/** Whether times like 1,000 may be thousands: all that have a separator have three digits after it, and others have none. */
 function seemGrouped(stamps: readonly string[]): boolean {
   const marked = stamps.filter((stamp) => /[.,]/.test(stamp));
   return (

@@ -4,6 +4,7 @@ import { checkSessionSize, MAX_DSVIEW_CHANNELS } from '../limits.js';
 import type { SessionIni } from '../packed/ini.js';
 import type { ZipFile } from '../packed/zip.js';
 import { openSession } from '../sigrok/open-session.js';
+import { SECOND } from '../time-units.js';
 import { scanPlanes } from './bit-planes.js';
 
 const FORMAT = 'DSView session';
@@ -37,7 +38,7 @@ export function openDsview(zip: ZipFile, ini: SessionIni, givenRate?: number): C
     );
   const assumptions = absent.length > 0 ? [`The session holds no samples of ${absent.join(', ')}.`] : [];
 
-  const samplePeriod = 1e12 / (givenRate ?? ini.sampleRate());
+  const samplePeriod = SECOND / (givenRate ?? ini.sampleRate());
   const sizes = recorded.map(({ size }) => size);
   const stored = Math.max(...sizes) * 8;
   const stated = ini.wholeNumber('total samples', 1, Number.MAX_SAFE_INTEGER) ?? stored;

@@ -1,6 +1,7 @@
 import type { CaptureSignal } from '../capture.js';
 import { BORROWED_NAME, type NameReading, namesDisplay, type PinNames, wordsOf } from './names.js';
 import {
+  BYTE,
   type Connections,
   isSignalBit,
   netOf,
@@ -42,7 +43,6 @@ const DISPLAY_SCOPE = 15;
 /** Where a net appears at several depths, the shallowest is nearest to the pins. */
 const DEPTH_COST = 1 / 64;
 const STROBES_TRIED = 8;
-const BYTE = 8;
 
 /** Finds a bus's pins among a capture's signals by their names. */
 export class NameMatcher {

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { chip } from '../../../generated/ks0741/index.js';
 import { captureOf, spiRecording, toVcd } from '../fixtures.test-helper.js';
-import { mapCapture } from '../map-capture.js';
 import { mapFlags, mapText } from './describe.js';
 import { mapPins } from './map-pins.js';
 
@@ -14,5 +13,7 @@ test('the hint holds nothing that sh or cmd.exe acts on inside double quotes, an
   const guess = mapPins(capture, chip.description, {});
   const [, bus, text] = /^--bus (\w+) --map "([^"$`\\%!]+)"$/.exec(mapFlags(guess));
   expect(mapText(guess)).toContain('n$0');
-  expect(mapText(mapCapture(capture, chip.description, { bus, map: [text] }).map)).toBe(mapText(guess));
+  const settled = mapPins(capture, chip.description, { bus, map: [text] });
+  expect(settled.doubt).toBeUndefined();
+  expect(mapText(settled)).toBe(mapText(guess));
 });

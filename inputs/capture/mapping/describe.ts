@@ -3,8 +3,8 @@ import { framingOf } from '../../../sim/buses/index.js';
 import type { Capture, CaptureSignal } from '../capture.js';
 import type { Survey } from '../survey.js';
 import { shellSafe } from './map-option.js';
-import type { PinMap } from './map-pins.js';
-import { isSignalBit, type SignalBit, type Source, type Terminal } from './terminals.js';
+import type { PinMap } from './pin-map.js';
+import { BYTE, isDataPin, isSignalBit, type SignalBit, type Source, type Terminal } from './terminals.js';
 
 /** The pins that a signal is taken for. A vector that is the whole data bus is `DB`. */
 export function pinsOn(signal: CaptureSignal, map: PinMap): Record<'known' | 'guessed', string[]> {
@@ -13,7 +13,7 @@ export function pinsOn(signal: CaptureSignal, map: PinMap): Record<'known' | 'gu
   );
   const namesOf = (guessed: boolean): string[] => {
     const names = terminals.filter((terminal) => map.guessed.includes(terminal) === guessed).map(({ name }) => name);
-    return names.length === 8 && names.every(isDataPin) ? ['DB'] : names;
+    return names.length === BYTE && names.every(isDataPin) ? ['DB'] : names;
   };
   return { known: namesOf(false), guessed: namesOf(true) };
 }
@@ -70,10 +70,6 @@ export function signalTable({ signals }: Capture, { changes }: Survey, map: PinM
   return [line('Signal', 'Bits', 'Changes', 'Pin'), ...rows];
 }
 
-function isDataPin(name: string): boolean {
-  return /^DB\d$/.test(name);
-}
-
 function indexOf({ signal, offset }: SignalBit): number {
   return signal.left < signal.right ? signal.right - offset : signal.right + offset;
 }
@@ -88,5 +84,5 @@ function wholeBusText(sources: readonly Source[]): string | undefined {
   const parts = sources.map((source) => /^(.*\D)(?:\[(\d+)\]|(\d+))$/.exec(sourceText(source)));
   const numbers = parts.map((part) => Number(part?.[2] ?? part?.[3]));
   const inOrder = parts.every((part, i) => part?.[1] === parts[0]?.[1] && numbers[i] === numbers[0] + i);
-  return sources.length === 8 && inOrder ? `${parts[0]?.[1].trimEnd()}[${numbers[7]}:${numbers[0]}]` : undefined;
+  return sources.length === BYTE && inOrder ? `${parts[0]?.[1].trimEnd()}[${numbers[7]}:${numbers[0]}]` : undefined;
 }

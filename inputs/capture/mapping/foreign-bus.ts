@@ -63,7 +63,10 @@ export function foreignBusOf(capture: Capture, lines: Wired): ForeignBus | undef
   return proved && on(proved);
 }
 
-/** 9-bit SPI whose frames prove nothing, since chip select is tied or each word is padded to two bytes, still shows in its sense. */
+/**
+ * Recognises 9-bit SPI by its commands making more sense than in bytes of eight. Its frames prove nothing if chip select
+ * is tied, or if each word is padded to two bytes.
+ */
 export function nineBitBySense(
   capture: Capture,
   lines: Wired,

@@ -3,7 +3,16 @@ import { COMMON_ROLES } from '../../../sim/buses/roles.js';
 import { InputError, quote, suggest } from '../../../sim/text/input-error.js';
 import type { CaptureSignal } from '../capture.js';
 import type { PinNames } from './names.js';
-import { type Connections, isSignalBit, ownName, type SignalBit, type Source, type Terminal } from './terminals.js';
+import {
+  BYTE,
+  type Connections,
+  isDataPin,
+  isSignalBit,
+  ownName,
+  type SignalBit,
+  type Source,
+  type Terminal,
+} from './terminals.js';
 
 /** One pin, by any of its names, and what the user put on it. */
 interface MapEntry {
@@ -11,7 +20,6 @@ interface MapEntry {
   readonly source: Source;
 }
 
-const BYTE = 8;
 const READABLE_BITS = 32;
 const NAMES_SUGGESTED = 40;
 
@@ -42,14 +50,14 @@ export function wiresOn(
   names: PinNames,
 ): Connections | undefined {
   const wires = new Map<Terminal, Source>();
-  const wholeBus = entries.filter(({ pin }) => /^DB\d$/.test(pin)).length === BYTE;
+  const wholeBus = entries.filter(({ pin }) => isDataPin(pin)).length === BYTE;
   for (const { pin, source } of entries) {
     const reading = names.read(pin);
     const suits = (terminal: Terminal): number => (reading?.bare ? names.score(reading, terminal) : 0);
     const terminal = terminals.reduce((best, each) => (suits(each) > suits(best) ? each : best));
     if (suits(terminal) > 0) wires.set(terminal, meansOpposite(pin, terminal) ? inverse(source) : source);
     // A serial bus uses two of the eight.
-    else if (!(wholeBus && /^DB\d$/.test(pin))) return undefined;
+    else if (!(wholeBus && isDataPin(pin))) return undefined;
   }
   return wires;
 }

@@ -1,8 +1,6 @@
 // How well a signal's name says that it is a certain pin.
-
 import { COMMON_ROLES } from '../../../sim/buses/roles.js';
-import type { Terminal } from './terminals.js';
-import { SECOND_SELECT } from './terminals.js';
+import { SECOND_SELECT, type Terminal } from './terminals.js';
 
 const DISPLAY = /^(g?lcd|lcm|disp|display|oled|tft|stn|screen|panel|glass)$/;
 /** Words that may stand around a pin's name: polarity, direction, the bus, a port's or a channel's number. */
@@ -24,6 +22,7 @@ export interface NameReading {
   /** The words before that which name some other thing, such as `flash`. */
   readonly prefix: string;
   readonly namesDisplay: boolean;
+  /** The name has no words but the known one. */
   readonly bare: boolean;
 }
 

@@ -1,7 +1,6 @@
 import { framingOf, protocolOf } from '../../../sim/buses/index.js';
 import { FIRST_BOARD_BIT, type Pinout } from '../../../sim/buses/pin-layout.js';
-import type { Job, UsualNames } from '../../../sim/buses/roles.js';
-import { COMMON_ROLES } from '../../../sim/buses/roles.js';
+import { COMMON_ROLES, type Job, type UsualNames } from '../../../sim/buses/roles.js';
 import type { Bus, InputPin } from '../../../sim/contract.js';
 import type { CaptureSignal } from '../capture.js';
 
@@ -40,6 +39,7 @@ export interface Wired {
   readonly wires: Connections;
 }
 
+export const BYTE = 8;
 export const SECOND_SELECT: UsualNames = { usual: 'cs2' };
 
 const ORDER: readonly Terminal['job'][] = ['strobe', 'direction', 'data', 'address', 'select', 'reset', 'other'];
@@ -98,11 +98,20 @@ function terminalAt(input: InputPin, index: number, bus: Bus, isFirst: boolean):
   return { ...plain, job: input.role ?? 'other', tie: idle, names: input.role && COMMON_ROLES[input.role] };
 }
 
+export function isDataPin(name: string): boolean {
+  return /^DB\d$/.test(name);
+}
+
+/** The terminals' names for a message, each once, with `DB` for all the data pins. */
+export function pinNamesOf(terminals: readonly Terminal[]): string[] {
+  return [...new Set(terminals.map(({ name }) => (isDataPin(name) ? 'DB' : name)))];
+}
+
 export function isSignalBit(source: Source | undefined): source is SignalBit {
   return typeof source === 'object';
 }
 
-/** The same for two probes of one net. */
+/** A number that is the same for all the names of one net. */
 export function netOf({ signal, offset }: SignalBit): number {
   return signal.channel * 32 + offset;
 }

@@ -11,7 +11,8 @@ const KEPT_BYTES = 16 * 2 ** 20;
 const BEST_RATIO = 1032;
 /** A member ends with the checksum and the length of what it holds. */
 const TRAILER = 8;
-const NEARLY = 2 ** 16;
+/** A stated length this near to the unpacked one shows that the file has its end. */
+const NEAR_LENGTH = 2 ** 16;
 
 /**
  * What a gzip file holds. It is unpacked once to check it, and again for each reading that goes past the part that is
@@ -82,6 +83,7 @@ function* unpack(
   const pieces: Uint8Array[] = [];
   let crc = 0;
   let size = 0;
+  /** Whether the checksum and length of what was unpacked stand in this range. An unchecked reading takes that on trust. */
   const hasTrailer = (from: number, to: number): boolean => {
     const view = viewOf(packed, from, to);
     for (let at = 0; at + TRAILER <= view.byteLength; at++)
@@ -114,7 +116,8 @@ function* unpack(
   if (packed.size > 2 * TRAILER && hasTrailer(packed.size - 2 * TRAILER, packed.size)) return 'whole';
   // The last bytes of a file that was cut off are very unlikely to be near its length.
   const last = viewOf(packed, packed.size - 4, packed.size);
-  if (last.byteLength === 4 && size > 0 && Math.abs(last.getUint32(0, true) - (size >>> 0)) < NEARLY) throw damaged;
+  if (last.byteLength === 4 && size > 0 && Math.abs(last.getUint32(0, true) - (size >>> 0)) < NEAR_LENGTH)
+    throw damaged;
   return 'cut off';
 }
 

@@ -4,7 +4,7 @@ import { MAX_METADATA_BYTES } from '../limits.js';
 import { GIVE_SAMPLE_RATE, parseSampleRate } from '../sample-rate.js';
 import type { ZipFile, ZipMember } from './zip.js';
 
-export interface IniEntry {
+interface IniEntry {
   readonly value: string;
   readonly line: number;
 }

@@ -1,6 +1,7 @@
 import type { PinLayout } from '../../../sim/buses/pin-layout.js';
 import type { FindingText } from '../../../sim/findings/findings.js';
 import { formatHz } from '../../../sim/text/quantities.js';
+import { SECOND } from '../time-units.js';
 import { FrameCounter } from './frame-counter.js';
 import { EDGES_LOOKED_AHEAD, type PinListener } from './pin-word.js';
 
@@ -55,18 +56,19 @@ export class Coarseness implements PinListener {
     const changed = this.levels ^ levels;
     const was = pins.isSelected(this.levels);
     const is = pins.isSelected(levels);
-    const twoSamplesAgo = timePs - 1.5 * this.samplePeriod;
+    // A pulse that began after this time lasted one sample.
+    const singleAfterPs = timePs - 1.5 * this.samplePeriod;
     if (pins.isSerial) this.frames.step(this.levels, levels);
     this.levels = levels;
     if (!was && !is) return;
     if (changed & pins.strobe) {
-      (levels & pins.strobe ? this.lows : this.highs).add(this.strobeAt > twoSamplesAgo);
+      (levels & pins.strobe ? this.lows : this.highs).add(this.strobeAt > singleAfterPs);
       this.strobeAt = timePs;
       this.edges++;
     }
     if (!pins.isSerial) return;
     if (changed & pins.data) {
-      this.dataBits.add(this.dataAt > twoSamplesAgo);
+      this.dataBits.add(this.dataAt > singleAfterPs);
       this.dataAt = timePs;
     }
   }
@@ -79,7 +81,7 @@ export class Coarseness implements PinListener {
     const selections = this.frames.transfers;
     const brokenSelections = selections - this.frames.whole;
     const strobeShare = Math.max(this.highs.singleShare, this.lows.singleShare);
-    const rate = formatHz(1e12 / this.samplePeriod);
+    const rate = formatHz(SECOND / this.samplePeriod);
     const [strobe] = this.pins.describe(this.pins.strobe);
     const common = {
       rule: 'capture-too-coarse',

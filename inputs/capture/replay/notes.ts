@@ -4,7 +4,7 @@ import type { FindingText } from '../../../sim/findings/findings.js';
 import { formatTime } from '../../../sim/text/quantities.js';
 import type { Capture } from '../capture.js';
 import { mapText } from '../mapping/describe.js';
-import type { PinMap } from '../mapping/map-pins.js';
+import type { PinMap } from '../mapping/pin-map.js';
 import { isSignalBit } from '../mapping/terminals.js';
 
 const INIT_ADVICE = 'If the capture begins after the set-up, play that first with --init FILE.lcd.';

@@ -1,7 +1,8 @@
 import type { Board } from '../../../sim/board/board.js';
 import type { FindingText } from '../../../sim/findings/findings.js';
 import type { Capture, CaptureEnd } from '../capture.js';
-import type { PinMap } from '../mapping/map-pins.js';
+import type { PinMap } from '../mapping/pin-map.js';
+import { MILLISECOND } from '../time-units.js';
 import { BoardDriver } from './board-driver.js';
 import { Coarseness } from './coarseness.js';
 import { GapBridge } from './gaps.js';
@@ -9,8 +10,6 @@ import { Diagnosis, type Miswiring } from './miswiring/diagnosis.js';
 import { earlyEndNote, lateStartNote, lossWarning, openingNotes, silenceWarning, strayBitsNote } from './notes.js';
 import { type PinListener, PinWord } from './pin-word.js';
 import { StrayBitFinder } from './stray-bits.js';
-
-const MILLISECOND = 1e9;
 
 /** Plays a capture into a board that is on the map's bus. */
 export class Replay {

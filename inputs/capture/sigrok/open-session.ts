@@ -3,6 +3,7 @@ import { type Capture, plainSignal } from '../capture.js';
 import { checkSessionSize } from '../limits.js';
 import type { SessionIni } from '../packed/ini.js';
 import type { ZipFile, ZipMember } from '../packed/zip.js';
+import { SECOND } from '../time-units.js';
 import { SampleScanner } from './samples.js';
 
 const MAX_UNIT_SIZE = 128;
@@ -24,7 +25,7 @@ export function openSession(zip: ZipFile, ini: SessionIni, givenRate?: number, f
   const absent = probes.filter((probe) => !recorded.includes(probe)).map(({ name }) => quote(name));
   const assumptions = absent.length > 0 ? [`The session holds no samples of ${absent.slice(0, 32).join(', ')}.`] : [];
 
-  const samplePeriod = 1e12 / (givenRate ?? ini.sampleRate());
+  const samplePeriod = SECOND / (givenRate ?? ini.sampleRate());
   const members = sampleMembers(zip, ini.get('capturefile')?.value ?? 'logic-1');
   const size = members.reduce((sum, member) => sum + member.size, 0);
   checkSessionSize(zip.name, size, (size / unitSize) * samplePeriod);

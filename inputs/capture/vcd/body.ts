@@ -1,8 +1,8 @@
 import { InputError, quote } from '../../../sim/text/input-error.js';
 import { formatTime, MAX_TIME_PS } from '../../../sim/text/quantities.js';
 import type { CaptureEnd, ChangeSink } from '../capture.js';
-import { fourDigitsAt } from '../digits.js';
-import { LEVELS, NOT_A_LEVEL, SPACE, ZERO } from '../levels.js';
+import { fourDigitsAt, SPACE, ZERO } from '../characters.js';
+import { LEVELS, NOT_A_LEVEL } from '../levels.js';
 import { PAST_TIME_LIMIT } from '../limits.js';
 import type { LineWindow } from '../line-window.js';
 import type { TextBody } from '../text-body.js';

@@ -25,8 +25,7 @@ export class VcdHeader {
       for (let keyword = this.skipTitle(); this.declare(keyword.toLowerCase()); ) keyword = this.nextKeyword();
       if (this.signals.length === 0) throw new InputError('the file declares no signal: it has no $var.');
     } catch (error) {
-      if (!(error instanceof InputError) || error.place.file !== undefined) throw error;
-      throw new InputError(error.reason, window.place(this.start));
+      throw window.placed(error, this.start);
     }
   }
 

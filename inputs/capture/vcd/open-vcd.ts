@@ -1,12 +1,11 @@
 import type { ByteSource, Capture, CaptureSettings } from '../capture.js';
 import { LineWindow } from '../line-window.js';
 import { readBody } from '../text-body.js';
+import { NANOSECOND, SECOND } from '../time-units.js';
 import { VcdBody } from './body.js';
 import { VcdHeader } from './header.js';
 import { IdTable } from './id-table.js';
 
-const NANOSECOND = 1000;
-const SECOND = 1e12;
 const NO_TIMESCALE = 'The file has no $timescale, so its times are taken as nanoseconds.';
 const DEFAULT_TIMESCALE =
   "The file's $timescale is 1 s, which Icarus Verilog writes when the design has no `timescale line. " +

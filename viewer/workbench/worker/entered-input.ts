@@ -1,12 +1,14 @@
 import { type ByteSource, type Capture, memorySource } from '../../../inputs/capture/capture.js';
 import { trafficOfCapture } from '../../../inputs/capture/chip-traffic.js';
-import { openCapture } from '../../../inputs/capture/open.js';
+import { openCapture, unpacked } from '../../../inputs/capture/open.js';
+import { playableCapture } from '../../../inputs/capture/playable-capture.js';
 import { parseCaptureSetting } from '../../../inputs/capture/settings.js';
 import { guessChip, verdictOf } from '../../../inputs/identify/guess.js';
 import { rankChips } from '../../../inputs/identify/rank.js';
 import { type ChipTraffic, trafficOfScript } from '../../../inputs/identify/traffic.js';
 import { type InputKind, kindOfInput } from '../../../inputs/kind.js';
-import { type PlayableInput, playableCapture, playableText, readAsScript, unpacked } from '../../../inputs/playable.js';
+import type { PlayableInput } from '../../../inputs/playable.js';
+import { playableText, readAsScript } from '../../../inputs/playable-text.js';
 import type { SourceOptions } from '../../../inputs/source/read-source.js';
 import { sourceOptionsOf } from '../../../inputs/source/typed-options.js';
 import { textOf } from '../../../inputs/text-of.js';

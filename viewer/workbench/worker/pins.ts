@@ -1,6 +1,7 @@
 import type { Capture, CaptureSignal } from '../../../inputs/capture/capture.js';
 import { mapText } from '../../../inputs/capture/mapping/describe.js';
-import { type MapRequest, mapPins, type PinMap } from '../../../inputs/capture/mapping/map-pins.js';
+import { type MapRequest, mapPins } from '../../../inputs/capture/mapping/map-pins.js';
+import type { PinMap } from '../../../inputs/capture/mapping/pin-map.js';
 import type { Chip } from '../../../sim/contract.js';
 import type { FindingText } from '../../../sim/findings/findings.js';
 import { InputError } from '../../../sim/text/input-error.js';

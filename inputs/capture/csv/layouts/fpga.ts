@@ -1,11 +1,11 @@
 // The logic analysers that FPGA tools build into a design.
+
 import { formatTime } from '../../../../sim/text/quantities.js';
 import { radixNamed } from '../../settings.js';
+import { NANOSECOND, SECOND } from '../../time-units.js';
 import { type Heading, type LayoutReader, plainHeadings } from './layout.js';
 
 const RANGE = /^(.*)\[(\d+)\.\.(\d+)\]$/;
-const NANOSECOND = 1e3;
-const SECOND = 1e12;
 
 export const vivadoLayout: LayoutReader = (head) => {
   if (!head.headings.some((text) => /^sample in buffer$/i.test(text))) return undefined;

@@ -26,6 +26,6 @@ export function layoutOf(head: TableHead, givenRate?: number): Layout {
   const hasTimes = headings.some(({ time }) => time);
   if (hasSigrokTimes) headings[0] = { text: '', time: { bySigrok: true } };
   else if (!hasTimes && startsWithTimes(head)) headings[0] = { text: '', time: {} };
-  // Saleae Logic heads its times so.
+  // This heading shows that Saleae Logic wrote the file, and it writes X where it recorded nothing.
   return { format: 'CSV', headings, unknownIsGap: /^time ?\[s\]$/i.test(headings[0].text) };
 }

@@ -1,10 +1,11 @@
+import { SECOND } from '../../time-units.js';
 import { numberIn } from '../cells.js';
-import { isSideBySide, SIDE_TIME_COLUMN, type TableHead } from '../table-head.js';
+import type { TableHead } from '../table-head.js';
 import { type TimeHeading, timeHeading } from '../time-column.js';
+import { isSideBySide, SIDE_TIME_COLUMN } from '../value-rows.js';
 import { type Heading, type LayoutReader, plainHeadings } from './layout.js';
 
 const FORMAT = 'oscilloscope CSV';
-const SECOND = 1e12;
 const UNIT = /^[[(]?(m?)(?:v|volts?|voltage|value)[\])]?$/i;
 const CHANNEL = /^(ch|c|channel ?)[1-8a-h] ?(\(?m?v\)?|in m?v)?$/i;
 /** Older Tektronix scopes repeat their settings, a time and a voltage for each channel. */

@@ -6,8 +6,9 @@ import { LEAST_ODDS, makesMoreSense, type Sense, senseFor } from '../../../ident
 import type { Capture } from '../../capture.js';
 import { wholeShare } from '../../mapping/by-traffic.js';
 import { exchanged, foreignBusOf, NEARLY_ALL_WHOLE, NINE_BIT_SPI } from '../../mapping/foreign-bus.js';
-import type { PinMap } from '../../mapping/map-pins.js';
+import type { PinMap } from '../../mapping/pin-map.js';
 import type { Wired } from '../../mapping/terminals.js';
+import { once } from '../../once.js';
 import { type Cutting, readSelections, reversed, runsOf, type Selection, type SelectionReader } from './selections.js';
 import { possibleStrays } from './slips.js';
 import { bitOrder, bitsSlipped, linesSwapped, wrongBus } from './wording.js';
@@ -22,20 +23,12 @@ export interface Miswiring {
   readonly bus?: string;
 }
 
-/** The lead that will do where RS also shows that the bytes are out of step. */
+/** A reading need make only this much more sense than another where RS also shows that the bytes are out of step. */
 const SMALL_LEAD = 2;
 /** Junk is all but sure to hold a wrong byte once it is this long. */
 const LONG_JUNK = 64;
 const FEWEST_CLOCKS = 32;
 const SYMPTOMS = ['partial-byte', 'rs-inside-byte', 'no-traffic', 'wrong-address', 'capture-too-coarse'];
-
-function once<Value>(make: () => Value): () => Value {
-  let made: [Value] | undefined;
-  return () => {
-    made ??= [make()];
-    return made[0];
-  };
-}
 
 /** Looks for one fault of the wiring or the host that explains why a chip gets junk. */
 export class Diagnosis {

@@ -71,7 +71,7 @@ export interface Cutting {
   readonly isLowBitFirst?: boolean;
   /** A host that turns all nine bits round sends that flag last. */
   readonly isFlagLast?: boolean;
-  /** RS is taken at a byte's first clock, as a host means it that changes RS too soon. */
+  /** RS is taken at a byte's first clock, which is what a host means if it changes RS too soon. */
   readonly isAddressFirst?: boolean;
   /** The opcode that announces a run of data, on a bus that has no other way to tell it. */
   readonly dataRunOpcode?: number;

@@ -17,7 +17,7 @@ function stretchesOf(selection: Selection): Clocked[][] {
   return stretches;
 }
 
-/** The `count` neighbouring clocks whose loss leaves the best bytes. Of places that are as good, the last is the least claim. */
+/** The `count` neighbouring clocks whose loss leaves the best bytes. Of places that are equally good, it takes the last. */
 function bestStrays(stretch: Selection, count: number, oddsOf: (clocks: Selection) => number): Selection {
   const head = stretch.slice(0, 2 * CLOCKS_SEARCHED);
   let best = { odds: oddsOf(head), at: stretch.length - count };

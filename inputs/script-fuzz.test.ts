@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { chip } from '../../generated/ks0741/index.js';
-import { Board } from '../../sim/board/board.js';
-import { byteCount, parseScript } from '../../sim/script/parse.js';
-import { boardOptionsOf, Player } from '../../sim/script/player.js';
-import { InputError } from '../../sim/text/input-error.js';
-import { editsOf } from './mutations.test-helper.js';
+import { chip } from '../generated/ks0741/index.js';
+import { Board } from '../sim/board/board.js';
+import { byteCount, parseScript } from '../sim/script/parse.js';
+import { boardOptionsOf, Player } from '../sim/script/player.js';
+import { InputError } from '../sim/text/input-error.js';
+import { editsOf } from './edits.test-helper.js';
 
 const SCRIPT = `chip ks0741
 bus 8080

@@ -1,3 +1,9 @@
+// What the readers need to take text straight from its bytes.
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const SPACE = 0x20;
+export const ZERO = 0x30;
+
 /** The number that four decimal digits at this place spell, or -1 if they are not all digits. It takes them in one word. */
 export function fourDigitsAt(view: DataView, at: number): number {
   const word = view.getInt32(at, true);

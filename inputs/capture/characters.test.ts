@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fourDigitsAt } from './digits.js';
+import { fourDigitsAt } from './characters.js';
 
 test('four digits read together equal four read one by one, and any other byte among them gives -1', () => {
   const byte = fc.oneof({ weight: 6, arbitrary: fc.integer({ min: 0x2f, max: 0x3a }) }, fc.nat(255));
