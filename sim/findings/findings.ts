@@ -3,6 +3,8 @@ import { chipLabel } from './chip-label.js';
 
 export interface Finding {
   readonly rule: string;
+  /** For a rule that has several cases in the spec, which of them this is. */
+  readonly case?: string;
   /** For `timing`, the datasheet's symbol. */
   readonly parameter?: string;
   /** For `timing`, what that symbol measures, by its name in specs. */
@@ -44,7 +46,7 @@ interface Origin {
 
 const MAX_FINDINGS = 500;
 const MAX_TIMES = 10_000;
-const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 
 /** The findings of a run. Repeats under one key fold into one finding with a count. */
 export class Findings {

@@ -65,6 +65,7 @@ export function wordRule(
   const milder = rule.assumedSeverity ?? (rule.severity === 'error' && onDefaultSupply ? 'warning' : rule.severity);
   return {
     rule: rule.name,
+    ...(rule.case && { case: rule.case }),
     severity: assumed.length > 0 ? milder : rule.severity,
     message: fill(rule.message) + assumption,
     fix: fill(rule.fix),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { loadCatalogue, openChip } from '../../files/chips.js';
+import { chip as ks0741 } from '../../generated/ks0741/index.js';
+import { playWith } from '../trace/trace.test-helper.js';
 import { resultAfter } from '../verdict/boards.test-helper.js';
-import { isCaseOf } from './expect.js';
 
 test.each([
   ['finding=voltage-range/vdd', true],
@@ -21,15 +21,22 @@ test('a case that the rule lacks is refused, with those that it has', async () =
   );
 });
 
-test('the wording of each case of a built-in rule tells it from the others', async () => {
-  const confused = [];
-  for (const { name } of await loadCatalogue()) {
-    const { rules } = (await openChip(name, () => {})).description;
-    for (const rule of rules) {
-      const [message, fix] = [rule.message, rule.fix].map((text) => text.replace(/\{[^{}]*\}/g, '1'));
-      const matches = rules.filter((other) => other.case && isCaseOf({ rule: rule.name, message, fix }, other));
-      if (matches.some((other) => other !== rule)) confused.push(`${name} ${rule.name}/${rule.case}`);
-    }
-  }
-  expect(confused).toEqual([]);
+test('cases with the same wording are told apart', () => {
+  const rules = ks0741.description.rules.map((rule) => ({ ...rule, message: 'Wrong.', fix: 'Mend it.' }));
+  const chip = { ...ks0741, description: { ...ks0741.description, rules } };
+  const script = 'set vdd=1.5 vci=3\nreset\nexpect finding=voltage-range/vdd no-finding=voltage-range/vci';
+  const [board] = playWith(chip, script, () => {});
+  expect(board.findings.all.filter(({ rule }) => rule === 'expect')).toEqual([]);
+});
+
+const slowly = (...changes) => changes.flatMap((change) => [`pin ${change}`, 'wait 1us']);
+const FOUR_CLOCKS = Array(4).fill(['SCLK=1', 'SCLK=0']).flat();
+
+test.each([
+  ['mixed-radix', ['cmd 0x81 30']],
+  ['rs-inside-byte', slowly('CSB=0', ...FOUR_CLOCKS, 'RS=1', ...FOUR_CLOCKS, 'CSB=1')],
+])('a claim can name %s, which no spec lists', async (name, lines) => {
+  const { findings } = await resultAfter('ks0741', 'reset', ...lines, `expect finding=${name} no-finding=${name}`);
+  const failed = findings.filter(({ rule }) => rule === 'expect');
+  expect(failed.map(({ message }) => message)).toEqual([expect.stringContaining(`Expected no ${name}`)]);
 });

@@ -1,26 +1,11 @@
 import type { Board } from '../board/board.js';
 import type { Device } from '../board/device.js';
 import { maskOf } from '../buses/pin-layout.js';
-import type { Rule } from '../contract.js';
-import type { Finding } from '../findings/findings.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
 import { parseQuantity, round } from '../text/quantities.js';
 import { conclude, type Outcome } from '../verdict/outcome.js';
+import { judgeFinding } from './expect-finding.js';
 import type { Pair, ScriptStatement } from './parse.js';
-
-/** Rules that the simulator raises itself, so that no spec lists them. */
-const SIMULATOR_RULES: readonly string[] = [
-  'timing',
-  'undersampled',
-  'bus-contention',
-  'read-too-early',
-  'read-mismatch',
-  'read-conflict',
-  'no-acknowledge',
-  'reads-not-listed',
-  'picture-not-checked',
-  'expect',
-];
 
 /** Judges claims about invariants and properties. The testbench supplies it, since the simulator knows of neither. */
 export interface Referee {
@@ -98,68 +83,8 @@ function observe(key: string, board: Board, device: Device, outcome: () => Outco
   );
 }
 
-/**
- * Whether a text is a rule's message with its blanks filled in. The text may also have a chip's name or an assumption
- * around the message.
- */
-function fillsIn(text: string, wording: string): boolean {
-  let from = 0;
-  return wording.split(/\{[^{}]*\}/).every((piece) => {
-    const at = text.indexOf(piece, from);
-    from = at + piece.length;
-    return at >= 0;
-  });
-}
-
-/** The cases of a rule share its name in findings, so their wording tells them apart. */
-export function isCaseOf({ rule, message, fix }: Pick<Finding, 'rule' | 'message' | 'fix'>, wanted: Rule): boolean {
-  return rule === wanted.name && fillsIn(message, wanted.message) && fillsIn(fix, wanted.fix);
-}
-
-/**
- * Finds the case that a name like `voltage-range/vdd` refers to. The simulator's own rules have no cases: in
- * `timing/tCYS`, the second part is a parameter.
- */
-function findCase(text: string, rules: readonly Rule[]): Rule | undefined {
-  const [name, ...rest] = text.toLowerCase().split('/');
-  if (rest.length === 0 || SIMULATOR_RULES.includes(name)) return undefined;
-  const cases = rules.filter((rule) => rule.name === name && rule.case);
-  const found = cases.find((rule) => rule.case?.toLowerCase() === rest.join('/'));
-  if (found) return found;
-  const advice = cases.length > 0 ? `Choose from ${cases.map((rule) => rule.case).join(', ')}.` : 'It has no cases.';
-  throw new InputError(`${name} has no case ${quote(rest.join('/'))}. ${advice}`);
-}
-
-/** `finding=timing/tCYS`, `finding=voltage-range/vdd`, `no-finding=busy` or `no-finding=error`. */
-function judgeFinding(wanted: boolean, text: string, board: Board, outcome: () => Outcome): string | undefined {
-  const name = text.toLowerCase();
-  const { rules } = board.chip.description;
-  const known = [...new Set([...rules.map((rule) => rule.name), ...SIMULATOR_RULES, 'error', 'warning', 'note'])];
-  const [rule] = name.split('/');
-  if (!known.includes(rule)) throw new InputError(`there is no rule ${quote(text)}. ${suggest(text, known)}`);
-  const wantedCase = findCase(text, rules);
-  const needsEnd =
-    rule === 'picture-not-checked' ||
-    rules.some(
-      ({ name: other, severity, at }) => at === 'end' && (other === rule || severity === rule || rule === 'warning'),
-    );
-  const findings = (needsEnd ? outcome().findings : board.findings.all).filter((finding) => finding.rule !== 'expect');
-  const found = findings.find((finding) =>
-    wantedCase
-      ? isCaseOf(finding, wantedCase)
-      : [
-          finding.rule,
-          `${finding.rule}/${finding.parameter}`.toLowerCase(),
-          `${finding.rule}/${finding.measure}`,
-          finding.severity,
-        ].includes(name),
-  );
-  if (wanted) return found ? undefined : `Expected the finding ${text}, and there is none.`;
-  return found && `Expected no ${text}, but there is ${found.rule}: ${found.message}`;
-}
-
 function judgeClaim([key, text]: Pair, board: Board, device: Device, outcome: () => Outcome): string | undefined {
-  if (/^(no-)?finding$/i.test(key)) return judgeFinding(key.length === 'finding'.length, text, board, outcome);
+  if (/^(no-)?finding$/i.test(key)) return judgeFinding(!/^no-/i.test(key), text, board, outcome);
   const [valueText, toleranceText] = text.split(/±|\+\/?-/);
   const expected = valueText.toLowerCase() === 'null' ? null : parseQuantity(valueText);
   const tolerance = toleranceText === undefined ? DEFAULT_TOLERANCE : parseQuantity(toleranceText);
