@@ -2,8 +2,7 @@ import { Board } from '../sim/board/board.js';
 import { Host } from '../sim/host/host.js';
 import type { Script, ScriptStatement } from '../sim/script/parse.js';
 import { Player } from '../sim/script/player.js';
-import { InputError } from '../sim/text/input-error.js';
-import { formatTime, MAX_TIME_PS } from '../sim/text/quantities.js';
+import { MAX_TIME_PS, pastTimeLimit } from '../sim/text/quantities.js';
 
 /** These statements were checked in full when they were parsed. The rest can be wrong for the chip or its state. */
 const ALWAYS_PLAY: readonly ScriptStatement['kind'][] = ['cmd', 'data', 'reset', 'wait', 'jitter'];
@@ -19,16 +18,12 @@ function copyOf(board: Board): Board {
   return copy;
 }
 
-/** Throws what playing the script would, with the board as yet untouched. `host` is the one that will play it. */
+/** Throws any error that this host would meet in playing the script, and leaves its board untouched. */
 export function rehearse({ file, statements }: Script, { board, addressed }: Host): void {
   let time = board.now;
   for (const statement of statements) {
     if (statement.kind === 'wait') time += statement.picoseconds;
-    if (time > MAX_TIME_PS)
-      throw new InputError(`simulated time passes the limit of ${formatTime(MAX_TIME_PS)}.`, {
-        file,
-        line: statement.line,
-      });
+    if (time > MAX_TIME_PS) throw pastTimeLimit({ file, line: statement.line });
   }
   const doubtful = statements.slice(0, statements.findLastIndex(({ kind }) => !ALWAYS_PLAY.includes(kind)) + 1);
   if (doubtful.length === 0) return;

@@ -1,13 +1,22 @@
-import { checkChip, checkFunction, checkObject, checkText, checkWhole, refuse } from '../sim/arguments.js';
+import {
+  checkAddressee,
+  checkBytes,
+  checkChip,
+  checkFunction,
+  checkObject,
+  checkText,
+  checkWhole,
+  refuse,
+} from '../sim/arguments.js';
 import { Board } from '../sim/board/board.js';
 import { addressedBy } from '../sim/board/plan.js';
 import { type Chip, upToDate } from '../sim/earlier-chips.js';
 import type { Glass } from '../sim/glass/glass.js';
 import { Host } from '../sim/host/host.js';
-import { checkTime, type PinLevel, shown } from '../sim/host/levels.js';
+import { checkTime, type PinLevel } from '../sim/host/levels.js';
 import type { Pin } from '../sim/host/pin-handle.js';
 import { UserPins } from '../sim/host/user-pins.js';
-import { parseScript } from '../sim/script/parse.js';
+import { MAX_BYTES, parseScript } from '../sim/script/parse.js';
 import { Player } from '../sim/script/player.js';
 import { InputError, quote, suggest } from '../sim/text/input-error.js';
 import { VcdWriter } from '../sim/trace/vcd.js';
@@ -19,30 +28,8 @@ import { checkBoardOptions, type OptionsFor } from './options.js';
 import { rehearse } from './rehearsal.js';
 import { asJson, type BusByte, type FindingOf, type ResultOf, withAdviceOnChip } from './results.js';
 
-/** As many as a script may move. */
-const MOST_READS = 2 ** 24;
-
-function checkBytes(bytes: number | ArrayLike<number>, argumentCount: number): ArrayLike<number> {
-  if (bytes instanceof Uint8Array) return bytes;
-  if (typeof bytes === 'number' && argumentCount > 1) throw new InputError('give several bytes as one array.');
-  const list = typeof bytes === 'number' ? [bytes] : bytes;
-  if (typeof list !== 'object' || !(Number.isInteger(list?.length) && list.length >= 0))
-    refuse('the bytes', 'a number, an array or a typed array', list);
-  for (let index = 0; index < list.length; index++) {
-    const byte = list[index];
-    if (!Number.isInteger(byte) || byte < 0 || byte > 255) throw new InputError(`${shown(byte)} is not a byte.`);
-  }
-  return list;
-}
-
-function addressee(chip: unknown): string {
-  return typeof chip === 'string' || typeof chip === 'number'
-    ? String(chip)
-    : refuse('the chip', "'master', 'slave' or a number", chip);
-}
-
 /** A whole input, and how the end of a run is judged after that kind of input. */
-export interface WholeInput {
+interface WholeInput {
   play(board: Board): void;
   conclude(board: Board): Outcome;
 }
@@ -126,7 +113,7 @@ export class Simulation<out C extends Chip = Chip, Bus extends string = string, 
    * @throws InputError if the bus cannot read, or the count is not a whole number from 0 to 2 ** 24.
    */
   read(count = 1): (number | null)[] {
-    return this.#host.read(checkWhole('the count', count, 0, MOST_READS));
+    return this.#host.read(checkWhole('the count', count, 0, MAX_BYTES));
   }
 
   /** @throws InputError if the bus cannot read. */
@@ -191,7 +178,7 @@ export class Simulation<out C extends Chip = Chip, Bus extends string = string, 
    * @throws InputError if the board has no such chip.
    */
   select(chip: 'master' | 'slave' | 'both' | 'all' | number): void {
-    this.#host.select(addressee(chip));
+    this.#host.select(checkAddressee(chip));
   }
 
   /**
@@ -218,10 +205,7 @@ export class Simulation<out C extends Chip = Chip, Bus extends string = string, 
    */
   value<Name extends string>(name: Exact<Name, ValueOf<C>>, chip: 'master' | 'slave' | number = 1): number {
     const { devices } = this.#board;
-    const [index, ...others] = addressedBy(
-      addressee(chip),
-      devices.map(({ plan }) => plan),
-    );
+    const [index, ...others] = addressedBy(checkAddressee(chip), devices);
     if (others.length > 0) refuse('the chip', 'a single one', chip);
     const { core, description } = devices[index];
     const names = [...description.registers, ...description.signals].map((known) => known.name);
@@ -251,14 +235,9 @@ export class Simulation<out C extends Chip = Chip, Bus extends string = string, 
    */
   traceVcd(write: (text: string) => void): () => void {
     checkFunction("traceVcd's argument", write);
-    const { listeners } = this.#board;
-    const before = listeners.length;
     const writer = new VcdWriter(this.#board, write);
-    const own = listeners.slice(before);
     return () => {
-      if (!listeners.includes(writer)) return;
-      listeners.splice(listeners.indexOf(own[0]), own.length);
-      writer.finish(this.#conclude(this.#board).findings);
+      if (writer.isListening) writer.finish(this.#conclude(this.#board).findings);
     };
   }
 

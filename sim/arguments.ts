@@ -1,7 +1,6 @@
 // Checks on the arguments of the library's calls. Plain JavaScript can pass anything, so none of them trusts a type.
 import type { Chip } from './earlier-chips.js';
-import { shown } from './host/levels.js';
-import { InputError, quote, suggest } from './text/input-error.js';
+import { InputError, quote, shown, suggest } from './text/input-error.js';
 
 export function refuse(name: string, wanted: string, given: unknown, advice = ''): never {
   throw new InputError(`${name} must be ${wanted}, not ${shown(given)}.${advice && ` ${advice}`}`);
@@ -45,4 +44,25 @@ export function checkChip(chip: unknown): Chip {
       ? 'Put await before the call that loads it.'
       : "Import { chip } from 'stnsim/chips/NAME', or await loadChip(NAME) from 'stnsim/load'.";
   return refuse('the first argument', 'a chip', chip, advice);
+}
+
+/** `argumentCount` catches a caller who gave each byte as an argument of its own. */
+export function checkBytes(bytes: number | ArrayLike<number>, argumentCount: number): ArrayLike<number> {
+  if (bytes instanceof Uint8Array) return bytes;
+  if (typeof bytes === 'number' && argumentCount > 1) throw new InputError('give several bytes as one array.');
+  const list = typeof bytes === 'number' ? [bytes] : bytes;
+  if (typeof list !== 'object' || !(Number.isInteger(list?.length) && list.length >= 0))
+    refuse('the bytes', 'a number, an array or a typed array', list);
+  for (let index = 0; index < list.length; index++) {
+    const byte = list[index];
+    if (!Number.isInteger(byte) || byte < 0 || byte > 255) throw new InputError(`${shown(byte)} is not a byte.`);
+  }
+  return list;
+}
+
+/** A chip of the board, as a `select` statement would name it. */
+export function checkAddressee(chip: unknown): string {
+  return typeof chip === 'string' || typeof chip === 'number'
+    ? String(chip)
+    : refuse('the chip', "'master', 'slave' or a number", chip);
 }

@@ -6,7 +6,7 @@ import { formatTime, hex, round } from '../../sim/text/quantities.js';
 import { wordDrive } from '../../sim/verdict/drive-words.js';
 import { contrastLadder } from '../../sim/verdict/ladder.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
-import { VOLTAGES } from '../../sim/verdict/result.js';
+import { VOLTAGES } from '../../sim/verdict/outcome.js';
 import { fitted } from '../layout.js';
 import { columns, plural, styled } from '../terminal.js';
 import { fastestRate } from './fastest-rate.js';

@@ -3,13 +3,12 @@ import { levelsAt, type PinChanges, timeAt } from '../buses/pin-changes.js';
 import type { PinLayout } from '../buses/pin-layout.js';
 import type { Chip, Core } from '../contract.js';
 import { Findings } from '../findings/findings.js';
-import { InputError } from '../text/input-error.js';
-import { formatTime, MAX_TIME_PS } from '../text/quantities.js';
+import { MAX_TIME_PS, pastTimeLimit } from '../text/quantities.js';
+import { readConflict, readsNotListed } from './bus-findings.js';
 import { Device, type Surroundings } from './device.js';
 import type { Listener } from './listener.js';
 import { Nets } from './nets.js';
-import type { PlanOptions } from './plan.js';
-import { planBoard } from './plan.js';
+import { type PlanOptions, planBoard } from './plan.js';
 import { ScanClock } from './scan-clock.js';
 import { Tally, type TransferCounts } from './tally.js';
 
@@ -29,7 +28,9 @@ export class Board implements Surroundings {
   levels = 0;
   unknown = 0;
   floating = 0;
+  /** The pins come from an analyser. */
   captured = false;
+  /** Undefined before the first read, and null after one with no defined value. */
   lastRead: number | null | undefined = undefined;
   readonly reads: (number | null)[] = [];
   readonly pins: PinLayout;
@@ -172,7 +173,7 @@ export class Board implements Surroundings {
 
   /** Lets time pass with the pins as they are. */
   advance(time: number): void {
-    if (time > MAX_TIME_PS) throw new InputError(`simulated time passes the limit of ${formatTime(MAX_TIME_PS)}.`);
+    if (time > MAX_TIME_PS) throw pastTimeLimit();
     this.drive(time, this.levels, this.unknown, this.floating);
   }
 
@@ -223,27 +224,13 @@ export class Board implements Surroundings {
     if (byte === this.lastRead) return;
     this.lastRead = null;
     if (this.reads.length < MAX_READS_KEPT) this.reads[this.reads.length - 1] = null;
-    this.findings.add('read-conflict', () => ({
-      rule: 'read-conflict',
-      severity: 'warning',
-      message: 'Several chips were selected for a read, and drove the data bus against each other.',
-      fix: 'Select one chip at a time to read it.',
-      source: this.pins.bus.source,
-    }));
+    this.findings.add('read-conflict', () => readConflict(this.pins));
   }
 
   private listRead(byte: number | null): void {
     this.lastRead = byte;
     if (this.reads.length < MAX_READS_KEPT) this.reads.push(byte);
-    else {
-      this.findings.add('reads-not-listed', () => ({
-        rule: 'reads-not-listed',
-        severity: 'note',
-        message: `Only the first ${MAX_READS_KEPT} reads are listed. The rest were still simulated.`,
-        fix: '',
-        source: '',
-      }));
-    }
+    else this.findings.add('reads-not-listed', () => readsNotListed(MAX_READS_KEPT));
   }
 
   controlChanged(): void {

@@ -9,7 +9,8 @@ import type { Chip, ChipDescription, Core, Observer } from '../contract.js';
 import type { Findings, RunPosition } from '../findings/findings.js';
 import { RuleWatch } from '../findings/rule-watch.js';
 import type { RuleOwner } from '../findings/wording.js';
-import { capitalised, formatTime, hex } from '../text/quantities.js';
+import { capitalised } from '../text/quantities.js';
+import { busContention, noAcknowledge, readMismatch, readTooEarly, rsInsideByte } from './bus-findings.js';
 import { CommandHistory } from './command-history.js';
 import type { Listener, Transfer } from './listener.js';
 import type { DevicePlan } from './plan.js';
@@ -191,24 +192,9 @@ export class Device implements Observer, PortEvents, RuleOwner {
     const access = this.checker.limits.byMeasure.get('access');
     const isEarly = access !== undefined && pulse + this.checker.samplePeriod < access.ps;
     const byte = driven < 0 || isEarly ? null : driven;
-    if (isEarly) {
-      findings.add('read-too-early', () => ({
-        rule: 'read-too-early',
-        severity: 'warning',
-        message: `A read pulse ended after ${formatTime(pulse)}, and the data is valid only after ${access.symbol}, ${formatTime(access.ps)}.`,
-        fix: 'Make the read strobe longer.',
-        source: access.source,
-      }));
-    }
-    if (captured && byte !== null && onBus >= 0 && onBus !== byte) {
-      findings.add(`read-mismatch ${isStatus}`, () => ({
-        rule: 'read-mismatch',
-        severity: 'warning',
-        message: `A ${isStatus ? 'status' : 'data'} read shows ${hex(onBus)} in the capture, where the model drives ${hex(byte)}.`,
-        fix: 'Check the chip type and the order of the data pins, and that the capture starts before the set-up.',
-        source: pins.bus.source,
-      }));
-    }
+    if (isEarly) findings.add('read-too-early', () => readTooEarly(pulse, access));
+    if (captured && byte !== null && onBus >= 0 && onBus !== byte)
+      findings.add(`read-mismatch ${isStatus}`, () => readMismatch(pins, isStatus, onBus, byte));
     this.transfers.reads++;
     this.board.recordRead(this.index, byte);
     this.announce(isStatus ? 'status' : 'read', byte);
@@ -223,43 +209,17 @@ export class Device implements Observer, PortEvents, RuleOwner {
   }
 
   unacknowledged(address: number): void {
-    this.board.findings.add(`no-acknowledge ${address}`, () => ({
-      rule: 'no-acknowledge',
-      severity: 'note',
-      message: `Nothing in the capture acknowledges the address ${hex(address)}. The model does, and takes any bytes that follow.`,
-      fix: 'If a real chip was on the bus, check its address straps, its supply and its reset pin.',
-      source: this.board.pins.bus.source,
-    }));
+    const { findings, pins } = this.board;
+    findings.add(`no-acknowledge ${address}`, () => noAcknowledge(pins, address));
   }
 
   addressInsideByte(clocks: number): void {
     const { findings, pins } = this.board;
-    findings.add('rs-inside-byte', () => {
-      const [address, clock] = [pins.nameOf(pins.address), pins.nameOf(pins.strobe)];
-      return {
-        rule: 'rs-inside-byte',
-        severity: 'warning',
-        message: `${address} changed after ${clocks} of a byte's 8 clocks. It counts at the eighth alone, so a command may have been taken for data, or data for a command.`,
-        fix: `Change ${address} only while ${clock} is idle. With hardware SPI, wait until the last byte has left the shift register, and not just the buffer.`,
-        source: pins.bus.source,
-      };
-    });
+    findings.add('rs-inside-byte', () => rsInsideByte(pins, clocks));
   }
 
   contention(): void {
-    if (this.board.captured) return;
-    const disable = this.checker.limits.byMeasure.get('output-disable');
-    const { findings, pins } = this.board;
-    const data = pins.nameOf(pins.data);
-    const span = pins.isSerial
-      ? 'from the end of a read instruction until chip select rises'
-      : `before the read strobe, and for ${formatTime(disable?.ps ?? 0)} after it`;
-    findings.add('bus-contention', () => ({
-      rule: 'bus-contention',
-      severity: 'error',
-      message: `The host drove ${data} while the chip was driving it for a read.`,
-      fix: `Release ${data} ${span}. In a script, use 'pin ${data}=z'.`,
-      source: disable?.source ?? pins.bus.source,
-    }));
+    const { findings, pins, captured } = this.board;
+    if (!captured) findings.add('bus-contention', () => busContention(pins, this.checker.limits));
   }
 }

@@ -18,7 +18,7 @@ export type Placement = 'right' | 'below';
 export interface DevicePlan {
   /** Its name in traces and JSON. The first chip has none. */
   readonly name: string;
-  /** What findings and listings call it. It is empty where that goes without saying. */
+  /** What findings and listings call it. It is empty for a lone chip and for a master. */
   readonly title: string;
   /** What `select` calls it. */
   readonly selectedAs: string;
@@ -36,7 +36,7 @@ export type Net = { readonly from: number; readonly signal: string; readonly to:
   | { readonly setting: string }
 );
 
-export interface BoardPlan {
+interface BoardPlan {
   readonly devices: readonly DevicePlan[];
   readonly nets: readonly Net[];
 }
@@ -88,15 +88,16 @@ export function planBoard(description: ChipDescription, { settings = {}, slave }
 }
 
 /** The indexes of the chips that a `select` addresses: by name, by number from 1, or several with commas. */
-export function addressedBy(text: string, devices: readonly DevicePlan[]): number[] {
+export function addressedBy(text: string, devices: readonly { readonly plan: DevicePlan }[]): number[] {
   const wanted = text.toLowerCase();
   if (devices.length === 1 && (wanted === 'slave' || wanted === 'both'))
     throw new InputError("the board has no slave. Add one with 'slave right' or 'slave below'.");
   if (EVERY_CHIP.includes(wanted)) return [...devices.keys()];
+  const names = devices.map(({ plan }) => plan.selectedAs);
   return wanted.split(/\s*,\s*/).map((word) => {
-    const index = devices.findIndex(({ selectedAs }, at) => word === selectedAs || word === String(at + 1));
+    const index = names.findIndex((name, at) => word === name || word === String(at + 1));
     if (index >= 0) return index;
-    const words = [...devices.map(({ selectedAs }) => selectedAs), ...(devices.length > 1 ? ['all'] : [])];
+    const words = names.length > 1 ? [...names, 'all'] : names;
     throw new InputError(`expected ${words.join(' or ')}, found ${quote(word)}.`);
   });
 }

@@ -5,11 +5,13 @@ import { needFinite, OSCILLATOR } from './finite.js';
 import type { Nets } from './nets.js';
 
 /** A stretch of the scan after which everything repeats. */
-export interface Cycle {
+interface Cycle {
   readonly steps: number;
   readonly frames: number;
 }
 
+/** No two steps are less than a nanosecond apart. */
+const FASTEST_RATE = 1e9;
 /** Below this many steps, looking for the cycle costs more than it saves. */
 const WORTH_SKIPPING = 10_000;
 /** Several times the longest cycle of any real setting: 198 frames of 129 lines at 15 PWM. */
@@ -20,6 +22,8 @@ export class ScanClock {
   /** When the next step is due, in picoseconds. Infinity while nothing clocks the scan. */
   nextAt = Infinity;
   period = 0;
+  /** Steps in a second. Unlike `period`, it is not rounded, which could push a frame rate just past its limit. */
+  rate = 0;
   private onOscillator = false;
   private readonly primary: Device;
   private readonly external?: { readonly mask: number; readonly hz: number };
@@ -44,7 +48,8 @@ export class ScanClock {
     this.onOscillator = oscillator > 0;
     // An external clock takes two steps to a cycle: one for each edge.
     const hz = this.onOscillator ? oscillator : 2 * (this.external?.hz ?? 0);
-    const period = hz > 0 ? Math.max(1000, Math.round(1e12 / hz)) : 0;
+    this.rate = Math.min(hz, FASTEST_RATE);
+    const period = hz > 0 ? Math.round(1e12 / this.rate) : 0;
     if (period !== this.period) this.nextAt = period > 0 ? now + period : Infinity;
     this.period = period;
   }
@@ -65,6 +70,14 @@ export class ScanClock {
       else if (external) devices[index].driveOwned(external.mask, primary.levels & external.mask);
     }
     this.nets.carryLevels();
+  }
+
+  /** Puts any external clock at the level that it has in this pin word, on every chip that it drives. */
+  restoreClock(levels: number): void {
+    const { external, primary } = this;
+    if (!external) return;
+    for (const device of this.devices)
+      if (device === primary || device.plan.sharesOscillator) device.driveOwned(external.mask, levels & external.mask);
   }
 
   /** Takes every step that is due by `time`, skipping whole cycles. */

@@ -1,7 +1,7 @@
 import type { ChipDescription, Setting } from '../contract.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
 import { hex, parseQuantity } from '../text/quantities.js';
-import { type GlassWiring, parsePinOrder } from './glass-wiring.js';
+import { parsePinOrder } from './pin-order.js';
 
 /** Settings as a user gives them: `{ vdd: 2.8, ra: '1.79M', 'glass-seg': '127..32' }`. */
 export type SettingValues = Readonly<Record<string, string | number>>;
@@ -13,7 +13,11 @@ export interface Settings {
 }
 
 /** The glass's pins, and the drive that it is made for. A figure that is 0 or left out is taken from the drive in use. */
-export interface GlassSettings extends GlassWiring {
+export interface GlassSettings {
+  /** If they are left out, the glass has all the pins in rising order. */
+  readonly segs?: readonly number[];
+  readonly coms?: readonly number[];
+  readonly v0: number;
   readonly bias: number;
   readonly lines?: number;
 }
@@ -52,13 +56,10 @@ export function parseSetting(
 ): [string, number | string] {
   const all = [...description.settings, ...GLASS_SETTINGS];
   const setting = all.find(({ name }) => name.toLowerCase() === key.toLowerCase());
-  if (!setting)
-    throw new InputError(
-      `the ${description.name} has no setting ${quote(key)}. ${suggest(
-        key,
-        all.map(({ name }) => name),
-      )}`,
-    );
+  if (!setting) {
+    const names = all.map(({ name }) => name);
+    throw new InputError(`the ${description.name} has no setting ${quote(key)}. ${suggest(key, names)}`);
+  }
   const { name, choices } = setting;
   const text = name === 'glass-bias' ? String(input).replace(/^1\//, '') : String(input);
   if (name === 'glass-seg' || name === 'glass-com') {

@@ -1,8 +1,7 @@
 // Pieces of script from which the protocols make their faults, and the faults that every bus has.
 
 import { hex } from '../text/quantities.js';
-import type { PinLayout } from './pin-layout.js';
-import { maskOf } from './pin-layout.js';
+import { maskOf, type PinLayout } from './pin-layout.js';
 import type { Choose, Fault } from './protocol.js';
 
 const BYTES = Array.from({ length: 256 }, (_, byte) => hex(byte));

@@ -1,5 +1,5 @@
 /** How to turn a word in the user's own bit layout into the pin word. */
-export interface WordLayout {
+interface WordLayout {
   /** The pin word for a word of 0. */
   readonly atZero: number;
   /** For each of the user's words, the pins that differ from `atZero`. */

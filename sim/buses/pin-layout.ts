@@ -1,7 +1,6 @@
 import type { Bus, ChipDescription, InputPin } from '../contract.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
-import type { Framing, Job, Role } from './roles.js';
-import { COMMON_ROLES } from './roles.js';
+import { COMMON_ROLES, type Framing, type Job, type Role } from './roles.js';
 
 /** The part of a chip's description that says where its pins are. */
 export type Pinout = Pick<ChipDescription, 'name' | 'inputs' | 'buses' | 'module'>;

@@ -29,6 +29,9 @@ export interface PortContext {
   readonly events: PortEvents;
 }
 
+/** As the `levels` of a `HostLines` call, it stands for a high level on every pin of the mask. */
+export const HIGH = -1;
+
 /** The host's side of the pins. Changes with no pause between them happen in one instant. */
 export interface HostLines {
   set(mask: number, levels: number): void;

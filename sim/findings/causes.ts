@@ -1,9 +1,10 @@
 import type { Finding } from './findings.js';
 
-/** After one of these the chip takes junk. With the first two it does not even see the clock or the frames that were meant. */
+/** With these faults, the chip does not even see the clock or the frames that were meant. */
 const WRONG_LINES = ['wrong-bus', 'lines-swapped'];
+/** With these, the pins' timing is as it was meant, but the bytes are junk. */
 const WRONG_BITS = ['bit-order', 'bits-slipped'];
-/** What holds whatever the bytes are. */
+/** These findings hold whatever the bytes are, so they are not folded into a fault that makes junk. */
 const ABOUT_THE_INPUT = ['expect', 'chip-guessed', 'capture-incomplete', 'pins-assumed', 'pins-tied', 'times-assumed'];
 const ABOUT_THE_PINS = ['timing', 'undersampled', 'no-reset', 'floating-input', 'capture-too-coarse'];
 
@@ -24,8 +25,8 @@ export function causeFirst(findings: readonly Finding[]): Finding[] {
 }
 
 /**
- * Most bytes survive a change of RS inside one, so nothing is folded into that. In a capture that has lost clocks, it is
- * not known where a byte begins.
+ * Puts `rs-inside-byte` first, but folds nothing into it, since most bytes survive that fault. It is dropped for a
+ * capture that has lost clocks, because there we cannot know where a byte begins.
  */
 function addressFirst(findings: readonly Finding[]): Finding[] {
   const isAddress = ({ rule }: Finding): boolean => rule === 'rs-inside-byte';

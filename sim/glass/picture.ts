@@ -23,16 +23,6 @@ export function rmsOf([v0, v1, v2]: readonly number[], lines: number): Pick<Pict
 }
 
 /**
- * Steps of the scan in a second. This uses the clock's own frequency where it can, since the scan's period is rounded
- * to picoseconds, and that could push a rate that is exactly at its limit past it.
- */
-function stepRate({ primary: { core, description, settings }, scan }: Board): number {
-  // An external clock takes two steps to a cycle.
-  const external = description.inputs.flatMap(({ clock }) => (clock ? 2 * Number(settings.values[clock]) : []));
-  return [core.oscillatorHz, ...external].find((hz) => Math.round(1e12 / hz) === scan.period) ?? 1e12 / scan.period;
-}
-
-/**
  * Measures one picture for each chip. It steps the scan through a whole cycle of polarities and gray frames without
  * advancing the simulated time, and then restores the chips' state.
  */
@@ -56,7 +46,7 @@ export function measurePictures(board: Board): Picture[] {
     const rms = rmsOf(levelVoltages(devices[index].core), lines);
     const driven = rms.onRms > 0;
     if (!driven) for (const array of [exposure.share, exposure.dataShown, exposure.undefinedRam]) array.fill(0);
-    const frameHz = cycle && lines > 0 ? (cycle.frames * stepRate(board)) / cycle.steps : 0;
+    const frameHz = cycle && lines > 0 ? (cycle.frames * scan.rate) / cycle.steps : 0;
     return { ...exposure, lines, frameHz, driven, ...rms };
   });
 }

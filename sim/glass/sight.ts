@@ -4,7 +4,7 @@ import { type Glass, makePane, type Pane } from './glass.js';
 import { measurePictures, type Picture } from './picture.js';
 
 /** One chip's pane, with its top left corner on the whole glass. */
-export interface PlacedPane extends Pane {
+interface PlacedPane extends Pane {
   readonly left: number;
   readonly top: number;
 }

@@ -11,8 +11,6 @@ import { isAvailable } from '../text/instructions.js';
 import { checkLevel, type PinLevel } from './levels.js';
 import { PinDriver } from './pin-driver.js';
 
-export type { PinLevel };
-
 const ALL = -1;
 
 /** A microcontroller on the bus. Each call is one chip select, at the fastest timing that is legal. */
@@ -63,13 +61,10 @@ export class Host {
   send(name: string, fields: Readonly<Record<string, number>> = {}): void {
     const { instructions } = this.board.chip;
     const instruction = instructions.find((known) => known.name === name);
-    if (!instruction)
-      throw new InputError(
-        `there is no instruction ${quote(name)}. ${suggest(
-          name,
-          instructions.map((known) => known.name),
-        )}`,
-      );
+    if (!instruction) {
+      const names = instructions.map((known) => known.name);
+      throw new InputError(`there is no instruction ${quote(name)}. ${suggest(name, names)}`);
+    }
     const given = new Map(Object.entries(fields).map(([field, value]) => [field.toLowerCase(), value]));
     const values = instruction.fields.map((field) => {
       const value = fields[field.name] ?? given.get(field.name.toLowerCase());
@@ -141,10 +136,7 @@ export class Host {
   /** Chooses the chips that the next calls address. */
   select(word: string): void {
     const { devices, pins } = this.board;
-    const indexes = addressedBy(
-      word,
-      devices.map(({ plan }) => plan),
-    );
+    const indexes = addressedBy(word, devices);
     this.driver.addressed = indexes.reduce((mask, index) => mask | pins.hostSelects[index], 0);
     this.addressed = indexes.map((index) => devices[index]);
   }

@@ -1,19 +1,10 @@
 // Checks on the levels and times that a user gives for pins.
 import { toPicoseconds } from '../buses/pin-changes.js';
 import type { PinRange } from '../buses/pin-layout.js';
-import { InputError, quote } from '../text/input-error.js';
+import { InputError, shown } from '../text/input-error.js';
 import { formatTime, MAX_TIME_PS } from '../text/quantities.js';
 
 export type PinLevel = number | 'x' | 'z';
-
-/** A wrong argument, as a message shows it. */
-export function shown(value: unknown): string {
-  if (typeof value === 'string') return quote(value);
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'function') return 'a function';
-  if (Array.isArray(value)) return 'an array';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
-}
 
 /** Returns the level if the pin can take it. X and Z may be capitals. */
 export function checkLevel(name: string, { width }: Pick<PinRange, 'width'>, level: unknown): PinLevel {

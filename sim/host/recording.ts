@@ -1,8 +1,8 @@
 // A batch of pin changes in a user's terms: nanoseconds, and words that hold the pins in the order in which they were named.
 import { toPicoseconds } from '../buses/pin-changes.js';
-import { InputError } from '../text/input-error.js';
+import { InputError, shown } from '../text/input-error.js';
 import type { Host } from './host.js';
-import { checkTime, shown } from './levels.js';
+import { checkTime } from './levels.js';
 import type { PinHandle } from './pin-handle.js';
 
 /** Up to this many pins, a table has the pin word for each of the user's words. */

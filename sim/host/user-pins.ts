@@ -1,6 +1,6 @@
-import { InputError } from '../text/input-error.js';
+import { InputError, shown } from '../text/input-error.js';
 import type { Host } from './host.js';
-import { checkLevel, checkTime, type PinLevel, shown } from './levels.js';
+import { checkLevel, checkTime, type PinLevel } from './levels.js';
 import { PinHandle } from './pin-handle.js';
 import { RecordingPlayer } from './recording.js';
 

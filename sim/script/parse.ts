@@ -1,7 +1,7 @@
 import type { Placement } from '../board/plan.js';
 import { COMMON_ROLES } from '../buses/roles.js';
 import type { FindingText } from '../findings/findings.js';
-import type { PinLevel } from '../host/host.js';
+import type { PinLevel } from '../host/levels.js';
 import { atPlace, InputError, quote, suggest } from '../text/input-error.js';
 import { hex, parseDuration, parseQuantity } from '../text/quantities.js';
 
@@ -9,7 +9,7 @@ export type Pair = readonly [key: string, value: string];
 /** A byte and how many times it is sent. */
 export type Repeat = readonly [byte: number, count: number];
 
-export type Operation =
+type Operation =
   | { readonly kind: 'reset' | 'status' }
   | { readonly kind: 'cmd' | 'data'; readonly runs: readonly Repeat[] }
   | { readonly kind: 'i2c'; readonly address: number; readonly runs: readonly Repeat[] }
@@ -43,7 +43,7 @@ export interface Script {
 
 const MAX_LINE_LENGTH = 1 << 20;
 /** Bytes written and read by one script: over 4000 full frames of the largest chip. */
-const MAX_BYTES = 1 << 24;
+export const MAX_BYTES = 1 << 24;
 const BOARD_WORDS = ['chip', 'bus', 'set', 'slave'];
 
 function parseByte(text: string): number {

@@ -34,6 +34,15 @@ export function quote(text: string): string {
   return `'${text.length > 40 ? `${text.slice(0, 40)}…` : text}'`;
 }
 
+/** A wrong argument, as a message shows it. */
+export function shown(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
 /** The end of a message about an unknown word: the nearest known one, or else all of them. */
 export function suggest(word: string, known: readonly string[]): string {
   const lower = word.slice(0, 40).toLowerCase();

@@ -1,7 +1,11 @@
-import { InputError, quote } from './input-error.js';
+import { InputError, type Place, quote } from './input-error.js';
 
 /** Time is whole picoseconds in a double, which is exact for two and a half hours. */
 export const MAX_TIME_PS = 9000e12;
+
+export function pastTimeLimit(place?: Place): InputError {
+  return new InputError(`simulated time passes the limit of ${formatTime(MAX_TIME_PS)}.`, place);
+}
 
 const PREFIXES: Readonly<Record<string, number>> = { '': 1, m: 1e-3, k: 1e3, K: 1e3, M: 1e6, G: 1e9, g: 1e9 };
 const TIME_UNITS: Readonly<Record<string, number>> = { ps: 1, ns: 1e3, us: 1e6, ms: 1e9, s: 1e12 };

@@ -3,7 +3,7 @@ import type { Device } from '../board/device.js';
 import type { DevicePlan } from '../board/plan.js';
 import type { PinLayout, PinRange } from '../buses/pin-layout.js';
 import { InputError, quote, suggest } from '../text/input-error.js';
-import { VOLTAGES } from '../verdict/result.js';
+import { VOLTAGES } from '../verdict/outcome.js';
 import { comName, Drivers } from './drivers.js';
 import { Wires } from './wires.js';
 

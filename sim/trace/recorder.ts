@@ -41,8 +41,7 @@ export class Recorder implements Listener {
   pins(time: number, isPreset: boolean): void {
     if (time < this.window.from) return;
     if (!this.start) this.begin();
-    else if (time > this.window.to || time > this.fullAt) return;
-    else {
+    else if (time <= this.window.to && time <= this.fullAt) {
       this.log.add(time, this.board, isPreset);
       if (this.log.count >= this.limit) this.fullAt = time;
     }

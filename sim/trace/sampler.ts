@@ -10,7 +10,7 @@ export interface TimeWindow {
 export const ALL_TIME: TimeWindow = { from: 0, to: Infinity };
 
 /** `index` counts in the sampler's own probes. Times never go back. */
-export type OnChange = (index: number, time: number, value: number) => void;
+type OnChange = (index: number, time: number, value: number) => void;
 
 /** Watches some of a board's signals inside a window, and reports their changes. */
 export class Sampler implements Listener {
@@ -63,7 +63,7 @@ export class Sampler implements Listener {
     wires.follow(time);
     if (acted) for (const each of drivers) each.hostActed();
     this.sample(acted ? this.onBytes : this.onBits, time);
-    // What stands just before the window is what it opens on.
+    // The window opens with the values that the signals had just before it.
     if (time < this.window.from && acted) this.remember();
   }
 

@@ -1,5 +1,4 @@
 import type { Board } from '../board/board.js';
-import { maskOf } from '../buses/pin-layout.js';
 
 interface ChipState<Bytes> {
   readonly registers: Readonly<Record<string, number>>;
@@ -40,9 +39,8 @@ export function takeSnapshot<Bytes extends ArrayLike<number>>(
 
 /** Puts a new board, built with the same options, into a saved state. */
 export function restoreSnapshot(board: Board, { time, pins, primaryLevels, nextStep, chips }: Snapshot): void {
-  const { primary, devices } = board;
   const load = (): void => {
-    for (const [index, { core }] of devices.entries()) {
+    for (const [index, { core }] of board.devices.entries()) {
       core.now = time;
       core.load(chips[index].registers);
       core.ram.set(chips[index].ram);
@@ -54,11 +52,7 @@ export function restoreSnapshot(board: Board, { time, pins, primaryLevels, nextS
   board.now = time;
   load();
   board.preset(...pins);
-  for (const pin of primary.description.inputs) {
-    const hasClock = pin.clock !== undefined && Number(primary.settings.values[pin.clock]) > 0;
-    const clocked = hasClock ? devices.filter((device) => device === primary || device.plan.sharesOscillator) : [];
-    for (const device of clocked) device.driveOwned(maskOf(pin), primaryLevels & maskOf(pin));
-  }
+  board.scan.restoreClock(primaryLevels);
   // Setting the clock pins made edges, so the registers are loaded again.
   load();
   board.nets.carryLevels();

@@ -79,6 +79,10 @@ export class VcdWriter implements Listener {
     return this.sampler.scanWindow;
   }
 
+  get isListening(): boolean {
+    return this.board.listeners.includes(this);
+  }
+
   transfer(transfer: Transfer): void {
     this.transfers.push(transfer);
   }
@@ -102,9 +106,10 @@ export class VcdWriter implements Listener {
     this.notice = `To keep the VCD small, its scan, COM and SEG signals stop at ${formatTime(time)}. Use --from to see later ones.`;
   }
 
-  /** `findings` are all of the run's, with those about its final state. */
+  /** Ends the file and stops listening. `findings` are all of the run's, with those about its final state. */
   finish(findings: readonly Finding[]): void {
-    const { now } = this.board;
+    const { now, listeners } = this.board;
+    for (const own of [this.sampler, this]) listeners.splice(listeners.indexOf(own), 1);
     const atEnd = findings.filter((finding) => !this.counts.has(finding));
     if (atEnd.length > 0) this.setText('finding', now, atEnd.map(labelOf).join(','));
     this.moveTo(Math.max(this.window.from, Math.min(now, this.window.to)));

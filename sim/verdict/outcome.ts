@@ -4,14 +4,15 @@ import { needFinite } from '../board/finite.js';
 import { causeFirst } from '../findings/causes.js';
 import { chipLabel } from '../findings/chip-label.js';
 import { bySeverity, type Finding } from '../findings/findings.js';
-import type { Phrases } from '../findings/wording.js';
-import { wordRule } from '../findings/wording.js';
+import { type Phrases, wordRule } from '../findings/wording.js';
 import type { Glass, Pane } from '../glass/glass.js';
 import { wordMadeFor } from '../glass/response.js';
-import type { Sight } from '../glass/sight.js';
-import { look } from '../glass/sight.js';
+import { look, type Sight } from '../glass/sight.js';
 import { describePins } from '../text/pin-runs.js';
 import { adviseContrast } from './contrast.js';
+
+/** The analog signals that every chip has. */
+export const VOLTAGES: readonly string[] = ['VOUT', 'V0', 'V1', 'V2', 'V3', 'V4'];
 
 /** How things stand if the input ends now. */
 export interface Outcome extends Sight {
@@ -25,7 +26,7 @@ function placeUndefined({ coms, segs, undefinedRam, width }: Pane, icons: number
   return describePins('COM', rows, icons) + (columns.length < width ? ` at ${describePins('SEG', columns)}` : '');
 }
 
-/** The rules that a chip's final state breaks, each under a key that holds all that its finding says. */
+/** The rules that a chip's final state breaks, each with a key that is the same for findings that say the same. */
 function judgeEnd(board: Board, device: Device, pane: Pane): (readonly [key: string, Finding])[] {
   let advice: string | undefined;
   const timeNs = board.now / 1000;
@@ -82,7 +83,7 @@ function unexplained({ chip, now }: Board, { shades }: Glass): Finding[] {
 /** Measures the glass and judges the final state. It changes nothing, so the run can go on. */
 export function conclude(board: Board): Outcome {
   for (const { description, core } of board.devices)
-    for (const name of ['VOUT', 'V0', 'V1', 'V2', 'V3', 'V4']) needFinite(description, core, name, core.value(name));
+    for (const name of VOLTAGES) needFinite(description, core, name, core.value(name));
   const sight = look(board);
   const findings = [...board.findings.all, ...judgeEveryEnd(board, sight), ...unexplained(board, sight.glass)];
   return { ...sight, findings: causeFirst(bySeverity(findings)) };

@@ -5,9 +5,9 @@ import type { Glass } from '../glass/glass.js';
 import type { Picture } from '../glass/picture.js';
 import { hex, round } from '../text/quantities.js';
 import { contrastLadder, type Rung } from './ladder.js';
-import type { Outcome } from './outcome.js';
+import { type Outcome, VOLTAGES } from './outcome.js';
 
-export interface ChipResult {
+interface ChipResult {
   /** Bytes. Operands count as commands. */
   readonly transfers: { readonly commands: number; readonly data: number; readonly reads: number };
   readonly registers: Readonly<Record<string, number>>;
@@ -38,8 +38,6 @@ export interface RunResult extends ChipResult {
   readonly findings: readonly Finding[];
 }
 
-export const VOLTAGES: readonly string[] = ['VOUT', 'V0', 'V1', 'V2', 'V3', 'V4'];
-
 const TIMES_LISTED = 100;
 
 /** A finding as users get it: their own copy, with the first of its times. */
@@ -62,6 +60,16 @@ function grid<T>(rows: number, columns: number, cell: (index: number) => T): T[]
   );
 }
 
+/** Pixels to four decimal places, with null for those that show RAM that was never written. */
+function pixelGrid(
+  rows: number,
+  columns: number,
+  pixels: ArrayLike<number>,
+  undefinedRam: Uint8Array,
+): ChipResult['panel'] {
+  return grid(rows, columns, (pixel) => (undefinedRam[pixel] ? null : Math.round(pixels[pixel] * 1e4) / 1e4));
+}
+
 function chipResult(device: Device, picture: Picture): ChipResult {
   const { core, description, transfers } = device;
   const { ramPages, ramColumns, comCount, segCount } = description;
@@ -74,18 +82,12 @@ function chipResult(device: Device, picture: Picture): ChipResult {
     voltages: Object.fromEntries(VOLTAGES.map((name) => [name, round(core.value(name), 4)])),
     indicators: indicatorsOf(device),
     frameHz: round(picture.frameHz, 3),
-    panel: grid(comCount, segCount, (pixel) =>
-      picture.undefinedRam[pixel] ? null : Math.round(picture.share[pixel] * 1e4) / 1e4,
-    ),
+    panel: pixelGrid(comCount, segCount, picture.share, picture.undefinedRam),
   };
 }
 
 export function glassResult({ width, height, shades, undefinedRam }: Glass): RunResult['glass'] {
-  return {
-    width,
-    height,
-    shades: grid(height, width, (pixel) => (undefinedRam[pixel] ? null : Math.round(shades[pixel] * 1e4) / 1e4)),
-  };
+  return { width, height, shades: pixelGrid(height, width, shades, undefinedRam) };
 }
 
 export function resultOf(board: Board, { pictures, glass, findings }: Outcome): RunResult {

@@ -1,9 +1,7 @@
 import { SHORTEST_STEP } from '../limits.js';
 import type { PinLayout } from '../pin-layout.js';
-import type { HostContext, HostLines, HostWaveform } from '../protocol.js';
+import { HIGH, type HostContext, type HostLines, type HostWaveform } from '../protocol.js';
 import { IS_DATA, READ } from './frame.js';
-
-const HIGH = -1;
 
 /**
  * An I2C master. It makes a high level by releasing the line, and sends a whole transfer whether or not it is

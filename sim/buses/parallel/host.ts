@@ -1,9 +1,7 @@
 import { type Limits, SHORTEST_STEP } from '../limits.js';
 import type { PinLayout } from '../pin-layout.js';
-import type { HostContext, HostLines, HostWaveform } from '../protocol.js';
+import { HIGH, type HostContext, type HostLines, type HostWaveform } from '../protocol.js';
 import type { Access, Strobing } from './strobing.js';
-
-const HIGH = -1;
 
 /** The phases of an access, in picoseconds: RS and data out, the strobe, holding them, and the rest of the cycle. */
 interface Phases {

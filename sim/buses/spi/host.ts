@@ -1,8 +1,6 @@
 import type { Instruction } from '../../contract.js';
 import type { PinLayout } from '../pin-layout.js';
-import type { HostContext, HostLines, HostWaveform } from '../protocol.js';
-
-const HIGH = -1;
+import { HIGH, type HostContext, type HostLines, type HostWaveform } from '../protocol.js';
 
 /** SPI mode 0: SCLK idles low, and the data changes as it falls. Times are picoseconds. */
 export class SpiHost implements HostWaveform {

@@ -23,7 +23,7 @@ export interface RunComparison {
 }
 
 /** What `stnsim compare --json` prints. */
-export interface ComparisonResult {
+interface ComparisonResult {
   readonly format: 1;
   readonly chip: string;
   readonly differences: readonly Difference[];

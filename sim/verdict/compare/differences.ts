@@ -1,7 +1,7 @@
 import type { Device } from '../../board/device.js';
 import type { Picture } from '../../glass/picture.js';
 import { round } from '../../text/quantities.js';
-import { VOLTAGES } from '../result.js';
+import { VOLTAGES } from '../outcome.js';
 import { type Explanation, explain, type Side } from './cause.js';
 import { byEffect, changeOfRms, type Effect, effectOf, isVisible } from './effect.js';
 import type { History } from './history.js';
@@ -24,13 +24,13 @@ export interface Difference extends Partial<Explanation> {
 }
 
 /** One chip at the end of an input. */
-export interface Ending {
+interface Ending {
   readonly history: History;
   readonly device: Device;
   readonly picture: Picture;
 }
 
-/** What datasheets say a code means. A spec that has a signal of such a name gets it compared. */
+/** Signals that say what a register's code means. Each is compared if the spec has it. */
 const MEANINGS: readonly string[] = ['bias', 'gain', 'stages', 'lines'];
 
 type Measured = Difference & Effect & { readonly moves: readonly string[] };
@@ -56,7 +56,7 @@ function registerDifferences(working: Ending, other: Ending, signals: readonly s
     const effect = effectOf(base, changed, steersData);
     const explanation = explain(name, theirs, mine, scratch);
     const { causes, bytes } = explanation;
-    // What no command can put right, and does nothing, is the chip's own bookkeeping.
+    // A register that has no effect, and that no command sets, is the chip's own bookkeeping.
     if (effect.effect === 'none' && (bytes.length === 0 || !(causes.working ?? causes.other))) return [];
     const moves = signals.filter((signal) => base.values[signal] !== changed.values[signal]);
     const values = { working: theirs.registers[name], other: mine.registers[name] };

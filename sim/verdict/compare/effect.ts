@@ -3,7 +3,7 @@ import { formatHz, round } from '../../text/quantities.js';
 import type { Observation } from './scratch-chip.js';
 
 /** What a difference does to the glass, most telling first. */
-export const EFFECTS = ['blank', 'black', 'contrast', 'layout', 'shades', 'slight', 'none'] as const;
+const EFFECTS = ['blank', 'black', 'contrast', 'layout', 'shades', 'slight', 'none'] as const;
 
 export interface Effect {
   readonly effect: (typeof EFFECTS)[number];
@@ -86,7 +86,10 @@ function frameRate({ picture: from }: Observation, { picture: to }: Observation)
   return { effect: 'slight', message, size: 0 };
 }
 
-/** What the glass would show of a change. `steersData` is given, since a picture that is in RAM already cannot show it. */
+/**
+ * What the glass would show of a change. The caller says whether it decides where data lands in RAM, since that cannot
+ * be seen in a picture that is in RAM already.
+ */
 export function effectOf(working: Observation, other: Observation, steersData: boolean): Effect {
   const lost = lossOfPicture(working, other);
   if (lost) return lost;

@@ -4,7 +4,7 @@ import { controlOf, scratchHost } from '../../../sim/host/trials.js';
 import { wordDrive } from '../../../sim/verdict/drive-words.js';
 import { contrastLadder, contrastSettings } from '../../../sim/verdict/ladder.js';
 import type { Outcome } from '../../../sim/verdict/outcome.js';
-import { VOLTAGES } from '../../../sim/verdict/result.js';
+import { VOLTAGES } from '../../../sim/verdict/outcome.js';
 import type { ContrastChoices, DriveView } from '../messages.js';
 
 interface EndedRun {

@@ -1,13 +1,6 @@
 import type { ChipDescription } from '../contract.js';
 import { InputError, quote } from '../text/input-error.js';
 
-/** What the user said of the glass. Pins that are left out are all of them, rising; `v0` is 0 if not given. */
-export interface GlassWiring {
-  readonly segs?: readonly number[];
-  readonly coms?: readonly number[];
-  readonly v0: number;
-}
-
 /** Reads `127..80,63..16,S`. */
 export function parsePinOrder(
   setting: 'glass-seg' | 'glass-com',
