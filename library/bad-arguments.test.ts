@@ -40,7 +40,8 @@ describe('the constructor', () => {
 
   test("takes a scenario as its options, with the slave's place", () => {
     const glassOf = (slave) => new Simulation(s6b0717, { bus: 'spi4', settings: {}, slave, steps: [] }).glass();
-    expect([glassOf(undefined).width, glassOf('right').width, glassOf('below').width]).toEqual([100, 200, 100]);
+    const widths = [undefined, { place: 'right' }, { place: 'below' }].map((slave) => glassOf(slave).width);
+    expect(widths).toEqual([100, 200, 100]);
   });
 });
 

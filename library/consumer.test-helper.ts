@@ -3,6 +3,8 @@ import {
   type BusByte,
   type Chip,
   type Finding,
+  type InstructionOf,
+  type RuleOf,
   type RunResult,
   replay,
   Simulation,
@@ -73,11 +75,9 @@ lcd.playPins(['SCLK', 'SDI0'], [], []);
 // @ts-expect-error
 lcd.command(0x81, 0x20);
 // @ts-expect-error
-lcd.findings().filter(({ rule }) => rule === 'bussy');
+'nope' satisfies InstructionOf<typeof ks0741>;
 // @ts-expect-error
-lcd.result().findings.filter(({ rule }) => rule === 'bussy');
-// @ts-expect-error
-lcd.onByte(({ instruction }) => instruction === 'nope');
+'bussy' satisfies RuleOf<typeof ks0741>;
 // @ts-expect-error
 new Simulation(s6b0717, { bus: 'spi3' });
 // @ts-expect-error
@@ -92,6 +92,11 @@ new Simulation(s6b0717, { slave: { place: 'right', settings: { DUTTY: 0 } } });
 new Simulation(s6b0717, { slave: { place: 'left' } });
 // @ts-expect-error
 new Simulation('ks0741');
+
+// What is returned still holds the chip's names, for editors to offer.
+type Returned = ReturnType<typeof lcd.result>;
+'busy' satisfies Extract<Returned['findings'][number]['rule'], 'busy'>;
+96 satisfies Extract<Returned['registers'], { duty: number }>['duty'];
 
 // Inferred types can be named in a user's own declarations.
 export const kept = [lcd, lcd.findings(), lcd.findings().map(({ rule }) => rule), lcd.result(), lcd.pin('E')] as const;

@@ -47,22 +47,22 @@ function everyNameOf(chip) {
   ].join('\n');
 }
 
-/** A program that compares a finding with each rule that the docs list and no chip has. */
+/** A program that names each rule that the docs list and no chip has. */
 function everyOtherRule() {
   const inSpecs = CHIPS.flatMap(({ description }) => description.rules.map(({ name }) => name));
   const listed = readFileSync('docs/rules.md', 'utf8').match(/(?<=^\| `)[a-z-]+(?=` \| (error|warning|note))/gm);
   const others = listed.filter((rule) => !inSpecs.includes(rule));
   expect(others).toContain('timing');
   return [
-    "import { Simulation } from 'stnsim';\nimport { chip } from 'stnsim/chips/pcd8544';",
-    'const [{ rule }] = new Simulation(chip).findings();',
-    ...others.map((other) => `rule === '${other}';`),
+    "import type { RuleOf } from 'stnsim';\nimport { chip } from 'stnsim/chips/pcd8544';",
+    ...others.map((other) => `'${other}' satisfies RuleOf<typeof chip>;`),
   ].join('\n');
 }
 
 test('tsc takes every name that works at run time, and refuses wrong literals', () => {
   const programs = Object.fromEntries(CHIPS.map((chip) => [`${chip.description.name}.ts`, everyNameOf(chip)]));
-  expect(errorsIn(['library/consumer.test-helper.ts'], { ...programs, 'rules.ts': everyOtherRule() })).toEqual([]);
+  const files = ['library/consumer.test-helper.ts', 'library/released-program.test-helper.ts'];
+  expect(errorsIn(files, { ...programs, 'rules.ts': everyOtherRule() })).toEqual([]);
 });
 
 test('generated code compiles under the strictest settings', () => {

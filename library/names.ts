@@ -1,5 +1,6 @@
 // The types by which editors complete a chip's names, and tsc refuses a wrong literal but takes any plain string.
 import type { ChipNames } from '../sim/contract.js';
+import type { SIMULATOR_RULES } from '../sim/findings/own-rules.js';
 
 interface AnyNames extends ChipNames {
   readonly instructions: Readonly<Record<string, string>>;
@@ -8,7 +9,7 @@ interface AnyNames extends ChipNames {
 type NamesKey<Chip> = keyof Chip & `names of ${string}`;
 
 /** The names of a generated chip, or of all in a union. A chip that was loaded at run time takes any name. */
-export type NamesOf<Chip> = Chip extends unknown
+type NamesOf<Chip> = Chip extends unknown
   ? [NamesKey<Chip>] extends [never]
     ? AnyNames
     : Extract<Chip[NamesKey<Chip>], ChipNames>
@@ -29,32 +30,22 @@ export type PinOf<Chip> = NamesOf<Chip>['pin'];
 /** The common roles' names work on every chip. */
 export type PinAliasOf<Chip> =
   NamesOf<Chip>['pinAlias'] | 'CSB' | 'RESETB' | 'RS' | `DB${'' | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}`;
-export type RuleOf<Chip> = NamesOf<Chip>['rule'] | RuleOfNoSpec;
+export type RuleOf<Chip> = NamesOf<Chip>['rule'] | (typeof SIMULATOR_RULES)[number] | RuleOfReader;
 
-/** The rules that the simulator and the readers of input raise themselves. A test holds this list to docs/rules.md. */
-type RuleOfNoSpec =
+/** The rules that the readers of captures, tables and source code raise. A test holds this list to docs/rules.md. */
+type RuleOfReader =
   | 'bit-order'
   | 'bits-slipped'
-  | 'bus-contention'
   | 'capture-incomplete'
   | 'capture-too-coarse'
   | 'chip-guessed'
   | 'ends-mid-transfer'
-  | 'expect'
   | 'levels-assumed'
   | 'lines-swapped'
-  | 'mixed-radix'
-  | 'no-acknowledge'
   | 'no-traffic'
-  | 'picture-not-checked'
   | 'pins-assumed'
   | 'pins-tied'
   | 'radix-assumed'
-  | 'read-conflict'
-  | 'read-mismatch'
-  | 'read-too-early'
-  | 'reads-not-listed'
-  | 'rs-inside-byte'
   | 'selects-assumed'
   | 'source-read'
   | 'source-unclear'
@@ -63,8 +54,6 @@ type RuleOfNoSpec =
   | 'table-read'
   | 'test-card'
   | 'times-assumed'
-  | 'timing'
-  | 'undersampled'
   | 'wrong-bus';
 
 /** `Given` if it is `string` or a pattern such as `DB${number}`, which only the run can check. */
@@ -89,14 +78,34 @@ type IfLike<Given extends string, Known extends string> =
           : never
         : never);
 
+/**
+ * `Then` if `Name` is `string`, or a type parameter of a user's own generic function. For a type parameter tsc leaves a
+ * conditional type unsolved, but it solves an index from the parameter's constraint.
+ */
+type IfAnyString<Name, Then> = { yes: Then; no: never }[Name extends unknown
+  ? string extends Name
+    ? 'yes'
+    : 'no'
+  : never];
+
+/** `Then` if the name that is given, or the chip's own names, are not known until the program runs. */
+type IfUnchecked<Given, Known, Then> = IfAnyString<Given, Then> | IfAnyString<Known, Then>;
+
+/** `Then` if the chip is not known until the program runs. */
+export type IfAnyChip<Chip, Then> = IfAnyString<BusOf<Chip>, Then>;
+
 /** An argument that must be one of `Known`, exactly. */
-export type Exact<Given extends string, Known extends string> = Known | IfOpen<Given>;
+export type Exact<Given extends string, Known extends string> =
+  Known | IfOpen<Given> | IfUnchecked<Given, Known, string>;
 
 /** An argument that may be one of `Known` or `Also` in any letter case. Editors offer only `Known`. */
 export type Loose<Given extends string, Known extends string, Also extends string = never> =
-  Known | IfLike<Given, Known | Also>;
+  Known | IfLike<Given, Known | Also> | IfUnchecked<Given, Known, string>;
 
 /** An object whose keys are loose names. A wrong key can hold nothing. */
-export type Keyed<Given extends string, Known extends string, Value, Also extends string = never> = {
-  readonly [Key in Known | Given]?: [IfLike<Key, Known | Also>] extends [never] ? never : Value;
-};
+export type Keyed<Given extends string, Known extends string, Value, Also extends string = never> =
+  | { readonly [Key in Known | Given]?: [IfLike<Key, Known | Also>] extends [never] ? never : Value }
+  | IfUnchecked<Given, Known, Readonly<Record<string, Value>>>;
+
+/** A name that the library returns. Editors offer `Known`, but it mixes with any string. */
+export type Returned<Known extends string> = Known | (string & {});

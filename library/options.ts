@@ -4,7 +4,7 @@ import type { Placement } from '../sim/board/plan.js';
 import { GLASS_SETTINGS, type SettingValues } from '../sim/board/settings.js';
 import type { ChipDescription } from '../sim/contract.js';
 import { InputError, quote } from '../sim/text/input-error.js';
-import type { BusOf, Keyed, Loose, SettingOf } from './names.js';
+import type { BusOf, IfAnyChip, Keyed, Loose, SettingOf } from './names.js';
 
 /** How the board is built. Each option means what it does in a bus script. */
 export interface SimulationOptions {
@@ -14,13 +14,14 @@ export interface SimulationOptions {
   readonly slave?: { readonly place: Placement; readonly settings?: SettingValues | undefined } | undefined;
 }
 
-type Settings<Chip, Setting extends string> = Keyed<Setting, SettingOf<Chip>, string | number> | undefined;
+type Settings<Chip, Setting extends string> =
+  Keyed<Setting, SettingOf<Chip>, string | number> | IfAnyChip<Chip, SettingValues> | undefined;
 
 /** The options with the names of one chip. */
 export interface OptionsFor<Chip, Bus extends string, Setting extends string> {
   readonly bus?: Loose<Bus, BusOf<Chip>> | undefined;
   readonly settings?: Settings<Chip, Setting>;
-  readonly slave?: Placement | { readonly place: Placement; readonly settings?: Settings<Chip, Setting> } | undefined;
+  readonly slave?: { readonly place: Placement; readonly settings?: Settings<Chip, Setting> } | undefined;
 }
 
 const BOARD_KEYS = ['bus', 'settings', 'slave'];
@@ -37,8 +38,7 @@ function checkSettings(name: string, settings: unknown): SettingValues {
 
 function checkSlave(slave: unknown): BoardOptions['slave'] {
   if (slave === undefined || slave === null || slave === false) return undefined;
-  const given = typeof slave === 'string' ? { place: slave } : slave;
-  const { place, settings } = checkKeys("the slave's options", given, ['place', 'settings']);
+  const { place, settings } = checkKeys("the slave's options", slave, ['place', 'settings']);
   if (place !== 'right' && place !== 'below') return refuse("the slave's place", "'right' or 'below'", place);
   return { place, settings: checkSettings("the slave's settings", settings) };
 }

@@ -5,7 +5,7 @@ import type { Board } from '../sim/board/board.js';
 import type { Dialect } from '../sim/contract.js';
 import type { Finding } from '../sim/findings/findings.js';
 import type { RunResult } from '../sim/verdict/result.js';
-import type { RegisterOf, RuleOf } from './names.js';
+import type { RegisterOf, Returned, RuleOf } from './names.js';
 
 /** One byte that crossed the bus. `byte` is null for a read with no defined value. */
 export interface BusByte<Instruction extends string = string> {
@@ -18,14 +18,14 @@ export interface BusByte<Instruction extends string = string> {
   readonly chip?: number;
 }
 
-/** A finding whose rule is one that this chip can have. */
+/** A finding for which editors offer this chip's rules. */
 export interface FindingOf<Chip> extends Finding {
-  readonly rule: RuleOf<Chip>;
+  readonly rule: Returned<RuleOf<Chip>>;
 }
 
-/** A result with this chip's registers and rules. */
+/** A result for which editors offer this chip's registers and rules. */
 export interface ResultOf<Chip> extends RunResult {
-  readonly registers: Readonly<Record<RegisterOf<Chip>, number>> & RunResult['registers'];
+  readonly registers: (Readonly<Record<RegisterOf<Chip>, number>> & RunResult['registers']) | RunResult['registers'];
   readonly findings: readonly FindingOf<Chip>[];
 }
 
