@@ -3,11 +3,13 @@ import type { Invariant } from '../../codegen/declarations.js';
 import type { Netlist } from '../../codegen/lower/netlist.js';
 import type { Invariant as TestedInvariant } from '../contract.js';
 import { allInvariants, checker, isOnPicture } from '../properties/invariants.js';
+import type { Check } from '../properties/property.js';
 import { dutiesAfter } from '../properties/register-invariants.js';
+import type { Scenario } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
-import { ANY_STEP, type Goal, looksBack } from './goal.js';
+import { type Goal, looksBack } from './goal.js';
 import type { Happening, OpenBus } from './model/bus.js';
-import { ACCESS_EVENTS } from './model/moves.js';
+import { everyEvent } from './model/moves.js';
 import { isEqual } from './model/operators.js';
 import { registerOf } from './model/state.js';
 import { View } from './model/view.js';
@@ -49,10 +51,22 @@ function readEffects(subject: Subject): Reading {
 }
 
 /** The testbench's `past` is the state before a whole statement, so an invariant with no `after` must hold over those too. */
-function eventsOf({ after, lets, when, holds }: Invariant, { instructions }: Netlist): readonly string[] {
+function eventsOf({ after, lets, when, holds }: Invariant, netlist: Netlist): readonly string[] {
   const exprs = [...lets, ...holds].map(({ value }) => value).concat(when ?? []);
-  if (after.length > 0 || !looksBack(exprs)) return after;
-  return [ANY_STEP, ...instructions.map(({ name }) => name), ...ACCESS_EVENTS, 'reset-pulse'];
+  return after.length > 0 || !looksBack(exprs) ? after : everyEvent(netlist);
+}
+
+/** The names of those invariants that apply somewhere in a script. */
+export function appliedIn(scenario: Scenario, subject: Subject, invariants: readonly TestedInvariant[]): Set<string> {
+  const applied = new Set<string>();
+  if (invariants.length > 0) checker(subject, invariants, applied)(scenario);
+  return applied;
+}
+
+/** Accepts a script in which the invariant applies. */
+export function useCheck(subject: Subject, invariant: TestedInvariant): Check {
+  const message = 'The simulator applied it in this script.';
+  return (scenario) => (appliedIn(scenario, subject, [invariant]).size > 0 ? { scenario, message } : undefined);
 }
 
 export function claimsOf(subject: Subject, netlist: Netlist): Claim[] {
@@ -74,15 +88,7 @@ export function claimsOf(subject: Subject, netlist: Netlist): Claim[] {
     // Induction needs all the clauses about a state at once.
     const parts = events.length > 0 ? stated?.holds.map((_, at) => breachOf(at, at + 1)) : undefined;
     const breach = { ...breachOf(0), parts };
-    const use: Goal = {
-      events,
-      isMet: (...moment) => read(...moment).applies,
-      confirm(scenario) {
-        const applied = new Set<string>();
-        checker(subject, [tested], applied)(scenario);
-        return applied.size > 0 ? { scenario, message: `${tested.name} applies.` } : undefined;
-      },
-    };
+    const use: Goal = { events, isMet: (...moment) => read(...moment).applies, confirm: useCheck(subject, tested) };
     return { tested, goals: { breach, use } };
   });
 }

@@ -9,12 +9,18 @@ import type { Term } from './smt/term.js';
 export const ANY_STEP = 'any-step';
 export const SCAN_STEP = 'scan-step';
 
-export interface Goal {
+export interface Question {
   /** The events at which it counts. With none, it is about a state alone, however that came about. */
   readonly events: readonly string[];
   isMet(bus: OpenBus, happening: Happening, event: string): Term;
   /** It is met only if one of these is. They are easier to rule out one at a time. */
-  readonly parts?: readonly Goal[];
+  readonly parts?: readonly Question[];
+  /** It counts only before this rule has been reported, so every earlier step is a quiet one. */
+  readonly before?: { readonly rule: string; isQuiet(bus: OpenBus, step: Happening): Term };
+}
+
+/** A question that a script can answer. */
+export interface Goal extends Question {
   /** Plays a script on the simulator, and says how the goal was met there, if it was. */
   readonly confirm: Check;
 }

@@ -1,9 +1,9 @@
 import type { Netlist } from '../../codegen/lower/netlist.js';
 import { findBus } from '../../sim/buses/index.js';
 import type { Subject } from '../subject.js';
-import { ANY_STEP, type Goal, SCAN_STEP } from './goal.js';
+import { ANY_STEP, type Goal, type Question, SCAN_STEP } from './goal.js';
 import type { Helper } from './helpers/candidates.js';
-import type { Induction } from './helpers/induction.js';
+import { type Induction, induce } from './helpers/induction.js';
 import { inferHelpers } from './helpers/inference.js';
 import { OpenBus } from './model/bus.js';
 import { type Obligation, Reachable } from './reachable.js';
@@ -42,9 +42,9 @@ function bearingOn(target: Term, facts: readonly Term[]): Term[] {
   return [...chosen];
 }
 
-function assumptionsOf({ events }: Goal, targets: readonly Term[]): Assumption[] {
+function assumptionsOf({ events }: Question, targets: readonly Term[]): Assumption[] {
   const hasTransfers = events.some((event) => event !== ANY_STEP && event !== SCAN_STEP);
-  const needs: Record<Assumption, boolean> = {
+  const needs: Partial<Record<Assumption, boolean>> = {
     'one chip': true,
     'exact reals': partsOf(targets).some(({ sort }) => sort === 'real'),
     'idle bus': hasTransfers,
@@ -82,8 +82,22 @@ export class Prover {
     return this.inductions.map(({ helpers, queries }, at) => ({
       bus: this.buses[at].bus.name,
       helpers: helpers.map(({ text }) => text),
-      smt: scriptOf(queries.map((query) => queryText(this.settingsAreValid, query))),
+      smt: this.textOf(queries),
     }));
+  }
+
+  private textOf(queries: readonly Term[]): string {
+    return scriptOf(queries.map((query) => queryText(this.settingsAreValid, query)));
+  }
+
+  /** The same bus with those of the guesses that induction proves. They may hold only for as long as the goal counts. */
+  strengthen(
+    { bus, helpers }: Reachable,
+    guesses: readonly Helper[],
+    { before }: Question,
+  ): { stronger: Reachable; smt: string } {
+    const induction = induce(bus, [...helpers, ...guesses], this.solver, before?.isQuiet);
+    return { stronger: new Reachable(bus, induction.helpers), smt: this.textOf(induction.queries) };
   }
 
   private get settingsAreValid(): Term {
@@ -91,7 +105,7 @@ export class Prover {
   }
 
   /** Equal terms are one object, so a question that is the same on every bus is asked once. */
-  ask(target: Term, facts: readonly Term[] = []): Reply {
+  private ask(target: Term, facts: readonly Term[] = []): Reply {
     if (target === FALSE) return { core: [], query: '' };
     const key = [target, ...facts].map(({ id }) => id).join();
     const reply =
@@ -116,10 +130,10 @@ export class Prover {
     return { helpers: needed?.concat(kind === 'transfer' ? reachable.idleHelpers : []), query };
   }
 
-  refute(goal: Goal): Refutation {
+  refute(goal: Question, buses = this.buses): Refutation {
     const [helpers, queries] = [new Set<string>(), new Set<string>()];
     const targets: Term[] = [];
-    const first = this.buses.findIndex((reachable) => {
+    const first = buses.findIndex((reachable) => {
       const areRefuted = (obligations: readonly Obligation[]): boolean => {
         targets.push(...obligations.map(({ target }) => target));
         const results = obligations.map((obligation) => this.discharge(reachable, obligation));
@@ -132,7 +146,7 @@ export class Prover {
       return goal.events.length > 0 || !areRefuted(reachable.inductiveObligations(goal));
     });
     // One bus that fails is enough to need a search, so the later ones are left open unasked.
-    const open = first < 0 ? [] : this.buses.slice(first);
+    const open = first < 0 ? [] : buses.slice(first);
     return { open, helpers: [...helpers], assumptions: assumptionsOf(goal, targets), smt: scriptOf(queries) };
   }
 

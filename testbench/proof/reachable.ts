@@ -1,4 +1,4 @@
-import { ANY_STEP, type Goal, SCAN_STEP } from './goal.js';
+import { ANY_STEP, type Question, SCAN_STEP } from './goal.js';
 import type { Helper } from './helpers/candidates.js';
 import { type Happening, NO_BYTE, type OpenBus } from './model/bus.js';
 import { eventsOf, moveOf } from './model/moves.js';
@@ -66,7 +66,7 @@ export class Reachable {
   }
 
   /** The goal cannot be met if none of these can. */
-  obligations(goal: Goal): Obligation[] {
+  obligations(goal: Question): Obligation[] {
     const { bus, any, idle } = this;
     if (goal.events.length === 0) return [{ target: goal.isMet(bus, standing(any), ''), from: any, kind: 'state' }];
     const among = (events: readonly string[]): Term =>
@@ -82,7 +82,7 @@ export class Reachable {
   }
 
   /** For a goal about a state, another way: it is not met at power-up, and no step is the first to meet it. */
-  inductiveObligations(goal: Goal): Obligation[] {
+  inductiveObligations(goal: Question): Obligation[] {
     const { bus, any } = this;
     const isMetIn = (state: State): Term => goal.isMet(bus, standing(state), '');
     const [first, step] = [bus.anyStart, this.happening(ANY_STEP)];

@@ -62,6 +62,8 @@ export const ASSUMPTIONS = {
   'idle bus':
     "A transfer is the script host's own. It starts with the bus idle, the chip out of reset and not busy, and an instruction starts with no operand due.",
   'still scan': 'No time passes during a transfer, so the oscillator does not cycle in the middle of one.',
+  'measured glass':
+    'The facts about the picture are related as the simulator measures them, on a chip that scans its own rows with its own clock.',
   'one step': '`past` is the state one pin change, one cycle or one transfer earlier, and not a whole wait earlier.',
 } as const;
 

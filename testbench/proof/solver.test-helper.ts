@@ -1,6 +1,7 @@
 import { lower } from '../../codegen/lower/lower.js';
 import { compileSubject } from '../subject.js';
 import { claimsOf } from './claims.js';
+import { markedNetlist } from './gaps/marks.js';
 import { Prover } from './prover.js';
 import { Solver } from './smt/solver.js';
 import { verdictsOn } from './verdicts.js';
@@ -20,4 +21,10 @@ export async function proveForm(form, wanted, searchMs = Infinity) {
   const prover = new Prover(netlist, subject, await sharedSolver());
   const results = [...verdictsOn(claims, subject, prover, performance.now() + searchMs)];
   return Object.fromEntries(results.map((result) => [result.name, result]));
+}
+
+/** What settling a spec's bins and mutants needs. */
+export async function inquiryOn(form) {
+  const subject = await compileSubject(form);
+  return { form, subject, prover: new Prover(markedNetlist(form), subject, await sharedSolver()) };
 }

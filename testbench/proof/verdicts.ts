@@ -1,16 +1,15 @@
 // From the prover's answers about goals to a verdict on each claim.
-import { InputError } from '../../sim/text/input-error.js';
-import { checker, isOnScan } from '../properties/invariants.js';
+
+import { isOnScan } from '../properties/invariants.js';
 import { directedScans, directedScenarios } from '../stimulus/directed.js';
 import type { Subject } from '../subject.js';
-import type { Claim } from './claims.js';
+import { appliedIn, type Claim } from './claims.js';
 import type { Goal } from './goal.js';
 import type { Prover, Refutation } from './prover.js';
 import type { ClaimResult, ProofVerdict } from './results.js';
 import { onPlainBoards } from './search/plain-boards.js';
-
-/** The most that one search for a script may take. */
-const SEARCH_MS = 60_000;
+import { SEARCH_MS } from './search/search.js';
+import { unlessUnplayable } from './unplayable.js';
 
 export function resultOf(name: string, verdict: ProofVerdict, message?: string): ClaimResult {
   return { name, verdict, message, assumptions: [], helpers: [] };
@@ -33,11 +32,7 @@ function seenToApply(subject: Subject, claims: readonly Claim[]): Set<string> {
       const left = claims.flatMap(({ tested }) =>
         isOnScan(tested) === onScan && !applied.has(tested.name) ? tested : [],
       );
-      try {
-        if (left.length > 0) checker(subject, left, applied)(scenario);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
+      for (const name of unlessUnplayable(() => appliedIn(scenario, subject, left)) ?? []) applied.add(name);
     }
   return applied;
 }

@@ -4,12 +4,12 @@ import { conclude } from '../../../sim/verdict/outcome.js';
 import type { Bin, BinGoal } from '../../bins/bin.js';
 import { DEAF, RuleTerms } from '../../bins/rule-terms.js';
 import { Coverage } from '../../coverage.js';
-import { checker } from '../../properties/invariants.js';
 import type { Check } from '../../properties/property.js';
 import { agrees, interpreted } from '../../reference/comparison.js';
 import { crossesOf, pairName, registersAfter } from '../../stimulus/crosses.js';
 import { playScenario, type Scenario, scriptOf } from '../../stimulus/scenario.js';
 import type { Subject } from '../../subject.js';
+import { useCheck } from '../claims.js';
 
 type Kind<Name extends BinGoal['kind']> = Extract<BinGoal, { kind: Name }>;
 
@@ -41,12 +41,8 @@ function crossCheck({ corner, lacking = '' }: Kind<'cross'>, subject: Subject): 
 }
 
 function invariantCheck({ invariant }: Kind<'invariant'>, subject: Subject): Check {
-  const tested = subject.testbench.invariants.filter(({ name }) => name === invariant.name);
-  return (scenario) => {
-    const applied = new Set<string>();
-    checker(subject, tested, applied)(scenario);
-    return applied.size > 0 ? { scenario, message: 'The simulator applied it in this script.' } : undefined;
-  };
+  const [tested] = subject.testbench.invariants.filter(({ name }) => name === invariant.name);
+  return useCheck(subject, tested);
 }
 
 export function binCheck({ name, goal }: Bin, subject: Subject, form: Form): Check {

@@ -7,6 +7,7 @@ import { partsOf, subexpressions } from '../../../codegen/language/walk.js';
 import type { Guard, Site } from '../../behaviour.js';
 import type { BinGoal } from '../../bins/bin.js';
 import { type RuleTerm, type Trigger, triggersOf } from '../../bins/terms.js';
+import type { Question } from '../goal.js';
 import type { Happening, OpenBus } from '../model/bus.js';
 import { isEqual } from '../model/operators.js';
 import type { LocalTerms, View } from '../model/view.js';
@@ -65,18 +66,45 @@ function without(expr: Expr, term: RuleTerm): Expr {
   return expr.op === 'binary' ? { ...expr, left: without(expr.left, term), right: without(expr.right, term) } : expr;
 }
 
-/** The term changes whether the trigger fires, and no report of the same rule that lacks the term comes in that step. */
-function deciding(trigger: Trigger, term: RuleTerm, all: readonly Trigger[], form: Form): Condition[] {
-  const reduced = trigger.guards.map((guard) => ({ ...guard, condition: without(guard.condition, term) }));
-  const decides: Test = (view, locals) => xor(passes(trigger.guards)(view, locals), passes(reduced)(view, locals));
-  const others = all
-    .filter(({ rule, moment }) => rule === trigger.rule && moment === 'report')
-    .filter(({ terms }) => !terms.some(({ expr }) => expr === term.expr))
-    .flatMap((other) => firing(other, form));
-  return at(trigger, form, decides, trigger.moment === 'end').map(({ isAtRest, holds }) => ({
-    isAtRest,
-    holds: (...step) => and(holds(...step), ...others.map((other) => not(other.holds(...step)))),
-  }));
+/** The same trigger with a term left out, if it has that term. */
+function lacking(expr: Expr, trigger: Trigger): Trigger {
+  const term = trigger.terms.find((own) => own.expr === expr);
+  const guards = trigger.guards.map((guard) =>
+    term ? { ...guard, condition: without(guard.condition, term) } : guard,
+  );
+  return { ...trigger, guards };
+}
+
+/** Whether a step reports the rule: as the spec stands, and with the term left out. */
+function reportsOf(rule: string, expr: Expr, form: Form): Condition['holds'][] {
+  const triggers = triggersOf(form).filter((each) => each.rule === rule && each.moment === 'report');
+  return [triggers, triggers.map((each) => lacking(expr, each))].map((some) => {
+    const conditions = some.flatMap((each) => firing(each, form));
+    return (...step) => or(...conditions.map(({ holds }) => holds(...step)));
+  });
+}
+
+/** The term changes whether the trigger's rule gives a finding. */
+function deciding(trigger: Trigger, expr: Expr, form: Form): Condition[] {
+  if (trigger.moment === 'report') {
+    const [asItIs, reduced] = reportsOf(trigger.rule, expr, form);
+    return [{ isAtRest: false, holds: (...step) => xor(asItIs(...step), reduced(...step)) }];
+  }
+  const [asItIs, reduced] = [trigger, lacking(expr, trigger)].map(({ guards }) => passes(guards));
+  return at(trigger, form, (...place) => xor(asItIs(...place), reduced(...place)), trigger.moment === 'end');
+}
+
+/** A guard with several reports under it has one bin for each term, and any of those reports can hit it. */
+const triggersWith = ({ expr }: RuleTerm, form: Form): Trigger[] =>
+  triggersOf(form).filter(({ terms }) => terms.some((term) => term.expr === expr));
+
+/** A run that hits a term has a first step that reports the rule, with the term or without it. The term decides there. */
+export function quietBefore(goal: BinGoal, form: Form): Question['before'] {
+  if (goal.kind !== 'term') return undefined;
+  const { rule } = goal.trigger;
+  if (triggersWith(goal.term, form).some((each) => each.rule !== rule || each.moment !== 'report')) return undefined;
+  const reports = reportsOf(rule, goal.term.expr, form);
+  return { rule, isQuiet: (...step) => not(or(...reports.map((holds) => holds(...step)))) };
 }
 
 function changing(name: string, value: number): Condition {
@@ -109,18 +137,13 @@ export function conditionsFor(goal: Exclude<BinGoal, { kind: 'invariant' | 'cros
       return [changing(goal.register.name, goal.value)];
     case 'rule':
       return goal.triggers.flatMap((trigger) => firing(trigger, form));
-    case 'term': {
-      // A guard with several reports under it has one bin for each term, and any of those reports can hit it.
-      const all = triggersOf(form);
-      return all.flatMap((trigger) =>
-        trigger.terms.flatMap((term) => (term.expr === goal.term.expr ? deciding(trigger, term, all, form) : [])),
-      );
-    }
+    case 'term':
+      return triggersWith(goal.term, form).flatMap((trigger) => deciding(trigger, goal.term.expr, form));
   }
 }
 
 /** The measured facts on which a bin depends. */
-export function factsBehind(goal: BinGoal): string[] {
-  const triggers = goal.kind === 'term' ? [goal.trigger] : goal.kind === 'rule' ? goal.triggers : [];
-  return Object.keys(factsIn(triggers.flatMap(conditionsOf)));
+export function factsBehind(goal: BinGoal): LocalTerms {
+  const sites = goal.kind === 'term' ? [goal.trigger] : goal.kind === 'rule' ? goal.triggers : [];
+  return factsIn(sites.flatMap(conditionsOf));
 }

@@ -3,11 +3,11 @@ import type { Board } from '../../../sim/board/board.js';
 import type { Device } from '../../../sim/board/device.js';
 import type { Chip } from '../../../sim/contract.js';
 import type { Finding } from '../../../sim/findings/findings.js';
-import { InputError } from '../../../sim/text/input-error.js';
 import { conclude } from '../../../sim/verdict/outcome.js';
 import { ramDifference } from '../../properties/differences.js';
 import type { Check } from '../../properties/property.js';
 import { playScenario, type Scenario, setUp } from '../../stimulus/scenario.js';
+import { unlessUnplayable } from '../unplayable.js';
 
 type Value = number | string | null | undefined;
 
@@ -146,13 +146,10 @@ function atEnd(boards: readonly Board[]): Difference | undefined {
 
 /** An `expect` line with this claim passes at the end of the script. */
 function isTrueOf(chip: Chip, scenario: Scenario, claim: string): boolean {
-  try {
-    const { findings } = playScenario(chip, { ...scenario, steps: [...scenario.steps, `expect ${claim}`] });
-    return !findings.all.some(({ rule }) => rule === 'expect');
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return false;
-  }
+  const board = unlessUnplayable(() =>
+    playScenario(chip, { ...scenario, steps: [...scenario.steps, `expect ${claim}`] }),
+  );
+  return board !== undefined && !board.findings.all.some(({ rule }) => rule === 'expect');
 }
 
 /** `wires` are the signals that count as seen. Where an `expect` line can tell the two apart, the script ends with it. */

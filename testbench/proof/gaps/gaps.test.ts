@@ -3,17 +3,9 @@ import { checkText, variantOf } from '../../../files/spec-text.test-helper.js';
 import { Coverage } from '../../coverage.js';
 import { Mutants } from '../../mutation/mutants.js';
 import { playScenario } from '../../stimulus/scenario.js';
-import { compileSubject } from '../../subject.js';
-import { Prover } from '../prover.js';
-import { sharedSolver } from '../solver.test-helper.js';
+import { inquiryOn } from '../solver.test-helper.js';
 import { settleBin } from './bins.js';
-import { markedNetlist } from './marks.js';
 import { settleMutant } from './mutants.js';
-
-async function inquiryOn(form) {
-  const subject = await compileSubject(form);
-  return { form, subject, prover: new Prover(markedNetlist(form), subject, await sharedSolver()) };
-}
 
 const registersAfter = ({ subject }, { failure }) =>
   playScenario(subject.chip, failure.scenario).primary.core.registers;
@@ -33,7 +25,8 @@ instructions:
 rules:
   never: { severity: note, at: always, when: stuck and rare, message: Never. }
   twice: { severity: note, at: end, when: vop > 9 and vop > 5, message: Twice. }
-  half-lit: { severity: note, at: end, when: frame_hz < 0, message: Half. }
+  half-lit: { severity: note, at: end, when: lightest > darkest, message: Half. }
+  odd-rate: { severity: note, at: end, when: frame_hz == 3, message: Odd. }
 `;
 
 const variant = (text) => checkText(variantOf('pcd8544', text));
@@ -79,15 +72,22 @@ describe('a bin', () => {
     });
   });
 
-  test('that depends on the picture is unknown if no script hits it, and says so', () => {
+  test('that no picture can hit is unreachable, by what is known of the glass', () => {
     expect(settle('rule half-lit', 0)).toMatchObject({
+      verdict: 'unreachable',
+      assumptions: expect.arrayContaining(['measured glass']),
+    });
+  });
+
+  test('that depends on the picture is unknown if no script hits it, and says so', () => {
+    expect(settle('rule odd-rate', 0)).toMatchObject({
       verdict: 'unknown',
       message: expect.stringContaining('frame_hz'),
     });
   });
 
   test('that the PCD8544 itself can hit is never called unreachable', () => {
-    const added = /stuck|rare|line > [56]0|never|twice|half-lit/;
+    const added = /stuck|rare|line > [56]0|never|twice|half-lit|odd-rate/;
     const own = bins.filter(({ name, group }) => !added.test(name) && !['rule terms', 'crosses'].includes(group));
     const some = own.filter((_, at) => at % 9 === 0);
     expect(new Set(some.map(({ goal }) => goal.kind)).size).toBeGreaterThan(3);

@@ -11,11 +11,12 @@ import { directedPictures, directedScenarios } from '../../stimulus/directed.js'
 import type { Scenario } from '../../stimulus/scenario.js';
 import { compileSubject, type Subject } from '../../subject.js';
 import { OpenBus } from '../model/bus.js';
+import { everyEvent } from '../model/moves.js';
 import { scriptOf } from '../prover.js';
 import { type Gap, gapOf } from '../results.js';
 import { partsOf, TRUE } from '../smt/term.js';
-import { everyEvent, halfwayTo, type Inquiry } from './bins.js';
 import { tellsApart } from './difference.js';
+import { halfwayTo, type Inquiry } from './inquiry.js';
 import { markedNetlist } from './marks.js';
 import { miterOf } from './miter.js';
 import { shownWires } from './observed.js';

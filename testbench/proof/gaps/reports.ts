@@ -5,7 +5,9 @@ import { Mutants } from '../../mutation/mutants.js';
 import { describeMutation } from '../../mutation/mutation.js';
 import { runTestbench, TestbenchRun } from '../../runner.js';
 import { type Gap, type GapReport, gapOf, OUT_OF_TIME } from '../results.js';
-import { type Inquiry, settleBin } from './bins.js';
+import { SEARCH_MS } from '../search/search.js';
+import { settleBin } from './bins.js';
+import type { Inquiry } from './inquiry.js';
 import { settleMutant } from './mutants.js';
 
 export interface GapRequest {
@@ -20,8 +22,6 @@ export type GapNews = { readonly coverage: GapReport } | { readonly mutation: Ga
 
 export const notLookedAt = (skipReason: string): GapReport => ({ total: 0, gaps: [], skipReason });
 
-/** The most that the search for one script may take. */
-const SEARCH_MS = 60_000;
 /** Most gaps need no search, so each may take the time that an even share would give to this many. */
 const SHARES = 4;
 

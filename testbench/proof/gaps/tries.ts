@@ -4,22 +4,16 @@ import { findBus } from '../../../sim/buses/index.js';
 import type { Chip } from '../../../sim/contract.js';
 import { parseScript } from '../../../sim/script/parse.js';
 import { boardOptionsOf } from '../../../sim/script/player.js';
-import { InputError } from '../../../sim/text/input-error.js';
+import type { Bin } from '../../bins/bin.js';
+import { findingOf } from '../../bins/rule-terms.js';
 import { type Check, type Failure, search } from '../../properties/property.js';
 import { scenarios } from '../../stimulus/arbitraries.js';
 import type { Scenario } from '../../stimulus/scenario.js';
 import type { Subject } from '../../subject.js';
+import { unlessUnplayable } from '../unplayable.js';
 
 export const sample = (arbitrary: fc.Arbitrary<Scenario>, numRuns: number): Scenario[] =>
   fc.sample(arbitrary, { seed: 1, numRuns });
-
-function unlessUnplayable<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-}
 
 /** A script without its claims. There is none if the chip cannot play it. */
 export function scenarioOf(lines: readonly string[], { description }: Chip): Scenario[] {
@@ -34,8 +28,11 @@ export function scenarioOf(lines: readonly string[], { description }: Chip): Sce
   return [{ bus: findBus(description, bus).name, settings, slave: slave?.place, steps }];
 }
 
-/** The examples up to each of their claims on a finding. They are often a single step from a missing one. */
-export function examplesOn(finding: string, { chip, testbench }: Subject): Scenario[] {
+/** The examples up to each of their claims on the bin's finding, if it has one. They are often close to a missing example. */
+export function examplesNear({ goal }: Bin, { chip, testbench }: Subject): Scenario[] {
+  const trigger = goal.kind === 'term' ? goal.trigger : goal.kind === 'rule' ? goal.triggers.at(0) : undefined;
+  if (!trigger) return [];
+  const finding = findingOf(trigger.rule);
   const isClaim = (line: string): boolean => line.split(/[\s=/]/).includes(finding);
   return testbench.examples.flatMap(({ script }) =>
     script.flatMap((line, at) => (isClaim(line) ? scenarioOf(script.slice(0, at), chip) : [])),
@@ -44,8 +41,9 @@ export function examplesOn(finding: string, { chip, testbench }: Subject): Scena
 
 const RANDOM_TRIES = 400;
 
-/** Short random scripts, and these scripts with a step less, or with a few random steps or settings more. */
-export function* triesNear(starts: readonly Scenario[], subject: Subject): Generator<Scenario> {
+/** Short random scripts, and these scripts as they are, with a step less, or with a few random steps or settings more. */
+function* triesNear(starts: readonly Scenario[], subject: Subject): Generator<Scenario> {
+  yield* starts;
   for (const start of starts)
     for (const at of start.steps.keys()) yield { ...start, steps: start.steps.toSpliced(at, 1) };
   for (const [at, random] of sample(scenarios(subject, { maxSteps: 4 }), RANDOM_TRIES).entries()) {
@@ -54,6 +52,12 @@ export function* triesNear(starts: readonly Scenario[], subject: Subject): Gener
     const settings = { ...(at % 2 ? random.settings : {}), ...start?.settings };
     if (start) yield { ...start, settings, steps: [...start.steps, ...random.steps] };
   }
+}
+
+export function* triesAt(bin: Bin, subject: Subject): Generator<Scenario> {
+  const ending = bin.goal.kind === 'cross' ? subject.testbench.stimulus.corners[bin.goal.corner] : [];
+  for (const scenario of triesNear(examplesNear(bin, subject), subject))
+    yield { ...scenario, steps: [...scenario.steps, ...ending] };
 }
 
 /** The first of the scripts that the check accepts, without the steps and settings that it does not need. */

@@ -7,10 +7,10 @@ import { namesIn, subexpressions } from '../../../codegen/language/walk.js';
 import type { PlacedRegister, Step } from '../../../codegen/lower/netlist.js';
 import { blocksUnder, ownWrites } from '../../../codegen/lower/steps.js';
 import { looksBack } from '../goal.js';
-import { bitsIn, type OpenBus } from '../model/bus.js';
+import type { OpenBus } from '../model/bus.js';
 import { operate } from '../model/operators.js';
 import type { View } from '../model/view.js';
-import { and, implies, not, partsOf, type Term, TRUE } from '../smt/term.js';
+import { implies, not, partsOf, type Term, TRUE } from '../smt/term.js';
 import { whole } from '../smt/wholes.js';
 
 export interface Helper {
@@ -93,7 +93,7 @@ function ranges({ name, width }: PlacedRegister, near: ReadonlyMap<string, Expr[
 
 /** That a register of the bus's front end is 0 while one of the bus's clocks, or its select, is at its idle level. */
 function clearings(bus: OpenBus): Helper[] {
-  const { netlist, machine, pins } = bus;
+  const { netlist, machine } = bus;
   const processes = netlist.processes.filter((process) => process.bus === bus.name);
   const steps = processes.flatMap(({ block }) => block.body);
   const actions = blocksUnder(steps).filter(({ kind, inputs }) => kind === 'action' && inputs.length === 0);
@@ -102,10 +102,8 @@ function clearings(bus: OpenBus): Helper[] {
     ({ name, width, softReset }) => written.includes(name) && width > 0 && !softReset,
   );
   const clocks = new Map(processes.flatMap((process) => process.clocks).map(({ name, signal }) => [name, signal]));
-  const isSelected = ({ state }: View): Term =>
-    and(...bitsIn(pins.select).map((bit) => ((pins.selected >> bit) & 1 ? state.levels[bit] : not(state.levels[bit]))));
   const conditions: [string, (view: View) => Term][] = [
-    ['deselected', (view) => not(isSelected(view))],
+    ['deselected', ({ state }) => not(bus.isSelected(state))],
     ...[...clocks].flatMap(([name, signal]): [string, (view: View) => Term][] => [
       [name, (view) => view.truth(signal)],
       [`not ${name}`, (view) => not(view.truth(signal))],

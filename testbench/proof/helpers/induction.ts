@@ -1,10 +1,10 @@
 // Houdini's method: assume every candidate, drop those that one step can break, and repeat until none can be.
-import type { OpenBus } from '../model/bus.js';
+import type { Happening, OpenBus } from '../model/bus.js';
 import { anyValue } from '../model/machine.js';
 import { isEqual } from '../model/operators.js';
 import { registerOf, type State, withRegisters } from '../model/state.js';
 import type { Session, Solver } from '../smt/solver.js';
-import { and, not, type Term } from '../smt/term.js';
+import { and, not, type Term, TRUE } from '../smt/term.js';
 import type { Helper } from './candidates.js';
 
 export interface Induction {
@@ -46,12 +46,19 @@ function strongest(helpers: readonly Helper[], { netlist }: OpenBus): Helper[] {
   });
 }
 
-export function induce(bus: OpenBus, candidates: readonly Helper[], solver: Solver): Induction {
+/** With `isAllowed`, the helpers hold only for as long as every step has been an allowed one. */
+export function induce(
+  bus: OpenBus,
+  candidates: readonly Helper[],
+  solver: Solver,
+  isAllowed: (bus: OpenBus, step: Happening) => Term = () => TRUE,
+): Induction {
   const { machine, netlist } = bus;
   const termsIn = (state: State, helpers: readonly Helper[]): Map<Helper, Term> =>
     new Map(helpers.map((helper) => [helper, helper.holds(machine.view(state))]));
   const [first, any] = [bus.anyStart, machine.anyState()];
   const step = bus.anyStep(any, 'next');
+  const isTaken = and(step.when, isAllowed(bus, step));
   // With a name for each new value, asking which candidates broke does not work the whole step out again.
   const registers = netlist.registers.filter(({ width }) => width > 0);
   const named = withRegisters(
@@ -64,7 +71,7 @@ export function induce(bus: OpenBus, candidates: readonly Helper[], solver: Solv
   });
   const kept = solver.session((session) => {
     const naming = registers.map(({ name }) => isEqual(registerOf(named, name), registerOf(step.state, name)));
-    session.assert(machine.settings.areValid, step.when, ...naming);
+    session.assert(machine.settings.areValid, isTaken, ...naming);
     return weeded(session, atFirst, termsIn(any, atFirst), termsIn(named, atFirst));
   });
   const helpers = strongest(kept, bus);
@@ -72,6 +79,6 @@ export function induce(bus: OpenBus, candidates: readonly Helper[], solver: Solv
   return {
     helpers,
     failed: candidates.filter((helper) => !kept.includes(helper)),
-    queries: [not(allIn(first)), and(allIn(any), step.when, not(allIn(step.state)))],
+    queries: [not(allIn(first)), and(allIn(any), isTaken, not(allIn(step.state)))],
   };
 }

@@ -63,6 +63,11 @@ export class OpenBus {
     return clocked.map(({ bit }, at) => ({ bit, runs: and(runs[at], ...runs.slice(0, at).map(not)) }));
   }
 
+  isSelected({ levels }: State): Term {
+    const { select, selected } = this.pins;
+    return and(...bitsIn(select).map((bit) => ((selected >> bit) & 1 ? levels[bit] : not(levels[bit]))));
+  }
+
   scans(state: State): Term {
     return or(this.machine.oscillates(state), ...this.clockPins.map(({ runs }) => runs));
   }

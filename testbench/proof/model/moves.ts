@@ -2,6 +2,7 @@
 import type { TableRow } from '../../../codegen/declarations.js';
 import { announcerOf } from '../../../sim/buses/index.js';
 import { hex } from '../../../sim/text/quantities.js';
+import { ANY_STEP } from '../goal.js';
 import { and, boolean, flag, or, type Term } from '../smt/term.js';
 import { bitwise, fromBits, isValue, whole } from '../smt/wholes.js';
 import type { Happening, OpenBus } from './bus.js';
@@ -25,7 +26,10 @@ const ACCESSES: readonly { event: string; kind: TransferKind; word: string }[] =
   { event: 'status-read', kind: 'status', word: 'status' },
 ];
 
-export const ACCESS_EVENTS: readonly string[] = ACCESSES.map(({ event }) => event);
+/** Every way for a script to end. */
+export function everyEvent({ instructions }: { readonly instructions: readonly { name: string }[] }): string[] {
+  return [ANY_STEP, ...instructions.map(({ name }) => name), ...ACCESSES.map(({ event }) => event), 'reset-pulse'];
+}
 
 function anyByte(name: string, { mask, value } = { mask: 0, value: 0 }): Term {
   const bit = (at: number): Term => ((mask >> at) & 1 ? boolean((value >> at) & 1) : flag(`${name} bit ${at}`));

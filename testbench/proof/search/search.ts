@@ -1,5 +1,5 @@
 // Looks for the shortest script that meets a goal, and believes it only once the simulator has played it.
-import { InputError } from '../../../sim/text/input-error.js';
+
 import type { Failure } from '../../properties/property.js';
 import type { Scenario } from '../../stimulus/scenario.js';
 import type { Goal } from '../goal.js';
@@ -10,6 +10,7 @@ import { real } from '../smt/reals.js';
 import type { Session, Solver } from '../smt/solver.js';
 import { and, not, type Term, variablesOf } from '../smt/term.js';
 import { whole } from '../smt/wholes.js';
+import { unlessUnplayable } from '../unplayable.js';
 import type { ScriptSlot, Unrolling } from './unrolling.js';
 import { scriptsFor } from './waits.js';
 
@@ -19,7 +20,9 @@ export interface Witness {
   readonly isShortest: boolean;
 }
 
-export const MOST_STATEMENTS = 16;
+/** The most that the search for one script may take. */
+export const SEARCH_MS = 60_000;
+const MOST_STATEMENTS = 16;
 /** How many of the solver's scripts of one length are replayed before it tries longer ones. */
 const MOST_REPLAYS = 6;
 
@@ -104,14 +107,13 @@ function tryExample(
   const values = example.values(choices);
   const answerFor = (choice: Term): number => values[choices.indexOf(choice)];
   const plan = options.map((option) => option.plan(option.choices.map(answerFor), (choice) => relevant.has(choice)));
-  try {
+  const failure = unlessUnplayable(() => {
     for (const scenario of scriptsFor(plan, { bus: bus.name, settings, steps: [] }, bus.chip)) {
-      const failure = goal.confirm(scenario);
-      if (failure) return failure;
+      const found = goal.confirm(scenario);
+      if (found) return found;
     }
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+  });
+  if (failure) return failure;
   const sameStatements = places.map(({ chosen }, at) => hasValue(chosen, picks[at]));
   const sameBoard = open.map(({ isGiven, setting }) => (setting.name in settings ? isGiven : not(isGiven)));
   session.assert(not(and(target, ...sameStatements, ...sameBoard)));
