@@ -16,7 +16,7 @@ const NAMES = [
 export type ColourName = (typeof NAMES)[number];
 export type Colours = Readonly<Record<ColourName | 'mono', string>>;
 
-/** The theme's colours as a canvas needs them, which is resolved for light or dark. */
+/** A canvas cannot use CSS variables, so this reads their values in the present theme. */
 export function readColours(): Colours {
   const sample = document.body.appendChild(document.createElement('i'));
   const resolved = NAMES.map((name) => {
@@ -26,4 +26,10 @@ export function readColours(): Colours {
   const mono = getComputedStyle(sample).getPropertyValue('--mono');
   sample.remove();
   return { ...Object.fromEntries(resolved), mono };
+}
+
+/** Calls back when the user or the system switches between light and dark. */
+export function onThemeChange(listener: () => void): void {
+  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', listener);
+  new MutationObserver(listener).observe(document.documentElement, { attributeFilter: ['data-theme'] });
 }

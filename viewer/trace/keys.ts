@@ -1,18 +1,9 @@
-import { readColours } from './colours.js';
-import { el, reveal } from './dom.js';
+import { el, reveal, switchTheme } from '../shared/dom.js';
 import { RADIXES } from './model/signals.js';
 import type { Review } from './review.js';
 import type { Waves } from './waves/waves.js';
 
 type Binding = readonly [shown: string, meaning: string, actions?: Readonly<Record<string, () => void>>];
-
-export function switchTheme(review: Review): void {
-  const { dataset } = document.documentElement;
-  const isDark = dataset.theme ? dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-  dataset.theme = isDark ? 'light' : 'dark';
-  review.colours = readColours();
-  review.changed();
-}
 
 function bindingsOf(review: Review, waves: Waves, help: HTMLDialogElement): Binding[] {
   const pan = (share: number) => () => review.setView(review.view.from + share * review.span, review.span);
@@ -81,7 +72,7 @@ function bindingsOf(review: Review, waves: Waves, help: HTMLDialogElement): Bind
     ['S', 'Save the view as SVG', { s: () => waves.saveSvg() }],
     ['Space', 'Play or stop', { ' ': () => document.getElementById('play')?.click() }],
     ['/', 'Search the instructions', { '/': typeIn('search') }],
-    ['T', 'Light or dark', { t: () => switchTheme(review) }],
+    ['T', 'Light or dark', { t: switchTheme }],
     ['?', 'This list', { '?': () => help.showModal() }],
   ];
 }

@@ -1,5 +1,5 @@
-import { button, el } from './dom.js';
-import { type Share, split } from './split.js';
+import { button, el } from '../shared/dom.js';
+import { type Share, split } from '../shared/split.js';
 
 const NARROW = '(width < 1100px)';
 

@@ -1,7 +1,7 @@
 // The script of a review page that is a file: it unpacks what the file carries, and shows it.
 import type { Chip } from '../../sim/contract.js';
+import { el } from '../shared/dom.js';
 import type { PackedDocument } from '../trace-page.js';
-import { el } from './dom.js';
 import { showReview } from './show.js';
 
 function unpack(id: string): Response {

@@ -2,11 +2,12 @@ import type { Chip } from '../../sim/contract.js';
 import { formatTime } from '../../sim/text/quantities.js';
 import { PinLog } from '../../sim/trace/pin-log.js';
 import { counted } from '../page.js';
+import { button, el, panel, switchTheme } from '../shared/dom.js';
+import { severityBadges } from '../shared/findings.js';
 import type { TraceDocument } from '../trace-page.js';
 import { keepInAddress } from './address.js';
-import { readColours } from './colours.js';
-import { button, el, panel } from './dom.js';
-import { bindKeys, switchTheme } from './keys.js';
+import { onThemeChange, readColours } from './colours.js';
+import { bindKeys } from './keys.js';
 import { layOut } from './layout.js';
 import { Run } from './model/run.js';
 import { findingPanel } from './panels/findings.js';
@@ -29,18 +30,14 @@ function topBar(review: Review, help: HTMLDialogElement): HTMLElement {
     formatTime(run.inputEnd - run.from),
     counted(run.bus.bytes.count, 'byte'),
   ];
-  const badges = ['error', 'warning', 'note'].flatMap((severity) => {
-    const { length } = trace.findings.filter((finding) => finding.severity === severity);
-    return length > 0 ? el(`span.badge.${severity}`, {}, counted(length, severity)) : [];
-  });
   return el(
     'header.top',
     {},
     el('span.brand', {}, 'stnsim'),
     el('h1', {}, trace.name),
     el('span.dim.grow.summary', { title: facts.join(' · ') }, facts.join(' · ')),
-    ...(badges.length > 0 ? badges : [el('span.badge.good', {}, 'no findings')]),
-    button('Theme', 'Light or dark (T)', () => switchTheme(review)),
+    ...severityBadges(trace.findings, ['error', 'warning', 'note'], 'no findings'),
+    button('Theme', 'Light or dark (T)', switchTheme),
     button('Keys', 'Mouse and keys (?)', () => help.showModal()),
   );
 }
@@ -81,10 +78,10 @@ export function showReview(chip: Chip, trace: TraceDocument, pinLog: Uint8Array)
     layOut(panels, trace.findings.length > 0 ? 'Findings' : 'Glass'),
     help,
   );
-  matchMedia('(prefers-color-scheme: dark)').onchange = () => {
+  onThemeChange(() => {
     review.colours = readColours();
     review.changed();
-  };
+  });
   if (review.document.line) showLine(review, review.document.line);
   keepInAddress(review);
 }

@@ -54,7 +54,8 @@ export interface DriveView {
 export interface ListedEntry {
   readonly time: number;
   readonly line?: number;
-  readonly kind: string;
+  /** The name of one of the theme's colours. */
+  readonly colour: string;
   readonly bytes: string;
   readonly meaning: string;
   readonly title: string;

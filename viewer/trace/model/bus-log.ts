@@ -1,7 +1,7 @@
 import type { Board } from '../../../sim/board/board.js';
 import type { Listener, Transfer } from '../../../sim/board/listener.js';
-import { type Entry, Traffic } from '../../../sim/listing/traffic.js';
-import { formatTime } from '../../../sim/text/quantities.js';
+import type { Entry } from '../../../sim/listing/traffic.js';
+import { EntryLog } from '../../shared/entries.js';
 import { Track } from './track.js';
 
 export const BYTE_KINDS: readonly Transfer['kind'][] = ['command', 'data', 'read', 'status'];
@@ -15,19 +15,17 @@ export class BusLog implements Listener {
   readonly bytes = new Track();
   /** When each byte was latched, and on which script line. */
   readonly latches = new Track();
-  readonly entries: Entry[] = [];
+  readonly entries: readonly Entry[];
   /** The addresses written, for each chip. */
   readonly writes: readonly Track[];
-  private readonly traffic: Traffic;
+  private readonly entryLog: EntryLog;
   private levels: number;
   private byteStart: number | undefined = undefined;
 
   constructor(private readonly board: Board) {
     this.writes = board.devices.map(() => new Track());
-    // A reset entry carries its pin's name, to tell it from the instruction that is also called reset.
-    const pin = `${board.pins.nameOf(board.pins.reset)} low`;
-    const list = (entry: Entry): number => this.entries.push(entry.kind === 'reset' ? { ...entry, pin } : entry);
-    this.traffic = new Traffic(board, Infinity, list);
+    this.entryLog = new EntryLog(board);
+    this.entries = this.entryLog.entries;
     this.levels = board.levels;
     board.listeners.push(this);
   }
@@ -36,8 +34,7 @@ export class BusLog implements Listener {
     const { levels, pins, devices } = this.board;
     const changed = levels ^ this.levels;
     this.levels = levels;
-    this.traffic.pins(time);
-    if (changed & levels & pins.reset) this.endResetPulse(time);
+    this.entryLog.pins(time);
     if (!pins.isSerial) {
       if (changed & (pins.strobe | pins.direction | pins.select)) this.byteStart = time;
     } else if (!devices.some((device) => pins.isSelected(device.levels))) this.byteStart = undefined;
@@ -49,7 +46,7 @@ export class BusLog implements Listener {
 
   transfer(transfer: Transfer): void {
     const { time, device, kind, byte, line = 0 } = transfer;
-    this.traffic.transfer(transfer);
+    this.entryLog.transfer(transfer);
     // Chips that are selected together take the same byte.
     if (device > 0 && time === this.lastLatch) return;
     this.bytes.push(this.byteStart ?? time, BYTE_KINDS.indexOf(kind) * BYTE_VALUES + (byte ?? UNDEFINED_BYTE));
@@ -62,7 +59,7 @@ export class BusLog implements Listener {
   }
 
   finish(): void {
-    this.traffic.flush();
+    this.entryLog.finish();
   }
 
   /** When an entry's first byte began. */
@@ -79,14 +76,6 @@ export class BusLog implements Listener {
     const writes = this.writes[device];
     for (let index = writes.indexAt(time); index >= 0; index--)
       if (addresses.includes(writes.values[index])) return writes.times[index];
-  }
-
-  private endResetPulse(time: number): void {
-    const { entries, board } = this;
-    const last = entries.at(-1);
-    if (last?.kind !== 'reset') return;
-    const pin = `${board.pins.nameOf(board.pins.reset)} pulse, ${formatTime(time - last.time)}`;
-    entries[entries.length - 1] = { ...last, endTime: time, pin };
   }
 
   private get lastLatch(): number {

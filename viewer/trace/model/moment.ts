@@ -1,6 +1,5 @@
 import type { Board } from '../../../sim/board/board.js';
-import type { Sight } from '../../../sim/glass/sight.js';
-import { look } from '../../../sim/glass/sight.js';
+import { look, type Sight } from '../../../sim/glass/sight.js';
 import { Probes } from '../../../sim/trace/probes.js';
 import type { Run } from './run.js';
 

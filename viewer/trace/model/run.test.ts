@@ -14,9 +14,9 @@ import { culpritsOf } from './culprits.js';
 import { Moment } from './moment.js';
 import { pixelAt } from './pixel.js';
 import { Run } from './run.js';
-import { settableRegisters } from './settings.js';
+import { settableRegisters } from './settable-registers.js';
+import { entryTitle } from './time-text.js';
 import { Track } from './track.js';
-import { entryTitle } from './wording.js';
 
 const GRAY = 'reset\ncmd ab 66 27 81 20 57 8e 99 8f 99 2f af\n';
 const MONO = 'reset\nselect both\ncmd 25 81 20 2f af\n';

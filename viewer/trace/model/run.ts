@@ -26,7 +26,7 @@ const MOST_KEYFRAMES = 2000;
 export const FRAMES_RUN_ON = 2;
 
 /** Reads the signals that `choose` picks, from a board of the run's own. */
-export type ChooseProbes = (probes: Probes) => Probes['all'];
+type ChooseProbes = (probes: Probes) => Probes['all'];
 
 /** A recorded run, which can be simulated again from any moment. */
 export class Run {

@@ -21,6 +21,13 @@ export class Track {
   values: Float64Array = new Float64Array(64);
   count = 0;
 
+  /** A track of moments that have no value. */
+  static ofTimes(times: readonly number[]): Track {
+    const track = new Track();
+    for (const time of times) track.push(time, 0);
+    return track;
+  }
+
   push(time: number, value: number): void {
     if (this.count === this.times.length) [this.times, this.values] = [doubled(this.times), doubled(this.values)];
     this.times[this.count] = time;

@@ -1,32 +1,17 @@
 import type { Finding } from '../../../sim/findings/findings.js';
-import { fullMessage } from '../../../sim/findings/wording.js';
 import { formatTime } from '../../../sim/text/quantities.js';
-import { button, el, panel, reveal, setText } from '../dom.js';
+import { button, el, panel, reveal, setText } from '../../shared/dom.js';
+import { findingCard, noFindings } from '../../shared/findings.js';
 import { worstOf } from '../model/occurrences.js';
-import { findingTitle } from '../model/wording.js';
 import type { Review } from '../review.js';
 
 function cardOf(review: Review, finding: Finding): HTMLElement {
-  const { severity, line, count, fix, source } = finding;
-  const place = [
+  const where = [
     formatTime(finding.timeNs * 1000),
-    line !== undefined && `line ${line}`,
-    count > 1 && `×${count.toLocaleString('en')}`,
+    finding.line !== undefined && `line ${finding.line}`,
     review.run.occurrencesOf(finding).length === 0 && 'outside this page',
   ];
-  return el(
-    `button.finding.${severity}`,
-    { type: 'button', onclick: () => review.showFinding(finding) },
-    el(
-      'span.title',
-      {},
-      el('span.badge', {}, severity),
-      el('b', {}, findingTitle(finding)),
-      el('span.dim', {}, place.filter(Boolean).join(' · ')),
-    ),
-    el('span', {}, fullMessage(finding)),
-    el('span.more', {}, fix && `Fix: ${fix} `, el('span.dim', {}, source && `[${source}]`)),
-  );
+  return findingCard(finding, where, () => review.showFinding(finding));
 }
 
 /** Steps through the occurrences of the chosen finding. */
@@ -66,11 +51,10 @@ export function findingPanel(review: Review): HTMLElement {
     for (const [index, card] of cards.entries()) card.classList.toggle('selected', findings[index] === selected);
     if (selected) reveal(cards[findings.indexOf(selected)]);
   });
-  const none = findings.length === 0 && el('p.empty.dim', {}, 'No rule or timing limit was broken.');
   return panel(
     'findings',
     'Findings',
     [el('span.dim', {}, String(findings.length)), el('span.grow'), stepper(review)],
-    el('div.list', {}, none, ...cards),
+    el('div.list', {}, findings.length === 0 && noFindings(), ...cards),
   );
 }

@@ -1,11 +1,11 @@
 import { colourAt } from '../../../sim/glass/colours.js';
 import type { Sight } from '../../../sim/glass/sight.js';
 import { formatHz, formatTime, round } from '../../../sim/text/quantities.js';
-import { button, el, panel, setText } from '../dom.js';
+import { Bitmap } from '../../shared/bitmap.js';
+import { button, el, panel, setText } from '../../shared/dom.js';
 import { type Pixel, pixelAt } from '../model/pixel.js';
 import { formatVolts } from '../model/signals.js';
 import type { Review } from '../review.js';
-import { Bitmap } from './bitmap.js';
 
 function figures(...pairs: [label: string, value: string][]): HTMLElement {
   const cells = pairs.map(([label, value]) => el('div', {}, el('dt.dim', {}, label), el('dd.mono', {}, value)));

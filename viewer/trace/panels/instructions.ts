@@ -1,11 +1,13 @@
 import type { Entry } from '../../../sim/listing/traffic.js';
-import { el, panel, setText } from '../dom.js';
+import { el, panel, setText } from '../../shared/dom.js';
+import { entryBytes, entryColour, entryTitle } from '../../shared/entries.js';
+import { timeText } from '../model/time-text.js';
 import { lastAtOrBefore } from '../model/track.js';
-import { entryBytes, entryTitle, timeText } from '../model/wording.js';
 import type { Review } from '../review.js';
-import { entryColour } from '../waves/rows.js';
 
 const ROW_HEIGHT = 20;
+/** No entry has this index, so `follow` always draws the list again after it. */
+const NOT_DRAWN = -2;
 /** Browsers cap the height of an element, so a longer list scrolls in proportion. */
 const TALLEST_LIST = 10_000_000;
 
@@ -42,7 +44,7 @@ export function instructionPanel(review: Review): HTMLElement {
       el('span.comment.dim', { title: commentOn(entry) }, commentOn(entry)),
       lineOf(entry) > 0 && el('span.line.dim', { title: 'Script line' }, String(lineOf(entry))),
     );
-    row.style.setProperty('--tone', `var(--${entry.kind === 'data' ? 'text' : entryColour(entry)})`);
+    row.style.setProperty('--tone', `var(--${entryColour(entry)})`);
     return row;
   };
   const pitch = (): number => Math.min(ROW_HEIGHT, TALLEST_LIST / shown.length);
@@ -71,7 +73,7 @@ export function instructionPanel(review: Review): HTMLElement {
     shown = words ? entries.filter((_, index) => searchable?.[index].includes(words)) : entries;
     setText(tally, (words ? `${shown.length.toLocaleString('en')} of ` : '') + entries.length.toLocaleString('en'));
     track.style.height = `${shown.length * pitch()}px`;
-    current = -2;
+    current = NOT_DRAWN;
     review.changed();
   };
 
@@ -83,7 +85,7 @@ export function instructionPanel(review: Review): HTMLElement {
   list.onscroll = fill;
   new ResizeObserver(() => {
     // A list that was hidden or moved has lost its place.
-    current = -2;
+    current = NOT_DRAWN;
     follow();
   }).observe(list);
   filter();

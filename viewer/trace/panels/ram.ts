@@ -1,9 +1,9 @@
 import type { Colour } from '../../../sim/glass/colours.js';
 import { capitalised, hex } from '../../../sim/text/quantities.js';
+import { Bitmap } from '../../shared/bitmap.js';
+import { el, panel, setText } from '../../shared/dom.js';
 import type { ColourName, Colours } from '../colours.js';
-import { el, panel, setText } from '../dom.js';
 import type { Review } from '../review.js';
-import { Bitmap } from './bitmap.js';
 
 const PAGE_ROWS = 8;
 

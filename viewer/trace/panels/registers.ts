@@ -1,7 +1,7 @@
 import { pathOf } from '../../../sim/trace/probes.js';
-import { el, panel, setText } from '../dom.js';
+import { el, panel, setText } from '../../shared/dom.js';
 import type { Moment } from '../model/moment.js';
-import { settableRegisters } from '../model/settings.js';
+import { settableRegisters } from '../model/settable-registers.js';
 import { type Radix, signalOf } from '../model/signals.js';
 import type { Review } from '../review.js';
 

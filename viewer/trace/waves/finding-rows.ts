@@ -1,7 +1,7 @@
 // How findings show in the waveforms.
 import { formatTime } from '../../../sim/text/quantities.js';
+import { findingTitle } from '../../shared/findings.js';
 import { Track } from '../model/track.js';
-import { findingTitle } from '../model/wording.js';
 import type { Review } from '../review.js';
 import type { Pen } from './pen.js';
 import { ROW_HEIGHT, type Row } from './row.js';
@@ -15,8 +15,7 @@ export function findingRow(review: Review): Row[] {
     .flatMap((finding) => review.run.occurrencesOf(finding).map(({ time }) => ({ finding, time })))
     .sort((a, b) => a.time - b.time);
   if (marks.length === 0) return [];
-  const edges = new Track();
-  for (const { time } of marks) edges.push(time, 0);
+  const edges = Track.ofTimes(marks.map(({ time }) => time));
   const draw = (pen: Pen, { top, bottom }: Band): void => {
     let free = 0;
     eachColumn(

@@ -1,5 +1,5 @@
 import type { ColourName } from '../colours.js';
-import { exactTime, timeText } from '../model/wording.js';
+import { exactTime, timeText } from '../model/time-text.js';
 import type { Review } from '../review.js';
 import type { Pen } from './pen.js';
 import { eachColumn } from './shapes.js';

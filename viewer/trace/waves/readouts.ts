@@ -1,6 +1,6 @@
 import { formatHz, formatTime } from '../../../sim/text/quantities.js';
-import { button, el, setText } from '../dom.js';
-import { exactTime } from '../model/wording.js';
+import { button, el, setText } from '../../shared/dom.js';
+import { exactTime } from '../model/time-text.js';
 import type { Review } from '../review.js';
 
 function markerChip(review: Review, name: string, time: number): HTMLElement {

@@ -1,12 +1,11 @@
-import type { Entry } from '../../../sim/listing/traffic.js';
 import { LEVEL_NAMES } from '../../../sim/trace/drivers.js';
+import { entryColour, entryTitle, kindColour } from '../../shared/entries.js';
 import type { ColourName } from '../colours.js';
 import { BYTE_KINDS, BYTE_VALUES, UNDEFINED_BYTE } from '../model/bus-log.js';
 import { captureNameOf } from '../model/pin-names.js';
 import type { Run } from '../model/run.js';
 import { formatBusWord, type ShownSignal } from '../model/signals.js';
 import { lastAtOrBefore, Track } from '../model/track.js';
-import { entryTitle } from '../model/wording.js';
 import type { Review } from '../review.js';
 import { findingRow, limitRow } from './finding-rows.js';
 import type { Pen } from './pen.js';
@@ -21,18 +20,6 @@ const SCOPE_COLOURS: Readonly<Record<string, ColourName>> = {
   levels: 'violet',
   pixel: 'pink',
 };
-const KIND_COLOURS: Readonly<Record<Entry['kind'], ColourName>> = {
-  command: 'accent',
-  data: 'dim',
-  read: 'violet',
-  status: 'violet',
-  reset: 'warning',
-  pin: 'warning',
-};
-
-export function entryColour({ kind, instruction }: Entry): ColourName {
-  return kind === 'command' && !instruction ? 'error' : KIND_COLOURS[kind];
-}
 
 /** COM and SEG levels are evenly spaced, as in the datasheets. The voltage across a pixel is to scale. */
 function drawStaircase(pen: Pen, { top, bottom }: Band, track: Track, { scale = [], colour }: Row, run: Run): void {
@@ -104,12 +91,6 @@ function laneRow(review: Review, label: string, spans: Spans, edges: Track): Row
   };
 }
 
-function trackOf(times: readonly number[]): Track {
-  const track = new Track();
-  for (const time of times) track.push(time, 0);
-  return track;
-}
-
 /** The lanes of bytes, instructions and findings. */
 export function decodedRows(review: Review): Row[] {
   const { bus } = review.run;
@@ -120,7 +101,7 @@ export function decodedRows(review: Review): Row[] {
     end: (index) => latches.times[index],
     text: (index) =>
       bytes.values[index] & UNDEFINED_BYTE ? '??' : formatBusWord(bytes.values[index] & 0xff, 8, review.radix),
-    colour: (index) => KIND_COLOURS[BYTE_KINDS[Math.floor(bytes.values[index] / BYTE_VALUES)]],
+    colour: (index) => kindColour(BYTE_KINDS[Math.floor(bytes.values[index] / BYTE_VALUES)]),
   };
   const starts = entries.map((entry) => bus.startOf(entry));
   const entrySpans: Spans = {
@@ -132,7 +113,7 @@ export function decodedRows(review: Review): Row[] {
   };
   return [
     laneRow(review, 'byte', byteSpans, latches),
-    laneRow(review, 'instruction', entrySpans, trackOf(entries.map(({ endTime }) => endTime))),
+    laneRow(review, 'instruction', entrySpans, Track.ofTimes(entries.map(({ endTime }) => endTime))),
     ...findingRow(review),
   ];
 }

@@ -1,5 +1,4 @@
 import { escapeHtml } from '../../page.js';
-import { freshContext } from '../dom.js';
 
 export const FONT_SIZE = 10.5;
 
@@ -15,6 +14,17 @@ export interface Surface {
   readonly letterWidth: number;
   box(paint: Paint, x: number, y: number, width: number, height: number): void;
   text(paint: Paint, text: string, x: number, y: number): void;
+}
+
+/** Sizes a canvas to its box at the screen's density, and clears it. */
+function freshContext(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.round(size * devicePixelRatio));
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  context.reset();
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.textBaseline = 'middle';
+  return context;
 }
 
 export function canvasSurface(canvas: HTMLCanvasElement, font: string): Surface {

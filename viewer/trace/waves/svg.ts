@@ -1,5 +1,5 @@
-import { el } from '../dom.js';
-import { exactTime } from '../model/wording.js';
+import { saveFile } from '../../shared/dom.js';
+import { exactTime } from '../model/time-text.js';
 import type { Review } from '../review.js';
 import { drawLanes, type Lane, stack } from './lanes.js';
 import { drawRuler } from './overlays.js';
@@ -52,7 +52,5 @@ ${waves.placedAt(namesWidth, RULER_HEIGHT)}
 }
 
 export function saveSvg(review: Review, rows: readonly Row[]): void {
-  const href = URL.createObjectURL(new Blob([svgOf(review, rows)], { type: 'image/svg+xml' }));
-  el('a', { href, download: `${review.document.name.replace(/\.\w+$/, '')}.svg` }).click();
-  URL.revokeObjectURL(href);
+  saveFile(`${review.document.name.replace(/\.\w+$/, '')}.svg`, 'image/svg+xml', svgOf(review, rows));
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../../sim/text/input-error.js';
 import { capitalised, formatTime, parseDuration } from '../../../sim/text/quantities.js';
 import { type Probe, pathOf } from '../../../sim/trace/probes.js';
-import { button, el, setText } from '../dom.js';
+import { button, el, setText } from '../../shared/dom.js';
 import { captureNameOf } from '../model/pin-names.js';
 import { RADIXES, signalOf } from '../model/signals.js';
 import type { Review } from '../review.js';

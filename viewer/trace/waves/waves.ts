@@ -1,4 +1,4 @@
-import { button, el, onDrag, setText } from '../dom.js';
+import { button, el, onDrag, setText } from '../../shared/dom.js';
 import type { Review } from '../review.js';
 import { drawLanes, type Lane, stack } from './lanes.js';
 import { drawOverview, drawRuler } from './overlays.js';

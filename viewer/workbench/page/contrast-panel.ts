@@ -1,6 +1,6 @@
 import { hex } from '../../../sim/text/quantities.js';
 import type { Rung } from '../../../sim/verdict/ladder.js';
-import { button, el, setText } from '../../trace/dom.js';
+import { button, el, setText } from '../../shared/dom.js';
 import type { ContrastChoices } from '../messages.js';
 
 const bytesOf = ({ bytes }: Rung): string => bytes.map(hex).join(' ');

@@ -1,6 +1,6 @@
-import { el, setText } from '../../trace/dom.js';
+import { el, setText } from '../../shared/dom.js';
 
-export interface LineMark {
+interface LineMark {
   readonly line: number;
   readonly severity: string;
 }

@@ -1,4 +1,4 @@
-import { el, setText } from '../../trace/dom.js';
+import { el, setText } from '../../shared/dom.js';
 import type { FormValues } from '../messages.js';
 
 export interface FormField {

@@ -1,12 +1,15 @@
 import { colourAt } from '../../../sim/glass/colours.js';
-import { el, setText } from '../../trace/dom.js';
-import { Bitmap } from '../../trace/panels/bitmap.js';
+import { Bitmap } from '../../shared/bitmap.js';
+import { el, setText } from '../../shared/dom.js';
 import type { DriveView } from '../messages.js';
+
+/** Anything fainter is less than one step of an 8-bit colour. */
+const FAINTEST_SHADE = 1 / 255;
 
 /** One input's picture, with the voltages that make it. */
 export class GlassView {
   readonly element: HTMLElement;
-  private readonly bitmap = new Bitmap(() => {});
+  private readonly bitmap = new Bitmap();
   private readonly caption = el('figcaption');
   private readonly voltages = el('dl.voltages');
   private readonly facts = el('p.dim');
@@ -19,7 +22,7 @@ export class GlassView {
 
   show({ glass, voltages, facts }: DriveView, title: string): void {
     const hasNoise = glass.undefinedRam.includes(1);
-    const isBlank = !hasNoise && glass.shades.every((shade) => shade < 0.004);
+    const isBlank = !hasNoise && glass.shades.every((shade) => shade < FAINTEST_SHADE);
     const state = `${glass.width} × ${glass.height}${isBlank ? ', blank' : ''}`;
     const noise = hasNoise ? 'Pink is RAM that was never written, which is noise on a real glass.' : '';
     this.element.hidden = false;

@@ -2,11 +2,10 @@ import { memorySource } from '../../../inputs/capture/capture.js';
 import { GZIP_MAGIC, magicOf } from '../../../inputs/capture/detect.js';
 import { type InputKind, kindOfInput } from '../../../inputs/kind.js';
 import { textOf } from '../../../inputs/text-of.js';
-import { button, el, panel, setText } from '../../trace/dom.js';
+import { button, el, panel, setText } from '../../shared/dom.js';
 import { type BenchInput, INPUT_NAMES, type InputReport, type PinChoices } from '../messages.js';
 import { CodeEditor } from './editor.js';
 import { FoldedForm, type FormField, setValue } from './forms.js';
-import { inPageWords } from './wording.js';
 
 /** A longer text would make typing slow, so it stays a file. */
 const MOST_EDITED_BYTES = 2 ** 19;
@@ -114,7 +113,7 @@ export class InputPane {
     const { file, map, reading } = this.input;
     setText(this.kind, [file?.name, kind && KINDS[kind]].filter(Boolean).join(' · '));
     this.problem.hidden = !problem;
-    setText(this.problem, problem ? (problem.line ? `Line ${problem.line}: ` : '') + inPageWords(problem.message) : '');
+    setText(this.problem, problem ? (problem.line ? `Line ${problem.line}: ` : '') + problem.message : '');
     const marks = problem ? [{ line: problem.line, severity: 'error' }] : findings;
     this.editor.mark(
       kind === 'capture' || file ? [] : marks.flatMap(({ line, severity }) => (line ? { line, severity } : [])),

@@ -1,6 +1,6 @@
 import type { Rung } from '../../../sim/verdict/ladder.js';
-import { counted } from '../../page.js';
-import { el, panel, setText } from '../../trace/dom.js';
+import { el, panel, setText } from '../../shared/dom.js';
+import { severityBadges } from '../../shared/findings.js';
 import { type BenchReport, type DriveView, INPUT_NAMES } from '../messages.js';
 import { ContrastPanel } from './contrast-panel.js';
 import { GlassView } from './glass-view.js';
@@ -57,8 +57,7 @@ export class ResultsColumn {
     this.element = el('div.results', { hidden: true }, verdict, decoded);
   }
 
-  /** `goTo` has an entry for each input whose lines are on view. */
-  show(report: BenchReport, goTo: readonly (GoToLine | undefined)[]): void {
+  show(report: BenchReport, goTo: readonly GoToLine[]): void {
     const { inputs, chip, traffic, contrast, differences } = report;
     const [{ drive, findings, problem }, working] = inputs;
     this.trial = undefined;
@@ -84,10 +83,6 @@ export class ResultsColumn {
     this.contrast.show(contrast, differences !== undefined);
     setText(this.traffic, traffic.summary);
     this.lists.instructions.replaceChildren(...instructionRows(traffic, goTo[0]));
-    const badges = ['error', 'warning'].flatMap((severity) => {
-      const { length } = findings.filter((finding) => finding.severity === severity);
-      return length > 0 ? el(`span.badge.${severity}`, {}, counted(length, severity)) : [];
-    });
-    this.badges.replaceChildren(...(badges.length > 0 ? badges : [el('span.badge.good', {}, 'no warnings')]));
+    this.badges.replaceChildren(...severityBadges(findings, ['error', 'warning'], 'no warnings'));
   }
 }

@@ -1,10 +1,4 @@
-import { button, el } from '../../trace/dom.js';
-
-function save(html: string): void {
-  const href = URL.createObjectURL(new Blob([html], { type: 'text/html' }));
-  el('a', { href, download: 'waveforms.html' }).click();
-  URL.revokeObjectURL(href);
-}
+import { button, el, saveFile } from '../../shared/dom.js';
 
 /** Covers the workbench with a review page. A frame keeps the two pages' keys and styles apart. */
 export function showWaveforms(html: string): void {
@@ -18,7 +12,9 @@ export function showWaveforms(html: string): void {
     {},
     button('← Back to the workbench', '', () => dialog.close()),
     el('span.grow'),
-    button('Save as a page', 'A file of its own, which works offline', () => save(html)),
+    button('Save as a page', 'A file of its own, which works offline', () =>
+      saveFile('waveforms.html', 'text/html', html),
+    ),
   );
   const dialog: HTMLDialogElement = el('dialog.waveforms', { onclose: () => dialog.remove() }, bar, frame);
   document.body.appendChild(dialog).showModal();

@@ -1,4 +1,4 @@
-import { button, el, setText } from '../../trace/dom.js';
+import { button, el, setFragment, setText, switchTheme } from '../../shared/dom.js';
 import type { Bench, BenchReport, DriveView, WorkbenchAssets } from '../messages.js';
 import { fragmentOf } from './address.js';
 import { showBoard } from './board-form.js';
@@ -12,12 +12,6 @@ import { showWaveforms } from './waveforms.js';
 /** Long enough to let a word be typed, and to keep within browsers' limits on changes of address. */
 const SETTLE_MS = 200;
 const PRIVACY = 'Nothing leaves this page.';
-
-function switchTheme(): void {
-  const { dataset } = document.documentElement;
-  const theme = dataset.theme ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
-  dataset.theme = theme === 'dark' ? 'light' : 'dark';
-}
 
 /** The page. Every edit changes `bench`, which is then played again as a whole. */
 export class Workbench {
@@ -111,7 +105,7 @@ export class Workbench {
 
   private settle(): Promise<void> {
     const fragment = fragmentOf(this.bench);
-    history.replaceState(null, '', location.href.split('#')[0] + (fragment ? `#${fragment}` : ''));
+    setFragment(fragment);
     const kept = fragment ? 'Its address holds what you entered.' : 'A file or a long text is not kept in its address.';
     setText(this.footnote, `${PRIVACY} ${kept}`);
     return this.run();

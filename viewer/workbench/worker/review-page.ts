@@ -4,6 +4,7 @@ import { Recorder } from '../../../sim/trace/recorder.js';
 import { type PackedDocument, traceDocument, tracePage } from '../../trace-page.js';
 import type { BenchRun } from './run.js';
 import type { ChipShelf } from './shelf.js';
+import { findingInPageWords } from './wording.js';
 
 const packed = (bytes: Uint8Array): string => btoa(strFromU8(zlibSync(bytes), true));
 
@@ -14,7 +15,7 @@ export function reviewPage({ board: { chip, options }, play, outcome, subject }:
   play(board);
   const recording = recorder.finish();
   const document: PackedDocument = {
-    ...traceDocument(board, recording, outcome.findings, subject),
+    ...traceDocument(board, recording, outcome.findings.map(findingInPageWords), subject),
     chipCode: shelf.entry(chip.description.name).code,
   };
   return tracePage(subject.name, {

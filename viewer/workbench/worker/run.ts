@@ -1,4 +1,5 @@
 // Plays what the user has entered, and reports on it.
+
 import { adviseOtherChip } from '../../../inputs/identify/guess.js';
 import type { PlayableInput } from '../../../inputs/playable.js';
 import { Board } from '../../../sim/board/board.js';
@@ -20,6 +21,7 @@ import { contrastOf, driveOf } from './drive.js';
 import { EnteredInput } from './entered-input.js';
 import { listTraffic } from './listing.js';
 import type { ChipShelf } from './shelf.js';
+import { findingInPageWords, inPageWords } from './wording.js';
 
 interface PlayedEntry extends PlayableInput {
   readonly board: Board;
@@ -38,11 +40,11 @@ async function attempt<T>(report: InputReport, work: () => T | Promise<T>): Prom
     return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    report.problem ??= { message: error.reason, line: error.place.line };
+    report.problem ??= { message: inPageWords(error.reason), line: error.place.line };
   }
 }
 
-/** The list wins, then a script's own chip line, and then a guess. */
+/** The chip is the one chosen from the list, or else the one that the script names, or else a guess. */
 async function chipFor(input: EnteredInput, bench: Bench, shelf: ChipShelf, report: BenchReport): Promise<Chip> {
   const { chip: named, file } = input.script;
   const name = bench.chip || named?.value || (await input.guessChip(shelf, bench.bus || undefined));
@@ -95,7 +97,10 @@ function judge([own, working]: readonly (PlayedEntry | undefined)[], report: Ben
   if (!own) return [];
   if (!working) return [{ ...own, outcome: own.conclude(own.board) }];
   const comparison = compareRuns(working, own);
-  report.differences = wordDifferences(comparison.differences);
+  report.differences = wordDifferences(comparison.differences).map((each) => ({
+    ...each,
+    fix: each.fix && inPageWords(each.fix),
+  }));
   return [
     { ...own, outcome: comparison.other },
     { ...working, outcome: comparison.working },
@@ -126,9 +131,10 @@ export async function runBench(bench: Bench, shelf: ChipShelf): Promise<{ report
   const runs = (await attempt(report.inputs[0], () => judge(played, report))) ?? [];
   for (const [index, { board, outcome }] of runs.entries()) {
     report.inputs[index].drive = driveOf(board, outcome);
-    report.inputs[index].findings = outcome.findings.map(copyOfFinding);
+    report.inputs[index].findings = outcome.findings.map(copyOfFinding).map(findingInPageWords);
   }
-  for (const run of runs.slice(0, 1)) {
+  const run = runs.at(0);
+  if (run) {
     report.board = {
       bus: run.board.pins.bus.name,
       values: { ...run.board.primary.settings.values, ...run.board.options.settings },

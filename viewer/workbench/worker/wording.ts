@@ -1,3 +1,5 @@
+import type { Finding } from '../../../sim/findings/findings.js';
+
 /** Messages name the command's flags. These are the fields that do the same job here. */
 const FIELDS: readonly (readonly [RegExp, string])[] = [
   [/--bus (\S+) --map '?([^'\n]+)'?/g, '$2, on the $1 bus.'],
@@ -16,6 +18,7 @@ const FIELDS: readonly (readonly [RegExp, string])[] = [
   [/--bus\b/g, 'the bus under Board'],
   [/give --save-script and add/g, 'write a bus script with'],
   [/Check the pins with stnsim signals/g, 'Check the pins'],
+  [/try 'stnsim identify'/g, 'try “Identify it for me” in the Chip list'],
   [/--function\b/g, 'the Function field'],
   [/--chip\b/g, 'the Chip list'],
   [/--map\b/g, 'the Pins form'],
@@ -25,4 +28,8 @@ const FIELDS: readonly (readonly [RegExp, string])[] = [
 export function inPageWords(message: string): string {
   const text = FIELDS.reduce((words, [flag, field]) => words.replace(flag, field), message);
   return text.replace(/^(it|the|this|there|that|a|an|no|only) /, (word) => word[0].toUpperCase() + word.slice(1));
+}
+
+export function findingInPageWords(finding: Finding): Finding {
+  return { ...finding, message: inPageWords(finding.message), fix: inPageWords(finding.fix) };
 }

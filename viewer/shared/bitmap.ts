@@ -1,5 +1,5 @@
-import type { Colour } from '../../../sim/glass/colours.js';
-import { el } from '../dom.js';
+import type { Colour } from '../../sim/glass/colours.js';
+import { el } from './dom.js';
 
 const LEAST_SIDE = 500;
 
@@ -11,13 +11,13 @@ export class Bitmap {
   private width = 1;
   private height = 1;
 
-  constructor(onPoint: (x: number, y: number, isClick: boolean) => void) {
+  constructor(onPoint?: (x: number, y: number, isClick: boolean) => void) {
     const { canvas } = this;
     const cell = (offset: number, size: number, cells: number): number =>
       Math.max(0, Math.min(cells - 1, Math.floor((offset * cells) / size)));
     const point = (isClick: boolean) => (event: MouseEvent) => {
       const { left, top, width, height } = canvas.getBoundingClientRect();
-      onPoint(cell(event.clientX - left, width, this.width), cell(event.clientY - top, height, this.height), isClick);
+      onPoint?.(cell(event.clientX - left, width, this.width), cell(event.clientY - top, height, this.height), isClick);
     };
     canvas.onclick = point(true);
     canvas.onmousemove = point(false);

@@ -1,6 +1,6 @@
-type Child = Node | string | false | undefined;
+export type Child = Node | string | false | undefined;
 
-/** `el('span.dim.mono', {}, text)`. Children are nodes or text, never markup. */
+/** Makes an element, as in `el('span.dim.mono', {}, text)`. Children are nodes or text, never markup. */
 export function el<Tag extends keyof HTMLElementTagNameMap>(
   selector: Tag | `${Tag}.${string}`,
   properties: Partial<HTMLElementTagNameMap[Tag]> = {},
@@ -32,17 +32,6 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** Sizes a canvas to its box at the screen's density, and clears it. */
-export function freshContext(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
-  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.round(size * devicePixelRatio));
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  context.reset();
-  context.scale(devicePixelRatio, devicePixelRatio);
-  context.textBaseline = 'middle';
-  return context;
-}
-
 /** Calls back when a pointer goes down on an element, and as it moves until it is let go. */
 export function onDrag(element: HTMLElement, start: (down: PointerEvent) => (move: PointerEvent) => void): void {
   element.onpointerdown = (down) => {
@@ -55,4 +44,22 @@ export function onDrag(element: HTMLElement, start: (down: PointerEvent) => (mov
       element.onpointermove = null;
     };
   };
+}
+
+/** Hands text to the user as a download. */
+export function saveFile(name: string, type: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  el('a', { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}
+
+export function switchTheme(): void {
+  const { dataset } = document.documentElement;
+  const isDark = dataset.theme ? dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  dataset.theme = isDark ? 'light' : 'dark';
+}
+
+/** Sets the part of the address after the #, without adding a step to the browser's history. */
+export function setFragment(fragment: string | undefined): void {
+  history.replaceState(null, '', location.href.split('#')[0] + (fragment ? `#${fragment}` : ''));
 }
