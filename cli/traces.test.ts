@@ -255,7 +255,7 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
     expect([(await rowNames()).slice(0, 2), await text('.markers')]).toEqual([['RS', 'byte'], '']);
   });
 
-  it('lets panels be resized', async () => {
+  it('lets panels be resized, and keeps their sizes in its address', async () => {
     await open('a.html');
     const before = await page.locator('#glass').boundingBox();
     await page.mouse.move(before.x - 4, 300);
@@ -263,6 +263,14 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))('the page in Ch
     await page.mouse.move(before.x - 204, 300);
     await page.mouse.up();
     expect((await page.locator('#glass').boundingBox()).width - before.width).toBeCloseTo(200, -1);
+    const widened = async () => (await page.locator('#glass').boundingBox()).width - before.width;
+    await expect.poll(() => page.url(), { timeout: 5000 }).toContain('size.page=');
+    await open('a.html', { fragment: new URL(page.url()).hash });
+    expect(await widened()).toBeCloseTo(200, -1);
+    await page.mouse.dblclick(before.x - 204, 300);
+    expect(await widened()).toBe(0);
+    await open('a.html', { fragment: '#size.page=0,x&size.lists=1' });
+    expect(await widened()).toBe(0);
   });
 
   it("shows a capture's own names as text, on the page and in a saved picture", async () => {

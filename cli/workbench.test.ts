@@ -135,6 +135,39 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))(
       expect(new URL(page.url()).hash).toBe('');
     });
 
+    it('offers the pins of a capture that tells no chip, and keeps them when a chip is chosen', async () => {
+      await open();
+      await drop('bars.csv', example('captures/bars.csv').replace('CS,DC,SCK,MOSI', 'a,b,c,d'));
+      expect(await text('.problem')).toMatch(/Choose a signal for each pin/);
+      expect(await page.isVisible('#picture')).toBe(false);
+      await field('A0').selectOption('high');
+      await idle();
+      await field('Chip').selectOption('ks0741');
+      expect(await text('#decoded')).toContain('data, 33 bytes');
+      expect(await field('RS').inputValue()).toBe('high');
+      await field('RS').selectOption('');
+      expect(await text('#decoded')).toContain('3 command bytes, 30 data bytes');
+      // The module has no serial bus, so this choice cannot be kept.
+      await field('SID').selectOption('d');
+      await idle();
+      await field('Chip').selectOption('ks0108-128x64');
+      expect(await text('#input-0')).not.toContain('no pin');
+    });
+
+    it('keeps its place in the text, and the line numbers beside it, when the second pane opens', async () => {
+      await open();
+      await field('Your input').fill(`chip ks0741\nreset\n${'cmd e3\n'.repeat(80)}`);
+      expect(await text('#decoded')).toMatch(/line 2\s+RESETB pulse, /);
+      await press('Compare');
+      await idle();
+      const [scrolled, numbers] = await page.$eval('.editor', (editor) => [
+        editor.querySelector('textarea').scrollTop,
+        -parseFloat(editor.querySelector('.behind').style.translate.split(' ')[1]),
+      ]);
+      expect(scrolled).toBeGreaterThan(0);
+      expect(numbers).toBe(scrolled);
+    });
+
     it('puts a dropped script into the text area, whatever its encoding, and Back undoes that', async () => {
       await open();
       await drop('a.lcd', Buffer.from('\ufeffchip pcd8544\r\nreset\r\n', 'utf16le'));

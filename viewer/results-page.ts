@@ -1,5 +1,13 @@
-import { counted, escapeHtml, page } from './page.js';
-import { badge, failureNotice, folded, RESULTS_STYLE, type RouteTo, type SavedFailure } from './results-parts.js';
+import { counted, escapeHtml } from './page.js';
+import {
+  badge,
+  failureNotice,
+  folded,
+  pageOfPanels,
+  panelMarkup,
+  type RouteTo,
+  type SavedFailure,
+} from './results-parts.js';
 
 interface Tally {
   readonly hit: number;
@@ -49,10 +57,6 @@ function meter(name: string, tally: Tally): string {
 <span class="mono dim">${tally.hit}/${tally.total}</span><span class="mono">${percent(tally)}%</span></div>`;
 }
 
-function skippedNotice({ name, reason }: ChipResults['skipped'][number]): string {
-  return `<div class="notice warning"><b>${escapeHtml(name)}</b> ${badge('warning', 'skipped')}<p>${escapeHtml(reason)}</p></div>`;
-}
-
 /** It says that all passed only if everything was run, and held. */
 function verdict(chips: readonly ChipResults[]): string {
   const properties = chips.flatMap((chip) => chip.properties);
@@ -64,6 +68,12 @@ function verdict(chips: readonly ChipResults[]): string {
   );
   const passed = badge('good', doubts.length > 0 ? 'none failed' : 'all passed');
   return [failed > 0 ? badge('error', `${failed} failed`) : passed, ...doubts].join(' ');
+}
+
+function coverageColumn(coverage: ChipResults['coverage']): string {
+  return `<div><h3>Coverage</h3>${meter('all bins', coverage)}
+${coverage.groups.map((group) => meter(group.name, group)).join('')}
+${folded(`${counted(coverage.missed.length, 'bin')} missed`, coverage.missed)}</div>`;
 }
 
 function mutationColumn({ killed, total, survived, kinds }: NonNullable<ChipResults['mutation']>): string {
@@ -78,34 +88,31 @@ function chipPanel(results: ChipResults, routeTo: RouteTo): string {
   const rows = passed.map(
     ({ name, runs }) => `<li>${escapeHtml(name)}<span class="dim">${counted(runs, 'run')}</span></li>`,
   );
-  return `<section class="panel"><header><h2>${escapeHtml(chip)}</h2>
-${verdict([results])}</header>
-${properties
-  .filter((property) => !passed.includes(property))
-  .map((property) =>
-    property.noLongerHolds
-      ? failureNotice(property, 'warning', 'inherited, and no longer holds', routeTo)
-      : failureNotice(property, 'error', '', routeTo),
-  )
-  .join('')}
-${skipped.map(skippedNotice).join('')}
-<div class="columns"><div><h3>Coverage</h3>${meter('all bins', coverage)}
-${coverage.groups.map((group) => meter(group.name, group)).join('')}
-${folded(`${counted(coverage.missed.length, 'bin')} missed`, coverage.missed)}</div>
-${mutation ? mutationColumn(mutation) : ''}</div>
-<details class="passed"><summary>${counted(passed.length, 'property', 'properties')} passed</summary><ul class="mono">${rows.join('')}</ul></details>
-</section>`;
+  const failures = properties
+    .filter((property) => !passed.includes(property))
+    .map((property) =>
+      property.noLongerHolds
+        ? failureNotice(property, 'warning', 'inherited, and no longer holds', routeTo)
+        : failureNotice(property, 'error', '', routeTo),
+    );
+  const skips = skipped.map(({ name, reason }) =>
+    failureNotice({ name, message: reason }, 'warning', 'skipped', routeTo),
+  );
+  return panelMarkup(
+    chip,
+    verdict([results]),
+    `${[...failures, ...skips].join('')}
+<div class="columns">${coverageColumn(coverage)}${mutation ? mutationColumn(mutation) : ''}</div>
+<details class="passed"><summary>${counted(passed.length, 'property', 'properties')} passed</summary><ul class="mono">${rows.join('')}</ul></details>`,
+  );
 }
 
 /** Test results as one HTML file that works offline. */
 export function resultsPage({ seed, chips }: TestResults, routeTo: RouteTo = (path) => path.split('/')): string {
   const properties = chips.flatMap((chip) => chip.properties);
-  return page(
-    'Test results',
-    RESULTS_STYLE,
-    `<header class="top"><span class="brand">stnsim</span><h1>Test results</h1>
-<span class="dim">${counted(chips.length, 'chip')} · ${counted(properties.length, 'property', 'properties')} · seed ${seed}</span>
-<span class="grow"></span>${verdict(chips)}</header>
-<main>${chips.map((chip) => chipPanel(chip, routeTo)).join('\n')}</main>`,
-  );
+  return pageOfPanels('Test results', {
+    scope: `${counted(chips.length, 'chip')} · ${counted(properties.length, 'property', 'properties')} · seed ${seed}`,
+    verdict: verdict(chips),
+    panels: chips.map((chip) => chipPanel(chip, routeTo)),
+  });
 }

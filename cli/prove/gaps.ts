@@ -1,7 +1,7 @@
 // Saves the scripts that reach a missed bin or tell a mutant apart.
 import { compileChip } from '../../files/specs.js';
 import type { ChipProof } from '../../testbench/proof/results.js';
-import type { GapSummary, ProvedChip } from '../../viewer/proof-page.js';
+import type { GapSummary, ProvedChip } from '../../viewer/proof-results.js';
 import { saveCounterexample } from '../test/counterexample.js';
 import { proveCommandFor } from '../test/flags.js';
 import type { ProofTarget, ProveFlags } from './flags.js';

@@ -8,13 +8,8 @@ import { proveInWorker } from '../../testbench/proof/prove.js';
 import { withGoal } from '../../testbench/proof/reach.js';
 import { ASSUMPTIONS, type ChipProof } from '../../testbench/proof/results.js';
 import { causesOf } from '../../testbench/properties/causes.js';
-import {
-  type ClaimSummary,
-  type ProofResults,
-  type ProvedChip,
-  proofPage,
-  resultsIn,
-} from '../../viewer/proof-page.js';
+import { proofPage } from '../../viewer/proof-page.js';
+import { type ClaimSummary, type ProofResults, type ProvedChip, resultsIn } from '../../viewer/proof-results.js';
 import { printWarnings } from '../errors.js';
 import { print, printJson, showProgress } from '../terminal.js';
 import { saveCounterexample } from '../test/counterexample.js';

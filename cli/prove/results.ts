@@ -6,7 +6,7 @@ import {
   type ProvedChip,
   resultsIn,
   tally,
-} from '../../viewer/proof-page.js';
+} from '../../viewer/proof-results.js';
 import { columns, styled } from '../terminal.js';
 import { describeCauses } from '../test/results.js';
 import type { ProveFlags } from './flags.js';

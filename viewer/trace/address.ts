@@ -1,5 +1,8 @@
 // Keeps the view in the fragment of the page's address, so that a reload or a link comes back to it.
+
 import { pathOf } from '../../sim/trace/probes.js';
+import { setFragment } from '../shared/dom.js';
+import type { Splitter } from '../shared/split.js';
 import { Moment } from './model/moment.js';
 import { pixelAt } from './model/pixel.js';
 import { RADIXES, signalOf } from './model/signals.js';
@@ -9,14 +12,19 @@ import type { Review } from './review.js';
 const SETTLE_MS = 250;
 
 /** Times are in picoseconds. */
-function fragmentOf({ view, cursor, markers, radix, signals, pixel, focus, document }: Review): string {
-  const fields = {
+function fragmentOf(
+  { view, cursor, markers, radix, signals, pixel, focus, document }: Review,
+  { sizes }: Splitter,
+): string {
+  const shares = [...sizes].map(([name, each]) => [`size.${name}`, each.map((share) => Number(share.toFixed(1)))]);
+  const fields: Record<string, readonly (string | number)[]> = {
     view: [view.from, view.to].map(Math.round),
     cursor: [cursor],
     markers: [...markers].map(([name, time]) => name + time),
     radix: radix === 'auto' ? [] : [radix],
     pixel: pixel ? [pixel.x, pixel.y, pixel.time] : [],
     finding: focus ? [document.findings.indexOf(focus.finding), focus.index] : [],
+    ...Object.fromEntries(shares),
     rows: signals.length > 0 ? signals.map(({ path }) => path) : [''],
   };
   return Object.entries(fields)
@@ -25,7 +33,7 @@ function fragmentOf({ view, cursor, markers, radix, signals, pixel, focus, docum
 }
 
 /** The address may be mistyped, or come from another run, so whatever does not fit this one is passed over. */
-function restore(review: Review, fragment: string): void {
+function restore(review: Review, splitter: Splitter, fragment: string): void {
   const fields = new URLSearchParams(fragment);
   const words = (key: string): string[] => fields.get(key)?.split(',') ?? [];
   const numbers = (key: string, count: number): number[] | undefined => {
@@ -53,21 +61,23 @@ function restore(review: Review, fragment: string): void {
   review.radix = RADIXES.find((radix) => radix === fields.get('radix')) ?? 'auto';
   if (cursor) review.setCursor(cursor[0]);
   if (view && view[1] > view[0]) review.setView(view[0], view[1] - view[0]);
+  const resized = [...fields.keys()].filter((key) => /^size\.[a-z]+$/.test(key));
+  splitter.restore(new Map(resized.map((key) => [key.split('.')[1], words(key).map(Number)])));
   review.changed();
 }
 
-export function keepInAddress(review: Review): void {
+export function keepInAddress(review: Review, splitter: Splitter): void {
   let written: string;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const read = (): void => {
-    if (location.hash.length > 1) restore(review, location.hash.slice(1));
-    written = fragmentOf(review);
+    if (location.hash.length > 1) restore(review, splitter, location.hash.slice(1));
+    written = fragmentOf(review, splitter);
   };
   const write = (): void => {
-    const fragment = fragmentOf(review);
+    const fragment = fragmentOf(review, splitter);
     if (fragment === written) return;
     written = fragment;
-    history.replaceState(null, '', `${location.href.split('#')[0]}#${fragment}`);
+    setFragment(fragment);
   };
   read();
   addEventListener('hashchange', read);

@@ -4,6 +4,7 @@ import { PinLog } from '../../sim/trace/pin-log.js';
 import { counted } from '../page.js';
 import { button, el, panel, switchTheme } from '../shared/dom.js';
 import { severityBadges } from '../shared/findings.js';
+import { Splitter } from '../shared/split.js';
 import type { TraceDocument } from '../trace-page.js';
 import { keepInAddress } from './address.js';
 import { onThemeChange, readColours } from './colours.js';
@@ -72,10 +73,12 @@ export function showReview(chip: Chip, trace: TraceDocument, pinLog: Uint8Array)
     glass: glassPanel(review),
     rams: review.moment.board.devices.map(({ index }) => ramPanel(review, index)),
   };
+  const splitter = new Splitter(() => review.changed());
+  const hasFaults = trace.findings.some(({ severity }) => severity !== 'note');
   document.body.replaceChildren(
     topBar(review, help),
     ...banners(review),
-    layOut(panels, trace.findings.length > 0 ? 'Findings' : 'Glass'),
+    layOut(splitter, panels, hasFaults ? 'Findings' : 'Glass'),
     help,
   );
   onThemeChange(() => {
@@ -83,5 +86,5 @@ export function showReview(chip: Chip, trace: TraceDocument, pinLog: Uint8Array)
     review.changed();
   });
   if (review.document.line) showLine(review, review.document.line);
-  keepInAddress(review);
+  keepInAddress(review, splitter);
 }

@@ -42,6 +42,8 @@ export interface PinChoices {
   /** Every line of the capture. */
   readonly signals: readonly string[];
   readonly pins: readonly { readonly name: string; readonly signal?: string; readonly isGuess: boolean }[];
+  /** The user's own choices, under the names that this chip has for the pins. */
+  readonly chosen: FormValues;
 }
 
 /** The glass and what drives it. */
@@ -79,7 +81,9 @@ export interface InputReport {
 
 export interface BenchReport {
   readonly inputs: InputReport[];
-  chip?: { name: string; how: 'chosen' | 'named' | 'guessed'; buses: string[]; settings: readonly Setting[] };
+  chip?: { name: string; how: 'chosen' | 'named' | 'guessed' };
+  /** What the Board form offers. While a capture's chip is not known, that is only the buses. */
+  boardChoices?: { buses: readonly string[]; settings: readonly Setting[] };
   /** The bus and the settings that the user's own input ended up with. */
   board?: { bus: string; values: Readonly<Record<string, string | number>> };
   traffic?: { summary: string; entries: readonly ListedEntry[]; left: number };

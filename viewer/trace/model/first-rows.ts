@@ -2,8 +2,8 @@ import { type Probe, type Probes, pathOf } from '../../../sim/trace/probes.js';
 import type { TimeWindow } from '../../../sim/trace/sampler.js';
 import { type ShownSignal, signalOf, type Tracks } from './signals.js';
 
-/** The line clock leads the scan's signals, as it does in the datasheets. */
-const USUAL_PATHS = [/^bus\./, /^registers\.(page|column)$/, /^scan\.CL$/, /^scan\.(?!CL$)[A-Z]+$/, /^analog\.V0$/];
+/** The scan's other pins are left out, so that a pixel's rows fit under these on a laptop's screen. */
+const USUAL_PATHS = [/^bus\./, /^registers\.(page|column)$/, /^scan\.CL$/, /^scan\.(FR|M)$/, /^analog\.V0$/];
 
 /** The rows that a page opens with: those that were asked for, and the usual ones that move. */
 export function firstRows(probes: Probes, asked: readonly string[], tracks: Tracks, view: TimeWindow): ShownSignal[] {

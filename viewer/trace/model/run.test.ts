@@ -9,13 +9,13 @@ import { Recorder } from '../../../sim/trace/recorder.js';
 import { ALL_TIME, Sampler } from '../../../sim/trace/sampler.js';
 import { takeSnapshot } from '../../../sim/trace/snapshot.js';
 import { playWith } from '../../../sim/trace/trace.test-helper.js';
+import { entryTitle } from '../../shared/entries.js';
 import { traceDocument } from '../../trace-page.js';
 import { culpritsOf } from './culprits.js';
 import { Moment } from './moment.js';
 import { pixelAt } from './pixel.js';
 import { Run } from './run.js';
 import { settableRegisters } from './settable-registers.js';
-import { entryTitle } from './time-text.js';
 import { Track } from './track.js';
 
 const GRAY = 'reset\ncmd ab 66 27 81 20 57 8e 99 8f 99 2f af\n';

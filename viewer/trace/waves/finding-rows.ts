@@ -39,7 +39,9 @@ export function findingRow(review: Review): Row[] {
       .slice(edges.indexAt(review.cursor - 1) + 1, edges.indexAt(review.cursor) + 1)
       .map(({ finding }) => findingTitle(finding))
       .join(', ');
-  return [{ label: 'finding', height: ROW_HEIGHT, colour: 'error', edges: () => edges, valueAtCursor, draw }];
+  const occurs = (severity: string): boolean => marks.some(({ finding }) => finding.severity === severity);
+  const colour = (['error', 'warning'] as const).find(occurs) ?? 'note';
+  return [{ label: 'finding', height: ROW_HEIGHT, colour, edges: () => edges, valueAtCursor, draw }];
 }
 
 /** Frames the chosen occurrence on the pin that it is about, or else frames its whole byte. */

@@ -53,7 +53,9 @@ export function drawSpans(pen: Pen, { top, bottom }: Band, spans: Spans): void {
       pen.box(x, bottom - 1, right - x, 1);
       pen.box(right, top, 1, height);
     }
-    // A crowd has no one name.
+    // A bus floats between its bytes, and a byte that is thinner than a pixel should still show.
+    if (last > first && spans.text(last) === 'z') pen.use(spans.colour(last - 1), 0.6).box(x, top, 1, height);
+    // Several spans in one column have no single name.
     if (Math.max(free, right - x) < NARROWEST_CAPTION || (first < last && right - x < 4)) return;
     const [text, middle] = [spans.text(last), (top + bottom) / 2];
     const fitsInside = pen.widthOf(text) + 3 <= right - x;

@@ -56,7 +56,8 @@ export class Waves {
   }
 
   saveSvg(): void {
-    saveSvg(this.review, this.rows);
+    // The rows on the screen may be a frame behind.
+    saveSvg(this.review, allRows(this.review, this.decoded));
   }
 
   /** How near in time the pointer must be to catch an edge or a marker. */

@@ -12,25 +12,29 @@ function fieldOf(setting: Setting, value: string | number | undefined): FormFiel
   return { name, label: unit ? `${name} (${unit})` : name, help: doc, choices, fallback };
 }
 
-export function showBoard(form: FoldedForm, { bus, settings }: Bench, { chip, board }: BenchReport): void {
-  if (!chip) return;
+export function showBoard(
+  form: FoldedForm,
+  { bus, settings }: Bench,
+  { boardChoices: offered, board }: BenchReport,
+): void {
+  if (!offered) return;
   const fields: FormField[] = [
     {
       name: 'bus',
       help: 'How the processor is wired to the display',
-      choices: chip.buses,
+      choices: offered.buses,
       fallback: bus ? '' : board?.bus,
     },
-    ...chip.settings
+    ...offered.settings
       .toSorted((a, b) => Number(isCommon(b)) - Number(isCommon(a)))
       .map((setting) => {
         const usual = setting.name in settings ? undefined : board?.values[setting.name];
         return fieldOf(setting, usual ?? setting.default);
       }),
   ];
-  const given = chip.settings.flatMap(({ name }) =>
+  const given = offered.settings.flatMap(({ name }) =>
     name in settings && name !== 'vdd' ? `${name}=${settings[name]}` : [],
   );
   const gist = board ? [board.bus, `VDD ${board.values.vdd} V`, ...given].join(', ') : undefined;
-  form.show(fields, { ...settings, bus: chip.buses.includes(bus) ? bus : '' }, gist);
+  form.show(fields, { ...settings, bus: offered.buses.includes(bus) ? bus : '' }, gist);
 }

@@ -33,12 +33,12 @@ const CAPTURE_FIELDS: readonly FormField[] = [
   { name: 'init', label: 'Set-up script', help: 'Played first, if the capture begins after the set-up', isLong: true },
 ];
 
-function pinFields({ signals, pins }: PinChoices, map: BenchInput['map']): FormField[] {
+function pinFields({ signals, pins, chosen }: PinChoices): FormField[] {
   const choices = [...signals, 'low', 'high', ...signals.map((signal) => `~${signal}`)];
-  return pins.map(({ name, signal = 'not captured', isGuess }) => ({
+  return pins.map(({ name, signal, isGuess }) => ({
     name,
     choices,
-    fallback: name in map ? '' : isGuess ? `guess: ${signal}` : signal,
+    fallback: name in chosen ? '' : isGuess && signal ? `guess: ${signal}` : (signal ?? 'not captured'),
   }));
 }
 
@@ -110,6 +110,7 @@ export class InputPane {
   }
 
   show({ kind, pins, problem, findings = [] }: InputReport): void {
+    if (pins) this.input.map = { ...pins.chosen };
     const { file, map, reading } = this.input;
     setText(this.kind, [file?.name, kind && KINDS[kind]].filter(Boolean).join(' · '));
     this.problem.hidden = !problem;
@@ -119,7 +120,7 @@ export class InputPane {
       kind === 'capture' || file ? [] : marks.flatMap(({ line, severity }) => (line ? { line, severity } : [])),
     );
     // A choice that could not be mapped leaves the form as it was, so that it can be taken back.
-    if (pins || kind !== 'capture') this.forms.pins.show(pins ? pinFields(pins, map) : [], map);
+    if (pins || kind !== 'capture') this.forms.pins.show(pins ? pinFields(pins) : [], map);
     this.forms.source.show(kind === 'source' ? SOURCE_FIELDS : [], reading);
     this.forms.capture.show(kind === 'capture' ? CAPTURE_FIELDS : [], reading);
   }

@@ -48,8 +48,8 @@ export class ResultsColumn {
     const verdict = el(
       'div.column',
       {},
-      panel('picture', 'Glass', [this.chip], glasses, this.contrast.element),
       this.differences,
+      panel('picture', 'Glass', [this.chip], glasses, this.contrast.element),
       panel('findings', 'Findings', [], this.lists.findings),
       this.workingFindings,
     );
@@ -59,10 +59,11 @@ export class ResultsColumn {
 
   show(report: BenchReport, goTo: readonly GoToLine[]): void {
     const { inputs, chip, traffic, contrast, differences } = report;
-    const [{ drive, findings, problem }, working] = inputs;
+    const [{ kind, drive, findings, problem }, working] = inputs;
     this.trial = undefined;
-    // A half-typed line should not make the page jump, so the last results stay, faded.
+    // A half-typed line should not make the page jump, so the last results stay, faded. A capture is not typed.
     this.element.inert = !drive;
+    if (!drive && kind === 'capture') this.element.hidden = true;
     if (!drive || !findings || !chip || !traffic || !contrast) {
       this.badges.replaceChildren(
         el(problem ? 'span.badge.error' : 'span.badge.note', {}, problem ? 'not played' : 'no input'),

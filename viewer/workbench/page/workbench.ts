@@ -1,4 +1,5 @@
 import { button, el, setFragment, setText, switchTheme } from '../../shared/dom.js';
+import { Splitter } from '../../shared/split.js';
 import type { Bench, BenchReport, DriveView, WorkbenchAssets } from '../messages.js';
 import { fragmentOf } from './address.js';
 import { showBoard } from './board-form.js';
@@ -26,7 +27,7 @@ export class Workbench {
   private readonly compare = button('Compare', 'Compare your input with one that works', () => this.toggleCompare());
   private readonly waves = button('Waveforms', 'Open the waveforms of your input', () => this.openWaveforms());
   private readonly board = new FoldedForm('Board', (name, value) => {
-    if (name === 'bus') this.rewire({ bus: value });
+    if (name === 'bus') this.chooseBus(value);
     else setValue(this.bench.settings, name, value);
     this.edited();
   });
@@ -43,7 +44,7 @@ export class Workbench {
     const options = assets.chips.map(({ name, title }) => el('option', { value: name, title }, name.toUpperCase()));
     this.chips = el('select', { id: 'chip' }, el('option', { value: '' }, 'Identify it for me'), ...options);
     this.chips.onchange = () => {
-      this.rewire({ chip: this.chips.value });
+      this.bench.chip = this.chips.value;
       this.edited();
     };
     this.board.element.classList.add('panel');
@@ -58,7 +59,8 @@ export class Workbench {
       el('span.group.tools', {}, this.compare, this.waves, button('Theme', 'Light or dark', switchTheme)),
     );
     const entries = el('div.column', {}, this.inputs, this.board.element, this.footnote);
-    document.body.replaceChildren(top, this.failure, el('main', {}, entries, this.results.element));
+    const columns = new Splitter().split('page', 'across', [entries, 38], [this.results.element, 62]);
+    document.body.replaceChildren(top, this.failure, el('main', {}, columns));
   }
 
   load(bench: Bench): void {
@@ -74,16 +76,19 @@ export class Workbench {
     (this.panes.find(({ element }) => element.contains(target)) ?? this.panes[0]).open(file);
   }
 
-  /** Another chip or bus has other pins. */
-  private rewire(change: Partial<Bench>): void {
-    Object.assign(this.bench, change);
+  /** Another bus has other pins, so the signals that were chosen for them are forgotten. */
+  private chooseBus(bus: string): void {
+    this.bench.bus = bus;
     for (const input of this.bench.inputs) input.map = {};
   }
 
   private showPanes(): void {
     const { inputs } = this.bench;
     this.panes = inputs.map((input, index) => this.panes[index] ?? new InputPane(index, input, () => this.edited()));
-    this.inputs.replaceChildren(...this.panes.map(({ element }) => element));
+    // A pane that stays is not put in again, because that would lose the place to which it is scrolled.
+    const elements: Element[] = this.panes.map(({ element }) => element);
+    for (const child of [...this.inputs.children]) if (!elements.includes(child)) child.remove();
+    this.inputs.append(...elements.filter(({ parentNode }) => !parentNode));
     this.compare.ariaPressed = String(inputs.length > 1);
   }
 

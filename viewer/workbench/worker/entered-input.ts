@@ -18,7 +18,7 @@ import { parseScript, type Script } from '../../../sim/script/parse.js';
 import { InputError } from '../../../sim/text/input-error.js';
 import type { TraceSubject } from '../../trace-page.js';
 import type { BenchInput, InputReport } from '../messages.js';
-import { settlePins } from './pins.js';
+import { mapEntries, provisionalPins, settlePins } from './pins.js';
 import type { ChipShelf } from './shelf.js';
 
 /** Only workers have it, so the DOM's types lack it. */
@@ -39,6 +39,9 @@ function fileSource(file: File): ByteSource {
 }
 
 const SET_UP = 'Set-up script';
+const UNNAMED_PINS =
+  "The signals' names do not say which pin each one is, and the guess under Pins gives no bytes that tell a chip. " +
+  'Choose a signal for each pin there, or choose your chip from the Chip list.';
 
 /** One pane's input. It writes what it learns into `report`, so that the forms can help even if it cannot be played. */
 export class EnteredInput {
@@ -48,17 +51,15 @@ export class EnteredInput {
   private readonly source: ByteSource;
   private readonly kind: InputKind;
   private readonly capture?: Capture;
-  private readonly map: string[];
 
   constructor(
     private readonly entered: BenchInput,
     name: string,
     readonly report: InputReport,
   ) {
-    const { file, text, map, reading } = entered;
+    const { file, text, reading } = entered;
     this.source = file ? unpacked(fileSource(file)) : memorySource(name, new TextEncoder().encode(text));
     this.kind = report.kind = kindOfInput(this.source);
-    this.map = Object.entries(map).map((pair) => pair.join('='));
     this.subject = { name: this.source.name, script: this.kind === 'capture' ? reading.init : textOf(this.source) };
     if (this.kind !== 'capture') return;
     const settings = Object.entries(reading).map(([key, value]) => parseCaptureSetting(key, value));
@@ -78,27 +79,36 @@ export class EnteredInput {
     const traffic = await this.traffic(shelf, bus);
     const candidates = rankChips(traffic, await shelf.dialects());
     const guess = guessChip(candidates);
-    if (!guess)
-      throw new InputError(
-        [`${verdictOf(candidates)} Choose one from the Chip list.`, ...(traffic.notes ?? [])].join('\n'),
-      );
+    if (!guess) throw new InputError(await this.adviseOnNoChip(verdictOf(candidates), traffic, shelf, bus));
     this.notes.push({ ...guess.note, fix: 'Choose yours from the Chip list, since voltages and timing differ.' });
     return guess.chip;
   }
 
   playableOn(chip: Chip, bus: string | undefined): PlayableInput {
     if (!this.capture) return playableText(this.source, this.kind, chip, this.sourceOptions());
-    const { choices, captureNames, settle } = settlePins(this.capture, chip, { bus, map: this.map });
+    const { choices, captureNames, settle } = settlePins(this.capture, chip, bus, this.entered.map);
     this.report.pins = choices;
     this.subject = { ...this.subject, captureNames };
     return playableCapture(this.capture, this.script, chip, settle(this.notes));
   }
 
+  /** Wrong pins hide a chip, so a capture gets its Pins form even now. */
+  private async adviseOnNoChip(
+    verdict: string,
+    { notes = [] }: ChipTraffic,
+    shelf: ChipShelf,
+    bus?: string,
+  ): Promise<string> {
+    const pins = this.capture && provisionalPins(this.capture, await shelf.listeners(), bus, this.entered.map);
+    this.report.pins = pins?.choices;
+    const advice = pins?.isGuess ? UNNAMED_PINS : `${verdict} Choose one from the Chip list.`;
+    // The form shows the guessed pins better than the note that has them as flags.
+    return [advice, ...notes.filter((note) => !note.includes('--map'))].join('\n');
+  }
+
   private async traffic(shelf: ChipShelf, bus: string | undefined): Promise<ChipTraffic> {
-    if (this.capture) {
-      const listeners = await Promise.all(shelf.assets.listeners.map((name) => shelf.chip(name)));
-      return trafficOfCapture(this.capture, listeners, { bus, map: this.map });
-    }
+    if (this.capture)
+      return trafficOfCapture(this.capture, await shelf.listeners(), { bus, map: mapEntries(this.entered.map) });
     const traffic = trafficOfScript(readAsScript(this.source, this.kind, this.sourceOptions()));
     return { ...traffic, bus: bus ?? traffic.bus };
   }

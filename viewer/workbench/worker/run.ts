@@ -44,18 +44,18 @@ async function attempt<T>(report: InputReport, work: () => T | Promise<T>): Prom
   }
 }
 
+function busesOf(chips: readonly Chip[]): string[] {
+  return [...new Set(chips.flatMap(({ description }) => description.buses.map(({ name }) => name)))];
+}
+
 /** The chip is the one chosen from the list, or else the one that the script names, or else a guess. */
 async function chipFor(input: EnteredInput, bench: Bench, shelf: ChipShelf, report: BenchReport): Promise<Chip> {
   const { chip: named, file } = input.script;
   const name = bench.chip || named?.value || (await input.guessChip(shelf, bench.bus || undefined));
   const chip = await shelf.chip(name, { file, line: named?.line });
   const { description } = chip;
-  report.chip = {
-    name: description.name,
-    how: bench.chip ? 'chosen' : named ? 'named' : 'guessed',
-    buses: description.buses.map((bus) => bus.name),
-    settings: [...description.settings, ...GLASS_SETTINGS],
-  };
+  report.chip = { name: description.name, how: bench.chip ? 'chosen' : named ? 'named' : 'guessed' };
+  report.boardChoices = { buses: busesOf([chip]), settings: [...description.settings, ...GLASS_SETTINGS] };
   return chip;
 }
 
@@ -120,7 +120,11 @@ export async function runBench(bench: Bench, shelf: ChipShelf): Promise<{ report
   let chip: Chip | undefined;
   for (const input of inputs.toReversed())
     if (input) chip ??= await attempt(input.report, () => chipFor(input, bench, shelf, report));
-  if (!chip) return { report, runs: [] };
+  if (!chip) {
+    if (report.inputs.some(({ kind }) => kind === 'capture'))
+      report.boardChoices = { buses: busesOf(await shelf.listeners()), settings: [] };
+    return { report, runs: [] };
+  }
 
   const played: (PlayedEntry | undefined)[] = [];
   for (const input of inputs) {

@@ -18,6 +18,11 @@ export class ChipShelf {
     return (await this.load<{ chip: Chip }>(this.entry(name, place).code)).chip;
   }
 
+  /** The chips that listen to a capture whose own chip is not known. */
+  listeners(): Promise<Chip[]> {
+    return Promise.all(this.assets.listeners.map((name) => this.chip(name)));
+  }
+
   async dialects(): Promise<readonly Dialect[]> {
     return (await this.load<{ dialects(): readonly Dialect[] }>(this.assets.catalogue)).dialects();
   }
