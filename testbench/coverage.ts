@@ -3,6 +3,7 @@ import type { Expr } from '../codegen/language/expression.js';
 import type { Chip } from '../sim/contract.js';
 import type { Bin } from './bins/bin.js';
 import { crossBins } from './bins/crosses.js';
+import { notingRules } from './bins/noting-rules.js';
 import { RuleTerms } from './bins/rule-terms.js';
 import { STATE_BITS, specBins } from './bins/spec-bins.js';
 import type { Example } from './contract.js';
@@ -59,6 +60,11 @@ export class Coverage implements CoverageListener {
     if (value < 2 ** STATE_BITS) this.hit(`${register} goes to ${value}`);
   }
 
+  /** This is not the listener's `rule`, which hears of every rule that is judged, whether or not it is broken. */
+  ruleWorded(index: number): void {
+    this.hit(`rule ${this.form.rules[index].name}`);
+  }
+
   invariant(name: string): void {
     this.hit(`invariant ${name} applies`);
   }
@@ -73,16 +79,7 @@ export class Coverage implements CoverageListener {
 
   /** The same chip, but a rule counts as hit when a finding is worded from it. */
   watchingRules(chip: Chip): Chip {
-    const create: Chip['create'] = (wiring, observer) => {
-      const core = chip.create(wiring, observer);
-      const ruleValues = core.ruleValues.bind(core);
-      core.ruleValues = (rule, picture) => {
-        this.hit(`rule ${this.form.rules[rule].name}`);
-        return ruleValues(rule, picture);
-      };
-      return core;
-    };
-    return { ...chip, create };
+    return notingRules(chip, (index) => this.ruleWorded(index));
   }
 
   /** Any bin but a cross or a rule term. */

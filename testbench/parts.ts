@@ -1,5 +1,5 @@
 // The properties that need only the generated code, in parts that can run in any order and in any thread.
-import type { Chip } from '../sim/contract.js';
+import { notingRules } from './bins/noting-rules.js';
 import { checkAddresses } from './properties/addresses.js';
 import { checkBoards } from './properties/boards.js';
 import { checkExplanations } from './properties/explanation.js';
@@ -60,19 +60,6 @@ export const PARTS: readonly Part[] = [
   { check: checkGeneralProperties, cost: 6, searches: 5 },
 ];
 
-function notingRules(chip: Chip, rules: Set<number>): Chip {
-  const create: Chip['create'] = (wiring, observer) => {
-    const core = chip.create(wiring, observer);
-    const ruleValues = core.ruleValues.bind(core);
-    core.ruleValues = (rule, picture) => {
-      rules.add(rule);
-      return ruleValues(rule, picture);
-    };
-    return core;
-  };
-  return { ...chip, create };
-}
-
 /** `onWork` hears of each scenario, with its share of the part's cost. Shrinking adds scenarios, but no cost. */
 export function runPart(
   { check, cost, searches = 1 }: Part,
@@ -87,7 +74,8 @@ export function runPart(
     left -= spent;
     onWork?.(spent);
   };
-  const results = [...check({ chip: notingRules(chip, rules), testbench }, { ...campaign, onRun }, fired)];
+  const watched = { chip: notingRules(chip, (rule) => rules.add(rule)), testbench };
+  const results = [...check(watched, { ...campaign, onRun }, fired)];
   if (left > 0) onWork?.(left);
   return { results, fired: [...fired], rules: [...rules] };
 }

@@ -1,6 +1,4 @@
 import type { Form } from '../codegen/form.js';
-import { Board } from '../sim/board/board.js';
-import { NO_PICTURE } from '../sim/findings/wording.js';
 import type { Example } from './contract.js';
 import { Coverage, type CoverageReport } from './coverage.js';
 import { PARTS, type PartOutcome, runPart } from './parts.js';
@@ -33,7 +31,6 @@ export function* checkProperties(
 /** The checks that need the spec's form, and the coverage that they measure. The parts' outcomes are joined to them. */
 export class TestbenchRun {
   readonly coverage: Coverage;
-  private readonly watched: Subject;
   private readonly results: PropertyResult[] = [];
 
   /** `onWork` hears of each scenario, with its cost. */
@@ -43,7 +40,6 @@ export class TestbenchRun {
     private readonly onWork?: (cost: number) => void,
   ) {
     this.coverage = new Coverage(form, subject);
-    this.watched = { ...subject, chip: this.coverage.watchingRules(subject.chip) };
   }
 
   compareWithInterpreter(campaign: Campaign): void {
@@ -56,15 +52,14 @@ export class TestbenchRun {
       this.coverage.example(example);
       this.onWork?.(EXAMPLES_COST / this.subject.testbench.examples.length);
     };
-    this.results.push(...checkExamples(this.watched, cover));
+    const watched = { ...this.subject, chip: this.coverage.watchingRules(this.subject.chip) };
+    this.results.push(...checkExamples(watched, cover));
     this.results.push(checkSilencingModes(this.subject, this.form));
   }
 
   finish(parts: readonly PartOutcome[]): TestbenchResults {
     for (const name of parts.flatMap(({ fired }) => fired)) this.coverage.invariant(name);
-    // A part may have run in another thread, so the rules that it tripped are replayed here for the coverage to count.
-    for (const rule of new Set(parts.flatMap(({ rules }) => rules)))
-      new Board(this.watched.chip).primary.core.ruleValues(rule, NO_PICTURE);
+    for (const rule of parts.flatMap(({ rules }) => rules)) this.coverage.ruleWorded(rule);
     const all = [...parts.flatMap(({ results }) => results), ...this.results];
     return {
       properties: all.filter(({ skipReason }) => !skipReason),

@@ -11,7 +11,7 @@ import { type Scenario, scriptOf } from '../stimulus/scenario.js';
 import { harness } from './harness.js';
 import { type CoreLog, columnsOf, record } from './recording.js';
 
-export interface Comparison {
+interface Comparison {
   /** Pin changes and oscillator cycles after which the two were compared. */
   readonly events: number;
   /** The first difference in each scenario that has one, with its script. */

@@ -148,25 +148,20 @@ export class Interpreter implements Core, ChipState {
         this.listener?.write?.(statement.register.name, statement.at);
         this.transfer(statement.register.name, wrap(evaluate.value(statement.value, locals), statement.register.width));
       } else if (statement.op === 'store') {
-        const [address, byte] = [
-          evaluate.address(statement.page, statement.column, locals),
-          evaluate.value(statement.value, locals),
-        ];
-        if (address >= 0) this.listener?.write?.(RAM, statement.at);
-        if (address >= 0) this.commits.push(() => this.store(address, byte));
+        const address = evaluate.address(statement.page, statement.column, locals);
+        const byte = evaluate.value(statement.value, locals);
+        if (address < 0) continue;
+        this.listener?.write?.(RAM, statement.at);
+        this.commits.push(() => this.store(address, byte));
       } else if (statement.op === 'if') {
         this.run(evaluate.guard(statement.condition, locals) ? statement.whenTrue : statement.whenFalse, locals);
       } else if (statement.op === 'call') {
-        for (const action of form.actions.filter(({ name }) => name === statement.action)) {
-          this.run(
-            action.body,
-            Object.fromEntries(
-              action.inputs.map(({ name, width }, at) => [
-                name,
-                wrap(evaluate.value(statement.args[at], locals), width),
-              ]),
-            ),
-          );
+        for (const { inputs, body: called } of form.actions.filter(({ name }) => name === statement.action)) {
+          const given = inputs.map(({ name, width }, at) => [
+            name,
+            wrap(evaluate.value(statement.args[at], locals), width),
+          ]);
+          this.run(called, Object.fromEntries(given));
         }
       } else if (statement.op === 'reset') {
         for (const { name, reset, softReset, width, at } of form.registers) {

@@ -1,13 +1,11 @@
 // Reaches faults that need three things at once, by playing each corner under every pair of values of every two mode
 // bits.
-import { framingOf } from '../../sim/buses/index.js';
 import type { Instruction } from '../../sim/contract.js';
 import { InputError } from '../../sim/text/input-error.js';
 import type { Subject } from '../subject.js';
-import { canPlay, commandStep } from './arbitraries.js';
+import { canPlay } from './arbitraries.js';
 import { coveringArray, upTo } from './covering-array.js';
-import { VISIT } from './directed.js';
-import { waysInto } from './modes.js';
+import { instructionSteps, readingBus, VISIT } from './directed.js';
 import { type Scenario, setUp } from './scenario.js';
 
 /** Values of mode bits, by name. */
@@ -19,7 +17,7 @@ interface Move {
   readonly sets: Modes;
 }
 
-export interface CrossedCorner {
+interface CrossedCorner {
   readonly name: string;
   /** The mode bits that the corner leaves as it found them. */
   readonly bits: readonly string[];
@@ -27,7 +25,7 @@ export interface CrossedCorner {
   readonly scenarios: readonly Scenario[];
 }
 
-export interface Crosses {
+interface Crosses {
   /** The pairs of values that instructions can bring about, as `pairName` words them, with the two bits of each. */
   readonly pairs: ReadonlyMap<string, readonly [string, string]>;
   readonly corners: readonly CrossedCorner[];
@@ -104,19 +102,13 @@ function approach(moves: readonly Move[], wanted: Modes, start: Modes): Move {
 function findCrosses(subject: Subject): Crosses {
   const { chip, testbench } = subject;
   const { buses, registers, settings } = chip.description;
-  const bus = buses.find((candidate) => framingOf(candidate).canRead) ?? buses[0];
+  const bus = readingBus(buses);
   const flags = registers.flatMap(({ name, group, width, job }) =>
     group === 'control' && width === 1 && job !== 'decoder' ? name : [],
   );
   const tried = chip.instructions
     .filter(({ name }) => name !== testbench.softReset?.instruction && name !== bus.dataRun)
-    .flatMap((instruction) =>
-      operandsOf(instruction).map((fields) => [
-        ...waysInto(chip, instruction).slice(0, 1),
-        { instruction, bytes: instruction.encode(fields) },
-      ]),
-    )
-    .map((sent) => sent.map(({ bytes, instruction }) => commandStep(bytes, instruction.name)))
+    .flatMap((instruction) => operandsOf(instruction).map((fields) => instructionSteps(chip, instruction, fields)))
     .map((steps) => tryMove(subject, bus.name, flags, steps));
   // A mode bit is one that instructions can set both ways.
   const bits = flags.filter((bit) => [0, 1].every((value) => tried.some(({ sets }) => sets[bit] === value)));

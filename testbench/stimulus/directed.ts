@@ -1,5 +1,5 @@
 import { framingOf } from '../../sim/buses/index.js';
-import type { Bus } from '../../sim/contract.js';
+import type { Bus, Chip, Instruction } from '../../sim/contract.js';
 import type { Subject } from '../subject.js';
 import { canPlay, commandStep } from './arbitraries.js';
 import { waysInto } from './modes.js';
@@ -11,6 +11,15 @@ export const VISIT: readonly string[] = ['data 5a', 'data c3', 'read 1', 'read 1
 /** Waits that are each shorter than a line, and together longer than a frame. */
 const FRAME_LINE_BY_LINE: readonly string[] = Array(200).fill('wait 90us');
 
+/** The first bus that can read, or else the first of all. */
+export const readingBus = (buses: readonly Bus[]): Bus => buses.find((bus) => framingOf(bus).canRead) ?? buses[0];
+
+/** The step that sends an instruction, after one that brings the chip into its mode if it has one. */
+export function instructionSteps(chip: Chip, instruction: Instruction, fields: Record<string, number>): string[] {
+  const sent = [...waysInto(chip, instruction).slice(0, 1), { instruction, bytes: instruction.encode(fields) }];
+  return sent.map((each) => commandStep(each.bytes, each.instruction.name));
+}
+
 /**
  * Fixed scenarios that run ahead of the random ones, so that even a short run sends every instruction and visits every
  * corner, on every bus and under each value of a setting that has choices.
@@ -21,15 +30,13 @@ export function directedScenarios({ chip, testbench }: Subject): Scenario[] {
   const everyInstruction = (bits: number): string[] =>
     chip.instructions.flatMap((instruction) => {
       const values = instruction.fields.map(({ name, width }) => [name, bits & (2 ** width - 1)]);
-      const command = { instruction, bytes: instruction.encode(Object.fromEntries(values)) };
-      const sent = [...waysInto(chip, instruction).slice(0, 1), command];
-      return sent.map((each) => commandStep(each.bytes, each.instruction.name));
+      return instructionSteps(chip, instruction, Object.fromEntries(values));
     });
   const scripts = [...corners, ['reset', ...everyInstruction(-1), ...VISIT, ...everyInstruction(0), ...VISIT]];
   const variants = settings.flatMap(({ name, choices = [], default: usual }) =>
     choices.filter((choice) => choice !== usual).map((choice) => ({ [name]: choice })),
   );
-  const reading = buses.find((bus) => framingOf(bus).canRead) ?? buses[0];
+  const reading = readingBus(buses);
   const on = (bus: Bus, given: Scenario['settings'], script: readonly string[]): Scenario => ({
     bus: bus.name,
     settings: given,
