@@ -2,7 +2,6 @@
 import { describe, expect, test } from 'vitest';
 import { smallChip } from '../../files/small-chip.test-helper.js';
 import { runTestbench } from '../runner.js';
-import { waitingOutResets } from '../stimulus/faults.js';
 import { compileSubject } from '../subject.js';
 import { checkAddresses } from './addresses.js';
 import { checkGeneralProperties, generalChecks } from './general.js';
@@ -95,11 +94,5 @@ ${more}`),
     expect(legalHost(await busyChip('now < ready_at', stating(1000)), 'reset', 'data 00').claims).toBe(
       'no-finding=busy',
     );
-  });
-
-  test('is waited for after a fault that pulses its reset pin', async () => {
-    const { chip } = await busyChip('now < ready_at', stating(2_000_000));
-    const fault = 'pin RES=0\ncmd 21\npin RES=1';
-    expect(waitingOutResets(chip)({ steps: [fault, 'cmd 20'] }).steps).toEqual([`${fault}\nwait 2000000ns`, 'cmd 20']);
   });
 });

@@ -3,7 +3,6 @@ import type { Invariant } from '../contract.js';
 import { pictureScenarios, scanScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { crossedScenarios } from '../stimulus/crosses.js';
 import { directedPictures, directedScans, directedScenarios } from '../stimulus/directed.js';
-import { waitingOutResets } from '../stimulus/faults.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
 import { judge, ScanJudge } from './judge.js';
@@ -118,7 +117,7 @@ export function checkOnSteps(subject: Subject, campaign: Campaign, fired: Set<st
   return checkTogether(
     subject,
     allInvariants(subject).filter((invariant) => !isOnPicture(invariant) && !isOnScan(invariant)),
-    scenarios(subject).map(waitingOutResets(subject.chip)),
+    scenarios(subject),
     [...directedScenarios(subject), ...crossedScenarios(subject)],
     campaign,
     fired,

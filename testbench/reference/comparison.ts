@@ -6,7 +6,6 @@ import { stateDifference } from '../properties/differences.js';
 import { type Campaign, type Check, type PropertyResult, replayable, search } from '../properties/property.js';
 import { scenarios } from '../stimulus/arbitraries.js';
 import { directedScenarios } from '../stimulus/directed.js';
-import { waitingOutResets } from '../stimulus/faults.js';
 import { setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
 import { type CoverageListener, Interpreter } from './interpreter.js';
@@ -93,7 +92,7 @@ export function checkAgainstInterpreter(
 ): PropertyResult {
   const { runs, failure } = search(
     agrees(subject.chip, interpreted(subject.chip, form, probe)),
-    scenarios(subject).map(waitingOutResets(subject.chip)),
+    scenarios(subject),
     campaign,
     { fixed: directedScenarios(subject) },
   );

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { Placement } from '../../sim/board/plan.js';
-import { framingOf, isAnnouncer, layoutOf } from '../../sim/buses/index.js';
+import { framingOf, isAnnouncer } from '../../sim/buses/index.js';
 import type { Bus, Instruction } from '../../sim/contract.js';
 import { hex } from '../../sim/text/quantities.js';
 import type { Subject } from '../subject.js';
@@ -99,7 +99,7 @@ function moves(subject: Subject, bus: Bus, withFaults: boolean, chips: number): 
     ],
     [withFaults ? 2 : 0, fc.nat(255).map((byte) => commandStep([byte]))],
     [withFaults ? 1 : 0, commands(subject).map(({ bytes }) => commandStep(bytes))],
-    [withFaults ? 8 : 0, faults(layoutOf(subject.chip.description, bus))],
+    [withFaults ? 8 : 0, faults(subject.chip.description, bus)],
   ];
   return fc.oneof(
     { weight: 40, arbitrary: portableSteps(subject) },
