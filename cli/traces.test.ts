@@ -8,7 +8,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { withOutputs } from '../files/outputs.js';
 import { writeReview } from '../files/review.js';
 import { chip as ks0741 } from '../generated/ks0741/index.js';
-import { lacks } from '../sim/trace/trace.test-helper.js';
+import { lacks } from '../testbench/cosim/tools.test-helper.js';
 import { resultsPage } from '../viewer/results-page.js';
 
 const command = fileURLToPath(new URL('../bin/stnsim.js', import.meta.url));

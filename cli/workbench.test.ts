@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { lacks } from '../sim/trace/trace.test-helper.js';
+import { lacks } from '../testbench/cosim/tools.test-helper.js';
 import { COMMAND } from './stnsim.test-helper.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'stnsim-workbench-'));

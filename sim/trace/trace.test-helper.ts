@@ -11,10 +11,3 @@ export function playWith<T>(chip: Chip, text: string, attach: (board: Board) => 
   new Player(board).play(script);
   return [board, attached];
 }
-
-/** Tests that need an outside program skip without it, except in CI. */
-export function lacks(program: string, isThere: boolean): boolean {
-  if (isThere || process.env.CI) return false;
-  console.warn(`${program} is not installed, so its tests are skipped.`);
-  return true;
-}

@@ -10,11 +10,11 @@ import { memorySource } from '../../inputs/capture/capture.js';
 import { mapPins } from '../../inputs/capture/mapping/map-pins.js';
 import { openCapture } from '../../inputs/capture/open.js';
 import { Replay } from '../../inputs/capture/replay/replay.js';
+import { lacks } from '../../testbench/cosim/tools.test-helper.js';
 import { Board } from '../board/board.js';
 import { conclude } from '../verdict/outcome.js';
 import { resultOf } from '../verdict/result.js';
 import { gtkwOf } from './gtkw.js';
-import { lacks } from './trace.test-helper.js';
 import { changes, dump } from './vcd.test-helper.js';
 
 const LIT = 'reset\ncmd ab 66 27 81 20 57 2f af b0 10 00\ndata ff ff 00 00\n';

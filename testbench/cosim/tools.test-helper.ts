@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 
 /** Whether to skip tests that need an outside program. In CI they run, and fail, without it. */
-export function lacks(program: string): boolean {
-  const isMissing = spawnSync(program, ['--version']).error !== undefined;
-  if (isMissing && !process.env.CI) console.warn(`Skipping the tests that need ${program}, which is not installed.`);
-  return isMissing && !process.env.CI;
+export function lacks(program: string, isThere = !spawnSync(program, ['--version']).error): boolean {
+  if (isThere || process.env.CI) return false;
+  console.warn(`Skipping the tests that need ${program}, which is not installed.`);
+  return true;
 }

@@ -18,7 +18,7 @@ describe.each(COLUMNS)('$chip, the $table table at $vdd V', (column) => {
       missesOf(column, interval, length).filter((miss) => !alsoMissed.includes(miss.parameter));
 
     if (ns === null) {
-      test(`${symbol} is blank, so even 1 ns passes as the ${interval}`, () => {
+      test(`the ${interval} is blank, so even 1 ns passes`, () => {
         expect(misses(1)).toEqual([]);
       });
     } else if (table === 'spi3' && interval.startsWith('address')) {
