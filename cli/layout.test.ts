@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fitted } from './layout.js';
+import { fitted, fittedOnTerminal } from './layout.js';
 import { workspace } from './stnsim.test-helper.js';
 
 const tooLong = (text) => text.split('\n').filter((line) => line.length > 80);
@@ -15,6 +15,13 @@ test('colour takes no room, and what is meant for a shell is not broken', () => 
   expect(fitted([`\x1b[1m${words(16)}\x1b[22m`])).toHaveLength(1);
   for (const command of [`\`stnsim ${words(16)}\``, `--bus spi4 --map "${words(16)}"`])
     expect(fitted([`Try ${command}`])).toEqual(['Try', command]);
+});
+
+test('an error is broken only on a terminal, and never inside its file and line', () => {
+  const place = `stnsim: ${words(17)}.lcd:12:`;
+  const text = `${place} ${words(20)}`;
+  expect(fittedOnTerminal(text, { isTTY: true, columns: 80 })).toBe([place, words(16), words(4)].join('\n'));
+  expect(fittedOnTerminal(text, {})).toBe(text);
 });
 
 test("every command's help fits 80 columns", () => {

@@ -24,7 +24,7 @@ function mayBe(kind: InputKind, file: string): boolean {
   return !statSync(file, { throwIfNoEntry: false })?.isFile() || kindOfInput(openSource(file)) === kind;
 }
 
-/** Flags that are for one kind of input are kept from this one if only its partner is of that kind. */
+/** Drops the flags that are for the partner's kind of input and not for this one's, so that they cause no error. */
 function flagsFor(file: string, partner: string, flags: CompareFlags): CompareFlags {
   const { settings } = settingsOf(flags);
   const isForPartner = (kind: InputKind): boolean => !mayBe(kind, file) && mayBe(kind, partner);

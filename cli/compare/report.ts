@@ -5,9 +5,9 @@ import { round } from '../../sim/text/quantities.js';
 import type { RunComparison } from '../../sim/verdict/compare/compare.js';
 import { type DifferenceText, wordDifferences } from '../../sim/verdict/compare/wording.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
-import { fitted } from '../layout.js';
+import { fitted, paragraph } from '../layout.js';
 import { showGlass } from '../run/picture.js';
-import { describeFinding, wrap } from '../run/report.js';
+import { describeFinding } from '../run/report.js';
 import { columns, plural, styled } from '../terminal.js';
 
 /** What the report says of an input besides its outcome. */
@@ -25,9 +25,9 @@ function describe({ effect, heading, message, causes, fix }: DifferenceText, [wo
   ];
   return [
     `${styled(['cyan', 'bold'], effect)} ${styled('bold', `(${heading})`)}`,
-    ...wrap(message),
+    ...paragraph(message),
     ...columns(lines ?? [], '    '),
-    ...(fix ? wrap(`Fix: ${fix}`) : []),
+    ...(fix ? paragraph(`Fix: ${fix}`) : []),
     '',
   ];
 }
@@ -40,7 +40,7 @@ function driveOf({ pictures: [picture], panes: [{ response }] }: Outcome): strin
 
 /** A broken rule that the working input has too cannot be why the other fails, so it is only named, unless it is an error. */
 function findingsOf({ rules }: ChipDescription, { working, other }: RunComparison, inputs: Both): string[] {
-  // The rest say how an input was read, and a guess is always told.
+  // A finding that is no rule of the chip's, such as a guess about the input, is always shown in full.
   const isOfChip = ({ rule }: Finding): boolean => rules.some(({ name }) => name === rule);
   const isShared = (finding: Finding): boolean =>
     isOfChip(finding) &&

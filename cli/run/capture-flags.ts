@@ -3,7 +3,7 @@ import type { CaptureSettings } from '../../inputs/capture/capture.js';
 import { parseCaptureSetting } from '../../inputs/capture/settings.js';
 import { parsePairs } from '../../sim/script/parse.js';
 
-/** The flags that `run` and `signals` share. */
+/** The flags that every command which reads a capture has. */
 export interface CaptureFlags {
   readonly chip?: string;
   readonly bus?: string;
@@ -20,7 +20,7 @@ export function addCaptureOptions(command: Command): Command {
     .option('--map <pin=signal>', "a capture's signal for a pin, or low or high; repeat, or use commas", collect);
 }
 
-/** Parts the board's settings from those that describe a capture. `capture` is absent when there are none of those. */
+/** Separates the board's settings from those that describe a capture. `capture` is absent when there are none of those. */
 export function settingsOf({ set = [] }: CaptureFlags): {
   settings: Record<string, string>;
   capture?: CaptureSettings;

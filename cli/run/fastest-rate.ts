@@ -1,5 +1,5 @@
 import { Board } from '../../sim/board/board.js';
-import { framingOf, protocolOf } from '../../sim/buses/index.js';
+import { protocolOf } from '../../sim/buses/index.js';
 import type { Finding } from '../../sim/findings/findings.js';
 import { Host } from '../../sim/host/host.js';
 import { formatHz, formatTime } from '../../sim/text/quantities.js';
@@ -24,14 +24,13 @@ function busyTime({ chip, options }: Board): number {
 /** What to tell a user whose bus missed a timing limit. */
 export function fastestRate(board: Board, findings: readonly Finding[]): string[] {
   const { checker, settings } = board.primary;
-  const resetPulse = checker.limits.byMeasure.get('reset-pulse')?.symbol;
-  if (!findings.some(({ rule, parameter }) => rule === 'timing' && parameter !== resetPulse)) return [];
+  if (!findings.some(({ rule, measure }) => rule === 'timing' && measure !== 'reset-pulse')) return [];
   const { bus } = board.pins;
   const protocol = protocolOf(bus);
   const busy = busyTime(board);
   const strobe = protocol.shortestPeriod(checker.limits);
   // A serial clock may keep its speed, as long as the host pauses between bytes.
-  const period = framingOf(bus).clocksPerByte === 1 ? Math.max(strobe, busy) : strobe;
+  const period = board.pins.isSerial ? strobe : Math.max(strobe, busy);
   if (period === 0) return [];
   // Rounded down, so that the figure itself passes.
   const step = period > 1e6 ? 10 ** (Math.floor(Math.log10(1e12 / period)) - 2) : 1e4;

@@ -40,7 +40,7 @@ function plainCell({ width, height, shades, undefinedRam }: Glass, x: number, y:
 }
 
 /** The glass as text, two rows to a line, shrunk to fit the terminal. */
-export function drawGlass(glass: Glass): string[] {
+function drawGlass(glass: Glass): string[] {
   const scale = Math.ceil(glass.width / Math.max(20, (reportStream().columns || DEFAULT_COLUMNS) - 2));
   const width = Math.ceil(glass.width / scale);
   const inColour = usesColour();

@@ -7,22 +7,13 @@ import { wordDrive } from '../../sim/verdict/drive-words.js';
 import { contrastLadder } from '../../sim/verdict/ladder.js';
 import type { Outcome } from '../../sim/verdict/outcome.js';
 import { VOLTAGES } from '../../sim/verdict/outcome.js';
-import { fitted } from '../layout.js';
+import { fitted, paragraph } from '../layout.js';
 import { columns, plural, styled } from '../terminal.js';
 import { fastestRate } from './fastest-rate.js';
 import { showGlass } from './picture.js';
 
 const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
 const LADDER_COLUMNS = 3;
-
-/** An indented paragraph. */
-export function wrap(text: string): string[] {
-  return fitted(
-    printable(text)
-      .split('\n')
-      .flatMap((line) => (line.trim() ? `    ${line.trim()}` : [])),
-  );
-}
 
 function driveState(board: Board, { pictures: [picture] }: Outcome): string[] {
   const {
@@ -64,8 +55,8 @@ export function describeFinding(finding: Finding, endNs: number): string[] {
   const heading = [place, count > 1 && `${count} times`].filter(Boolean).join(', ');
   return [
     `${styled([COLOURS[severity], 'bold'], severity)} ${styled('bold', parameter ? `${rule} ${parameter}` : rule)} (${heading})`,
-    ...wrap(source ? `${message} [${source}]` : message),
-    ...(fix ? wrap(`Fix: ${fix}`) : []),
+    ...paragraph(source ? `${message} [${source}]` : message),
+    ...(fix ? paragraph(`Fix: ${fix}`) : []),
   ];
 }
 

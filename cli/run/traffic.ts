@@ -5,6 +5,7 @@ import type { Board } from '../../sim/board/board.js';
 import { startListing } from '../../sim/listing/listing.js';
 import { ScriptWriter } from '../../sim/listing/script-writer.js';
 import { printable } from '../../sim/text/decoding.js';
+import { fittedOnTerminal } from '../layout.js';
 import { reportStream } from '../terminal.js';
 
 export interface TrafficFlags {
@@ -21,7 +22,7 @@ export function recordTraffic(board: Board, chipSource: string, flags: TrafficFl
   if (flags.listing) {
     // With --json, standard output holds the JSON alone.
     const stream = flags.json ? process.stderr : reportStream();
-    const { write, flush } = batched((text) => stream.write(printable(text)));
+    const { write, flush } = batched((text) => stream.write(fittedOnTerminal(printable(text), stream)));
     finishers.push(startListing(board, write), () => write('\n'), flush);
   }
   if (flags.saveScript !== undefined) {

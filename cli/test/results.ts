@@ -11,26 +11,22 @@ const MAX_CAUSES_OF_WARNING = 2;
 const share = (part: number, total: number): string =>
   `${part} of ${total} (${total > 0 ? Math.floor((1000 * part) / total) / 10 : 0}%)`;
 
+/** A table of the first `limit` rows, and a count of the rest. */
+function firstRows(rows: readonly (readonly string[])[], indent: string, limit: number): string[] {
+  const rest = rows.length > limit ? [`${indent}and ${rows.length - limit} more, listed by --json`] : [];
+  return [...columns(rows.slice(0, limit), indent), ...rest];
+}
+
 function listed(heading: string, items: readonly string[], limit = Infinity): string[] {
-  const rest = items.length > limit ? [`    and ${items.length - limit} more, listed by --json`] : [];
-  return [
-    ...columns(
-      items.slice(0, limit).map((item) => [heading, item]),
-      '    ',
-    ),
-    ...rest,
-  ];
+  const rows = items.map((item) => [heading, item]);
+  return firstRows(rows, '    ', limit);
 }
 
 /** The lines of the spec behind a failure, and where its counterexample is. */
 export function describeCauses({ causes = [], counterexample, page }: SavedFailure, limit = MAX_CAUSES): string[] {
-  const rest = causes.length > limit ? [`      and ${causes.length - limit} more, listed by --json`] : [];
+  const rows = causes.map(({ origin, text }) => [origin, text]);
   return [
-    ...columns(
-      causes.slice(0, limit).map(({ origin, text }) => [origin, text]),
-      '      ',
-    ),
-    ...rest,
+    ...firstRows(rows, '      ', limit),
     ...columns(counterexample ? [[`${counterexample}${page ? ', with .vcd and .html beside it' : ''}`]] : [], '    '),
   ];
 }
