@@ -8,12 +8,12 @@ import * as scripts from '../stimulus/scenario.js';
 import * as subjects from '../subject.js';
 
 /** A chip with its generated testbench. */
-export interface Subject extends Omit<subjects.Subject, 'chip'> {
+export interface UserSubject extends Omit<subjects.Subject, 'chip'> {
   readonly chip: Chip;
 }
 
 /** A board and what a host does on it, as steps of bus script text. It also serves as the options of a `Simulation`. */
-export interface Scenario extends Omit<scripts.Scenario, 'slave'> {
+export interface UserScenario extends Omit<scripts.Scenario, 'slave'> {
   readonly slave?: { readonly place: Placement };
 }
 
@@ -23,7 +23,7 @@ const MOST_STEPS = 1_000_000;
  * A built-in chip by name, or a spec file, with its testbench.
  * @throws InputError for an unknown name or a file that cannot be read, and SpecError for a spec with errors.
  */
-export async function loadSubject(nameOrSpecFile: string): Promise<Subject> {
+export async function loadSubject(nameOrSpecFile: string): Promise<UserSubject> {
   return subjects.loadSubject(checkText("the chip's name or file", nameOrSpecFile));
 }
 
@@ -31,7 +31,7 @@ export async function loadSubject(nameOrSpecFile: string): Promise<Subject> {
  * Random boards, each with random traffic.
  * @throws InputError for what is not a subject, or a bad option.
  */
-export function scenarios(subject: Subject, options: arbitraries.ScenarioOptions = {}): Arbitrary<Scenario> {
+export function scenarios(subject: UserSubject, options: arbitraries.ScenarioOptions = {}): Arbitrary<UserScenario> {
   if (!subject?.chip?.description || !subject.testbench?.instructions)
     refuse('the subject', 'what await loadSubject() gives', subject);
   const { faults = true, maxSteps = 0 } = checkKeys('the options', options, ['faults', 'maxSteps']);
@@ -46,7 +46,7 @@ export function scenarios(subject: Subject, options: arbitraries.ScenarioOptions
  * A scenario as a bus script for `chip`, which is a name or a spec file.
  * @throws InputError for what is not a scenario, or a chip that is not a string.
  */
-export function scriptOf(scenario: Scenario, chip: string): string {
+export function scriptOf(scenario: UserScenario, chip: string): string {
   const { bus, settings, slave, steps } = checkObject('the scenario', scenario);
   checkText("the scenario's bus", bus);
   checkObject("the scenario's settings", settings);
