@@ -13,12 +13,24 @@ import { Unrolling } from './search/unrolling.js';
 import { queryText, type Solver } from './smt/solver.js';
 import { FALSE, partsOf, type Term, variablesOf } from './smt/term.js';
 
-/** What the solver made of a goal. It cannot be met if no bus is left `open`. */
-export interface Refutation {
-  readonly open: readonly Reachable[];
+/** What a proof, or a part of one, rests on. */
+export interface Basis {
   readonly helpers: readonly string[];
   readonly assumptions: readonly Assumption[];
   readonly smt: string;
+}
+
+export function joined(bases: readonly Basis[]): Basis {
+  return {
+    helpers: [...new Set(bases.flatMap(({ helpers }) => helpers))],
+    assumptions: [...new Set(bases.flatMap(({ assumptions }) => assumptions))],
+    smt: [...new Set(bases.flatMap(({ smt }) => smt || []))].join('\n'),
+  };
+}
+
+/** What the solver made of a goal. It cannot be met if no bus is left `open`. */
+export interface Refutation extends Basis {
+  readonly open: readonly Reachable[];
 }
 
 interface Reply {

@@ -18,7 +18,7 @@ export interface ClaimResult {
   readonly smt?: string;
 }
 
-export type GapVerdict = 'reached' | 'unreachable' | 'distinguished' | 'equivalent' | 'unknown';
+type GapVerdict = 'reached' | 'unreachable' | 'distinguished' | 'equivalent' | 'unknown';
 
 /** A coverage bin that the testbench missed, or a mutant that it did not kill. `failure` is the script that closes it. */
 export interface Gap extends Omit<ClaimResult, 'verdict' | 'isShortest'> {

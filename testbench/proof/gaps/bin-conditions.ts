@@ -17,7 +17,7 @@ import { entriesTo, isEntered, momentsOf } from './marks.js';
 import { anyDataOf, anyPinOf, factsIn } from './unknowns.js';
 
 /** A bin can only be hit if one of its conditions holds: in a state at rest, or somewhere inside a step. */
-export interface Condition {
+interface Condition {
   readonly isAtRest: boolean;
   holds(bus: OpenBus, happening: Happening): Term;
 }

@@ -10,7 +10,8 @@ import { real } from '../smt/reals.js';
 import { boolean, FALSE, TRUE } from '../smt/term.js';
 import { inquiryOn } from '../solver.test-helper.js';
 import { attempt, goalsOf, harderAttempt, proofOf } from './bin-proofs.js';
-import { relationsOf, steadinessOf } from './glass.js';
+import { relationsOf } from './glass.js';
+import { refreshingOf, steadinessOf } from './repeating-scan.js';
 import { sample } from './tries.js';
 
 /** The proof that a bin is unreachable, if there is one. No script is tried first, so none can hide a false proof. */
@@ -81,13 +82,20 @@ ${seg('latch: next-line, data: "ram[0, n][(start + line)[2:0]]"')}`;
   });
 });
 
+test('a latch that the scan never loads may keep old data on the glass', async () => {
+  const { prover } = await inquiryOn(
+    smallChip('oscillator: { hz: 0 }\nscan: { load: { on: rise OSC, do: [] } }\noutputs: { SEG: { latch: load } }'),
+  );
+  expect(refreshingOf(prover)).toBeUndefined();
+});
+
 describe('what a proof assumes of the glass', () => {
   const relations = (facts, isScanned, isSteady) =>
-    relationsOf(
-      Object.fromEntries(Object.entries(facts).map(([name, value]) => [name, real(value)])),
-      boolean(isScanned),
+    relationsOf(Object.fromEntries(Object.entries(facts).map(([name, value]) => [name, real(value)])), {
+      isScanning: boolean(isScanned),
+      mayShowUndefined: TRUE,
       isSteady,
-    );
+    });
 
   test.each([
     ['s6b0717', true],

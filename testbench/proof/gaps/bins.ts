@@ -2,10 +2,11 @@
 import type { Bin } from '../../bins/bin.js';
 import { ANY_STEP } from '../goal.js';
 import { everyEvent } from '../model/moves.js';
+import { joined } from '../prover.js';
 import { type Gap, gapOf } from '../results.js';
 import { binCheck } from './bin-checks.js';
 import { factsBehind } from './bin-conditions.js';
-import { type Attempt, attempt, goalsOf, harderAttempt, proofOf, queriesOf } from './bin-proofs.js';
+import { type Attempt, attempt, goalsOf, harderAttempt, proofOf } from './bin-proofs.js';
 import { halfwayTo, type Inquiry } from './inquiry.js';
 import { firstFound, triesAt } from './tries.js';
 
@@ -40,5 +41,5 @@ export function settleBin(bin: Bin, inquiry: Inquiry, deadline = Infinity): Gap 
     const witness = prover.search({ ...goal, events }, open, deadline);
     if (witness) return { ...gapOf(bin.name, 'reached', witness.failure.message), failure: witness.failure };
   }
-  return { ...gapOf(bin.name, 'unknown', whyUnknown(bin, attempts)), smt: queriesOf(attempts) };
+  return { ...gapOf(bin.name, 'unknown', whyUnknown(bin, attempts)), smt: joined(attempts).smt };
 }

@@ -123,6 +123,16 @@ describe('a mutant', async () => {
     expect(gap).toMatchObject({ verdict: 'equivalent', message: expect.stringContaining('rare may differ') });
   });
 
+  test('that asks a rule for what the glass implies is equivalent, by what is known of the glass', async () => {
+    const rule = (when) => variant(`rules: { noisy: { severity: note, at: end, when: ${when}, message: Noisy. } }`);
+    const noisy = await inquiryOn(rule('undefined_pixels > 0'));
+    expect(await settleMutant('edit', rule('undefined_pixels > 0 and show_ram'), noisy, 0)).toMatchObject({
+      verdict: 'equivalent',
+      assumptions: expect.arrayContaining(['measured glass']),
+    });
+    expect((await settleMutant('edit', rule('undefined_pixels > 0 and invert'), noisy, 0)).verdict).toBe('unknown');
+  });
+
   test('that differs for one pair of values gets a script from the solver, with a claim that kills it', async () => {
     const gap = await settle('do: bias_code <= ', 'bs', 'if vop == 77 and temperature_code == 2 then 0 else bs');
     expect(gap).toMatchObject({ verdict: 'distinguished', failure: { claims: expect.stringContaining('=') } });

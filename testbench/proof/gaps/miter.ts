@@ -11,6 +11,7 @@ import type { Reachable } from '../reachable.js';
 import type { Solver } from '../smt/solver.js';
 import { and, FALSE, implies, not, or, type Term, TRUE } from '../smt/term.js';
 import { whole } from '../smt/wholes.js';
+import type { KnownGlass } from './glass.js';
 import { heardIn, memoryIn, seenIn, unlike } from './observed.js';
 
 /** A register has the same value in both chips: always, or while another of the original's is 0, or is not. */
@@ -22,7 +23,7 @@ interface Tie {
 type Answer = ReturnType<Prover['discharge']> & { readonly target: Term };
 
 /** A proof of equivalence on one bus. */
-export interface Miter {
+interface Miter {
   /** The questions that the solver refuted. */
   readonly answers: readonly Answer[];
   /** In words, the registers that are not always the same. */
@@ -69,7 +70,7 @@ function weeded(solver: Solver, given: Term, claims: readonly Term[]): boolean[]
   });
 }
 
-export function miterOf(reachable: Reachable, twin: OpenBus, prover: Prover): Miter | undefined {
+export function miterOf(reachable: Reachable, twin: OpenBus, prover: Prover, glass?: KnownGlass): Miter | undefined {
   const { bus, any } = reachable;
   const [{ registers }, step] = [bus.netlist, reachable.happening(ANY_STEP)];
   const { areValid } = bus.machine.settings;
@@ -93,7 +94,7 @@ export function miterOf(reachable: Reachable, twin: OpenBus, prover: Prover): Mi
     const twinStep = twin.anyStep(other, 'next');
     const before = and(...ties.map((tie) => holds(tie, any, other)));
     // Ties only grow weaker, so a difference that can be seen now will never be ruled out.
-    const atRest = refute(and(before, unlike(seenIn(bus, any), seenIn(twin, other))));
+    const atRest = refute(and(before, glass?.holdsIn(bus, any) ?? TRUE, unlike(seenIn(bus, any), seenIn(twin, other))));
     if (!atRest.helpers) return undefined;
     const differs = or(
       unlike(heardIn(bus, step), heardIn(twin, twinStep)),

@@ -9,7 +9,7 @@ import { countOf, equal, whole, wholeVariable } from '../smt/wholes.js';
 import { momentsOf } from './marks.js';
 import { anyCellOf, anyPinOf, factsIn } from './unknowns.js';
 
-export type Observed = ReadonlyMap<string, Term>;
+type Observed = ReadonlyMap<string, Term>;
 
 /** The wires that are pins or voltages, or that a run's report gives. */
 export function shownWires({ wires, pins }: Declarations): string[] {

@@ -18,7 +18,7 @@ export interface GapRequest {
   readonly runs: number;
 }
 
-export type GapNews = { readonly coverage: GapReport } | { readonly mutation: GapReport };
+type GapNews = { readonly coverage: GapReport } | { readonly mutation: GapReport };
 
 export const notLookedAt = (skipReason: string): GapReport => ({ total: 0, gaps: [], skipReason });
 

@@ -9,7 +9,7 @@ export interface Store {
 }
 
 /** A moment at which the SEG latch took its data. */
-export interface Load {
+interface Load {
   readonly when: Term;
   readonly from: State;
 }

@@ -1,6 +1,6 @@
 // Formulas for the solver. Equal terms are one object, so `===` compares them and shared parts are written once.
 
-export type Sort = 'bool' | 'whole' | 'real';
+type Sort = 'bool' | 'whole' | 'real';
 
 export interface Term {
   readonly id: number;
