@@ -200,6 +200,8 @@ describe.skipIf(lacks('chromium', executablePath !== undefined))(
         HOSTILE,
       );
       expect(await review.locator('img').count()).toBe(0);
+      await review.getByRole('button', { name: 'Theme' }).dispatchEvent('click');
+      await page.waitForSelector('html[data-theme=dark]');
       await page.keyboard.press('Escape');
       await page.waitForSelector('iframe', { state: 'detached' });
 

@@ -12,7 +12,7 @@ export interface Occurrence {
 
 const picoseconds = (nanoseconds: number): number => Math.round(nanoseconds * 1000);
 
-/** Watches a replay for what a result leaves out: the repeats past its limit, and the interval of each timing miss. */
+/** A result lists only a finding's first times. This watches a replay for all of them, and for each timing miss's interval. */
 export class Repeats {
   private readonly seen = new Map<Finding, Track>();
 

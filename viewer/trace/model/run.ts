@@ -19,13 +19,13 @@ interface Keyframe {
 }
 
 const CHANGES_PER_KEYFRAME = 4096;
-/** Long waits are slow to cross, so they earn keyframes too, up to a number. */
+/** A long wait is slow to simulate, so a keyframe is also kept after this much time, until there are `MOST_KEYFRAMES`. */
 const TIME_PER_KEYFRAME = 100e9;
 const MOST_KEYFRAMES = 2000;
 /** Enough to show both polarities of a pixel, however short the input is. */
 export const FRAMES_RUN_ON = 2;
 
-/** Reads the signals that `choose` picks, from a board of the run's own. */
+/** Picks the signals to trace from those of the board that will be played. */
 type ChooseProbes = (probes: Probes) => Probes['all'];
 
 /** A recorded run, which can be simulated again from any moment. */

@@ -7,7 +7,7 @@ const INSTRUCTIONS_TRIED = 1500;
 
 /**
  * The names of the registers that firmware sets. The rest are the chip's own workings. A spec does not say which are
- * which, so a scratch chip is sent a fixed jumble of instructions, which also reaches those that need a mode.
+ * which, so a scratch chip is sent a seeded random run of instructions. That also reaches those that need a mode.
  */
 export function settableRegisters(chip: Chip, options: BoardOptions): Set<string> {
   const control = chip.description.registers.filter(({ group, job, width }) => group === 'control' && !job && width);
@@ -31,7 +31,7 @@ export function settableRegisters(chip: Chip, options: BoardOptions): Set<string
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    // A spec that cannot take the jumble has all of its control registers listed.
+    // A spec that cannot take random instructions has all of its control registers listed.
     return new Set(control.map(({ name }) => name));
   }
   return settable;

@@ -20,7 +20,7 @@ void lcd_init(void) {
 }
 `;
 
-/** It leaves the chip and the board open, so that nothing of it holds for whatever is pasted over it. */
+/** The example chooses no chip and no board, since those would still apply to whatever is pasted over it. */
 export function exampleBench(): Bench {
   return { chip: '', bus: '', settings: {}, inputs: [{ text: TEXT, map: {}, reading: {} }] };
 }

@@ -92,7 +92,7 @@ export class EnteredInput {
     return playableCapture(this.capture, this.script, chip, settle(this.notes));
   }
 
-  /** Wrong pins hide a chip, so a capture gets its Pins form even now. */
+  /** Wrong pins may be why no chip is recognised, so a capture gets its Pins form all the same. */
   private async adviseOnNoChip(
     verdict: string,
     { notes = [] }: ChipTraffic,

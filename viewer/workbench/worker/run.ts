@@ -116,7 +116,7 @@ export async function runBench(bench: Bench, shelf: ChipShelf): Promise<{ report
       return attempt(own, () => new EnteredInput(entered, INPUT_NAMES[index], own));
     }),
   );
-  // An input that is known to work is the better witness of which chip this is.
+  // The working input is asked first, since its bytes are known to suit the chip.
   let chip: Chip | undefined;
   for (const input of inputs.toReversed())
     if (input) chip ??= await attempt(input.report, () => chipFor(input, bench, shelf, report));
