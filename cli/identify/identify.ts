@@ -7,7 +7,7 @@ import { openSource } from '../run/source.js';
 import { print, printJson, styled } from '../terminal.js';
 import { readTraffic, type TrafficSourceFlags } from './traffic.js';
 
-/** Below these, the reasons are only of interest in the JSON. */
+/** Only this many groups are shown with their reasons. The JSON has them all. */
 const GROUPS_SHOWN = 4;
 
 /** Chips with one rank and the same reasons share an entry. */

@@ -67,7 +67,7 @@ export function opcodeClues(commands: readonly ReadCommand[]): Clue[] {
   ];
 }
 
-/** Traffic with no set-up in it costs every chip the same, and no set-up that is begun costs more than that. */
+/** Traffic with no set-up in it costs every chip the same. An incomplete set-up never costs more than that. */
 export function setUpClues(commands: readonly ReadCommand[], table: readonly OpcodeRow[]): Clue[] {
   const sent = new Set(commands.map(({ row }) => row));
   const needed = table.filter(({ job }) => job === 'needed');

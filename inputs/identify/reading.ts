@@ -2,7 +2,7 @@
 import type { CommandRun } from '../../sim/board/command-history.js';
 import type { OpcodeRow } from '../../sim/contract.js';
 
-/** One instruction, or one byte that is none. */
+/** One instruction, or one byte that is not an instruction. */
 export interface ReadCommand {
   readonly bytes: readonly number[];
   readonly row?: OpcodeRow;
@@ -15,7 +15,7 @@ export interface ReadCommand {
 }
 
 /** The bits of one byte of an instruction, by what the table says of them. */
-export interface BytePattern {
+interface BytePattern {
   readonly fixed: number;
   readonly value: number;
   readonly ignored: number;

@@ -12,7 +12,7 @@ export interface Sense {
 }
 
 const FAULT_COST = 5;
-/** Another reading of the same bits must have these odds and this many instructions, and lead by this much. */
+/** To be believed, another reading of the same bits needs these odds, this many instructions, and this lead in odds. */
 export const LEAST_ODDS = 6;
 const LEAST_INSTRUCTIONS = 4;
 const LEAD = 8;

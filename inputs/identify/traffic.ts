@@ -14,7 +14,7 @@ export interface ChipTraffic {
   readonly notes?: readonly string[];
 }
 
-/** Gathers bytes into runs, as far as the commands that are kept go. */
+/** Gathers bytes into runs, and stops at as many commands as a board keeps. */
 export class RunCollector {
   readonly runs: { commands: number[]; data: number }[] = [];
   private count = 0;

@@ -4,14 +4,11 @@ import { InputError } from '../../sim/text/input-error.js';
 import { PasteFollower } from './follow/follower.js';
 import { Routines, type TakenRole } from './follow/routines.js';
 import { MAX_SOURCE_LENGTH } from './limits.js';
-import { roleOf } from './names.js';
-import { CParser, STORAGE_WORD } from './parse/c.js';
-import { cleanPaste, languageOf, type SourceLanguage } from './parse/clean.js';
-import { type MacroContext, Preprocessor } from './parse/preprocess.js';
-import { PythonParser } from './parse/python.js';
-import { blockOf, type ParsedPaste } from './parse/syntax.js';
-import { isOctal, numberOf, type SourceToken, tokenise } from './parse/tokens.js';
-import { listed, remarksOn } from './remarks.js';
+import { cleanPaste, languageOf } from './parse/clean.js';
+import { blockOf } from './parse/syntax.js';
+import { isOctal, numberOf, tokenise } from './parse/tokens.js';
+import { parsePaste } from './parse-paste.js';
+import { doubtText, listed, remarksOn } from './remarks.js';
 import { followPaste } from './starting-point.js';
 import { type OpcodeTable, statementsOf } from './statements.js';
 
@@ -38,39 +35,12 @@ interface Attempt {
 
 const MAX_NAMES_TRIED = 4;
 
-function conditionValue(tokens: readonly SourceToken[]): number | undefined {
-  const { top, fields } = new CParser(tokens, 'c').parse();
-  const follower = new PasteFollower(
-    { isPython: false, given: new Map(), fields, budget: { steps: 0 } },
-    new Routines([], new Map()),
-  );
-  const value = top.length === 1 && top[0].is === 'do' ? follower.value(top[0].term) : undefined;
-  return typeof value === 'number' ? value : undefined;
-}
-
-function parse(
-  tokens: readonly SourceToken[],
-  language: SourceLanguage,
-  context: MacroContext,
-): ParsedPaste & { undefinedNames: Map<string, number> } {
-  if (language === 'python') return { ...new PythonParser(tokens, language).parse(), undefinedNames: new Map() };
-  const early = new Preprocessor(context);
-  early.run(tokens);
-  const preprocessor = new Preprocessor(context, early.macros);
-  const paste = new CParser(
-    preprocessor.run(tokens).filter(({ text }) => !STORAGE_WORD.test(text)),
-    language,
-  ).parse();
-  for (const line of preprocessor.unreadLines) paste.unreadLines.add(line);
-  return { ...paste, undefinedNames: preprocessor.undefinedNames };
-}
-
 function attempt(code: string, options: SourceOptions, budget: { steps: number }): Attempt {
   const { file = 'source', functions = [], values = {}, roles = {} } = options;
   const [given, taken] = [new Map(Object.entries(values)), new Map(Object.entries(roles))];
   const language = languageOf(code);
   const tokens = tokenise(code, language);
-  const paste = parse(tokens, language, { given, taken, evaluate: conditionValue });
+  const paste = parsePaste(tokens, language, { given, taken });
   const routines = new Routines(paste.routines, taken);
   const begin = (): PasteFollower => {
     const follower = new PasteFollower(
@@ -85,29 +55,8 @@ function attempt(code: string, options: SourceOptions, budget: { steps: number }
   const { record } = followed.follower;
   const statements = statementsOf(record, options.instructions);
 
-  const names = new Set(tokens.map(({ text }) => text));
-  for (const name of [...given.keys(), ...taken.keys()])
-    if (!names.has(name.replace(/.*\./, '')))
-      record.doubt(1, `The paste has no name ${name}, so what was given for it has no effect.`);
+  doubtText(record, tokens, paste, [...given.keys(), ...taken.keys()]);
   const sendingLines = new Set(statements.map(({ line }) => line));
-  const lost = new Set(
-    tokens
-      .filter(
-        ({ text }, at) =>
-          (tokens[at + 1]?.text === '(' && /command|data|send/.test(roleOf(text) ?? '')) || /^0x/i.test(text),
-      )
-      .map(({ line }) => line),
-  );
-  for (const line of paste.unreadLines)
-    if (lost.has(line))
-      record.doubt(line, `Line ${line} could not be read, and may send something.`, 'Mend the line, or take it out.');
-  const [flatLine] = paste.flatLines ?? [];
-  if (flatLine)
-    record.doubt(
-      flatLine,
-      'The indentation is lost, so each loop or test is taken to govern one statement.',
-      'Paste the code with its indentation.',
-    );
   const octal = tokens.find(
     ({ text, line }) => language === 'c' && isOctal(text) && numberOf(text, 'c') > 7 && sendingLines.has(line),
   );

@@ -1,5 +1,8 @@
 import type { Remark } from '../../sim/script/parse.js';
+import type { PasteRecord } from './follow/record.js';
+import { roleOf } from './names.js';
 import type { SourceLanguage } from './parse/clean.js';
+import type { ParsedPaste } from './parse/syntax.js';
 import { numberOf, type SourceToken } from './parse/tokens.js';
 import type { Followed } from './starting-point.js';
 
@@ -19,6 +22,37 @@ export function listed(items: Iterable<string | number>, separator = ', '): stri
   const all = [...items];
   const more = all.length - MAX_LISTED;
   return [...all.slice(0, MAX_LISTED), ...(more > 0 ? [`and ${more} more`] : [])].join(separator);
+}
+
+/** Records what is doubtful in the text itself: names that the user gave in vain, unread lines and lost indentation. */
+export function doubtText(
+  record: PasteRecord,
+  tokens: readonly SourceToken[],
+  paste: ParsedPaste,
+  namesGiven: readonly string[],
+): void {
+  const names = new Set(tokens.map(({ text }) => text));
+  for (const name of namesGiven)
+    if (!names.has(name.replace(/.*\./, '')))
+      record.doubt(1, `The paste has no name ${name}, so what was given for it has no effect.`);
+  const maySend = new Set(
+    tokens
+      .filter(
+        ({ text }, at) =>
+          (tokens[at + 1]?.text === '(' && /command|data|send/.test(roleOf(text) ?? '')) || /^0x/i.test(text),
+      )
+      .map(({ line }) => line),
+  );
+  for (const line of paste.unreadLines)
+    if (maySend.has(line))
+      record.doubt(line, `Line ${line} could not be read, and may send something.`, 'Mend the line, or take it out.');
+  const [flatLine] = paste.flatLines ?? [];
+  if (flatLine)
+    record.doubt(
+      flatLine,
+      'The indentation is lost, so each loop or test is taken to govern one statement.',
+      'Paste the code with its indentation.',
+    );
 }
 
 /** One note on how the paste was read, and a warning for each thing that it leaves open. */

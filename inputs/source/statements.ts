@@ -3,9 +3,8 @@ import type { Instruction } from '../../sim/contract.js';
 import type { Repeat, ScriptStatement } from '../../sim/script/parse.js';
 import { matchOpcode } from '../../sim/text/instructions.js';
 import { hex } from '../../sim/text/quantities.js';
-import { adviceFor } from './follow/flow.js';
 import type { PasteEvent, PasteRecord, SentByte } from './follow/record.js';
-import { Unknown } from './follow/values.js';
+import { adviceFor, Unknown } from './follow/values.js';
 
 export type OpcodeTable = readonly Pick<Instruction, 'mask' | 'opcode' | 'bits'>[];
 

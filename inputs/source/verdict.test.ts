@@ -41,6 +41,18 @@ test('the order of the power-up is judged, and its timing is not', async () => {
   expect(rules.filter((rule) => /power-sequence|reset|busy|timing/.test(rule))).toEqual([]);
 });
 
+test('a finding that only mentions a time is kept', async () => {
+  const chip = await loadChip('s6b0717');
+  const rules = chip.description.rules.map((rule) =>
+    rule.case === 'skipped' ? { ...rule, message: 'The stages must come in order, 1 ms apart.' } : rule,
+  );
+  const board = new Board({ ...chip, description: { ...chip.description, rules } });
+  playBytes(board, readSource('cmd(0x2f);'));
+  expect(concludeBytes(board).findings.map(({ message }) => message)).toContain(
+    'The stages must come in order, 1 ms apart.',
+  );
+});
+
 test('every chip of a module gets the bytes, and a note says so', async () => {
   const { rules, isDark } = await run('ks0108', 'cmd(0x3f);');
   expect(rules).toContain('selects-assumed');

@@ -1,14 +1,24 @@
 // Playing and judging traffic of which only the bytes are known: pasted source, or a table of bytes.
 import type { Board } from '../../sim/board/board.js';
+import type { Rule } from '../../sim/contract.js';
 import type { Finding } from '../../sim/findings/findings.js';
 import type { Script } from '../../sim/script/parse.js';
 import { Player } from '../../sim/script/player.js';
 import { conclude, type Outcome } from '../../sim/verdict/outcome.js';
 import { withTestCard } from './test-card.js';
 
-/** The time between two statements is not in the source, so a finding that quotes a time has nothing to rest on. */
-const restsOnTime = ({ rule, message }: Finding): boolean =>
-  !rule.startsWith('source-') && /\d (ns|µs|ms)\b/.test(message);
+/** The cases of a chip's rules that measure a time in the traffic. */
+const measuresTime = ({ at, message }: Rule): boolean => at !== 'end' && /\{\d+:time\}/.test(message);
+
+/** The cases of a rule share its name, so a finding is traced to its case by the fixed parts of that case's message. */
+const isFrom = ({ rule, message }: Finding, { name, message: template }: Rule): boolean =>
+  rule === name && template.split(/\{[^}]*\}/).every((part) => message.includes(part));
+
+/** The time between two statements is not in the source, so findings about it have nothing to rest on. */
+function withoutTiming(findings: readonly Finding[], rules: readonly Rule[]): Finding[] {
+  const timed = rules.filter(measuresTime);
+  return findings.filter((finding) => finding.rule !== 'timing' && !timed.some((rule) => isFrom(finding, rule)));
+}
 
 export function playBytes(board: Board, script: Script): void {
   const { line } = script.statements[0];
@@ -38,8 +48,5 @@ export function concludeBytes(board: Board): Outcome {
       source: '',
     }));
   const outcome = needsCard ? withTestCard(board, () => conclude(board)) : conclude(board);
-  return {
-    ...outcome,
-    findings: outcome.findings.filter((finding) => finding.line === undefined || !restsOnTime(finding)),
-  };
+  return { ...outcome, findings: withoutTiming(outcome.findings, board.chip.description.rules) };
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../../../sim/text/input-error.js';
 import { MAX_LIST_LENGTH, MAX_STEPS } from '../limits.js';
 import type { AssignNode, CallNode, CodeTerm, DeclareNode } from '../parse/syntax.js';
-import { writeRegister } from './hardware.js';
 import { libraryConstant } from './library.js';
+import { writeRegister } from './pins.js';
 import { PasteRecord } from './record.js';
 import {
   combine,
@@ -59,7 +59,7 @@ export abstract class TermEvaluator {
     return this.locals.get(name) ?? this.globals.get(name);
   }
 
-  /** The user's value beats a global's, and fills in for a local that has none. */
+  /** A value from the user replaces that of a global, and that of a local only if it is unknown. */
   private read(name: string, variable = this.globals.get(name)): SourceValue {
     const isLocal = variable && variable !== this.globals.get(name) && !(variable.value instanceof Unknown);
     return (
@@ -159,7 +159,7 @@ export abstract class TermEvaluator {
 
   protected abstract unknownChoice(term: CodeTerm & { is: 'choice' }, test: Unknown): SourceValue;
 
-  /** A buffer that a helper packs is not where its bytes were written. */
+  /** A list that a helper builds keeps no lines, since its bytes belong to the line that calls the helper. */
   private linesToKeep(lines: readonly number[]): readonly number[] | undefined {
     return this.wire.calls.at(-1)?.isHelper ? undefined : lines;
   }

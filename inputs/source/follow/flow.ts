@@ -1,9 +1,9 @@
 import { MAX_LOOP_TURNS } from '../limits.js';
 import { pinAmong } from '../names.js';
-import { type CallNode, type CodeClause, type CodeTerm, contains } from '../parse/syntax.js';
+import { type CodeClause, type CodeTerm, contains } from '../parse/syntax.js';
 import { type EvaluatorSetting, TermEvaluator } from './evaluator.js';
 import type { Routines } from './routines.js';
-import { isSequence, itemsOf, type SourceValue, Unknown } from './values.js';
+import { adviceFor, isSequence, itemsOf, type SourceValue, Unknown } from './values.js';
 
 type Jump = { readonly how: 'return' | 'break' | 'continue'; readonly value?: SourceValue } | undefined;
 
@@ -19,11 +19,6 @@ function likely(test: CodeTerm): boolean {
   if (test.operator === '&&') return likely(test.left) && likely(test.right);
   return test.operator === '||' ? likely(test.left) || likely(test.right) : test.operator === '==';
 }
-
-export const adviceFor = ({ name, isCall }: Unknown): string =>
-  !isCall && /^[\p{L}_]\w*$/u.test(name)
-    ? `Paste its definition too, or give --define ${name}=VALUE.`
-    : 'Write the value in its place.';
 
 /** Follows statements: branches, loops and jumps. */
 export abstract class FlowFollower extends TermEvaluator {
@@ -199,7 +194,7 @@ export abstract class FlowFollower extends TermEvaluator {
 }
 
 /** A name that stands as a statement is a macro that was not pasted, such as `LCD_RS_LOW;`. */
-function bareCall(term: CodeTerm & { is: 'name' }): CodeTerm | CallNode {
+function bareCall(term: CodeTerm & { is: 'name' }): CodeTerm {
   const { name, line } = term;
   return pinAmong([name]) ? { is: 'call', name, line, owner: [], via: [], args: [], keys: [], labels: [] } : term;
 }

@@ -3,10 +3,11 @@ import { type ByteKind, type CallRole, flagOf, isHandle, isTableMacro, pinAmong,
 import { type CallNode, contains, type Routine } from '../parse/syntax.js';
 import type { PasteVariable } from './evaluator.js';
 import { FlowFollower } from './flow.js';
-import { type Argument, drivePin, frameI2c, sendArguments, tableMacro, wait } from './hardware.js';
 import { libraryCall } from './library.js';
+import { drivePin } from './pins.js';
 import { movesPin } from './routines.js';
-import { isSequence, itemsOf, type SourceValue, sequenceOf, stored, Unknown } from './values.js';
+import { frameI2c, sendArguments, tableMacro, wait } from './sending.js';
+import { type Argument, isSequence, itemsOf, type SourceValue, sequenceOf, stored, Unknown } from './values.js';
 
 const DELAY_UNITS = new Map([
   ['delay-ms', 1e9],
@@ -28,7 +29,7 @@ export class PasteFollower extends FlowFollower {
     const { name, parameters, hasRest, body, line } = routine;
     if (this.open.length >= MAX_CALL_DEPTH) {
       this.record.doubt(line, `${name} was not followed, as calls nest deeper than the limit of ${MAX_CALL_DEPTH}.`);
-      return new Unknown(`${name}()`, true);
+      return Unknown.resultOf(name);
     }
     const placed = args.filter((_, index) => !keys[index]);
     const variables = parameters.map(({ name, type, sizes, value }, index): [string, PasteVariable] => {
@@ -46,13 +47,13 @@ export class PasteFollower extends FlowFollower {
     const result = this.follow(body)?.value;
     this.open.pop();
     this.locals = locals;
-    return result ?? new Unknown(`${name}()`, true);
+    return result ?? Unknown.resultOf(name);
   }
 
   protected call(call: CallNode): SourceValue {
     const { name, line } = call;
     const { wire, routines, record } = this;
-    const nothing = new Unknown(`${name}()`, true);
+    const unknownResult = Unknown.resultOf(name);
     const args = call.args.flatMap((term, index): Argument[] => {
       const value = this.value(term);
       const isSpread = this.setting.isPython && term.is === 'unary' && term.operator === '*' && isSequence(value);
@@ -64,17 +65,17 @@ export class PasteFollower extends FlowFollower {
     const role = this.setting.isPython && name === 'SPI' ? undefined : routines.roleOf(call);
     const meant = routines.meantBy(call).filter((routine) => !this.open.includes(routine));
     const routine = taken ? undefined : (meant.find(({ parameters }) => parameters.length === args.length) ?? meant[0]);
-    if (taken === 'nothing') return nothing;
+    if (taken === 'nothing') return unknownResult;
     if (isTableMacro(name)) {
       tableMacro(wire, call, args);
-      return nothing;
+      return unknownResult;
     }
     const table = call.args
       .flatMap((term) => (term.is === 'name' ? routines.named(term.name) : []))
       .find(({ body }) => body.is === 'table');
     if (table) {
       this.start(table);
-      return nothing;
+      return unknownResult;
     }
     if (!routine && !taken) {
       const result = (call.receiver ? undefined : libraryCall(name, values)) ?? this.changeList(call, values);
@@ -82,7 +83,7 @@ export class PasteFollower extends FlowFollower {
     }
     const maySend = routines.maySend(routine?.body);
     if (role === 'delay' && !maySend) wait(wire, call, args, DELAY_UNITS.get(taken ?? ''));
-    else if (frameI2c(wire, call, args)) return nothing;
+    else if (frameI2c(wire, call, args)) return unknownResult;
     else if (
       args.length > 0 &&
       (role === 'send' || isKind(role)) &&
@@ -97,7 +98,7 @@ export class PasteFollower extends FlowFollower {
       !(call.receiver && values.length > 0)
     )
       this.reset(call);
-    else if (drivePin(wire, call, args)) return nothing;
+    else if (drivePin(wire, call, args)) return unknownResult;
     else if (args.length === 0 && flagOf(name)) wire.setPin('rs', name, Number(flagOf(name) === 'data'), line);
     else if (args.length === 2 && this.flagAmong(args)) return this.send(call, args, 'send');
     else
@@ -105,7 +106,7 @@ export class PasteFollower extends FlowFollower {
         name,
         (record.passedOver.get(name) ?? 0) + Number(values.length === 1 && typeof values[0] === 'number'),
       );
-    return nothing;
+    return unknownResult;
   }
 
   private reset({ name, line }: CallNode): void {
@@ -211,7 +212,7 @@ export class PasteFollower extends FlowFollower {
             all.map(({ value }) => value),
             call.keys,
           )
-        : new Unknown(`${name}()`, true);
+        : Unknown.resultOf(name);
       const isPair =
         args.length === 2 && args.every(({ value }) => !isSequence(value)) && !args[0].labels.some(isHandle);
       // A helper that has a flag, and whose pin went unrecognised, is read like one that was not pasted.
@@ -221,7 +222,7 @@ export class PasteFollower extends FlowFollower {
         record.events.slice(before).some((event) => event.is === 'byte' && !event.kind);
       if (record.bytes > bytes && !isUndecided) return result;
       if (isFollowed && !isUndecided && (this.routines.maySend(routine.body) || wire.offered > offered)) return result;
-      // The function moves the bits itself. Its pauses between them are no waits.
+      // The function moves the bits itself. Its pauses between them do not count as waits.
       record.events.length = before;
       record.bytes = bytes;
       wire.lastItem = lastItem;

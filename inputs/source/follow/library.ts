@@ -45,7 +45,7 @@ export function libraryCall(name: string, args: readonly SourceValue[]): SourceV
   if (work) {
     const result =
       args.find((arg) => arg instanceof Unknown) ?? (args.some(isSequence) ? Number.NaN : work(...(args as number[])));
-    return typeof result === 'number' && !Number.isFinite(result) ? new Unknown(`${name}()`, true) : result;
+    return typeof result === 'number' && !Number.isFinite(result) ? Unknown.resultOf(name) : result;
   }
   if (/^(const|memoryview|byte|u?int\d+_t|float|pdMS_TO_TICKS|F|PSTR)$/.test(name)) return first;
   if (/^(ord|pgm_read_\w+|u8x8_pgm_read)$/.test(name))

@@ -21,7 +21,7 @@ export type PasteEvent =
   | { readonly is: 'reset'; readonly line: number };
 
 /** Something that the paste leaves open, and what was done about it. */
-export interface Doubt {
+interface Doubt {
   readonly line: number;
   readonly message: string;
   readonly fix: string;
@@ -44,6 +44,7 @@ export class PasteRecord {
       throw new InputError(`the code sends more than the limit of ${MAX_SENT_BYTES} bytes.`, { line: event.line });
   }
 
+  /** Notes what a name was taken for, so that the user can be told. */
   take(name: string, meaning: string): void {
     this.taken.set(meaning, (this.taken.get(meaning) ?? new Set<string>()).add(name));
   }

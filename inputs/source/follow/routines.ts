@@ -53,7 +53,7 @@ export class Routines {
   maySend(code: CodeTerm | CodeClause | undefined): boolean {
     if (!code) return false;
     if (!this.sends.has(code)) {
-      // The answer for now ends any recursion.
+      // A function that calls itself meets this answer, which ends the recursion.
       this.sends.set(code, false);
       const answer = ++this.depth > 20 || contains(code, (node) => this.isSending(node));
       this.depth--;

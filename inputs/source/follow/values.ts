@@ -1,4 +1,5 @@
 import { MAX_LIST_LENGTH } from '../limits.js';
+import type { Labels } from '../parse/syntax.js';
 
 /** A value that the paste does not give. It remembers the name that it comes from. */
 export class Unknown {
@@ -6,7 +7,17 @@ export class Unknown {
     readonly name: string,
     readonly isCall = false,
   ) {}
+
+  static resultOf(functionName: string): Unknown {
+    return new Unknown(`${functionName}()`, true);
+  }
 }
+
+/** How the user can supply the value. */
+export const adviceFor = ({ name, isCall }: Unknown): string =>
+  !isCall && /^[\p{L}_]\w*$/u.test(name)
+    ? `Paste its definition too, or give --define ${name}=VALUE.`
+    : 'Write the value in its place.';
 
 /** An array, a string or a struct, or a pointer into one. */
 export interface Sequence {
@@ -21,6 +32,12 @@ export interface Sequence {
 }
 
 export type SourceValue = number | Unknown | Sequence;
+
+/** What a call was given, with the names that it was written with. */
+export interface Argument {
+  readonly value: SourceValue;
+  readonly labels: Labels;
+}
 
 export const isSequence = (value?: SourceValue): value is Sequence =>
   typeof value === 'object' && !(value instanceof Unknown);

@@ -1,10 +1,11 @@
+import { CONTINUES, IS_DATA } from '../../../sim/buses/i2c/frame.js';
 import { hex } from '../../../sim/text/quantities.js';
 import type { ByteKind } from '../names.js';
 import type { PasteRecord, SentByte } from './record.js';
 import { Unknown } from './values.js';
 
 /** A call that is under way. */
-export interface OpenCall {
+interface OpenCall {
   readonly name: string;
   readonly line: number;
   /** What its name or its flag says that it sends. */
@@ -109,9 +110,9 @@ export class PasteWire {
 
   private takeControlByte(i2c: NonNullable<PasteWire['i2c']>, value: number | Unknown, line: number): void {
     const named = this.calls.findLast(({ kind }) => kind)?.kind;
-    const control = value instanceof Unknown ? (named === 'data' ? 0x40 : 0) : value;
-    i2c.next = control & 0x40 ? 'data' : 'command';
-    i2c.isLast = !(control & 0x80);
+    const control = value instanceof Unknown ? (named === 'data' ? IS_DATA : 0) : value;
+    i2c.next = control & IS_DATA ? 'data' : 'command';
+    i2c.isLast = !(control & CONTINUES);
     if (value instanceof Unknown && !named)
       this.record.doubt(line, `The I2C control byte rests on ${value.name}, so what follows it is taken for commands.`);
     if (control & 0x3f)

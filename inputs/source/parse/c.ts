@@ -1,6 +1,7 @@
 import { isTableMacro } from '../names.js';
+import { UNREADABLE } from './cursor.js';
 import { blockOf, type CodeClause, type CodeTerm, type DeclareNode, type ParsedPaste } from './syntax.js';
-import { isTypeWord, TermParser, UNREADABLE } from './terms.js';
+import { isTypeWord, TermParser } from './terms.js';
 
 /** Words that say where a thing is stored or how it is compiled. They change no value. */
 export const STORAGE_WORD = /^(\w*PROGMEM|\w+_ATTR|__flash|__code|__[xi]data|U8X8_NOINLINE)$/;
@@ -48,6 +49,7 @@ export class CParser extends TermParser {
     return term;
   }
 
+  /** A statement needs its semicolon only if more follows on its line, and it did not end in a macro. */
   private finish<T>(clause: T): T {
     if (!this.take(';') && !this.sees('}', '') && this.peek().line === this.peek(-1).line && !this.peek(-1).via)
       throw UNREADABLE;
@@ -235,7 +237,8 @@ export class CParser extends TermParser {
       sizes.push(this.sees(']') ? undefined : this.term());
       this.need(']');
     }
-    while (/^(__attribute__|\w+_SECTION)$/.test(this.peek().text)) this.binary(99);
+    // An attribute looks like a call, which is read and dropped.
+    while (/^(__attribute__|\w+_SECTION)$/.test(this.peek().text)) this.unary();
     const value = this.take('=') || this.sees('{') ? this.term() : undefined;
     return { is: 'declare', name, type: type.includes('*') ? '*' : type, sizes, value, line };
   }

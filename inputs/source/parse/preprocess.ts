@@ -99,8 +99,9 @@ export class Preprocessor {
   }
 
   private define([name, ...rest]: SourceToken[]): void {
-    // An include guard, or a default, is no open question.
-    if ((this.undefinedNames.get(name.text) ?? -9) >= name.line - 2) this.undefinedNames.delete(name.text);
+    // A name that is defined just after it is tested is an include guard or a default, so the user need not hear of it.
+    const testedAt = this.undefinedNames.get(name.text);
+    if (testedAt !== undefined && testedAt >= name.line - 2) this.undefinedNames.delete(name.text);
     if (isTableMacro(name.text) || this.context.taken.has(name.text)) return;
     if (rest[0]?.text !== '(' || rest[0].column !== name.column + name.text.length) {
       this.macros.set(name.text, { body: rest });

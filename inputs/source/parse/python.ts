@@ -1,5 +1,6 @@
+import { UNREADABLE } from './cursor.js';
 import { blockOf, type CodeClause, type CodeTerm, type DeclareNode, type ParsedPaste } from './syntax.js';
-import { TermParser, UNREADABLE } from './terms.js';
+import { TermParser } from './terms.js';
 
 const WITHOUT_EFFECT = /^(import|from|global|nonlocal|pass|assert|del|@|\.\.\.)$/;
 
@@ -66,7 +67,7 @@ export class PythonParser extends TermParser {
     if (this.take('if')) return this.condition(line, column);
     if (this.take('while')) return { is: 'loop', test: this.term(), body: this.suite(column), line };
     if (this.take('for')) {
-      const target = this.terms(() => this.binary(4));
+      const target = this.loopTarget();
       this.need('in');
       return { is: 'each', target, over: this.terms(), body: this.suite(column), line };
     }
@@ -129,7 +130,6 @@ export class PythonParser extends TermParser {
       this.need('=');
       return { is: 'declare', name: text, type: '', sizes: [], value: side(), line };
     }
-    const term = this.term(side);
-    return { is: 'do', term, line };
+    return { is: 'do', term: this.term(side), line };
   }
 }

@@ -1,10 +1,6 @@
-import { MAX_NESTING } from '../limits.js';
-import type { SourceLanguage } from './clean.js';
+import { TokenCursor, UNREADABLE } from './cursor.js';
 import { type CodeTerm, contains, type Labels } from './syntax.js';
-import { numberOf, type SourceToken, textOf } from './tokens.js';
-
-/** Thrown at code that cannot be parsed. It has no stack, since prose among the code throws it for every line. */
-export const UNREADABLE = Symbol('unreadable');
+import { numberOf, stringOf } from './tokens.js';
 
 const levelsOf = (rows: string): Map<string, number> =>
   new Map(rows.split(', ').flatMap((row, level) => row.split(' ').map((operator) => [operator, level + 1] as const)));
@@ -13,6 +9,8 @@ const LEVELS = {
   c: levelsOf('|| or, && and, |, ^, &, == !=, < > <= >=, << >>, + -, * / %'),
   python: levelsOf('or, and, == != < > <= >= is in, |, ^, &, << >>, + -, * / % //, **'),
 };
+/** Python's `not` takes in a comparison, and the target of its `for` must stop before `in`. */
+const COMPARISON_LEVEL = 3;
 const SPELLINGS = new Map([
   ['or', '||'],
   ['and', '&&'],
@@ -30,57 +28,9 @@ const isReal = (term: CodeTerm): boolean =>
     (node) => (node.is === 'number' && !!node.isReal) || (node.is === 'cast' && /float|double/.test(node.type)),
   );
 
-/** A cursor over tokens that reads the expressions of C and Python. */
-export class TermParser {
-  protected at = 0;
-  private depth = 0;
-  private readonly end: SourceToken;
-
-  constructor(
-    protected readonly tokens: readonly SourceToken[],
-    protected readonly language: SourceLanguage,
-  ) {
-    this.end = { kind: 'end', text: '', line: tokens.at(-1)?.line ?? 1, column: -1 };
-  }
-
-  protected peek(ahead = 0): SourceToken {
-    return this.tokens[this.at + ahead] ?? this.end;
-  }
-
-  protected sees(...texts: string[]): boolean {
-    return texts.includes(this.peek().text);
-  }
-
-  protected take(text: string): boolean {
-    const isThere = this.peek().text === text;
-    if (isThere) this.at++;
-    return isThere;
-  }
-
-  /** The end of the paste closes whatever is open. */
-  protected need(text: string): void {
-    if (!this.take(text) && this.peek().kind !== 'end') throw UNREADABLE;
-  }
-
-  protected name(): string {
-    if (this.peek().kind !== 'name') throw UNREADABLE;
-    return this.tokens[this.at++].text;
-  }
-
-  protected nested<T>(parse: () => T): T {
-    const { depth } = this;
-    try {
-      this.deepen();
-      return parse();
-    } finally {
-      this.depth = depth;
-    }
-  }
-
-  private deepen(): void {
-    if (++this.depth > MAX_NESTING) throw UNREADABLE;
-  }
-
+/** Reads the expressions of C and Python. */
+export class TermParser extends TokenCursor {
+  /** The names among some tokens, with those of the macros that they came from. */
   private labels(from: number, to: number, shared: Labels = []): Labels {
     const names = this.tokens
       .slice(from, Math.min(to, from + 24))
@@ -96,7 +46,8 @@ export class TermParser {
     return { is: 'list', items, line: items[0].line };
   }
 
-  term(side = (): CodeTerm => this.choice()): CodeTerm {
+  /** `side` reads each side of an assignment. */
+  protected term(side = (): CodeTerm => this.choice()): CodeTerm {
     return this.nested(() => {
       const start = this.at;
       const target = side();
@@ -120,7 +71,8 @@ export class TermParser {
     return { is: 'choice', test: isC ? first : second, yes: isC ? second : first, no, line };
   }
 
-  protected binary(least: number): CodeTerm {
+  /** Reads operators of at least this level. */
+  private binary(least: number): CodeTerm {
     return this.nested(() => {
       let left = this.unary();
       for (;;) {
@@ -158,10 +110,10 @@ export class TermParser {
     return words.includes('*') ? '*' : words.join(' ');
   }
 
-  private unary(): CodeTerm {
+  protected unary(): CodeTerm {
     const { text, line } = this.peek();
     const operand = (): CodeTerm => this.nested(() => this.unary());
-    if (this.take('not')) return { is: 'unary', operator: '!', of: this.binary(3), line };
+    if (this.take('not')) return { is: 'unary', operator: '!', of: this.binary(COMPARISON_LEVEL), line };
     if (this.take('await')) return operand();
     if (this.take('++') || this.take('--'))
       return { is: 'step', by: text === '++' ? 1 : -1, of: operand(), isPrefix: true, line };
@@ -222,10 +174,15 @@ export class TermParser {
     return { is: 'call', name: callee.name, receiver, owner, via, args, keys, labels, line: callee.line };
   }
 
+  /** What stands between Python's `for` and `in`. */
+  protected loopTarget(): CodeTerm {
+    return this.terms(() => this.binary(COMPARISON_LEVEL + 1));
+  }
+
   /** Python's `item for target in over`. */
   private gathered(item: CodeTerm): CodeTerm {
     if (this.language !== 'python' || !this.take('for')) return item;
-    const target = this.terms(() => this.binary(4));
+    const target = this.loopTarget();
     this.need('in');
     return { is: 'gather', item, target, over: this.binary(1), line: item.line };
   }
@@ -273,7 +230,7 @@ export class TermParser {
     let text = '';
     const lines: number[] = [];
     for (; this.peek().kind === 'string'; this.at++) {
-      text += textOf(this.peek().text);
+      text += stringOf(this.peek().text);
       while (lines.length < text.length) lines.push(this.peek().line);
     }
     const isCharacter = this.language === 'c' && first.startsWith("'") && text.length === 1;

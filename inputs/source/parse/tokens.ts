@@ -61,7 +61,7 @@ export function numberOf(text: string, language: SourceLanguage): number {
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', a: '\x07', b: '\b', f: '\f', v: '\v' };
 
 /** What a string literal holds. */
-export function textOf(literal: string): string {
+export function stringOf(literal: string): string {
   return literal
     .replace(/^\w*("""|'''|["'])/, '')
     .replace(/("""|'''|["'])$/, '')

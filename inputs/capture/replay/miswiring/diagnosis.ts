@@ -3,13 +3,14 @@ import type { CommandRun } from '../../../../sim/board/command-history.js';
 import { isSameFraming } from '../../../../sim/buses/index.js';
 import type { FindingText } from '../../../../sim/findings/findings.js';
 import { LEAST_ODDS, makesMoreSense, type Sense, senseFor } from '../../../identify/sense.js';
+import { reversed } from '../../../reversed.js';
 import type { Capture } from '../../capture.js';
 import { wholeShare } from '../../mapping/by-traffic.js';
 import { exchanged, foreignBusOf, NEARLY_ALL_WHOLE, NINE_BIT_SPI } from '../../mapping/foreign-bus.js';
 import type { PinMap } from '../../mapping/pin-map.js';
 import type { Wired } from '../../mapping/terminals.js';
 import { once } from '../../once.js';
-import { type Cutting, readSelections, reversed, runsOf, type Selection, type SelectionReader } from './selections.js';
+import { type Cutting, readSelections, runsOf, type Selection, type SelectionReader } from './selections.js';
 import { possibleStrays } from './slips.js';
 import { bitOrder, bitsSlipped, linesSwapped, wrongBus } from './wording.js';
 

@@ -1,7 +1,9 @@
 // The bits of a serial capture, and the bytes that they make when they are cut up in one way or another.
+
 import type { CommandRun } from '../../../../sim/board/command-history.js';
 import type { PinLayout } from '../../../../sim/buses/pin-layout.js';
 import { RunCollector } from '../../../identify/traffic.js';
+import { reversed } from '../../../reversed.js';
 import type { Capture } from '../../capture.js';
 import type { Wired } from '../../mapping/terminals.js';
 import { type PinListener, PinWord } from '../pin-word.js';
@@ -75,12 +77,6 @@ export interface Cutting {
   readonly isAddressFirst?: boolean;
   /** The opcode that announces a run of data, on a bus that has no other way to tell it. */
   readonly dataRunOpcode?: number;
-}
-
-export function reversed(byte: number): number {
-  let turned = 0;
-  for (let bit = 0; bit < 8; bit++) turned = (turned << 1) | ((byte >> bit) & 1);
-  return turned;
 }
 
 export function runsOf(selections: readonly Selection[], cutting: Cutting): CommandRun[] {
