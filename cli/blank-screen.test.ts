@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { withUnwrapped, workspace } from './stnsim.test-helper.js';
+import { workspace } from './stnsim.test-helper.js';
 
 const guide = readFileSync('docs/blank-screen.md', 'utf8');
 const scripts = Object.fromEntries(
@@ -18,7 +18,7 @@ const working = scripts['examples/blank/working.lcd'];
 test.each(sessions)('stnsim %s prints what the guide shows, and no other finding', (words, shown) => {
   const { stdout } = workspace(scripts).stnsim(words);
   const headings = (lines) => lines.filter((line) => /^(error|warning|note) /.test(line));
-  for (const line of shown) expect(withUnwrapped(stdout)).toContain(line.trimStart());
+  for (const line of shown) expect(stdout).toContain(line);
   expect(headings(stdout.split('\n'))).toEqual(headings(shown));
 });
 

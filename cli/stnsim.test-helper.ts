@@ -27,6 +27,3 @@ export function workspace(files = {}) {
   };
   return { folder, path, write, stnsim };
 }
-
-/** What was printed, and then the same on one line, so that a sentence is found wherever the report broke it. */
-export const withUnwrapped = (printed) => `${printed}\n${printed.replace(/\n */g, ' ')}`;

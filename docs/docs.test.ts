@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMAND, withUnwrapped, workspace } from '../cli/stnsim.test-helper.js';
+import { COMMAND, workspace } from '../cli/stnsim.test-helper.js';
 import { isThorough, ONLY_THOROUGH } from '../testbench/thorough.test-helper.js';
 
 const WALKTHROUGHS = [
@@ -50,7 +50,7 @@ test.for(WALKTHROUGHS)('%s works as written', { timeout: 600_000 }, (page, { ski
       expect(run.status, `${line}\n${printed}`).toBe(Number(/# exits (\d)/.exec(line)?.[1] ?? 0));
     }
     for (const line of info === 'text output' ? body.trimEnd().split('\n') : [])
-      expect(withUnwrapped(printed)).toContain(line.trimStart());
+      expect(printed).toContain(line);
   }
   expect(printed).not.toBe('');
 });
