@@ -49,8 +49,7 @@ test.for(WALKTHROUGHS)('%s works as written', { timeout: 600_000 }, (page, { ski
       printed = run.stdout + run.stderr;
       expect(run.status, `${line}\n${printed}`).toBe(Number(/# exits (\d)/.exec(line)?.[1] ?? 0));
     }
-    for (const line of info === 'text output' ? body.trimEnd().split('\n') : [])
-      expect(printed).toContain(line);
+    for (const line of info === 'text output' ? body.trimEnd().split('\n') : []) expect(printed).toContain(line);
   }
   expect(printed).not.toBe('');
 });

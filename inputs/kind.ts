@@ -14,6 +14,8 @@ const SURELY_CODE =
   /\) ?;\s*(\/[/*].*|[{}]\s*)?$|[\w\]] ?= ?(\{|\[|\($|b['"]|(bytes|bytearray|const)\()|^\W*\d*\s*(#define \w|def \w+\(|for \w+ in )|\bU8X8_\w+\(|^[\d\s]*[\w.]+\(0x[\da-f]+\)/i;
 /** Lines that are code unless the file is something else. */
 const MAYBE_CODE = /^[^#]*(\w ?[(（].*[)）]|0[x×][\da-f]{1,3} ?,|\w = )/i;
+/** A row of a table with semicolons. Its headings may end like a statement, as in `Time (s);CH1 (V);`. */
+const SEMICOLON_ROW = /^"?[+-]?\d[\d.,e+-]*"?; ?"?[+-]?\d/i;
 
 /** Tells what a file is by what it holds. */
 export function kindOfInput(source: ByteSource): InputKind {
@@ -24,7 +26,8 @@ export function kindOfInput(source: ByteSource): InputKind {
     if (!isInstrumentTable(lines) && isByteTable(text)) return 'byte-table';
     const isScriptLine = (line: string): boolean => /^(chip \w+|cmd( [\da-f]{2})+)$/i.test(line);
     const code = lines.filter((line) => !/^(# |;|\/\/)/.test(line));
-    if (code.some((line) => SURELY_CODE.test(line)) && !lines.some(isScriptLine)) return 'source';
+    const isTable = code.filter((line) => SEMICOLON_ROW.test(line)).length > code.filter(Boolean).length / 2;
+    if (!isTable && code.some((line) => SURELY_CODE.test(line)) && !lines.some(isScriptLine)) return 'source';
     if (
       detectFormat(source) === 'script' &&
       code.some((line) => MAYBE_CODE.test(line)) &&

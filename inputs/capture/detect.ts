@@ -54,6 +54,11 @@ export function isInstrumentTable(lines: readonly string[]): boolean {
   return lines.some((line) => INSTRUMENT_LINES.some((sign) => sign.test(line)));
 }
 
+/** A Chinese or Japanese keyboard types wide brackets, and a heading's unit must still be found in them. */
+export function withPlainBrackets(text: string): string {
+  return text.replace(/[（）［］]/g, (bracket) => bracket.normalize('NFKC'));
+}
+
 /** A file's first bytes in hex. */
 export function magicOf(source: ByteSource): string {
   return Array.from(readBytes(source, 0, 20), hex).join('');
@@ -70,7 +75,9 @@ export function detectFormat(source: ByteSource): InputFormat {
 
   const text = decodeText(readBytes(source, 0, HEAD_BYTES));
   for (const [start, reason] of FOREIGN_TEXT) if (start.test(text)) refuse(reason);
-  const lines = text.split('\n').map((line) => line.trim());
+  const lines = withPlainBrackets(text)
+    .split('\n')
+    .map((line) => line.trim());
   const first = lines.filter(Boolean).slice(0, LINES_JUDGED);
   if (first.filter((line) => ANNOTATION.test(line)).length > first.length / 2)
     refuse(`this is the decoded text of sigrok or PulseView, and it has no pin data. ${EXPORT_PINS}`);

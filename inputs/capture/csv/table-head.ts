@@ -1,5 +1,6 @@
 import { InputError } from '../../../sim/text/input-error.js';
 import type { ByteSource } from '../capture.js';
+import { withPlainBrackets } from '../detect.js';
 import { LineWindow } from '../line-window.js';
 import { statedSampleRate } from '../sample-rate.js';
 import { CsvRow } from './row.js';
@@ -36,7 +37,10 @@ export function readTableHead(source: ByteSource): TableHead {
   try {
     for (let count = 0; count < MAX_LINES_ABOVE && window.hasText(); count++, window.at = rows[0].next) {
       for (const row of rows) row.split();
-      const line = { text: window.text(window.at, rows[0].next).trim(), cells: rows.map((row) => row.texts()) };
+      const line = {
+        text: withPlainBrackets(window.text(window.at, rows[0].next).trim()),
+        cells: rows.map((row) => row.texts().map(withPlainBrackets)),
+      };
       refuseDecodedTable(line);
       const best = delimiterOfValues(line, above);
       // Channels may be called 0, 1, 2…, which makes a header that looks like values.

@@ -165,3 +165,15 @@ describe('oscilloscopes', () => {
     expect(() => instantsOf(open(text))).toThrow(message);
   });
 });
+
+describe('a table that was edited by hand', () => {
+  it.each(['Time（ms）,CH1（mV）,CH2（mV）', 'time (ms),ch1 (mv),ch2 (mv)'])('keeps the units of %s', (heading) => {
+    const capture = open(`${heading}\n0.5,20,3300\n1.5,3300,20\n2.5,20,20\n`, { threshold: 1.5 });
+    expect(capture.assumptions.join()).not.toContain('no unit');
+    expect(instantsOf(capture)).toEqual(['500000 0 0 1 1', '1500000 1 1 0 0', '2500000 0 0 0 0']);
+  });
+
+  it("keeps SignalTap's period where the first time has a typeset minus", () => {
+    expect(open('Data:\ntime unit: ns, a, b\n−40, 0, 1\n−20, 1, 1\n0, 1, 1\n20, 0, 1\n').samplePeriod).toBe(20_000);
+  });
+});

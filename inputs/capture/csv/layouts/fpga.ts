@@ -3,6 +3,7 @@
 import { formatTime } from '../../../../sim/text/quantities.js';
 import { radixNamed } from '../../settings.js';
 import { NANOSECOND, SECOND } from '../../time-units.js';
+import { numberIn } from '../cells.js';
 import { type Heading, type LayoutReader, plainHeadings } from './layout.js';
 
 const RANGE = /^(.*)\[(\d+)\.\.(\d+)\]$/;
@@ -46,7 +47,7 @@ export const signalTapLayout: LayoutReader = (head, givenRate) => {
     return { text: `${name}[${left}:${right}]`, scope, radix };
   });
 
-  const [first, second] = head.firstRows.map(([stamp]) => Number(stamp?.replace(',', '.')));
+  const [first, second] = head.firstRows.map(([stamp = '']) => numberIn(stamp));
   const periodPs = (second - first) * (headings[0].time?.unitPs ?? Number.NaN);
   const isUnlikely = !givenRate && (periodPs <= NANOSECOND || periodPs >= SECOND);
   return {

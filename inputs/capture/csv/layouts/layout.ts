@@ -2,7 +2,7 @@ import type { TableHead } from '../table-head.js';
 import { type TimeHeading, timeHeading } from '../time-column.js';
 
 /** The end of `CH1 (V)`, `CH1V`, `C1 in mV` or `V DC`. */
-const VOLTS = /(?:^|[[(]| in |(?<=^(?:CH|ch)\d))(m?)V(?:olts?| [AD]C)?[\])]?$/;
+const VOLTS = /(?:^|[[(]| in |(?<=^CH\d))(m?)V(?:olts?| [AD]C)?[\])]?$/i;
 
 /** What a table's header says about one column. */
 export interface Heading {
