@@ -1,6 +1,8 @@
 // Saves the scripts that reach a missed bin or tell a mutant apart.
 import { compileChip } from '../../files/specs.js';
 import type { ChipProof } from '../../testbench/proof/results.js';
+import type { Failure } from '../../testbench/properties/property.js';
+import { scriptOf } from '../../testbench/stimulus/scenario.js';
 import type { GapSummary, ProvedChip } from '../../viewer/proof-results.js';
 import { saveCounterexample } from '../test/counterexample.js';
 import { proveCommandFor } from '../test/flags.js';
@@ -13,6 +15,11 @@ const KINDS = [
 
 /** A gap's own name is a whole sentence, so its files are numbered by its place in the report. */
 const fileOf = (noun: string, index: number): string => `${noun}-${index + 1}`;
+
+/** The script as it is saved, without the line that names the chip. */
+function linesOf({ scenario, claims }: Failure): string[] {
+  return [...scriptOf(scenario, '').trimEnd().split('\n').slice(1), ...(claims ? [`expect ${claims}`] : [])];
+}
 
 export function queriesOfGaps(proof: ChipProof): { name: string; smt?: string }[] {
   return KINDS.flatMap(({ key, noun }) =>
@@ -38,10 +45,7 @@ export async function summariseGaps(
     for (const [index, { failure, smt: _smt, ...gap }] of report.gaps.entries()) {
       const found = { chip, specPath, command, property: fileOf(noun, index), heading: `${heading} ${gap.name}` };
       const saved = failure && {
-        script: [
-          ...failure.scenario.steps.flatMap((step) => step.split('\n')),
-          ...(failure.claims ? [`expect ${failure.claims}`] : []),
-        ],
+        script: linesOf(failure),
         ...(await saveCounterexample({ ...found, failure, withWaveforms: false }, flags.out)),
       };
       gaps.push({ ...gap, ...saved });

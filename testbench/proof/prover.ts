@@ -66,7 +66,7 @@ function assumptionsOf({ events }: Question, targets: readonly Term[]): Assumpti
   return (Object.keys(needs) as Assumption[]).filter((name) => needs[name]);
 }
 
-export function scriptOf(queries: Iterable<string>): string {
+export function smtScriptOf(queries: Iterable<string>): string {
   const all = [...queries].map((query) => `(push)\n${query}\n(pop)\n`);
   return all.join('\n') || '; The claim simplifies to true, so the solver was not asked.\n';
 }
@@ -99,7 +99,7 @@ export class Prover {
   }
 
   private textOf(queries: readonly Term[]): string {
-    return scriptOf(queries.map((query) => queryText(this.settingsAreValid, query)));
+    return smtScriptOf(queries.map((query) => queryText(this.settingsAreValid, query)));
   }
 
   /** The same bus with those of the guesses that induction proves. They may hold only for as long as the goal counts. */
@@ -159,7 +159,7 @@ export class Prover {
     });
     // One bus that fails is enough to need a search, so the later ones are left open unasked.
     const open = first < 0 ? [] : buses.slice(first);
-    return { open, helpers: [...helpers], assumptions: assumptionsOf(goal, targets), smt: scriptOf(queries) };
+    return { open, helpers: [...helpers], assumptions: assumptionsOf(goal, targets), smt: smtScriptOf(queries) };
   }
 
   /** Tries whole transfers on each of these buses, and then single pins too. The tries share the time that is left. */

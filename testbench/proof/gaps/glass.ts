@@ -53,6 +53,8 @@ export function relationsOf(facts: LocalTerms, { isScanning, mayShowUndefined, i
   return and(
     ...orders.flatMap((order) => order.slice(1).map((next, at) => not(isLess(next, order[at])))),
     or(isScanning, and(...Object.entries(UNSCANNED).map(([name, value]) => is(name, value)))),
+    // A glass of which nothing was said suits the drive in use.
+    'glass_v0' in facts ? or(not(is('glass_v0', 0)), is('off_shade', 0)) : TRUE,
     or(mayShowUndefined, is('undefined_pixels', 0)),
     ...(isSteady ? SHARES_OF_DRIVE.map((name) => or(is(name, 0), is(name, 1))) : []),
   );

@@ -12,7 +12,7 @@ import { compileSubject, type Subject } from '../../subject.js';
 import { OpenBus } from '../model/bus.js';
 import { everyEvent } from '../model/moves.js';
 import type { LocalTerms } from '../model/view.js';
-import { type Basis, joined, type Prover, scriptOf } from '../prover.js';
+import { type Basis, joined, type Prover, smtScriptOf } from '../prover.js';
 import { type Gap, gapOf } from '../results.js';
 import { partsOf, TRUE } from '../smt/term.js';
 import { tellsApart } from './difference.js';
@@ -76,7 +76,7 @@ function equivalence(name: string, twins: readonly OpenBus[], prover: Prover, gl
   const basis: Basis = {
     assumptions: hasReals ? ['one chip', 'exact reals'] : ['one chip'],
     helpers: answers.flatMap(({ helpers = [] }) => helpers.map(({ text }) => text)),
-    smt: scriptOf(new Set(answers.flatMap(({ query }) => query || []))),
+    smt: smtScriptOf(new Set(answers.flatMap(({ query }) => query || []))),
   };
   return { ...gapOf(name, 'equivalent', message), ...joined([basis, ...(glass?.bases ?? [])]) };
 }

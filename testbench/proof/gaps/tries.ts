@@ -7,10 +7,11 @@ import { boardOptionsOf } from '../../../sim/script/player.js';
 import type { Bin } from '../../bins/bin.js';
 import { findingOf } from '../../bins/rule-terms.js';
 import { type Check, type Failure, search } from '../../properties/property.js';
-import { scenarios } from '../../stimulus/arbitraries.js';
+import { pictureScenarios, scenarios } from '../../stimulus/arbitraries.js';
 import type { Scenario } from '../../stimulus/scenario.js';
 import type { Subject } from '../../subject.js';
 import { unlessUnplayable } from '../unplayable.js';
+import { factsBehind } from './bin-conditions.js';
 
 export const sample = (arbitrary: fc.Arbitrary<Scenario>, numRuns: number): Scenario[] =>
   fc.sample(arbitrary, { seed: 1, numRuns });
@@ -54,10 +55,31 @@ function* triesNear(starts: readonly Scenario[], subject: Subject): Generator<Sc
   }
 }
 
+const PICTURE_TRIES = 60;
+
+/** Random pictures, on glasses that may be made for another voltage or be smaller than the chip. */
+function picturesOnGlasses(subject: Subject): Scenario[] {
+  const { segCount, comCount } = subject.chip.description;
+  const firstPins = (count: number): fc.Arbitrary<string> => fc.nat(count - 1).map((last) => `0..${last}`);
+  const glasses = fc.record(
+    {
+      'glass-v0': fc.integer({ min: 2, max: 20 }),
+      'glass-seg': firstPins(segCount),
+      'glass-com': firstPins(comCount - 1),
+    },
+    { requiredKeys: [] },
+  );
+  const pictures = fc
+    .tuple(pictureScenarios(subject), fc.noBias(glasses))
+    .map(([picture, glass]) => ({ ...picture, settings: { ...picture.settings, ...glass } }));
+  return sample(pictures, PICTURE_TRIES);
+}
+
 export function* triesAt(bin: Bin, subject: Subject): Generator<Scenario> {
   const ending = bin.goal.kind === 'cross' ? subject.testbench.stimulus.corners[bin.goal.corner] : [];
   for (const scenario of triesNear(examplesNear(bin, subject), subject))
     yield { ...scenario, steps: [...scenario.steps, ...ending] };
+  if (Object.keys(factsBehind(bin.goal)).length > 0) yield* picturesOnGlasses(subject);
 }
 
 /** The first of the scripts that the check accepts, without the steps and settings that it does not need. */
