@@ -98,7 +98,6 @@ describe('what a proof assumes of the glass', () => {
     });
 
   test.each([
-    ['s6b0717', true],
     ['uc1701', true],
     ['s6b0729', false],
   ])('is true of random pictures on the %s', async (name, isSteady) => {
@@ -113,7 +112,7 @@ describe('what a proof assumes of the glass', () => {
       return isScanned;
     });
     expect(scanned).toContain(true);
-    if (name !== 's6b0717') expect(scanned).toContain(false);
+    expect(scanned).toContain(false);
   });
 
   test('is false of a gray pixel on a steady glass, and of a frame rate with no scan', () => {

@@ -26,8 +26,11 @@ rules:
   never: { severity: note, at: always, when: stuck and rare, message: Never. }
   twice: { severity: note, at: end, when: vop > 9 and vop > 5, message: Twice. }
   half-lit: { severity: note, at: end, when: lightest > darkest, message: Half. }
+  racing: { severity: note, at: end, when: frame_hz > 900 and frame_hz < 1500, message: Racing. }
   ghost: { severity: note, at: end, when: off_shade > 0.6 and vertical, message: Ghost. }
   odd-rate: { severity: note, at: end, when: frame_hz == 3, message: Odd. }
+examples:
+  racing: { script: "set fcl=480k\\ncmd 21 c0 20 0c\\nexpect finding=racing" }
 `;
 
 const variant = (text) => checkText(variantOf('pcd8544', text));
@@ -77,6 +80,10 @@ describe('a bin', () => {
     expect(settle("no-finding=ghost in which only 'vertical'").failure.scenario.settings).toHaveProperty('glass-v0');
   });
 
+  test('that an example would hit with another value of its setting gets that script', () => {
+    expect(settle("only 'frame_hz < 1500'").failure.scenario.settings).toEqual({ fcl: 960_000 });
+  });
+
   test('that no picture can hit is unreachable, by what is known of the glass', () => {
     expect(settle('rule half-lit', 0)).toMatchObject({
       verdict: 'unreachable',
@@ -92,7 +99,7 @@ describe('a bin', () => {
   });
 
   test('that the PCD8544 itself can hit is never called unreachable', () => {
-    const added = /stuck|rare|line > [56]0|never|twice|half-lit|ghost|odd-rate/;
+    const added = /stuck|rare|line > [56]0|never|twice|half-lit|racing|ghost|odd-rate/;
     const own = bins.filter(({ name, group }) => !added.test(name) && !['rule terms', 'crosses'].includes(group));
     const some = own.filter((_, at) => at % 9 === 0);
     expect(new Set(some.map(({ goal }) => goal.kind)).size).toBeGreaterThan(3);

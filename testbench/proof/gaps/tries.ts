@@ -1,5 +1,6 @@
 // Scripts that are simply played. They find what the solver cannot steer to, such as a picture or a floating pin.
 import fc from 'fast-check';
+import { parseSetting } from '../../../sim/board/settings.js';
 import { findBus } from '../../../sim/buses/index.js';
 import type { Chip } from '../../../sim/contract.js';
 import { parseScript } from '../../../sim/script/parse.js';
@@ -42,9 +43,21 @@ export function examplesNear({ goal }: Bin, { chip, testbench }: Subject): Scena
 
 const RANDOM_TRIES = 400;
 
-/** Short random scripts, and these scripts as they are, with a step less, or with a few random steps or settings more. */
+const SCALES = [1 / 8, 1 / 2, 2, 8];
+
+/** The script with one of its own settings much smaller, or much larger. */
+function rescaled(start: Scenario, { description }: Chip): Scenario[] {
+  return Object.entries(start.settings).flatMap(([name, given]) => {
+    const value = unlessUnplayable(() => parseSetting(description, name, given)[1]);
+    if (typeof value !== 'number' || value === 0) return [];
+    return SCALES.map((scale) => ({ ...start, settings: { ...start.settings, [name]: value * scale } }));
+  });
+}
+
+/** These scripts as they are and with small changes, and short random scripts by themselves and after those. */
 function* triesNear(starts: readonly Scenario[], subject: Subject): Generator<Scenario> {
   yield* starts;
+  for (const start of starts) yield* rescaled(start, subject.chip);
   for (const start of starts)
     for (const at of start.steps.keys()) yield { ...start, steps: start.steps.toSpliced(at, 1) };
   for (const [at, random] of sample(scenarios(subject, { maxSteps: 4 }), RANDOM_TRIES).entries()) {
