@@ -1,6 +1,6 @@
 // The public API of `stnsim/load`: what needs the file system.
 import { checkText } from '../sim/arguments.js';
-import type { Chip } from '../sim/contract.js';
+import type { Chip } from '../sim/earlier-chips.js';
 import { openChip } from './chips.js';
 
 export { SpecError } from '../codegen/diagnostics/problems.js';

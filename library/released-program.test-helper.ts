@@ -86,3 +86,4 @@ export class Bench extends Simulation {
     return super.findings();
   }
 }
+[await loadChip(text)].push(ks0741, anyChip);

@@ -14,7 +14,7 @@ import {
 const effects = {
   changes: {
     'every-command': ['holder_defined'],
-    'data-write': ['(ram)', 'column', 'holder_defined'],
+    'data-write': ['(ram)', 'column', 'holder_defined', 'ram_used', 'adc_written'],
     'data-read': ['column', 'holder', 'holder_defined', 'reading', 'out_byte', 'out_defined'],
     'status-read': ['reading', 'out_byte', 'out_defined'],
     'display-on-off': ['display_on'],
@@ -29,7 +29,7 @@ const effects = {
     'set-modify-read': ['modify_read', 'saved_column'],
     'reset-modify-read': ['modify_read', 'column'],
     'power-control': ['converter', 'regulator', 'follower'],
-    'select-ratio': ['ratio_code'],
+    'select-ratio': ['ratio_code', 'ratio_set'],
     'select-bias': ['bias_code'],
     'set-volume': ['volume'],
     test: [],
@@ -59,6 +59,7 @@ const effects = {
       volume: 32,
       saved_column: 0,
       holder_defined: 0,
+      ratio_set: 0,
       ratio_code: 4,
       bias_code: 0,
       indicator: 0,
@@ -71,6 +72,7 @@ const effects = {
       column: 0,
       page: 0,
       volume: 32,
+      ratio_set: 0,
       ratio_code: 4,
       shl: 0,
       indicator: 0,

@@ -14,8 +14,17 @@ import {
 const effects = {
   changes: {
     'every-command': ['holder_defined'],
-    'data-write': ['(ram)', 'column', 'holder_defined'],
-    'data-read': ['column', 'holder', 'holder_defined', 'reading', 'out_byte', 'out_defined'],
+    'data-write': ['(ram)', 'column', 'holder_defined', 'wrapped', 'ram_used', 'adc_written'],
+    'data-read': [
+      'column',
+      'holder',
+      'holder_defined',
+      'reading',
+      'out_byte',
+      'out_defined',
+      'wrapped',
+      'holder_wrapped',
+    ],
     'status-read': ['reading', 'out_byte', 'out_defined'],
     'display-on-off': ['display_on'],
     'entire-display': ['entire'],
@@ -24,12 +33,12 @@ const effects = {
     'select-shl': ['shl'],
     'set-start-line': ['start_line'],
     'set-page': ['page'],
-    'set-column-high': ['column'],
-    'set-column-low': ['column'],
+    'set-column-high': ['column', 'wrapped'],
+    'set-column-low': ['column', 'wrapped'],
     'set-modify-read': ['modify_read', 'saved_column'],
-    'reset-modify-read': ['modify_read', 'column'],
+    'reset-modify-read': ['modify_read', 'column', 'wrapped'],
     'power-control': ['converter', 'regulator', 'follower'],
-    'select-ratio': ['ratio_code'],
+    'select-ratio': ['ratio_code', 'ratio_set'],
     'select-bias': ['bias_code'],
     'set-volume': ['volume'],
     test: [],
@@ -54,11 +63,24 @@ const effects = {
       volume: 32,
       saved_column: 0,
       holder_defined: 0,
+      wrapped: 0,
+      holder_wrapped: 0,
+      ratio_set: 0,
       ratio_code: 4,
       bias_code: 0,
       boost_code: 0,
     },
-    reset: { modify_read: 0, start_line: 0, column: 0, page: 0, volume: 32, ratio_code: 4, shl: 0 },
+    reset: {
+      modify_read: 0,
+      start_line: 0,
+      column: 0,
+      page: 0,
+      volume: 32,
+      wrapped: 0,
+      ratio_set: 0,
+      ratio_code: 4,
+      shl: 0,
+    },
   },
   isAdvisory: false,
   unstated: [],
@@ -2247,7 +2269,7 @@ export const testbench: Testbench = {
       script: [''],
       limits: {
         buses: ['6800'],
-        vdd: [1.7, 2.79],
+        vdd: [1.8, 2.79],
         cells: [
           { measure: 'address-setup', symbol: 'tAW6', ns: 0 },
           { measure: 'address-hold', symbol: 'tAH6', ns: 0 },
@@ -2322,7 +2344,7 @@ export const testbench: Testbench = {
       script: [''],
       limits: {
         buses: ['8080'],
-        vdd: [1.7, 2.79],
+        vdd: [1.8, 2.79],
         cells: [
           { measure: 'address-setup', symbol: 'tAW8', ns: 0 },
           { measure: 'address-hold', symbol: 'tAH8', ns: 0 },
@@ -2389,7 +2411,7 @@ export const testbench: Testbench = {
       script: [''],
       limits: {
         buses: ['spi4'],
-        vdd: [1.7, 2.79],
+        vdd: [1.8, 2.79],
         cells: [
           { measure: 'clock-cycle', symbol: 'tCYS', ns: 200 },
           { measure: 'clock-high', symbol: 'tWHS', ns: 80 },
@@ -2438,7 +2460,7 @@ export const testbench: Testbench = {
       script: [''],
       limits: {
         buses: ['spi4', '8080', '6800'],
-        vdd: [1.7, 2.79],
+        vdd: [1.8, 2.79],
         cells: [
           { measure: 'reset-time', symbol: 'tR', ns: 3000 },
           { measure: 'reset-pulse', symbol: 'tRW', ns: 3000 },
@@ -3138,6 +3160,19 @@ export const testbench: Testbench = {
       source: 'p. 28, Power Save',
       origin: 'spec/examples/cog-132-set-up.yaml:5',
       script: ['reset', 'cmd ae a5', 'expect finding=display-off/power-save no-finding=display-off/off'],
+    },
+    {
+      name: 'mirrored-one-column-short',
+      source: 'p. 16, Column Address Circuit',
+      origin: 'spec/examples/cog-132-set-up.yaml:9',
+      script: [
+        'reset',
+        'cmd 2f af a1',
+        'data 0f*131',
+        'cmd b1 10 00',
+        'data 0f*131',
+        'expect finding=column-offset',
+      ],
     },
   ],
 };

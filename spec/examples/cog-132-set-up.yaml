@@ -5,3 +5,7 @@ examples:
   power-save-is-one-note:
     source: Power Save
     script: "reset\ncmd ae a5\nexpect finding=display-off/power-save no-finding=display-off/off"
+
+  mirrored-one-column-short:
+    source: Column Address Circuit
+    script: "reset\ncmd 2f af a1\ndata 0f*131\ncmd b1 10 00\ndata 0f*131\nexpect finding=column-offset" # From SEG1

@@ -99,3 +99,7 @@ examples:
   polarity-inverts-with-all-modes:
     source: Table 21
     script: "reset\ncmd ad 03 af a1 a3 a5 a7 c8 2f e0\nexpect M=0\nwait 12ms\nexpect M=1\nwait 12ms\nexpect M=0"
+
+  mirrored-one-column-short:
+    source: Column Address Circuit
+    script: "reset\ncmd 2f af a1\ndata 0f*99\ncmd b1 10 00\ndata 0f*99\nexpect finding=column-offset" # From SEG1

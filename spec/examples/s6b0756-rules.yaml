@@ -121,3 +121,11 @@ examples:
   exact-headroom:
     source: Voltage Regulator Circuits
     script: "set vdd=2 vci=2.1\nreset\ncmd 64 21 81 3f 2e\nexpect VOUT=6.3 no-finding=regulator-headroom"
+
+  power-save-is-one-note:
+    source: Power Save
+    script: "reset\ncmd a9\nexpect finding=display-off/power-save no-finding=display-off/off"
+
+  mirrored-one-column-short:
+    source: Column Address Circuit
+    script: "reset\ncmd ab 2f af a1\ndata 0f*95\ncmd b1 10 00\ndata 0f*95\nexpect finding=column-offset" # From SEG1

@@ -24,7 +24,7 @@ examples:
   6800-at-1v8:
     source: $m6800-timing
     buses: ["6800"]
-    vdd: [1.7, 2.79]
+    vdd: [1.8, 2.79]
     limits:
       { address-setup: tAW6=0, address-hold: tAH6=0, write-cycle: tCYC6=640, read-cycle: tCYC6=640,
         write-gap: tEWLW=360, write-pulse: tEWHW=280, read-gap: tEWLR=360, read-pulse: tEWHR=280,
@@ -51,7 +51,7 @@ examples:
   8080-at-1v8:
     source: $i8080-timing
     buses: ["8080"]
-    vdd: [1.7, 2.79]
+    vdd: [1.8, 2.79]
     limits:
       { address-setup: tAW8=0, address-hold: tAH8=0, write-cycle: tCYC8=640, read-cycle: tCYC8=640,
         write-pulse: tCCLW=360, write-gap: tCCHW=280, read-pulse: tCCLR=360, read-gap: tCCHR=280,
@@ -76,7 +76,7 @@ examples:
   spi4-at-1v8:
     source: $spi4-timing
     buses: [spi4]
-    vdd: [1.7, 2.79]
+    vdd: [1.8, 2.79]
     limits:
       { clock-cycle: tCYS=200, clock-high: tWHS=80, clock-low: tWLS=80, address-setup: tASS=60,
         address-hold: tAHS=30, data-setup: tDSS=60, data-hold: tDHS=30, select-setup: tCSS=40,
@@ -94,7 +94,7 @@ examples:
   reset-at-1v8:
     source: Reset Input Timing
     buses: [spi4, "8080", "6800"]
-    vdd: [1.7, 2.79]
+    vdd: [1.8, 2.79]
     limits: { reset-time: tR=3000, reset-pulse: tRW=3000 }
 
   reset-time-at-3v3:

@@ -24,7 +24,7 @@ examples:
   spi9-at-1v8:
     source: p. 57
     buses: [spi9]
-    vdd: [1.7, 2.79]
+    vdd: [1.8, 2.79]
     limits:
       { clock-cycle: tCYS=200, clock-high: tWHS=80, clock-low: tWLS=80, data-setup: tDSS=60,
         data-hold: tDHS=30, select-setup: tCSS=40, select-hold: tCHS=100 }
@@ -39,7 +39,7 @@ examples:
   i2c-at-2v8:
     source: p. 58
     buses: [i2c]
-    vdd: [1.7, 3.29]
+    vdd: [2.8, 3.29]
     limits:
       { clock-cycle: fSCL=2500, clock-low: tLOW=160, clock-high: tHIGH=60, data-setup: tSU;DAT=80,
         data-hold: tHD;DAT=40, start-setup: tSU;STA=90, start-hold: tHD;STA=220, stop-setup: tSU;STO=110,

@@ -76,11 +76,11 @@ effects:
   changes:
     every-command: [holder_defined]
     display-on-off: [display_on]
-    set-address: [column]
-    set-page: [page]
+    set-address: [column, column_set, wrapped]
+    set-page: [page, page_set, wrapped]
     set-start-line: [start_line]
-    data-write: [ram, column, holder_defined]
-    data-read: [column, holder, holder_defined, reading, out_byte, out_defined]
+    data-write: [ram, column, holder_defined, wrapped]
+    data-read: [column, holder, holder_defined, reading, out_byte, out_defined, wrapped, holder_wrapped]
     status-read: [reading, out_byte, out_defined]
 
 stimulus:

@@ -4,7 +4,7 @@ extends: [st7567-family.yaml]
 # What the serial reads add. On SPI each read begins with an instruction.
 effects:
   changes:
-    data-read: [column, holder, holder_defined, reading, out_byte, out_defined, answers_ram]
+    data-read: [column, holder, holder_defined, reading, out_byte, out_defined, answers_ram, wrapped, holder_wrapped]
     status-read: [reading, out_byte, out_defined, holder_defined, answers_ram]
     test: null
     spi-read-status: [answers_ram]

@@ -7,8 +7,8 @@ effects:
     reset-pulse: { temperature_code: 1, wrap_column: 0, wrap_page: 0 }
     reset: { temperature_code: 1, wrap_column: 0, wrap_page: 0, saved_column: 0 }
   changes:
-    data-write: [ram, column, page, holder_defined]
-    data-read: [column, page, holder, holder_defined, reading, out_byte, out_defined]
+    data-write: [ram, column, page, holder_defined, wrapped, ram_used, adc_written]
+    data-read: [column, page, holder, holder_defined, reading, out_byte, out_defined, wrapped, holder_wrapped]
     advanced-control: [temperature_code, wrap_column, wrap_page]
     indicator-off: []
     indicator-on: []

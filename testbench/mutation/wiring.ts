@@ -41,8 +41,7 @@ function omittedKeys(kind: string, map: Node): Mutation[] {
 
 function inTiming(tree: Node): Mutation[] {
   const cells = nodesAt(tree, 'timing.*.limits.*').flatMap((row) => nodesAt(row, '*').slice(1));
-  // The first column also applies below its own VDD, so changing that VDD would have no effect.
-  const columns = nodesAt(tree, 'timing.*.vdd').flatMap((row) => textsAt(row, '*').slice(1));
+  const columns = textsAt(tree, 'timing.*.vdd.*');
   return [
     ...changedNumbers('timing cell', cells),
     ...cells.flatMap(({ kind, at }) => (kind === 'null' ? { kind: 'timing cell', at, text: '100' } : [])),

@@ -1,7 +1,7 @@
 import type fc from 'fast-check';
 import type { Invariant } from '../contract.js';
 import { pictureScenarios, scanScenarios, scenarios } from '../stimulus/arbitraries.js';
-import { crossedScenarios } from '../stimulus/crosses.js';
+import { crossedScans, crossedScenarios } from '../stimulus/crosses.js';
 import { directedPictures, directedScans, directedScenarios } from '../stimulus/directed.js';
 import { type Scenario, setUp } from '../stimulus/scenario.js';
 import type { Subject } from '../subject.js';
@@ -140,7 +140,7 @@ export function checkOnScan(subject: Subject, campaign: Campaign, fired: Set<str
     subject,
     allInvariants(subject).filter(isOnScan),
     scanScenarios(subject),
-    directedScans(subject),
+    [...directedScans(subject), ...crossedScans(subject)],
     { ...campaign, runs: campaign.runs * SCAN_SHARE },
     fired,
   );

@@ -10,11 +10,20 @@ export interface Duties {
   readonly keepsRam: boolean;
 }
 
-export function dutiesAfter({ chip, testbench }: Subject, event: string): Duties {
-  const { changes = {}, resets = {} } = testbench.effects ?? {};
-  const watched = chip.description.registers
-    .filter(({ group, width, job }) => group === 'control' && width > 0 && job !== 'decoder')
-    .map(({ name }) => name);
+/** A register that only serves findings is no part of a datasheet, so it is watched only if stated effects name it. */
+function watchedRegisters({ chip, testbench }: Subject): string[] {
+  const { changes = {}, unstated = [] } = testbench.effects ?? {};
+  const named = Object.entries(changes).flatMap(([step, names]) =>
+    step === 'every-command' || unstated.includes(step) ? [] : names,
+  );
+  return chip.description.registers
+    .filter(({ name, group }) => group === 'control' || (group === 'monitor' && named.includes(name)))
+    .flatMap(({ name, width, job }) => (width > 0 && job !== 'decoder' ? name : []));
+}
+
+export function dutiesAfter(subject: Subject, event: string): Duties {
+  const { changes = {}, resets = {} } = subject.testbench.effects ?? {};
+  const watched = watchedRegisters(subject);
   const values = Object.fromEntries(Object.entries(resets[event] ?? {}).filter(([name]) => watched.includes(name)));
   const sendsCommand = !['reset-pulse', 'data-read', 'status-read'].includes(event);
   const mayChange = [...(changes[event] ?? []), ...(sendsCommand ? changes['every-command'] : [])];

@@ -51,3 +51,22 @@ test('figures that no example restates are listed', () => {
     expect.stringContaining('restates PS on 8080, C68 on 8080.'),
   ]);
 });
+
+test("a slip in a table's lowest VDD, which chooses no limit, is found too", async () => {
+  const { chip } = await variant('timing: { serial: { vdd: [2.7, 4.5] } }');
+  expect([...unrestatedFigures({ ...original, chip })]).toMatchObject([
+    { name: 'ac-supplies', passed: false, message: expect.stringMatching(/Figure 40 begins at 2.7 V, .* at 2.4 V/) },
+  ]);
+});
+
+test('a flag that only serves findings is watched where the effects name it', async () => {
+  const subject = await variant('instructions: { select-adc: { do: [adc <= a, ratio_set <= 1] } }');
+  expect(namesWhere(invariantsOf(subject), ({ noLongerHolds }) => noLongerHolds)).toEqual(['own-registers']);
+});
+
+test('the scan is checked under every pair of mode bits', async () => {
+  const subject = await variant('wires: { scan_index: if shl and not entire then rows_scanned - 1 - line else line }');
+  expect(namesWhere(invariantsOf(subject), ({ passed, noLongerHolds }) => !passed || noLongerHolds)).toContain(
+    'line-shows-ram',
+  );
+});

@@ -40,3 +40,15 @@ test.each([
   const result = checkSilencingModes({ ...subject, testbench: { ...subject.testbench, examples } }, asBuiltIn);
   expect(result.passed).toBe(isMeant);
 });
+
+test('a flag that an instruction can only set is tried too, on a case whose finding another case gives', async () => {
+  const cases = text
+    .replace('not reverse', 'not ratio_set')
+    .replace(
+      '  loud: { severity',
+      '  loud/any: { severity: note, at: always, when: volume > 50, message: Up., fix: Down. }\n  loud/very: { severity',
+    );
+  const flagged = checkFiles({ ...entry, text: cases }, new DiskSpecs(entry.path));
+  const { skipReason } = checkSilencingModes(await compileSubject(flagged), flagged);
+  expect(skipReason).toMatch(/^With ratio_set=1, the example loud no longer gives loud\/very/);
+});

@@ -22,15 +22,17 @@ function silencerOf({ expr, neutral, holdsBack }: RuleTerm): { bit: string; valu
   return { bit: inner.name, value: Number(neutral === (expr.op === 'not')) };
 }
 
-const claims = (line: string, claim: string): boolean =>
-  /^\s*expect\s/i.test(line) && line.toLowerCase().split('#')[0].split(/\s+/).includes(claim);
+function claims(line: string, key: string, names: readonly string[]): boolean {
+  const words = line.toLowerCase().split('#')[0].trim().split(/\s+/);
+  return words[0] === 'expect' && names.some((name) => words.includes(`${key}=${name}`));
+}
 
 /**
- * Two variants of the lines before an example's claim: one with `steps` inserted after the last reset, and one with
+ * Two variants of the lines before an example's claim of a finding: one with `steps` inserted after the last reset, and one with
  * them at the end.
  */
-function variantsOf({ script }: Example, claim: string, steps: readonly string[]): string[][] {
-  const end = script.findIndex((line) => claims(line, claim));
+function variantsOf({ script }: Example, names: readonly string[], steps: readonly string[]): string[][] {
+  const end = script.findIndex((line) => claims(line, 'finding', names));
   if (end < 0) return [];
   const lines = script.slice(0, end).filter((line) => !/^\s*expect\s/i.test(line));
   const start = lines.findLastIndex((line) => /^\s*(reset|set|bus|slave)\b/i.test(line)) + 1;
@@ -53,20 +55,21 @@ function unmeantSilence(subject: Subject, form: Form, rule: string, term: RuleTe
   const silencer = silencerOf(term);
   const steps = silencer && crossesOf(subject).stepsTo(silencer.bit, silencer.value);
   if (!silencer || !steps) return undefined;
-  const finding = findingOf(rule);
-  const [trips, quiet] = [`finding=${finding}`, `no-finding=${finding}`];
+  // An example may name this case of the rule, or the finding that all its cases give.
+  const names = [rule, findingOf(rule)];
+  const [trips, quiet] = [`finding=${rule}`, `no-finding=${rule}`];
   const isMeant = ({ script }: Example): boolean =>
-    script.some((line) => claims(line, quiet)) && dependsOn(subject, form, term, script);
+    script.some((line) => claims(line, 'no-finding', names)) && dependsOn(subject, form, term, script);
   if (examples.some(isMeant)) return undefined;
   for (const example of examples) {
-    const lines = variantsOf(example, trips, steps).find((variant) =>
+    const lines = variantsOf(example, names, steps).find((variant) =>
       dependsOn(subject, form, term, [...variant, `expect ${quiet}`]),
     );
     if (!lines) continue;
     const isBus = (line: string): boolean => /^\s*bus\s/i.test(line);
     return {
       message:
-        `With ${silencer.bit}=${silencer.value}, the example ${example.name} no longer gives ${finding}, because of ` +
+        `With ${silencer.bit}=${silencer.value}, the example ${example.name} no longer gives ${rule}, because of ` +
         `${origin(term.expr.at)}. If that is meant, add it as an example with ${quiet}.`,
       scenario: {
         bus: lines.find(isBus)?.trim().split(/\s+/)[1] ?? subject.chip.description.buses[0].name,

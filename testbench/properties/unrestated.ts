@@ -1,6 +1,6 @@
 // Reports the figures of a spec that no example restates, since no other check can find a mistake in them.
 import type { Subject } from '../subject.js';
-import { type PropertyResult, skip } from './property.js';
+import { excused, type PropertyResult, skip } from './property.js';
 
 const MAX_LISTED = 5;
 
@@ -33,7 +33,28 @@ function openStraps({ chip, testbench }: Subject): string[] {
   );
 }
 
+/** A table's lowest VDD chooses no limit, so no script can depend on it. It is compared with the examples directly. */
+function* lowestSupplies({ chip, testbench }: Subject): Generator<PropertyResult> {
+  const name = 'ac-supplies';
+  for (const { source, buses, vdd, limits } of chip.description.timing) {
+    const restating = testbench.examples.filter(
+      ({ limits: column }) =>
+        column?.buses.some((bus) => buses.includes(bus)) &&
+        column.cells.some((cell) => limits.some(({ measure }) => measure === cell.measure)),
+    );
+    const lowest = Math.min(...restating.flatMap((example) => example.limits?.vdd ?? []));
+    if (restating.length === 0 || lowest === vdd[0]) continue;
+    const message = `The AC table of ${source} begins at ${vdd[0]} V, but the examples that restate it begin at ${lowest} V.`;
+    yield excused(
+      { name, runs: 1, passed: false, message },
+      restating.some(({ isAdvisory }) => isAdvisory),
+    );
+    return;
+  }
+}
+
 export function* unrestatedFigures(subject: Subject): Generator<PropertyResult> {
+  yield* lowestSupplies(subject);
   const [cells, straps] = [[...new Set(openCells(subject))], openStraps(subject)];
   if (cells.length > 0)
     yield skip(

@@ -30,8 +30,8 @@ interface Crosses {
   readonly pairs: ReadonlyMap<string, readonly [string, string]>;
   readonly corners: readonly CrossedCorner[];
   /**
-   * The commands that give a mode bit this value while setting the fewest other bits. It is undefined for a register
-   * that is not a mode bit.
+   * The commands that give a one-bit register this value while setting the fewest others. It is undefined if no
+   * instruction does.
    */
   stepsTo(bit: string, value: number): readonly string[] | undefined;
 }
@@ -104,17 +104,19 @@ function findCrosses(subject: Subject): Crosses {
   const { buses, registers, settings } = chip.description;
   const bus = readingBus(buses);
   const flags = registers.flatMap(({ name, group, width, job }) =>
-    group === 'control' && width === 1 && job !== 'decoder' ? name : [],
+    ['control', 'monitor'].includes(group) && width === 1 && job !== 'decoder' ? name : [],
   );
   const tried = chip.instructions
     .filter(({ name }) => name !== testbench.softReset?.instruction && name !== bus.dataRun)
     .flatMap((instruction) => operandsOf(instruction).map((fields) => instructionSteps(chip, instruction, fields)))
     .map((steps) => tryMove(subject, bus.name, flags, steps));
   // A mode bit is one that instructions can set both ways.
-  const bits = flags.filter((bit) => [0, 1].every((value) => tried.some(({ sets }) => sets[bit] === value)));
+  const bits = registers.flatMap(({ name, group }) =>
+    group === 'control' && [0, 1].every((value) => tried.some(({ sets }) => sets[name] === value)) ? name : [],
+  );
   const stepsTo: Crosses['stepsTo'] = (bit, value) =>
     tried
-      .filter(({ sets }) => bits.includes(bit) && sets[bit] === value)
+      .filter(({ sets }) => sets[bit] === value)
       .sort((a, b) => Object.keys(a.sets).length - Object.keys(b.sets).length)[0]?.steps;
   if (bits.length < 2) return { pairs: new Map(), corners: [], stepsTo };
 
@@ -171,4 +173,10 @@ export function crossedScenarios(subject: Subject): Scenario[] {
   return crossesOf(subject).corners.flatMap(({ scenarios }) =>
     scenarios.map((scenario) => ({ ...scenario, steps: [...scenario.steps, ...visit] })),
   );
+}
+
+/** The lit display under each row of modes, for long enough to start a few lines. */
+export function crossedScans(subject: Subject): Scenario[] {
+  const { scenarios = [] } = crossesOf(subject).corners.find(({ name }) => name === 'light-up') ?? {};
+  return scenarios.map((scenario) => ({ ...scenario, steps: [...scenario.steps, 'data 0f 33 55 ff', 'wait 800us'] }));
 }
