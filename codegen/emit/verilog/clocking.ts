@@ -6,10 +6,15 @@ import { constantOf } from '../../language/types.js';
 import { subexpressions } from '../../language/walk.js';
 import type { Clock } from '../../lower/netlist.js';
 import type { Writer } from '../writer.js';
-import type { ModuleNames } from './declarations.js';
-import type { Speller } from './expression.js';
+import type { ModuleDeclarations } from './declarations.js';
+import { choice, operand, type Speller } from './expression.js';
 import { literal, SETTLE } from './syntax.js';
 import type { Tasks } from './transfers.js';
+
+function both(a: string, b: string): string {
+  if (a === "1'b1") return b;
+  return b === "1'b1" ? a : `${operand(a)} && ${operand(b)}`;
+}
 
 /** Whether a frequency is above 0. The OSC input stands for a real-valued setting, so that counts as running. */
 function runs(hz: Expr, spell: Speller): string {
@@ -17,15 +22,12 @@ function runs(hz: Expr, spell: Speller): string {
   if (fixed !== undefined) return literal(Number(fixed > 0), 1);
   if (hz.op === 'if') {
     const [whenTrue, whenFalse] = [runs(hz.whenTrue, spell), runs(hz.whenFalse, spell)];
-    if (whenFalse !== "1'b0") return `(${spell.bit(hz.condition)}) ? (${whenTrue}) : (${whenFalse})`;
-    return whenTrue === "1'b1" ? spell.bit(hz.condition) : `(${spell.bit(hz.condition)}) && (${whenTrue})`;
+    const test = spell.bit(hz.condition);
+    return whenFalse === "1'b0" ? both(test, whenTrue) : choice(test, whenTrue, whenFalse);
   }
-  if (
-    hz.op === 'binary' &&
-    hz.operator === '*' &&
-    [hz.left, hz.right].every(({ type }) => type.kind === 'whole' && type.min >= 0)
-  )
-    return [runs(hz.left, spell), runs(hz.right, spell)].filter((test) => test !== "1'b1").join(' && ') || "1'b1";
+  const isUnsigned = ({ type }: Expr): boolean => type.kind === 'whole' && type.min >= 0;
+  if (hz.op === 'binary' && hz.operator === '*' && isUnsigned(hz.left) && isUnsigned(hz.right))
+    return both(runs(hz.left, spell), runs(hz.right, spell));
   const isSet = [...subexpressions(hz)].some(
     (part) => part.op === 'name' && part.role === 'setting' && part.type.kind === 'real',
   );
@@ -33,13 +35,13 @@ function runs(hz: Expr, spell: Speller): string {
   return spell.bit(compared(hz, '>', 0));
 }
 
-export function writeClocking(declarations: ModuleNames, tasks: Tasks, out: Writer): void {
+export function writeClocking(declarations: ModuleDeclarations, tasks: Tasks, out: Writer): void {
   const { netlist, names } = declarations;
   const spell = declarations.speller();
   const clocks = new Map<string, string>();
   const edgeTest = (direction: Clock['direction'], name: string, level: () => string, bus?: string): string => {
     const bit = names.of('clock', `CLOCK_${bus ? `${bus}_` : ''}${name}`);
-    clocks.set(bit, [...(bus ? [declarations.bus(bus).read()] : []), level()].join(' && '));
+    clocks.set(bit, [...(bus ? [declarations.inputs.bus(bus).read()] : []), level()].join(' && '));
     return `${direction === 'rise' ? 'rose' : 'fell'}[${bit}]`;
   };
   const calls = netlist.processes.map((process) => {

@@ -6,12 +6,13 @@ import { costlyAmong } from '../../language/chains.js';
 import type { Body, Expr } from '../../language/expression.js';
 import { whole } from '../../language/types.js';
 import type { Writer } from '../writer.js';
-import { MOST_SPELT_IN_PLACE, type ModuleNames } from './declarations.js';
+import { MOST_SPELT_IN_PLACE, type ModuleDeclarations } from './declarations.js';
+import { choice, operand } from './expression.js';
 import { comment, literal, SETTLE, signalFor, Variable } from './syntax.js';
 
 /** The wires for the `let` names that a body needs, and then the statement that `finish` makes of its value. */
 function bodyLines(
-  declarations: ModuleNames,
+  declarations: ModuleDeclarations,
   { lets, value }: Body,
   width: number,
   subject: string,
@@ -42,7 +43,7 @@ function bodyLines(
   return partly.length > 0 ? [...lines, `wire unused = &{${partly.join(', ')}};`] : lines;
 }
 
-function writeDrivers(declarations: ModuleNames, port: 'SEG' | 'COM', output: Output, out: Writer): void {
+function writeDrivers(declarations: ModuleDeclarations, port: 'SEG' | 'COM', output: Output, out: Writer): void {
   const { names } = declarations;
   const { type } = output.data.value;
   const values = Math.max(2, type.kind === 'whole' ? type.max + 1 : 0);
@@ -96,25 +97,28 @@ function writeDrivers(declarations: ModuleNames, port: 'SEG' | 'COM', output: Ou
   );
 }
 
-function serialDrive(declarations: ModuleNames, { bus, bit, when, level, defined }: BusDrive): string {
+function serialDrive(declarations: ModuleDeclarations, { bus, bit, when, level, defined }: BusDrive): string {
   const spell = declarations.speller();
-  const pin = declarations.pinAt(bit);
+  const pin = declarations.inputs.pinAt(bit);
   const target = declarations.names.of('spec', pin.name) + (pin.width > 1 ? `[${bit - pin.bit}]` : '');
-  const drives = `${declarations.bus(bus).read()} && (${spell.bit(when)})`;
-  return `assign ${target} = ${drives} ? ((${spell.bit(defined)}) ? (${spell.bit(level)}) : 1'bx) : 1'bz;`;
+  const drives = `${declarations.inputs.bus(bus).read()} && ${operand(spell.bit(when))}`;
+  return `assign ${target} = ${choice(drives, choice(spell.bit(defined), spell.bit(level), "1'bx"), "1'bz")};`;
 }
 
-export function writeOutputs(declarations: ModuleNames, out: Writer): void {
+export function writeOutputs(declarations: ModuleDeclarations, out: Writer): void {
   const { netlist, names } = declarations;
   const spell = declarations.speller();
   const { when, defined, level } = netlist.dataOut;
   const [data] = netlist.pins.filter(({ role }) => role === 'data');
-  if (!netlist.buses[0].isWriteOnly)
+  if (!netlist.buses[0].isWriteOnly) {
+    const drives = spell.bit(when);
+    const value = choice(spell.bit(defined), spell.sized(level, data.width), `${data.width}'bx`);
     out.line(
       '// A value that the datasheet leaves undefined, such as the dummy read, is x.',
-      `assign ${names.of('spec', data.name)} = ${spell.bit(when)} ? (${spell.bit(defined)} ? ${spell.sized(level, data.width)} : ${data.width}'bx) : ${data.width}'bz;`,
+      `assign ${names.of('spec', data.name)} = ${choice(drives, value, `${data.width}'bz`)};`,
       '',
     );
+  }
   for (const drive of netlist.busDrives) out.line(serialDrive(declarations, drive), '');
   out.line(`genvar ${names.of('local', 'data')}, ${names.of('local', 'n')};`);
   writeDrivers(declarations, 'SEG', netlist.seg, out);

@@ -32,13 +32,13 @@ const LONGEST_TEXT = 1 << 20;
 const LOGIC = { and: '&&', or: '||' } as const;
 
 /** Brackets round anything with an operator at its top level. */
-function operand(text: string): string {
+export function operand(text: string): string {
   let top = text;
   for (let last = ''; last !== top; top = top.replace(/\([^()]*\)|\{[^{}]*\}|\[[^[\]]*\]/g, '')) last = top;
   return /^[-^]| /.test(top) ? `(${text})` : text;
 }
 
-const choice = (test: string, whenTrue: string, whenFalse: string): string =>
+export const choice = (test: string, whenTrue: string, whenFalse: string): string =>
   `${operand(test)} ? ${operand(whenTrue)} : ${whenFalse}`;
 
 export class Speller {
@@ -129,7 +129,7 @@ export class Speller {
     return expr.name === 'round' ? `$floor(${real(x)} + 0.5)` : this.selection(expr, real);
   }
 
-  tableIndexWidth(name: string): number {
+  private tableIndexWidth(name: string): number {
     return bitsFor((this.scope.netlist.tables.find((table) => table.name === name)?.values.length ?? 1) - 1);
   }
 

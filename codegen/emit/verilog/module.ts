@@ -3,12 +3,14 @@
 import type { DeclaredPin, Register } from '../../declarations.js';
 import { Problems } from '../../diagnostics/problems.js';
 import { LEVELS } from '../../language/operators.js';
+import { literal as constant } from '../../language/types.js';
 import { withoutMonitors } from '../../lower/liveness.js';
 import type { Netlist } from '../../lower/netlist.js';
 import { folded } from '../fold.js';
 import { type OutputFile, Writer } from '../writer.js';
 import { writeClocking } from './clocking.js';
-import { type ListEntry, ModuleNames } from './declarations.js';
+import type { ListEntry } from './constants.js';
+import { ModuleDeclarations } from './declarations.js';
 import { writeOutputs } from './drivers.js';
 import { comment, literal, remarked } from './syntax.js';
 import { Tasks } from './transfers.js';
@@ -31,18 +33,13 @@ function writeList(out: Writer, entries: readonly ListEntry[]): void {
   );
 }
 
-function writeState(declarations: ModuleNames, registers: readonly Register[], out: Writer): void {
+function writeState(declarations: ModuleDeclarations, registers: readonly Register[], out: Writer): void {
   const spell = declarations.speller();
   const { pages, columns } = declarations.netlist.ram;
-  for (const { name, width, reset, initial = reset, doc } of registers) {
-    const signal = declarations.stored(name, width || 1);
-    const start = width
-      ? initial
-        ? spell.sized(initial, width)
-        : literal(0, width)
-      : initial
-        ? spell.real(initial)
-        : '0.0';
+  for (const { name, width, reset, initial = reset, doc, at } of registers) {
+    const signal = declarations.nets.stored(name, width || 1);
+    const value = initial ?? constant(0, at);
+    const start = width ? spell.sized(value, width) : spell.real(value);
     out.line(
       remarked(`${width ? 'reg' : 'real'} ${signal.declaration} = ${start};`, width ? doc : `${doc}, in picoseconds`),
     );
@@ -70,20 +67,18 @@ const SCAN_DOCS: Readonly<Record<string, string>> = {
   M: 'Scan timing: the drive polarity',
 };
 
-function portsOf(declarations: ModuleNames, pins: readonly DeclaredPin[]): ListEntry[] {
+function portsOf(declarations: ModuleDeclarations, pins: readonly DeclaredPin[]): ListEntry[] {
   const { netlist, outputWires } = declarations;
-  const directionOf = ({ name, kind, role }: DeclaredPin): string =>
-    kind === 'output'
-      ? 'output'
-      : (role === 'data' && !netlist.buses[0].isWriteOnly) ||
-          netlist.busDrives.some(({ bit }) => declarations.pinAt(bit).name === name) ||
-          outputWires.some((wire) => wire.name === name)
-        ? 'inout'
-        : 'input';
+  const isDriven = ({ name, role }: DeclaredPin): boolean =>
+    (role === 'data' && !netlist.buses[0].isWriteOnly) ||
+    netlist.busDrives.some(({ bit }) => declarations.inputs.pinAt(bit).name === name) ||
+    outputWires.some((wire) => wire.name === name);
+  const directionOf = (pin: DeclaredPin): string =>
+    pin.kind === 'output' ? 'output' : isDriven(pin) ? 'inout' : 'input';
   const codes = (count: number): string => `[3*${count}-1:0]`;
   return [
     ...pins.map((pin) => ({
-      code: `${directionOf(pin)} wire ${declarations.stored(pin.name, pin.width).declaration}`,
+      code: `${directionOf(pin)} wire ${declarations.nets.stored(pin.name, pin.width).declaration}`,
       doc: pin.doc,
     })),
     { code: 'input wire OSC', doc: 'The oscillator. Supply it all the time; the chip gates it' },
@@ -116,8 +111,9 @@ function moduleAdvice({ module }: Netlist): string[] {
 }
 
 function writeModule(netlist: Netlist, problems: Problems): VerilogModule {
-  const declarations = new ModuleNames(netlist, problems);
-  const { names, outputWires, parameters, signals } = declarations;
+  const declarations = new ModuleDeclarations(netlist, problems);
+  const { names, nets, constants, outputWires } = declarations;
+  const { parameters } = constants;
   const name = names.of('module', netlist.name);
   const { registers } = netlist;
   const tasks = new Tasks(declarations);
@@ -127,11 +123,11 @@ function writeModule(netlist: Netlist, problems: Problems): VerilogModule {
   writeClocking(declarations, tasks, clocking);
   writeOutputs(declarations, outputs);
   // A strap that only the analog side reads does not become a port.
-  const isRead = (pin: DeclaredPin): boolean => signals.some((signal) => signal.name === names.of('spec', pin.name));
+  const isRead = (pin: DeclaredPin): boolean => nets.all.some((net) => net.name === names.of('spec', pin.name));
   const pins = netlist.pins.filter((pin) => pin.kind !== 'strap' || isRead(pin));
   const ports = portsOf(declarations, pins);
   const unread = [
-    ...signals.filter(({ isAllRead }) => !isAllRead).map((signal) => signal.name),
+    ...nets.all.filter(({ isAllRead }) => !isAllRead).map((net) => net.name),
     'OSC',
     'oscillator_runs',
     'rose',
@@ -168,9 +164,9 @@ function writeModule(netlist: Netlist, problems: Problems): VerilogModule {
   out.line(');');
   out.indented(() => {
     const levels = `localparam [2:0] ${LEVELS.map((level, code) => `${level} = ${literal(code, 3)}`).join(', ')};`;
-    section('Constants and tables', levels, declarations.constants, declarations.functions);
+    section('Constants and tables', levels, constants.localparams, constants.functions);
     section('Registers and RAM', state);
-    section('Wires', declarations.wires);
+    section('Wires', nets.out);
     section('Transfers', tasks.out);
     section('Clocks', clocking);
     section('Outputs', outputs);
@@ -185,7 +181,7 @@ function writeModule(netlist: Netlist, problems: Problems): VerilogModule {
     path: `${name}.v`,
     text: folded(out.toString()),
     name,
-    parameters: parameters.map(({ code }) => code.split(' ')[2]),
+    parameters: parameters.map((parameter) => parameter.name),
     registers,
     straps: pins.filter(({ kind }) => kind === 'strap'),
     outputs: outputWires.map((wire) => wire.name),

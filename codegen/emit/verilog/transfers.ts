@@ -3,7 +3,7 @@
 import { origin } from '../../diagnostics/source.js';
 import type { Block, Step } from '../../lower/netlist.js';
 import { Writer } from '../writer.js';
-import type { ModuleNames } from './declarations.js';
+import type { ModuleDeclarations } from './declarations.js';
 import type { Speller } from './expression.js';
 import { comment, Variable } from './syntax.js';
 
@@ -31,7 +31,7 @@ export class Tasks {
   readonly out = new Writer();
   private readonly tasks = new Map<Block, Task>();
 
-  constructor(private readonly declarations: ModuleNames) {}
+  constructor(private readonly declarations: ModuleDeclarations) {}
 
   /** Writes a block's task the first time that it is asked for. */
   of(block: Block): Task {
