@@ -10,6 +10,12 @@ export const LIMITS = {
   entriesInSection: 50_000,
   levelsOfExtends: 1000,
   files: 10_000,
+  tokensInExpression: 1000,
+  nestingInExpression: 100,
+  /** The simulator keeps the top bits of the pin word for itself. */
+  inputBits: 28,
+  /** Each has a bit in one word of the generated model. */
+  clockEdges: 30,
   /** The longest chain of definitions in which each reads one that has not been checked yet. */
   forwardReferences: 100,
   wiresInChain: 4000,

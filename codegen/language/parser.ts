@@ -1,5 +1,6 @@
 import type { Problems } from '../diagnostics/problems.js';
 import type { Span } from '../diagnostics/source.js';
+import { LIMITS } from '../limits.js';
 import { spanInside, type Text } from '../load/tree.js';
 
 export type BinaryOperator =
@@ -34,12 +35,18 @@ const STRENGTH = new Map<string, number>(
   ),
 );
 export const KEYWORDS: ReadonlySet<string> = new Set(['or', 'and', 'not', 'if', 'then', 'else']);
-const OTHER_SPELLINGS = new Map(
-  Object.entries({ '&&': 'and', '||': 'or', '!': 'not', '=': '==', '?': 'if … then … else' }),
-);
+/** What people write from habit in C, or paste from a datasheet. */
+const OTHER_SPELLINGS = new Map([
+  ...Object.entries({ '&&': 'and', '||': 'or', '!': 'not', '=': '==', '?': 'if … then … else' }),
+  ...Object.entries({ '−': '-', '–': '-', '×': '*', '·': '*', '÷': '/', '≤': '<=', '≥': '>=', '≠': '!=' }),
+]);
+
+function hintFor(token: string): string | undefined {
+  if (/^["‘’“”]$/.test(token)) return "Put a word in straight single quotes, as in 'VSS'.";
+  return OTHER_SPELLINGS.has(token) ? `Write '${OTHER_SPELLINGS.get(token)}' for '${token}'.` : undefined;
+}
+
 const TOKEN = /\d\w*(?:\.\d\w*)?|[A-Za-z_]\w*|'[^']*'|[<>=!]=|<<|>>|&&|\|\||\S/g;
-const MAX_TOKENS = 1000;
-const MAX_DEPTH = 100;
 
 class Parser {
   private readonly tokens: { text: string; at: Span }[];
@@ -53,7 +60,8 @@ class Parser {
     private readonly problems: Problems,
   ) {
     const matches = [...source.text.slice(start, end).matchAll(TOKEN)];
-    if (matches.length > MAX_TOKENS) problems.fail(source.at, 'the expression is too long', 'Split it into wires.');
+    if (matches.length > LIMITS.tokensInExpression)
+      problems.fail(source.at, 'the expression is too long', 'Split it into wires.');
     this.tokens = matches.map(({ 0: text, index }) => ({
       text,
       at: spanInside(source, start + index, start + index + text.length),
@@ -82,16 +90,11 @@ class Parser {
 
   private unexpected(wanted: string): never {
     const { text, at } = this.next;
-    const ours = OTHER_SPELLINGS.get(text);
-    return this.problems.fail(
-      at,
-      `expected ${wanted}, found ${text ? `'${text}'` : 'the end'}`,
-      ours && `Write '${ours}' for '${text}'.`,
-    );
+    return this.problems.fail(at, `expected ${wanted}, found ${text ? `'${text}'` : 'the end'}`, hintFor(text));
   }
 
   expression(weakest = 1): Syntax {
-    if (++this.depth > MAX_DEPTH)
+    if (++this.depth > LIMITS.nestingInExpression)
       this.problems.fail(this.next.at, 'the expression is nested too deeply', 'Split it into wires.');
     const start = this.next.at;
     let left = this.prefixed();

@@ -1,7 +1,8 @@
-import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import type { Problems } from '../diagnostics/problems.js';
 import type { SourceFile, Span } from '../diagnostics/source.js';
 import { figure, LIMITS } from '../limits.js';
+import { parseYaml } from './yaml.js';
 
 /** YAML as it was typed, with positions. Scalars stay text, so `00101000` is not read as a decimal number. */
 export type Node = Text | List | Mapping | { readonly kind: 'null'; readonly at: Span };
@@ -12,7 +13,7 @@ export interface Text {
   readonly at: Span;
 }
 
-export interface List {
+interface List {
   readonly kind: 'list';
   readonly items: readonly Node[];
   readonly at: Span;
@@ -33,27 +34,14 @@ export interface Mapping {
   readonly at: Span;
 }
 
-const YAML_HINTS: Readonly<Record<string, string>> = {
-  TAG_RESOLVE_FAILED: "YAML reads a leading ! as a tag. Write 'not' instead.",
-  TAB_AS_INDENT: 'Indent with spaces.',
-};
-
 /** The file's tree, and its plain value for the schema. */
 export function parseTree(file: SourceFile, problems: Problems): { tree: Node; plain: unknown } {
   const span = (start: number, end: number): Span => ({ file, start, end });
   if (file.text.length > LIMITS.charactersInFile)
     problems.fail(span(0, 1), 'the file is larger than the limit of 1 MB');
-  // The YAML library finds repeated keys by comparing every pair, which is slow, so we find them ourselves below.
-  const document = parseDocument(file.text, { prettyErrors: false, uniqueKeys: false });
-  const faults = [...document.errors, ...document.warnings];
-  for (const { pos, message, code } of faults.slice(0, 10)) {
-    problems.add(
-      span(pos[0], pos[1]),
-      message,
-      YAML_HINTS[code] ?? "Check the indentation, and quote any value that holds ': ', a comma or a bracket.",
-    );
-  }
-  if (faults.length > 0) problems.throwIfAny();
+  const document = parseYaml(file, problems);
+  if (!document.contents)
+    problems.fail(span(0, 0), 'the file is empty, or has only comments', "A spec starts with 'format: 1'.");
 
   let [aliases, values] = [0, 0];
   const convert = (node: ParsedNode | null, parent: Span, depth: number): Node => {
