@@ -2,6 +2,7 @@
 
 import type { SourceFile, Span } from './diagnostics/source.js';
 import type { Binding, Body, Expr, PinBits } from './language/expression.js';
+
 export interface Cited {
   readonly name: string;
   readonly at: Span;

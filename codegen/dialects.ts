@@ -4,7 +4,7 @@ import type { SourceFile } from './diagnostics/source.js';
 import { type Node, parseTree } from './load/tree.js';
 import type { Netlist } from './lower/netlist.js';
 
-export interface DialectRow {
+interface DialectRow {
   readonly name: string;
   readonly bits: readonly string[];
   readonly when?: string;

@@ -5,6 +5,7 @@ import type { Diagnostic } from './diagnostics/diagnostic.js';
 import type { Span } from './diagnostics/source.js';
 import type { Expr } from './language/expression.js';
 import type { Layer } from './load/merge.js';
+
 /** A value wraps to the width of the register that it goes to. */
 export type Statement = { readonly at: Span } & (
   | { readonly op: 'transfer'; readonly register: Register; readonly value: Expr }
@@ -44,7 +45,7 @@ export interface Instruction extends TableRow {
  * While an instruction is incomplete, the register `opcode` holds its first byte and `pending` holds 1 + its index. If
  * it has more than two bytes, the middle ones go to `operand_1`, `operand_2`…, and `operand_count` counts them.
  */
-export interface Decoder {
+interface Decoder {
   readonly unknown: readonly Statement[];
   readonly illegal: readonly Statement[];
   readonly ignoredBits: readonly Statement[];

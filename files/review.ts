@@ -9,7 +9,7 @@ import type { Outputs } from './outputs.js';
 import { type PageSubject, startPage } from './page-file.js';
 import { startVcd } from './vcd-file.js';
 
-export interface ScriptReview extends PageSubject {
+interface ScriptReview extends PageSubject {
   readonly chip: Chip;
   readonly script: string;
 }

@@ -126,11 +126,8 @@ export async function generate(named: readonly string[], flags: GenerateFlags): 
     queue = queue.then(async () => {
       const sources = open();
       await generateOnce(sources, out, isBuiltIn, flags).catch(printError);
-      for (const path of [
-        ...given,
-        ...(isBuiltIn ? [DIALECTS_PATH] : []),
-        ...sources.flatMap(({ paths }) => paths),
-      ].map((path) => resolve(path))) {
+      const read = [...given, ...(isBuiltIn ? [DIALECTS_PATH] : []), ...sources.flatMap(({ paths }) => paths)];
+      for (const path of read.map((each) => resolve(each))) {
         if (!watched.has(path)) watchFile(path, { interval: WATCH_INTERVAL_MS }, again);
         watched.add(path);
       }

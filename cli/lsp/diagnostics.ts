@@ -1,5 +1,5 @@
 import { DiagnosticSeverity, type Diagnostic as EditorDiagnostic } from 'vscode-languageserver';
-import type { Diagnostic } from '../../codegen/diagnostics/diagnostic.js';
+import { type Diagnostic, identityOf } from '../../codegen/diagnostics/diagnostic.js';
 import { SpecError } from '../../codegen/diagnostics/problems.js';
 import { origin, type SourceFile, type Span } from '../../codegen/diagnostics/source.js';
 import { loadSpec } from '../../codegen/load/extends.js';
@@ -56,7 +56,7 @@ export function* diagnose(file: SourceFile, files: EditorFiles, finder: ChipFind
   const found = new Map<string, EditorDiagnostic>();
   const withAlso = (diagnostics: readonly Diagnostic[], source: string): EditorDiagnostic[] => {
     for (const diagnostic of diagnostics) {
-      const key = JSON.stringify([diagnostic.at.file.path, diagnostic.at.start, diagnostic.message]);
+      const key = identityOf(diagnostic);
       if (!found.has(key) && found.size < MAX_DIAGNOSTICS) found.set(key, shownIn(file, diagnostic, source, files));
     }
     return [...found.values()];
@@ -79,7 +79,10 @@ export function* diagnose(file: SourceFile, files: EditorFiles, finder: ChipFind
   }
   if (isUsed) return;
   if (!looksLikeSpec(file)) return yield [];
-  const faults = attempt(file, () => loadSpec(file, files).flatMap(() => []));
+  const faults = attempt(file, () => {
+    loadSpec(file, files);
+    return [];
+  });
   const { range } = files.locationOf(headOf(file));
   yield [
     ...withAlso(faults, 'stnsim'),

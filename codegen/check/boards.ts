@@ -16,14 +16,12 @@ export function checkCascade(spec: Item, settings: readonly string[]): Form['cas
       ),
       pins: item.list('pins').map((pin) => item.oneOf(pin, driven, "pin with 'drive'")),
       levels: Object.fromEntries(
-        item.items('levels').map((level) => [
-          item.oneOf(level.key, settings, 'setting'),
-          item.oneOf(
-            level.scalar,
-            spec.items('analog').map(({ name }) => name),
-            'voltage',
-          ),
-        ]),
+        item
+          .items('levels')
+          .map((level) => [
+            item.oneOf(level.key, settings, 'setting'),
+            item.oneOf(level.scalar, spec.names('analog'), 'voltage'),
+          ]),
       ),
     }
   );

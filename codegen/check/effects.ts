@@ -15,7 +15,7 @@ export function checkEffects(spec: Item, advisory: readonly SourceFile[], scope:
   /** The name, unless a later file has removed what it names. */
   const kept = (word: Text, section: string, others: readonly string[], what: string): string[] => {
     if (spec.child(section)?.isRemoved(word.text)) return [];
-    return [spec.oneOf(word, [...spec.items(section).map(({ name }) => name), ...others], what)];
+    return [spec.oneOf(word, [...spec.names(section), ...others], what)];
   };
   const bySteps = <Value>(key: string, others: readonly string[], value: (step: Item, parent: Item) => Value) =>
     Object.fromEntries(

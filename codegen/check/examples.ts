@@ -36,9 +36,7 @@ function checkExample(item: Item, buses: readonly string[]): Omit<Example, 'isAd
 export function checkExamples(spec: Item, layers: readonly Layer[], buses: readonly string[]): Example[] {
   const inherited = inheritedFiles(layers);
   const unreported = new Item(spec.name, spec.at, spec.node, new Problems());
-  const everyBus = layers.flatMap(({ tree }) =>
-    new Item('', spec.at, tree, unreported.problems).items('buses').map(({ name }) => name),
-  );
+  const everyBus = layers.flatMap(({ tree }) => new Item('', spec.at, tree, unreported.problems).names('buses'));
   const isUsers = !layers[layers.length - 1].file.isBuiltIn;
   return spec.problems.each(spec.items('examples'), (item) =>
     inherited.includes(item.at.file)

@@ -35,11 +35,7 @@ export function checkFraming(
   keys: FramingKeys = { needs: [], allows: [] },
 ): Pick<Bus, 'dataRun' | 'hasLeadingBit' | 'address' | 'reads'> {
   const nameIn = (section: string, what: string, entry: Item | undefined): string | undefined =>
-    entry?.oneOf(
-      entry.scalar,
-      spec.items(section).map(({ name }) => name),
-      what,
-    );
+    entry?.oneOf(entry.scalar, spec.names(section), what);
   const reads = item.child('reads');
   item.problems.attempt(() => checkKeys(item, keys));
   return {

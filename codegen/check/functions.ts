@@ -1,8 +1,13 @@
 import type { Problems } from '../diagnostics/problems.js';
 import type { Span } from '../diagnostics/source.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
-import type { Expr, FunctionName, Type } from '../language/expression.js';
-import { INVARIANT_FUNCTIONS, PICTURE_FUNCTIONS } from '../language/expression.js';
+import {
+  type Expr,
+  type FunctionName,
+  INVARIANT_FUNCTIONS,
+  PICTURE_FUNCTIONS,
+  type Type,
+} from '../language/expression.js';
 import type { Syntax } from '../language/parser.js';
 import { BIT, REAL, unsigned, whole } from '../language/types.js';
 import { subexpressions } from '../language/walk.js';
@@ -81,28 +86,43 @@ function earlier(value: Expr, scope: Scope): Expr {
   return { op: 'call', name: 'past', args: [value], type: value.type, at: value.at };
 }
 
-/** How to write each function, which also gives its number of arguments, and what it returns. */
-const FUNCTIONS = new Map<string, readonly [usage: string, typing?: Typing]>([
-  ['cat', ['high, low…', concatenation]],
-  ['pick', ['index, first, second…', selection]],
-  ['min', ['a, b…', extreme(Math.min)]],
-  ['max', ['a, b…', extreme(Math.max)]],
-  ['abs', ['x', numbersTo(REAL)]],
-  ['sqrt', ['x', numbersTo(REAL)]],
-  ['round', ['x', numbersTo(REAL)]],
-  ['near', ['a, b', numbersTo(BIT)]],
-  ['written', ['page, column', indexesTo(BIT)]],
-  ['unknown', ['pin']],
-  ['given', ['setting']],
-  ['past', ['value']],
-  ['unchanged', ['value']],
-  ['count', ['counter, limit, condition']],
-  ['SEG', ['n', indexesTo({ kind: 'level' })]],
-  ['COM', ['n', indexesTo({ kind: 'level' })]],
-  ['scanned', ['com', indexesTo(BIT)]],
-  ['share', ['com, seg', indexesTo(REAL)]],
-  ['rms', ['com, seg', indexesTo(REAL)]],
-  ['dc', ['com, seg', indexesTo(REAL)]],
+interface BuiltInFunction {
+  /** How to write its arguments, which also gives their number. */
+  readonly usage: string;
+  /** What an editor says of it. */
+  readonly help: string;
+  /** Checks the arguments and gives the type of the result. `checkSpecial` takes the functions that have none. */
+  readonly typing?: Typing;
+}
+
+export const FUNCTIONS: ReadonlyMap<string, BuiltInFunction> = new Map([
+  ['cat', { usage: 'high, low…', help: 'The bits joined, the first highest.', typing: concatenation }],
+  ['pick', { usage: 'index, first, second…', help: 'The option with that number, from 0.', typing: selection }],
+  ['min', { usage: 'a, b…', help: 'The least.', typing: extreme(Math.min) }],
+  ['max', { usage: 'a, b…', help: 'The greatest.', typing: extreme(Math.max) }],
+  ['abs', { usage: 'x', help: 'The magnitude, as a real number.', typing: numbersTo(REAL) }],
+  ['sqrt', { usage: 'x', help: 'The square root.', typing: numbersTo(REAL) }],
+  ['round', { usage: 'x', help: 'The nearest whole number, as a real number.', typing: numbersTo(REAL) }],
+  ['near', { usage: 'a, b', help: 'Whether two numbers differ by less than 0.000001.', typing: numbersTo(BIT) }],
+  ['written', { usage: 'page, column', help: 'Whether that RAM byte was ever written.', typing: indexesTo(BIT) }],
+  ['unknown', { usage: 'pin', help: 'Whether the pin is at x or z.' }],
+  ['given', { usage: 'setting', help: 'Whether the user gave it.' }],
+  ['past', { usage: 'value', help: 'Its value before this step.' }],
+  ['unchanged', { usage: 'value', help: 'Whether this step left it as it was.' }],
+  ['count', { usage: 'counter, limit, condition', help: 'For how many values of the counter the condition holds.' }],
+  ['SEG', { usage: 'n', help: 'The level on that SEG pin.', typing: indexesTo({ kind: 'level' }) }],
+  ['COM', { usage: 'n', help: 'The level on that COM pin.', typing: indexesTo({ kind: 'level' }) }],
+  ['scanned', { usage: 'com', help: 'Whether that row is scanned.', typing: indexesTo(BIT) }],
+  [
+    'share',
+    {
+      usage: 'com, seg',
+      help: "The share of the row's time in which the pixel is fully driven.",
+      typing: indexesTo(REAL),
+    },
+  ],
+  ['rms', { usage: 'com, seg', help: "The pixel's RMS voltage.", typing: indexesTo(REAL) }],
+  ['dc', { usage: 'com, seg', help: "The pixel's DC voltage.", typing: indexesTo(REAL) }],
 ]);
 
 /** Checks the functions whose first argument is not a plain value, but a name or something to read at another time. */
@@ -143,7 +163,7 @@ function checkSpecial({ name, args, at }: Call, scope: Scope, check: Check): Exp
 export function checkCall(call: Call, scope: Scope, check: Check): Expr {
   const { problems } = scope;
   const { name, at } = call;
-  const [usage, typing] =
+  const { usage, typing } =
     FUNCTIONS.get(name) ?? problems.fail(at, `unknown function '${name}'`, didYouMean(name, FUNCTIONS.keys()));
   if ([...INVARIANT_FUNCTIONS, ...PICTURE_FUNCTIONS].includes(name) && !scope.extraFunctions.includes(name)) {
     problems.fail(

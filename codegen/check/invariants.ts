@@ -8,24 +8,17 @@ import { declareLets } from './lets.js';
 import { needCount } from './operands.js';
 import { named, type Scope } from './scope.js';
 
-const STEPS = ['data-write', 'data-read', 'status-read', 'reset-pulse', 'scan-step', 'picture'];
+/** What `after` can name beside instructions. */
+export const STEPS = ['data-write', 'data-read', 'status-read', 'reset-pulse', 'scan-step', 'picture'];
 
 /** The invariant whose `let` names this one borrows. */
 function lenderOf(item: Item, spec: Item): Item | undefined {
   const wanted = item.child('lets-from')?.scalar;
-  const others = spec.items('invariants');
-  const name =
-    wanted &&
-    item.oneOf(
-      wanted,
-      others.map((other) => other.name),
-      'invariant',
-    );
-  return others.find((other) => other.name === name);
+  return wanted && spec.need('invariants').need(item.oneOf(wanted, spec.names('invariants'), 'invariant'));
 }
 
 export function checkInvariant(item: Item, spec: Item, advisory: readonly SourceFile[], outer: Scope): Invariant {
-  const instructions = spec.items('instructions').map(({ name }) => name);
+  const instructions = spec.names('instructions');
   const after = item.list('after').map((step) => item.oneOf(step, [...STEPS, ...instructions], 'step or instruction'));
   const onPicture = after.length === 1 && after[0] === 'picture';
   if (after.includes('scan-step') && after.length > 1)

@@ -3,6 +3,7 @@ import type { Related } from '../diagnostics/diagnostic.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Span } from '../diagnostics/source.js';
 import { didYouMean, nearName } from '../diagnostics/suggestion.js';
+import { entryAt, keysAt } from '../load/paths.js';
 import type { Node, Text } from '../load/tree.js';
 
 /** One named entry of the merged spec. The schema has checked the shapes, so this only asks what is there. */
@@ -16,7 +17,7 @@ export class Item {
   ) {}
 
   child(key: string): Item | undefined {
-    const entry = this.node.kind === 'mapping' ? this.node.entries.get(key) : undefined;
+    const entry = entryAt(this.node, [key]);
     return entry && new Item(key, entry.key.at, entry.value, this.problems, this);
   }
 
@@ -40,7 +41,7 @@ export class Item {
 
   /** Where the entry under `key` was first written, before any file overrode it. */
   firstPlaceOf(key: string): Span | undefined {
-    const entry = this.node.kind === 'mapping' ? this.node.entries.get(key) : undefined;
+    const entry = entryAt(this.node, [key]);
     return (entry?.replaced?.[0] ?? entry)?.key.at;
   }
 
@@ -58,6 +59,11 @@ export class Item {
   items(key: string): Item[] {
     const map = this.child(key);
     return map?.node.kind === 'mapping' ? [...map.node.entries.keys()].map((name) => map.need(name)) : [];
+  }
+
+  /** The keys of the maps under `keys`. */
+  names(...keys: string[]): string[] {
+    return keys.flatMap((key) => keysAt(this.node, [key]));
   }
 
   get scalar(): Text {
@@ -105,14 +111,7 @@ export class Item {
     return [...new Set(places)].join('; ').replace(/\$([\w-]+)/g, (whole, name: string) => {
       const place = cites?.text(name);
       if (place === undefined) {
-        this.problems.add(
-          own.at,
-          `'cites' has no '${name}'`,
-          didYouMean(
-            name,
-            this.root.items('cites').map((cite) => cite.name),
-          ),
-        );
+        this.problems.add(own.at, `'cites' has no '${name}'`, didYouMean(name, this.root.names('cites')));
       }
       return place ?? whole;
     });

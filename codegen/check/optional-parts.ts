@@ -1,11 +1,12 @@
 // A built-in part that is marked `optional` must never be the reason why a user's spec does not compile.
+
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { SpecError } from '../diagnostics/problems.js';
 import type { Layer } from '../load/merge.js';
+import { textAt } from '../load/paths.js';
 
 function isOptional({ file, tree }: Layer): boolean {
-  const flag = tree.entries.get('optional')?.value;
-  return Boolean(file.isBuiltIn) && flag?.kind === 'text' && flag.text === 'true';
+  return Boolean(file.isBuiltIn) && textAt(tree, ['optional'])?.text === 'true';
 }
 
 /** The parts that may be left out of this spec. A built-in chip must fit all of its own. */

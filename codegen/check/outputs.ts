@@ -29,7 +29,7 @@ export function checkOutput(spec: Item, name: 'SEG' | 'COM', scope: Scope): Outp
   const level = body('level', 'data', whole(0, max));
   if (level.value.type.kind !== 'level')
     problems.fail(level.value.at, 'expected a level', "Each branch must give 'V0'..'V4' or 'VSS'.");
-  const scan = spec.items('scan').map((process) => process.name);
+  const scan = spec.names('scan');
   const latch = item.list('latch').map((process) => item.oneOf(process, scan, 'scan process'));
   if (name === 'COM' && latch.length > 0) problems.fail(item.need('latch').at, 'only SEG can have a latch');
   return { ...item.cited, count, data, defined, level, latch };

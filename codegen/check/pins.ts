@@ -2,16 +2,14 @@ import type { Bus, DeclaredPin } from '../declarations.js';
 import type { Span } from '../diagnostics/source.js';
 import type { PinBits } from '../language/expression.js';
 import { unsigned } from '../language/types.js';
+import { LIMITS } from '../limits.js';
 import { checkFraming, type FramingKeys } from './framing.js';
 import type { Item } from './item.js';
 import { declareRoles, type RoleUse } from './roles.js';
 import type { Scope } from './scope.js';
 
-/** The simulator keeps the top bits of the pin word for itself. */
-const MAX_INPUT_BITS = 28;
-
 /** What the compiler needs to know of a bus protocol. The simulator's protocols supply these facts. */
-export interface ProtocolFacts extends Pick<Bus, 'takesOldData' | 'burst'> {
+interface ProtocolFacts extends Pick<Bus, 'takesOldData' | 'burst'> {
   readonly roles: Readonly<
     Record<string, { readonly idle: number; readonly job: string; readonly usual?: string; readonly alias?: string }>
   >;
@@ -61,17 +59,12 @@ export function declarePins(spec: Item, scope: Scope): DeclaredPin[] {
       bit: kind === 'input' ? nextBit : -1,
       width: item.number('width') ?? 1,
       idle: item.number('idle') ?? (active === 0 || role === 'reset' ? 1 : 0),
-      clock:
-        clock &&
-        item.oneOf(
-          clock,
-          spec.items('settings').map(({ name }) => name),
-          'setting',
-        ),
+      clock: clock && item.oneOf(clock, spec.names('settings'), 'setting'),
     };
     if (kind !== 'input') return pin;
     nextBit += pin.width;
-    if (nextBit > MAX_INPUT_BITS) scope.problems.add(item.at, `a chip can have at most ${MAX_INPUT_BITS} input bits`);
+    if (nextBit > LIMITS.inputBits)
+      scope.problems.add(item.at, `a chip can have at most ${LIMITS.inputBits} input bits`);
     const bits = { name: pin.name, bit: pin.bit, width: pin.width };
     if (hasLevel(item)) scope.pins.set(pin.name, bits);
     else declareBits(bits, item.at, scope);

@@ -1,6 +1,7 @@
 import type { WholeType } from '../language/expression.js';
 import type { BinaryOperator } from '../language/parser.js';
 import { bitsFor, unsigned, whole } from '../language/types.js';
+
 /**
  * The range of a whole-number operation. The operands of bit operators are never negative, except that one operand of
  * `&` may be.

@@ -1,14 +1,10 @@
 // Explains a name that is missing because a null removed it. Suggesting a similar name would mislead there.
+import { keysAt } from '../load/paths.js';
 import type { Node } from '../load/tree.js';
 import type { Item } from './item.js';
-import type { Scope } from './scope.js';
+import { type Scope, VALUE_SECTIONS } from './scope.js';
 
-const NAMED_SECTIONS = ['params', 'tables', 'settings', 'pins', 'registers', 'wires', 'analog'];
-
-function rolesOf(bus: Node): string[] {
-  const roles = bus.kind === 'mapping' ? bus.entries.get('roles')?.value : undefined;
-  return roles?.kind === 'mapping' ? [...roles.entries.keys()].map((role) => role.replace('/', '')) : [];
-}
+const rolesOf = (bus: Node): string[] => keysAt(bus, ['roles']).map((role) => role.replace('/', ''));
 
 export function explainRemovals(spec: Item, scope: Scope): void {
   const removedFrom = (section: string) => {
@@ -25,7 +21,7 @@ export function explainRemovals(spec: Item, scope: Scope): void {
         fix,
         related: [{ at: key.at, message: 'this null removes it' }],
       });
-  for (const { key } of NAMED_SECTIONS.flatMap(removedFrom))
+  for (const { key } of VALUE_SECTIONS.flatMap(removedFrom))
     scope.explainAbsence(key.text.replaceAll('-', '_'), {
       message: `'${key.text}' has been removed`,
       fix,

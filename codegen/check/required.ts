@@ -4,15 +4,11 @@ import type { Item } from './item.js';
 /** What the simulator reads from every chip. */
 export const REQUIRED_SIGNALS = [...SCAN_SIGNALS, 'power_save', 'VOUT', 'V0', 'V1', 'V2', 'V3', 'V4'];
 
-export function namesIn(spec: Item, ...sections: string[]): string[] {
-  return sections.flatMap((section) => spec.items(section).map(({ name }) => name));
-}
-
 export function checkRequiredNames(spec: Item): void {
-  const signals = namesIn(spec, 'registers', 'wires', 'analog', 'pins');
+  const signals = spec.names('registers', 'wires', 'analog', 'pins');
   const missing = [
     ...REQUIRED_SIGNALS.filter((name) => !signals.includes(name)),
-    ...(namesIn(spec, 'settings').includes('vdd') ? [] : ['the setting vdd']),
+    ...(spec.names('settings').includes('vdd') ? [] : ['the setting vdd']),
     ...(spec.items('buses').length > 0 ? [] : ['a bus']),
   ];
   if (missing.length > 0)

@@ -9,25 +9,25 @@ import { needNumber } from './operands.js';
 import { named, type Scope } from './scope.js';
 
 /** What the simulator measures on the final picture. */
-const PICTURE_FACTS: Readonly<Record<string, Type>> = {
-  frame_hz: REAL,
-  data_shown: unsigned(16),
-  undefined_pixels: unsigned(21),
-  scanned_pixels: unsigned(21),
-  glass_dc: REAL,
-  written_width: unsigned(11),
-  written_height: unsigned(11),
-  lightest: REAL,
-  darkest: REAL,
-  rows_without_glass: unsigned(11),
-  glass_rows_not_scanned: unsigned(11),
-  glass_first_seg: unsigned(11),
-  glass_last_seg: unsigned(11),
-  written_first_seg: unsigned(11),
-  written_last_seg: unsigned(11),
-  glass_v0: REAL,
-  on_shade: REAL,
-  off_shade: REAL,
+export const PICTURE_FACTS: Readonly<Record<string, readonly [type: Type, help: string]>> = {
+  frame_hz: [REAL, 'The frame rate, or 0.'],
+  data_shown: [unsigned(16), 'Bit n is set if some pixel shows SEG data n.'],
+  undefined_pixels: [unsigned(21), 'How many pixels show RAM that was never written.'],
+  scanned_pixels: [unsigned(21), 'How many pixels of the glass are scanned.'],
+  glass_dc: [REAL, 'The largest DC voltage on a scanned pixel whose RAM was written.'],
+  written_width: [unsigned(11), 'The width of what was written, if that is one full rectangle, or 0.'],
+  written_height: [unsigned(11), 'The height of what was written, if that is one full rectangle, or 0.'],
+  lightest: [REAL, 'The least share of full drive.'],
+  darkest: [REAL, 'The greatest share of full drive.'],
+  rows_without_glass: [unsigned(11), 'How many scanned rows are not on the glass.'],
+  glass_rows_not_scanned: [unsigned(11), 'How many rows of the glass are not scanned.'],
+  glass_first_seg: [unsigned(11), 'The lowest SEG pin on the glass.'],
+  glass_last_seg: [unsigned(11), 'The highest SEG pin on the glass.'],
+  written_first_seg: [unsigned(11), 'The lowest SEG pin that shows written RAM.'],
+  written_last_seg: [unsigned(11), 'The highest SEG pin that shows written RAM.'],
+  glass_v0: [REAL, 'The V0 that suits the glass at the bias in use, or 0.'],
+  on_shade: [REAL, 'The shade of a pixel that is on.'],
+  off_shade: [REAL, 'The shade of a pixel that is off.'],
 };
 
 /** Phrases that the simulator words itself. */
@@ -74,7 +74,7 @@ export function checkRule(item: Item, settings: readonly string[], outer: Scope)
   const moment = when ? (item.need('at').scalar.text as Rule['moment']) : 'report';
   const scope = outer.inner();
   if (moment === 'end') {
-    for (const [name, type] of Object.entries(PICTURE_FACTS)) scope.declare(name, item.at, named(name, 'fact', type));
+    for (const [name, [type]] of Object.entries(PICTURE_FACTS)) scope.declare(name, item.at, named(name, 'fact', type));
   }
   const values: Expr[] = [];
   const fix = item.child('fix')?.scalar;

@@ -5,8 +5,12 @@ import type { Span } from '../diagnostics/source.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
 import type { Expr, NameRole, PinBits, Type } from '../language/expression.js';
 import { KEYWORDS } from '../language/parser.js';
-import { whole } from '../language/types.js';
+import { REAL, whole } from '../language/types.js';
 import { LIMITS } from '../limits.js';
+import type { Item } from './item.js';
+
+/** The sections whose names an expression can read. */
+export const VALUE_SECTIONS = ['params', 'tables', 'settings', 'pins', 'registers', 'wires', 'analog'];
 
 /** What a name stands for, at the place where it is used. */
 type Meaning = (at: Span) => Expr;
@@ -165,4 +169,12 @@ export class Scope {
       }
     };
   }
+}
+
+/** The scope for a spec's own names. It starts with the two that every spec has. */
+export function outermostScope(spec: Item): Scope {
+  const scope = new Scope(spec.problems);
+  scope.declare('now', spec.at, named('now', 'now', REAL));
+  scope.declare('bus', spec.at, named('bus', 'setting', { kind: 'word', choices: spec.names('buses') }));
+  return scope;
 }

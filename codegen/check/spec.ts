@@ -3,16 +3,14 @@ import { type Diagnostic, tidied } from '../diagnostics/diagnostic.js';
 import { Problems, SpecError } from '../diagnostics/problems.js';
 import type { SourceFile } from '../diagnostics/source.js';
 import type { Form } from '../form.js';
-import { REAL } from '../language/types.js';
-import { LIMITS } from '../limits.js';
 import { loadSpec, type SpecFiles } from '../load/extends.js';
-import type { Layer } from '../load/merge.js';
-import { mergeLayers } from '../load/merge.js';
+import { type Layer, mergeLayers } from '../load/merge.js';
 import { ledByOverrides } from './advice/blame.js';
 import { type WordsBeside, warnOfIdleLines } from './advice/idle-lines.js';
 import { checkBehaviour } from './behaviour.js';
 import { checkCascade, checkModule } from './boards.js';
 import { declareParams, declareSettings, declareTables } from './constants.js';
+import { checkContrast } from './contrast.js';
 import { checkEffects } from './effects.js';
 import { checkExamples } from './examples.js';
 import { checkBusDrives } from './framing.js';
@@ -21,13 +19,12 @@ import { checkInvariant } from './invariants.js';
 import { Item } from './item.js';
 import { optionalParts, withFittingParts } from './optional-parts.js';
 import { checkOutput, hasIconRow } from './outputs.js';
-import type { Protocols } from './pins.js';
-import { declareBuses, declarePins } from './pins.js';
+import { declareBuses, declarePins, type Protocols } from './pins.js';
 import { explainRemovals } from './removals.js';
-import { checkRequiredNames, namesIn } from './required.js';
+import { checkRequiredNames } from './required.js';
 import { checkRule } from './rules.js';
-import { named, Scope } from './scope.js';
-import { checkBusy, checkDataOut, checkOscillator, checkRam, declareRegisters, declareWires } from './state.js';
+import { outermostScope } from './scope.js';
+import { checkBusy, checkRam, declareRegisters } from './state.js';
 import { checkStimulus, type FaultInLine } from './stimulus.js';
 import { checkTimingTable } from './timing.js';
 import { checkClockLoops } from './whole/clock-loops.js';
@@ -36,44 +33,20 @@ import { checkDivisions } from './whole/divisions.js';
 import { checkDoubleTransfers } from './whole/double-transfers.js';
 import { checkShortcuts } from './whole/shortcuts.js';
 import { checkSectionSizes, checkSizes } from './whole/sizes.js';
+import { checkDataOut, checkOscillator, declareWires } from './wires.js';
 
 /** What the compiler needs from the simulator and the disk, which it cannot reach itself. */
-export interface OutsideFacts {
+interface OutsideFacts {
   readonly protocols: Protocols;
   readonly faultInLine: FaultInLine;
   readonly wordsBeside: WordsBeside;
 }
 
-function checkContrast(spec: Item, instructions: Form['instructions']): Form['contrast'] {
-  const item = spec.child('contrast');
-  const knobs = instructions.filter(({ fields }) => fields.length === 1).map(({ name }) => name);
-  const signal = (parent: Item, key: string): string =>
-    parent.oneOf(parent.need(key).scalar, namesIn(spec, 'wires', 'analog'), 'wire');
-  if (!item || instructions.length < spec.items('instructions').length) return undefined;
-  const contrast = {
-    knobs: item.list('knobs').map((knob) => item.oneOf(knob, knobs, 'instruction with one field')),
-    asked: signal(item, 'asked'),
-    safe: signal(item, 'safe'),
-  };
-  const widthOf = (knob: string): number => instructions.find(({ name }) => name === knob)?.fields[0].width ?? 0;
-  const bits = contrast.knobs.reduce((sum, knob) => sum + widthOf(knob), 0);
-  if (bits <= LIMITS.bitsOfContrast) return contrast;
-  spec.problems.warn(
-    item.need('knobs').at,
-    `these knobs have ${bits} bits, and only ${LIMITS.bitsOfContrast} can be searched, so there will be no advice on contrast`,
-    'List fewer instructions.',
-  );
-  return undefined;
-}
-
 function checkSections(spec: Item, layers: readonly Layer[], { protocols, faultInLine }: OutsideFacts): Partial<Form> {
   const { problems } = spec;
-  const scope = new Scope(problems);
+  const scope = outermostScope(spec);
   const all = <T>(definitions: Iterable<() => T>): T[] => problems.each(definitions, (define) => define());
-  const busNames = namesIn(spec, 'buses');
-  scope.declare('now', spec.at, named('now', 'now', REAL));
-  scope.declare('bus', spec.at, named('bus', 'setting', { kind: 'word', choices: busNames }));
-
+  const busNames = spec.names('buses');
   explainRemovals(spec, scope);
 
   const params = declareParams(spec, scope);

@@ -1,12 +1,12 @@
-import type { Register, Wire } from '../declarations.js';
+// What a chip remembers: its registers and its RAM.
+import type { Register } from '../declarations.js';
 import type { Form } from '../form.js';
 import type { Expr } from '../language/expression.js';
 import { literal, REAL, unsigned } from '../language/types.js';
 import { subexpressions } from '../language/walk.js';
-import { checkCondition, checkExpression } from './expressions.js';
+import { checkExpression } from './expressions.js';
 import type { Item } from './item.js';
-import { commonType, needConstant, needCount, needFit, needNumber, needUnsigned, needWhole } from './operands.js';
-import { hasLevel } from './pins.js';
+import { needConstant, needCount, needFit } from './operands.js';
 import { named, type Scope } from './scope.js';
 
 /** The registers in which the decoder keeps an instruction that is under way, each with what it holds. */
@@ -82,91 +82,11 @@ export function declareRegisters(spec: Item, scope: Scope): Map<string, () => Re
   return registers;
 }
 
-/** A pin that the chip can drive reads as the chip's level then, and as the board's otherwise. */
-function checkPinLevel(item: Item, scope: Scope): Expr {
-  const drive = item.child('drive');
-  const pin = scope.pins.get(item.name);
-  const level = checkCondition((drive ?? item).need('level').scalar, scope);
-  if (!drive || !pin) return level;
-  const outside: Expr = { op: 'pin', pin: { ...pin, name: `${pin.name}_in` }, type: unsigned(1), at: item.at };
-  const condition = checkCondition(drive.need('when').scalar, scope);
-  return {
-    op: 'if',
-    condition,
-    whenTrue: level,
-    whenFalse: outside,
-    type: commonType([level, outside], scope.problems),
-    at: drive.at,
-  };
-}
-
-function checkReport(item: Item, value: Expr): Wire['report'] {
-  const heading = item.text('reported-as');
-  if (heading === undefined) return undefined;
-  const words = item.list('words').map(({ text }) => text);
-  const { max } = needUnsigned(value, item.problems);
-  if (max >= words.length) item.problems.fail(item.at, `${item.name} can be ${max}, but has ${words.length} words`);
-  return { heading, words };
-}
-
-export function declareWires(spec: Item, scope: Scope): (() => Wire)[] {
-  const declare = (item: Item, kind: Wire['kind'], check: () => Expr): (() => Wire) => {
-    const wire = scope.lazily(item.name, item.at, (): Wire => {
-      const value = check();
-      return { ...item.cited, kind, value, report: checkReport(item, value) };
-    });
-    scope.declare(item.name, item.at, (at) =>
-      named(item.name, 'wire', kind === 'analog' && wire() ? REAL : wire().value.type)(at),
-    );
-    return wire;
-  };
-  const value = (item: Item): Expr =>
-    checkExpression((item.node.kind === 'text' ? item : item.need('is')).scalar, scope);
-  const wholeValue = (item: Item): Expr => {
-    const expr = value(item);
-    needWhole(expr, scope.problems);
-    return expr;
-  };
-  return [
-    ...spec
-      .items('pins')
-      .filter(hasLevel)
-      .map((item) =>
-        declare(item, item.text('kind') === 'strap' ? 'wire' : 'output', () => checkPinLevel(item, scope)),
-      ),
-    ...spec.items('wires').map((item) => declare(item, 'wire', () => wholeValue(item))),
-    ...spec.items('analog').map((item) => declare(item, 'analog', () => needNumber(value(item), scope.problems))),
-  ];
-}
-
 export function checkRam(spec: Item, scope: Scope): Form['ram'] {
   const item = spec.need('ram');
   const size = (key: string, max: number): number =>
     needCount(checkExpression(item.need(key).scalar, scope), 1, max, scope.problems);
   return { ...item.cited, pages: size('pages', 256), columns: size('columns', 4096) };
-}
-
-export function checkDataOut(spec: Item, scope: Scope): Form['dataOut'] {
-  const drive = spec
-    .items('pins')
-    .find((pin) => pin.text('role') === 'data')
-    ?.child('drive');
-  const never = literal(0, spec.at);
-  if (!drive) return { when: never, level: never, defined: never };
-  return {
-    when: checkCondition(drive.need('when').scalar, scope),
-    level: needFit(checkExpression(drive.need('level').scalar, scope), 8, 'the data bus', scope.problems),
-    defined: checkCondition(drive.need('defined').scalar, scope),
-  };
-}
-
-/** A chip without one has its scan clocked from a pin. */
-export function checkOscillator(spec: Item, scope: Scope): Form['oscillator'] {
-  const item = spec.child('oscillator');
-  if (item) return { ...item.cited, hz: needNumber(checkExpression(item.need('hz').scalar, scope), scope.problems) };
-  const onOscillator = spec.items('scan').some((process) => process.list('on').some(({ text }) => /\bOSC$/.test(text)));
-  if (onOscillator) spec.need('oscillator');
-  return { name: 'oscillator', at: spec.at, source: '', hz: literal(0, spec.at) };
 }
 
 export function checkBusy(spec: Item): Form['busyUntil'] {

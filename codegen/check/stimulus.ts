@@ -22,7 +22,7 @@ export function checkStimulus(
 ): Stimulus {
   const item = spec.child('stimulus');
   if (!item) return { column: [], modifyRead: [], corners: {} };
-  const known = spec.items('instructions').map(({ name }) => name);
+  const known = spec.names('instructions');
   const instructions = (key: string): string[] => item.list(key).map((name) => item.oneOf(name, known, 'instruction'));
   const withConstants = (line: Text): string =>
     line.text.replace(/\{[^{}]*\}/g, (braces, offset: number) =>

@@ -1,7 +1,7 @@
 // A chip's geometry, opcodes and field macros, for firmware.
 
-import type { Field } from '../declarations.js';
 import type { Form, Instruction } from '../form.js';
+import { termsOfByte } from './encoding.js';
 import { folded } from './fold.js';
 import { hexLiteral } from './typescript/syntax.js';
 import { commentText, type OutputFile, Writer } from './writer.js';
@@ -18,23 +18,9 @@ const remark = (...parts: (string | undefined)[]): string =>
       .replace(/\?(?=\?)/g, '? '),
   )} */`;
 
-/** The terms that put a field's bits into one of the instruction's bytes. */
-function placed({ name, width: total, pieces }: Field, index: number): string[] {
-  let below = total;
-  return pieces.flatMap(({ byte, low, width }) => {
-    below -= width;
-    const bits = `(${below ? `((${name}) >> ${below})` : `(${name})`} & ${hexLiteral(2 ** width - 1)})`;
-    return byte === index ? [low ? `(${bits} << ${low})` : bits] : [];
-  });
-}
-
-function encoded({ fields, fixed }: Instruction, index: number): string {
-  const { value } = fixed[index];
-  const terms = [
-    ...(index === 0 || value ? [hexLiteral(value)] : []),
-    ...fields.flatMap((field) => placed(field, index)),
-  ];
-  return terms.length > 1 ? `(${terms.join(' | ')})` : (terms[0] ?? '0x00');
+function encoded(instruction: Instruction, index: number): string {
+  const terms = termsOfByte(instruction, index, (field) => `(${field})`);
+  return terms.length > 1 ? `(${terms.join(' | ')})` : terms[0];
 }
 
 export function emitCHeader(form: Form): OutputFile {

@@ -2,7 +2,7 @@ import type { Binding } from './expression.js';
 import { subexpressions } from './walk.js';
 
 /** A definition, with each use that it makes of another. */
-export interface Link<Definition> {
+interface Link<Definition> {
   readonly definition: Definition;
   readonly uses: readonly string[];
 }

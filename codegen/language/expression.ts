@@ -1,6 +1,7 @@
 // Expressions, once their names have a meaning and each part has a type.
 import type { Span } from '../diagnostics/source.js';
 import type { BinaryOperator } from './parser.js';
+
 /**
  * A whole number is exact and always within min..max. Its width does not count carries, and decides which registers it
  * may be written to.

@@ -1,5 +1,6 @@
 import type { Binding, Expr } from './expression.js';
 import { subexpressions } from './walk.js';
+
 /**
  * Special entries in a set of names that are read or written. They stand for things that have no name, such as the RAM.
  */

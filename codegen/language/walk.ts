@@ -1,4 +1,4 @@
-import type { Body, Expr, NameRole } from './expression.js';
+import type { Binding, Body, Expr, NameRole } from './expression.js';
 
 export function operandsOf(expr: Expr): readonly Expr[] {
   switch (expr.op) {
@@ -50,4 +50,12 @@ export function partsOf(body: Body | undefined): Expr[] {
 export function namesIn(exprs: readonly Expr[], role: NameRole): Set<string> {
   const parts = exprs.flatMap((expr) => [...subexpressions(expr)]);
   return new Set(parts.flatMap((part) => (part.op === 'name' && part.role === role ? part.name : [])));
+}
+
+/** The `let` names that the expressions need, in the order in which to work them out. */
+export function letsFor(exprs: readonly Expr[], lets: readonly Binding[]): Binding[] {
+  const needed = namesIn(exprs, 'local');
+  for (const { name, value } of lets.toReversed())
+    if (needed.has(name)) for (const other of namesIn([value], 'local')) needed.add(other);
+  return lets.filter(({ name }) => needed.has(name));
 }

@@ -3,6 +3,7 @@ import type { SourceFile } from '../diagnostics/source.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
 import { figure, LIMITS } from '../limits.js';
 import type { Layer } from './merge.js';
+import { textsAt } from './paths.js';
 import { checkShape } from './schema.js';
 import { type Mapping, type Node, parseTree, type Text } from './tree.js';
 
@@ -14,12 +15,10 @@ export interface SpecFiles {
   candidates(from: SourceFile): string[];
 }
 
+/** The trees of files that have passed the schema, so that chips which share a part parse it once. */
 const cleanTrees = new WeakMap<SourceFile, Node>();
 
-function references(tree: Node): Text[] {
-  const node = tree.kind === 'mapping' ? tree.entries.get('extends')?.value : undefined;
-  return (node?.kind === 'list' ? node.items : [node]).filter((item) => item?.kind === 'text');
-}
+const references = (tree: Node): Text[] => textsAt(tree, ['extends']);
 
 /** Reads a spec and all that it extends, each file once, in the order in which they are merged. */
 export function loadSpec(entry: SourceFile, files: SpecFiles): Layer[] {

@@ -8,7 +8,7 @@ export interface Layer {
 }
 
 /** The keys that identify a chip. A chip that extends another does not inherit them. */
-const OWN_KEYS = ['chip', 'aliases', 'similar-parts', 'title', 'datasheet'];
+export const OWN_KEYS = ['chip', 'aliases', 'similar-parts', 'title', 'datasheet'];
 /** Transfer lists replace each other whole, even when written as a map. */
 const isTransferList = (name: string, section: string): boolean => name === 'do' || section === 'decoder';
 

@@ -1,8 +1,7 @@
 // The instruction table, as a block that tests the byte against each row in turn.
 
 import type { Register } from '../declarations.js';
-import type { Span } from '../diagnostics/source.js';
-import { origin } from '../diagnostics/source.js';
+import { origin, type Span } from '../diagnostics/source.js';
 import type { Form, Instruction, Statement } from '../form.js';
 import { allOf, compared, hexNumber, masked, reference } from '../language/build.js';
 import type { Expr } from '../language/expression.js';

@@ -3,13 +3,14 @@ import { declareParams, declareSettings, declareTables } from '../check/constant
 import { checkExpression } from '../check/expressions.js';
 import { Item } from '../check/item.js';
 import { declareBuses, declarePins, type Protocols } from '../check/pins.js';
-import { named, Scope } from '../check/scope.js';
-import { declareRegisters, declareWires } from '../check/state.js';
+import { outermostScope, type Scope } from '../check/scope.js';
+import { declareRegisters } from '../check/state.js';
+import { declareWires } from '../check/wires.js';
 import { Citations } from '../citations.js';
 import { Problems } from '../diagnostics/problems.js';
 import { origin } from '../diagnostics/source.js';
 import type { Expr, Type } from '../language/expression.js';
-import { constantOf, REAL } from '../language/types.js';
+import { constantOf } from '../language/types.js';
 import { type KeyPath, keysAt, nodeAt, textAt, textsAt } from '../load/paths.js';
 import { outlineOf } from './outline.js';
 import { shapeAt } from './shape.js';
@@ -17,7 +18,7 @@ import { slotsIn, touches } from './slots.js';
 import type { NameAtCursor, SpecIndex } from './spec-index.js';
 import { ACTION_HELP, nameOf, vocabularyAt } from './vocabulary.js';
 
-export interface NameDescription {
+interface NameDescription {
   /** As in `register column: 8 bits, reset 0`. */
   readonly summary: string;
   readonly paragraphs: readonly string[];
@@ -58,10 +59,8 @@ function quietly<T>(work: () => T): T | undefined {
  * type.
  */
 function scopeOf({ merged }: SpecIndex, protocols: Protocols): Scope {
-  const scope = new Scope(new Problems());
-  const spec = new Item('the spec', merged.at, merged, scope.problems);
-  scope.declare('now', spec.at, named('now', 'now', REAL));
-  scope.declare('bus', spec.at, named('bus', 'setting', { kind: 'word', choices: keysAt(merged, ['buses']) }));
+  const spec = new Item('the spec', merged.at, merged, new Problems());
+  const scope = outermostScope(spec);
   const declarePinsAndRoles = (): unknown => declareBuses(spec, declarePins(spec, scope), protocols, scope);
   for (const declare of [
     declareParams,

@@ -1,8 +1,9 @@
 // Finds the names that a file uses. It scans words and does not parse, so a half-written expression still has its names.
+import { VALUE_SECTIONS } from '../check/scope.js';
 import { type SourceFile, type Span, textOf } from '../diagnostics/source.js';
 import type { KeyPath } from '../load/paths.js';
 import { outlineOf } from './outline.js';
-import { bodyOf, type Slot, slotsIn, VALUE_SECTIONS } from './slots.js';
+import { bodyOf, type Slot, slotsIn } from './slots.js';
 
 export interface Mention {
   readonly name: string;

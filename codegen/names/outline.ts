@@ -1,13 +1,11 @@
 // Reads a file that is in the middle of an edit. The compiler stops at broken YAML, but an editor still needs the rest.
+
 import { type Document, isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument } from 'yaml';
 import type { SourceFile, Span } from '../diagnostics/source.js';
+import { LIMITS } from '../limits.js';
 import type { KeyPath } from '../load/paths.js';
 import type { KeyedNode, Mapping, Node } from '../load/tree.js';
 import { shapeAt } from './shape.js';
-
-const MAX_CHARACTERS = 1 << 20;
-const MAX_DEPTH = 40;
-const MAX_ALIASES = 100;
 
 /** Some lines of the file, and where they start in it. */
 interface Piece {
@@ -48,7 +46,7 @@ class OutlineReader {
   read(piece: Piece, depth: number): Node {
     const document = parseDocument(piece.text, { prettyErrors: false, uniqueKeys: false });
     const asParsed = (): Node => this.convert(document.contents, document, piece.start, depth);
-    const siblings = document.errors.length > 0 && depth < MAX_DEPTH ? siblingsIn(piece) : [];
+    const siblings = document.errors.length > 0 && depth < LIMITS.nestingInFile ? siblingsIn(piece) : [];
     if (siblings.length === 0) return asParsed();
     const at = this.span(piece.start, piece.start + piece.text.length);
     if (siblings.length > 1) {
@@ -76,8 +74,8 @@ class OutlineReader {
     const [start, end] = (node as ParsedNode | null)?.range ?? [0, 0];
     const at = this.span(offset + start, offset + end);
     const inner = (child: unknown): Node => this.convert(child, document, offset, depth + 1);
-    if (depth > MAX_DEPTH) return { kind: 'null', at };
-    if (isAlias(node) && ++this.aliases <= MAX_ALIASES) return inner(node.resolve(document));
+    if (depth > LIMITS.nestingInFile) return { kind: 'null', at };
+    if (isAlias(node) && ++this.aliases <= LIMITS.aliases) return inner(node.resolve(document));
     if (isSeq(node)) return { kind: 'list', at, items: node.items.map(inner) };
     if (isScalar(node) && node.value !== null) return { kind: 'text', at, text: node.source ?? '' };
     if (!isMap(node)) return { kind: 'null', at };
@@ -103,7 +101,7 @@ const outlines = new WeakMap<SourceFile, Mapping>();
 
 /** As much of a file's tree as can be made out. It has not been checked against the schema. */
 export function outlineOf(file: SourceFile): Mapping {
-  const text = file.text.length > MAX_CHARACTERS ? '' : file.text;
+  const text = file.text.length > LIMITS.charactersInFile ? '' : file.text;
   const outline = outlines.get(file) ?? (settled(new OutlineReader(file).read({ text, start: 0 }, 0), []) as Mapping);
   outlines.set(file, outline);
   return outline;

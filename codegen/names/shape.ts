@@ -13,7 +13,7 @@ interface SchemaPart {
   readonly definitions?: Readonly<Record<string, SchemaPart>>;
 }
 
-export interface Shape {
+interface Shape {
   readonly description?: string;
   /** The schema's name for it, or for the entries of its list, such as `expression` or `transfers`. */
   readonly definition?: string;

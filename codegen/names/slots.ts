@@ -4,11 +4,8 @@ import type { KeyPath } from '../load/paths.js';
 import type { Node, Text } from '../load/tree.js';
 import { shapeAt } from './shape.js';
 
-/** The sections whose names an expression can read. */
-export const VALUE_SECTIONS = ['params', 'tables', 'settings', 'pins', 'registers', 'wires', 'analog'];
-
 /** How to read a text. A list of sections means that the whole text is the name of an item in one of them. */
-export type Content = 'expression' | 'transfer' | 'wording' | 'script' | 'source' | 'file' | readonly string[];
+type Content = 'expression' | 'transfer' | 'wording' | 'script' | 'source' | 'file' | readonly string[];
 
 /** A key or a value. A key's path ends with the key itself. */
 export interface Slot {

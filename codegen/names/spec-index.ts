@@ -36,7 +36,7 @@ export interface NameAtCursor {
   readonly isKey: boolean;
 }
 
-export const isSamePath = (a: KeyPath | undefined, b: KeyPath): boolean =>
+const isSamePath = (a: KeyPath | undefined, b: KeyPath): boolean =>
   a?.length === b.length && a.every((key, index) => key === b[index]);
 
 export class SpecIndex {

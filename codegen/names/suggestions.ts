@@ -1,10 +1,13 @@
 // What can be written at a place in a spec.
+import { STEPS } from '../check/invariants.js';
+import { VALUE_SECTIONS } from '../check/scope.js';
 import type { SourceFile, Span } from '../diagnostics/source.js';
+import { LEVELS } from '../language/operators.js';
 import type { SpecFiles } from '../load/extends.js';
 import { entryAt, type KeyPath, keysAt, textsAt } from '../load/paths.js';
 import { outlineOf } from './outline.js';
 import { shapeAt } from './shape.js';
-import { bodyOf, type Slot, slotsIn, VALUE_SECTIONS } from './slots.js';
+import { bodyOf, type Slot, slotsIn } from './slots.js';
 import type { SpecIndex } from './spec-index.js';
 import { ACTION_HELP, nameOf, type Vocabulary, vocabularyAt } from './vocabulary.js';
 
@@ -19,8 +22,6 @@ export interface Suggestion {
 /** The part of a word that is typed already. A hyphen is a minus in an expression, and a part of a name elsewhere. */
 const IDENTIFIER = /(?<!\w)\w*$/;
 const LABEL = /(?<![\w/.-])[\w/.-]*$/;
-const STEPS = ['data-write', 'data-read', 'status-read', 'reset-pulse', 'scan-step', 'picture'];
-const LEVEL_WORDS = ['V0', 'V1', 'V2', 'V3', 'V4', 'VSS'];
 
 type Offer = readonly [word: RegExp, suggestions: Suggestion[]];
 
@@ -35,7 +36,7 @@ const itemsOf = (index: SpecIndex, sections: readonly string[], inExpression = f
 function wordsFor(name: string | undefined, index: SpecIndex): Suggestion[] {
   if (name === 'bus') return itemsOf(index, ['buses']);
   const setting = index.namesIn('settings', true).get(name ?? '');
-  return plain(setting ? textsAt(index.merged, [...setting, 'choices']).map(({ text }) => text) : LEVEL_WORDS);
+  return plain(setting ? textsAt(index.merged, [...setting, 'choices']).map(({ text }) => text) : LEVELS);
 }
 
 function inExpression(before: string, path: KeyPath, index: SpecIndex): Offer {

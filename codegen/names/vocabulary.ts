@@ -1,4 +1,6 @@
 // The names that the language itself gives, with a line of help for each.
+import { FUNCTIONS } from '../check/functions.js';
+import { PICTURE_FACTS } from '../check/rules.js';
 import { INVARIANT_FUNCTIONS, PICTURE_FUNCTIONS } from '../language/expression.js';
 import { type KeyPath, textAt, textsAt } from '../load/paths.js';
 import type { Mapping } from '../load/tree.js';
@@ -6,28 +8,9 @@ import type { Mapping } from '../load/tree.js';
 /** How to write each, and what it gives. */
 export type Vocabulary = Readonly<Record<string, string>>;
 
-export const FUNCTION_HELP: Vocabulary = {
-  'cat(high, low…)': 'The bits joined, the first highest.',
-  'pick(index, first, second…)': 'The option with that number, from 0.',
-  'min(a, b…)': 'The least.',
-  'max(a, b…)': 'The greatest.',
-  'abs(x)': 'The magnitude, as a real number.',
-  'sqrt(x)': 'The square root.',
-  'round(x)': 'The nearest whole number, as a real number.',
-  'near(a, b)': 'Whether two numbers differ by less than 0.000001.',
-  'written(page, column)': 'Whether that RAM byte was ever written.',
-  'unknown(pin)': 'Whether the pin is at x or z.',
-  'given(setting)': 'Whether the user gave it.',
-  'past(value)': 'Its value before this step.',
-  'unchanged(value)': 'Whether this step left it as it was.',
-  'count(counter, limit, condition)': 'For how many values of the counter the condition holds.',
-  'SEG(n)': 'The level on that SEG pin.',
-  'COM(n)': 'The level on that COM pin.',
-  'scanned(com)': 'Whether that row is scanned.',
-  'share(com, seg)': "The share of the row's time in which the pixel is fully driven.",
-  'rms(com, seg)': "The pixel's RMS voltage.",
-  'dc(com, seg)': "The pixel's DC voltage.",
-};
+export const FUNCTION_HELP: Vocabulary = Object.fromEntries(
+  [...FUNCTIONS].map(([name, { usage, help }]) => [`${name}(${usage})`, help]),
+);
 
 export const ACTION_HELP: Vocabulary = {
   'hard_reset()': 'Gives every register that has one its reset value.',
@@ -49,28 +32,9 @@ const IN_INVARIANTS: Vocabulary = {
   db_driven: 'Whether the chip drives the data bus.',
 };
 
-const FRAME_RATE: Vocabulary = { frame_hz: 'The frame rate, or 0.' };
-
-const AT_THE_END: Vocabulary = {
-  ...FRAME_RATE,
-  data_shown: 'Bit n is set if some pixel shows SEG data n.',
-  undefined_pixels: 'How many pixels show RAM that was never written.',
-  scanned_pixels: 'How many pixels of the glass are scanned.',
-  glass_dc: 'The largest DC voltage on a scanned pixel whose RAM was written.',
-  written_width: 'The width of what was written, if that is one full rectangle, or 0.',
-  written_height: 'The height of what was written, if that is one full rectangle, or 0.',
-  lightest: 'The least share of full drive.',
-  darkest: 'The greatest share of full drive.',
-  rows_without_glass: 'How many scanned rows are not on the glass.',
-  glass_rows_not_scanned: 'How many rows of the glass are not scanned.',
-  glass_first_seg: 'The lowest SEG pin on the glass.',
-  glass_last_seg: 'The highest SEG pin on the glass.',
-  written_first_seg: 'The lowest SEG pin that shows written RAM.',
-  written_last_seg: 'The highest SEG pin that shows written RAM.',
-  glass_v0: 'The V0 that suits the glass at the bias in use, or 0.',
-  on_shade: 'The shade of a pixel that is on.',
-  off_shade: 'The shade of a pixel that is off.',
-};
+const AT_THE_END: Vocabulary = Object.fromEntries(
+  Object.entries(PICTURE_FACTS).map(([name, [, help]]) => [name, help]),
+);
 
 export const nameOf = (usage: string): string => usage.replace(/[([].*/, '');
 
@@ -83,7 +47,7 @@ export function vocabularyAt([section, name, key]: KeyPath, spec: Mapping): Voca
     ...Object.fromEntries(Object.entries(FUNCTION_HELP).filter(([usage]) => !barred.includes(nameOf(usage)))),
     ...EVERYWHERE,
     ...(isInvariant && IN_INVARIANTS),
-    ...(isOnPicture && { ...FRAME_RATE, lines_per_inversion: 'The lines between two changes of M.' }),
+    ...(isOnPicture && { frame_hz: AT_THE_END.frame_hz, lines_per_inversion: 'The lines between two changes of M.' }),
     ...(section === 'rules' && textAt(spec, [section, name, 'at'])?.text === 'end' && AT_THE_END),
     ...(section === 'outputs' && key !== 'level' && { n: "The pin's number." }),
     ...(section === 'outputs' && (key === 'level' || key === 'let') && { data: 'What the pin shows on this line.' }),

@@ -26,7 +26,7 @@ export function pathsNamed(wanted: string, layers: readonly Layer[]): KeyPath[] 
 
 function versionLines(entry: KeyedNode, tree: Mapping): string[] {
   const text = yamlText({ ...tree, entries: new Map([[entry.key.text, entry]]) });
-  return [`${origin(entry.key.at)}`.replace(/\p{Cc}/gu, ' '), ...text.trimEnd().replace(/^/gm, '  ').split('\n')];
+  return [origin(entry.key.at).replace(/\p{Cc}/gu, ' '), ...text.trimEnd().replace(/^/gm, '  ').split('\n')];
 }
 
 export function historyText(path: KeyPath, layers: readonly Layer[]): string {

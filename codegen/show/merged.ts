@@ -1,6 +1,6 @@
 // A spec and all that it extends as one file, with the origin of each item in a comment.
 import { origin } from '../diagnostics/source.js';
-import { type Layer, mergeLayers } from '../load/merge.js';
+import { type Layer, mergeLayers, OWN_KEYS } from '../load/merge.js';
 import { entryAt, type KeyPath, keysAt, keysInForce, nodeAt, textAt, textsAt } from '../load/paths.js';
 import type { Mapping, Node, Text } from '../load/tree.js';
 import { type Notes, yamlText } from './document.js';
@@ -61,9 +61,9 @@ function isLeftOver([section, ...rest]: KeyPath, merged: Mapping): boolean {
   return textsAt(merged, [section, rest[0], 'buses']).some(({ text }) => isRemoved('buses', text));
 }
 
-const OPENING_KEYS = ['format', 'chip', 'aliases', 'similar-parts', 'title', 'datasheet'];
 const SECTION_ORDER = [
-  ...OPENING_KEYS,
+  'format',
+  ...OWN_KEYS,
   ...['cites', 'params', 'tables', 'settings', 'pins', 'registers', 'ram', 'wires', 'analog', 'oscillator', 'buses'],
   ...['processes', 'scan', 'actions', 'decoder', 'instructions', 'instruction-order', 'outputs', 'timing', 'rules'],
 ];

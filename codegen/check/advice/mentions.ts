@@ -55,7 +55,7 @@ function collect(node: Node, key: string, words: Set<string>): void {
 }
 
 /** One entry of a section, with the words in its value. */
-export interface Mentioner {
+interface Mentioner {
   readonly section: string;
   readonly name: string;
   readonly value: Node;

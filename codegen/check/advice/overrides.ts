@@ -1,6 +1,6 @@
 // Finds what each file of a spec overrides in the files before it, and how closely that is related to a given line.
 import { type Span, textOf } from '../../diagnostics/source.js';
-import type { Layer } from '../../load/merge.js';
+import { type Layer, OWN_KEYS } from '../../load/merge.js';
 import type { KeyedNode, Mapping } from '../../load/tree.js';
 import { asCall, mentionersIn, wordsIn } from './mentions.js';
 
@@ -10,11 +10,12 @@ export interface Override extends KeyedNode {
   readonly section: string;
 }
 
-const NAMING_KEYS = ['format', 'chip', 'extends', 'aliases', 'similar-parts', 'title', 'datasheet'];
+/** These say what a file is, and override nothing. */
+const HEADING_KEYS = ['format', 'extends', ...OWN_KEYS];
 
 export function overridesIn(layer: Layer): Override[] {
   return [...layer.tree.entries]
-    .filter(([section]) => !NAMING_KEYS.includes(section))
+    .filter(([section]) => !HEADING_KEYS.includes(section))
     .flatMap(([section, entry]) =>
       (entry.value.kind === 'mapping' ? [...entry.value.entries.values()] : [entry]).map((each) => ({
         ...each,

@@ -1,6 +1,7 @@
 import type { Dataflow } from '../../dataflow.js';
 import type { Problems } from '../../diagnostics/problems.js';
 import type { Form, Process } from '../../form.js';
+import { LIMITS } from '../../limits.js';
 
 const edgesOf = ({ bus, edges }: Process) =>
   edges.map(({ direction, name, signal }) => [[bus, direction, name].join(), signal] as const);
@@ -8,8 +9,8 @@ const edgesOf = ({ bus, edges }: Process) =>
 /** Refuses a process that can trigger itself through other processes, since the chip might never settle. */
 export function checkClockLoops(form: Form, flow: Dataflow, problems: Problems): void {
   const signals = new Map(form.processes.flatMap(edgesOf));
-  if (signals.size > 30) {
-    problems.add(form.processes[0].at, 'a chip can have at most 30 clock edges');
+  if (signals.size > LIMITS.clockEdges) {
+    problems.add(form.processes[0].at, `a chip can have at most ${LIMITS.clockEdges} clock edges`);
     return;
   }
   const edgeReads = [...signals].map(([edge, signal]) => ({ edge, reads: flow.reads(signal ? [signal] : []) }));

@@ -1,6 +1,7 @@
 import type { Problems } from '../../diagnostics/problems.js';
 import type { Form } from '../../form.js';
 import { substatements } from '../../walk.js';
+
 /**
  * Refuses an instruction that calls the decoder, which would run for ever. Loops among actions alone have already been
  * found, when their names were resolved.

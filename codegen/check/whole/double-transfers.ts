@@ -1,6 +1,7 @@
 import type { Dataflow } from '../../dataflow.js';
 import type { Problems } from '../../diagnostics/problems.js';
 import type { Form, Statement } from '../../form.js';
+
 /** Refuses two transfers to one register on one edge, unless they are in different branches. */
 export function checkDoubleTransfers(form: Form, flow: Dataflow, problems: Problems): void {
   const known = new Map<readonly Statement[], Map<string, Statement>>();

@@ -5,6 +5,7 @@ import type { Expr } from '../../language/expression.js';
 import { NOW, PINS, RAM } from '../../language/reads.js';
 import { partsOf } from '../../language/walk.js';
 import { expressionsOf, substatements } from '../../walk.js';
+
 /**
  * Refuses a spec that would break the simulator's shortcuts: skipping frames, reusing the drivers' data through a line,
  * and not recomputing voltages between instructions.

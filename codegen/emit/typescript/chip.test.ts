@@ -66,6 +66,16 @@ invariants:
     expect(lcd.value('apply')).toBe(6);
   });
 
+  test("keeps a param apart from a method's argument, and takes a setting that starts with a digit", async () => {
+    const form = smallChip(`params: { rule: 7, observer: 5 }
+settings: { 3v3-rail: { default: 1 } }
+registers: { start: { width: 3, initial: observer } }
+rules: { probe: { severity: note, at: end, when: level < rule, message: "It is below {rule}." } }`);
+    const lcd = new Simulation(await compileChip(form), { settings: { '3v3-rail': 2 } });
+    expect(lcd.value('start')).toBe(5);
+    expect(lcd.findings().find(({ rule }) => rule === 'probe').message).toBe('It is below 7.');
+  });
+
   test("keeps the spec's text as text", async () => {
     const text = `*/ ' \\ " \` \${x} </script>\u2028throw 1\nthrow 2 | <b>`;
     const quoted = JSON.stringify(text);

@@ -1,11 +1,11 @@
 // Splits an invariant into the clauses that a failure can name, and chooses the values to show with each.
 import type { Invariant } from '../../declarations.js';
 import { textOf } from '../../diagnostics/source.js';
-import type { Binding, Expr } from '../../language/expression.js';
+import { type Binding, type Expr, PICTURE_FUNCTIONS } from '../../language/expression.js';
 import { constantOf } from '../../language/types.js';
-import { namesIn, operandsOf, subexpressions } from '../../language/walk.js';
+import { letsFor, operandsOf, subexpressions } from '../../language/walk.js';
 
-export interface Clause {
+interface Clause {
   readonly value: Expr;
   /** As the spec has it. */
   readonly text: string;
@@ -40,14 +40,6 @@ export function clausesOf({ holds }: Invariant): Clause[] {
     .filter(({ value }) => constantOf(value) !== 1);
 }
 
-/** The `let` names that the expressions need, in the order in which to work them out. */
-export function letsFor(exprs: readonly Expr[], lets: readonly Binding[]): Binding[] {
-  const needed = namesIn(exprs, 'local');
-  for (const { name, value } of lets.toReversed())
-    if (needed.has(name)) for (const other of namesIn([value], 'local')) needed.add(other);
-  return lets.filter(({ name }) => needed.has(name));
-}
-
 const isPast = (expr: Expr): expr is Extract<Expr, { op: 'call' }> & { name: 'past' } =>
   expr.op === 'call' && expr.name === 'past';
 
@@ -69,7 +61,7 @@ function readingsOf(expr: Expr): Expr[] {
   if (isPast(expr) || expr.op === 'count') return [expr];
   const isReading =
     ['name', 'pin', 'unknown', 'given', 'ram'].includes(expr.op) ||
-    (expr.op === 'call' && ['written', 'SEG', 'COM', 'scanned', 'share', 'rms', 'dc'].includes(expr.name));
+    (expr.op === 'call' && ['written', 'SEG', 'COM', ...PICTURE_FUNCTIONS].includes(expr.name));
   return [...(isReading ? [expr] : []), ...operandsOf(expr).flatMap(readingsOf)];
 }
 

@@ -1,5 +1,4 @@
-import type { Rule } from '../../declarations.js';
-import { SCAN_SIGNALS } from '../../declarations.js';
+import { type Rule, SCAN_SIGNALS } from '../../declarations.js';
 import { origin } from '../../diagnostics/source.js';
 import { bitsFor } from '../../language/types.js';
 import { namesIn } from '../../language/walk.js';

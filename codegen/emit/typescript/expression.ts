@@ -14,9 +14,10 @@ interface Code {
 /** Spells whatever reads state, which differs between the model and a testbench. Undefined leaves it to the default. */
 export type StateSpelling = (expr: Expr, spell: ExpressionSpeller) => string | undefined;
 
-const CHOICE = 2;
+/** How tightly some forms bind, on the same scale as the operators below. */
+export const CHOICE = 2;
 const UNARY = 14;
-const ATOM = 17;
+export const ATOM = 17;
 const OPERATORS: Readonly<Record<BinaryOperator, readonly [text: string, strength: number]>> = {
   or: ['||', 3],
   and: ['&&', 4],

@@ -5,23 +5,16 @@ import { constantOf } from '../../language/types.js';
 import { namesIn } from '../../language/walk.js';
 import { fieldFrom } from '../../lower/fields.js';
 import type { Netlist } from '../../lower/netlist.js';
+import { termsOfByte } from '../encoding.js';
 import type { OutputFile } from '../writer.js';
 import { ExpressionSpeller } from './expression.js';
 import { dataLiteral, hexLiteral, startFile, stringLiteral, unionType, variable } from './syntax.js';
 
 const BYTE_NAMES = ['first', 'second', 'third', 'fourth'];
 
-function encodedByte({ fields, fixed }: TableRow, index: number): string {
-  const parts = fields.flatMap(({ name, width: total, pieces }) => {
-    let below = total;
-    return pieces.flatMap(({ byte, low, width }) => {
-      below -= width;
-      const bits = `(${below ? `(${variable(name)} >> ${below})` : variable(name)} & ${hexLiteral(2 ** width - 1)})`;
-      return byte === index ? [low ? `(${bits} << ${low})` : bits] : [];
-    });
-  });
-  if (index === 0 || fixed[index].value) return [hexLiteral(fixed[index].value), ...parts].join(' | ');
-  return parts.length === 1 ? parts[0].slice(1, -1) : parts.join(' | ') || '0x00';
+function encodedByte(row: TableRow, index: number): string {
+  const terms = termsOfByte(row, index, variable);
+  return terms.length === 1 ? terms[0].replace(/^\((.*)\)$/, '$1') : terms.join(' | ');
 }
 
 /** The type of an object that has a number under each name. */

@@ -4,8 +4,8 @@ import type { Output } from '../../declarations.js';
 import { origin } from '../../diagnostics/source.js';
 import type { Body, Expr } from '../../language/expression.js';
 import { constantOf, literal } from '../../language/types.js';
-import { namesIn, partsOf } from '../../language/walk.js';
-import { ExpressionSpeller } from './expression.js';
+import { letsFor, namesIn, partsOf } from '../../language/walk.js';
+import { CHOICE, ExpressionSpeller } from './expression.js';
 import { hexLiteral, stringLiteral, variable } from './syntax.js';
 import type { ModelContext } from './transfers.js';
 import { writeWires } from './wires.js';
@@ -16,17 +16,11 @@ function writeGetter({ out }: ModelContext, name: string, value: string): void {
 
 /** The `let` names that the bodies still need after constants have been folded. */
 function letLines(bodies: readonly Body[], spell: ExpressionSpeller): string[] {
-  const needed = namesIn(
-    bodies.map(({ value }) => value),
-    'local',
+  const lets = new Map(bodies.flatMap((body) => body.lets).map((binding) => [binding.name, binding]));
+  const values = bodies.map(({ value }) => value);
+  return letsFor(values, [...lets.values()]).map(
+    ({ name, value }) => `const ${variable(name)} = ${spell.value(value)};`,
   );
-  const bindings = new Map(bodies.flatMap(({ lets }) => lets).map((binding) => [binding.name, binding]));
-  const lines = [...bindings.values()].reverse().flatMap(({ name, value }) => {
-    if (!needed.has(name)) return [];
-    for (const other of namesIn([value], 'local')) needed.add(other);
-    return `const ${variable(name)} = ${spell.value(value)};`;
-  });
-  return lines.reverse();
 }
 
 /** A loop over a row of drivers, with the wires that it reads fetched once. */
@@ -138,8 +132,9 @@ export function writeReadouts(context: ModelContext): void {
     wires.has(name) ? `this.${members.wire(name)}` : `this.value(${stringLiteral(name)})`;
   writeWires(context);
   const { when, defined, level } = netlist.dataOut;
+  // dataOut is -1 while the chip does not drive the bus, and -2 while it drives a value that is not defined.
   const choice = (test: Expr, yes: string, no: string): string =>
-    [no, yes][constantOf(test) ?? -1] ?? `${spell.test(test, 3)} ? ${yes} : ${no}`;
+    [no, yes][constantOf(test) ?? -1] ?? `${spell.test(test, CHOICE + 1)} ? ${yes} : ${no}`;
   const onSerialPin = netlist.busDrives
     .filter((drive) => constantOf(drive.when) !== 0)
     .map(

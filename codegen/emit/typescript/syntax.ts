@@ -2,19 +2,19 @@
 import type { Netlist } from '../../lower/netlist.js';
 import { Writer } from '../writer.js';
 
+/** JavaScript's words, and the names that generated code uses where a spec's name can also appear. */
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do enum eval export extends false finally
   for function implements import in instanceof interface let new null package private protected public return static super
   switch this throw true try typeof undefined var void while with yield Infinity NaN Math Number Object Uint8Array Level Model
-  Clock Dirty Array Boolean String powerUpRegisters readSettings readGiven testbench into now past picture fired values fields fc wiring registers step`.split(
-    /\s+/,
-  ),
+  Clock Dirty Array Boolean String powerUpRegisters readSettings readGiven testbench into now past picture fired values fields fc wiring registers step
+  rule observer effects clockPinsOn Float64Array Int32Array Core Observer PictureFacts Wiring Testbench`.split(/\s+/),
 );
 const LINE_WIDTH = 100;
 
 /** A spec's name as a variable. */
 export function variable(name: string): string {
-  return RESERVED.has(name) ? `${name}$` : name.replaceAll('-', '_');
+  return RESERVED.has(name) ? `${name}$` : name.replaceAll('-', '_').replace(/^\d/, '_$&');
 }
 
 export function camelCase(name: string): string {

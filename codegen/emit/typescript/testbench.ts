@@ -1,15 +1,14 @@
-import type { Field, Invariant, TableRow } from '../../declarations.js';
+import type { Example, Field, Invariant, TableRow } from '../../declarations.js';
 import { origin } from '../../diagnostics/source.js';
 import { negated } from '../../language/build.js';
-import type { Expr } from '../../language/expression.js';
-import { PICTURE_FUNCTIONS } from '../../language/expression.js';
+import { type Expr, PICTURE_FUNCTIONS } from '../../language/expression.js';
 import { constantOf } from '../../language/types.js';
-import { namesIn, subexpressions } from '../../language/walk.js';
+import { letsFor, namesIn, subexpressions } from '../../language/walk.js';
 import type { Netlist } from '../../lower/netlist.js';
 import { type OutputFile, Writer } from '../writer.js';
-import { clausesOf, letsFor, type ShownValue, valuesOf } from './clauses.js';
+import { clausesOf, type ShownValue, valuesOf } from './clauses.js';
 import { importConstants } from './constants.js';
-import { ExpressionSpeller } from './expression.js';
+import { ATOM, ExpressionSpeller } from './expression.js';
 import { dataLiteral, memberAccess, propertyKey, startFile, stringLiteral, variable } from './syntax.js';
 
 /** Spells reads of one view of the chip, and notes each name in `reads` so that it is fetched once, outside any loop. */
@@ -34,7 +33,7 @@ function spellerFor(view: 'now' | 'past', reads: Map<string, string>): Expressio
       return fetch(expr.name, `step.${reader}(${stringLiteral(expr.name)})`);
     }
     if (expr.op !== 'call') return undefined;
-    if (expr.name === 'past') return spellerFor('past', reads).value(expr.args[0], 17);
+    if (expr.name === 'past') return spellerFor('past', reads).value(expr.args[0], ATOM);
     if (expr.name === 'ram_unchanged') return fetch(expr.name, 'step.ramUnchanged()');
     if (['written', 'SEG', 'COM'].includes(expr.name))
       return `step.${view}.${expr.name.toLowerCase()}(${list(expr.args)})`;
@@ -153,6 +152,10 @@ function writeInstruction(out: Writer, instruction: TableRow): void {
   );
 }
 
+function describeExample({ name, source, script, limits, isAdvisory, at }: Example): object {
+  return { name, source, origin: origin(at), script: script.split('\n'), limits, isAdvisory: isAdvisory || undefined };
+}
+
 /** The chip's own part of its testbench: arbitraries, reset lists, invariants and examples. */
 export function emitTestbench(netlist: Netlist): OutputFile {
   const out = new Writer();
@@ -189,9 +192,7 @@ export function emitTestbench(netlist: Netlist): OutputFile {
         },
         '],',
       );
-      out.line(
-        `examples: ${dataLiteral(netlist.examples.map(({ name, source, script, limits, isAdvisory, at }) => ({ name, source, origin: origin(at), script: script.split('\n'), limits, isAdvisory: isAdvisory || undefined })))},`,
-      );
+      out.line(`examples: ${dataLiteral(netlist.examples.map(describeExample))},`);
     },
     '};',
   );

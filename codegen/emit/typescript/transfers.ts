@@ -6,8 +6,8 @@ import type { Block, Netlist, Step } from '../../lower/netlist.js';
 import { operandsOfStep, ownSteps, ownWrites } from '../../lower/steps.js';
 import type { Writer } from '../writer.js';
 import type { ExpressionSpeller } from './expression.js';
-import { liveBlocks } from './live.js';
 import type { Members } from './members.js';
+import { reachableBlocks } from './reachable.js';
 import { variable } from './syntax.js';
 
 /** What every part of the model's emitter works with. */
@@ -81,7 +81,7 @@ function writeBody(context: ModelContext, body: readonly Step[]): void {
 
 export function writeTransferMethods(context: ModelContext): void {
   const { netlist, members, out } = context;
-  for (const [block, body] of liveBlocks(netlist)) {
+  for (const [block, body] of reachableBlocks(netlist)) {
     const { kind, heading, source, at, inputs } = block;
     const used = namesIn([...ownSteps(body)].flatMap(operandsOfStep), 'local');
     const parameters = inputs.map(({ name }) => `${used.has(name) ? '' : '_'}${variable(name)}: number`);

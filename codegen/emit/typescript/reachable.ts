@@ -12,19 +12,19 @@ function simplified(condition: Expr): Expr {
   return constantOf(right) === 0 || constantOf(left) === 1 ? right : { ...condition, left, right };
 }
 
-function liveSteps(body: readonly Step[]): Step[] {
+function reachableSteps(body: readonly Step[]): Step[] {
   return body.flatMap((step) => {
     if (step.op !== 'if') return step;
     const condition = simplified(step.condition);
     const constant = constantOf(condition);
-    if (constant !== undefined) return liveSteps(constant ? step.whenTrue : step.whenFalse);
-    return { ...step, condition, whenTrue: liveSteps(step.whenTrue), whenFalse: liveSteps(step.whenFalse) };
+    if (constant !== undefined) return reachableSteps(constant ? step.whenTrue : step.whenFalse);
+    return { ...step, condition, whenTrue: reachableSteps(step.whenTrue), whenFalse: reachableSteps(step.whenFalse) };
   });
 }
 
 /** The blocks that can run, in the netlist's order, each with the steps of it that can. */
-export function liveBlocks({ blocks }: Netlist): [Block, Step[]][] {
-  const bodies = new Map(blocks.map((block) => [block, liveSteps(block.body)]));
+export function reachableBlocks({ blocks }: Netlist): [Block, Step[]][] {
+  const bodies = new Map(blocks.map((block) => [block, reachableSteps(block.body)]));
   const reached = new Set(blocks.filter(({ kind }) => kind === 'process'));
   for (const block of reached)
     for (const step of ownSteps(bodies.get(block) ?? [])) if (step.op === 'run') reached.add(step.block);
