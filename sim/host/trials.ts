@@ -24,7 +24,10 @@ export function controlOf({ chip, primary }: Board): Registers {
 /** A host on a new board whose chip has the same control registers, so that trying bytes disturbs nothing. */
 export function scratchHost(board: Board): Host {
   const { bus, settings } = board.options;
-  const host = new Host(new Board(board.chip, { bus, settings }));
+  const { description } = board.chip;
+  // Nobody reads this board's findings, so no rule needs to be judged after each command.
+  const rules = description.rules.map((rule) => (rule.at === 'always' ? { ...rule, at: 'end' as const } : rule));
+  const host = new Host(new Board({ ...board.chip, description: { ...description, rules } }, { bus, settings }));
   host.board.primary.core.load(controlOf(board));
   return host;
 }

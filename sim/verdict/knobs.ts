@@ -22,13 +22,17 @@ interface Position {
 function positionsOf(host: Host, knob: Instruction, start: Core['registers']): Position[] {
   const { core } = host.board.primary;
   const { name, width } = knob.fields[0];
-  const names = Object.keys(start);
   return Array.from({ length: 2 ** width }, (_, value) => {
     const bytes = knob.encode({ [name]: value });
     host.command(...bytes);
-    const changed = names.filter((register) => core.registers[register] !== start[register]);
-    const changes = Object.fromEntries(changed.map((register) => [register, core.registers[register]]));
-    core.load(start);
+    const [changes, before]: Record<string, number>[] = [{}, {}];
+    const { registers } = core;
+    for (const register in start) {
+      if (registers[register] === start[register]) continue;
+      changes[register] = registers[register];
+      before[register] = start[register];
+    }
+    core.load(before);
     return { sent: [knob, bytes], changes };
   });
 }
@@ -54,7 +58,8 @@ export function sweep(
   const startsAt = positions.map((own) => own.findIndex(({ changes }) => Object.keys(changes).length === 0));
   const turn = (before: readonly Sent[], wasStart: boolean): void => {
     const knob = before.length;
-    for (const [value, { sent }] of positions[knob].entries()) {
+    for (let value = 0; value < positions[knob].length; value++) {
+      const { sent } = positions[knob][value];
       if (areApart) core.load(loads[knob][value]);
       else host.command(...sent[1]);
       const isStart = wasStart && value === startsAt[knob];

@@ -30,52 +30,63 @@ const FEWEST_RUNGS = 3;
 /** Every run makes a ladder, so knobs with more positions than this are not searched. */
 const MOST_BITS = 12;
 
-/** Every setting of these knobs, in a frame of `lines` lines. They default to the finest two, the ratio and the volume. */
-export function contrastSettings(board: Board, lines: number, knobs = knobsOf(board).slice(-2)): Rung[] {
+/** What the knobs give in one position. A search makes hundreds, and turns only those that it keeps into rungs. */
+interface Setting extends Omit<Rung, 'bytes' | 'knobs'> {
+  readonly sent: readonly Sent[];
+  /** The commands into the knobs' mode, and back out of it. */
+  readonly around: readonly (readonly Sent[])[];
+  readonly offCentre: number;
+}
+
+function settingsOf(board: Board, lines: number, knobs: readonly Instruction[]): Setting[] {
   const { contrast } = board.chip.description;
   const bits = knobs.reduce((sum, { fields }) => sum + fields[0].width, 0);
   if (!contrast || lines === 0 || bits > MOST_BITS) return [];
   const host = scratchHost(board);
   const { core } = host.board.primary;
-  const bytesOf = (sent: readonly Sent[]): number[] => sent.flatMap(([, bytes]) => bytes);
-  const [there, back] = detour(host, knobs).map(bytesOf);
-  const settings: Rung[] = [];
-  sweep(host, knobs, (sent, _offCentre, present) => {
-    const levels = [core.value('V0'), core.value('V1'), core.value('V2')];
-    const { offRms, onRms } = rmsOf(levels, lines);
-    settings.push({
-      bytes: [...there, ...bytesOf(sent), ...back],
-      knobs: Object.fromEntries(sent.map(([knob, own]) => [knob.name, knob.decode(...own)[knob.fields[0].name]])),
-      v0: levels[0],
-      offRms,
-      onRms,
-      withinRatings: Boolean(core.value(contrast.safe)),
-      present,
-    });
+  const around = detour(host, knobs);
+  const settings: Setting[] = [];
+  sweep(host, knobs, (sent, offCentre, present) => {
+    const v0 = core.value('V0');
+    const { offRms, onRms } = rmsOf([v0, core.value('V1'), core.value('V2')], lines);
+    const withinRatings = Boolean(core.value(contrast.safe));
+    settings.push({ sent, around, offCentre, v0, offRms, onRms, withinRatings, present });
   });
   return settings;
 }
 
+function rungOf({ sent, around: [there, back], offCentre: _, ...drive }: Setting): Rung {
+  return {
+    bytes: [...there, ...sent, ...back].flatMap(([, bytes]) => bytes),
+    knobs: Object.fromEntries(sent.map(([knob, own]) => [knob.name, knob.decode(...own)[knob.fields[0].name]])),
+    ...drive,
+  };
+}
+
+/** Every setting of the finest two knobs, which are the ratio and the volume, in a frame of `lines` lines. */
+export function contrastSettings(board: Board, lines: number): Rung[] {
+  return settingsOf(board, lines, knobsOf(board).slice(-2)).map(rungOf);
+}
+
 /** For each step, the setting that is nearest to it and leaves the finest knob most room to adjust. */
-function rungsAt(steps: readonly number[], settings: readonly Rung[], finest: Instruction): Rung[] {
-  const offCentre = ({ knobs }: Rung): number => Math.abs(knobs[finest.name] / 2 ** finest.fields[0].width - 0.5);
+function nearestTo(steps: readonly number[], settings: readonly Setting[]): Setting[] {
   return steps.flatMap((step) => {
-    const cost = (rung: Rung): number => Math.max(CLOSE_ENOUGH, Math.abs(rung.offRms - step)) + offCentre(rung) / 1000;
+    const cost = ({ offRms, offCentre }: Setting): number =>
+      Math.max(CLOSE_ENOUGH, Math.abs(offRms - step)) + offCentre / 1000;
     const near = settings.filter(({ offRms }) => Math.abs(offRms - step) <= TOO_FAR);
-    return near.sort((a, b) => cost(a) - cost(b)).slice(0, 1);
+    return near.length > 0 ? near.reduce((best, next) => (cost(next) < cost(best) ? next : best)) : [];
   });
 }
 
 /** The usual steps or, if few of them can be reached, steps of the same size over all that can. */
-function climb(settings: readonly Rung[], finest: Instruction): Rung[] {
+function climb(settings: readonly Setting[]): Setting[] {
   const usable = settings.filter(({ withinRatings, offRms }) => withinRatings && offRms > 0);
-  const usual = rungsAt(USUAL_RMS, usable, finest);
+  const usual = nearestTo(USUAL_RMS, usable);
   if (usual.length >= FEWEST_RUNGS) return usual;
   const lowest = Math.ceil(Math.min(...usable.map(({ offRms }) => offRms)) * 10) / 10;
-  return rungsAt(
+  return nearestTo(
     USUAL_RMS.map((step) => step - USUAL_RMS[0] + lowest),
     usable,
-    finest,
   );
 }
 
@@ -87,14 +98,15 @@ export function contrastLadder(board: Board, lines: number): Rung[] {
   const all = knobsOf(board);
   if (all.length === 0) return [];
   for (const knobs of all.length > 2 ? [all.slice(-2), all] : [all]) {
-    const settings = contrastSettings(board, lines, knobs);
-    const rungs = climb(settings, all[all.length - 1]);
+    const settings = settingsOf(board, lines, knobs);
+    const rungs = climb(settings);
     if (rungs.length < FEWEST_RUNGS) continue;
     const present = settings.filter((setting) => setting.present);
-    const isTaken = ({ offRms }: Rung): boolean =>
+    const isTaken = ({ offRms }: Setting): boolean =>
       present.some((now) => now.withinRatings && Math.abs(now.offRms - offRms) < 2 * CLOSE_ENOUGH);
     return [...rungs.filter((rung) => !isTaken(rung)), ...present]
       .sort((a, b) => a.offRms - b.offRms)
+      .map(rungOf)
       .map((rung) => ({ ...rung, v0: round(rung.v0, 4), offRms: round(rung.offRms, 4), onRms: round(rung.onRms, 4) }));
   }
   return [];
