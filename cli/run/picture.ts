@@ -44,17 +44,18 @@ function drawGlass(glass: Glass): string[] {
   const scale = Math.ceil(glass.width / Math.max(20, (reportStream().columns || DEFAULT_COLUMNS) - 2));
   const width = Math.ceil(glass.width / scale);
   const inColour = usesColour();
-  const lines = Array.from({ length: Math.ceil(glass.height / (2 * scale)) }, (_, line) =>
-    Array.from({ length: width }, (_, cell) =>
-      (inColour ? colourCell : plainCell)(glass, cell * scale, line * 2 * scale, scale),
-    ).join(''),
-  );
+  const cellAt = inColour ? colourCell : plainCell;
+  const lines = Array.from({ length: Math.ceil(glass.height / (2 * scale)) }, (_, line) => {
+    let text = '';
+    for (let cell = 0; cell < width; cell++) text += cellAt(glass, cell * scale, line * 2 * scale, scale);
+    return text;
+  });
   if (inColour) return lines.map((line) => `${line}\x1b[0m`);
   return [`┌${'─'.repeat(width)}┐`, ...lines.map((line) => `│${line}│`), `└${'─'.repeat(width)}┘`];
 }
 
 /** The drawing, or one line if there is nothing to see. */
 export function showGlass(glass: Glass): string[] {
-  const isBlank = glass.shades.every((shade) => shade < 0.004) && !glass.undefinedRam.includes(1);
+  const isBlank = !glass.undefinedRam.includes(1) && glass.shades.every((shade) => shade < 0.004);
   return isBlank ? [`The glass (${glass.width} x ${glass.height}) is blank.`] : drawGlass(glass);
 }

@@ -96,25 +96,35 @@ export class ScanClock {
     for (; left > 0; left--) this.step();
   }
 
-  /** Steps until a frame starts in a state in which one has started before. It then stands at the start of that frame. */
-  findCycle(budget = LONGEST_SEARCH): { taken: number; cycle?: Cycle } {
+  /**
+   * Steps until a frame starts in a state in which one has started before. It then stands at the start of that frame.
+   * `beforeStep` is called for each step from the first start of a frame on.
+   */
+  findCycle(budget = LONGEST_SEARCH, beforeStep?: () => void): { taken: number; cycle?: Cycle } {
     const { core, description } = this.primary;
     const seen = new Map<string, Cycle>();
     const limit = Math.min(budget, LONGEST_SEARCH);
     let mark = core.frameMark;
+    let watcher: typeof beforeStep;
     for (let steps = 1; steps <= limit; steps++) {
+      watcher?.();
       this.step();
       const wasMarked = mark;
       mark = core.frameMark;
       if (wasMarked || !mark) continue;
-      const state = this.devices
-        .map((device) => [device.levels, ...this.scanRegisters.map((name) => device.core.registers[name])])
-        .join();
+      watcher = beforeStep;
+      const state = this.stateOfScan();
       const earlier = seen.get(state);
       const frames = seen.size * description.framesPerMark;
       if (earlier) return { taken: steps, cycle: { steps: steps - earlier.steps, frames: frames - earlier.frames } };
       seen.set(state, { steps, frames });
     }
     return { taken: limit };
+  }
+
+  private stateOfScan(): string {
+    return this.devices
+      .map(({ levels, core }) => [levels, ...this.scanRegisters.map((name) => core.registers[name]), core.latch.join()])
+      .join();
   }
 }

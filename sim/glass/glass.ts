@@ -43,18 +43,21 @@ export function makePane(device: Device, picture: Picture, rowsFrom: Device, gla
   const undefinedRam = new Uint8Array(shades.length);
   let [dataShown, undefinedPixels, dc, lightest, darkest] = [0, 0, 0, Infinity, -Infinity];
 
-  for (let y = 0; y < coms.length; y++) {
-    for (let x = 0; x < segs.length; x++) {
-      const pixel = coms[y] * segCount + segs[x];
-      shades[y * segs.length + x] = shade(picture.rms[pixel]);
-      if (picture.undefinedRam[pixel]) {
-        undefinedRam[y * segs.length + x] = 1;
+  const { rms, share, undefinedRam: isUndefined } = picture;
+  for (let y = 0, at = 0; y < coms.length; y++) {
+    const counts = isScanned(coms[y]);
+    const first = coms[y] * segCount;
+    for (let x = 0; x < segs.length; x++, at++) {
+      const pixel = first + segs[x];
+      shades[at] = shade(rms[pixel]);
+      if (isUndefined[pixel]) {
+        undefinedRam[at] = 1;
         undefinedPixels++;
-      } else if (isScanned(coms[y])) {
+      } else if (counts) {
         dataShown |= picture.dataShown[pixel];
         dc = Math.max(dc, Math.abs(picture.dc[pixel]));
-        lightest = Math.min(lightest, picture.share[pixel]);
-        darkest = Math.max(darkest, picture.share[pixel]);
+        lightest = Math.min(lightest, share[pixel]);
+        darkest = Math.max(darkest, share[pixel]);
       }
     }
   }

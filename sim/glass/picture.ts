@@ -22,6 +22,21 @@ export function rmsOf([v0, v1, v2]: readonly number[], lines: number): Pick<Pict
   return { onRms: rmsWith(v0), offRms: rmsWith(v2) };
 }
 
+/** An integrator for each chip, and a function that has them all take the outputs as they are now. */
+function startSumming(board: Board): { integrators: Integrator[]; sample(): void } {
+  const { devices } = board;
+  const integrators = devices.map(
+    (device) => new Integrator(device.description, device.core, board.rowDriverOf(device).core),
+  );
+  const sampled = integrators.filter((_, index) => !devices[index].core.isInPowerSave);
+  return {
+    integrators,
+    sample() {
+      for (let index = 0; index < sampled.length; index++) sampled[index].sample();
+    },
+  };
+}
+
 /**
  * Measures one picture for each chip. It steps the scan through a whole cycle of polarities and gray frames without
  * advancing the simulated time, and then restores the chips' state.
@@ -29,14 +44,15 @@ export function rmsOf([v0, v1, v2]: readonly number[], lines: number): Pick<Pict
 export function measurePictures(board: Board): Picture[] {
   const { scan, devices } = board;
   const restorers = devices.map((device) => device.bookmark());
-  const cycle = scan.period > 0 ? scan.findCycle().cycle : undefined;
-  const integrators = devices.map(
-    (device) => new Integrator(device.description, device.core, board.rowDriverOf(device).core),
-  );
-  const sampled = integrators.filter((_, index) => !devices[index].core.isInPowerSave);
-  for (let step = 0; cycle && sampled.length > 0 && step < cycle.steps; step++) {
-    for (let index = 0; index < sampled.length; index++) sampled[index].sample();
-    scan.step();
+  let { integrators, sample } = startSumming(board);
+  const cycle = scan.period > 0 ? scan.findCycle(undefined, sample).cycle : undefined;
+  // The search usually goes round the cycle exactly once. If the scan first had to settle, the sums are taken again.
+  if (integrators.some(({ steps }) => steps > 0 && steps !== cycle?.steps)) {
+    ({ integrators, sample } = startSumming(board));
+    for (let step = 0; cycle && step < cycle.steps; step++) {
+      sample();
+      scan.step();
+    }
   }
   for (const restore of restorers) restore();
 
