@@ -16,7 +16,7 @@ extends:
   - examples/ks0741.yaml
   - examples/gray-rules.yaml
   - examples/ks0741-pins.yaml
-  - examples/gray-set-up.yaml
+  - examples/gray-128-set-up.yaml
 
 cites:
   supply-pins: Table 3

@@ -15,7 +15,7 @@ extends:
   - examples/s6b0729.yaml
   - examples/frc-flicker.yaml
   - examples/gray-pins.yaml
-  - examples/gray-set-up.yaml
+  - examples/s6b0729-set-up.yaml
 
 cites:
   supply-pins: Table 3

@@ -16,7 +16,7 @@ extends:
   - examples/s6b0741.yaml
   - examples/frc-flicker.yaml
   - examples/gray-pins.yaml
-  - examples/gray-set-up.yaml
+  - examples/gray-128-set-up.yaml
 
 cites:
   supply-pins: p. 9, Table 3

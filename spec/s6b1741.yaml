@@ -17,7 +17,7 @@ extends:
   - examples/s6b1741-rules.yaml
   - examples/power-up-orders.yaml
   - examples/gray-pins.yaml
-  - examples/gray-set-up.yaml
+  - examples/gray-128-set-up.yaml
 
 cites:
   supply-pins: Table 3

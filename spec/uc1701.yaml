@@ -346,6 +346,7 @@ timing:
 rules:
   no-reset: null
   regulator-headroom: null
+  faint-picture: { when: on_shade < 0.75 } # With its even levels and few biases, only a low V0 can make black faint.
   busy: { fix: Raise RST and wait 6 ms before the first write. }
   busy/early:
     severity: warning

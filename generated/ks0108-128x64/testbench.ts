@@ -1609,5 +1609,24 @@ export const testbench: Testbench = {
         'expect no-finding=picture-rolled',
       ],
     },
+    {
+      name: 'narrow-writing-is-no-glass',
+      source: 'S6B0108 p. 20, Display Data RAM',
+      origin: 'spec/examples/ks0108-rules.yaml:15',
+      script: [
+        'reset',
+        'cmd 3f b8 40',
+        'data 55*31',
+        'cmd b9 40',
+        'data 55*31',
+        'expect no-finding=uninitialised-ram/beside-glass',
+      ],
+    },
+    {
+      name: 'one-page-is-no-glass',
+      source: 'S6B0108 p. 20, Display Data RAM',
+      origin: 'spec/examples/ks0108-rules.yaml:18',
+      script: ['reset', 'cmd 3f b8 40', 'data 55*32', 'expect no-finding=uninitialised-ram/beside-glass'],
+    },
   ],
 };

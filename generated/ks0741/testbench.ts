@@ -315,6 +315,7 @@ export const testbench: Testbench = {
       'mid-frame': ['send set-start-line s=21'],
       'write-to-the-line':
         ['send set-frc-pwm f=0 p=3', 'send display-on-off d=1', 'send set-page p=0', 'data ff', 'data ff'],
+      'modify-read-round': ['data 18', 'send set-modify-read', 'data 24', 'send reset-modify-read'],
     },
   },
   hardReset: effects.resets['reset-pulse'],
@@ -1499,6 +1500,60 @@ export const testbench: Testbench = {
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)), tick, longest, white, light, dark, black, pwm,
                 pwm_code, frc_frame, black_12, black_34, dark_12, dark_34, light_12, light_34, white_12, white_34 } };
             }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/modify-read.yaml:6
+    {
+      name: 'modify-read-starts',
+      source: 'Set Modify-Read',
+      after: ['set-modify-read'],
+      signals: ['modify_read', 'saved_column', 'column'],
+      check(step) {
+        const past$busy = step.past.value('busy');
+        const modify_read = step.now.value('modify_read');
+        const saved_column = step.now.value('saved_column');
+        const past$column = step.past.value('column');
+        let fired = false;
+        if (!past$busy) {
+          fired = true;
+          if (!modify_read) {
+            return { claim: 'modify_read', origin: 'spec/invariants/modify-read.yaml:10', values: { modify_read } };
+          }
+          if (!(saved_column === past$column)) {
+            return { claim: 'saved_column == past(column)', origin: 'spec/invariants/modify-read.yaml:10',
+              values: { saved_column, 'past(column)': past$column } };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/modify-read.yaml:12
+    {
+      name: 'modify-read-ends',
+      source: 'Reset Modify-Read',
+      after: ['reset-modify-read'],
+      signals: ['modify_read', 'column', 'saved_column'],
+      check(step) {
+        const past$busy = step.past.value('busy');
+        const modify_read = step.now.value('modify_read');
+        const column = step.now.value('column');
+        const past$modify_read = step.past.value('modify_read');
+        const past$saved_column = step.past.value('saved_column');
+        const past$column = step.past.value('column');
+        let fired = false;
+        if (!past$busy) {
+          fired = true;
+          if (modify_read) {
+            return { claim: 'not modify_read', origin: 'spec/invariants/modify-read.yaml:17', values: { modify_read } };
+          }
+          if (!(column === (past$modify_read ? past$saved_column : past$column))) {
+            return { claim: 'column == (if past(modify_read) then past(saved_column) else past(column))',
+              origin: 'spec/invariants/modify-read.yaml:18',
+              values: { column, 'past(modify_read)': past$modify_read, 'past(saved_column)': past$saved_column,
+              'past(column)': past$column } };
           }
         }
         return fired;
@@ -4478,6 +4533,19 @@ export const testbench: Testbench = {
       source: 'Power Save',
       origin: 'spec/examples/gray-set-up.yaml:61',
       script: ['reset', 'cmd a9', 'expect finding=display-off/power-save no-finding=display-off/off'],
+    },
+    {
+      name: 'mirrored-one-column-short',
+      source: 'Column Address Circuit',
+      origin: 'spec/examples/gray-128-set-up.yaml:6',
+      script: [
+        'reset',
+        'cmd ab 2f af a1',
+        'data 0f*254',
+        'cmd b1 10 00',
+        'data 0f*254',
+        'expect finding=column-offset',
+      ],
     },
   ],
 };

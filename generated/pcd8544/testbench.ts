@@ -1452,5 +1452,24 @@ export const testbench: Testbench = {
       origin: 'spec/examples/pcd8544.yaml:340',
       script: ['reset', 'expect FR=1', 'cmd 20', 'wait 1ms', 'expect FR=0'],
     },
+    {
+      name: 'narrow-writing-is-no-glass',
+      source: 'p. 8, Fig. 3; p. 9, Fig. 4',
+      origin: 'spec/examples/pcd8544.yaml:344',
+      script: [
+        'reset',
+        'cmd 21 c0 20 0c 40 80',
+        'data 55*31',
+        'cmd 41 80',
+        'data 55*31',
+        'expect no-finding=uninitialised-ram/beside-glass',
+      ],
+    },
+    {
+      name: 'one-page-is-no-glass',
+      source: 'p. 8, Fig. 3; p. 9, Fig. 4',
+      origin: 'spec/examples/pcd8544.yaml:347',
+      script: ['reset', 'cmd 21 c0 20 0c 40 80', 'data 55*32', 'expect no-finding=uninitialised-ram/beside-glass'],
+    },
   ],
 };

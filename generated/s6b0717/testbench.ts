@@ -211,6 +211,7 @@ export const testbench: Testbench = {
         'send power-control c=1 r=1 f=1',
       ],
       'mid-frame': ['send set-start-line s=21'],
+      'modify-read-round': ['data 18', 'send set-modify-read', 'data 24', 'send reset-modify-read'],
     },
   },
   hardReset: effects.resets['reset-pulse'],
@@ -1225,6 +1226,60 @@ export const testbench: Testbench = {
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
                 'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/modify-read.yaml:6
+    {
+      name: 'modify-read-starts',
+      source: 'Set Modify-Read',
+      after: ['set-modify-read'],
+      signals: ['modify_read', 'saved_column', 'column'],
+      check(step) {
+        const past$busy = step.past.value('busy');
+        const modify_read = step.now.value('modify_read');
+        const saved_column = step.now.value('saved_column');
+        const past$column = step.past.value('column');
+        let fired = false;
+        if (!past$busy) {
+          fired = true;
+          if (!modify_read) {
+            return { claim: 'modify_read', origin: 'spec/invariants/modify-read.yaml:10', values: { modify_read } };
+          }
+          if (!(saved_column === past$column)) {
+            return { claim: 'saved_column == past(column)', origin: 'spec/invariants/modify-read.yaml:10',
+              values: { saved_column, 'past(column)': past$column } };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/modify-read.yaml:12
+    {
+      name: 'modify-read-ends',
+      source: 'Reset Modify-Read',
+      after: ['reset-modify-read'],
+      signals: ['modify_read', 'column', 'saved_column'],
+      check(step) {
+        const past$busy = step.past.value('busy');
+        const modify_read = step.now.value('modify_read');
+        const column = step.now.value('column');
+        const past$modify_read = step.past.value('modify_read');
+        const past$saved_column = step.past.value('saved_column');
+        const past$column = step.past.value('column');
+        let fired = false;
+        if (!past$busy) {
+          fired = true;
+          if (modify_read) {
+            return { claim: 'not modify_read', origin: 'spec/invariants/modify-read.yaml:17', values: { modify_read } };
+          }
+          if (!(column === (past$modify_read ? past$saved_column : past$column))) {
+            return { claim: 'column == (if past(modify_read) then past(saved_column) else past(column))',
+              origin: 'spec/invariants/modify-read.yaml:18',
+              values: { column, 'past(modify_read)': past$modify_read, 'past(saved_column)': past$saved_column,
+              'past(column)': past$column } };
           }
         }
         return fired;
@@ -2852,6 +2907,18 @@ export const testbench: Testbench = {
       source: 'Column Address Circuit',
       origin: 'spec/examples/s6b0717-rules.yaml:103',
       script: ['reset', 'cmd 2f af a1', 'data 0f*99', 'cmd b1 10 00', 'data 0f*99', 'expect finding=column-offset'],
+    },
+    {
+      name: 'indicator-shows-with-all-modes',
+      source: 'Set Static Indicator State',
+      origin: 'spec/examples/s6b0717-rules.yaml:107',
+      script: ['reset', 'cmd ad 03 af a1 a3 a5 a7 c8 2f e0 24', 'expect indicator_shows=3'],
+    },
+    {
+      name: 'line-clock-rises-past-the-middle',
+      source: 'Table 21',
+      origin: 'spec/examples/s6b0717-rules.yaml:111',
+      script: ['set DUTY=0', 'reset', 'wait 170us', 'expect tick=2 CL=0', 'wait 72us', 'expect tick=3 CL=1'],
     },
     {
       name: 'serial-straps',

@@ -313,6 +313,7 @@ export const testbench: Testbench = {
         'pin OTPG=0',
       ],
       'mid-frame': ['send set-start-line s=21'],
+      'modify-read-round': ['data 18', 'send set-modify-read', 'data 24', 'send reset-modify-read'],
     },
   },
   hardReset: effects.resets['reset-pulse'],
@@ -1340,6 +1341,60 @@ export const testbench: Testbench = {
           fired = true;
           if (!(M === FR)) {
             return { claim: 'M == FR', origin: 'spec/invariants/line-inversion.yaml:10', values: { M, FR } };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/modify-read.yaml:6
+    {
+      name: 'modify-read-starts',
+      source: 'Set Modify-Read',
+      after: ['set-modify-read'],
+      signals: ['modify_read', 'saved_column', 'column'],
+      check(step) {
+        const past$busy = step.past.value('busy');
+        const modify_read = step.now.value('modify_read');
+        const saved_column = step.now.value('saved_column');
+        const past$column = step.past.value('column');
+        let fired = false;
+        if (!past$busy) {
+          fired = true;
+          if (!modify_read) {
+            return { claim: 'modify_read', origin: 'spec/invariants/modify-read.yaml:10', values: { modify_read } };
+          }
+          if (!(saved_column === past$column)) {
+            return { claim: 'saved_column == past(column)', origin: 'spec/invariants/modify-read.yaml:10',
+              values: { saved_column, 'past(column)': past$column } };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/modify-read.yaml:12
+    {
+      name: 'modify-read-ends',
+      source: 'Reset Modify-Read',
+      after: ['reset-modify-read'],
+      signals: ['modify_read', 'column', 'saved_column'],
+      check(step) {
+        const past$busy = step.past.value('busy');
+        const modify_read = step.now.value('modify_read');
+        const column = step.now.value('column');
+        const past$modify_read = step.past.value('modify_read');
+        const past$saved_column = step.past.value('saved_column');
+        const past$column = step.past.value('column');
+        let fired = false;
+        if (!past$busy) {
+          fired = true;
+          if (modify_read) {
+            return { claim: 'not modify_read', origin: 'spec/invariants/modify-read.yaml:17', values: { modify_read } };
+          }
+          if (!(column === (past$modify_read ? past$saved_column : past$column))) {
+            return { claim: 'column == (if past(modify_read) then past(saved_column) else past(column))',
+              origin: 'spec/invariants/modify-read.yaml:18',
+              values: { column, 'past(modify_read)': past$modify_read, 'past(saved_column)': past$saved_column,
+              'past(column)': past$column } };
           }
         }
         return fired;

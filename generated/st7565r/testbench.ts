@@ -224,6 +224,7 @@ export const testbench: Testbench = {
       blinking: ['send indicator-on s=2', 'wait 300ms', 'send indicator-off', 'wait 30ms'],
       'missing-column': ['send set-column-high y=8', 'send set-column-low y=4', 'data 81', 'read 1'],
       'held-in-reset': ['pin RESETB=0', 'wait 100us', 'pin RESETB=1', 'wait 3us'],
+      'modify-read-round': ['data 18', 'send set-modify-read', 'data 24', 'send reset-modify-read'],
     },
   },
   hardReset: effects.resets['reset-pulse'],
@@ -1271,6 +1272,60 @@ export const testbench: Testbench = {
           if (!(FRS === (indicator ? M ^ (indicator_state === 3 ? 1 : 0) : M && !power_save ? 1 : 0))) {
             return { claim: 'FRS == (if indicator then M ^ (indicator_state == 3) else M and not power_save)',
               origin: 'spec/invariants/st7565r.yaml:104', values: { FRS, indicator, M, indicator_state, power_save } };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/modify-read.yaml:6
+    {
+      name: 'modify-read-starts',
+      source: 'p. 43, Read-Modify-Write',
+      after: ['set-modify-read'],
+      signals: ['modify_read', 'saved_column', 'column'],
+      check(step) {
+        const past$busy = step.past.value('busy');
+        const modify_read = step.now.value('modify_read');
+        const saved_column = step.now.value('saved_column');
+        const past$column = step.past.value('column');
+        let fired = false;
+        if (!past$busy) {
+          fired = true;
+          if (!modify_read) {
+            return { claim: 'modify_read', origin: 'spec/invariants/modify-read.yaml:10', values: { modify_read } };
+          }
+          if (!(saved_column === past$column)) {
+            return { claim: 'saved_column == past(column)', origin: 'spec/invariants/modify-read.yaml:10',
+              values: { saved_column, 'past(column)': past$column } };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/modify-read.yaml:12
+    {
+      name: 'modify-read-ends',
+      source: 'p. 44, End',
+      after: ['reset-modify-read'],
+      signals: ['modify_read', 'column', 'saved_column'],
+      check(step) {
+        const past$busy = step.past.value('busy');
+        const modify_read = step.now.value('modify_read');
+        const column = step.now.value('column');
+        const past$modify_read = step.past.value('modify_read');
+        const past$saved_column = step.past.value('saved_column');
+        const past$column = step.past.value('column');
+        let fired = false;
+        if (!past$busy) {
+          fired = true;
+          if (modify_read) {
+            return { claim: 'not modify_read', origin: 'spec/invariants/modify-read.yaml:17', values: { modify_read } };
+          }
+          if (!(column === (past$modify_read ? past$saved_column : past$column))) {
+            return { claim: 'column == (if past(modify_read) then past(saved_column) else past(column))',
+              origin: 'spec/invariants/modify-read.yaml:18',
+              values: { column, 'past(modify_read)': past$modify_read, 'past(saved_column)': past$saved_column,
+              'past(column)': past$column } };
           }
         }
         return fired;
@@ -3078,6 +3133,12 @@ export const testbench: Testbench = {
       source: 'p. 56, Table 17',
       origin: 'spec/examples/st7565r-ratings.yaml:54',
       script: ['set vout=0.5 v0=4', 'expect finding=bias-order'],
+    },
+    {
+      name: 'converter-input-is-judged-only-if-given',
+      source: 'p. 56, Table 17',
+      origin: 'spec/examples/st7565r-ratings.yaml:56',
+      script: ['set vdd=5.9', 'expect finding=voltage-range/vdd-absolute no-finding=voltage-range/vci-absolute'],
     },
     {
       name: 'serial-straps',

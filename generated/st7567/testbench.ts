@@ -199,6 +199,7 @@ export const testbench: Testbench = {
       'read-past-the-end': ['send set-column-high y=8', 'send set-column-low y=3', 'read 1', 'read 3'],
       'icon-page': ['send set-page p=8', 'data ff'],
       'mid-frame': ['send set-start-line s=21'],
+      'modify-read-round': ['data 18', 'send set-modify-read', 'data 24', 'send reset-modify-read'],
       'power-save': ['send display-on-off d=0', 'send entire-display e=1'],
       'every-switch': ['cmd a1 a3 a5 a7 af c8 2f b3 45 03 e0 f8 01'],
       'two-frames': ['send display-on-off d=1', 'wait 30ms'],
@@ -995,6 +996,60 @@ export const testbench: Testbench = {
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
                 'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/modify-read.yaml:6
+    {
+      name: 'modify-read-starts',
+      source: 'p. 25, Read-modify-Write',
+      after: ['set-modify-read'],
+      signals: ['modify_read', 'saved_column', 'column'],
+      check(step) {
+        const past$busy = step.past.value('busy');
+        const modify_read = step.now.value('modify_read');
+        const saved_column = step.now.value('saved_column');
+        const past$column = step.past.value('column');
+        let fired = false;
+        if (!past$busy) {
+          fired = true;
+          if (!modify_read) {
+            return { claim: 'modify_read', origin: 'spec/invariants/modify-read.yaml:10', values: { modify_read } };
+          }
+          if (!(saved_column === past$column)) {
+            return { claim: 'saved_column == past(column)', origin: 'spec/invariants/modify-read.yaml:10',
+              values: { saved_column, 'past(column)': past$column } };
+          }
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/modify-read.yaml:12
+    {
+      name: 'modify-read-ends',
+      source: 'p. 25, END',
+      after: ['reset-modify-read'],
+      signals: ['modify_read', 'column', 'saved_column'],
+      check(step) {
+        const past$busy = step.past.value('busy');
+        const modify_read = step.now.value('modify_read');
+        const column = step.now.value('column');
+        const past$modify_read = step.past.value('modify_read');
+        const past$saved_column = step.past.value('saved_column');
+        const past$column = step.past.value('column');
+        let fired = false;
+        if (!past$busy) {
+          fired = true;
+          if (modify_read) {
+            return { claim: 'not modify_read', origin: 'spec/invariants/modify-read.yaml:17', values: { modify_read } };
+          }
+          if (!(column === (past$modify_read ? past$saved_column : past$column))) {
+            return { claim: 'column == (if past(modify_read) then past(saved_column) else past(column))',
+              origin: 'spec/invariants/modify-read.yaml:18',
+              values: { column, 'past(modify_read)': past$modify_read, 'past(saved_column)': past$saved_column,
+              'past(column)': past$column } };
           }
         }
         return fired;
@@ -3173,6 +3228,12 @@ export const testbench: Testbench = {
         'data 0f*131',
         'expect finding=column-offset',
       ],
+    },
+    {
+      name: 'converter-input-is-judged-only-if-given',
+      source: 'p. 33, Limiting Values',
+      origin: 'spec/examples/cog-132-set-up.yaml:13',
+      script: ['set vdd=5.9', 'expect finding=voltage-range/vdd-absolute no-finding=voltage-range/vci-absolute'],
     },
   ],
 };

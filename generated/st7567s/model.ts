@@ -1940,7 +1940,7 @@ export class Model implements Core {
       case 23: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.darkest === 0);
       case 24: // faint-picture
-        return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
+        return Boolean(picture.on_shade < 0.75);
       case 25: // dark-picture
         return Boolean(picture.off_shade > 0.25);
       case 26: // rows-without-glass

@@ -1485,7 +1485,7 @@ export class Model implements Core {
       case 25: // blank-picture
         return Boolean(this.meant_to_show && this.has_levels && picture.darkest === 0);
       case 26: // faint-picture
-        return Boolean(picture.glass_v0 > this.V0 && picture.on_shade < 0.75);
+        return Boolean(picture.on_shade < 0.75);
       case 27: // dark-picture
         return Boolean(picture.off_shade > 0.25);
       case 28: // rows-without-glass

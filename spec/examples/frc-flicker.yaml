@@ -17,3 +17,7 @@ examples:
   flicker-in-every-mode:
     source: $dc
     script: "reset\ncmd a1 a5 a7 c8 a3 ab 94 af e0 2f 8e 98 8f 99 48 50 97\nexpect finding=slow-frame"
+
+  slow-frame-is-said-once:
+    source: $dc
+    script: "set v0=10 v1=8 fosc=20k\nreset\ndata 00 00\ncmd af ab 88 4d\nexpect finding=slow-frame no-finding=slow-frame/frc"

@@ -340,3 +340,10 @@ examples:
   frame-starts-at-row-0:
     source: $waveforms
     script: "reset\nexpect FR=1\ncmd 20\nwait 1ms\nexpect FR=0"
+
+  narrow-writing-is-no-glass:
+    source: $ram-map
+    script: "reset\ncmd 21 c0 20 0c 40 80\ndata 55*31\ncmd 41 80\ndata 55*31\nexpect no-finding=uninitialised-ram/beside-glass"
+  one-page-is-no-glass:
+    source: $ram-map
+    script: "reset\ncmd 21 c0 20 0c 40 80\ndata 55*32\nexpect no-finding=uninitialised-ram/beside-glass"

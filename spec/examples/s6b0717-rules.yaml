@@ -103,3 +103,11 @@ examples:
   mirrored-one-column-short:
     source: Column Address Circuit
     script: "reset\ncmd 2f af a1\ndata 0f*99\ncmd b1 10 00\ndata 0f*99\nexpect finding=column-offset" # From SEG1
+
+  indicator-shows-with-all-modes:
+    source: Set Static Indicator State
+    script: "reset\ncmd ad 03 af a1 a3 a5 a7 c8 2f e0 24\nexpect indicator_shows=3"
+
+  line-clock-rises-past-the-middle:
+    source: Table 21
+    script: "set DUTY=0\nreset\nwait 170us\nexpect tick=2 CL=0\nwait 72us\nexpect tick=3 CL=1"

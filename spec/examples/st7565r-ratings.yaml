@@ -52,3 +52,7 @@ examples:
   ladder-above-v0: { source: $absolute-maximum, script: "set v0=10 v1=10.01\nexpect finding=voltage-range" }
   v0-above-vout: { source: $absolute-maximum, script: "set vout=9 v0=9.01\nexpect finding=bias-order" }
   v0-above-a-low-vout: { source: $absolute-maximum, script: "set vout=0.5 v0=4\nexpect finding=bias-order" }
+
+  converter-input-is-judged-only-if-given:
+    source: $absolute-maximum
+    script: "set vdd=5.9\nexpect finding=voltage-range/vdd-absolute no-finding=voltage-range/vci-absolute"

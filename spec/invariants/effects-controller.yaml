@@ -3,6 +3,7 @@
 # The flags that only serve findings, such as `wrapped`, are here too, since a slip in one would hide a finding.
 format: 1
 optional: true
+extends: [modify-read.yaml]
 
 effects:
   resets:

@@ -21,6 +21,8 @@ invariants:
   column-end:
     source: $advanced; Set Modify-Read
     let: { wraps_round: wrap_column > modify_read }
+  modify-read-ends:
+    holds: not modify_read and column == past(saved_column)
   page-stays:
     source: $advanced
     after: [data-write, data-read]

@@ -177,6 +177,7 @@ contrast:
   knobs: [select-boost, select-ratio, set-volume]
 
 rules:
+  faint-picture: { when: on_shade < 0.75 } # With its even levels and few biases, only a low V0 can make black faint.
   operand-out-of-range: null # Every operand has a meaning.
   no-reset:
     message: Traffic began with no RSTB pulse, so the reset values are assumed. The chip needs one after power-up.

@@ -35,7 +35,7 @@ function wordsOf({ at }: Expr): string {
 function binName({ rule }: Trigger, { expr, neutral, holdsBack }: RuleTerm): string {
   const [claim, effect] = holdsBack ? ['no-finding', 'keeps it quiet'] : ['finding', 'trips it'];
   const situation = `only '${wordsOf(expr)}' being ${!neutral} ${effect}`;
-  return `${origin(expr.at)}: rule ${rule} needs an example with ${claim}=${findingOf(rule)} in which ${situation}`;
+  return `${origin(expr.at)}: rule ${rule} needs an example with ${claim}=${rule} in which ${situation}`;
 }
 
 /** Which findings a run has had, and which it would have had with one term left out. */
