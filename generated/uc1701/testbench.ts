@@ -346,7 +346,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:34
+    // spec/invariants/uc1701.yaml:36
     {
       name: 'read-steps',
       source: 'p. 13, Read Data Byte from Memory; p. 16, Set Cursor Update Mode',
@@ -392,7 +392,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:24
+    // spec/invariants/uc1701.yaml:26
     {
       name: 'page-stays',
       source: 'p. 17, Set Advanced Program Control 0',
@@ -409,13 +409,13 @@ export const testbench: Testbench = {
         fired = true;
         if (!(page === (steps ? (past$page + 1) % 9 : past$page))) {
           return { claim: 'page == (if steps then (past(page) + 1) % 9 else past(page))',
-            origin: 'spec/invariants/uc1701.yaml:29',
+            origin: 'spec/invariants/uc1701.yaml:31',
             values: { page, steps, 'past(page)': past$page, wrap_page, 'past(column)': past$column, column } };
         }
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:30
+    // spec/invariants/uc1701.yaml:32
     {
       name: 'write-lands',
       source: 'p. 29, Display Data RAM; p. 10, Control Registers',
@@ -435,7 +435,7 @@ export const testbench: Testbench = {
           fired = true;
           if (!(step.now.ram(into$, place) === (into$ === 8 ? byte & 1 : byte))) {
             return { claim: 'ram[into, place] == (if into == 8 then byte & 1 else byte)',
-              origin: 'spec/invariants/uc1701.yaml:33',
+              origin: 'spec/invariants/uc1701.yaml:35',
               values: { 'ram[into, place]': step.asByte(step.now.ram(into$, place)), into: into$, place,
               byte: step.asByte(byte), adc, COLUMNS, COLUMN_BYTES, at, part, 'past(page)': past$page,
               'past(column)': past$column } };
@@ -536,7 +536,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:36
+    // spec/invariants/uc1701.yaml:38
     {
       name: 'status-byte',
       source: 'p. 13, Get Status',
@@ -735,7 +735,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:39
+    // spec/invariants/uc1701.yaml:41
     {
       name: 'frame-rate',
       source: 'p. 38, DC Characteristics',
@@ -973,7 +973,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:44
+    // spec/invariants/uc1701.yaml:46
     {
       name: 'start-line-holds-for-a-frame',
       source: 'p. 29, RAM Address Generation',
@@ -994,7 +994,7 @@ export const testbench: Testbench = {
         if (line !== past$line && line < (duty_code === 0 ? 64 : duty_code === 1 ? 48 : duty_code === 2 ? 32 : 54)) {
           fired = true;
           if (!(row === (line === 0 ? first : next) % 64)) {
-            return { claim: 'row == (if line == 0 then first else next) % 64', origin: 'spec/invariants/uc1701.yaml:49',
+            return { claim: 'row == (if line == 0 then first else next) % 64', origin: 'spec/invariants/uc1701.yaml:51',
               values: { row, line, first, next, shl, 'past(row)': past$row, start_line, duty_code } };
           }
         }
@@ -1075,7 +1075,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/modify-read.yaml:12
+    // spec/invariants/uc1701.yaml:24
     {
       name: 'modify-read-ends',
       source: 'p. 16, Reset Cursor Update Mode',
@@ -1085,20 +1085,16 @@ export const testbench: Testbench = {
         const past$busy = step.past.value('busy');
         const modify_read = step.now.value('modify_read');
         const column = step.now.value('column');
-        const past$modify_read = step.past.value('modify_read');
         const past$saved_column = step.past.value('saved_column');
-        const past$column = step.past.value('column');
         let fired = false;
         if (!past$busy) {
           fired = true;
           if (modify_read) {
-            return { claim: 'not modify_read', origin: 'spec/invariants/modify-read.yaml:17', values: { modify_read } };
+            return { claim: 'not modify_read', origin: 'spec/invariants/uc1701.yaml:25', values: { modify_read } };
           }
-          if (!(column === (past$modify_read ? past$saved_column : past$column))) {
-            return { claim: 'column == (if past(modify_read) then past(saved_column) else past(column))',
-              origin: 'spec/invariants/modify-read.yaml:18',
-              values: { column, 'past(modify_read)': past$modify_read, 'past(saved_column)': past$saved_column,
-              'past(column)': past$column } };
+          if (!(column === past$saved_column)) {
+            return { claim: 'column == past(saved_column)', origin: 'spec/invariants/uc1701.yaml:25',
+              values: { column, 'past(saved_column)': past$saved_column } };
           }
         }
         return fired;
@@ -1203,7 +1199,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:51
+    // spec/invariants/uc1701.yaml:53
     {
       name: 'com-order-is-fixed',
       source: 'p. 29, Row Mapping',
@@ -1217,14 +1213,14 @@ export const testbench: Testbench = {
           fired = true;
           if (!(step.now.com(line % 16) === Level.V0 || step.now.com(line % 16) === Level.VSS)) {
             return { claim: 'COM(line % 16) == \'V0\' or COM(line % 16) == \'VSS\'',
-              origin: 'spec/invariants/uc1701.yaml:54',
+              origin: 'spec/invariants/uc1701.yaml:56',
               values: { 'COM(line % 16)': step.asLevel(step.now.com(line % 16)), line } };
           }
         }
         return fired;
       },
     },
-    // spec/invariants/uc1701.yaml:56
+    // spec/invariants/uc1701.yaml:58
     {
       name: 'regulator-output',
       source: 'p. 18, VLCD Generation; p. 19, VLCD Quick Reference',
@@ -1248,12 +1244,12 @@ export const testbench: Testbench = {
           fired = true;
           if (!(Math.abs(V0 - (converter && regulator ? wanted : 0)) < 1e-6)) {
             return { claim: 'near(V0, if converter and regulator then wanted else 0)',
-              origin: 'spec/invariants/uc1701.yaml:62',
+              origin: 'spec/invariants/uc1701.yaml:64',
               values: { V0, converter, regulator, wanted, ratio_code, volume, temp, percent_per_degree,
               temperature_code } };
           }
           if (!(VOUT === V0)) {
-            return { claim: 'VOUT == V0', origin: 'spec/invariants/uc1701.yaml:62', values: { VOUT, V0 } };
+            return { claim: 'VOUT == V0', origin: 'spec/invariants/uc1701.yaml:64', values: { VOUT, V0 } };
           }
         }
         return fired;

@@ -3,7 +3,7 @@ import type { Bin } from '../../bins/bin.js';
 import type { Check } from '../../properties/property.js';
 import { claimsOf } from '../claims.js';
 import { ANY_STEP, type Goal } from '../goal.js';
-import { learnHelpers, probesOf } from '../helpers/learning.js';
+import { learnHelpers, observablesOf } from '../helpers/learning.js';
 import { combinationsSeen } from '../helpers/samples.js';
 import { bitsIn } from '../model/bus.js';
 import type { LocalTerms } from '../model/view.js';
@@ -17,7 +17,7 @@ import type { Inquiry } from './inquiry.js';
 import { examplesNear } from './tries.js';
 
 /** What came of trying to rule out one of a bin's goals. */
-export interface Attempt extends Refutation {
+export interface ProofAttempt extends Refutation {
   readonly goal: Goal;
   readonly needsOrder: boolean;
 }
@@ -56,14 +56,14 @@ function inOrder(goal: Goal): Goal {
   });
 }
 
-export function attempt(goal: Goal, prover: Prover, buses = prover.buses): Attempt {
+export function attempt(goal: Goal, prover: Prover, buses = prover.buses): ProofAttempt {
   const plain = prover.refute(goal, buses);
   const needsOrder = plain.open.length > 0 && goal.events.includes(ANY_STEP);
   return { goal, needsOrder, ...(needsOrder ? prover.refute(inOrder(goal), buses) : plain) };
 }
 
 /** The same goal, with what is known of the glass. Its facts are otherwise left open. */
-function onGlass({ goal }: Attempt, facts: LocalTerms, prover: Prover): Attempt {
+function onGlass({ goal }: ProofAttempt, facts: LocalTerms, prover: Prover): ProofAttempt {
   const { holdsIn, bases } = knownGlass(facts, prover);
   const later = attempt(
     narrowed(goal, (bus, { state }) => holdsIn(bus, state)),
@@ -73,7 +73,7 @@ function onGlass({ goal }: Attempt, facts: LocalTerms, prover: Prover): Attempt 
 }
 
 /** The same goal, with helpers that are learnt for it on each bus that needs them. */
-function withLearning(earlier: Attempt, bin: Bin, { subject, prover }: Inquiry, deadline: number): Attempt {
+function withLearning(earlier: ProofAttempt, bin: Bin, { subject, prover }: Inquiry, deadline: number): ProofAttempt {
   const { goal } = earlier;
   const buses: Reachable[] = [];
   const inductions: Basis[] = [];
@@ -82,10 +82,10 @@ function withLearning(earlier: Attempt, bin: Bin, { subject, prover }: Inquiry, 
       buses.push(reachable);
       continue;
     }
-    const probes = probesOf(reachable.bus);
+    const observables = observablesOf(reachable.bus);
     const examples = examplesNear(bin, subject);
-    const samples = combinationsSeen(subject, reachable.bus.name, probes, examples, goal.before?.rule);
-    const guesses = learnHelpers(reachable, inOrder(goal), { probes, samples }, prover.solver, deadline);
+    const samples = combinationsSeen(subject, reachable.bus.name, observables, examples, goal.before?.rule);
+    const guesses = learnHelpers(reachable, inOrder(goal), { observables, samples }, prover.solver, deadline);
     if (!guesses) return earlier;
     const { stronger, smt } = prover.strengthen(reachable, guesses, goal);
     buses.push(stronger);
@@ -95,7 +95,7 @@ function withLearning(earlier: Attempt, bin: Bin, { subject, prover }: Inquiry, 
   return later.open.length > 0 ? earlier : { ...later, ...joined([...inductions, later]) };
 }
 
-export function harderAttempt(earlier: Attempt, bin: Bin, inquiry: Inquiry, deadline: number): Attempt {
+export function harderAttempt(earlier: ProofAttempt, bin: Bin, inquiry: Inquiry, deadline: number): ProofAttempt {
   if (earlier.open.length === 0) return earlier;
   const facts = factsBehind(bin.goal);
   if (Object.keys(facts).length > 0) return onGlass(earlier, facts, inquiry.prover);
@@ -103,7 +103,7 @@ export function harderAttempt(earlier: Attempt, bin: Bin, inquiry: Inquiry, dead
 }
 
 /** The verdict `unreachable`, if every goal has been ruled out. */
-export function proofOf({ name, goal }: Bin, attempts: readonly Attempt[]): Gap | undefined {
+export function proofOf({ name, goal }: Bin, attempts: readonly ProofAttempt[]): Gap | undefined {
   if (attempts.length === 0 || attempts.some(({ open }) => open.length > 0)) return undefined;
   const basis = joined(attempts);
   return {

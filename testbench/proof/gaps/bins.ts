@@ -6,11 +6,11 @@ import { joined } from '../prover.js';
 import { type Gap, gapOf } from '../results.js';
 import { binCheck } from './bin-checks.js';
 import { factsBehind } from './bin-conditions.js';
-import { type Attempt, attempt, goalsOf, harderAttempt, proofOf } from './bin-proofs.js';
+import { attempt, goalsOf, harderAttempt, type ProofAttempt, proofOf } from './bin-proofs.js';
 import { halfwayTo, type Inquiry } from './inquiry.js';
 import { firstFound, triesAt } from './tries.js';
 
-function whyUnknown({ goal }: Bin, attempts: readonly Attempt[]): string {
+function whyUnknown({ goal }: Bin, attempts: readonly ProofAttempt[]): string {
   const facts = Object.keys(factsBehind(goal));
   if (attempts.length === 0)
     return `The prover cannot state ${goal.kind === 'cross' ? 'a cross' : 'a claim about whole frames'}, and no random script hit it.`;

@@ -11,20 +11,20 @@ import { whole } from '../smt/wholes.js';
 import type { Helper } from './candidates.js';
 
 /** A pin or a narrow register. */
-export interface Probe {
+export interface Observable {
   readonly name: string;
   inModel(state: State): Term;
   inCore(registers: Readonly<Record<string, number>>, levels: number, unknown: number): number;
 }
 
-/** The values of some probes. */
-export type Combination = ReadonlyMap<Probe, number>;
+/** The values of some observables. */
+export type Combination = ReadonlyMap<Observable, number>;
 
 const WIDEST = 4;
 const MOST_ROUNDS = 200;
 
-export function probesOf({ machine, netlist, pins }: OpenBus): Probe[] {
-  const ofPins = [...machine.pinNames.keys()].flatMap((bit): Probe[] => {
+export function observablesOf({ machine, netlist, pins }: OpenBus): Observable[] {
+  const ofPins = [...machine.pinNames.keys()].flatMap((bit): Observable[] => {
     const name = pins.nameOf(1 << bit);
     return [
       { name: `unknown(${name})`, inModel: ({ unknown }) => unknown[bit], inCore: (_, __, word) => (word >> bit) & 1 },
@@ -33,12 +33,12 @@ export function probesOf({ machine, netlist, pins }: OpenBus): Probe[] {
   });
   const ofRegisters = netlist.registers
     .filter(({ width }) => width > 0 && width <= WIDEST)
-    .map(({ name }): Probe => ({ name, inModel: (state) => registerOf(state, name), inCore: (all) => all[name] }));
+    .map(({ name }): Observable => ({ name, inModel: (state) => registerOf(state, name), inCore: (all) => all[name] }));
   return [...ofPins, ...ofRegisters];
 }
 
 const isIn = (state: State, combination: Combination): Term =>
-  and(...[...combination].map(([probe, value]) => isEqual(probe.inModel(state), whole(value))));
+  and(...[...combination].map(([observable, value]) => isEqual(observable.inModel(state), whole(value))));
 
 function helperAgainst(combination: Combination, until?: string): Helper {
   const words = [...combination].map(([{ name }, value]) => `${name} != ${value}`).join(' or ');
@@ -55,16 +55,16 @@ const inputsOf = (term: Term): Term[] =>
   );
 
 /** After `sat`: the values in `state` that make the term true, given all else in the solver's answer. */
-function blameFor(term: Term, session: Session, state: State, probes: readonly Probe[]): Combination {
+function blameFor(term: Term, session: Session, state: State, observables: readonly Observable[]): Combination {
   const inputs = inputsOf(term);
   const values = session.values(inputs);
   const facts = inputs.map((input, at) => isEqual(input, whole(values[at])));
   session.check(not(term), ...facts);
   const core = session.core();
   return new Map(
-    probes.flatMap((probe) => {
-      const at = inputs.indexOf(probe.inModel(state));
-      return core.includes(facts[at]) ? [[probe, values[at]]] : [];
+    observables.flatMap((observable) => {
+      const at = inputs.indexOf(observable.inModel(state));
+      return core.includes(facts[at]) ? [[observable, values[at]]] : [];
     }),
   );
 }
@@ -74,10 +74,10 @@ function unseenPart(blamed: Combination, seen: readonly Combination[]): Combinat
   const left = new Map(blamed);
   const isSeen = (): boolean => {
     const wanted = [...left];
-    return seen.some((sample) => wanted.every(([probe, value]) => sample.get(probe) === value));
+    return seen.some((sample) => wanted.every(([observable, value]) => sample.get(observable) === value));
   };
   if (isSeen()) return undefined;
-  for (const [probe, value] of blamed) if (left.delete(probe) && isSeen()) left.set(probe, value);
+  for (const [observable, value] of blamed) if (left.delete(observable) && isSeen()) left.set(observable, value);
   return left;
 }
 
@@ -85,7 +85,7 @@ function unseenPart(blamed: Combination, seen: readonly Combination[]): Combinat
 export function learnHelpers(
   reachable: Reachable,
   goal: Question,
-  { probes, samples }: { probes: readonly Probe[]; samples: readonly Combination[] },
+  { observables, samples }: { observables: readonly Observable[]; samples: readonly Combination[] },
   solver: Solver,
   deadline: number,
 ): Helper[] | undefined {
@@ -105,7 +105,7 @@ export function learnHelpers(
       if (answer === 'unsat') return guesses.map((guess) => helperAgainst(guess, goal.before?.rule));
       if (answer === 'unknown') return undefined;
       const at = session.values(faults).lastIndexOf(1);
-      const guess = unseenPart(blameFor(faults[at], session, any, probes), seen);
+      const guess = unseenPart(blameFor(faults[at], session, any, observables), seen);
       if (guess) (session.check(isIn(start, guess)) === 'unsat' ? guesses : seen).push(guess);
       else if (at === 0) return undefined;
       else {

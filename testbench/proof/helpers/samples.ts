@@ -6,7 +6,7 @@ import { scenarios } from '../../stimulus/arbitraries.js';
 import { type Scenario, setUp } from '../../stimulus/scenario.js';
 import type { Subject } from '../../subject.js';
 import { unlessUnplayable } from '../unplayable.js';
-import type { Combination, Probe } from './learning.js';
+import type { Combination, Observable } from './learning.js';
 
 const SCENARIOS = 40;
 const SCAN_STEPS = 5000;
@@ -34,11 +34,11 @@ export function valuesSeen(subject: Subject): Map<string, number[]> {
   return new Map(seen.map(({ name, values }) => [name, [...values]]));
 }
 
-/** The values that the probes have together after each pin change on one bus. A run ends where it has the rule `until`. */
+/** The values that the observables have together after each pin change on one bus. A run ends where it has the rule `until`. */
 export function combinationsSeen(
   subject: Subject,
   bus: string,
-  probes: readonly Probe[],
+  observables: readonly Observable[],
   examples: readonly Scenario[],
   until = '',
 ): Combination[] {
@@ -52,7 +52,7 @@ export function combinationsSeen(
     core.apply = (levels, unknown) => {
       apply(levels, unknown);
       const { registers } = core;
-      latest.push(probes.map((probe) => probe.inCore(registers, levels, unknown)));
+      latest.push(observables.map((observable) => observable.inCore(registers, levels, unknown)));
     };
     return core;
   };
@@ -69,5 +69,5 @@ export function combinationsSeen(
       }
     });
   }
-  return [...seen.values()].map((values) => new Map(probes.map((probe, at) => [probe, values[at]])));
+  return [...seen.values()].map((values) => new Map(observables.map((observable, at) => [observable, values[at]])));
 }
