@@ -80,13 +80,12 @@ export class Waveforms {
       this.recordings.get(kind + count) ??
       [-1, ...inputs.keys()].map((input) => this.record(kind, count, input).changes);
     this.recordings.set(kind + count, recordings);
-    const [plain, ...observables] = recordings;
+    const [plain, ...probes] = recordings;
     return plain.map((change, at) => ({
       ...change,
       levels(bit) {
         const isHigh = (change.levels >> bit) & 1;
-        const input =
-          inputs[observables.findIndex((observable) => ((observable[at].levels ^ change.levels) >> bit) & 1)];
+        const input = inputs[probes.findIndex((probe) => ((probe[at].levels ^ change.levels) >> bit) & 1)];
         return input ? (isHigh ? not(input) : input) : boolean(isHigh);
       },
     }));
