@@ -15,8 +15,8 @@ interface Sources {
 }
 
 /** A checksum is enough to notice an edit, and loading node:crypto would cost more than all the rest. */
-function digestOf(texts: readonly string[]): string {
-  return texts.reduce((sum, text) => zlib.crc32(text, sum), 0).toString(16);
+function digestOf(texts: readonly (string | Uint8Array)[]): string {
+  return texts.reduce<number>((sum, text) => zlib.crc32(text, sum), 0).toString(16);
 }
 
 export function recordOf(chips: readonly { name: string; files: readonly { name: string; text: string }[] }[]): string {
@@ -31,10 +31,10 @@ export function recordOf(chips: readonly { name: string; files: readonly { name:
 export function isStale(chip: string): boolean {
   try {
     const { files, digest }: Sources = JSON.parse(readFileSync(join(CHIP_FOLDER, RECORD_NAME), 'utf8'))[chip];
-    const differs = (read: (path: string) => string): boolean =>
+    const differs = (read: (path: string) => string | Uint8Array): boolean =>
       digestOf(files.map((name) => read(join(PACKAGE_ROOT, name)))) !== digest;
     // The slower way is only needed for files that were saved with other line ends or in another encoding.
-    return differs((path) => readFileSync(path, 'utf8')) && differs((path) => decodeText(readFileSync(path)));
+    return differs((path) => readFileSync(path)) && differs((path) => decodeText(readFileSync(path)));
   } catch {
     // Compiling the spec is always right, and says what is wrong with a file that cannot be read.
     return true;

@@ -1,4 +1,4 @@
-// Makes dist/quick/, which bin/quick-start.js runs: the command as one script, its bytecode, and the chips as CommonJS.
+// Makes dist/quick/, which bin/quick-start.js runs: the command and each chip as one script, with its bytecode.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -6,13 +6,17 @@ import { build } from 'esbuild';
 
 /** Every run needs the first two. The last is only an ES module, which not every Node can `require`. */
 const BUNDLED = ['commander', 'fastest-levenshtein', 'fast-png'];
-const SAMPLE = 'chip ks0741\nreset\ncmd ab 66 27 81 20 2f af b0 10 00\nwait 1ms\ndata 5a*8\n';
-/** V8 compiles a function when it is first called, so the bytecode is saved after a run. */
+/** These bytes light most chips, and make the others run their code for findings. */
+const SAMPLE = 'reset\ncmd ab 66 27 81 20 2f af b0 10 00\nwait 1ms\ndata 5a*8\n';
+/** Under `node -e` the arguments have no script's name before them, and Commander knows that. */
 const SAVE_BYTECODE = `
-  const { BYTECODE, start } = require('./bin/quick-start.js');
-  process.argv = ['node', 'stnsim', 'run', 'dist/quick/sample.lcd'];
-  const script = start();
-  process.on('exit', () => require('node:fs').writeFileSync(BYTECODE, script.createCachedData()));`;
+  const { saveBytecode, start } = require('./bin/quick-start.js');
+  const chips = process.argv.slice(1);
+  process.on('beforeExit', () => {
+    if (chips.length === 0) return saveBytecode();
+    process.argv = ['node', 'run', 'dist/quick/sample.lcd', '--chip', chips.pop()];
+    setImmediate(start);
+  });`;
 
 export async function buildQuickStart(common, chipEntries) {
   const root = common.absWorkingDir;
@@ -26,20 +30,21 @@ export async function buildQuickStart(common, chipEntries) {
     define: { 'import.meta.url': 'moduleUrl' },
     supported: { 'dynamic-import': false },
     plugins: [importsOfUrls],
-    minifyWhitespace: true,
+    minify: true,
     lineLimit: 200,
     metafile: true,
     write: false,
   });
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
   const script = `(function (require, importModule, moduleUrl) {${inAscii(outputFiles[0].text)}})`;
   writeFileSync(join(folder, 'cli.js'), script);
   writeFileSync(join(folder, 'LICENSES.txt'), licencesOf(root, Object.keys(metafile.inputs)));
-  await build({ ...common, entryPoints: chipEntries, format: 'cjs', outdir: folder });
+  const chips = await build({ ...common, entryPoints: chipEntries, format: 'cjs', outdir: folder, write: false });
+  for (const { path, text } of chips.outputFiles) writeFileSync(path, `(function (module) {${inAscii(text)}})`);
   writeFileSync(join(folder, 'sample.lcd'), SAMPLE);
+  const names = Object.keys(chipEntries).filter((name) => name !== 'catalogue');
   // If this fails there is no bytecode, and the command only starts a little later.
-  spawnSync(process.execPath, ['--input-type=commonjs', '-e', SAVE_BYTECODE], { cwd: root, stdio: 'ignore' });
+  spawnSync(process.execPath, ['--input-type=commonjs', '-e', SAVE_BYTECODE, ...names], { cwd: root, stdio: 'ignore' });
 }
 
 /** A script with saved bytecode cannot use `import()`, so what is only named at run time goes through the starter. */

@@ -27,7 +27,7 @@ const FOREIGN_TEXT: readonly (readonly [start: RegExp, reason: string])[] = [
   [/^libsigrok \S+\nAcquisition with/, `this is sigrok-cli's text for the terminal. ${EXPORT_PINS}`],
 ];
 /** A line of sigrok-cli's decoders, such as `spi-1: A2`, or of PulseView's, such as `80-96 SPI: MOSI data: A2`. */
-const ANNOTATION = /^((\d+-\d+ )?[a-z]\w{1,30}-\d{1,2}|\d+-\d+ \p{L}[^:]{0,40}): /iu;
+const ANNOTATION = /^((\d+-\d+ )?[a-z]\w{1,30}-\d{1,2}|\d+-\d+ [a-z\u00c0-\uffff][^:]{0,40}): /i;
 /** A row of a time and some volts, in a table that has no header. */
 const VOLTS_ROW = /^[+-]?\d[\d.]*(e[+-]?\d+)?([,;\t] ?[+-]?\d+[.,]\d+(e[+-]?\d+)?){2,}$/i;
 const LINES_JUDGED = 20;

@@ -25,6 +25,16 @@ const EXTRA_VOLTS = 3;
 const FULL_STEPS = 4;
 const SUMS_PER_VALUE = 5;
 
+/** Adds to each column's total, from `at` on, the sum that belongs to that column's data. */
+function spread(totals: Float64Array, at: number, sums: Float64Array, first: number, data: Uint8Array): void {
+  for (let seg = 0; seg < data.length; seg++) totals[at + seg] += sums[first + data[seg] * SUMS_PER_VALUE];
+}
+
+/** Adds the columns' totals to one row, which begins at `at`, and divides by the steps. */
+function average(totals: Float64Array, at: number, columns: Float64Array, steps: number): void {
+  for (let seg = 0; seg < columns.length; seg++) totals[at + seg] = (totals[at + seg] + columns[seg]) / steps;
+}
+
 /**
  * Shares sums of voltages out among the pixels. Each column gets them as if none of its rows were selected, and the rows
  * that were then get a correction. A row mostly shows the same data in every frame, so its sums wait in a slot until its
@@ -120,20 +130,17 @@ export class PixelSums {
     const { rms, dc, share, dataShown, undefinedRam, selectedSteps } = this.sums;
     const held = new Uint8Array(this.slotDrivers.buffer, slot * this.drivers.byteLength, this.drivers.byteLength);
     const first = slot * this.values * SUMS_PER_VALUE;
-    for (let seg = 0; seg < width; seg++) {
-      const at = first + held[seg] * SUMS_PER_VALUE;
-      columnSquares[seg] += slotSums[at + REST_SQUARES];
-      columnVolts[seg] += slotSums[at + REST_VOLTS];
-    }
+    const data = held.subarray(0, width);
+    spread(columnSquares, 0, slotSums, first + REST_SQUARES, data);
+    spread(columnVolts, 0, slotSums, first + REST_VOLTS, data);
     for (let found = held.indexOf(1, 2 * width); found >= 0; found = held.indexOf(1, found + 1)) {
       const com = found - 2 * width;
       selectedSteps[com] += steps;
+      spread(rms, com * width, slotSums, first + EXTRA_SQUARES, data);
+      spread(dc, com * width, slotSums, first + EXTRA_VOLTS, data);
+      spread(share, com * width, slotSums, first + FULL_STEPS, data);
       for (let seg = 0, pixel = com * width; seg < width; seg++, pixel++) {
-        const at = first + held[seg] * SUMS_PER_VALUE;
-        rms[pixel] += slotSums[at + EXTRA_SQUARES];
-        dc[pixel] += slotSums[at + EXTRA_VOLTS];
-        share[pixel] += slotSums[at + FULL_STEPS];
-        dataShown[pixel] |= 1 << held[seg];
+        dataShown[pixel] |= 1 << data[seg];
         undefinedRam[pixel] |= held[width + seg] ^ 1;
       }
     }
@@ -146,15 +153,13 @@ export class PixelSums {
     const { width, columnSquares, columnVolts, sums } = this;
     const { rms, dc, share, selectedSteps } = sums;
     for (let slot = 0; slot < this.slotSteps.length; slot++) this.empty(slot);
-    for (let com = 0, pixel = 0; com < selectedSteps.length && steps > 0; com++) {
-      const selected = selectedSteps[com] || 1;
-      for (let seg = 0; seg < width; seg++, pixel++) {
-        const squares = columnSquares[seg] + rms[pixel];
-        rms[pixel] = squares > 0 ? Math.sqrt(squares / steps) : 0;
-        dc[pixel] = (columnVolts[seg] + dc[pixel]) / steps;
-        share[pixel] /= selected;
-      }
+    const nothing = new Float64Array(width);
+    for (let com = 0; com < selectedSteps.length && steps > 0; com++) {
+      average(rms, com * width, columnSquares, steps);
+      average(dc, com * width, columnVolts, steps);
+      average(share, com * width, nothing, selectedSteps[com] || 1);
     }
+    for (let pixel = 0; pixel < rms.length; pixel++) rms[pixel] = rms[pixel] > 0 ? Math.sqrt(rms[pixel]) : 0;
     return sums;
   }
 }

@@ -2,14 +2,19 @@ const STRIDE = 8;
 
 /** Row n of the table holds the checksum of each byte followed by n zeros, so that eight bytes are taken in a step. */
 const TABLE = new Int32Array(STRIDE * 256);
-for (let index = 0; index < TABLE.length; index++) {
-  let crc = index < 256 ? index : TABLE[index - 256];
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  TABLE[index] = crc;
+
+/** Most runs unpack nothing, so the table is filled only when it is first needed. */
+function fillTable(): void {
+  for (let index = 0; index < TABLE.length; index++) {
+    let crc = index < 256 ? index : TABLE[index - 256];
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+    TABLE[index] = crc;
+  }
 }
 
 /** The CRC-32 of zip and gzip, carried on over more bytes. That of no bytes is 0. */
 export function extendCrc(earlier: number, bytes: Uint8Array): number {
+  if (TABLE[1] === 0) fillTable();
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let crc = ~earlier;
   let at = 0;
