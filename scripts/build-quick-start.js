@@ -4,8 +4,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 
-/** Every run needs the first two. The last is only an ES module, which not every Node can `require`. */
-const BUNDLED = ['commander', 'fastest-levenshtein', 'fast-png'];
+/** Every run needs the first two, and every capture the third. The last is only an ES module, which not every Node can `require`. */
+const BUNDLED = ['commander', 'fastest-levenshtein', 'fflate', 'fast-png'];
 /** These bytes light most chips, and make the others run their code for findings. */
 const SAMPLE = 'reset\ncmd ab 66 27 81 20 2f af b0 10 00\nwait 1ms\ndata 5a*8\n';
 /** Under `node -e` the arguments have no script's name before them, and Commander knows that. */

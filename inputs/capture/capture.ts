@@ -58,6 +58,16 @@ export function plainSignal(name: string, channel: number, width = 1): CaptureSi
   return { name, scope: '', width, channel, left: Math.max(width - 1, 0), right: 0 };
 }
 
+/** Instants in which some channels go from 0 to 1 or back. Bit 0 of each word is the level of `firstChannel`. */
+export interface BitInstants {
+  readonly firstChannel: number;
+  /** The word before the first instant. */
+  readonly before: number;
+  readonly count: number;
+  readonly times: Float64Array;
+  readonly words: Int32Array;
+}
+
 /** Hears a capture. It is given numbers only, so that a change allocates nothing. */
 export interface ChangeSink {
   /**
@@ -67,6 +77,8 @@ export interface ChangeSink {
   change(channel: number, levels: number, unknown: number, floating: number, digest: number): void;
   /** The changes since the last call all came at this time. The first call gives the levels at the start. */
   instant(timePs: number): void;
+  /** A quicker way to hear many instants. It means `change` for each bit that differs, and `instant`. It may alter the arrays. */
+  instants?(run: BitInstants): void;
   /** Set by a sink that has heard enough. The reader stops soon after. */
   readonly done: boolean;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../../sim/text/input-error.js';
 import { formatTime, MAX_TIME_PS } from '../../../sim/text/quantities.js';
+import { BitRun, RUN_CAPACITY } from '../bit-run.js';
 import type { CaptureEnd, ChangeSink } from '../capture.js';
 import { HIGH, LEVELS, NOT_A_LEVEL, UNKNOWN } from '../levels.js';
 import { PAST_TIME_LIMIT } from '../limits.js';
@@ -21,8 +22,7 @@ export class CsvBody implements TextBody {
   private readonly allowed: number;
   private readonly values: Float64Array;
   private readonly lastValues: Float64Array;
-  /** The levels of the last row if that was plain, and otherwise -1. */
-  private lastWord = -1;
+  private readonly run: BitRun;
   private rows = 0;
   private timePs = 0;
   private changed = false;
@@ -41,6 +41,7 @@ export class CsvBody implements TextBody {
     this.row = new CsvRow(window, table.delimiter);
     this.stamps = time && new StampReader(time.index);
     this.plain = PlainRows.of(table, window.bytes);
+    this.run = new BitRun(sink, time ? 1 : 0);
     this.needed = Math.max(...read) + 1;
     this.allowed = table.layout.headings.length;
     this.values = new Float64Array(pins.length);
@@ -62,31 +63,44 @@ export class CsvBody implements TextBody {
     return { timePs: this.timePs, loss: this.loss };
   }
 
-  /** Reads rows for as long as they are plain. */
+  /** Reads rows for as long as they are plain and in order, once every pin has a level of 0 or 1. */
   private scanPlainRows(plain: PlainRows): void {
-    const { window, sink, lastValues } = this;
+    const { window, lastValues, run } = this;
     const { end } = window;
-    const firstChannel = plain.isTimed ? 1 : 0;
-    for (let start = window.at; start < end; window.at = start) {
+    const { times, words } = run;
+    const { origin, unitPs } = this.table.scale;
+    let before = 0;
+    for (let pin = 0; pin < lastValues.length; pin++) {
+      if (!(lastValues[pin] <= HIGH)) return;
+      before |= lastValues[pin] << pin;
+    }
+    let { timePs, changed, rows } = this;
+    let start = window.at;
+    let word = before;
+    let count = 0;
+    while (start < end && count < RUN_CAPACITY) {
       const next = plain.read(start, end);
-      if (next < 0) return;
-      const { word } = plain;
-      this.moveTo(this.timeOf(plain.isTimed ? plain.stamp : this.rows));
-      const differing = this.lastWord < 0 ? (1 << lastValues.length) - 1 : word ^ this.lastWord;
-      for (let bits = differing; bits !== 0; bits &= bits - 1) {
-        const pin = 31 - Math.clz32(bits & -bits);
-        const level = (word >> pin) & 1;
-        if (level === lastValues[pin]) continue;
-        lastValues[pin] = level;
-        this.changed = true;
-        sink.change(firstChannel + pin, level, 0, 0, 0);
+      const laterPs = Math.round(((plain.isTimed ? plain.stamp : rows) - origin) * unitPs);
+      if (next < 0 || laterPs < timePs || laterPs > MAX_TIME_PS) break;
+      if (changed && laterPs > timePs) {
+        times[count] = timePs;
+        words[count++] = word;
+        changed = false;
       }
       // Most samples repeat the one before. The last of a run is read again, so that its time counts.
-      const skipped = plain.isTimed || differing !== 0 ? 0 : Math.max(plain.repeats(start, next, end) - 1, 0);
-      this.lastWord = word;
-      this.rows += 1 + skipped;
+      const skipped = plain.isTimed || plain.word !== word ? 0 : Math.max(plain.repeats(start, next, end) - 1, 0);
+      changed ||= plain.word !== word;
+      word = plain.word;
+      timePs = laterPs;
+      rows += 1 + skipped;
       start = next + skipped * (next - start);
     }
+    for (let pin = 0; pin < lastValues.length; pin++) lastValues[pin] = (word >> pin) & 1;
+    window.at = start;
+    this.timePs = timePs;
+    this.changed = changed;
+    this.rows = rows;
+    run.deliver(before, count, word);
   }
 
   private readRow(): void {
@@ -101,7 +115,6 @@ export class CsvBody implements TextBody {
     // The whole row is read before any of it is handed on, in case it was cut off.
     for (let pin = 0; pin < pins.length; pin++) values[pin] = this.readCell(pin);
     this.rows++;
-    this.lastWord = -1;
     if ((layout.skipsUnknownRows || layout.windowColumn !== undefined) && this.skipsRow(timePs)) return;
 
     this.moveTo(timePs);

@@ -1,4 +1,4 @@
-import type { ChangeSink } from '../capture.js';
+import type { BitInstants, ChangeSink } from '../capture.js';
 import { SECOND } from '../time-units.js';
 
 /** Analysers print times to the nanosecond at worst. */
@@ -15,7 +15,7 @@ const ROUND_PERIODS = [1e2, 1e3, 1e4, 1e5, 1e6, 1e7]
  */
 export class PeriodFinder implements ChangeSink {
   readonly done = false;
-  private instants = 0;
+  private instantsSeen = 0;
   private firstChangePs = 0;
   private divisor = 0;
   private readonly candidates = Float64Array.from(ROUND_PERIODS);
@@ -32,9 +32,13 @@ export class PeriodFinder implements ChangeSink {
 
   change(): void {}
 
+  instants({ count, times }: BitInstants): void {
+    for (let index = 0; index < count; index++) this.instant(times[index]);
+  }
+
   instant(timePs: number): void {
     // An export may start anywhere, between two samples too, so its first row does not count.
-    if (++this.instants <= 2) {
+    if (++this.instantsSeen <= 2) {
       this.firstChangePs = timePs;
       return;
     }

@@ -1,8 +1,8 @@
+import { MOST_RUN_CHANNELS } from '../bit-run.js';
 import { CR, fourDigitsAt, LF, SPACE, ZERO } from '../characters.js';
 import type { CsvTable } from './table.js';
 
 const POINT = 0x2e;
-const MOST_PINS = 30;
 const LONGEST_STAMP = 40;
 
 /** Reads the commonest rows in one pass: perhaps a plain time, and then nothing but single 0s and 1s. */
@@ -27,7 +27,7 @@ export class PlainRows {
   static of({ delimiter, layout, columns: { time, pins } }: CsvTable, bytes: Uint8Array): PlainRows | undefined {
     const first = time ? 1 : 0;
     const fits =
-      pins.length <= MOST_PINS &&
+      pins.length <= MOST_RUN_CHANNELS &&
       layout.headings.length === first + pins.length &&
       !layout.skipsUnknownRows &&
       pins.every(({ signal, threshold }, pin) => signal.width === 1 && signal.channel === first + pin && !threshold);

@@ -2,6 +2,9 @@ import type { Board } from '../../../sim/board/board.js';
 import { PinBatch } from '../../../sim/board/pin-batch.js';
 import type { PinListener } from './pin-word.js';
 
+/** Fewer changes than this join the batch that is being gathered, so that a burst can take them with the next. */
+const WORTH_A_BATCH = 32;
+
 /** Hands a capture's pin words to a board, in batches. Call `flush` at the end. */
 export class BoardDriver implements PinListener {
   readonly done = false;
@@ -31,6 +34,22 @@ export class BoardDriver implements PinListener {
     this.everHigh |= levels;
     this.everLow |= ~levels;
     this.batch.add(this.startPs + timePs, levels, unknown, floating);
+  }
+
+  driveAll(times: Float64Array, levels: Int32Array, count: number): boolean {
+    if (this.strayBits > 0 || count < WORTH_A_BATCH) return false;
+    const { startPs } = this;
+    let { everHigh, everLow } = this;
+    for (let index = 0; index < count; index++) {
+      times[index] += startPs;
+      everHigh |= levels[index];
+      everLow |= ~levels[index];
+    }
+    this.everHigh = everHigh;
+    this.everLow = everLow;
+    this.flush();
+    this.board.driveAll({ times, levels }, 0, count);
+    return true;
   }
 
   flush(): void {

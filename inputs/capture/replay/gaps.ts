@@ -32,6 +32,10 @@ export class GapBridge implements PinListener {
     this.listener.drive(timePs, levels, floating, floating);
   }
 
+  driveAll(timesPs: Float64Array, levels: Int32Array, count: number): boolean {
+    return this.missing === 0 && this.listener.driveAll?.(timesPs, levels, count) === true;
+  }
+
   /** `startPs` is the board's time at the capture's time 0. */
   warning(startPs: number): FindingText | undefined {
     if (this.gaps === 0) return undefined;

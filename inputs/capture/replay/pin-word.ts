@@ -1,4 +1,4 @@
-import type { ChangeSink } from '../capture.js';
+import type { BitInstants, ChangeSink } from '../capture.js';
 import type { Wired } from '../mapping/terminals.js';
 
 /** How far into a capture its start and its coarseness are judged. */
@@ -9,6 +9,8 @@ export interface PinListener {
   /** The levels that are there when the capture starts. */
   start(levels: number, unknown: number, floating: number): void;
   drive(timePs: number, levels: number, unknown: number, floating: number): void;
+  /** A quicker way to hear many changes with no pin at x or z. It may alter the times, and returns false to decline. */
+  driveAll?(timesPs: Float64Array, levels: Int32Array, count: number): boolean;
   readonly done: boolean;
 }
 
@@ -19,8 +21,8 @@ export class PinWord implements ChangeSink {
   private readonly nextRoute: number[] = [];
   private readonly offsets: number[] = [];
   private readonly masks: number[] = [];
-  /** For each channel whose lowest bit alone is used, the pins that it drives. Otherwise 0. */
-  private readonly lowBitPins: Int32Array;
+  /** For each byte of a run's word and each value of that byte, the pins that follow those bits. */
+  private pinsOfBytes: Int32Array | undefined = undefined;
   private inverted = 0;
   private levels: number;
   private unknown = 0;
@@ -36,9 +38,7 @@ export class PinWord implements ChangeSink {
     private readonly listener: PinListener,
   ) {
     this.firstRoute = new Int32Array(channels).fill(-1);
-    this.lowBitPins = new Int32Array(channels);
     this.levels = idleLevels;
-    const wideChannels: number[] = [];
     for (const terminal of terminals) {
       const mask = 1 << terminal.bit;
       const source = wires.get(terminal) ?? terminal.tie ?? terminal.idle;
@@ -50,10 +50,7 @@ export class PinWord implements ChangeSink {
       this.nextRoute.push(this.firstRoute[source.signal.channel]);
       this.offsets.push(source.offset);
       this.firstRoute[source.signal.channel] = this.masks.push(mask) - 1;
-      this.lowBitPins[source.signal.channel] |= mask;
-      if (source.offset > 0) wideChannels.push(source.signal.channel);
     }
-    for (const channel of wideChannels) this.lowBitPins[channel] = 0;
   }
 
   get done(): boolean {
@@ -61,14 +58,6 @@ export class PinWord implements ChangeSink {
   }
 
   change(channel: number, levels: number, unknown: number, floating: number): void {
-    const mask = this.lowBitPins[channel];
-    if (mask !== 0 && (unknown | floating | this.unknown | this.floating) === 0) {
-      this.levels ^= (this.levels ^ -(levels & 1) ^ this.inverted) & mask;
-      this.changed = true;
-    } else this.route(channel, levels, unknown, floating);
-  }
-
-  private route(channel: number, levels: number, unknown: number, floating: number): void {
     for (let route = this.firstRoute[channel]; route >= 0; route = this.nextRoute[route]) {
       const offset = this.offsets[route];
       const mask = this.masks[route];
@@ -79,6 +68,48 @@ export class PinWord implements ChangeSink {
       this.floating = (this.floating & ~mask) | (-((floating >> offset) & 1) & mask);
       this.changed = true;
     }
+  }
+
+  instants({ firstChannel, before, count, times, words }: BitInstants): void {
+    this.pinsOfBytes ??= this.tabulate(firstChannel);
+    const { pinsOfBytes: table, listener, unknown, floating } = this;
+    let { levels, changed } = this;
+    let kept = 0;
+    // The run's arrays are reused for the instants at which a mapped pin moves.
+    for (let index = 0, last = before; index < count; index++) {
+      const moved = last ^ words[index];
+      last ^= moved;
+      let pins = table[moved & 0xff];
+      if (moved > 0xff)
+        pins |=
+          table[0x100 | ((moved >> 8) & 0xff)] | table[0x200 | ((moved >> 16) & 0xff)] | table[0x300 | (moved >> 24)];
+      levels ^= pins;
+      times[kept] = times[index];
+      words[kept] = levels;
+      if (pins !== 0 || changed || !this.started) kept++;
+      changed = false;
+    }
+    this.changed = changed;
+    if (!(this.started && unknown === 0 && listener.driveAll?.(times, words, kept))) {
+      for (let index = 0; index < kept; index++) {
+        if (this.started) listener.drive(times[index], words[index], unknown, floating);
+        else listener.start(words[index], unknown, floating);
+        this.started = true;
+      }
+    }
+    this.levels = levels;
+  }
+
+  private tabulate(firstChannel: number): Int32Array {
+    const table = new Int32Array(0x400);
+    for (let bit = 0; bit < 32; bit++) {
+      let pins = 0;
+      for (let route = this.firstRoute[firstChannel + bit] ?? -1; route >= 0; route = this.nextRoute[route])
+        if (this.offsets[route] === 0) pins |= this.masks[route];
+      const [start, place] = [(bit >> 3) << 8, 1 << (bit & 7)];
+      for (let lower = start; lower < start + place; lower++) table[lower + place] = table[lower] | pins;
+    }
+    return table;
   }
 
   instant(timePs: number): void {

@@ -1,3 +1,4 @@
+import { BitRun, RUN_CAPACITY } from '../bit-run.js';
 import type { ChangeSink } from '../capture.js';
 
 /** Turns a stream of raw samples into changes. A sample may be split between two pieces. */
@@ -7,6 +8,7 @@ export class SampleScanner {
   count = 0;
   private readonly partial: Uint8Array;
   private partialLength = 0;
+  private readonly run: BitRun;
 
   constructor(
     private readonly unitSize: number,
@@ -15,6 +17,7 @@ export class SampleScanner {
   ) {
     this.last = new Uint8Array(unitSize);
     this.partial = new Uint8Array(unitSize);
+    this.run = new BitRun(sink);
   }
 
   get endsInsideSample(): boolean {
@@ -39,24 +42,25 @@ export class SampleScanner {
 
   /** Samples of one or two bytes, as nearly all are, can be compared four bytes at a time. */
   private takeShortSamples(piece: Uint8Array, start: number, end: number): void {
-    const { unitSize, last, sink, samplePeriod, count } = this;
+    const { unitSize, last, run, samplePeriod, count } = this;
     const view = new DataView(piece.buffer, piece.byteOffset, piece.length);
     const isWide = unitSize === 2;
     const shift = unitSize - 1;
     let levels = isWide ? last[0] | (last[1] << 8) : last[0];
-    for (let at = start; at < end; at += unitSize) {
-      const sample = isWide ? view.getUint16(at, true) : piece[at];
-      if (sample === levels) {
-        const repeated = Math.imul(sample, isWide ? 0x00010001 : 0x01010101);
-        while (at + unitSize + 4 <= end && view.getInt32(at + unitSize, true) === repeated) at += 4;
-        continue;
+    for (let at = start; at < end; ) {
+      const before = levels;
+      let found = 0;
+      for (; at < end && found < RUN_CAPACITY; at += unitSize) {
+        const sample = isWide ? view.getUint16(at, true) : piece[at];
+        if (sample === levels) {
+          const repeated = Math.imul(sample, isWide ? 0x00010001 : 0x01010101);
+          while (at + unitSize + 4 <= end && view.getInt32(at + unitSize, true) === repeated) at += 4;
+        } else {
+          run.times[found] = Math.round((count + ((at - start) >> shift)) * samplePeriod);
+          run.words[found++] = levels = sample;
+        }
       }
-      for (let bits = sample ^ levels; bits !== 0; bits &= bits - 1) {
-        const bit = 31 - Math.clz32(bits & -bits);
-        sink.change(bit, (sample >> bit) & 1, 0, 0, 0);
-      }
-      levels = sample;
-      sink.instant(Math.round((count + ((at - start) >> shift)) * samplePeriod));
+      run.deliver(before, found, levels);
     }
     last[0] = levels;
     if (isWide) last[1] = levels >> 8;

@@ -1,5 +1,6 @@
 import { InputError, quote } from '../../../sim/text/input-error.js';
 import { formatTime, MAX_TIME_PS } from '../../../sim/text/quantities.js';
+import { BitRun, MOST_RUN_CHANNELS, RUN_CAPACITY } from '../bit-run.js';
 import type { CaptureEnd, ChangeSink } from '../capture.js';
 import { fourDigitsAt, SPACE, ZERO } from '../characters.js';
 import { LEVELS, NOT_A_LEVEL } from '../levels.js';
@@ -31,56 +32,83 @@ export class VcdBody implements TextBody {
   private unknown = 0;
   private floating = 0;
   private digest = 0;
+  private readonly view: DataView;
+  private readonly run: BitRun;
+  /** The levels of the channels that can be in a run. */
+  private word = 0;
+  /** For each code of one character, its bit in `word`. It is 0 unless the code has one, and its value is 0 or 1. */
+  private readonly bitOfCode = new Int32Array(256);
 
   constructor(
     private readonly window: LineWindow,
     private readonly ids: IdTable,
     private readonly tickPs: number,
     private readonly sink: ChangeSink,
-  ) {}
+  ) {
+    this.view = new DataView(window.bytes.buffer);
+    this.run = new BitRun(sink);
+  }
 
   scan(): void {
-    const { window, sink } = this;
+    const { window } = this;
     const { bytes, end } = window;
-    const { short } = this.ids;
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    let at = window.at;
-    while (at < end) {
-      const first = bytes[at];
-      if (first <= SPACE) {
-        at++;
-        continue;
-      }
-      // The two commonest words, a whole time stamp and a bit with a short code, are read in one pass.
-      const start = at++;
-      if (this.expecting === ANYTHING) {
-        const level = LEVELS[first];
-        if (first === HASH) {
-          let stamp = 0;
-          for (let four = fourDigitsAt(view, at); four >= 0; four = fourDigitsAt(view, at)) {
-            stamp = stamp * 10_000 + four;
-            at += 4;
-          }
-          for (let digit = bytes[at] - ZERO; digit >= 0 && digit <= 9; digit = bytes[++at] - ZERO)
-            stamp = stamp * 10 + digit;
-          if (bytes[at] <= SPACE && at > start + 1) {
-            window.at = start;
-            this.moveTo(stamp);
-            at++;
-            continue;
-          }
-        } else if (level !== NOT_A_LEVEL && short[bytes[at]] >= 0 && bytes[at + 1] <= SPACE) {
-          sink.change(short[bytes[at]], level & 1, (level >> 1) & 1, level >> 2, 0);
-          this.changed = true;
-          at += 2;
-          continue;
-        }
-      }
+    while (window.at < end) {
+      if (this.expecting === ANYTHING && this.openKeyword === '') this.scanCommonWords();
+      while (window.at < end && bytes[window.at] <= SPACE) window.at++;
+      let at = window.at;
+      if (at === end) return;
       while (bytes[at] > SPACE) at++;
-      window.at = start;
-      this.readWord(start, at);
+      this.readWord(window.at, at);
+      window.at = at;
     }
-    window.at = end;
+  }
+
+  /** Reads the two commonest words, a later whole time stamp and a bit with a short code, until it meets another. */
+  private scanCommonWords(): void {
+    const { window, view, tickPs, bitOfCode, run } = this;
+    const { bytes, end } = window;
+    const { times, words } = run;
+    let { word, changed } = this;
+    // The plus signs keep these unboxed in the loop.
+    let stamp = +this.stamp;
+    let timePs = +this.timePs;
+    let { at } = window;
+    let count = 0;
+    while (at < end && count < RUN_CAPACITY) {
+      const first = bytes[at];
+      if (first === HASH) {
+        let next = at + 1;
+        let later = 0;
+        for (let four = fourDigitsAt(view, next); four >= 0; four = fourDigitsAt(view, next)) {
+          later = later * 10_000 + four;
+          next += 4;
+        }
+        for (let digit = bytes[next] ^ ZERO; digit <= 9; digit = bytes[++next] ^ ZERO) later = later * 10 + digit;
+        const laterPs = Math.round(later * tickPs);
+        if (bytes[next] > SPACE || later <= stamp || laterPs > MAX_TIME_PS) break;
+        times[count] = timePs;
+        words[count] = word;
+        if (changed) count++;
+        changed = false;
+        stamp = later;
+        timePs = laterPs;
+        at = next + 1;
+      } else if ((first ^ ZERO) <= 1) {
+        const bit = bitOfCode[bytes[at + 1]];
+        if (bit === 0 || bytes[at + 2] > SPACE) break;
+        word ^= (word ^ -(first & 1)) & bit;
+        changed = true;
+        at += 3;
+      } else if (first <= SPACE) at++;
+      else break;
+    }
+    const before = this.word;
+    window.at = at;
+    this.stamp = stamp;
+    this.timePs = timePs;
+    this.word = word;
+    this.changed = changed;
+    run.deliver(before, count, word);
   }
 
   finish(): CaptureEnd {
@@ -101,7 +129,7 @@ export class VcdBody implements TextBody {
     if (this.expecting === CODE) this.deliver(start, end);
     else if (first === DOLLAR) this.readKeyword(this.window.text(start, end).toLowerCase());
     else if (this.expecting === SKIPPED) return;
-    else if (first === HASH) this.readFractionalStamp(this.window.text(start, end));
+    else if (first === HASH) this.readStamp(this.window.text(start, end));
     else if (LEVELS[first] !== NOT_A_LEVEL) {
       this.readBits(start, start + 1);
       if (end > start + 1) this.deliver(start + 1, end);
@@ -127,7 +155,7 @@ export class VcdBody implements TextBody {
     }
   }
 
-  private readFractionalStamp(word: string): void {
+  private readStamp(word: string): void {
     if (!/^#\d+([.,]\d*)?(e[+-]?\d+)?$/i.test(word)) throw new InputError(`${quote(word)} is not a time stamp.`);
     this.moveTo(Number(word.slice(1).replace(',', '.')));
   }
@@ -170,7 +198,14 @@ export class VcdBody implements TextBody {
   private deliver(start: number, end: number): void {
     const channel = this.ids.find(this.window.bytes, start, end);
     if (channel < 0) throw new InputError(`no $var declares the code ${quote(this.window.text(start, end))}.`);
-    this.sink.change(channel, this.levels, this.unknown, this.floating, this.digest);
+    const { levels, unknown, floating, digest } = this;
+    this.sink.change(channel, levels, unknown, floating, digest);
+    const isBit = ((levels >>> 1) | unknown | digest) === 0;
+    if (end === start + 1 && channel < MOST_RUN_CHANNELS) {
+      const bit = 1 << channel;
+      this.bitOfCode[this.window.bytes[start]] = isBit ? bit : 0;
+      this.word = levels & 1 ? this.word | bit : this.word & ~bit;
+    }
     this.changed = true;
     this.expecting = ANYTHING;
   }

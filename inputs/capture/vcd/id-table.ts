@@ -1,7 +1,5 @@
 /** Finds the channel of a VCD identifier code from its bytes, without making a string of them. */
 export class IdTable {
-  /** The channel of each one-character code, or -1. */
-  readonly short = new Int32Array(256).fill(-1);
   private readonly slots: Int32Array;
   private readonly codes: Uint8Array[] = [];
 
@@ -12,7 +10,6 @@ export class IdTable {
       const code = Uint8Array.from(text, (character) => character.charCodeAt(0));
       this.codes.push(code);
       this.slots[this.slotOf(code, 0, code.length)] = channel;
-      if (code.length === 1) this.short[code[0]] = channel;
     }
   }
 
