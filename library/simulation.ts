@@ -42,8 +42,7 @@ export let playWhole: (simulation: Simulation, input: WholeInput) => void;
  * The type arguments are inferred. With a generated chip they let tsc check names, and a bare `Simulation` takes any.
  */
 export class Simulation<out C extends Chip = Chip, Bus extends string = string, Setting extends string = string> {
-  readonly #board: Board;
-  readonly #host: Host;
+  readonly #laggingHost: Host;
   readonly #pins: UserPins;
   readonly #wires: Wires;
   #conclude = conclude;
@@ -58,10 +57,20 @@ export class Simulation<out C extends Chip = Chip, Bus extends string = string, 
   /** @throws InputError for what is not a chip, or an option, bus, setting or slave that the chip cannot have. */
   constructor(chip: C, options: OptionsFor<C, Bus, Setting> = {}) {
     const present = upToDate(checkChip(chip));
-    this.#board = new Board(present, checkBoardOptions(present.description, options));
-    this.#host = new Host(this.#board);
-    this.#pins = new UserPins(this.#host);
-    this.#wires = new Wires(this.#board);
+    const board = new Board(present, checkBoardOptions(present.description, options));
+    this.#laggingHost = new Host(board);
+    this.#pins = new UserPins(this.#laggingHost);
+    this.#wires = new Wires(board);
+  }
+
+  /** Every call reaches the host and the board through here, so none sees them before the last `pin().set` has acted. */
+  get #host(): Host {
+    this.#pins.held.release();
+    return this.#laggingHost;
+  }
+
+  get #board(): Board {
+    return this.#host.board;
   }
 
   get timeNs(): number {

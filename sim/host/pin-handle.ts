@@ -2,6 +2,7 @@ import type { Board } from '../board/board.js';
 import { toPicoseconds } from '../buses/pin-changes.js';
 import { maskOf, type PinRange } from '../buses/pin-layout.js';
 import { MAX_TIME_PS } from '../text/quantities.js';
+import type { HeldPins } from './held-pins.js';
 import type { Host } from './host.js';
 import { checkLevel, checkTime, type PinLevel } from './levels.js';
 
@@ -25,6 +26,7 @@ export class PinHandle implements Pin {
 
   constructor(
     private readonly host: Host,
+    private readonly held: HeldPins,
     readonly name: string,
     range: PinRange,
   ) {
@@ -47,12 +49,22 @@ export class PinHandle implements Pin {
   }
 
   set(level: PinLevel, atNs?: number): void {
-    const { board } = this;
+    const { held } = this;
+    const time = typeof atNs === 'number' ? toPicoseconds(atNs) : -1;
+    if (this.fits(level) && time >= held.earliest && time <= MAX_TIME_PS)
+      held.add(time, (held.levels & ~this.mask) | this.bitsOf(level));
+    else this.setAtOnce(level, atNs);
+  }
+
+  private setAtOnce(level: PinLevel, atNs: number | undefined): void {
+    const { board, held } = this;
+    held.release();
     const time = typeof atNs === 'number' ? toPicoseconds(atNs) : -1;
     if (this.fits(level) && board.isQuietUntil(time) && time <= MAX_TIME_PS) {
       board.now = this.host.setByHandAt = time;
       board.driveNow((board.levels & ~this.mask) | this.bitsOf(level));
     } else this.setAnyLevel(level, atNs);
+    held.allow();
   }
 
   private setAnyLevel(given: unknown, atNs: unknown): void {

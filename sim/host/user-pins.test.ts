@@ -121,6 +121,27 @@ describe.each(BOARDS)('on the %s, with glitches and missed limits', (_, chip, op
     );
   });
 
+  test('pin handles equal the plain way when nothing listens, which lets them hold changes back', () => {
+    let held = 0;
+    fc.assert(
+      fc.property(traffic(roles, startNs, true), (instants) => {
+        const [quick, plain] = [start(chip, options), startPlain(chip, options)];
+        quick.board.listeners.length = plain.board.listeners.length = 0;
+        const add = vi.spyOn(quick.pins.held, 'add');
+        for (const { levels, atNs } of instants)
+          for (const [name, level] of Object.entries(levels)) {
+            quick.pins.named(name).set(level, atNs);
+            plain.set({ [name]: level }, atNs);
+          }
+        quick.pins.held.release();
+        held += add.mock.calls.length;
+        expect(endOf(quick)).toEqual(endOf(plain));
+      }),
+      { seed: 2, numRuns: 20 },
+    );
+    expect(held).toBeGreaterThan(200);
+  });
+
   test('setPins equals the plain way', () => {
     expectSame(
       true,
@@ -175,6 +196,31 @@ test('a handle with no time acts now, and its byte is heard before the call retu
     sclk.set(1, lcd.timeNs + 100);
   }
   expect([heard, lcd.value('page')]).toEqual([['set-page'], 3]);
+});
+
+test.each([
+  ['timeNs', (lcd) => lcd.timeNs],
+  ['value', (lcd) => lcd.value('page')],
+  ['result', (lcd) => lcd.result()],
+  ['command', (lcd) => [lcd.command(0xe3), lcd.result()]],
+  ['setPins', (lcd) => [lcd.setPins({ CSB: 1 }), lcd.result()]],
+  ['playPins', (lcd) => [lcd.playPins(['CSB'], [90_000], [1]), lcd.result()]],
+  ['a handle with no time', (lcd) => [lcd.pin('CSB').set(1), lcd.result()]],
+])('%s sees the changes that handles have held back', (_, look) => {
+  const [held, heard] = [new Simulation(ks0741), new Simulation(ks0741)];
+  heard.onByte(() => {});
+  for (const lcd of [held, heard]) {
+    lcd.reset();
+    let ns = lcd.timeNs;
+    lcd.pin('CSB').set(0, ns);
+    for (const bit of '10110011')
+      for (const [name, level] of Object.entries({ SCLK: 0, SID: Number(bit) }).concat([['SCLK', 1]])) {
+        ns += 100;
+        lcd.pin(name).set(level, ns);
+      }
+  }
+  expect(look(held)).toEqual(look(heard));
+  expect(held.value('page')).toBe(3);
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { InputError, shown } from '../text/input-error.js';
+import { HeldPins } from './held-pins.js';
 import type { Host } from './host.js';
 import { checkLevel, checkTime, type PinLevel } from './levels.js';
 import { PinHandle } from './pin-handle.js';
@@ -11,7 +12,12 @@ export class UserPins {
   private readonly lastNames: string[] = [];
   private readonly lastPins: PinHandle[] = [];
 
-  constructor(private readonly host: Host) {}
+  /** The owner of these pins must release what is held before it uses the board in any other way. */
+  readonly held: HeldPins;
+
+  constructor(private readonly host: Host) {
+    this.held = new HeldPins(host);
+  }
 
   named(name: string): PinHandle {
     return this.handles.get(name) ?? this.addHandle(name);
@@ -19,7 +25,7 @@ export class UserPins {
 
   private addHandle(name: string): PinHandle {
     if (typeof name !== 'string') throw new InputError(`${shown(name)} is not the name of a pin.`);
-    const handle = new PinHandle(this.host, name, this.host.board.pins.find(name));
+    const handle = new PinHandle(this.host, this.held, name, this.host.board.pins.find(name));
     this.handles.set(name, handle);
     return handle;
   }
@@ -28,6 +34,7 @@ export class UserPins {
     if (typeof given !== 'object' || given === null || Symbol.iterator in given)
       throw new InputError(`setPins needs a plain object of levels, like { RS: 0 }, and got ${shown(given)}.`);
     const { board } = this.host;
+    this.held.release();
     let { levels, unknown, floating } = board;
     let place = 0;
     for (const name in given) {
@@ -63,6 +70,7 @@ export class UserPins {
     const key = names.join();
     const player = this.players.get(key) ?? new RecordingPlayer(this.host, pins);
     this.players.set(key, player);
+    this.held.release();
     player.play(timesNs, levels);
   }
 }

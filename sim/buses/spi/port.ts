@@ -137,6 +137,7 @@ export class SpiPort implements Port {
   burst(changes: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
     const { core, clocksPerByte, isWary, steadyPins, strobe, data } = this;
     const { times, levels, layout } = changes;
+    const { atZero = 0, flips } = layout ?? {};
     const isSettled = this.selectedAt === LONG_AGO && core.now - this.addressAt >= this.addressSetup.safe;
     if (!core.riseOfClock || !this.selected || !isSettled || this.addressChangedAfter > 0) return from;
     if (isWary && this.needsEveryChange) return from;
@@ -150,8 +151,8 @@ export class SpiPort implements Port {
     let index = from;
     for (; index < to; index++) {
       // These two lines are `timeAt` and `levelsAt`, written out so that the arrays are fetched only once.
-      const time = layout === undefined ? times[index] : toPicoseconds(times[index]);
-      const after = layout === undefined ? levels[index] : layout.atZero ^ layout.flips[levels[index]];
+      const time = flips === undefined ? times[index] : toPicoseconds(times[index]);
+      const after = flips === undefined ? levels[index] : atZero ^ flips[levels[index]];
       const changed = before ^ after;
       if (changed & steadyPins || time >= nextAt) break;
       if ((changed & after & strobe) === 0) {
