@@ -15,6 +15,7 @@ const SLOW = [
   'codegen/show/show.test.ts',
   'testbench/cosim/verilog.test.ts',
   'testbench/library/checks.test.ts',
+  'testbench/proof/gaps/bin-proofs.test.ts',
   'testbench/proof/gaps/gaps.test.ts',
 ];
 const leftOut = process.env.THOROUGH ? [] : SLOW;
