@@ -86,6 +86,7 @@ export class ParallelPort implements Port {
    */
   burst({ times, levels, layout }: PinChanges, from: number, to: number, scan: { readonly nextAt: number }): number {
     const { core, pins, strobing } = this;
+    const { atZero = 0, flips } = layout ?? {};
     const { data } = pins;
     const strobe = strobing.strobeOf.write;
     const active = ~strobing.idle & strobe;
@@ -99,8 +100,8 @@ export class ParallelPort implements Port {
     let index = from;
     for (; index < to; index++) {
       // These two lines are `timeAt` and `levelsAt`, written out so that the arrays are fetched only once.
-      const time = layout === undefined ? times[index] : toPicoseconds(times[index]);
-      const after = layout === undefined ? levels[index] : layout.atZero ^ layout.flips[levels[index]];
+      const time = flips === undefined ? times[index] : toPicoseconds(times[index]);
+      const after = flips === undefined ? levels[index] : atZero ^ flips[levels[index]];
       const changed = before ^ after;
       if (changed & steadyPins || time >= scan.nextAt) break;
       if (changed & data && time - dataHeldFrom < dataHold) break;
