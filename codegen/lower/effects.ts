@@ -53,7 +53,14 @@ export function completeEffects(form: Form, flow: Dataflow): CompletedEffects {
         ? derived.filter((name) => !effects.resets[step] || isAdded(name))
         : derived;
   }
-  const steps = ['reset-pulse', ...instructions.map(({ name }) => name)];
+  const steps = [
+    'reset-pulse',
+    ...instructions.map(({ name }) => name),
+    'data-write',
+    ...(constantOf(form.dataOut.when) === 0 ? [] : ['data-read', 'status-read']),
+    // Whatever is listed here is excused for every instruction, so a derived list must not pass in silence.
+    ...(changes['every-command'].length > 0 ? ['every-command'] : []),
+  ];
   return {
     ...effects,
     changes,

@@ -4,6 +4,7 @@
 import type { Testbench } from 'stnsim/testbench';
 import {
   COLUMNS,
+  LINE_TICKS,
   Level,
   ROWS,
   SELECT_LEVEL,
@@ -233,6 +234,24 @@ export const testbench: Testbench = {
     },
     // spec/invariants/fixed-duty.yaml:32
     {
+      name: 'cl-is-square',
+      source: 'S6B0108 p. 25, Timing Diagram',
+      after: ['scan-step'],
+      signals: ['CL', 'tick'],
+      check(step) {
+        const CL = step.now.value('CL');
+        const tick = step.now.value('tick');
+        let fired = false;
+        fired = true;
+        if (!(CL === (tick < LINE_TICKS - tick ? 1 : 0))) {
+          return { claim: 'CL == (tick < LINE_TICKS - tick)', origin: 'spec/invariants/fixed-duty.yaml:35',
+            values: { CL, tick, LINE_TICKS } };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/fixed-duty.yaml:37
+    {
       name: 'outputs-wait-for-cl',
       source: 'S6B0108 p. 25, Timing Diagram',
       after: ['scan-step'],
@@ -244,28 +263,28 @@ export const testbench: Testbench = {
         if (past$CL || !CL) {
           fired = true;
           if (!(step.now.com(0) === step.past.com(0))) {
-            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/fixed-duty.yaml:37',
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/fixed-duty.yaml:42',
               values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
           }
           if (!(step.now.com(1) === step.past.com(1))) {
-            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/fixed-duty.yaml:37',
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/fixed-duty.yaml:42',
               values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
           }
           if (!(step.now.com(ROWS - 1) === step.past.com(ROWS - 1))) {
-            return { claim: 'unchanged(COM(ROWS - 1))', origin: 'spec/invariants/fixed-duty.yaml:37',
+            return { claim: 'unchanged(COM(ROWS - 1))', origin: 'spec/invariants/fixed-duty.yaml:42',
               values: { 'COM(ROWS - 1)': step.asLevel(step.now.com(ROWS - 1)), ROWS,
               'past(COM(ROWS - 1))': step.asLevel(step.past.com(ROWS - 1)) } };
           }
           if (!(step.now.seg(0) === step.past.seg(0))) {
-            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/fixed-duty.yaml:38',
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/fixed-duty.yaml:43',
               values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
           }
           if (!(step.now.seg(1) === step.past.seg(1))) {
-            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/fixed-duty.yaml:38',
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/fixed-duty.yaml:43',
               values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
           }
           if (!(step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
-            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/fixed-duty.yaml:38',
+            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/fixed-duty.yaml:43',
               values: { 'SEG(COLUMNS - 1)': step.asLevel(step.now.seg(COLUMNS - 1)), COLUMNS,
               'past(SEG(COLUMNS - 1))': step.asLevel(step.past.seg(COLUMNS - 1)) } };
           }
@@ -273,7 +292,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:40
+    // spec/invariants/fixed-duty.yaml:45
     {
       name: 'm-inverts-once-a-frame',
       source: 'S6B0108 p. 25, Timing Diagram',
@@ -287,7 +306,7 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!((M !== past$M ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(M != past(M)) == (line < past(line))', origin: 'spec/invariants/fixed-duty.yaml:43',
+          return { claim: '(M != past(M)) == (line < past(line))', origin: 'spec/invariants/fixed-duty.yaml:48',
             values: { M, 'past(M)': past$M, line, 'past(line)': past$line } };
         }
         return fired;
@@ -309,7 +328,7 @@ export const testbench: Testbench = {
           for (let n = 0; n < 64; n++) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/fixed-duty.yaml:50',
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/fixed-duty.yaml:55',
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
                 'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
@@ -318,7 +337,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:52
+    // spec/invariants/fixed-duty.yaml:57
     {
       name: 'rms-formula',
       source: 'S6B0108 p. 10, Table 1; S6B0107 p. 12, Table 1; S6B0107 p. 22, Power Driver Circuit',
@@ -338,7 +357,7 @@ export const testbench: Testbench = {
               if (!(Math.abs(step.rms(com, seg) -
                 Math.sqrt((when_selected * when_selected + (ROWS - 1) * step$ * step$) / ROWS)) < 1e-6)) {
                 return { claim: 'near(rms(com, seg), sqrt((when_selected * when_selected + (ROWS - 1) * step * step) ' +
-                  '/ ROWS))', origin: 'spec/invariants/fixed-duty.yaml:60',
+                  '/ ROWS))', origin: 'spec/invariants/fixed-duty.yaml:65',
                   values: { com, seg, 'rms(com, seg)': step.rms(com, seg), when_selected, ROWS, step: step$, V0,
                   'share(com, seg)': step.share(com, seg), V1 } };
               }
@@ -348,7 +367,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:62
+    // spec/invariants/fixed-duty.yaml:67
     {
       name: 'no-dc',
       source: 'S6B0108 p. 25, Timing Diagram',
@@ -362,7 +381,7 @@ export const testbench: Testbench = {
             for (let seg = 0; seg < 64; seg++) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/fixed-duty.yaml:67',
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/fixed-duty.yaml:72',
                   values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
@@ -384,7 +403,7 @@ export const testbench: Testbench = {
         const expected = fosc / 6144;
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/fixed-duty.yaml:72',
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/fixed-duty.yaml:77',
             values: { frame_hz, expected, fosc } };
         }
         return fired;
@@ -414,12 +433,12 @@ export const testbench: Testbench = {
               1 : 0;
             fired = true;
             if (!(step.now.com(com) === Level.V0 || step.now.com(com) === Level.VSS)) {
-              return { claim: 'COM(com) == \'V0\' or COM(com) == \'VSS\'', origin: 'spec/invariants/fixed-duty.yaml:83',
+              return { claim: 'COM(com) == \'V0\' or COM(com) == \'VSS\'', origin: 'spec/invariants/fixed-duty.yaml:88',
                 values: { seg, 'COM(com)': step.asLevel(step.now.com(com)), com, SHL, line } };
             }
             if (!((step.now.seg(seg) === Level.V0 || step.now.seg(seg) === Level.VSS ? 1 : 0) === darkness)) {
               return { claim: '(SEG(seg) == \'V0\' or SEG(seg) == \'VSS\') == darkness',
-                origin: 'spec/invariants/fixed-duty.yaml:84',
+                origin: 'spec/invariants/fixed-duty.yaml:89',
                 values: { seg, 'SEG(seg)': step.asLevel(step.now.seg(seg)), darkness, display_on,
                 'ram[ram_row >> 3, if ADC then seg else 63 - seg]':
                 step.asByte(step.now.ram(ram_row >> 3, ADC ? seg : 63 - seg)), ram_row, ADC, SHL, com, start_line,
@@ -452,11 +471,11 @@ export const testbench: Testbench = {
                 1 : 0;
               fired = true;
               if (!step.scanned(com)) {
-                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:91',
+                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:96',
                   values: { com, seg, 'scanned(com)': step.scanned(com) } };
               }
               if (!(Math.abs(step.share(com, seg) - darkness) < 1e-6)) {
-                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:91',
+                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:96',
                   values: { com, seg, 'share(com, seg)': step.share(com, seg), darkness, display_on,
                   'ram[ram_row >> 3, if ADC then seg else 63 - seg]':
                   step.asByte(step.now.ram(ram_row >> 3, ADC ? seg : 63 - seg)), ram_row, ADC, SHL, start_line } };
@@ -1181,9 +1200,15 @@ export const testbench: Testbench = {
       ],
     },
     {
+      name: 'mirrored-and-scrolled',
+      source: 'S6B0108 p. 20, Display Start Line Register; S6B0107 p. 9, Table 1',
+      origin: 'spec/examples/ks0108.yaml:279',
+      script: ['set SHL=0', 'reset', 'cmd 3f c1 b8 40', 'data 02', 'expect panel[63][0]=1 panel[62][0]=0'],
+    },
+    {
       name: 'blank-and-black',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:279',
+      origin: 'spec/examples/ks0108.yaml:282',
       script: [
         'set glass-com=0..7',
         'reset',
@@ -1199,7 +1224,7 @@ export const testbench: Testbench = {
     {
       name: 'half-the-pages',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:291',
+      origin: 'spec/examples/ks0108.yaml:294',
       script: [
         'reset',
         'select all',
@@ -1213,7 +1238,7 @@ export const testbench: Testbench = {
     {
       name: 'narrow-rectangle',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:302',
+      origin: 'spec/examples/ks0108.yaml:305',
       script: [
         'reset',
         'select all',
@@ -1227,7 +1252,7 @@ export const testbench: Testbench = {
     {
       name: 'least-rectangle',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:305',
+      origin: 'spec/examples/ks0108.yaml:308',
       script: [
         'reset',
         'select all',
@@ -1242,7 +1267,7 @@ export const testbench: Testbench = {
     {
       name: 'whole-glass',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:316',
+      origin: 'spec/examples/ks0108.yaml:319',
       script: [
         'reset',
         'select all',
@@ -1271,31 +1296,31 @@ export const testbench: Testbench = {
     {
       name: 'blank-because-off',
       source: 'S6B0108 p. 20, Display ON/OFF Flip-Flop',
-      origin: 'spec/examples/ks0108.yaml:340',
+      origin: 'spec/examples/ks0108.yaml:343',
       script: ['reset', 'expect finding=display-off no-finding=blank-picture'],
     },
     {
       name: 'ladder',
       source: 'S6B0107 p. 22, Power Driver Circuit',
-      origin: 'spec/examples/ks0108.yaml:342',
+      origin: 'spec/examples/ks0108.yaml:345',
       script: ['set v0=9 vout=15', 'expect VOUT=15 V0=9 V1=8 V2=7 V3=2 V4=1 no-finding=bias-order'],
     },
     {
       name: 'ladder-below-vee',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:343',
+      origin: 'spec/examples/ks0108.yaml:346',
       script: ['set v0=10.01 vout=10', 'expect finding=bias-order'],
     },
     {
       name: 'trimmer-at-vdd',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:344',
+      origin: 'spec/examples/ks0108.yaml:347',
       script: ['set v0=0 vout=10', 'reset', 'expect no-finding=power-off', 'cmd 3f', 'expect finding=power-off'],
     },
     {
       name: 'blank-because-unpowered',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:345',
+      origin: 'spec/examples/ks0108.yaml:348',
       script: [
         'set v0=0 vout=10 glass-seg=0 glass-com=0',
         'reset',
@@ -1307,49 +1332,49 @@ export const testbench: Testbench = {
     {
       name: 'nearly-right-contrast',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:348',
+      origin: 'spec/examples/ks0108.yaml:351',
       script: ['set glass-v0=10.28', 'cmd 3f', 'expect no-finding=faint-picture'],
     },
     {
       name: 'right-contrast',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:349',
+      origin: 'spec/examples/ks0108.yaml:352',
       script: ['set glass-v0=10', 'cmd 3f', 'expect no-finding=faint-picture no-finding=dark-picture'],
     },
     {
       name: 'just-faint',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:350',
+      origin: 'spec/examples/ks0108.yaml:353',
       script: ['set glass-v0=10.3', 'cmd 3f', 'expect finding=faint-picture'],
     },
     {
       name: 'just-not-dark',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:351',
+      origin: 'spec/examples/ks0108.yaml:354',
       script: ['set glass-v0=9.68', 'cmd 3f', 'expect no-finding=dark-picture'],
     },
     {
       name: 'just-dark',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:352',
+      origin: 'spec/examples/ks0108.yaml:355',
       script: ['set glass-v0=9.64', 'cmd 3f', 'expect finding=dark-picture'],
     },
     {
       name: 'faint',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:353',
+      origin: 'spec/examples/ks0108.yaml:356',
       script: ['set glass-v0=11', 'cmd 3f', 'expect finding=faint-picture'],
     },
     {
       name: 'dark',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:354',
+      origin: 'spec/examples/ks0108.yaml:357',
       script: ['set glass-v0=9', 'cmd 3f', 'expect finding=dark-picture'],
     },
     {
       name: 'lowest-ratings',
       source: 'S6B0108 p. 12, DC Characteristics; S6B0107 p. 13, DC Characteristics; S6B0108 p. 13, Clock Timing',
-      origin: 'spec/examples/ks0108.yaml:356',
+      origin: 'spec/examples/ks0108.yaml:359',
       script: [
         'set vdd=4.5 v0=8 vout=8 temp=-30 fosc=100000',
         'expect no-finding=voltage-range no-finding=temperature-range no-finding=oscillator-range no-finding=error',
@@ -1358,97 +1383,97 @@ export const testbench: Testbench = {
     {
       name: 'highest-ratings',
       source: 'S6B0108 p. 12, DC Characteristics; S6B0107 p. 13, DC Characteristics; S6B0108 p. 13, Clock Timing',
-      origin: 'spec/examples/ks0108.yaml:361',
+      origin: 'spec/examples/ks0108.yaml:364',
       script: ['set vdd=5.5 vout=17 temp=85 fosc=600000', 'expect no-finding=warning no-finding=error'],
     },
     {
       name: 'vdd-low',
       source: 'S6B0108 p. 12, DC Characteristics',
-      origin: 'spec/examples/ks0108.yaml:364',
+      origin: 'spec/examples/ks0108.yaml:367',
       script: ['set vdd=4.49', 'expect finding=voltage-range'],
     },
     {
       name: 'vdd-high',
       source: 'S6B0108 p. 12, DC Characteristics',
-      origin: 'spec/examples/ks0108.yaml:365',
+      origin: 'spec/examples/ks0108.yaml:368',
       script: ['set vdd=5.51', 'expect finding=voltage-range'],
     },
     {
       name: 'supply-low',
       source: 'S6B0108 p. 12, DC Characteristics',
-      origin: 'spec/examples/ks0108.yaml:366',
+      origin: 'spec/examples/ks0108.yaml:369',
       script: ['set v0=7 vout=7.99', 'expect finding=voltage-range finding=warning'],
     },
     {
       name: 'supply-not-given',
       source: 'S6B0108 p. 12, DC Characteristics',
-      origin: 'spec/examples/ks0108.yaml:367',
+      origin: 'spec/examples/ks0108.yaml:370',
       script: ['set v0=7', 'expect finding=voltage-range no-finding=warning'],
     },
     {
       name: 'supply-high',
       source: 'S6B0108 p. 12, DC Characteristics',
-      origin: 'spec/examples/ks0108.yaml:368',
+      origin: 'spec/examples/ks0108.yaml:371',
       script: ['set vout=17.01', 'expect finding=voltage-range'],
     },
     {
       name: 'absolute-vdd',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:369',
+      origin: 'spec/examples/ks0108.yaml:372',
       script: ['set vdd=7', 'expect finding=voltage-range no-finding=error'],
     },
     {
       name: 'absolute-lcd-supply',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:370',
+      origin: 'spec/examples/ks0108.yaml:373',
       script: ['set vout=19', 'expect finding=voltage-range no-finding=error'],
     },
     {
       name: 'vdd-far-too-high',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:371',
+      origin: 'spec/examples/ks0108.yaml:374',
       script: ['set vdd=7.01', 'expect finding=error no-finding=warning'],
     },
     {
       name: 'supply-far-too-high',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:372',
+      origin: 'spec/examples/ks0108.yaml:375',
       script: ['set vout=19.01', 'expect finding=error no-finding=warning'],
     },
     {
       name: 'too-cold',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:373',
+      origin: 'spec/examples/ks0108.yaml:376',
       script: ['set temp=-31', 'expect finding=temperature-range'],
     },
     {
       name: 'too-hot',
       source: 'S6B0108 p. 11, Maximum Absolute Limit',
-      origin: 'spec/examples/ks0108.yaml:374',
+      origin: 'spec/examples/ks0108.yaml:377',
       script: ['set temp=86', 'expect finding=temperature-range'],
     },
     {
       name: 'oscillator-slow',
       source: 'S6B0107 p. 13, DC Characteristics; S6B0108 p. 13, Clock Timing',
-      origin: 'spec/examples/ks0108.yaml:375',
+      origin: 'spec/examples/ks0108.yaml:378',
       script: ['set fosc=99999', 'expect finding=oscillator-range'],
     },
     {
       name: 'oscillator-fast',
       source: 'S6B0107 p. 13, DC Characteristics; S6B0108 p. 13, Clock Timing',
-      origin: 'spec/examples/ks0108.yaml:376',
+      origin: 'spec/examples/ks0108.yaml:379',
       script: ['set fosc=600001', 'expect finding=oscillator-range'],
     },
     {
       name: 'usual-board',
       source: 'S6B0108 p. 24, Application Circuit; S6B0107 p. 17, Frequency Selection',
-      origin: 'spec/examples/ks0108.yaml:378',
+      origin: 'spec/examples/ks0108.yaml:381',
       script: ['expect ADC=1 SHL=1 vdd=5 temp=25 fosc=430000 V0=10 VOUT=10 RSTB=1 E=0'],
     },
     {
       name: 'bus-limits',
       source: 'S6B0108 p. 15, MPU Interface',
-      origin: 'spec/examples/ks0108.yaml:379',
+      origin: 'spec/examples/ks0108.yaml:382',
       script: [''],
       limits: {
         buses: ['6800'],
@@ -1473,20 +1498,20 @@ export const testbench: Testbench = {
     {
       name: 'reset-limit',
       source: 'S6B0108 p. 18, Table 2',
-      origin: 'spec/examples/ks0108.yaml:397',
+      origin: 'spec/examples/ks0108.yaml:400',
       script: [''],
       limits: { buses: ['6800'], vdd: [4.5, 5.5], cells: [{ measure: 'reset-pulse', symbol: 'tRS', ns: 1000 }] },
     },
     {
       name: 'ladder-above-supply-fresh',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:400',
+      origin: 'spec/examples/ks0108.yaml:403',
       script: ['set v0=12 vout=10 fosc=99k', 'reset', 'expect finding=bias-order finding=oscillator-range'],
     },
     {
       name: 'ratings-fresh',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:403',
+      origin: 'spec/examples/ks0108.yaml:406',
       script: [
         'set vout=19.1 vdd=7.1 temp=99',
         'reset',
@@ -1496,13 +1521,13 @@ export const testbench: Testbench = {
     {
       name: 'low-supply-fresh',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:406',
+      origin: 'spec/examples/ks0108.yaml:409',
       script: ['set v0=7.9', 'reset', 'expect finding=voltage-range/vout'],
     },
     {
       name: 'ladder-above-supply-set-up',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:409',
+      origin: 'spec/examples/ks0108.yaml:412',
       script: [
         'set v0=12 vout=10 fosc=99k',
         'reset',
@@ -1514,7 +1539,7 @@ export const testbench: Testbench = {
     {
       name: 'ratings-set-up',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:412',
+      origin: 'spec/examples/ks0108.yaml:415',
       script: [
         'set vout=19.1 vdd=7.1 temp=99',
         'reset',
@@ -1526,19 +1551,19 @@ export const testbench: Testbench = {
     {
       name: 'low-supply-set-up',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:415',
+      origin: 'spec/examples/ks0108.yaml:418',
       script: ['set v0=7.9', 'reset', 'select all', 'cmd 3f b8 40', 'expect finding=voltage-range/vout'],
     },
     {
       name: 'supply-past-its-maximum',
       source: 'S6B0108 p. 24, Application Circuit',
-      origin: 'spec/examples/ks0108.yaml:418',
+      origin: 'spec/examples/ks0108.yaml:421',
       script: ['set vout=19.1', 'expect no-finding=voltage-range/vout'],
     },
     {
       name: 'picture-rules-with-no-address',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:421',
+      origin: 'spec/examples/ks0108.yaml:424',
       script: [
         'set glass-seg=0 glass-com=0..7 glass-v0=20',
         'reset',
@@ -1551,7 +1576,7 @@ export const testbench: Testbench = {
     {
       name: 'black-and-dark-with-no-address',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:424',
+      origin: 'spec/examples/ks0108.yaml:427',
       script: [
         'set glass-seg=0 glass-com=0..7 glass-v0=5',
         'reset',
@@ -1564,7 +1589,7 @@ export const testbench: Testbench = {
     {
       name: 'one-unwritten-pixel',
       source: 'S6B0108 p. 20, Display Data RAM',
-      origin: 'spec/examples/ks0108.yaml:427',
+      origin: 'spec/examples/ks0108.yaml:430',
       script: [
         'set glass-seg=0 glass-com=0..8',
         'reset',
@@ -1627,6 +1652,175 @@ export const testbench: Testbench = {
       source: 'S6B0108 p. 20, Display Data RAM',
       origin: 'spec/examples/ks0108-rules.yaml:18',
       script: ['reset', 'cmd 3f b8 40', 'data 55*32', 'expect no-finding=uninitialised-ram/beside-glass'],
+    },
+    {
+      name: 'one-row-without-glass',
+      source: 'S6B0108 p. 20, Display Data RAM',
+      origin: 'spec/examples/ks0108-rules.yaml:21',
+      script: ['set glass-com=0..62', 'reset', 'cmd 3f', 'expect finding=rows-without-glass'],
+    },
+    {
+      name: 'any-ladder-drives-the-glass',
+      source: 'S6B0108 p. 24, Application Circuit',
+      origin: 'spec/examples/ks0108-rules.yaml:24',
+      script: ['set v0=0.5 vout=10', 'reset', 'cmd 3f', 'expect no-finding=power-off'],
+    },
+    {
+      name: 'ranges-after-a-wrap',
+      source: 'S6B0108 p. 12, DC Characteristics; S6B0107 p. 13, DC Characteristics; S6B0108 p. 13, Clock Timing',
+      origin: 'spec/examples/ks0108-rules.yaml:30',
+      script: [
+        'set vdd=4.4 v0=7 vout=7.9 temp=99 fosc=99k glass-v0=20',
+        'reset',
+        'select all',
+        'cmd 3f c1 b8 7f',
+        'data 00',
+        'expect finding=voltage-range/vdd finding=voltage-range/vout finding=temperature-range ' +
+          'finding=oscillator-range',
+        'expect finding=picture-rolled finding=faint-picture',
+        'cmd 3e',
+        'expect finding=display-off',
+      ],
+    },
+    {
+      name: 'low-vdd-fresh',
+      source: 'S6B0108 p. 12, DC Characteristics',
+      origin: 'spec/examples/ks0108-rules.yaml:42',
+      script: ['set vdd=4.4', 'expect finding=voltage-range/vdd'],
+    },
+    {
+      name: 'bus-faults-after-a-wrap',
+      source: 'S6B0108 p. 9, Table 1; S6B0108 p. 19, Busy Flag',
+      origin: 'spec/examples/ks0108-rules.yaml:43',
+      script: [
+        'set fosc=500000',
+        'reset',
+        'cmd 3f b8 7f',
+        'data 00',
+        'expect shortest_busy=4000000',
+        'pin CSB=0 RS=0 DB=3f',
+        'wait 1us',
+        'pin E=1',
+        'wait 500ns',
+        'pin E=0',
+        'expect finding=busy/too-soon no-finding=busy/doubtful',
+        'wait 4us',
+        'pin E=1',
+        'wait 500ns',
+        'pin E=0',
+        'expect finding=busy/doubtful',
+        'wait 20us',
+        'pin E=1',
+        'wait 1us',
+        'pin CSB=1',
+        'expect finding=write-lost',
+      ],
+    },
+    {
+      name: 'floating-rs-after-a-wrap',
+      source: 'S6B0108 p. 9, Table 1',
+      origin: 'spec/examples/ks0108-rules.yaml:67',
+      script: [
+        'reset',
+        'cmd 3f b8 7f',
+        'data 00',
+        'wait 20us',
+        'pin CSB=0 RS=z',
+        'wait 1us',
+        'pin E=1',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'floating-data-after-a-wrap',
+      source: 'S6B0108 p. 9, Table 1',
+      origin: 'spec/examples/ks0108-rules.yaml:70',
+      script: [
+        'reset',
+        'cmd 3f b8 7f',
+        'data 00',
+        'wait 20us',
+        'pin CSB=0 DB=z',
+        'wait 1us',
+        'pin E=1',
+        'wait 1us',
+        'pin E=0',
+        'expect finding=floating-input',
+      ],
+    },
+    {
+      name: 'polling-after-a-wrap',
+      source: 'S6B0108 p. 19, Busy Flag',
+      origin: 'spec/examples/ks0108-rules.yaml:83',
+      script: ['reset', 'cmd 3f b8 7f', 'data 00', 'wait 5us', 'status', 'expect polled=1'],
+    },
+    {
+      name: 'bus-faults-fresh',
+      source: 'S6B0108 p. 9, Table 1; S6B0108 p. 19, Busy Flag',
+      origin: 'spec/examples/ks0108-rules.yaml:86',
+      script: [
+        'reset',
+        'pin CSB=0 DB=3e',
+        'wait 1us',
+        'pin E=1',
+        'wait 500ns',
+        'pin E=0',
+        'wait 1us',
+        'pin E=1',
+        'wait 500ns',
+        'pin E=0',
+        'expect finding=busy/too-soon',
+        'wait 20us',
+        'pin E=1',
+        'wait 1us',
+        'pin CSB=1',
+        'expect finding=write-lost',
+      ],
+    },
+    {
+      name: 'polling-fresh',
+      source: 'S6B0108 p. 19, Busy Flag',
+      origin: 'spec/examples/ks0108-rules.yaml:105',
+      script: ['reset', 'status', 'expect polled=1'],
+    },
+    {
+      name: 'wrap-with-no-address',
+      source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
+      origin: 'spec/examples/ks0108-rules.yaml:106',
+      script: [
+        'reset',
+        'data 00',
+        'expect finding=address-never-set',
+        'data 00*63',
+        'expect wrapped=1',
+        'read 2',
+        'expect finding=column-wrapped',
+      ],
+    },
+    {
+      name: 'unwritten-ram-with-no-address',
+      source: 'S6B0108 p. 20, Display Data RAM',
+      origin: 'spec/examples/ks0108-rules.yaml:109',
+      script: ['reset', 'select all', 'cmd 3f', 'expect finding=uninitialised-ram finding=warning'],
+    },
+    {
+      name: 'reading-on-after-a-wrap',
+      source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
+      origin: 'spec/examples/ks0108-rules.yaml:112',
+      script: [
+        'reset',
+        'cmd b8 7e',
+        'read 3',
+        'expect no-finding=column-wrapped',
+        'read',
+        'expect finding=column-wrapped',
+      ],
+    },
+    {
+      name: 'wrap-with-the-display-on',
+      source: 'S6B0108 p. 20, X Page Register and Y Address Counter',
+      origin: 'spec/examples/ks0108-rules.yaml:115',
+      script: ['reset', 'cmd 3f b8 7f', 'data 00 00', 'expect finding=column-wrapped'],
     },
   ],
 };

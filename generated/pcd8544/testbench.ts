@@ -4,12 +4,14 @@
 import type { Testbench } from 'stnsim/testbench';
 import {
   COLUMNS,
+  LINE_TICKS,
   Level,
   ROWS,
 } from './constants.js';
 
 const effects = {
   changes: {
+    'every-command': [],
     nop: [],
     'function-set': ['power_down', 'vertical', 'extended'],
     'display-control': ['show_ram', 'invert'],
@@ -19,7 +21,6 @@ const effects = {
     'bias-system': ['bias_code'],
     'set-vop': ['vop'],
     'data-write': ['(ram)', 'column', 'page'],
-    'every-command': ['reset_seen', '(ram)', 'column', 'page'],
   },
   resets: {
     'reset-pulse': {
@@ -247,6 +248,24 @@ export const testbench: Testbench = {
     },
     // spec/invariants/fixed-duty.yaml:32
     {
+      name: 'cl-is-square',
+      source: 'p. 7, Fig. 2',
+      after: ['scan-step'],
+      signals: ['CL', 'tick'],
+      check(step) {
+        const CL = step.now.value('CL');
+        const tick = step.now.value('tick');
+        let fired = false;
+        fired = true;
+        if (!(CL === (tick < LINE_TICKS - tick ? 1 : 0))) {
+          return { claim: 'CL == (tick < LINE_TICKS - tick)', origin: 'spec/invariants/fixed-duty.yaml:35',
+            values: { CL, tick, LINE_TICKS } };
+        }
+        return fired;
+      },
+    },
+    // spec/invariants/fixed-duty.yaml:37
+    {
       name: 'outputs-wait-for-cl',
       source: 'p. 7, Fig. 2',
       after: ['scan-step'],
@@ -258,28 +277,28 @@ export const testbench: Testbench = {
         if (past$CL || !CL) {
           fired = true;
           if (!(step.now.com(0) === step.past.com(0))) {
-            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/fixed-duty.yaml:37',
+            return { claim: 'unchanged(COM(0))', origin: 'spec/invariants/fixed-duty.yaml:42',
               values: { 'COM(0)': step.asLevel(step.now.com(0)), 'past(COM(0))': step.asLevel(step.past.com(0)) } };
           }
           if (!(step.now.com(1) === step.past.com(1))) {
-            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/fixed-duty.yaml:37',
+            return { claim: 'unchanged(COM(1))', origin: 'spec/invariants/fixed-duty.yaml:42',
               values: { 'COM(1)': step.asLevel(step.now.com(1)), 'past(COM(1))': step.asLevel(step.past.com(1)) } };
           }
           if (!(step.now.com(ROWS - 1) === step.past.com(ROWS - 1))) {
-            return { claim: 'unchanged(COM(ROWS - 1))', origin: 'spec/invariants/fixed-duty.yaml:37',
+            return { claim: 'unchanged(COM(ROWS - 1))', origin: 'spec/invariants/fixed-duty.yaml:42',
               values: { 'COM(ROWS - 1)': step.asLevel(step.now.com(ROWS - 1)), ROWS,
               'past(COM(ROWS - 1))': step.asLevel(step.past.com(ROWS - 1)) } };
           }
           if (!(step.now.seg(0) === step.past.seg(0))) {
-            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/fixed-duty.yaml:38',
+            return { claim: 'unchanged(SEG(0))', origin: 'spec/invariants/fixed-duty.yaml:43',
               values: { 'SEG(0)': step.asLevel(step.now.seg(0)), 'past(SEG(0))': step.asLevel(step.past.seg(0)) } };
           }
           if (!(step.now.seg(1) === step.past.seg(1))) {
-            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/fixed-duty.yaml:38',
+            return { claim: 'unchanged(SEG(1))', origin: 'spec/invariants/fixed-duty.yaml:43',
               values: { 'SEG(1)': step.asLevel(step.now.seg(1)), 'past(SEG(1))': step.asLevel(step.past.seg(1)) } };
           }
           if (!(step.now.seg(COLUMNS - 1) === step.past.seg(COLUMNS - 1))) {
-            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/fixed-duty.yaml:38',
+            return { claim: 'unchanged(SEG(COLUMNS - 1))', origin: 'spec/invariants/fixed-duty.yaml:43',
               values: { 'SEG(COLUMNS - 1)': step.asLevel(step.now.seg(COLUMNS - 1)), COLUMNS,
               'past(SEG(COLUMNS - 1))': step.asLevel(step.past.seg(COLUMNS - 1)) } };
           }
@@ -287,7 +306,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:40
+    // spec/invariants/fixed-duty.yaml:45
     {
       name: 'm-inverts-once-a-frame',
       source: 'p. 7, Fig. 2',
@@ -301,13 +320,13 @@ export const testbench: Testbench = {
         let fired = false;
         fired = true;
         if (!((M !== past$M ? 1 : 0) === (line < past$line ? 1 : 0))) {
-          return { claim: '(M != past(M)) == (line < past(line))', origin: 'spec/invariants/fixed-duty.yaml:43',
+          return { claim: '(M != past(M)) == (line < past(line))', origin: 'spec/invariants/fixed-duty.yaml:48',
             values: { M, 'past(M)': past$M, line, 'past(line)': past$line } };
         }
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:45
+    // spec/invariants/fixed-duty.yaml:50
     {
       name: 'write-waits-for-the-latch',
       source: 'p. 4, Fig. 1',
@@ -323,7 +342,7 @@ export const testbench: Testbench = {
           for (let n = 0; n < 84; n++) {
             fired = true;
             if (!(step.now.seg(n) === step.past.seg(n))) {
-              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/fixed-duty.yaml:50',
+              return { claim: 'unchanged(SEG(n))', origin: 'spec/invariants/fixed-duty.yaml:55',
                 values: { n, 'SEG(n)': step.asLevel(step.now.seg(n)),
                 'past(SEG(n))': step.asLevel(step.past.seg(n)) } };
             }
@@ -332,7 +351,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:52
+    // spec/invariants/fixed-duty.yaml:57
     {
       name: 'rms-formula',
       source: 'p. 7, Fig. 2; p. 16, Tables 4 and 5',
@@ -352,7 +371,7 @@ export const testbench: Testbench = {
               if (!(Math.abs(step.rms(com, seg) -
                 Math.sqrt((when_selected * when_selected + (ROWS - 1) * step$ * step$) / ROWS)) < 1e-6)) {
                 return { claim: 'near(rms(com, seg), sqrt((when_selected * when_selected + (ROWS - 1) * step * step) ' +
-                  '/ ROWS))', origin: 'spec/invariants/fixed-duty.yaml:60',
+                  '/ ROWS))', origin: 'spec/invariants/fixed-duty.yaml:65',
                   values: { com, seg, 'rms(com, seg)': step.rms(com, seg), when_selected, ROWS, step: step$, V0,
                   'share(com, seg)': step.share(com, seg), V1 } };
               }
@@ -362,7 +381,7 @@ export const testbench: Testbench = {
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:62
+    // spec/invariants/fixed-duty.yaml:67
     {
       name: 'no-dc',
       source: 'p. 7, Fig. 2',
@@ -376,7 +395,7 @@ export const testbench: Testbench = {
             for (let seg = 0; seg < 84; seg++) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/fixed-duty.yaml:67',
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/fixed-duty.yaml:72',
                   values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
@@ -401,13 +420,13 @@ export const testbench: Testbench = {
         const expected = power_down ? 0 : given$fcl ? fcl / 480 : fosc / 480;
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/fixed-duty.yaml:72',
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/fixed-duty.yaml:77',
             values: { frame_hz, expected, power_down, 'given(fcl)': given$fcl, fcl, fosc } };
         }
         return fired;
       },
     },
-    // spec/invariants/fixed-duty.yaml:75
+    // spec/invariants/fixed-duty.yaml:80
     {
       name: 'line-shows-ram',
       source: 'p. 8, Fig. 3; p. 9, Fig. 4',
@@ -428,12 +447,12 @@ export const testbench: Testbench = {
               ((show_ram << 1) | invert) === 2 ? stored : (!stored ? 1 : 0);
             fired = true;
             if (!(step.now.com(com) === Level.V0 || step.now.com(com) === Level.VSS)) {
-              return { claim: 'COM(com) == \'V0\' or COM(com) == \'VSS\'', origin: 'spec/invariants/fixed-duty.yaml:83',
+              return { claim: 'COM(com) == \'V0\' or COM(com) == \'VSS\'', origin: 'spec/invariants/fixed-duty.yaml:88',
                 values: { seg, 'COM(com)': step.asLevel(step.now.com(com)), com, line } };
             }
             if (!((step.now.seg(seg) === Level.V0 || step.now.seg(seg) === Level.VSS ? 1 : 0) === darkness)) {
               return { claim: '(SEG(seg) == \'V0\' or SEG(seg) == \'VSS\') == darkness',
-                origin: 'spec/invariants/fixed-duty.yaml:84',
+                origin: 'spec/invariants/fixed-duty.yaml:89',
                 values: { seg, 'SEG(seg)': step.asLevel(step.now.seg(seg)), darkness, show_ram, invert, stored,
                 'ram[com >> 3, seg]': step.asByte(step.now.ram(com >> 3, seg)), com, line } };
             }
@@ -462,11 +481,11 @@ export const testbench: Testbench = {
                 ((show_ram << 1) | invert) === 2 ? stored : (!stored ? 1 : 0);
               fired = true;
               if (!step.scanned(com)) {
-                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:91',
+                return { claim: 'scanned(com)', origin: 'spec/invariants/fixed-duty.yaml:96',
                   values: { com, seg, 'scanned(com)': step.scanned(com) } };
               }
               if (!(Math.abs(step.share(com, seg) - darkness) < 1e-6)) {
-                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:91',
+                return { claim: 'near(share(com, seg), darkness)', origin: 'spec/invariants/fixed-duty.yaml:96',
                   values: { com, seg, 'share(com, seg)': step.share(com, seg), darkness, show_ram, invert, stored,
                   'ram[com >> 3, seg]': step.asByte(step.now.ram(com >> 3, seg)) } };
               }
@@ -1470,6 +1489,139 @@ export const testbench: Testbench = {
       source: 'p. 8, Fig. 3; p. 9, Fig. 4',
       origin: 'spec/examples/pcd8544.yaml:347',
       script: ['reset', 'cmd 21 c0 20 0c 40 80', 'data 55*32', 'expect no-finding=uninitialised-ram/beside-glass'],
+    },
+    {
+      name: 'one-unwritten-pixel',
+      source: 'p. 15, Initialization',
+      origin: 'spec/examples/pcd8544.yaml:350',
+      script: [
+        'set glass-seg=0 glass-com=0..8',
+        'reset',
+        'cmd 21 c0 20 0c',
+        'data 01',
+        'expect finding=uninitialised-ram',
+      ],
+    },
+    {
+      name: 'any-supply-drives-the-glass',
+      source: 'p. 16, Set VOP value',
+      origin: 'spec/examples/pcd8544.yaml:353',
+      script: ['set v0=0.5', 'reset', 'cmd 20 0c', 'expect no-finding=power-off'],
+    },
+    {
+      name: 'nearly-faint',
+      source: 'p. 16, Set VOP value',
+      origin: 'spec/examples/pcd8544.yaml:356',
+      script: ['set glass-v0=7.1', 'reset', 'cmd 20 0c 21 13 c0', 'expect no-finding=faint-picture'],
+    },
+    {
+      name: 'just-dark',
+      source: 'p. 16, Set VOP value',
+      origin: 'spec/examples/pcd8544.yaml:357',
+      script: ['set glass-v0=6.62', 'reset', 'cmd 20 0c 21 13 c0', 'expect finding=dark-picture'],
+    },
+    {
+      name: 'heat-takes-vlcd-to-nothing',
+      source: 'p. 19, DC Characteristics',
+      origin: 'spec/examples/pcd8544.yaml:358',
+      script: ['set temp=200', 'reset', 'cmd 21 07 81', 'expect V0=0'],
+    },
+    {
+      name: 'vlcd-in-the-cold',
+      source: 'p. 19, DC Characteristics',
+      origin: 'spec/examples/pcd8544.yaml:359',
+      script: ['reset', 'cmd 21 07 c0', 'expect vlcd_coldest=8.1±0.0001'],
+    },
+    {
+      name: 'extended-set-with-modes-on',
+      source: 'p. 14, Table 1',
+      origin: 'spec/examples/pcd8544.yaml:362',
+      script: [
+        'reset',
+        'cmd 20 0d 23 06 15 c7',
+        'expect temperature_code=2 bias_code=5 vop=71 no-finding=unknown-instruction',
+      ],
+    },
+    {
+      name: 'extended-set-in-power-down',
+      source: 'p. 14, Table 1',
+      origin: 'spec/examples/pcd8544.yaml:365',
+      script: [
+        'reset',
+        'cmd 25 06 15 c7',
+        'expect temperature_code=2 bias_code=5 vop=71 no-finding=unknown-instruction',
+      ],
+    },
+    {
+      name: 'basic-set-with-modes-on',
+      source: 'p. 14, Table 1',
+      origin: 'spec/examples/pcd8544.yaml:368',
+      script: ['reset', 'cmd 26 0d 43 85 08', 'expect page=3 column=5 show_ram=0 no-finding=unknown-instruction'],
+    },
+    {
+      name: 'next-column-in-the-extended-set',
+      source: 'p. 9, Fig. 5; p. 15, Bit H',
+      origin: 'spec/examples/pcd8544.yaml:371',
+      script: ['reset', 'cmd 20 0d 45 87 27', 'data 11', 'expect page=0 column=8'],
+    },
+    {
+      name: 'clock-with-modes-on',
+      source: 'p. 20, AC Characteristics; p. 15, Bit PD',
+      origin: 'spec/examples/pcd8544.yaml:374',
+      script: [
+        'set fcl=32000',
+        'reset',
+        'cmd 26 0d 27',
+        'wait 2s',
+        'expect tick=0 line=0',
+        'cmd 26',
+        'wait 2s',
+        'expect tick=0 line=0',
+        'cmd 23',
+        'expect frameHz=66.67',
+      ],
+    },
+    {
+      name: 'generator-limits-with-modes-on',
+      source: 'p. 18, DC Characteristics; p. 17, Limiting Values',
+      origin: 'spec/examples/pcd8544.yaml:387',
+      script: [
+        'set vdd=5.01',
+        'reset',
+        'cmd 20 0d 23 db',
+        'expect vlcd_in_range=0 finding=voltage-range/vdd-absolute',
+      ],
+    },
+    {
+      name: 'generator-limits-with-modes-off',
+      source: 'p. 18, DC Characteristics; p. 17, Limiting Values',
+      origin: 'spec/examples/pcd8544.yaml:390',
+      script: ['reset', 'cmd 21 db 20', 'expect vlcd_in_range=0 vdd_limit=5'],
+    },
+    {
+      name: 'vdd-limit-with-modes-on',
+      source: 'p. 17, Limiting Values',
+      origin: 'spec/examples/pcd8544.yaml:393',
+      script: ['reset', 'cmd 21 c0 22 0d', 'expect vdd_limit=5'],
+    },
+    {
+      name: 'conflict-on-waking',
+      source: 'p. 16, Set VOP value',
+      origin: 'spec/examples/pcd8544.yaml:396',
+      script: [
+        'set v0=0.5',
+        'reset',
+        'cmd 25 c0',
+        'expect no-finding=supply-conflict',
+        'cmd 20',
+        'expect finding=supply-conflict',
+      ],
+    },
+    {
+      name: 'one-row-without-glass',
+      source: 'p. 8, Fig. 3; p. 9, Fig. 4',
+      origin: 'spec/examples/pcd8544.yaml:399',
+      script: ['set glass-com=0..46', 'reset', 'cmd 21 c0 20 0c', 'expect finding=rows-without-glass'],
     },
   ],
 };

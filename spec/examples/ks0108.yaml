@@ -276,6 +276,9 @@ examples:
   mirrored-by-straps:
     source: $ram-map; S6B0107 p. 9, Table 1
     script: "set ADC=0 SHL=0\nreset\ncmd 3f b8 40\ndata 01 02\nwait 500us\nexpect no-finding=busy panel[63][63]=1 panel[62][63]=0 panel[63][62]=0 panel[62][62]=1"
+  mirrored-and-scrolled:
+    source: $start-line; S6B0107 p. 9, Table 1
+    script: "set SHL=0\nreset\ncmd 3f c1 b8 40\ndata 02\nexpect panel[63][0]=1 panel[62][0]=0"
   blank-and-black:
     source: $ram-map
     script: |

@@ -347,3 +347,55 @@ examples:
   one-page-is-no-glass:
     source: $ram-map
     script: "reset\ncmd 21 c0 20 0c 40 80\ndata 55*32\nexpect no-finding=uninitialised-ram/beside-glass"
+  one-unwritten-pixel:
+    source: $initialization
+    script: "set glass-seg=0 glass-com=0..8\nreset\ncmd 21 c0 20 0c\ndata 01\nexpect finding=uninitialised-ram"
+  any-supply-drives-the-glass:
+    source: $vop
+    script: "set v0=0.5\nreset\ncmd 20 0c\nexpect no-finding=power-off"
+  nearly-faint: { source: $vop, script: "set glass-v0=7.1\nreset\ncmd 20 0c 21 13 c0\nexpect no-finding=faint-picture" }
+  just-dark: { source: $vop, script: "set glass-v0=6.62\nreset\ncmd 20 0c 21 13 c0\nexpect finding=dark-picture" }
+  heat-takes-vlcd-to-nothing: { source: $coefficients, script: "set temp=200\nreset\ncmd 21 07 81\nexpect V0=0" }
+  vlcd-in-the-cold: { source: $coefficients, script: "reset\ncmd 21 07 c0\nexpect vlcd_coldest=8.1±0.0001" }
+
+  # The display and addressing modes must not matter to any of these.
+  extended-set-with-modes-on:
+    source: $instructions
+    script: "reset\ncmd 20 0d 23 06 15 c7\nexpect temperature_code=2 bias_code=5 vop=71 no-finding=unknown-instruction"
+  extended-set-in-power-down:
+    source: $instructions
+    script: "reset\ncmd 25 06 15 c7\nexpect temperature_code=2 bias_code=5 vop=71 no-finding=unknown-instruction"
+  basic-set-with-modes-on:
+    source: $instructions
+    script: "reset\ncmd 26 0d 43 85 08\nexpect page=3 column=5 show_ram=0 no-finding=unknown-instruction"
+  next-column-in-the-extended-set:
+    source: p. 9, Fig. 5; p. 15, Bit H
+    script: "reset\ncmd 20 0d 45 87 27\ndata 11\nexpect page=0 column=8"
+  clock-with-modes-on:
+    source: $clock; $power-down
+    script: |
+      set fcl=32000
+      reset
+      cmd 26 0d 27
+      wait 2s
+      expect tick=0 line=0
+      cmd 26
+      wait 2s
+      expect tick=0 line=0
+      cmd 23
+      expect frameHz=66.67
+  generator-limits-with-modes-on:
+    source: $dc; $absolute-maximum
+    script: "set vdd=5.01\nreset\ncmd 20 0d 23 db\nexpect vlcd_in_range=0 finding=voltage-range/vdd-absolute"
+  generator-limits-with-modes-off:
+    source: $dc; $absolute-maximum
+    script: "reset\ncmd 21 db 20\nexpect vlcd_in_range=0 vdd_limit=5"
+  vdd-limit-with-modes-on:
+    source: $absolute-maximum
+    script: "reset\ncmd 21 c0 22 0d\nexpect vdd_limit=5"
+  conflict-on-waking:
+    source: $vop
+    script: "set v0=0.5\nreset\ncmd 25 c0\nexpect no-finding=supply-conflict\ncmd 20\nexpect finding=supply-conflict"
+  one-row-without-glass:
+    source: $ram-map
+    script: "set glass-com=0..46\nreset\ncmd 21 c0 20 0c\nexpect finding=rows-without-glass"

@@ -29,6 +29,11 @@ invariants:
     after: [scan-step]
     holds: line == (if CL and not past(CL) then (past(line) + 1) % ROWS else past(line))
 
+  cl-is-square:
+    source: $waveforms
+    after: [scan-step]
+    holds: CL == (tick < LINE_TICKS - tick)
+
   outputs-wait-for-cl:
     source: $waveforms
     after: [scan-step]

@@ -58,6 +58,7 @@ effects:
       { power_down: 1, vertical: 0, extended: 0, show_ram: 0, invert: 0, column: 0, page: 0, temperature_code: 0,
         bias_code: 0, vop: 0 }
   changes:
+    every-command: []
     nop: []
     function-set: [power_down, vertical, extended]
     display-control: [show_ram, invert]

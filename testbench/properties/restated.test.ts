@@ -8,7 +8,7 @@ import { checkInvariants } from './invariants.js';
 import { unstatedEffects } from './register-invariants.js';
 import { unrestatedFigures } from './unrestated.js';
 
-const variant = (changes) => compileSubject(checkText(variantOf('s6b0717', changes)));
+const variant = (changes, chip = 's6b0717') => compileSubject(checkText(variantOf(chip, changes)));
 const original = await compileSubject(checkSpecFile('spec/s6b0717.yaml'));
 const invariantsOf = (subject) => [...checkInvariants(subject, { seed: 1, runs: 10, shrinks: false }, new Set())];
 const namesWhere = (results, key) => results.filter(key).map(({ name }) => name);
@@ -31,6 +31,19 @@ test('an instruction and a register that a spec adds lapse nothing, and are said
   expect(namesWhere(invariantsOf(subject), ({ passed, noLongerHolds }) => !passed || noLongerHolds)).toEqual([]);
   expect([...unstatedEffects(subject)][0].skipReason).toMatch(/^For set-extra, .* only the generator/);
 });
+
+test('on a chip whose data and commands share an action, no instruction is excused what data may change', async () => {
+  const subject = await variant('instructions: { nop: { do: column <= 1 } }', 'pcd8544');
+  expect(namesWhere(invariantsOf(subject), ({ passed }) => !passed)).toEqual(['own-registers']);
+});
+
+test.each(['every-command', 'data-write', 'data-read'])(
+  '%s is said to be unstated if a spec leaves it out',
+  async (step) => {
+    const subject = await variant(`effects: { changes: { ${step}: null } }`);
+    expect([...unstatedEffects(subject)][0].skipReason).toMatch(`For ${step}, `);
+  },
+);
 
 test.each([
   ['a cell', 'timing: { serial: { limits: { clock-low: [tWLS, 153, 70] } } }', 'serial-at-3-volts'],
