@@ -710,8 +710,12 @@ export const testbench: Testbench = {
         const lines = step.now.value('lines');
         const frame_hz = step.frame_hz;
         const follower = step.now.value('follower');
+        const V4 = step.now.value('V4');
+        const V2 = step.now.value('V2');
+        const V3 = step.now.value('V3');
         let fired = false;
-        if (frame_hz > 0 && follower && V1 > 0) {
+        if (frame_hz > 0 && follower && V1 > 0 && Math.abs(V4 - (V0 - V1)) < 1e-6 && Math.abs(V4 - (V1 - V2)) < 1e-6 &&
+          Math.abs(V3 - 2 * V4) < 1e-6) {
           for (let com = 0; com < 55; com++) {
             for (let seg = 0; seg < 100; seg++) {
               const step$ = V0 - V1;
@@ -721,7 +725,7 @@ export const testbench: Testbench = {
                 step$ * step$;
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
-                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
+                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:130',
                   values: { com, seg, 'rms(com, seg)': step.rms(com, seg), mean_square,
                   'scanned(com)': step.scanned(com), when_selected, lines, step: step$,
                   'share(com, seg)': step.share(com, seg), V0, V1 } };
@@ -750,7 +754,7 @@ export const testbench: Testbench = {
             if (frame_hz > 0 && follower && V1 > 0 && balanced) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:136',
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:137',
                   values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
@@ -779,7 +783,7 @@ export const testbench: Testbench = {
         const expected = display_on || !entire ? line_hz / (DUTY ? COM_PINS + 1 : 34) : 0;
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:141',
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:142',
             values: { frame_hz, expected, display_on, entire, line_hz, DUTY, COM_PINS, MS, CLS, fosc, fcl } };
         }
         return fired;
@@ -817,13 +821,13 @@ export const testbench: Testbench = {
               const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
               fired = true;
               if (!(step.scanned(com) === has_line)) {
-                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
+                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:156',
                   values: { com, seg, 'scanned(com)': step.scanned(com), has_line, COM_PINS, icons_on, nth_line,
                   picture_rows, shl, driven_pin, DUTY } };
               }
               if (!(Math.abs(step.share(com, seg) - (has_line && lit ? darkness : 0)) < 1e-6)) {
                 return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)',
-                  origin: 'spec/invariants/controller.yaml:156',
+                  origin: 'spec/invariants/controller.yaml:157',
                   values: { com, seg, 'share(com, seg)': step.share(com, seg), has_line, lit, darkness, entire,
                   'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, COM_PINS, ROWS,
                   ram_row, nth_line, start_line, display_on, icons_on, picture_rows, shl, driven_pin, DUTY } };

@@ -793,8 +793,12 @@ export const testbench: Testbench = {
         const lines = step.now.value('lines');
         const frame_hz = step.frame_hz;
         const follower = step.now.value('follower');
+        const V4 = step.now.value('V4');
+        const V2 = step.now.value('V2');
+        const V3 = step.now.value('V3');
         let fired = false;
-        if (frame_hz > 0 && follower && V1 > 0) {
+        if (frame_hz > 0 && follower && V1 > 0 && Math.abs(V4 - (V0 - V1)) < 1e-6 && Math.abs(V4 - (V1 - V2)) < 1e-6 &&
+          Math.abs(V3 - 2 * V4) < 1e-6) {
           for (let com = 0; com < 129; com++) {
             for (let seg = 0; seg < 128; seg++) {
               const step$ = V0 - V1;
@@ -804,7 +808,7 @@ export const testbench: Testbench = {
                 step$ * step$;
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
-                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
+                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:130',
                   values: { com, seg, 'rms(com, seg)': step.rms(com, seg), mean_square,
                   'scanned(com)': step.scanned(com), when_selected, lines, step: step$,
                   'share(com, seg)': step.share(com, seg), V0, V1 } };
@@ -847,7 +851,7 @@ export const testbench: Testbench = {
             if (frame_hz > 0 && follower && V1 > 0 && balanced) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:136',
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:137',
                   values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
@@ -875,7 +879,7 @@ export const testbench: Testbench = {
         const expected = oscillator_on && !power_save ? fosc / (2 * pwm * (duty + icon)) : 0;
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:141',
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:142',
             values: { frame_hz, expected, oscillator_on, power_save, fosc, pwm, duty, icon, pwm_code } };
         }
         return fired;
@@ -957,13 +961,13 @@ export const testbench: Testbench = {
                 (first + second + third + fourth) / (4 * pwm);
               fired = true;
               if (!(step.scanned(com) === has_line)) {
-                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
+                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:156',
                   values: { com, seg, 'scanned(com)': step.scanned(com), has_line, COM_PINS, icons_on, nth_line,
                   picture_rows, duty, unmirrored, com0, shl, icon } };
               }
               if (!(Math.abs(step.share(com, seg) - (has_line && lit ? darkness : 0)) < 1e-6)) {
                 return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)',
-                  origin: 'spec/invariants/controller.yaml:156',
+                  origin: 'spec/invariants/controller.yaml:157',
                   values: { com, seg, 'share(com, seg)': step.share(com, seg), has_line, lit, darkness, three_frc,
                   first, second, third, pwm, fourth, late, too_wide, level, white_34, light_34, dark_34, black_34,
                   early, 'palette-overflow': palette_overflow, pwm_code, white_12, light_12, dark_12, black_12, entire,

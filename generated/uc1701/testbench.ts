@@ -699,7 +699,7 @@ export const testbench: Testbench = {
                 step$ * step$;
               fired = true;
               if (!(Math.abs(step.rms(com, seg) - Math.sqrt(mean_square)) < 1e-6)) {
-                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:129',
+                return { claim: 'near(rms(com, seg), sqrt(mean_square))', origin: 'spec/invariants/controller.yaml:130',
                   values: { com, seg, 'rms(com, seg)': step.rms(com, seg), mean_square,
                   'scanned(com)': step.scanned(com), when_selected, lines, step: step$,
                   'share(com, seg)': step.share(com, seg), V0, V1 } };
@@ -726,7 +726,7 @@ export const testbench: Testbench = {
             for (let seg = 0; seg < 132; seg++) {
               fired = true;
               if (!(Math.abs(step.dc(com, seg) - 0) < 1e-6)) {
-                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:136',
+                return { claim: 'near(dc(com, seg), 0)', origin: 'spec/invariants/controller.yaml:137',
                   values: { com, seg, 'dc(com, seg)': step.dc(com, seg) } };
               }
             }
@@ -750,7 +750,7 @@ export const testbench: Testbench = {
         const expected = !display_on ? 0 : DT2 ? (DT1 ? 136 : 76) : DT1 ? 153 : 77;
         fired = true;
         if (!(Math.abs(frame_hz - expected) < 0.01)) {
-          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:141',
+          return { claim: 'abs(frame_hz - expected) < 0.01', origin: 'spec/invariants/controller.yaml:142',
             values: { frame_hz, expected, display_on, DT2, DT1 } };
         }
         return fired;
@@ -791,13 +791,13 @@ export const testbench: Testbench = {
               const darkness = entire ? 1 : ((step.now.ram(in_page, seg) >> bit) & 1) ^ reverse;
               fired = true;
               if (!(step.scanned(com) === has_line)) {
-                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:155',
+                return { claim: 'scanned(com) == has_line', origin: 'spec/invariants/controller.yaml:156',
                   values: { com, seg, 'scanned(com)': step.scanned(com), has_line, COM_PINS, icons_on, nth_line,
                   picture_rows, shl, driven_pin, last_of_first_half, pads_left_out, duty_code } };
               }
               if (!(Math.abs(step.share(com, seg) - (has_line && lit ? darkness : 0)) < 1e-6)) {
                 return { claim: 'near(share(com, seg), if has_line and lit then darkness else 0)',
-                  origin: 'spec/invariants/controller.yaml:156',
+                  origin: 'spec/invariants/controller.yaml:157',
                   values: { com, seg, 'share(com, seg)': step.share(com, seg), has_line, lit, darkness, entire,
                   'ram[in_page, seg]': step.asByte(step.now.ram(in_page, seg)), in_page, bit, reverse, COM_PINS, ROWS,
                   ram_row, nth_line, start_line, display_on, icons_on, picture_rows, shl, driven_pin,

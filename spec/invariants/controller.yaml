@@ -125,7 +125,8 @@ invariants:
       step: V0 - V1
       when_selected: share(com, seg) * V0 * V0 + (1 - share(com, seg)) * (V0 - 2 * step) * (V0 - 2 * step)
       mean_square: if scanned(com) then (when_selected + (lines - 1) * step * step) / lines else step * step
-    when: frame_hz > 0 and follower and V1 > 0
+    # A slave takes its levels from the board, and the formula is only for a ladder with even steps.
+    when: frame_hz > 0 and follower and V1 > 0 and near(V4, V0 - V1) and near(V4, V1 - V2) and near(V3, 2 * V4)
     holds: near(rms(com, seg), sqrt(mean_square))
 
   no-dc:
