@@ -39,6 +39,7 @@ test('a row that is wrong is named', () => {
 test.each([
   ['RS,WR,data\n0,1,a2\n0,0,a2\n0,1,a2\n0,1,a2', /^(?!byte-table)/],
   ['Time(s),CS(V),SCK(V),MOSI(V),DC(V)\n0,1,0,0,0\n1,0,0,0,0\n2,0,1,0,0', /capture/],
+  ['name,type,start_time,mosi\nSPI,enable,1.0,\nSPI,result,1.1,0xa2\nSPI,result,1.2,0x2f', /capture/],
   ['// From lcd_init();\ncmd 0xa2, 0x2f // set(1);', /script/],
   ['rest\ncmd a2 (bias)', /script/],
   ['data = [0xa2, 0x2f]', /source/],

@@ -65,6 +65,8 @@ function layoutAt(lines: readonly string[], heading: number): Layout | undefined
   const hasTimedPins =
     names.some((name) => TIME.test(name)) && (byte.length > 1 || names.some((name) => STROBE.test(name)));
   if (names.some(isPin) || (isOneLine && rows.length > 0) || hasTimedPins) return undefined;
+  // In an analyser's table of frames, `type` says what kind of frame a row is, and has nothing to do with RS.
+  if (/^(type|kind)$/.test(names[rs]) && rows.length > 0 && !rows.some((row) => kindOf(row[rs]))) return undefined;
   const radix = [/hex/, /dec/, /bin/].findIndex((word) => word.test(full[byte[0]]));
   return { heading, separator, rs, byte, radix: [16, 10, 2][radix] };
 }
