@@ -10,9 +10,7 @@ import { withTestCard } from './test-card.js';
 /** The cases of a chip's rules that measure a time in the traffic. */
 const measuresTime = ({ at, message }: Rule): boolean => at !== 'end' && /\{\d+:time\}/.test(message);
 
-/** The cases of a rule share its name, so a finding is traced to its case by the fixed parts of that case's message. */
-const isFrom = ({ rule, message }: Finding, { name, message: template }: Rule): boolean =>
-  rule === name && template.split(/\{[^}]*\}/).every((part) => message.includes(part));
+const isFrom = (finding: Finding, rule: Rule): boolean => finding.rule === rule.name && finding.case === rule.case;
 
 /** The time between two statements is not in the source, so findings about it have nothing to rest on. */
 function withoutTiming(findings: readonly Finding[], rules: readonly Rule[]): Finding[] {
@@ -43,7 +41,7 @@ export function concludeBytes(board: Board): Outcome {
       rule: 'test-card',
       severity: 'note',
       message:
-        'No picture data is sent, so the glass shows a test card: a line along the top and the left, an F, and chequers.',
+        'No picture data is sent, so a test card stands in for it: a line along the top and the left, an F, and chequers.',
       fix: '',
       source: '',
     }));
