@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import type { Core } from '../../sim/contract.js';
+import { levelVoltages } from '../../sim/glass/integrator.js';
 import { conclude } from '../../sim/verdict/outcome.js';
 import { pictureScenarios, scenarios } from '../stimulus/arbitraries.js';
 import { playScenario, type Scenario } from '../stimulus/scenario.js';
@@ -20,14 +22,22 @@ const EXPLAINS_BLACK = ['black-picture', 'dark-picture', 'uninitialised-ram'];
 /** Shades that a person would not tell from clear, or from black. */
 const FAINT = 0.2;
 
+/** Random levels from the board can blacken the glass whatever the chip does, so no rule of its spec is to blame. */
+function hasUnevenLadder(core: Core): boolean {
+  const [v0, v1, v2, v3, v4] = levelVoltages(core);
+  return [v0 - v1, v1 - v2, v3 - v4].some((step) => Math.abs(step - v4) > 1e-6);
+}
+
 export function isExplained({ chip }: Subject): Check {
   return (scenario) => {
-    const { glass, findings } = conclude(playScenario(chip, scenario));
+    const board = playScenario(chip, scenario);
+    const { glass, findings } = conclude(board);
     const look = glass.shades.every((shade) => shade < FAINT)
       ? 'blank'
       : glass.shades.every((shade) => shade > 1 - FAINT / 10)
         ? 'black'
         : undefined;
+    if (look === 'black' && hasUnevenLadder(board.primary.core)) return;
     const reasons = [...(look === 'blank' ? EXPLAINS_BLANK : EXPLAINS_BLACK), 'bias-order'];
     if (look && !findings.some(({ rule }) => reasons.includes(rule)))
       return { scenario, message: `The glass is ${look}, and no finding says why.` };

@@ -4,6 +4,7 @@ import { checkText, variantOf } from '../../files/spec-text.test-helper.js';
 import { checkSpecFile } from '../../files/specs.js';
 import { compileSubject } from '../subject.js';
 import { checkExamples } from './examples.js';
+import { isExplained } from './explanation.js';
 import { checker, checkInvariants } from './invariants.js';
 import { unstatedEffects } from './register-invariants.js';
 import { unrestatedFigures } from './unrestated.js';
@@ -84,8 +85,9 @@ test('the scan is checked under every pair of mode bits', async () => {
   );
 });
 
-test("the RMS formula does not blame a slave for the board's uneven ladder", () => {
+test("the spec is not blamed for the board's uneven ladder", () => {
   const invariants = original.testbench.invariants.filter(({ name }) => name === 'rms-formula');
   const check = checker(original, invariants, new Set());
   expect(check({ bus: 'spi4', settings: { MS: 0, fcl: 2000, v1: 0.1 }, steps: ['cmd 2f'] })).toBeUndefined();
+  expect(isExplained(original)({ bus: 'spi4', settings: { v0: 0.1, v1: 0.1 }, steps: [] })).toBeUndefined();
 });
