@@ -58,7 +58,10 @@ export interface Race {
   agree?(ours: string, peer: string): boolean;
 }
 
-/** Runs the two in turn, checks their results against each other every time, and returns the median seconds. */
+/**
+ * Runs the two in turn, and checks their results against each other every time. It returns the seconds of the round
+ * whose ratio is the median, since a shared machine changes speed between rounds more than within one.
+ */
 export function race({ rounds, warmUps = 0, ours, peer, agree = (a, b) => a === b }: Race): {
   ours: number;
   peer: number;
@@ -70,10 +73,9 @@ export function race({ rounds, warmUps = 0, ours, peer, agree = (a, b) => a === 
       throw new Error(
         `the results differ:\n${pair.map(({ result }) => JSON.stringify(result.slice(0, 200))).join('\n')}`,
       );
-    return pair;
+    return { ours: pair[0].seconds, peer: pair[1].seconds };
   });
-  const [first, second] = [0, 1].map((side) => median(samples.map((pair) => pair[side].seconds)));
-  return { ours: first, peer: second };
+  return samples.sort((a, b) => a.ours / a.peer - b.ours / b.peer)[rounds >> 1];
 }
 
 const digits = (value: number): string => String(Number(value.toPrecision(3)));

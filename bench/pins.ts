@@ -29,7 +29,7 @@ interface Peer {
 
 const VERILATOR: Peer = {
   name: 'Verilator',
-  rounds: 9,
+  rounds: 31,
   frames: { spi4: 40, 8080: 200 },
   build(folder, bus, events) {
     const model = new Verilated(folder, events, bus === '8080' ? 'PARALLEL' : undefined);
