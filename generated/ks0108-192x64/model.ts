@@ -377,11 +377,12 @@ export class Model implements Core {
   // start_read  ·  S6B0108 p. 17, Output Register; S6B0108 p. 23, Status Read  ·  spec/parts/ks0108.yaml:195
   private startRead(): void {
     this.dirty |= Dirty.startRead;
+    const busy = this.busy;
     this.next.reading = 1;
     this.next.out_byte = this.RS ? this.reg.holder : this.status;
     this.next.out_defined =
-      this.RS ? (this.reg.holder_defined && this.RSTB && !this.busy ? 1 : 0) : this.busy || !this.may_be_busy ? 1 : 0;
-    if (!this.RS && !this.busy) {
+      this.RS ? (this.reg.holder_defined && this.RSTB && !busy ? 1 : 0) : busy || !this.may_be_busy ? 1 : 0;
+    if (!this.RS && !busy) {
       this.next.polled = 1;
     }
   }

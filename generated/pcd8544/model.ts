@@ -329,18 +329,20 @@ export class Model implements Core {
 
   // On rise SCLK  ·  p. 11, Instructions  ·  spec/pcd8544.yaml:170
   private onSpi4ShiftIn(): void {
-    if (this.select_unknown || (this.selected && (this.unknownPins & 0x10 /* SID */ ? 1 : 0))) {
+    const selected = this.selected;
+    const serial_byte = this.serial_byte;
+    if (this.select_unknown || (selected && (this.unknownPins & 0x10 /* SID */ ? 1 : 0))) {
       this.observer.report(17); // floating-input/sampled
     }
-    if (this.selected) {
-      this.next.shift = this.serial_byte & 0x7f;
+    if (selected) {
+      this.next.shift = serial_byte & 0x7f;
       this.next.bit_count = (this.reg.bit_count + 1) & 0x07;
     }
-    if (this.selected && this.reg.bit_count === 7) {
+    if (selected && this.reg.bit_count === 7) {
       if ((this.unknownPins & 0x04 /* DC */ ? 1 : 0)) {
         this.observer.report(17); // floating-input/sampled
       }
-      this.receive(this.serial_byte);
+      this.receive(serial_byte);
     }
   }
 
@@ -425,16 +427,18 @@ export class Model implements Core {
   // write_data  ·  p. 9, Addressing  ·  spec/pcd8544.yaml:191
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
+    const last_column = this.last_column;
+    const last_page = this.last_page;
     this.observer.data(byte);
     if (this.addressable) {
       if (this.reg.page < 6 && this.reg.column < 84) {
         this.store(this.reg.page * 84 + this.reg.column, byte);
       }
-      if (!this.reg.vertical || this.last_page) {
-        this.next.column = (this.last_column ? 0 : this.reg.column + 1) & 0x7f;
+      if (!this.reg.vertical || last_page) {
+        this.next.column = (last_column ? 0 : this.reg.column + 1) & 0x7f;
       }
-      if (this.reg.vertical || this.last_column) {
-        this.next.page = (this.last_page ? 0 : this.reg.page + 1) & 0x07;
+      if (this.reg.vertical || last_column) {
+        this.next.page = (last_page ? 0 : this.reg.page + 1) & 0x07;
       }
     } else {
       this.observer.report(21); // address-out-of-range

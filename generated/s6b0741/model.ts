@@ -603,19 +603,22 @@ export class Model implements Core {
 
   // On rise SCLK  ·  pp. 15-16, Serial Interface  ·  spec/parts/host-bus.yaml:63
   private onSpi4ShiftIn(): void {
-    if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
+    const selected = this.selected;
+    const select_unknown = this.select_unknown;
+    const serial_byte = this.serial_byte;
+    if (select_unknown || (selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(3); // floating-input/sampled
     }
-    if (this.selected) {
-      this.next.shift = this.serial_byte & 0x7f;
+    if (selected) {
+      this.next.shift = serial_byte & 0x7f;
       this.next.bit_count = (this.reg.bit_count + 1) & 0x07;
     }
-    if (this.selected && this.reg.bit_count === 7) {
+    if (selected && this.reg.bit_count === 7) {
       if ((this.unknownPins & 0x02 /* RS */ ? 1 : 0) && !(this.unknownPins & 0x800 /* SID */ ? 1 : 0) &&
-        !this.select_unknown) {
+        !select_unknown) {
         this.observer.report(3); // floating-input/sampled
       }
-      this.receive(this.RS, this.serial_byte);
+      this.receive(this.RS, serial_byte);
     }
   }
 
@@ -692,18 +695,20 @@ export class Model implements Core {
 
   // On rise SCLK  ·  pp. 15-16, Serial Interface  ·  spec/parts/spi3.yaml:23
   private onSpi3ShiftIn(): void {
-    if (this.select_unknown || (this.selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
+    const selected = this.selected;
+    const serial_byte = this.serial_byte;
+    if (this.select_unknown || (selected && (this.unknownPins & 0x800 /* SID */ ? 1 : 0))) {
       this.observer.report(3); // floating-input/sampled
     }
-    if (this.selected) {
-      this.next.shift = this.serial_byte & 0x7f;
+    if (selected) {
+      this.next.shift = serial_byte & 0x7f;
       this.next.bit_count = (this.reg.bit_count + 1) & 0x07;
     }
-    if (this.selected && this.reg.bit_count === 7) {
+    if (selected && this.reg.bit_count === 7) {
       if (this.reg.run_left === 0) {
-        this.receiveCommand(this.serial_byte);
+        this.receiveCommand(serial_byte);
       } else {
-        this.receiveData(this.serial_byte);
+        this.receiveData(serial_byte);
         this.next.run_left = (this.reg.run_left - 1) & 0x1ff;
       }
     }
@@ -894,9 +899,11 @@ export class Model implements Core {
   // read_data  ·  p. 40, Read Display Data  ·  spec/parts/ram-access.yaml:75
   private readData(): void {
     this.dirty |= Dirty.readData;
-    this.next.holder = this.addressable ? (this.ram[this.addressOf(this.ram_page, this.ram_column)] ?? 0) : 0;
-    this.next.holder_defined =
-      this.addressable && (this.written[this.addressOf(this.ram_page, this.ram_column)] ?? 0) ? 1 : 0;
+    const addressable = this.addressable;
+    const ram_page = this.ram_page;
+    const ram_column = this.ram_column;
+    this.next.holder = addressable ? (this.ram[this.addressOf(ram_page, ram_column)] ?? 0) : 0;
+    this.next.holder_defined = addressable && (this.written[this.addressOf(ram_page, ram_column)] ?? 0) ? 1 : 0;
     this.next.holder_wrapped = this.reg.wrapped;
     if (this.reg.wrapped && this.reg.holder_wrapped) {
       this.observer.report(13); // column-wrapped
@@ -929,13 +936,15 @@ export class Model implements Core {
   // write_data  ·  p. 40, Write Display Data  ·  spec/parts/ram-access.yaml:62
   private writeData(byte: number): void {
     this.dirty |= Dirty.writeData;
+    const ram_page = this.ram_page;
+    const ram_column = this.ram_column;
     if (this.locked) {
       this.observer.report(11); // address-out-of-range/column
     } else if (!this.page_exists) {
       this.observer.report(12); // address-out-of-range/page
     } else {
-      if (this.ram_page < 17 && this.ram_column < 256) {
-        this.store(this.ram_page * 256 + this.ram_column, this.on_icon_page ? byte & 1 : byte);
+      if (ram_page < 17 && ram_column < 256) {
+        this.store(ram_page * 256 + ram_column, this.on_icon_page ? byte & 1 : byte);
       }
       this.next.ram_used = 1;
       this.next.adc_written = this.reg.adc;

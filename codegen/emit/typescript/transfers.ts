@@ -1,11 +1,12 @@
 // The model's methods that hold transfers: one for each block of the netlist.
 
 import { origin } from '../../diagnostics/source.js';
-import { namesIn } from '../../language/walk.js';
+import type { Expr } from '../../language/expression.js';
+import { namesIn, subexpressions } from '../../language/walk.js';
 import type { Block, Netlist, Step } from '../../lower/netlist.js';
 import { operandsOfStep, ownSteps, ownWrites } from '../../lower/steps.js';
 import type { Writer } from '../writer.js';
-import type { ExpressionSpeller } from './expression.js';
+import { ExpressionSpeller } from './expression.js';
 import type { Members } from './members.js';
 import { reachableBlocks } from './reachable.js';
 import { variable } from './syntax.js';
@@ -79,18 +80,31 @@ function writeBody(context: ModelContext, body: readonly Step[]): void {
   for (const step of body) writeStep(context, step);
 }
 
+/** No wire changes while a block runs, so one that it reads again is fetched once. That lets the JIT inline more. */
+function repeatedWires(operands: readonly Expr[]): Set<string> {
+  const reads = operands
+    .flatMap((operand) => [...subexpressions(operand)])
+    .flatMap((part) => (part.op === 'name' && part.role === 'wire' ? part.name : []));
+  const seen = new Set<string>();
+  return new Set(reads.filter((name) => seen.has(name) || !seen.add(name)));
+}
+
 export function writeTransferMethods(context: ModelContext): void {
   const { netlist, members, out } = context;
   for (const [block, body] of reachableBlocks(netlist)) {
     const { kind, heading, source, at, inputs } = block;
-    const used = namesIn([...ownSteps(body)].flatMap(operandsOfStep), 'local');
+    const operands = [...ownSteps(body)].flatMap(operandsOfStep);
+    const used = namesIn(operands, 'local');
+    const hoisted = repeatedWires(operands);
+    for (const { name } of inputs) hoisted.delete(name);
     const parameters = inputs.map(({ name }) => `${used.has(name) ? '' : '_'}${variable(name)}: number`);
     const setsFlag = kind === 'action' ? ownWrites(body).length > 0 : kind === 'decoder';
     out.gap();
     out.comment(heading, source, origin(at));
     out.block(`private ${members.method(block)}(${parameters.join(', ')}): void {`, () => {
       if (setsFlag) out.line(`this.dirty |= Dirty.${dirtyFlag(context, block)};`);
-      writeBody(context, body);
+      for (const name of hoisted) out.line(`const ${variable(name)} = this.${members.wire(name)};`);
+      writeBody({ ...context, spell: new ExpressionSpeller(members.spelling(hoisted)) }, body);
     });
   }
 }
