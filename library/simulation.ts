@@ -257,16 +257,16 @@ export class Simulation<out C extends Chip = Chip, Bus extends string = string, 
   onByte(callback: (byte: BusByte<Returned<InstructionOf<C>>>) => void): void {
     checkFunction("onByte's argument", callback);
     const { listeners, chip } = this.#board;
+    const isModule = chip.description.module !== undefined;
     listeners.push({
-      transfer: ({ time, kind, byte, instruction, device }) =>
-        callback({
-          timeNs: time / 1000,
-          kind,
-          byte,
-          // Reading an array at -1 is slow, and every data byte would do it.
-          instruction: instruction < 0 ? undefined : chip.instructions[instruction].name,
-          ...(chip.description.module && { chip: device + 1 }),
-        }),
+      transfer: ({ time, kind, byte, instruction: index, device }) => {
+        const timeNs = time / 1000;
+        // Reading an array at -1 is slow, and every data byte would do it. So is spreading an optional key.
+        const instruction = index < 0 ? undefined : chip.instructions[index].name;
+        callback(
+          isModule ? { timeNs, kind, byte, instruction, chip: device + 1 } : { timeNs, kind, byte, instruction },
+        );
+      },
     });
   }
 }
