@@ -106,6 +106,3 @@ export type Loose<Given extends string, Known extends string, Also extends strin
 export type Keyed<Given extends string, Known extends string, Value, Also extends string = never> =
   | { readonly [Key in Known | Given]?: [IfLike<Key, Known | Also>] extends [never] ? never : Value }
   | IfUnchecked<Given, Known, Readonly<Record<string, Value>>>;
-
-/** A name that the library returns. Editors offer `Known`, but it mixes with any string. */
-export type Returned<Known extends string> = Known | (string & {});

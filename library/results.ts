@@ -5,7 +5,7 @@ import type { Board } from '../sim/board/board.js';
 import type { Dialect } from '../sim/contract.js';
 import type { Finding } from '../sim/findings/findings.js';
 import type { RunResult } from '../sim/verdict/result.js';
-import type { RegisterOf, Returned, RuleOf } from './names.js';
+import type { RegisterOf, RuleOf } from './names.js';
 
 /** One byte that crossed the bus. `byte` is null for a read with no defined value. */
 export interface BusByte<Instruction extends string = string> {
@@ -20,7 +20,8 @@ export interface BusByte<Instruction extends string = string> {
 
 /** A finding for which editors offer this chip's rules. */
 export interface FindingOf<Chip> extends Finding {
-  readonly rule: Returned<RuleOf<Chip>>;
+  // Editors offer the chip's rules, but any string fits. An alias for this would have to be exported for users' declarations.
+  readonly rule: RuleOf<Chip> | (string & {});
 }
 
 /** A result for which editors offer this chip's registers and rules. */

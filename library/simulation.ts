@@ -23,7 +23,7 @@ import { VcdWriter } from '../sim/trace/vcd.js';
 import { bitsOf, Wires } from '../sim/trace/wires.js';
 import { conclude, type Outcome } from '../sim/verdict/outcome.js';
 import { copyOfFinding, resultOf } from '../sim/verdict/result.js';
-import type { Exact, FieldOf, InstructionOf, Keyed, Loose, PinAliasOf, PinOf, Returned, ValueOf } from './names.js';
+import type { Exact, FieldOf, InstructionOf, Keyed, Loose, PinAliasOf, PinOf, ValueOf } from './names.js';
 import { checkBoardOptions, type OptionsFor } from './options.js';
 import { rehearse } from './rehearsal.js';
 import { asJson, type BusByte, type FindingOf, type ResultOf, withAdviceOnChip } from './results.js';
@@ -254,7 +254,7 @@ export class Simulation<out C extends Chip = Chip, Bus extends string = string, 
    * Calls back for each byte from now on, before the byte takes effect.
    * @throws InputError if `callback` is not a function.
    */
-  onByte(callback: (byte: BusByte<Returned<InstructionOf<C>>>) => void): void {
+  onByte(callback: (byte: BusByte<InstructionOf<C> | (string & {})>) => void): void {
     checkFunction("onByte's argument", callback);
     const { listeners, chip } = this.#board;
     const isModule = chip.description.module !== undefined;
