@@ -5,9 +5,9 @@ import { origin } from '../../diagnostics/source.js';
 import type { Body, Expr } from '../../language/expression.js';
 import { constantOf, literal } from '../../language/types.js';
 import { letsFor, namesIn, partsOf } from '../../language/walk.js';
-import { CHOICE, ExpressionSpeller } from './expression.js';
+import { CHOICE, type ExpressionSpeller } from './expression.js';
 import { hexLiteral, stringLiteral, variable } from './syntax.js';
-import type { ModelContext } from './transfers.js';
+import { fetchWires, type ModelContext } from './transfers.js';
 import { writeWires } from './wires.js';
 
 function writeGetter({ out }: ModelContext, name: string, value: string): void {
@@ -25,14 +25,13 @@ function letLines(bodies: readonly Body[], spell: ExpressionSpeller): string[] {
 
 /** A loop over a row of drivers, with the wires that it reads fetched once. */
 function writeDriverLoop(
-  { members, out }: ModelContext,
+  context: ModelContext,
   count: number,
   bodies: readonly Body[],
   statement: (spell: ExpressionSpeller) => string,
 ): void {
-  const wires = namesIn(bodies.flatMap(partsOf), 'wire');
-  const spell = new ExpressionSpeller(members.spelling(wires));
-  for (const name of wires) out.line(`const ${variable(name)} = this.${members.wire(name)};`);
+  const { out } = context;
+  const spell = fetchWires(context, namesIn(bodies.flatMap(partsOf), 'wire'));
   out.block(`for (let n = 0; n < ${count}; n++) {`, () => out.line(...letLines(bodies, spell), statement(spell)));
 }
 

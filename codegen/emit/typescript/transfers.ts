@@ -19,6 +19,12 @@ export interface ModelContext {
   readonly out: Writer;
 }
 
+/** Writes a local variable for each wire, and returns a speller that reads those in place of the getters. */
+export function fetchWires({ members, out }: ModelContext, wires: ReadonlySet<string>): ExpressionSpeller {
+  for (const name of wires) out.line(`const ${variable(name)} = this.${members.wire(name)};`);
+  return new ExpressionSpeller(members.spelling(wires));
+}
+
 /** The flag under which a block's registers are committed. The decoder and its instructions share one. */
 function dirtyFlag({ members }: ModelContext, block: Block): string {
   return block.kind === 'action' ? members.method(block) : 'DECODER';
@@ -103,8 +109,7 @@ export function writeTransferMethods(context: ModelContext): void {
     out.comment(heading, source, origin(at));
     out.block(`private ${members.method(block)}(${parameters.join(', ')}): void {`, () => {
       if (setsFlag) out.line(`this.dirty |= Dirty.${dirtyFlag(context, block)};`);
-      for (const name of hoisted) out.line(`const ${variable(name)} = this.${members.wire(name)};`);
-      writeBody({ ...context, spell: new ExpressionSpeller(members.spelling(hoisted)) }, body);
+      writeBody({ ...context, spell: fetchWires(context, hoisted) }, body);
     });
   }
 }
